@@ -1,0 +1,45 @@
+# shellcheck shell=bash
+# Shared by the scripts: installs missing Debian or Ubuntu packages, and builds. Source it.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(
+  g++ cmake ninja-build pkg-config python3-glad libglfw3-dev libglm-dev libimgui-dev libstb-dev libpng-dev
+  libcli11-dev nlohmann-json3-dev libfmt-dev libegl-dev libgl-dev libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
+  fonts-roboto-unhinted
+)
+# shellcheck disable=SC2034 # Used by the scripts that source this one.
+test_packages=(libgtest-dev python3-pytest python3-numpy python3-pil xvfb xdotool)
+
+# Installs those of its arguments that are missing. Other systems are left to CMake's downloads.
+install_packages() {
+  command -v dpkg-query >/dev/null || return 0
+  local package missing=() as_root=()
+  for package in "$@"; do
+    dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing: ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || { echo "There is no sudo: install those as root, then run this again." >&2 && return 1; }
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# build FOLDER TARGET [CMake options]. Its output goes to standard error.
+build() {
+  local folder=$root/$1 target=$2 generator=()
+  shift 2
+  if [[ ! -f $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
+  if [[ ! -f $folder/compile_commands.json ]] || (($#)); then
+    cmake -S "$root" -B "$folder" "${generator[@]}" "$@" >/dev/null
+  fi
+  cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" >&2
+}
+
+build_vantage() {
+  install_packages "${build_packages[@]}"
+  build build vantage
+}

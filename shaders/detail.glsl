@@ -1,0 +1,44 @@
+// Detail finer than the map's cells. It changes shading only, never the surface.
+//
+// One cube of noise is read at several scales, each four times the last. A pixel starts at the finest
+// scale that it can show without shimmer, so the cost is the same near and far.
+
+uniform sampler3D detail_noise;
+uniform mat4 noise_from_offset;  // From from_eye to repeats of the finest layer. It is turned askew,
+uniform mat4 world_from_noise;   // so that flat ground never meets the same texels twice.
+uniform vec2 pixel_size;         // In finest texels: a constant, and a part per metre of distance.
+
+#ifdef HIGH_QUALITY
+const int DETAIL_LAYERS = 4;
+#else
+const int DETAIL_LAYERS = 2;
+#endif
+const float LAST_LAYER = 5.0;  // Its texels are a quarter of a cell. Coarser than that, the map has real data.
+
+struct Detail {
+  vec3 slope;    // World space; each component about -1..1.
+  float grain;   // The finer layers' value, about -1..1.
+  float blotch;  // The coarser layers'.
+};
+
+// `facing` is the cosine between the normal and the line of sight.
+Detail detail_at(vec3 from_eye, float distance, float facing) {
+  float footprint = (pixel_size.x + pixel_size.y * distance) * inversesqrt(max(facing, 0.02));
+  float level = max(0.5 * log2(footprint), 0.0);
+  float first = floor(level);
+  float fade = level - first;
+  vec3 position = (noise_from_offset * vec4(from_eye, 1.0)).xyz * exp2(-2.0 * first);
+
+  vec4 sum = vec4(0.0);
+  float blotch = 0.0;
+  for (int each = 0; each < DETAIL_LAYERS; ++each) {
+    float weight = each == 0 ? 1.0 - fade : each == DETAIL_LAYERS - 1 ? fade : 1.0;
+    vec4 noise = 2.0 * textureLod(detail_noise, position, 0.0) - 1.0;
+    noise *= weight * step(first + float(each), LAST_LAYER);
+    float coarseness = (float(each) + 1.0 - fade) / float(DETAIL_LAYERS);
+    sum += noise * (1.15 - 0.7 * coarseness);
+    blotch += noise.w * coarseness;
+    position *= 0.25;
+  }
+  return Detail(mat3(world_from_noise) * sum.xyz, sum.w, blotch);
+}

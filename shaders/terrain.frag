@@ -1,0 +1,110 @@
+#version 330 core
+// Colours the ground. All it reads is looked up by position, so the level of detail cannot change it.
+//   SHADING_...  which shading
+//   DETAIL       the patch is near enough for fine detail to show
+//   WATER        some of the patch is under water
+#include "air.glsl"
+#include "analytic.glsl"
+#include "detail.glsl"
+#include "cover.glsl"
+#include "water.glsl"
+
+in vec3 from_eye;
+#ifdef WIREFRAME
+in vec2 in_patch;
+#endif
+#ifdef SHADING_LOD
+flat in float level;
+#endif
+out vec4 pixel;
+
+uniform sampler2D heights;
+uniform sampler2D normals;
+uniform sampler2D light_map;
+uniform vec4 map_from_offset;    // From from_eye.xz to texture coordinates: a scale, then an offset.
+uniform vec4 light_from_offset;  // The same for the light map.
+uniform vec2 normal_stretch;     // The map's present slopes over those the normals were baked for.
+uniform vec2 metres_from_texel;  // From the height texture to metres above the eye: a scale and an offset.
+uniform vec2 height_range;       // The lowest and highest ground, in metres above the eye.
+
+vec2 map_position(vec3 offset) { return offset.xz * map_from_offset.xy + map_from_offset.zw; }
+
+float ground_height() {
+  return textureLod(heights, map_position(from_eye), 0.0).r * metres_from_texel.x + metres_from_texel.y;
+}
+
+vec3 ground_normal() {
+  vec2 lean = (texture(normals, map_position(from_eye)).rg * 255.0 - 128.0) / 127.0;
+  float up = sqrt(max(1.0 - dot(lean, lean), 1e-4));
+  return normalize(vec3(lean.x * normal_stretch.x, up, lean.y * normal_stretch.y));
+}
+
+vec3 natural_colour(vec3 normal) {
+  vec3 sight = line_of_sight(from_eye);
+  float distance = length(sight);
+  vec3 direction = sight / distance;
+  vec3 seen = from_eye;
+  float facing = abs(dot(direction, normal));
+#ifdef WATER
+  // Over water, what is seen is where the line of sight crosses its surface.
+  float depth = water_from_eye - ground_height();
+  float beyond = max(water_from_eye - from_eye.y, 0.0) / max(-direction.y, 1e-4) * step(water_from_eye * (1.0 - parallel_sight.w), 0.0);
+  seen -= beyond * direction;
+  distance -= beyond * (1.0 - parallel_sight.w);
+  if (beyond > 0.0) facing = -direction.y;
+#endif
+
+  vec4 surroundings = textureLod(light_map, seen.xz * light_from_offset.xy + light_from_offset.zw, 0.0);
+  float sun = surroundings.r, sky = surroundings.g, altitude = surroundings.b, moisture = surroundings.a;
+#ifdef DETAIL
+  Detail detail = detail_at(seen, distance, facing);
+#else
+  Detail detail = Detail(vec3(0.0), 0.0, 0.0);
+#endif
+  Cover cover = cover_at(normal, altitude, moisture, detail);
+#ifdef WATER
+  float shore = depth / water_clarity + 0.05 * detail.blotch;
+  cover = blend(cover, Cover(SAND_COLOUR * (1.0 - 0.3 * ramp(-0.05, 0.0, shore) + 0.1 * detail.grain), 0.05), ramp(-0.25, -0.15, shore));
+#endif
+
+  vec3 bumpy = normalize(normal - cover.roughness * (detail.slope - normal * dot(detail.slope, normal)));
+  vec3 bounce = sunlight * max(sun_direction.y, 0.0) * soil_colour * 0.5 * (1.0 - sky);
+  vec3 light = sunlight * sun * max(dot(bumpy, sun_direction), 0.0) + skylight * sky * (0.6 + 0.4 * bumpy.y) + bounce;
+  vec3 colour = cover.colour * light;
+#ifdef WATER
+  // The bed drops away at the map's edge, to meet the open sea.
+  vec2 from_middle = abs(map_position(from_eye) - 0.5);
+  depth *= 1.0 + 0.02 / max(0.499 - max(from_middle.x, from_middle.y), 1e-5);
+  colour = mix(colour, water_colour(colour, max(depth, 0.0), direction, detail, sun), ramp(0.0, 0.03, depth / water_clarity));
+#endif
+  return through_haze(colour, direction, distance * (1.0 - 0.55 * altitude));  // Air thins with height.
+}
+
+void main() {
+  vec3 normal = ground_normal();
+#if defined(SHADING_HEIGHT)
+  float share = (ground_height() - height_range.x) / max(height_range.y - height_range.x, 1e-9);
+  pixel = vec4(legend_colour(share) * hillshade(normal), 1.0);
+#elif defined(SHADING_SLOPE)
+  pixel = vec4(legend_colour(degrees(acos(normal.y)) / 60.0) * mix(1.0, hillshade(normal), 0.4), 1.0);
+#elif defined(SHADING_NORMALS)
+  pixel = vec4(0.5 + 0.5 * normal, 1.0);
+#elif defined(SHADING_DEPTH)
+  // Grey is the very value in the depth buffer. A line marks each doubling of distance.
+  float grey = gl_FragCoord.z;
+  pixel = vec4(mix(vec3(grey), vec3(0.95, 0.55, 0.15), line_at_whole(log2(length(from_eye)))), 1.0);
+#elif defined(SHADING_LOD)
+  pixel = vec4(legend_colour(level / 8.0) * hillshade(normal), 1.0);
+#else
+  pixel = to_screen(natural_colour(normal));
+#endif
+
+#ifdef WIREFRAME
+  float edge = max(max(line_at_whole(in_patch.x), line_at_whole(in_patch.y)), line_at_whole(in_patch.x - in_patch.y));
+  float border = max(line_at_whole(in_patch.x / 8.0), line_at_whole(in_patch.y / 8.0));
+  pixel.rgb = mix(mix(pixel.rgb, vec3(0.04), 0.75 * edge), vec3(1.0, 0.85, 0.4), 0.8 * border);
+#endif
+#ifdef UNDERSIDE
+  if (!gl_FrontFacing) pixel.rgb = vec3(0.24, 0.17, 0.13);  // The underside, where the near plane cuts in.
+#endif
+}

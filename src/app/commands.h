@@ -1,0 +1,15 @@
+// One function a command, each in the file of its name. They throw to fail.
+#pragma once
+
+#include "app/options.h"
+
+namespace vantage {
+
+void window_command(const Options& options);
+void render_command(const Options& options);
+void drive_command(const Options& options);
+void info_command(const Options& options);
+void bench_command(const Options& options);
+void generate_command(const Options& options);
+
+}  // namespace vantage

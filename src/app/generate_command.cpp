@@ -1,0 +1,18 @@
+#include <fmt/format.h>
+
+#include "app/commands.h"
+#include "app/setup.h"
+#include "io/files.h"
+#include "io/image_writer.h"
+#include "terrain/generate.h"
+
+namespace vantage {
+
+void generate_command(const Options& options) {
+  write_file(options.output, encode_png(generate_landscape(options.samples, options.seed)));
+  print_notice(fmt::format("wrote {}; open it with --cell-size {:g} --height-range {:g},{:g} --water 0",
+                           to_utf8(options.output), kGeneratedExtent / (options.samples - 1),
+                           kGeneratedHeights.low, kGeneratedHeights.high));
+}
+
+}  // namespace vantage

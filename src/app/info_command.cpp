@@ -1,0 +1,68 @@
+#include <sstream>
+
+#include "app/commands.h"
+#include "app/json_output.h"
+#include "app/setup.h"
+#include "io/files.h"
+#include "io/map_reader.h"
+
+namespace vantage {
+
+namespace {
+
+void print_heights(const std::filesystem::path& file, const Surface& surface) {
+  constexpr std::uintmax_t kLargestFile = 256 << 20;
+  std::istringstream lines(read_file(file, kLargestFile));
+  std::string heights;
+  int number = 1;
+  for (std::string line; std::getline(lines, line); ++number) {
+    const Numbers position = parse_numbers(line.substr(0, line.find('\r')));
+    if (position.size() != 2) throw FileError(file, fmt::format("line {} must be two numbers, X,Z", number));
+    heights += fmt::format("{:.9g}\n", surface.height_at({position[0], position[1]}));
+  }
+  fmt::print("{}", heights);
+}
+
+}  // namespace
+
+void info_command(const Options& options) {
+  const Scene scene = scene_from(options);
+  Progress unwatched;
+  const std::shared_ptr<const Map> map = read_map(scene.terrain.source, kLargestSide, unwatched);
+  const Surface surface = surface_of(*map, scene.terrain);
+  if (!options.probe_file.empty()) return print_heights(options.probe_file, surface);
+  const Vec2 reach = surface.half_size();
+  if (options.probe && glm::any(glm::greaterThan(glm::abs(*options.probe), reach * (1 + 1e-6)))) {
+    throw UsageError(fmt::format("--probe must be on the map, where x is within {:g} of 0 and z within {:g}",
+                                 reach.x, reach.y));
+  }
+  const Int2 size = surface.field().size();
+  const Vec2 cell = surface.scale().cell;
+  const Box bounds = surface.bounds();
+  const std::vector<std::string> notices = notices_of(*map, scene.terrain);
+
+  if (options.json) {
+    Json json{
+        {"format", map->format}, {"width", size.x},      {"height", size.y}, {"cell_size", to_json(cell)},
+        {"min", bounds.low.y},   {"max", bounds.high.y}, {"voids", 0},       {"notices", notices}};
+    if (options.probe)
+      json["probe"] = {{"height", surface.height_at(*options.probe)},
+                       {"normal", to_json(surface.normal_at(*options.probe))}};
+    for (const std::string& notice : notices) print_notice(notice);
+    print_json(json);
+    return;
+  }
+  fmt::print("format     {}\n", map->format);
+  fmt::print("samples    {} x {}\n", size.x, size.y);
+  fmt::print("cell size  {:g} x {:g} m\n", cell.x, cell.y);
+  fmt::print("extent     {:g} x {:g} m\n", 2 * reach.x, 2 * reach.y);
+  fmt::print("heights    {:g} to {:g} m\n", bounds.low.y, bounds.high.y);
+  if (options.probe) {
+    const Vec3 normal = surface.normal_at(*options.probe) + 0.0;
+    fmt::print("probe      height {:g} m, normal {:.5f}, {:.5f}, {:.5f}\n", surface.height_at(*options.probe),
+               normal.x, normal.y, normal.z);
+  }
+  for (const std::string& notice : notices) fmt::print("note       {}\n", notice);
+}
+
+}  // namespace vantage

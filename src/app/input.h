@@ -1,0 +1,61 @@
+// GLFW's callbacks, gathered into what happened during one frame.
+#pragma once
+
+#include <deque>
+#include <filesystem>
+#include <set>
+#include <vector>
+
+#include "ui/gui.h"
+
+namespace vantage {
+
+struct ButtonEvent {
+  int button = 0;  ///< Left, right or middle: 0, 1, 2.
+  bool pressed = false;
+  double time = 0;  ///< Seconds.
+};
+
+struct KeyPress {
+  int key = 0;  ///< A GLFW_KEY_ value.
+  bool with_control = false;
+};
+
+struct FrameInput {
+  Gui::Pointer pointer;               ///< At the end of the frame.
+  Vec2 motion;                        ///< Screen coordinates moved before the button event, if there is one.
+  std::optional<ButtonEvent> button;  ///< At most one a frame, so that each is seen where it happened.
+  double wheel = 0;
+  std::vector<KeyPress> presses;
+  std::set<int> keys;  ///< Held now, or tapped since the last frame.
+  std::vector<std::filesystem::path> dropped;
+};
+
+/// Make it before the Gui, which then passes each callback on to it.
+class Input {
+ public:
+  explicit Input(const Window& window);
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
+
+  /// Whether anything has happened that take() has not yet given out.
+  [[nodiscard]] bool is_waiting() const { return stirred_ || !mouse_events_.empty(); }
+  FrameInput take();
+
+ private:
+  struct MouseEvent {
+    Vec2 position;
+    std::optional<ButtonEvent> button;
+    double wheel = 0;
+  };
+  static Input& of(GLFWwindow* window);
+  void on_key(int key, int action, int modifiers);
+
+  std::deque<MouseEvent> mouse_events_;
+  Vec2 latest_position_;
+  std::set<int> held_keys_;
+  FrameInput next_;
+  bool stirred_ = true;
+};
+
+}  // namespace vantage

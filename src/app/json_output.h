@@ -1,0 +1,24 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "viewing/math.h"
+
+namespace vantage {
+
+using Json = nlohmann::ordered_json;
+
+template <int Length>
+Json to_json(const glm::vec<Length, double>& vector) {
+  Json numbers = Json::array();
+  for (int each = 0; each < Length; ++each) numbers.push_back(vector[each] + 0.0);  // -0 + 0 is 0.
+  return numbers;
+}
+
+inline void print_json(const Json& json) {
+  fmt::print("{}\n", json.dump(2, ' ', false, Json::error_handler_t::replace));
+}
+
+}  // namespace vantage

@@ -1,0 +1,186 @@
+#include "app/options.h"
+
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+
+namespace vantage {
+namespace {
+
+struct CommandText {
+  const char* name;
+  const char* summary;
+  const char* example;
+};
+
+/// In Command's order.
+constexpr std::array<CommandText, 6> kCommands{{
+    {"", "Drive over terrain, and see the viewing pipeline at work.",
+     "vantage alps.png --cell-size 93 --height-range 454,4810"},
+    {"render", "Draw one frame to a PNG. Needs no display.",
+     "vantage render --eye -3000,2500,9000 --target 0,400,0 -o view.png"},
+    {"drive", "Drive straight on, and print a pose row for each step.",
+     "vantage drive --position 0,0 --heading 90 --speed 20 --seconds 5"},
+    {"info", "Say how a file was read.", "vantage info map.png --probe 100,-250 --json"},
+    {"bench", "Time frames: one view if --eye is given, else a standard route.",
+     "vantage bench --quality fast --frames 60"},
+    {"generate", "Make an eroded landscape, as a 16-bit heightmap.",
+     "vantage generate --seed 7 -o island.png"},
+}};
+
+/// Names an option once in the help, with its form and nothing else.
+class PlainFormatter : public CLI::Formatter {
+ public:
+  PlainFormatter() { column_width(32); }
+  std::string make_option_opts(const CLI::Option* option) const override {
+    return option->get_type_size() == 0 || option->get_positional() ? "" : " " + option->get_type_name();
+  }
+};
+
+std::string overview() {
+  std::string text = "Commands (each has its own --help):\n";
+  for (const CommandText& command : std::span(kCommands).subspan(1))
+    text += fmt::format("  {:<10}{}\n", command.name, command.summary);
+  text += "\nExamples:\n  vantage\n";
+  for (const CommandText& command : kCommands) text += fmt::format("  {}\n", command.example);
+  return text;
+}
+
+CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string& form,
+                      const std::string& help, const std::function<void(const std::string&)>& take) {
+  return app.add_option_function<std::string>(name, take, help)
+      ->type_name(form)
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+CLI::Option* add_path(CLI::App& app, const char* name, const char* form, const char* help,
+                      std::filesystem::path& path) {
+  return add_text(app, name, form, help, [name, &path](const std::string& text) {
+    if (text.empty()) throw UsageError(fmt::format("{} must be a file's name, and is empty", name));
+    path = from_utf8(text);
+  });
+}
+
+template <class T>
+CLI::Option* add_number(CLI::App& app, const char* name, const char* form, const char* help, Interval range,
+                        T& value) {
+  return add_text(app, name, form, help, [=, &value](const std::string& text) {
+    const Numbers parsed = parse_numbers(text);
+    if (parsed.size() != 1 || parsed[0] < range.low || parsed[0] > range.high ||
+        (std::is_integral_v<T> && parsed[0] != std::floor(parsed[0]))) {
+      throw UsageError(fmt::format("{} must be a {}number from {} to {}", name,
+                                   std::is_integral_v<T> ? "whole " : "", range.low, range.high));
+    }
+    value = static_cast<T>(parsed[0]);
+  });
+}
+
+template <int Length>
+CLI::Option* add_point(CLI::App& app, const char* name, const char* form, const char* help,
+                       std::optional<glm::vec<Length, double>>& point) {
+  return add_text(app, name, form, help, [=, &point](const std::string& text) {
+    const Numbers parsed = parse_numbers(text);
+    if (parsed.size() != Length)
+      throw UsageError(fmt::format("{} must be {} numbers, {}", name, Length, form));
+    assign(point, parsed);
+  });
+}
+
+void add_settings(CLI::App& app, Options& options) {
+  for (const Setting& setting : all_settings()) {
+    if (setting.name == "file") continue;
+    CLI::Option* option = nullptr;
+    if (setting.kind == Setting::Kind::kSwitch) {
+      const bool turned = !std::get<bool>(setting.get({}));
+      option = app.add_flag_callback(
+          option_of(setting), [&, turned] { options.overrides.emplace_back(&setting, turned); },
+          setting.help);
+    } else {
+      option = add_text(app, option_of(setting), setting.form, setting.help, [&](const std::string& text) {
+        Scene scratch;
+        setting.set_from_text(scratch, text);
+        options.overrides.emplace_back(&setting, setting.get(scratch));
+      });
+    }
+    option->group(static_cast<char>(std::toupper(setting.group.front())) + setting.group.substr(1));
+  }
+}
+
+void add_command_options(CLI::App& app, Options& options) {
+  const auto add_json = [&] { app.add_flag("--json", options.json, "Print JSON"); };
+  switch (options.command) {
+    case Command::kWindow:
+      app.set_version_flag("--version", "vantage " VANTAGE_VERSION);
+      add_path(app, "--pose-log", "F.csv", "Record a pose row for each frame drawn", options.pose_log);
+      break;
+    case Command::kRender:
+      add_path(app, "-o,--output", "F.png", "Where to write the picture", options.output)->required();
+      add_path(app, "--depth", "F.pfm", "Also write the depth buffer", options.depth_output);
+      app.add_flag("--ui", options.with_panels, "Include the panels");
+      break;
+    case Command::kDrive:
+      add_number(app, "--seconds", "S", "How long to drive", {0, 86400}, options.seconds)->required();
+      add_number(app, "--fps", "N", "Steps a second; default 60", {0.01, 10000}, options.fps);
+      break;
+    case Command::kInfo:
+      add_point(app, "--probe", "X,Z", "Also give the surface's height and normal here", options.probe);
+      add_path(app, "--probe-file", "F.csv", "Print only the surface's height at each X,Z line of a file",
+               options.probe_file);
+      add_json();
+      break;
+    case Command::kBench:
+      add_number(app, "--frames", "N", "How many frames to time; default 120", {1, 1e6},
+                 options.bench_frames);
+      add_json();
+      break;
+    case Command::kGenerate:
+      add_path(app, "-o,--output", "F.png", "Where to write the heightmap", options.output)->required();
+      add_number(app, "--seed", "N", "Which landscape; default 1", {0, 4294967295.0}, options.seed);
+      add_number(app, "--samples", "N", "Samples along a side; default 1025", {2, kLargestSide},
+                 options.samples);
+      return;
+  }
+  add_path(app, "FILE", "FILE", "A heightmap; without it, the built-in landscape", options.file);
+  add_settings(app, options);
+}
+
+}  // namespace
+
+bool Options::gives(std::string_view setting) const {
+  return std::ranges::any_of(overrides, [&](const auto& given) { return given.first->name == setting; });
+}
+
+std::string option_of(const Setting& setting) {
+  const bool on_by_default = setting.kind == Setting::Kind::kSwitch && std::get<bool>(setting.get({}));
+  return (on_by_default ? "--no-" : "--") + setting.name;
+}
+
+std::optional<Options> parse_options(std::vector<std::string> arguments) {
+  Options options;
+  std::string name = "vantage";
+  for (std::size_t each = 1; each < kCommands.size() && !arguments.empty(); ++each) {
+    if (arguments.front() != kCommands[each].name) continue;
+    options.command = static_cast<Command>(each);
+    name += " " + arguments.front();
+    arguments.erase(arguments.begin());
+    break;
+  }
+  const CommandText& command = kCommands[static_cast<std::size_t>(options.command)];
+  CLI::App app(command.summary, name);
+  app.formatter(std::make_shared<PlainFormatter>());
+  app.footer(options.command == Command::kWindow ? overview()
+                                                 : fmt::format("Example:\n  {}", command.example));
+  add_command_options(app, options);
+  try {
+    std::ranges::reverse(arguments);  // CLI11 takes them last first.
+    app.parse(arguments);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(fmt::format("{}; see '{} --help'", error.what(), name));
+  }
+  return options;
+}
+
+}  // namespace vantage

@@ -1,0 +1,46 @@
+// The command line, parsed.
+#pragma once
+
+#include <cstdint>
+
+#include "scene/settings.h"
+
+namespace vantage {
+
+/// Wrong usage: exit status 2.
+class UsageError : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+enum class Command { kWindow, kRender, kDrive, kInfo, kBench, kGenerate };
+
+struct Options {
+  Command command = Command::kWindow;
+  std::filesystem::path file;
+  /// The scene settings that were given, already checked one by one.
+  std::vector<std::pair<const Setting*, SettingValue>> overrides;
+
+  std::filesystem::path output;
+  std::filesystem::path depth_output;
+  std::filesystem::path pose_log;
+  bool with_panels = false;
+  bool json = false;
+  std::optional<Vec2> probe;
+  std::filesystem::path probe_file;
+  double seconds = 0;
+  double fps = 60;
+  int bench_frames = 120;
+  std::uint32_t seed = 1;
+  int samples = 1025;
+
+  [[nodiscard]] bool gives(std::string_view setting) const;
+};
+
+/// Empty if it has answered --help or --version. Throws UsageError and InvalidSetting.
+std::optional<Options> parse_options(std::vector<std::string> arguments);
+
+/// How a setting is written on the command line, such as "--fov" or "--no-cull".
+std::string option_of(const Setting& setting);
+
+}  // namespace vantage

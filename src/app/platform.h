@@ -1,0 +1,13 @@
+// Every call that differs between operating systems.
+#pragma once
+
+namespace vantage {
+
+/// Sets the process up. Call it first.
+void prepare_process();
+/// Gives the system back what loading a map used and freed.
+void release_freed_memory();
+
+double peak_memory_mb();
+
+}  // namespace vantage

@@ -1,0 +1,24 @@
+// What every command does first: from options to a scene, and from a scene to a stage.
+#pragma once
+
+#include "app/options.h"
+#include "gl/context.h"
+#include "scene/stage.h"
+
+namespace vantage {
+
+/// The scene that FILE gives, with the options laid over it. Throws InvalidSetting if it makes no sense.
+Scene scene_from(const Options& options);
+
+/// Reads the scene's map, and prints what had to be guessed.
+Stage load_stage(const Scene& scene, int largest_side = kLargestSide);
+
+/// Throws UsageError if the driver cannot draw this scene.
+void check_driver(const Scene& scene, const Driver& driver);
+/// The most samples along a side of a map that this driver can hold.
+inline int largest_side(const Driver& driver) { return std::min(kLargestSide, driver.largest_texture); }
+
+/// One line on standard error.
+void print_notice(std::string_view line);
+
+}  // namespace vantage

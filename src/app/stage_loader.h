@@ -1,0 +1,31 @@
+#pragma once
+
+#include <future>
+
+#include "render/ground_textures.h"
+#include "ui/workbench.h"
+
+namespace vantage {
+
+/// Brings a scene to the point where it can be drawn, without holding up the window's thread.
+class StageLoader {
+ public:
+  struct Result {
+    Stage stage;
+    std::unique_ptr<GroundTextures> ground;
+  };
+
+  StageLoader(const Scene& scene, int largest_side);
+
+  /// Call it every frame until it gives the result. It throws whatever reading threw.
+  std::optional<Result> poll();
+  [[nodiscard]] Loading status() const;
+
+ private:
+  std::string name_;
+  Progress progress_;
+  std::future<Stage> reading_;  ///< After progress_, which its thread writes to.
+  Result result_;
+};
+
+}  // namespace vantage

@@ -1,0 +1,166 @@
+#include "app/viewer.h"
+
+#include <GLFW/glfw3.h>
+
+#include "app/platform.h"
+#include "app/pose_row.h"
+#include "app/setup.h"
+#include "io/files.h"
+
+namespace vantage {
+namespace {
+
+constexpr double kStillSeconds = 0.35;  // After this long unchanged, a draft gives way to the full picture.
+constexpr double kLongestFrameSeconds = 0.5;
+constexpr std::size_t kFramesPlotted = 120;
+
+}  // namespace
+
+Viewer::Viewer(const Scene& scene, const Options& options)
+    : window_(glm::min(scene.picture.size, kLargestSide), Window::Visibility::kShown),
+      driver_(query_driver()),
+      input_(window_),
+      gui_(&window_),
+      pose_log_path_(options.pose_log) {
+  check_driver(scene, driver_);
+  if (!pose_log_path_.empty()) {
+    pose_log_.open(pose_log_path_);
+    pose_log_ << kPoseHeader << std::flush;
+    if (!pose_log_) throw FileError(pose_log_path_, "cannot be written; choose another place");
+  }
+  loader_ = std::make_unique<StageLoader>(scene, largest_side(driver_));
+}
+
+void Viewer::run() {
+  while (glfwWindowShouldClose(window_.handle()) == GLFW_FALSE && !controls_.wants_to_quit()) {
+    const Int2 size = window_.framebuffer_size();
+    if (size.x > 0 && size.y > 0) {
+      frame(glm::min(size, driver_.largest_image));
+      wait_for_work();
+    } else {
+      glfwWaitEvents();
+      since_frame_ = {};
+    }
+  }
+}
+
+void Viewer::wait_for_work() {
+  glfwPollEvents();
+  if (frames_owed_ > 0) return;
+  const bool has_timer =
+      loader_ || is_baking_ || shown_as_draft_ || (bench_.message && !bench_.message->is_error);
+  if (has_timer && !input_.is_waiting()) {
+    glfwWaitEventsTimeout(0.05);
+    return;
+  }
+  while (!input_.is_waiting() && glfwWindowShouldClose(window_.handle()) == GLFW_FALSE) glfwWaitEvents();
+  since_frame_ = {};  // Time asleep moves nothing.
+}
+
+void Viewer::frame(Int2 size) {
+  const double seconds = std::min(since_frame_.seconds(), kLongestFrameSeconds);
+  since_frame_ = {};
+  frames_owed_ = input_.is_waiting() ? kSettlingFrames : frames_owed_ - 1;
+  const FrameInput input = input_.take();
+  gui_.begin_frame(size, input.pointer);
+  poll_loader();
+
+  bool drew_ground = false;
+  if (ground_) {
+    move_camera(input, seconds);
+    if (std::exchange(bench_.wants_screenshot, false)) save_screenshot(size);
+    drew_ground = update_picture(size);
+    renderer_.present(0);
+  } else {
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+  }
+
+  if (bench_.message && !bench_.message->is_error && (bench_.message->seconds_left -= seconds) < 0)
+    bench_.message.reset();
+  const Frame drawn_from = bench_.stage.camera.frame;
+  Gui::end_frame(bench_);
+  glfwSwapBuffers(window_.handle());
+  record_frame(since_frame_.milliseconds(), drew_ground);
+  if (ground_ && pose_log_.is_open()) {
+    pose_log_ << pose_row(since_start_.seconds(), drawn_from, shown_->shot.surface) << std::flush;
+    if (!pose_log_) throw FileError(pose_log_path_, "cannot be written; is the disk full?");
+  }
+}
+
+void Viewer::poll_loader() {
+  if (!loader_) return;
+  std::optional<StageLoader::Result> loaded = loader_->poll();
+  bench_.loading = loader_->status();
+  if (!loaded) return;
+  loader_.reset();
+  bench_.loading.reset();
+  bench_.stage = std::move(loaded->stage);
+  ground_ = std::move(loaded->ground);
+  for (const std::string& notice : notices_of(*bench_.stage.map, bench_.stage.scene.terrain))
+    print_notice(notice);
+  const std::filesystem::path& file = bench_.stage.scene.terrain.source.file;
+  glfwSetWindowTitle(window_.handle(),
+                     (file.empty() ? "Vantage" : bench_.stage.map->name + " - Vantage").c_str());
+  release_freed_memory();
+  keep_awake();
+}
+
+void Viewer::move_camera(const FrameInput& input, double seconds) {
+  Stage& stage = bench_.stage;
+  const Intent intent = controls_.interpret(input, {window_.pixels_per_point(), gui_.scale()}, bench_);
+  const CameraState before = stage.camera;
+  stage.camera = advance(before, intent, seconds, stage.surface(), stage.rules());
+  if (stage.camera != before || intent != Intent{}) keep_awake();
+}
+
+bool Viewer::update_picture(Int2 size) {
+  const Stage& stage = bench_.stage;
+  is_baking_ = !ground_->update(stage.surface(), stage.scene.look.sun);
+  const Subject wanted{make_shot(stage, size), ground_->revision(), bench_.freeze_selection};
+  bench_.view = wanted.shot.view;
+  if (wanted != shown_) {
+    shown_ = wanted;
+    since_change_ = {};
+    shown_as_draft_ = driver_.is_software && stage.scene.picture.quality == Quality::kAuto;
+    keep_awake();
+  } else if (shown_as_draft_ && since_change_.seconds() > kStillSeconds) {
+    shown_as_draft_ = false;
+  } else {
+    return false;
+  }
+  draw_picture(shown_as_draft_ ? governor_.draft(wanted.shot) : wanted.shot);
+  return true;
+}
+
+void Viewer::draw_picture(const Shot& shot) {
+  renderer_.freeze_selection(bench_.freeze_selection);
+  bench_.counts = renderer_.draw(shot, *ground_);
+  bench_.resolution = shot.resolution;
+  bench_.lod_error = shot.lod_error();
+}
+
+void Viewer::save_screenshot(Int2 size) {
+  draw_picture(make_shot(bench_.stage, size));
+  try {
+    const std::filesystem::path path =
+        write_numbered_file("vantage", "png", encode_png(renderer_.read_picture()));
+    bench_.message = {"Saved " + to_utf8(std::filesystem::absolute(path))};
+    print_notice(bench_.message->text);
+  } catch (const FileError& error) {
+    bench_.message = {.text = error.what(), .is_error = true};
+  }
+}
+
+void Viewer::record_frame(double milliseconds, bool drew_ground) {
+  if (!drew_ground) return;
+  if (shown_as_draft_) governor_.record(milliseconds);
+  if (!shown_as_draft_ && frames_owed_ <= 0) {
+    since_frame_ = {};  // A slow still picture must not make the next move jump.
+    frames_owed_ = 1;   // Shows its time.
+  }
+  bench_.frame_ms.push_back(static_cast<float>(milliseconds));
+  if (bench_.frame_ms.size() > kFramesPlotted) bench_.frame_ms.pop_front();
+}
+
+}  // namespace vantage

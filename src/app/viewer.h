@@ -1,0 +1,67 @@
+#pragma once
+
+#include <fstream>
+
+#include "app/controls.h"
+#include "app/options.h"
+#include "app/quality_governor.h"
+#include "app/stage_loader.h"
+#include "app/stopwatch.h"
+
+namespace vantage {
+
+/// The window and its loop. Each frame, data flows one way:
+///
+///     input -> intent -> camera -> matrices -> chosen patches -> passes -> panels
+///
+/// The ground is drawn again only when its Shot changes, and with nothing to do the loop sleeps.
+class Viewer {
+ public:
+  Viewer(const Scene& scene, const Options& options);
+  void run();
+
+ private:
+  void wait_for_work();
+  void frame(Int2 size);
+  void poll_loader();
+  void move_camera(const FrameInput& input, double seconds);
+  /// True if it drew the ground anew.
+  bool update_picture(Int2 size);
+  void draw_picture(const Shot& shot);
+  void save_screenshot(Int2 size);
+  void record_frame(double milliseconds, bool drew_ground);
+  void keep_awake() { frames_owed_ = kSettlingFrames; }
+
+  static constexpr int kSettlingFrames = 3;  ///< ImGui needs a few frames to answer an event.
+
+  Window window_;  ///< First, so that it outlives every GL object.
+  Driver driver_;
+  Input input_;
+  Gui gui_;
+  Renderer renderer_;
+  Controls controls_;
+  QualityGovernor governor_;
+  Workbench bench_;
+  std::unique_ptr<GroundTextures> ground_;
+  std::unique_ptr<StageLoader> loader_;
+
+  /// What the picture on screen shows.
+  struct Subject {
+    Shot shot;
+    int ground_revision = 0;
+    bool frozen = false;
+    bool operator==(const Subject&) const = default;
+  };
+  std::optional<Subject> shown_;
+  bool shown_as_draft_ = false;
+  Stopwatch since_change_;
+
+  bool is_baking_ = false;
+  int frames_owed_ = kSettlingFrames;
+  Stopwatch since_start_;
+  Stopwatch since_frame_;
+  std::filesystem::path pose_log_path_;
+  std::ofstream pose_log_;
+};
+
+}  // namespace vantage

@@ -1,0 +1,15 @@
+#include "app/commands.h"
+#include "app/setup.h"
+#include "app/viewer.h"
+#include "io/files.h"
+
+namespace vantage {
+
+void window_command(const Options& options) {
+  const Scene scene = scene_from(options);
+  // A mistyped name should not flash a window up first.
+  if (!scene.terrain.source.file.empty()) readable_size(scene.terrain.source.file);
+  Viewer(scene, options).run();
+}
+
+}  // namespace vantage

@@ -1,0 +1,98 @@
+// The camera as a pure function: (state, what the user wants, time step) -> state.
+// Whatever the input, the eye stays above the ground and the picture stays the right way up.
+#pragma once
+
+#include <optional>
+
+#include "terrain/surface.h"
+#include "viewing/frames.h"
+
+namespace vantage {
+
+enum class CameraMode { kDrive, kFly, kOrbit };
+
+/// Which of the ground's properties a driven camera takes on.
+struct Following {
+  bool height = true;
+  bool pitch = true;
+  bool roll = true;
+
+  bool operator==(const Following&) const = default;
+};
+
+struct CameraRules {
+  double eye_height = 2;  ///< Metres straight above the surface, when driving.
+  double speed = 10;      ///< Metres a second on the map, at full throttle.
+  Following following;
+};
+
+/// What the user asks of the camera during one time step.
+struct Intent {
+  Vec3 throttle;                    ///< Right, up and forward, as multiples of the rules' speed.
+  double steer = 0;                 ///< -1..1, positive to the right.
+  Vec2 look;                        ///< Degrees to turn right and up, at once.
+  double zoom = 0;                  ///< Wheel notches toward the subject. Orbit only.
+  std::optional<Vec3> destination;  ///< A point on the ground to travel to.
+
+  bool operator==(const Intent&) const = default;
+};
+
+/// An eased trip to a destination, in an arc over the ground between.
+struct Journey {
+  Vec3 from, to;   ///< Of the eye, or of an orbit's subject.
+  double arc = 0;  ///< Metres above the straight line, half way.
+  double first_heading = 0;
+  double turn = 0;      ///< Degrees of heading gained on the way.
+  double progress = 0;  ///< 0..1.
+
+  bool operator==(const Journey&) const = default;
+};
+
+/// What only a driven camera needs.
+struct Vehicle {
+  double pan = 0, tilt = 0;   ///< Degrees that the head is turned right and up on the body.
+  double altitude = 0;        ///< The eye's y while it does not follow the ground's height.
+  Vec3 felt_normal{0, 1, 0};  ///< The ground's normal after one smoothing stage,
+  Vec3 normal{0, 1, 0};       ///< and after two.
+
+  /// How far the view was from the driving pose when driving began, and the share (1..0) still left.
+  double drop = 0, pitch_offset = 0, roll_offset = 0;
+  double unsettled = 0;
+
+  bool operator==(const Vehicle&) const = default;
+};
+
+struct CameraState {
+  CameraMode mode = CameraMode::kDrive;
+  Frame frame;        ///< The result: where the camera is and how it is turned.
+  Attitude attitude;  ///< Of the vehicle's body when driving, and otherwise of the camera.
+  Vec3 velocity;      ///< Right, up and forward, in metres a second.
+  double turn_rate = 0;
+  /// Metres along the gaze to what is looked at: the pivot of an orbit, and the depth at which a
+  /// parallel projection has the same scale as the perspective one.
+  double subject_distance = 1;
+  bool as_given = false;  ///< The frame is someone's exact pose. No rule touches it until input comes.
+  std::optional<Journey> journey;
+  Vehicle vehicle;
+
+  [[nodiscard]] Vec3 subject() const { return frame.origin + subject_distance * frame.forward(); }
+  bool operator==(const CameraState&) const = default;
+};
+
+/// A camera at rest on the ground.
+CameraState start_driving(const Surface& surface, const CameraRules& rules, const Vec2& position,
+                          double heading);
+/// A camera at exactly this pose. Requires defines_frame(look_at).
+CameraState start_looking(const LookAt& look_at, CameraMode mode);
+
+/// The same view under another mode's rules. Driving then eases down to the ground.
+CameraState switch_mode(CameraState state, CameraMode mode, const Surface& surface, const CameraRules& rules);
+/// Takes the ground in the middle of the view as the subject.
+CameraState focus_on_ground(CameraState state, const Surface& surface);
+
+/// The state `seconds` later. Without input it comes to rest exactly, so a caller can tell when to stop
+/// drawing.
+CameraState advance(CameraState state, const Intent& intent, double seconds, const Surface& surface,
+                    const CameraRules& rules);
+
+}  // namespace vantage

@@ -1,0 +1,26 @@
+// Defaults that suit a map: how high the eye is, how fast it moves, and where it starts.
+#pragma once
+
+#include <functional>
+
+#include "terrain/surface.h"
+
+namespace vantage {
+
+/// A person's height on a finely sampled map; higher on a coarse one, whose triangles would fill the view.
+double suitable_eye_height(const Surface& surface);
+/// Metres a second: brisk against the ground below, yet the map takes minutes to cross.
+double suitable_speed(const Surface& surface, double eye_height);
+
+struct Viewpoint {
+  Vec2 position;
+  double heading = 0;
+};
+
+/// Gentle, dry ground with a clear view of the highest summit, among the places that `is_real` accepts.
+Viewpoint find_viewpoint(const Surface& surface, double eye_height, const std::function<bool(Vec2)>& is_real);
+
+/// The map position of a highest sample.
+Vec2 find_summit(const Surface& surface);
+
+}  // namespace vantage

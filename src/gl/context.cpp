@@ -1,0 +1,139 @@
+#include "gl/context.h"
+
+#include <GLFW/glfw3.h>
+#include <fmt/format.h>
+#include <glad/gl.h>
+#ifdef VANTAGE_HAS_EGL
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#endif
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+namespace vantage {
+namespace {
+
+constexpr const char* kNeedsNewerGl =
+    "OpenGL 3.3 is not available; update the graphics driver, or install Mesa and set "
+    "LIBGL_ALWAYS_SOFTWARE=1";
+
+bool load_gl(GLADloadfunc loader) {
+  if (gladLoadGL(loader) < GLAD_MAKE_VERSION(3, 3)) return false;
+  // Rows are packed tightly. With GL's default of 4, one-channel images of odd width would skew.
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+  glPixelStorei(GL_PACK_ALIGNMENT, 1);
+  return true;
+}
+
+#ifdef VANTAGE_HAS_EGL
+void close_egl(EGLDisplay display) {
+  eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+  eglTerminate(display);
+}
+
+/// The display of a context that is now current, or null.
+EGLDisplay open_egl() {
+  constexpr std::array<EGLint, 7> kAttributes{EGL_CONTEXT_MAJOR_VERSION,
+                                              3,
+                                              EGL_CONTEXT_MINOR_VERSION,
+                                              3,
+                                              EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                                              EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                                              EGL_NONE};
+  EGLDisplay display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr);
+  if (display == EGL_NO_DISPLAY || eglInitialize(display, nullptr, nullptr) == EGL_FALSE) return nullptr;
+  eglBindAPI(EGL_OPENGL_API);
+  EGLContext context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, kAttributes.data());
+  if (context != EGL_NO_CONTEXT &&
+      eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context) == EGL_TRUE &&
+      load_gl(eglGetProcAddress)) {
+    return display;
+  }
+  close_egl(display);
+  return nullptr;
+}
+#else
+void close_egl(void* /*display*/) {}
+void* open_egl() { return nullptr; }
+#endif
+
+int gl_integer(GLenum name) {
+  GLint value = 0;
+  glGetIntegerv(name, &value);
+  return value;
+}
+
+}  // namespace
+
+Window::Window(Int2 size, Visibility visibility) {
+  const bool shown = visibility == Visibility::kShown;
+  glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+  if (glfwInit() == GLFW_FALSE) {
+    throw std::runtime_error(
+        shown
+            ? "there is no display to open a window on; use 'vantage render -o view.png' to draw without one"
+            : kNeedsNewerGl);
+  }
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+  glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+  glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+  glfwWindowHint(GLFW_VISIBLE, shown ? GLFW_TRUE : GLFW_FALSE);
+  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+  glfwWindowHint(GLFW_DEPTH_BITS, 0);  // The renderer has a depth buffer of its own.
+  glfwWindowHint(GLFW_STENCIL_BITS, 0);
+  glfwWindowHintString(GLFW_X11_CLASS_NAME, "vantage");
+  glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "vantage");
+  handle_ = glfwCreateWindow(size.x, size.y, "Vantage", nullptr, nullptr);
+  if (handle_ != nullptr) glfwMakeContextCurrent(handle_);
+  if (handle_ == nullptr || !load_gl(glfwGetProcAddress)) {
+    glfwTerminate();
+    throw std::runtime_error(kNeedsNewerGl);
+  }
+  glfwSwapInterval(1);
+}
+
+Window::~Window() { glfwTerminate(); }
+
+Int2 Window::framebuffer_size() const {
+  Int2 size(0);
+  if (glfwGetWindowAttrib(handle_, GLFW_ICONIFIED) == GLFW_FALSE)
+    glfwGetFramebufferSize(handle_, &size.x, &size.y);
+  return size;
+}
+
+Vec2 Window::pixels_per_point() const {
+  Int2 points;
+  glfwGetWindowSize(handle_, &points.x, &points.y);
+  return Vec2(glm::max(framebuffer_size(), 1)) / Vec2(glm::max(points, 1));
+}
+
+float Window::content_scale() const {
+  float scale = 1;
+  glfwGetWindowContentScale(handle_, &scale, nullptr);
+  return std::clamp(scale, 1.0F, 4.0F);
+}
+
+OffscreenContext::OffscreenContext() : egl_display_(open_egl()) {
+  if (egl_display_ == nullptr)
+    hidden_window_ = std::make_unique<Window>(Int2(16), Window::Visibility::kHidden);
+}
+
+OffscreenContext::~OffscreenContext() {
+  if (egl_display_ != nullptr) close_egl(egl_display_);
+}
+
+Driver query_driver() {
+  constexpr std::array kSoftwareNames{"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"};
+  const std::string renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  const int largest_texture = gl_integer(GL_MAX_TEXTURE_SIZE);
+  return {.renderer = renderer,
+          .is_software = std::ranges::any_of(
+              kSoftwareNames, [&](const char* name) { return renderer.find(name) != std::string::npos; }),
+          .largest_texture = largest_texture,
+          .largest_image = std::min(largest_texture, gl_integer(GL_MAX_RENDERBUFFER_SIZE))};
+}
+
+}  // namespace vantage

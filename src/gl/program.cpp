@@ -1,0 +1,76 @@
+#include "gl/program.h"
+
+#include <array>
+
+namespace vantage {
+namespace {
+
+using Log = std::array<char, 4096>;
+
+template <GlKind Kind>
+GlObject<Kind> compile(const ShaderSource& source) {
+  GlObject<Kind> shader;
+  const char* text = source.text().c_str();
+  glShaderSource(shader.name(), 1, &text, nullptr);
+  glCompileShader(shader.name());
+  GLint compiled = GL_FALSE;
+  glGetShaderiv(shader.name(), GL_COMPILE_STATUS, &compiled);
+  if (compiled == GL_FALSE) {
+    Log log{};
+    glGetShaderInfoLog(shader.name(), static_cast<GLsizei>(log.size()), nullptr, log.data());
+    throw ShaderError(source.with_file_names(log.data()));
+  }
+  return shader;
+}
+
+}  // namespace
+
+Program::Program(const ShaderSource& vertex, const ShaderSource& fragment) {
+  const auto vertex_shader = compile<GlKind::kVertexShader>(vertex);
+  const auto fragment_shader = compile<GlKind::kFragmentShader>(fragment);
+  glAttachShader(program_.name(), vertex_shader.name());
+  glAttachShader(program_.name(), fragment_shader.name());
+  glLinkProgram(program_.name());
+  GLint linked = GL_FALSE;
+  glGetProgramiv(program_.name(), GL_LINK_STATUS, &linked);
+  if (linked == GL_FALSE) {
+    Log log{};
+    glGetProgramInfoLog(program_.name(), static_cast<GLsizei>(log.size()), nullptr, log.data());
+    throw ShaderError(vertex.name() + " and " + fragment.name() + " do not link: " + log.data());
+  }
+}
+
+void Program::set(const char* uniform, int value) const { glUniform1i(location(uniform), value); }
+
+void Program::set(const char* uniform, double value) const {
+  glUniform1f(location(uniform), static_cast<float>(value));
+}
+
+void Program::set(const char* uniform, const Vec2& value) const {
+  const glm::vec2 floats = value;
+  glUniform2fv(location(uniform), 1, &floats.x);
+}
+
+void Program::set(const char* uniform, const Vec3& value) const {
+  const glm::vec3 floats = value;
+  glUniform3fv(location(uniform), 1, &floats.x);
+}
+
+void Program::set(const char* uniform, const Vec4& value) const {
+  const glm::vec4 floats = value;
+  glUniform4fv(location(uniform), 1, &floats.x);
+}
+
+void Program::set(const char* uniform, const Mat4& value) const {
+  const glm::mat4 floats = value;
+  glUniformMatrix4fv(location(uniform), 1, GL_FALSE, &floats[0].x);
+}
+
+void Program::set_texture(const char* uniform, int unit, const Texture& texture, GLenum target) const {
+  glActiveTexture(GL_TEXTURE0 + unit);
+  glBindTexture(target, texture.name());
+  glActiveTexture(GL_TEXTURE0);
+  set(uniform, unit);
+}
+
+}  // namespace vantage

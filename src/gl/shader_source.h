@@ -1,0 +1,39 @@
+// GLSL with its #include lines filled in, remembering where each line came from.
+#pragma once
+
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace vantage {
+
+/// what() gives the file, the line and the compiler's words.
+class ShaderError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The text of the shader file with this name.
+using ShaderReader = std::function<std::string(const std::string& name)>;
+
+class ShaderSource {
+ public:
+  /// Each of `defines` becomes a #define after the #version line. A file is included once at most.
+  ShaderSource(const std::string& name, const std::vector<std::string>& defines, const ShaderReader& read);
+
+  [[nodiscard]] const std::string& name() const { return files_.front(); }
+  [[nodiscard]] const std::string& text() const { return text_; }
+  /// A compiler's log with its line numbers turned into "file:line".
+  [[nodiscard]] std::string with_file_names(const std::string& log) const;
+
+ private:
+  void append_file(const std::string& name, const std::vector<std::string>& defines,
+                   const ShaderReader& read);
+
+  std::string text_;
+  std::vector<std::string> files_;
+  std::vector<std::string> origins_;  ///< "file:line" for each line of the text.
+};
+
+}  // namespace vantage

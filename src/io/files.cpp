@@ -1,0 +1,111 @@
+#include "io/files.h"
+
+#include <fmt/format.h>
+
+#include <cerrno>
+#include <fstream>
+#include <random>
+
+#include "scene/setting_value.h"
+
+namespace vantage {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string last_system_error() { return std::generic_category().message(errno); }
+
+FileError write_error(const fs::path& path, const std::string& cause) {
+  return {path, fmt::format("cannot be written ({}); choose another place", cause)};
+}
+
+void write_stream(const fs::path& destination, const fs::path& shown_as, std::string_view bytes) {
+  std::ofstream stream(destination, std::ios::binary);
+  stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+  stream.close();
+  if (!stream) throw write_error(shown_as, last_system_error());
+}
+
+}  // namespace
+
+FileError::FileError(const fs::path& path, std::string_view problem)
+    : std::runtime_error(fmt::format("{}: {}", to_utf8(path), problem)) {}
+
+std::uintmax_t readable_size(const fs::path& path) {
+  std::error_code error;
+  const fs::file_status status = fs::status(path, error);
+  if (status.type() == fs::file_type::not_found)
+    throw FileError(path, "no such file; check the name and the folder");
+  if (error) throw FileError(path, fmt::format("cannot be read ({})", error.message()));
+  if (fs::is_directory(status)) throw FileError(path, "is a folder; name a file in it");
+  if (!fs::is_regular_file(status))
+    throw FileError(path, "is not a regular file; save the data to one first");
+  const std::uintmax_t size = fs::file_size(path);
+  if (size == 0) throw FileError(path, "is empty; copy or download it again");
+  return size;
+}
+
+std::string read_start(const fs::path& path, std::uintmax_t count) {
+  std::string bytes(std::min(readable_size(path), count), '\0');
+  std::ifstream stream(path, std::ios::binary);
+  if (!stream.read(bytes.data(), static_cast<std::streamsize>(bytes.size()))) {
+    throw FileError(path, fmt::format("cannot be read ({})", last_system_error()));
+  }
+  return bytes;
+}
+
+std::string read_file(const fs::path& path, std::uintmax_t limit) {
+  const std::uintmax_t size = readable_size(path);
+  if (size > limit)
+    throw FileError(path, fmt::format("is {} bytes, and the limit for its kind is {}", size, limit));
+  return read_start(path, size);
+}
+
+PendingFile::PendingFile(const fs::path& path) : path_(path) {
+  std::error_code error;
+  if (fs::is_directory(path, error)) throw FileError(path, "is a folder; name a file in it");
+  if (fs::exists(path, error)) {
+    // A rename would replace even a read-only file, and would replace a link and not what it points to.
+    if (!std::ofstream(path, std::ios::app)) throw write_error(path, last_system_error());
+    path_ = fs::canonical(path);
+  }
+  temporary_ = path_.parent_path() / fmt::format(".vantage-{:08x}.part", std::random_device()());
+  if (!std::ofstream(temporary_)) throw write_error(path, last_system_error());
+}
+
+PendingFile::~PendingFile() {
+  std::error_code ignored;
+  fs::remove(temporary_, ignored);
+}
+
+void PendingFile::commit() {
+  std::error_code error;
+  if (const fs::file_status old = fs::status(path_, error); !error)
+    fs::permissions(temporary_, old.permissions(), error);
+  fs::rename(temporary_, path_, error);
+  if (error) throw write_error(path_, error.message());
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+  std::error_code ignored;
+  if (fs::is_other(path, ignored)) {  // A pipe or a device is written to, never replaced.
+    write_stream(path, path, bytes);
+    return;
+  }
+  PendingFile file(path);
+  write_stream(file.temporary(), path, bytes);
+  file.commit();
+}
+
+fs::path write_numbered_file(const fs::path& stem, std::string_view extension, std::string_view bytes) {
+  for (int number = 1;; ++number) {
+    fs::path path = stem;
+    path += fmt::format("-{:04}.{}", number, extension);
+    std::error_code ignored;
+    if (fs::exists(fs::symlink_status(path, ignored))) continue;
+    write_file(path, bytes);
+    return path;
+  }
+}
+
+}  // namespace vantage

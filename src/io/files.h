@@ -1,0 +1,55 @@
+// Whole files in and out. Failures throw FileError.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace vantage {
+
+/// what() is one line: the file, the cause and, where there is one, the way out.
+class FileError : public std::runtime_error {
+ public:
+  FileError(const std::filesystem::path& path, std::string_view problem);
+};
+
+/// What a decoder throws. It sees only bytes, so its caller adds the file's name.
+class FormatError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The size in bytes of a regular file that is not empty.
+std::uintmax_t readable_size(const std::filesystem::path& path);
+/// The file's first `count` bytes, or all of a shorter one.
+std::string read_start(const std::filesystem::path& path, std::uintmax_t count);
+/// A file larger than `limit` bytes is refused unread.
+std::string read_file(const std::filesystem::path& path, std::uintmax_t limit);
+
+/// A temporary file beside `path` that takes its name only on commit(), and is otherwise removed. So a
+/// failed or interrupted write leaves whatever was at `path` as it was.
+class PendingFile {
+ public:
+  explicit PendingFile(const std::filesystem::path& path);
+  PendingFile(const PendingFile&) = delete;
+  PendingFile& operator=(const PendingFile&) = delete;
+  ~PendingFile();
+
+  [[nodiscard]] const std::filesystem::path& temporary() const { return temporary_; }
+  void commit();
+
+ private:
+  std::filesystem::path path_;
+  std::filesystem::path temporary_;
+};
+
+/// Replaces the file in one step, or not at all.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+/// Creates the first of STEM-0001.EXT, STEM-0002.EXT ... that does not exist yet, and returns its name.
+std::filesystem::path write_numbered_file(const std::filesystem::path& stem, std::string_view extension,
+                                          std::string_view bytes);
+
+}  // namespace vantage

@@ -1,0 +1,106 @@
+#include "render/ground_textures.h"
+
+#include <chrono>
+
+namespace vantage {
+
+using namespace std::chrono_literals;
+
+template <class T>
+void GroundTextures::queue_upload(GLuint texture, int level, const TexelFormat& format,
+                                  const Grid<T>& texels) {
+  constexpr int kTexelsPerSlice = 1 << 21;
+  uploads_.emplace_back([=, &texels] {
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(GL_TEXTURE_2D, level, format.storage, texels.width(), texels.height(), 0, format.channels,
+                 format.type, nullptr);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+  });
+  const int rows = std::max(kTexelsPerSlice / texels.width(), 1);
+  for (int first = 0; first < texels.height(); first += rows) {
+    uploads_.emplace_back([=, &texels] {
+      glBindTexture(GL_TEXTURE_2D, texture);
+      glTexSubImage2D(GL_TEXTURE_2D, level, 0, first, texels.width(), std::min(rows, texels.height() - first),
+                      format.channels, format.type, &texels(0, first));
+    });
+  }
+}
+
+void GroundTextures::start_baking(const Request& request) {
+  requested_ = request;
+  const Vec2 scale = slope_per_value(request.surface.scale());
+  baking_ = std::async(std::launch::async, [request, scale, rescaled = scale != normals_scale_] {
+    Baked baked{.normals_scale = scale, .light = bake_light(request.surface, request.sun.direction())};
+    if (rescaled) baked.normals = bake_normals(request.surface);
+    return baked;
+  });
+}
+
+// New maps go into new textures, which replace the old only when they are whole.
+void GroundTextures::queue_uploads(Baked result) {
+  struct Staged {
+    Baked baked;
+    Texture normals;
+    Texture light;
+  };
+  const auto staged = std::make_shared<Staged>();
+  staged->baked = std::move(result);
+  for (std::size_t level = 0; level < staged->baked.normals.size(); ++level) {
+    queue_upload(staged->normals.name(), static_cast<int>(level), {GL_RG8, GL_RG, GL_UNSIGNED_BYTE},
+                 staged->baked.normals[level]);
+  }
+  queue_upload(staged->light.name(), 0, {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE}, staged->baked.light.texels);
+  uploads_.emplace_back([this, staged] {
+    const Baked& baked = staged->baked;
+    if (!baked.normals.empty()) normals_ = std::move(staged->normals);
+    normals_scale_ = baked.normals_scale;
+    light_ = std::move(staged->light);
+    light_size_ = baked.light.texels.size();
+    light_stride_ = baked.light.stride;
+    relief_ = baked.light.relief;
+    glBindTexture(GL_TEXTURE_2D, light_.name());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  });
+
+  // Heights go last, once the baked maps' memory is free again.
+  if (revision_ == 0) {
+    glBindTexture(GL_TEXTURE_2D, heights_.name());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    const HeightField& field = terrain_->field;
+    if (field.floats().empty()) {
+      queue_upload(heights_.name(), 0, {GL_R16, GL_RED, GL_UNSIGNED_SHORT}, field.integers());
+    } else {
+      queue_upload(heights_.name(), 0, {GL_R32F, GL_RED, GL_FLOAT}, field.floats());
+    }
+  }
+  uploads_.emplace_back([this] { ++revision_; });
+  uploads_queued_ = uploads_.size();
+}
+
+bool GroundTextures::update(const Surface& surface, const Sun& sun) {
+  if (baking_.valid() && baking_.wait_for(0s) == std::future_status::ready) queue_uploads(baking_.get());
+  const auto deadline = std::chrono::steady_clock::now() + 8ms;
+  while (!uploads_.empty() && std::chrono::steady_clock::now() < deadline) {
+    uploads_.front()();
+    uploads_.pop_front();
+    check_gl("loading the map");
+  }
+  if (baking_.valid() || !uploads_.empty()) return false;
+  if (requested_ == Request{surface, sun}) return true;
+  start_baking({surface, sun});
+  return false;
+}
+
+void GroundTextures::finish(const Surface& surface, const Sun& sun) {
+  while (!update(surface, sun)) {
+    if (baking_.valid()) baking_.wait();
+  }
+}
+
+double GroundTextures::progress() const {
+  if (baking_.valid() || uploads_queued_ == 0) return 0;
+  return 1 - static_cast<double>(uploads_.size()) / static_cast<double>(uploads_queued_);
+}
+
+}  // namespace vantage

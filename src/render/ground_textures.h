@@ -1,0 +1,80 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <future>
+
+#include "gl/objects.h"
+#include "scene/scene.h"
+#include "terrain/light_map.h"
+#include "terrain/normal_map.h"
+
+namespace vantage {
+
+/// One terrain on the GPU: its heights, and the maps baked from them for a scale and a sun.
+/// Baking runs on other threads and uploading in slices, so neither holds up a window.
+class GroundTextures {
+ public:
+  explicit GroundTextures(std::shared_ptr<const Terrain> terrain) : terrain_(std::move(terrain)) {}
+  GroundTextures(const GroundTextures&) = delete;
+  GroundTextures& operator=(const GroundTextures&) = delete;
+
+  /// Works for a few milliseconds toward matching this surface and sun. True once it does.
+  bool update(const Surface& surface, const Sun& sun);
+  /// Waits until it matches.
+  void finish(const Surface& surface, const Sun& sun);
+  /// Of the work that update() has in hand, 0..1.
+  [[nodiscard]] double progress() const;
+  /// Counts the times that the textures have changed. They cannot be drawn while it is 0.
+  [[nodiscard]] int revision() const { return revision_; }
+
+  [[nodiscard]] const Texture& heights() const { return heights_; }
+  /// A 16-bit texture reads as 0..1; this turns it back into sample values.
+  [[nodiscard]] double value_per_texel() const { return terrain_->field.floats().empty() ? 65535 : 1; }
+  [[nodiscard]] const Texture& normals() const { return normals_; }
+  /// The slope_per_value() that the normals were baked for.
+  [[nodiscard]] Vec2 normals_scale() const { return normals_scale_; }
+  [[nodiscard]] const Texture& light() const { return light_; }
+  [[nodiscard]] Int2 light_size() const { return light_size_; }
+  [[nodiscard]] int light_stride() const { return light_stride_; }
+  [[nodiscard]] const Relief& relief() const { return relief_; }
+
+ private:
+  struct Request {
+    Surface surface;
+    Sun sun;
+    bool operator==(const Request&) const = default;
+  };
+  struct Baked {
+    std::vector<Grid<PackedNormal>> normals;  ///< Empty if the old ones will do.
+    Vec2 normals_scale;
+    LightMap light;
+  };
+  struct TexelFormat {
+    GLint storage;
+    GLenum channels;
+    GLenum type;
+  };
+
+  void start_baking(const Request& request);
+  void queue_uploads(Baked result);
+  template <class T>
+  void queue_upload(GLuint texture, int level, const TexelFormat& format, const Grid<T>& texels);
+
+  std::shared_ptr<const Terrain> terrain_;
+  std::optional<Request> requested_;
+  std::future<Baked> baking_;
+  std::deque<std::function<void()>> uploads_;
+  std::size_t uploads_queued_ = 0;
+  int revision_ = 0;
+
+  Texture heights_;
+  Texture normals_;
+  Vec2 normals_scale_{-1};
+  Texture light_;
+  Int2 light_size_{0};
+  int light_stride_ = 1;
+  Relief relief_;
+};
+
+}  // namespace vantage

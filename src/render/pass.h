@@ -1,0 +1,26 @@
+#pragma once
+
+#include "gl/shader_library.h"
+#include "render/ground_textures.h"
+#include "render/shot.h"
+
+namespace vantage {
+
+/// What each pass needs in order to draw its part of one viewport.
+struct Pass {
+  const Shot& shot;
+  Pipeline pipeline;  ///< In the pixels really drawn.
+  const GroundTextures& ground;
+  const Texture& detail_noise;
+  ShaderLibrary& shaders;
+
+  [[nodiscard]] const Vec3& eye() const { return pipeline.camera.origin; }
+  /// The depth buffer's value where nothing is drawn.
+  [[nodiscard]] double empty_depth() const {
+    return pipeline.reversed_z != (pipeline.depth_range.from > pipeline.depth_range.to) ? 0 : 1;
+  }
+  /// The depth test that lets nearer things through.
+  [[nodiscard]] GLenum nearer() const { return empty_depth() == 1 ? GL_LESS : GL_GREATER; }
+};
+
+}  // namespace vantage

@@ -1,0 +1,52 @@
+#include "render/sky_pass.h"
+
+#include "render/uniforms.h"
+
+namespace vantage {
+namespace {
+
+/// From (x, y, 0, 1) in NDC to the direction of that line of sight, which is linear in x and y.
+Mat4 sight_from_ndc(const Pipeline& pipeline) {
+  const Mat4& projection = pipeline.clip_from_eye;
+  Mat4 eye_from_ndc = from_rows({1 / projection[0][0], 0, 0, projection[2][0] / projection[0][0]},
+                                {0, 1 / projection[1][1], 0, projection[2][1] / projection[1][1]},  //
+                                {0, 0, 0, -1},                                                      //
+                                {0, 0, 0, 0});
+  // Parallel lines of sight all meet one point of the sky. A gentle spread keeps it from being one flat
+  // colour.
+  if (pipeline.is_parallel())
+    eye_from_ndc = from_rows({0.2, 0, 0, 0}, {0, 0.12, 0, 0}, {0, 0, 0, -1}, {0, 0, 0, 0});
+  return world_from_frame(pipeline.camera) * eye_from_ndc;
+}
+
+}  // namespace
+
+void SkyPass::draw(const Pass& pass) {
+  const std::optional<double> water = pass.shot.surface.water();
+  const bool sea = water && *water < pass.eye().y && !pass.pipeline.is_parallel() &&
+                   pass.shot.picture.shading == Shading::kNatural;
+  const auto draw_part = [&](const char* part, const Vec2& horizon_side) {
+    const Program& program = pass.shaders.use(
+        {"sky.vert", "sky.frag", {part, pass.shot.is_high_quality() ? "HIGH_QUALITY" : "FAST"}});
+    program.set("sight_from_ndc", sight_from_ndc(pass.pipeline));
+    program.set("horizon_side", horizon_side);
+    set_air_uniforms(program, pass);
+    set_detail_uniforms(program, pass);
+    set_water_uniforms(program, pass);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+  };
+
+  glDepthRange(pass.empty_depth(), pass.empty_depth());
+  glDepthFunc(GL_EQUAL);
+  glDepthMask(GL_FALSE);
+  glEnable(GL_CLIP_DISTANCE0);
+  glBindVertexArray(no_vertices_.name());
+  draw_part("ABOVE", {1, 0.01});  // The two overlap a little, so that no pixel falls between them.
+  draw_part(sea ? "SEA" : "BELOW", {-1, 0});
+  glDisable(GL_CLIP_DISTANCE0);
+  glDepthMask(GL_TRUE);
+  glDepthFunc(pass.nearer());
+  glDepthRange(pass.pipeline.depth_range.from, pass.pipeline.depth_range.to);
+}
+
+}  // namespace vantage

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "render/pass.h"
+
+namespace vantage {
+
+/// Fills the pixels that nothing else has covered. Drawn after the ground, it shades no others.
+class SkyPass {
+ public:
+  void draw(const Pass& pass);
+
+ private:
+  VertexArray no_vertices_;
+};
+
+}  // namespace vantage

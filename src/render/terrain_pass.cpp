@@ -1,0 +1,135 @@
+#include "render/terrain_pass.h"
+
+#include <cctype>
+
+#include "render/uniforms.h"
+#include "terrain/skirts.h"
+
+namespace vantage {
+namespace {
+
+void set_placement_uniforms(const Program& program, const Pass& pass) {
+  const Surface& surface = pass.shot.surface;
+  const Mat4 world_from_model = surface.world_from_model();
+  // The sample nearest the eye. Subtracting it from other samples loses nothing, even in floats.
+  const Int2 nearest = glm::round(surface.sample_at(surface.clamp(on_map(pass.eye()))));
+  const Vec3 anchor = at_height(nearest, surface.field().value(nearest.x, nearest.y));
+  program.set("world_from_model", world_from_model);
+  program.set("anchor", anchor);
+  program.set("anchor_from_eye", Vec3(world_from_model * Vec4(anchor, 1)) - pass.eye());
+  program.set("last_sample", Vec2(surface.field().size() - 1));
+
+  program.set("value_per_texel", pass.ground.value_per_texel());
+  program.set("height_range", Vec2(surface.bounds().low.y, surface.bounds().high.y) - pass.eye().y);
+  program.set("wall_base", wall_base(surface) - pass.eye().y);
+  program.set_texture("heights", 0, pass.ground.heights());
+  set_view_uniforms(program, pass);
+}
+
+/// The scale and offset from from_eye.xz to a texture that has a texel every `stride` samples.
+Vec4 texture_from_offset(const Pass& pass, Int2 size, double stride) {
+  const Surface& surface = pass.shot.surface;
+  return {1.0 / (surface.scale().cell * stride * Vec2(size)),
+          (surface.sample_at(on_map(pass.eye())) / stride + 0.5) / Vec2(size)};
+}
+
+void set_shading_uniforms(const Program& program, const Pass& pass) {
+  const GroundTextures& ground = pass.ground;
+  const MapScale& scale = pass.shot.surface.scale();
+  program.set_texture("normals", 1, ground.normals());
+  program.set_texture("light_map", 2, ground.light());
+  program.set("map_from_offset", texture_from_offset(pass, pass.shot.surface.field().size(), 1));
+  program.set("light_from_offset", texture_from_offset(pass, ground.light_size(), ground.light_stride()));
+  program.set("normal_stretch",
+              ground.normals_scale().x > 0 ? slope_per_value(scale) / ground.normals_scale() : Vec2(1));
+  program.set("metres_from_texel",
+              Vec2(ground.value_per_texel() * scale.metres_per_value, scale.base - pass.eye().y));
+  set_air_uniforms(program, pass);
+  set_detail_uniforms(program, pass);
+  set_cover_uniforms(program, pass);
+  set_water_uniforms(program, pass);
+  set_analytic_uniforms(program, pass);
+}
+
+/// Blending mipmaps doubles the cost of a fetch in software, and anisotropy multiplies it again.
+void set_filtering(const Texture& texture, bool high_quality) {
+  glBindTexture(GL_TEXTURE_2D, texture.name());
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
+                  high_quality ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
+  glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, high_quality ? -0.8F : -0.5F);
+}
+
+constexpr int kFar = 1;
+constexpr int kWet = 2;
+using Groups = std::array<std::vector<Patch>, 4>;
+
+/// Patches that need no fine detail, or no water, get a shader without it. Each group stays front to back.
+Groups group_by_shader(const Pass& pass, const std::vector<Patch>& patches) {
+  const Surface& surface = pass.shot.surface;
+  const bool natural = pass.shot.picture.shading == Shading::kNatural;
+  const double reach = detail_reach(pass);
+  const double beach_top = surface.water().value_or(-kInfinity) + 0.35 * water_clarity(surface);
+  Groups groups;
+  for (const Patch& patch : patches) {
+    const Box box = surface.bounds(patch.node);
+    const bool wet = natural && box.low.y < beach_top;
+    const bool far =
+        !natural || box.distance_to(pass.eye()) > (wet ? 2 : 1) * reach;  // Water is nearer than its bed.
+    groups[(far ? kFar : 0) + (wet ? kWet : 0)].push_back(patch);
+  }
+  return groups;
+}
+
+std::vector<std::string> defines_for(const Shot& shot) {
+  std::string shading =
+      std::string("SHADING_") + kShadingNames[static_cast<std::size_t>(shot.picture.shading)];
+  std::ranges::transform(shading, shading.begin(),
+                         [](char letter) { return static_cast<char>(std::toupper(letter)); });
+  std::vector<std::string> defines{shading};
+  if (shot.is_high_quality()) defines.emplace_back("HIGH_QUALITY");
+  if (shot.picture.wireframe) defines.emplace_back("WIREFRAME");
+  return defines;
+}
+
+}  // namespace
+
+void TerrainPass::draw(const Pass& pass, const std::vector<Patch>& patches, bool show_underside) {
+  const Surface& surface = pass.shot.surface;
+  const bool blended = std::ranges::any_of(
+      patches, [](const Patch& patch) { return patch.node.level > 0 || patch.detail < 1; });
+  const Groups grids = group_by_shader(pass, patches);
+  const Groups skirts =
+      blended ? group_by_shader(pass, find_skirts(surface, patches, viewpoint_of(pass.pipeline, surface)))
+              : Groups{};
+
+  set_filtering(pass.ground.normals(), pass.shot.is_high_quality());
+  if (!show_underside) glEnable(GL_CULL_FACE);
+  for (const int group : {0, kWet, kFar, kFar + kWet}) {
+    if (grids[group].empty()) continue;
+    std::vector<std::string> defines = defines_for(pass.shot);
+    if (blended) defines.emplace_back("BLEND");
+    if (show_underside) defines.emplace_back("UNDERSIDE");
+    if ((group & kFar) == 0) defines.emplace_back("DETAIL");
+    if ((group & kWet) != 0) defines.emplace_back("WATER");
+    const Program& program = pass.shaders.use({"terrain.vert", "terrain.frag", defines});
+    set_placement_uniforms(program, pass);
+    set_shading_uniforms(program, pass);
+    mesh_.draw(grids[group]);
+    mesh_.draw(skirts[group]);
+    glFlush();  // A software rasteriser can start on this group while the next is set up.
+  }
+  glDisable(GL_CULL_FACE);
+}
+
+void TerrainPass::draw_walls(const Pass& pass, const std::vector<Patch>& patches) {
+  const Surface& surface = pass.shot.surface;
+  const Vec3 viewpoint = viewpoint_of(pass.pipeline, surface);
+  if (surface.contains(on_map(viewpoint)) || surface.bounds().high.y <= wall_base(surface)) return;
+  const Program& program = pass.shaders.use({"terrain.vert", "wall.frag", {"BLEND", "WALLS"}});
+  set_placement_uniforms(program, pass);
+  set_air_uniforms(program, pass);
+
+  mesh_.draw(find_walls(surface, patches, viewpoint));
+}
+
+}  // namespace vantage

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "render/pass.h"
+#include "render/patch_mesh.h"
+
+namespace vantage {
+
+class TerrainPass {
+ public:
+  /// Draws the patches and their skirts in a few instanced calls. `show_underside` paints back faces too.
+  void draw(const Pass& pass, const std::vector<Patch>& patches, bool show_underside);
+  /// Draws the sides of the map, for a viewpoint beyond its edge.
+  void draw_walls(const Pass& pass, const std::vector<Patch>& patches);
+
+ private:
+  PatchMesh mesh_;
+};
+
+}  // namespace vantage

@@ -1,0 +1,25 @@
+// Each function feeds the shader file of the same name.
+#pragma once
+
+#include <array>
+
+#include "render/pass.h"
+
+namespace vantage {
+
+void set_view_uniforms(const Program& program, const Pass& pass);
+void set_air_uniforms(const Program& program, const Pass& pass);
+void set_detail_uniforms(const Program& program, const Pass& pass);
+void set_cover_uniforms(const Program& program, const Pass& pass);
+void set_water_uniforms(const Program& program, const Pass& pass);
+void set_analytic_uniforms(const Program& program, const Pass& pass);
+
+/// The distance beyond which detail.glsl adds nothing.
+double detail_reach(const Pass& pass);
+/// Metres of water that hide the bed. Beaches reach a quarter of it above the water.
+double water_clarity(const Surface& surface);
+
+/// The five evenly spaced screen colours of an analytic shading, from its lowest value to its highest.
+std::array<Vec3, 5> legend_colours(Shading shading);
+
+}  // namespace vantage

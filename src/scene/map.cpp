@@ -1,0 +1,83 @@
+#include "scene/map.h"
+
+#include <fmt/format.h>
+
+namespace vantage {
+namespace {
+
+constexpr double kGuessedCell = 10;
+constexpr double kLandscapeSlope = 0.55;  // Rise over run of a landscape's steeper ground.
+
+/// The 85th percentile of the slopes that are not zero, measured over a few cells to see past noise.
+double typical_step_of(const HeightField& field) {
+  const Int2 spacing = glm::max(field.size() / 128, 1);
+  const Int2 baseline = glm::clamp(field.size() / 256, 1, 4);
+  std::vector<double> steps;
+  for (int row = 0; row + baseline.y < field.size().y; row += spacing.y) {
+    for (int col = 0; col + baseline.x < field.size().x; col += spacing.x) {
+      const Vec2 neighbours(field.value(col + baseline.x, row), field.value(col, row + baseline.y));
+      const double step =
+          glm::length((neighbours - static_cast<double>(field.value(col, row))) / Vec2(baseline));
+      if (step > 0) steps.push_back(step);
+    }
+  }
+  if (steps.empty()) return 0;
+  const auto percentile = steps.begin() + static_cast<std::ptrdiff_t>(steps.size() * 85 / 100);
+  std::nth_element(steps.begin(), percentile, steps.end());
+  return *percentile;
+}
+
+/// The height of MapFacts::values' span, in cells, at which the map looks like a landscape.
+double natural_height_in_cells(const Map& map) {
+  const HeightField& field = map.terrain->field;
+  const double side = std::max(field.size().x, field.size().y) - 1;
+  const double relief = field.range().span();
+  if (relief == 0 || map.typical_step == 0) return side / 10;
+  const double relief_in_cells = std::clamp(kLandscapeSlope * relief / map.typical_step, side / 80, side / 5);
+  return relief_in_cells * map.values.span() / relief;
+}
+
+}  // namespace
+
+Map make_map(std::string name, HeightField field, MapFacts facts) {
+  const double step = typical_step_of(field);
+  return {std::move(facts), std::move(name), std::make_shared<const Terrain>(std::move(field)), step};
+}
+
+MapDimensions dimensions_of(const Map& map, const TerrainSettings& settings) {
+  const std::optional<Interval> heights = settings.height_range ? settings.height_range : map.heights;
+  Vec2 cell(kGuessedCell);
+  if (heights && heights->span() > 0) {
+    cell = Vec2(two_digits_above(std::clamp(heights->span() / natural_height_in_cells(map), 1e-4, 1e6)));
+  }
+  cell = settings.cell_size.value_or(map.cell_size.value_or(cell));
+  if (heights) return {cell, *heights};
+  return {cell,
+          {0, two_digits_above(std::min(natural_height_in_cells(map) * std::sqrt(cell.x * cell.y), 1e7))}};
+}
+
+Surface surface_of(const Map& map, const TerrainSettings& settings) {
+  const auto [cell, heights] = dimensions_of(map, settings);
+  const double per_value = map.values.span() > 0 ? heights.span() / map.values.span() : 1;
+  const double stretch = settings.exaggeration;
+  return {map.terrain,
+          {cell, stretch * per_value, stretch * (heights.low - per_value * map.values.low)},
+          settings.water ? std::optional(stretch * *settings.water) : std::nullopt};
+}
+
+std::vector<std::string> notices_of(const Map& map, const TerrainSettings& settings) {
+  std::vector<std::string> notices = map.notices;
+  const auto [cell, heights] = dimensions_of(map, settings);
+  if (!settings.cell_size && !map.cell_size) {
+    notices.push_back(
+        fmt::format("no cell size in the file: guessed {:g} m (set it with --cell-size)", cell.x));
+  }
+  if (!settings.height_range && !map.heights) {
+    notices.push_back(
+        fmt::format("no height scale in the file: guessed {:g} to {:g} m (set it with --height-range)",
+                    heights.low, heights.high));
+  }
+  return notices;
+}
+
+}  // namespace vantage

@@ -1,0 +1,43 @@
+// An elevation file once read, and how a scene's settings turn it into a surface.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "camera/viewpoint.h"
+#include "scene/scene.h"
+
+namespace vantage {
+
+/// What a file says about its samples, beyond their values.
+struct MapFacts {
+  std::string format;
+  Interval values;                   ///< The two sample values that a height range gives the heights of.
+  std::optional<Interval> heights;   ///< Their heights in metres, if the file says.
+  std::optional<Vec2> cell_size;     ///< In metres, if the file says.
+  std::vector<std::string> notices;  ///< One line for each guess made in reading it, with its override.
+  std::optional<Viewpoint> opening;  ///< A composed first view. Its position is a column and a row.
+};
+
+struct Map : MapFacts {
+  std::string name;
+  std::shared_ptr<const Terrain> terrain;
+  double typical_step =
+      0;  ///< How much the value changes from one sample to the next, on the steeper ground.
+};
+
+Map make_map(std::string name, HeightField field, MapFacts facts);
+
+struct MapDimensions {
+  Vec2 cell_size;
+  Interval heights;  ///< Of MapFacts::values, before exaggeration.
+};
+
+/// From the settings, else from the file, else whatever makes the map look like a landscape.
+MapDimensions dimensions_of(const Map& map, const TerrainSettings& settings);
+Surface surface_of(const Map& map, const TerrainSettings& settings);
+
+/// The map's notices, and one for each dimension that had to be guessed.
+std::vector<std::string> notices_of(const Map& map, const TerrainSettings& settings);
+
+}  // namespace vantage

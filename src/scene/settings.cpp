@@ -1,0 +1,126 @@
+#include "scene/settings.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace vantage {
+namespace {
+
+std::size_t count_in(std::string_view form) {
+  return 1 + std::ranges::count_if(form, [](char letter) { return letter == ',' || letter == 'x'; });
+}
+
+void check_numbers(const Setting& setting, Numbers& numbers) {
+  const std::size_t count = count_in(setting.form);
+  if (numbers.size() == 1 && setting.form.ends_with(']')) numbers.resize(count, numbers.front());
+  if (numbers.size() != count) {
+    throw InvalidSetting(setting.name, count == 1
+                                           ? "must be a number"
+                                           : fmt::format("must be {} numbers, {}", count, setting.form));
+  }
+  for (std::size_t each = 0; each < count; ++each) {
+    const Interval range = setting.ranges[std::min(each, setting.ranges.size() - 1)];
+    const double number = numbers[each];
+    if (!(number >= range.low && number <= range.high)) {
+      throw InvalidSetting(setting.name,
+                           fmt::format("must be from {:g} to {:g}, not {:g}", range.low, range.high, number));
+    }
+    if (setting.kind == Setting::Kind::kWholeNumbers && number != std::floor(number)) {
+      throw InvalidSetting(setting.name, fmt::format("must be whole numbers, not {:g}", number));
+    }
+  }
+}
+
+}  // namespace
+
+std::string Setting::key() const {
+  std::string text = name;
+  std::ranges::replace(text, '-', '_');
+  return text;
+}
+
+void Setting::set(Scene& scene, SettingValue value) const {
+  if (!may_be_unset || !std::holds_alternative<std::monostate>(value)) {
+    const auto* text = std::get_if<std::string>(&value);
+    switch (kind) {
+      case Kind::kSwitch:
+        if (!std::holds_alternative<bool>(value)) throw InvalidSetting(name, "must be true or false");
+        break;
+      case Kind::kNumbers:
+      case Kind::kWholeNumbers:
+        if (!std::holds_alternative<Numbers>(value)) value = Numbers{};
+        check_numbers(*this, std::get<Numbers>(value));
+        break;
+      case Kind::kChoice:
+        if (text == nullptr || std::ranges::find(choices, *text) == choices.end()) {
+          throw InvalidSetting(name, fmt::format("must be one of {}", fmt::join(choices, ", ")));
+        }
+        break;
+      case Kind::kPath:
+        if (text == nullptr) throw InvalidSetting(name, "must be a file's name");
+        break;
+    }
+  }
+  put(scene, value);
+}
+
+void Setting::set_from_text(Scene& scene, const std::string& text) const {
+  if (kind == Kind::kChoice || kind == Kind::kPath) {
+    set(scene, text);
+  } else if (may_be_unset && text == (form.starts_with("off|") ? "off" : "auto")) {
+    set(scene, {});
+  } else {
+    set(scene, parse_numbers(text));
+  }
+}
+
+const Setting& setting_named(std::string_view name) {
+  const auto found = std::ranges::find(all_settings(), name, &Setting::name);
+  if (found == all_settings().end()) throw std::logic_error(fmt::format("no setting is named {}", name));
+  return *found;
+}
+
+void validate(const Scene& scene) {
+  const std::optional<Interval>& heights = scene.terrain.height_range;
+  if (heights && heights->low > heights->high)
+    throw InvalidSetting("height-range", "must give the lower height first");
+
+  const CameraSettings& camera = scene.camera;
+  if (camera.eye && !camera.target) throw InvalidSetting("eye", "needs a target to look at");
+  if (camera.target && !camera.eye) throw InvalidSetting("target", "needs an eye to look from");
+  if (camera.eye && camera.target) {
+    if (glm::distance(*camera.eye, *camera.target) < 1e-9) {
+      throw InvalidSetting("target", "must differ from the eye, or there is no direction to look in");
+    }
+    if (!defines_frame({*camera.eye, *camera.target, camera.up})) {
+      throw InvalidSetting("up",
+                           "must not be zero or parallel to the gaze; to look straight down, use 0,0,-1");
+    }
+  }
+
+  const Lens& lens = scene.lens;
+  if (lens.z_near && lens.z_far && *lens.z_near >= *lens.z_far) {
+    throw InvalidSetting("near", fmt::format("must be less than far, but {:g} is not less than {:g}",
+                                             *lens.z_near, *lens.z_far));
+  }
+  if (lens.depth_range.from == lens.depth_range.to) {
+    throw InvalidSetting("depth-range", "must be two different depths, or near cannot be told from far");
+  }
+}
+
+Numbers parse_numbers(std::string_view text) {
+  Numbers numbers;
+  while (true) {
+    const std::size_t separator = text.find_first_of(",xX");
+    const std::string word(text.substr(0, separator));
+    char* end = nullptr;
+    numbers.push_back(std::strtod(word.c_str(), &end));
+    if (word.empty() || *end != '\0' || !std::isfinite(numbers.back())) return {};
+    if (separator == std::string_view::npos) return numbers;
+    text.remove_prefix(separator + 1);
+  }
+}
+
+}  // namespace vantage

@@ -1,0 +1,161 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "scene/settings.h"
+
+namespace vantage {
+namespace {
+
+using Kind = Setting::Kind;
+
+constexpr Interval kCoordinate{-1e9, 1e9};
+constexpr Interval kLength{1e-6, 1e9};
+constexpr Interval kAngle{-3600, 3600};
+constexpr Interval kPixels{1, 65536};
+
+template <class T>
+constexpr bool kIsOptional = false;
+template <class T>
+constexpr bool kIsOptional<std::optional<T>> = true;
+
+/// Names a field of a Scene, for reading and for writing.
+#define FIELD(path) \
+  [](auto& scene) -> auto& { return scene.path; }
+
+class Table {
+ public:
+  std::string group;
+  std::vector<Setting> settings;
+
+  template <class Field>
+  void add(Kind kind, const char* name, const char* form, Field field, std::vector<Interval> ranges,
+           const char* help) {
+    using Type = std::remove_cvref_t<std::invoke_result_t<Field, Scene&>>;
+    settings.push_back(
+        {.group = group,
+         .name = name,
+         .form = form,
+         .help = help,
+         .kind = kind,
+         .ranges = std::move(ranges),
+         .may_be_unset = kIsOptional<Type> || kind == Kind::kPath,
+         .get = [field](const Scene& scene) { return value_of(field(scene)); },
+         .put = [field](Scene& scene, const SettingValue& value) { assign(field(scene), value); }});
+  }
+
+  template <class Field>
+  void numbers(const char* name, const char* form, Field field, Interval range, const char* help) {
+    add(Kind::kNumbers, name, form, field, {range}, help);
+  }
+
+  /// A switch that is on by default is turned off by --no-NAME.
+  template <class Field>
+  void toggle(const char* name, Field field, const char* help) {
+    add(Kind::kSwitch, name, "", field, {}, help);
+  }
+
+  template <class Enum, class Field>
+  void choice(const char* name, std::span<const char* const> names, Field field, const char* help) {
+    const auto get = [=](const Scene& scene) {
+      const std::optional<Enum> chosen = field(scene);
+      return chosen ? SettingValue(std::string(names[static_cast<std::size_t>(*chosen)])) : SettingValue();
+    };
+    const auto put = [=](Scene& scene, const SettingValue& value) {
+      field(scene) = {};
+      if (const auto* word = std::get_if<std::string>(&value)) {
+        field(scene) = static_cast<Enum>(std::ranges::find(names, *word) - names.begin());
+      }
+    };
+    settings.push_back({.group = group,
+                        .name = name,
+                        .form = fmt::format("{}", fmt::join(names, "|")),
+                        .help = help,
+                        .kind = Kind::kChoice,
+                        .choices = names,
+                        .may_be_unset = kIsOptional<std::remove_cvref_t<std::invoke_result_t<Field, Scene&>>>,
+                        .get = get,
+                        .put = put});
+  }
+};
+
+void add_terrain(Table& table) {
+  table.group = "terrain";
+  table.add(Kind::kPath, "file", "FILE", FIELD(terrain.source.file), {}, "The elevation file");
+  table.numbers("cell-size", "M[,M]", FIELD(terrain.cell_size), {1e-4, 1e6},
+                "Metres between samples, east and south");
+  table.numbers("height-range", "LO,HI", FIELD(terrain.height_range), {-1e7, 1e7},
+                "Heights of value 0 and of the format's largest value; for other data, of its lowest and "
+                "highest sample");
+  table.numbers("exaggeration", "K", FIELD(terrain.exaggeration), {1e-3, 1e4}, "Vertical scale");
+  table.numbers("water", "off|LEVEL", FIELD(terrain.water), {-1e7, 1e7}, "Sea level, in the map's heights");
+}
+
+void add_camera(Table& table) {
+  table.group = "camera";
+  table.choice<CameraMode>("mode", kModeNames, FIELD(camera.mode), "How the camera moves");
+  table.numbers("position", "X,Z", FIELD(camera.position), kCoordinate, "Where the ground camera starts");
+  table.numbers("heading", "DEG", FIELD(camera.heading), kAngle, "Which way it faces, clockwise from north");
+  table.numbers("pan", "DEG", FIELD(camera.pan), {-180, 180}, "How far its head is turned to the right");
+  table.numbers("tilt", "DEG", FIELD(camera.tilt), {-88, 88}, "How far its head is turned up");
+  table.numbers("eye-height", "M", FIELD(camera.eye_height), {1e-6, 1e7},
+                "How far the eye is above the ground");
+  table.numbers("speed", "M/S", FIELD(camera.speed), {0, 1e7}, "Speed on the map at full throttle");
+  table.toggle("follow-height", FIELD(camera.following.height),
+               "Keep one altitude instead of following the ground");
+  table.toggle("follow-pitch", FIELD(camera.following.pitch), "Do not pitch with the slope ahead");
+  table.toggle("follow-roll", FIELD(camera.following.roll), "Do not lean with the slope across");
+  table.numbers("altitude", "Y", FIELD(camera.altitude), kCoordinate,
+                "The altitude that --no-follow-height keeps");
+  table.numbers("eye", "X,Y,Z", FIELD(camera.eye), kCoordinate, "An exact pose: where the camera is");
+  table.numbers("target", "X,Y,Z", FIELD(camera.target), kCoordinate, "An exact pose: the point it looks at");
+  table.numbers("up", "X,Y,Z", FIELD(camera.up), kCoordinate, "An exact pose: which way is up");
+}
+
+void add_projection(Table& table) {
+  table.group = "projection";
+  table.numbers("fov", "DEG", FIELD(lens.fov), {0.01, 179}, "Vertical field of view");
+  table.numbers("near", "M", FIELD(lens.z_near), kLength, "Distance to the near plane");
+  table.numbers("far", "M", FIELD(lens.z_far), {1e-5, 1e12}, "Distance to the far plane");
+  table.add(Kind::kWholeNumbers, "viewport", "X,Y,W,H", FIELD(lens.viewport),
+            {{-16384, 16384}, {-16384, 16384}, {1, 16384}},
+            "As glViewport: pixels from the bottom left, width and height");
+  table.numbers("depth-range", "N,F", FIELD(lens.depth_range), {0, 1}, "As glDepthRange");
+}
+
+void add_picture(Table& table) {
+  table.group = "picture";
+  table.add(Kind::kWholeNumbers, "size", "WxH", FIELD(picture.size), {kPixels}, "Window or image size");
+  table.choice<Quality>("quality", kQualityNames, FIELD(picture.quality),
+                        "auto suits the GL driver; without a window it is high");
+  table.numbers("lod-error", "PX", FIELD(picture.lod_error), {0, 1000},
+                "Largest screen error of the drawn ground; 0 is full detail");
+  table.toggle("cull", FIELD(picture.cull), "Also draw the ground that is out of sight");
+  table.choice<Shading>("shading", kShadingNames, FIELD(picture.shading), "What the ground's colour shows");
+  table.toggle("wireframe", FIELD(picture.wireframe), "Show the triangles");
+}
+
+void add_look(Table& table) {
+  table.group = "look";
+  table.add(Kind::kNumbers, "sun", "AZIMUTH,ELEVATION", FIELD(look.sun), {kAngle, {-5, 90}},
+            "Degrees clockwise from north, and above the horizon");
+  table.numbers("haze", "K", FIELD(look.haze), {0, 20}, "Thickness of the air, 1 being what suits the map");
+  table.choice<Biome>("biome", kBiomeNames, FIELD(look.biome), "What covers the ground");
+}
+
+}  // namespace
+
+const std::vector<Setting>& all_settings() {
+  static const std::vector<Setting> settings = [] {
+    Table table;
+    add_terrain(table);
+    add_camera(table);
+    add_projection(table);
+    add_picture(table);
+    add_look(table);
+    return table.settings;
+  }();
+  return settings;
+}
+
+}  // namespace vantage

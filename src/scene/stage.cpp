@@ -1,0 +1,85 @@
+#include "scene/stage.h"
+
+#include <fmt/format.h>
+
+#include "camera/drive.h"
+#include "scene/settings.h"
+
+namespace vantage {
+namespace {
+
+Viewpoint starting_viewpoint(const Stage& stage) {
+  const CameraSettings& settings = stage.scene.camera;
+  if (settings.position) return {*settings.position, settings.heading.value_or(0)};
+  const Surface surface = stage.surface();
+  Viewpoint start;
+  if (const std::optional<Viewpoint>& opening = stage.map->opening) {
+    start = {surface.position_of(opening->position), opening->heading};
+  } else {
+    start = find_viewpoint(surface, stage.rules().eye_height, [](Vec2) { return true; });
+  }
+  return {start.position, settings.heading.value_or(start.heading)};
+}
+
+}  // namespace
+
+CameraRules Stage::rules() const {
+  const Surface ground = surface();
+  const double eye_height = scene.camera.eye_height.value_or(suitable_eye_height(ground));
+  return {eye_height, scene.camera.speed.value_or(suitable_speed(ground, eye_height)),
+          scene.camera.following};
+}
+
+void Stage::reset_camera() {
+  const CameraSettings& settings = scene.camera;
+  if (settings.eye && settings.target) {
+    camera = start_looking({*settings.eye, *settings.target, settings.up},
+                           settings.mode.value_or(CameraMode::kFly));
+    return;
+  }
+  const Viewpoint start = starting_viewpoint(*this);
+  camera = start_driving(surface(), rules(), start.position, start.heading);
+  camera.vehicle.pan = settings.pan;
+  camera.vehicle.tilt = settings.tilt;
+  camera.vehicle.altitude = settings.altitude.value_or(camera.vehicle.altitude);
+  settle_on_ground(camera, surface(), rules());
+  camera = focus_on_ground(camera, surface());
+  if (settings.mode && settings.mode != CameraMode::kDrive) set_mode(*settings.mode);
+}
+
+void Stage::set_terrain(const TerrainSettings& terrain) {
+  const Surface before = surface();
+  scene.terrain = terrain;
+  const Surface after = surface();
+  const Vec2 stretch = after.scale().cell / before.scale().cell;
+  const double growth = std::sqrt(stretch.x * stretch.y);
+  const auto carry = [&](Vec3& point) {
+    const double clearance = std::max(point.y - before.floor_at(on_map(point)), 0.0);
+    point = at_height(stretch * on_map(point), after.floor_at(stretch * on_map(point)) + growth * clearance);
+  };
+  carry(camera.frame.origin);
+  camera.subject_distance *= growth;
+  camera.as_given = false;
+  camera.journey.reset();
+  if (scene.camera.position) *scene.camera.position *= stretch;
+  if (camera.mode == CameraMode::kDrive) {
+    camera.frame.origin = at_height(after.clamp(on_map(camera.frame.origin)), camera.frame.origin.y);
+    settle_on_ground(camera, after, rules());
+  }
+  camera = advance(camera, {}, 0, after, rules());
+}
+
+Stage make_stage(const Scene& scene, std::shared_ptr<const Map> map) {
+  Stage stage{scene, std::move(map), {}};
+  const Vec2 reach = stage.surface().half_size();
+  const std::optional<Vec2>& position = scene.camera.position;
+  if (position && glm::any(glm::greaterThan(glm::abs(*position), reach * (1 + 1e-9)))) {
+    throw InvalidSetting(
+        "position",
+        fmt::format("must be on the map, where x is within {:g} of 0 and z within {:g}", reach.x, reach.y));
+  }
+  stage.reset_camera();
+  return stage;
+}
+
+}  // namespace vantage

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+
+#include "terrain/grid.h"
+
+namespace vantage {
+
+/// Metres along a generated map's side, whatever its number of samples.
+inline constexpr double kGeneratedExtent = 16384;
+/// The heights of its values 0 and 65535. The sea is at 0.
+inline constexpr Interval kGeneratedHeights{-200, 1400};
+
+/// A mountainous island, eroded by rivers and rain. The same arguments give the same island.
+Grid<std::uint16_t> generate_landscape(int samples, std::uint32_t seed);
+
+}  // namespace vantage

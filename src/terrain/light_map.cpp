@@ -1,0 +1,140 @@
+#include "terrain/light_map.h"
+
+#include <array>
+
+#include "terrain/noise.h"
+
+namespace vantage {
+namespace {
+
+constexpr int kLargestTexels = 2049;  // A side. These vary slowly; normals carry the fine detail.
+constexpr float kPenumbra = 0.022F;   // Half its width, per metre from the hill that casts it.
+
+std::uint8_t to_byte(float share) {
+  return static_cast<std::uint8_t>(std::lrint(255 * std::clamp(share, 0.0F, 1.0F)));
+}
+
+/// Sweeps the map from the sun's side. Each line of texels takes the top of the shadow from the line
+/// before, lowered by the slope of the sun's rays, so every shadow costs the same whatever its length.
+void cast_shadows(const Grid<float>& heights, glm::vec2 cell, const Vec3& sun, Grid<LightTexel>& texels) {
+  const glm::vec2 toward = glm::vec2(on_map(sun) + 1e-9) / cell;
+  const int along = std::abs(toward.x) > std::abs(toward.y) ? 0 : 1;
+  const int across = 1 - along;
+  const glm::vec2 step = toward / std::abs(toward[along]);
+  const float run = glm::length(step * cell);
+  const float drop = run * static_cast<float>(sun.y / std::max(glm::length(on_map(sun)), 1e-3));
+
+  const int lines = heights.size()[along];
+  const int length = heights.size()[across];
+  Grid<glm::vec2> before({length, 1});  // The shadow's top, and the distance to what casts it.
+  Grid<glm::vec2> current = before;
+  for (int line = 0; line < lines; ++line) {
+    Int2 texel;
+    texel[along] = step[along] > 0 ? lines - 1 - line : line;
+    for (texel[across] = 0; texel[across] < length; ++texel[across]) {
+      const float height = heights(texel.x, texel.y);
+      const float source = static_cast<float>(texel[across]) + step[across];
+      glm::vec2 shadow(height, 0);
+      float lit = 1;
+      if (line > 0 && source >= 0 && source <= static_cast<float>(length - 1)) {
+        shadow = before.blended(source, 0) + glm::vec2(-drop, run);
+        const float blur = kPenumbra * shadow.y + 0.03F * run;
+        lit = glm::smoothstep(-blur, blur, height - shadow.x);
+      }
+      texels(texel.x, texel.y).sun = to_byte(lit);
+      current(texel[across], 0) = height >= shadow.x ? glm::vec2(height, 0) : shadow;
+    }
+    std::swap(before, current);
+  }
+}
+
+struct Surroundings {
+  std::vector<float> sky;
+  std::vector<float> hollowness;  ///< The mean slope up to the neighbours: negative on a crest.
+};
+
+/// Looks out in eight directions from every texel of a row, at doubling distances.
+Surroundings look_around(const Grid<float>& heights, glm::vec2 cell, int row) {
+  const std::array<Int2, 8> directions{
+      {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}};
+  constexpr int kDistances = 6;
+  const int width = heights.width();
+  const float* here = &heights(0, row);
+  Surroundings result{std::vector<float>(width), std::vector<float>(width)};
+  std::vector<float> horizon(width);
+  for (const Int2& direction : directions) {
+    std::ranges::fill(horizon, 0.0F);
+    for (int doubling = 0; doubling < kDistances; ++doubling) {
+      const Int2 offset = direction * (1 << doubling);
+      if (!heights.contains(0, row + offset.y)) break;
+      const float* there = &heights(0, row + offset.y);
+      const float per_metre = 1 / glm::length(glm::vec2(offset) * cell);
+      for (int col = std::max(0, -offset.x); col < std::min(width, width - offset.x); ++col) {
+        const float slope = (there[col + offset.x] - here[col]) * per_metre;
+        horizon[col] = std::max(horizon[col], slope);
+        result.hollowness[col] += slope / (8 * kDistances);
+      }
+    }
+    for (int col = 0; col < width; ++col) {
+      result.sky[col] += (1 - horizon[col] / std::sqrt(1 + horizon[col] * horizon[col])) / 8;
+    }
+  }
+  return result;
+}
+
+Relief measure_relief(const Grid<LightTexel>& texels) {
+  std::vector<LightTexel> land;
+  for (std::size_t each = 0; each < texels.cells().size(); each += 1 + texels.cells().size() / 20000) {
+    if (texels.cells()[each].altitude > 0) land.push_back(texels.cells()[each]);
+  }
+  if (land.size() < 16) return {};
+  std::ranges::stable_sort(land, {}, &LightTexel::altitude);
+  const auto hidden_sky = [&](std::size_t first) {
+    double sum = 0;
+    for (std::size_t each = first; each < first + land.size() / 4; ++each) sum += 255 - land[each].sky;
+    return sum;
+  };
+  const bool mostly_high = land[land.size() / 2].altitude > 0.4 * 255;
+  return {land[land.size() * 9 / 10].altitude / 255.0,
+          mostly_high && hidden_sky(land.size() * 3 / 4) < 0.6 * hidden_sky(0)};
+}
+
+}  // namespace
+
+LightMap bake_light(const Surface& surface, const Vec3& sun) {
+  const Int2 last = surface.field().size() - 1;
+  const int stride = (std::max(last.x, last.y) - 1) / (kLargestTexels - 1) + 1;
+  const Int2 size = (last + stride - 1) / stride + 1;
+  const glm::vec2 cell = surface.scale().cell * static_cast<double>(stride);
+  const double base = std::max(surface.bounds().low.y, surface.water().value_or(-kInfinity));
+  const auto span = static_cast<float>(std::max(surface.bounds().high.y - base, 1e-9));
+  const auto heights = make_grid<float>(size, [&](int col, int row) {
+    return static_cast<float>(
+        std::max(surface.sample_point(glm::min(Int2(col, row) * stride, last)).y - base, 0.0));
+  });
+  constexpr int kPatchTexels = 4;
+  const auto patchiness = make_grid<float>(size / kPatchTexels + 2, [](int col, int row) {
+    return fractal_noise(glm::vec2(col, row) / 19.0F, 4, 1, 0.62F);
+  });
+
+  Grid<LightTexel> texels(size);
+  cast_shadows(heights, cell, sun, texels);
+  parallel_for(size.y, [&](int begin, int end) {
+    for (int row = begin; row < end; ++row) {
+      const Surroundings around = look_around(heights, cell, row);
+      for (int col = 0; col < size.x; ++col) {
+        const float patch = patchiness.blended(static_cast<float>(col) / kPatchTexels,
+                                               static_cast<float>(row) / kPatchTexels);
+        const float hollow = around.hollowness[col] / (0.07F + std::abs(around.hollowness[col]));
+        LightTexel& texel = texels(col, row);
+        texel.sky = to_byte(around.sky[col]);
+        texel.altitude = to_byte(heights(col, row) / span);
+        texel.moisture = to_byte(0.5F + 0.3F * hollow + 0.2F * patch);
+      }
+    }
+  });
+  const Relief relief = measure_relief(texels);
+  return {stride, std::move(texels), relief};
+}
+
+}  // namespace vantage

@@ -1,0 +1,20 @@
+// Smooth normals at every sample, so that shading is the same at every level of detail.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "terrain/surface.h"
+
+namespace vantage {
+
+/// A unit normal's x and z, each stored as 128 + 127 n.
+using PackedNormal = glm::vec<2, std::uint8_t>;
+
+/// Rise over run, east and south, of ground whose value changes by 1 a sample.
+inline Vec2 slope_per_value(const MapScale& scale) { return scale.metres_per_value / scale.cell; }
+
+/// The full-size map and all its mipmaps. Whole-number heights do not shade as terraces.
+std::vector<Grid<PackedNormal>> bake_normals(const Surface& surface);
+
+}  // namespace vantage

@@ -1,0 +1,49 @@
+#include "terrain/surface.h"
+
+#include "viewing/frames.h"
+
+namespace vantage {
+
+Surface::Surface(std::shared_ptr<const Terrain> terrain, const MapScale& scale, std::optional<double> water)
+    : terrain_(std::move(terrain)),
+      scale_(scale),
+      water_(water),
+      half_size_(Vec2(field().size() - 1) * scale.cell / 2.0) {}
+
+Mat4 Surface::world_from_model() const {
+  return translation(at_height(-half_size_, scale_.base)) *
+         scaling(at_height(scale_.cell, scale_.metres_per_value));
+}
+
+Box Surface::bounds(const Node& node) const {
+  const double one_end = scale_.y_of(tree()[node].lowest);
+  const double other_end = scale_.y_of(tree()[node].highest);
+  return {at_height(position_of(node.first_sample()), std::min(one_end, other_end)),
+          at_height(position_of(tree().last_sample(node)), std::max(one_end, other_end))};
+}
+
+Surface::Facet Surface::facet_at(const Vec2& position) const {
+  const Vec2 sample = sample_at(clamp(position));
+  const Int2 cell = glm::min(Int2(sample), field().size() - 2);
+  const Vec2 within = sample - Vec2(cell);
+  const double north_west = field().value(cell.x, cell.y);
+  const double south_east = field().value(cell.x + 1, cell.y + 1);
+  Vec2 change;
+  if (within.x >= within.y) {
+    const double north_east = field().value(cell.x + 1, cell.y);
+    change = {north_east - north_west, south_east - north_east};
+  } else {
+    const double south_west = field().value(cell.x, cell.y + 1);
+    change = {south_east - south_west, south_west - north_west};
+  }
+  return {north_west + glm::dot(change, within), change};
+}
+
+double Surface::height_at(const Vec2& position) const { return scale_.y_of(facet_at(position).value); }
+
+Vec3 Surface::normal_at(const Vec2& position) const {
+  const Vec2 gradient = facet_at(position).change_per_cell * scale_.metres_per_value / scale_.cell;
+  return glm::normalize(at_height(-gradient, 1));
+}
+
+}  // namespace vantage

@@ -1,0 +1,91 @@
+// The ground in world space.
+//
+// The surface is two flat triangles a cell, split along the diagonal from (col, row) to
+// (col + 1, row + 1). The camera stands on it, picking hits it, and at full detail the GPU draws it.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "terrain/quadtree.h"
+
+namespace vantage {
+
+/// A map's samples and their index. Never changed once built, so threads share it freely.
+struct Terrain {
+  explicit Terrain(HeightField samples) : field(std::move(samples)), tree(field) {}
+
+  HeightField field;
+  Quadtree tree;
+};
+
+/// From samples to metres: y = base + value * metres_per_value.
+struct MapScale {
+  Vec2 cell{1};                 ///< Metres between samples, east and south.
+  double metres_per_value = 1;  ///< Exaggeration included.
+  double base = 0;
+
+  [[nodiscard]] double y_of(double value) const { return base + value * metres_per_value; }
+  bool operator==(const MapScale&) const = default;
+};
+
+/// A terrain at a scale, centred on the origin. Cheap to copy.
+class Surface {
+ public:
+  Surface(std::shared_ptr<const Terrain> terrain, const MapScale& scale, std::optional<double> water = {});
+
+  [[nodiscard]] const std::shared_ptr<const Terrain>& terrain() const { return terrain_; }
+  [[nodiscard]] const HeightField& field() const { return terrain_->field; }
+  [[nodiscard]] const Quadtree& tree() const { return terrain_->tree; }
+  [[nodiscard]] const MapScale& scale() const { return scale_; }
+  /// The water's y, if there is water.
+  [[nodiscard]] std::optional<double> water() const { return water_; }
+
+  /// The model matrix. Model coordinates are (column, sample value, row).
+  [[nodiscard]] Mat4 world_from_model() const;
+  [[nodiscard]] Vec3 sample_point(Int2 sample) const {
+    return at_height(position_of(sample), scale_.y_of(field().value(sample.x, sample.y)));
+  }
+  /// Between x, z and fractional column, row.
+  [[nodiscard]] Vec2 position_of(const Vec2& sample) const { return sample * scale_.cell - half_size_; }
+  [[nodiscard]] Vec2 sample_at(const Vec2& position) const { return (position + half_size_) / scale_.cell; }
+
+  /// The map reaches this far from the origin in x and z.
+  [[nodiscard]] Vec2 half_size() const { return half_size_; }
+  /// The length of the map's longer side.
+  [[nodiscard]] double extent() const { return 2 * std::max(half_size_.x, half_size_.y); }
+  /// A typical cell's side.
+  [[nodiscard]] double cell_length() const { return std::sqrt(scale_.cell.x * scale_.cell.y); }
+  [[nodiscard]] Vec2 clamp(const Vec2& position) const {
+    return glm::clamp(position, -half_size_, half_size_);
+  }
+  [[nodiscard]] bool contains(const Vec2& position) const { return clamp(position) == position; }
+  [[nodiscard]] Box bounds() const { return bounds(tree().root()); }
+  [[nodiscard]] Box bounds(const Node& node) const;
+
+  /// The surface's y. Beyond the map these three answer for the nearest point of its edge.
+  [[nodiscard]] double height_at(const Vec2& position) const;
+  /// The unit normal of the triangle there.
+  [[nodiscard]] Vec3 normal_at(const Vec2& position) const;
+  /// What a camera rests on: the surface, or the water where that is higher.
+  [[nodiscard]] double floor_at(const Vec2& position) const {
+    return std::max(height_at(position), water_.value_or(-kInfinity));
+  }
+
+  bool operator==(const Surface&) const = default;
+
+ private:
+  struct Facet {
+    double value;
+    Vec2 change_per_cell;
+  };
+  [[nodiscard]] Facet facet_at(const Vec2& position) const;
+
+  std::shared_ptr<const Terrain> terrain_;
+  MapScale scale_;
+  std::optional<double> water_;
+  Vec2 half_size_;
+};
+
+}  // namespace vantage

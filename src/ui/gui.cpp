@@ -1,0 +1,71 @@
+#include "ui/gui.h"
+
+#include <imgui.h>
+#include <imgui_impl_glfw.h>
+#include <imgui_impl_opengl3.h>
+
+#include "ui/panels.h"
+#include "ui/theme.h"
+
+namespace vantage {
+
+Gui::Gui(const Window* window) : window_(window) {
+  IMGUI_CHECKVERSION();
+  ImGui::CreateContext();
+  ImGui::GetIO().IniFilename = nullptr;  // Nothing is written into the working folder unasked.
+  ImGui::GetIO().LogFilename = nullptr;
+  float density = 1;
+  if (window != nullptr) {
+    density = static_cast<float>(window->pixels_per_point().y);
+    scale_ = window->content_scale() / density;
+    ImGui_ImplGlfw_InitForOpenGL(window->handle(), true);
+  }
+  apply_theme(scale_, density);
+  ImGui_ImplOpenGL3_Init("#version 330 core");
+}
+
+Gui::~Gui() {
+  ImGui_ImplOpenGL3_Shutdown();
+  if (window_ != nullptr) ImGui_ImplGlfw_Shutdown();
+  ImGui::DestroyContext();
+}
+
+void Gui::begin_frame(Int2 image_size, [[maybe_unused]] const Pointer& pointer) {
+  ImGuiIO& io = ImGui::GetIO();
+  ImGui_ImplOpenGL3_NewFrame();
+  if (window_ == nullptr) {
+    io.DisplaySize = {static_cast<float>(image_size.x), static_cast<float>(image_size.y)};
+  } else {
+    ImGui_ImplGlfw_NewFrame();
+#if IMGUI_VERSION_NUM < 18700
+    // These versions sample the mouse once a frame, so on a slow frame a click lands where the mouse went
+    // next.
+    io.MousePos = {static_cast<float>(pointer.position.x), static_cast<float>(pointer.position.y)};
+    std::ranges::copy(pointer.held, io.MouseDown);
+#endif
+  }
+  ImGui::NewFrame();
+}
+
+void Gui::end_frame(Workbench& bench) {
+  if (bench.stage.map) {
+    draw_joystick(bench);
+    if (bench.show_panels) {
+      draw_control_panel(bench);
+      draw_pipeline_panel(bench);
+      draw_status_bar(bench);
+      draw_legend(bench);
+      draw_hint(bench);
+    }
+    draw_help(bench);
+  }
+  draw_messages(bench);
+  ImGui::Render();
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  check_gl("drawing the panels");
+}
+
+bool Gui::has_mouse() { return ImGui::GetIO().WantCaptureMouse; }
+bool Gui::has_keyboard() { return ImGui::GetIO().WantTextInput; }
+
+}  // namespace vantage

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "gl/context.h"
+#include "ui/workbench.h"
+
+namespace vantage {
+
+/// Owns Dear ImGui, and lays the panels out over the picture.
+class Gui {
+ public:
+  /// Without a window it takes no input, and draws into whichever framebuffer is bound.
+  explicit Gui(const Window* window);
+  Gui(const Gui&) = delete;
+  Gui& operator=(const Gui&) = delete;
+  ~Gui();
+
+  /// The mouse as the panels should see it this frame, in screen coordinates.
+  struct Pointer {
+    Vec2 position{-1e6};
+    std::array<bool, 3> held{};  ///< Left, right, middle.
+  };
+  void begin_frame(Int2 image_size, const Pointer& pointer);
+  /// Runs every panel, which may edit the workbench, and draws them.
+  static void end_frame(Workbench& bench);
+
+  /// Whether a panel has the mouse or the keyboard. Valid after begin_frame().
+  static bool has_mouse();
+  static bool has_keyboard();
+  /// Screen coordinates to a unit of layout.
+  [[nodiscard]] double scale() const { return scale_; }
+
+ private:
+  const Window* window_;
+  float scale_ = 1;
+};
+
+}  // namespace vantage

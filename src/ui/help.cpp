@@ -1,0 +1,46 @@
+#include "ui/panels.h"
+#include "ui/widgets.h"
+
+namespace vantage {
+
+void draw_hint(const Workbench& bench) {
+  if (!bench.show_hint || bench.show_help) return;
+  begin_panel("Hint", {0.5, 1}, 0, ImGuiWindowFlags_NoInputs, {0, -em(4)});
+  ImGui::TextColored(kAccentColour,
+                     "Hold the left button and push the mouse up to drive, sideways to steer.");
+  ImGui::TextDisabled("Right-drag looks around. Double-click travels there. H shows every control.");
+  ImGui::End();
+}
+
+void draw_help(Workbench& bench) {
+  constexpr std::array kControls{
+      std::pair{"Left-drag", "A joystick: up drives, down reverses, sideways steers"},
+      std::pair{"Right-drag", "Look around"},
+      std::pair{"Wheel", "Set the speed"},
+      std::pair{"Double-click", "Travel to that spot"},
+      std::pair{"In orbit", "Drag circles the subject, and the wheel zooms"},
+      std::pair{"W S, up, down", "Forward and back"},
+      std::pair{"A D, left, right", "Steer; in flight and orbit A and D move sideways"},
+      std::pair{"E Q", "Rise and sink, in flight"},
+      std::pair{"Shift", "Four times as fast"},
+      std::pair{"1 2 3", "Drive, fly, orbit"},
+      std::pair{"R", "Go back to the start"},
+      std::pair{"P", "Show the pipeline panel"},
+      std::pair{"Tab", "Hide the panels"},
+      std::pair{"F12", "Save a screenshot in the working folder"},
+      std::pair{"H, F1", "This help"},
+      std::pair{"Ctrl+Q", "Quit"},
+  };
+  if (!bench.show_help) return;
+  begin_panel("Help", {0.5, 0.5});
+  for (const auto& [input, effect] : kControls) {
+    ImGui::TextColored(kAccentColour, "%s", input);
+    ImGui::SameLine(em(8.5F));
+    text(effect);
+  }
+  ImGui::Spacing();
+  if (button("Close", "Or press H or Escape.", em(6))) bench.show_help = false;
+  ImGui::End();
+}
+
+}  // namespace vantage

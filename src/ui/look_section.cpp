@@ -1,0 +1,17 @@
+#include "ui/panels.h"
+#include "ui/widgets.h"
+
+namespace vantage {
+
+void draw_look_section(Workbench& bench) {
+  PictureSettings& picture = bench.stage.scene.picture;
+  Look& look = bench.stage.scene.look;
+  choice("Shading", picture.shading, kShadingNames, "A landscape, or a quantity with a legend.");
+  choice("Ground", look.biome, kBiomeNames, "What covers the ground. Auto goes by the map's shape.");
+  slider("Sun from", look.sun.azimuth, {{0, 360}, "%.0f°"}, "The sun's direction, clockwise from north.");
+  slider("Sun height", look.sun.elevation, {{-5, 90}, "%.0f°"}, "The sun's angle above the horizon.");
+  slider("Haze", look.haze, {{0, 5}}, "How thick the air is.");
+  checkbox("Wireframe", picture.wireframe, "Show the triangles, and the patches' borders in yellow.");
+}
+
+}  // namespace vantage

@@ -1,0 +1,21 @@
+#include "ui/panels.h"
+#include "ui/widgets.h"
+
+namespace vantage {
+
+void draw_messages(Workbench& bench) {
+  if (bench.loading) {
+    begin_panel("Loading", {0.5, 0.5}, em(22), ImGuiWindowFlags_NoInputs);
+    note(bench.loading->caption);
+    ImGui::ProgressBar(static_cast<float>(bench.loading->fraction), {-1, em(0.5F)}, "");
+    ImGui::End();
+  }
+  if (!bench.message) return;
+  const bool is_error = bench.message->is_error;
+  begin_panel("Message", {0.5, 0}, em(28), is_error ? 0 : ImGuiWindowFlags_NoInputs, {0, em(7)});
+  paragraph(bench.message->text, is_error ? kErrorColour : ImGui::GetStyleColorVec4(ImGuiCol_Text));
+  if (is_error && button("Dismiss", "Or press Escape.")) bench.message.reset();
+  ImGui::End();
+}
+
+}  // namespace vantage

@@ -1,0 +1,28 @@
+// Every panel. Each is defined in the file of its name.
+#pragma once
+
+#include "ui/workbench.h"
+
+namespace vantage {
+
+// On the left: the controls, and the sections inside them.
+void draw_control_panel(Workbench& bench);
+void draw_lens_controls(Workbench& bench);
+void draw_camera_section(Workbench& bench);
+void draw_viewport_section(Workbench& bench);
+void draw_terrain_section(Workbench& bench);
+void draw_look_section(Workbench& bench);
+void draw_detail_section(Workbench& bench);
+
+// On the right: the pipeline's numbers.
+void draw_pipeline_panel(Workbench& bench);
+
+// Over the view.
+void draw_status_bar(const Workbench& bench);
+void draw_legend(const Workbench& bench);
+void draw_joystick(const Workbench& bench);
+void draw_hint(const Workbench& bench);
+void draw_help(Workbench& bench);
+void draw_messages(Workbench& bench);
+
+}  // namespace vantage

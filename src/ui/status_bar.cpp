@@ -1,0 +1,41 @@
+#include <fmt/format.h>
+
+#include "ui/panels.h"
+#include "ui/widgets.h"
+
+namespace vantage {
+namespace {
+
+void reading(const char* name, const std::string& value) {
+  ImGui::TextDisabled("%s", name);
+  ImGui::SameLine();
+  text(value);
+  ImGui::SameLine(0, em(0.9F));
+}
+
+}  // namespace
+
+void draw_status_bar(const Workbench& bench) {
+  const Stage& stage = bench.stage;
+  const Surface surface = stage.surface();
+  const Vec3& eye = stage.camera.frame.origin;
+  const int decimals = surface.extent() < 100 ? 2 : 0;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.7F), em(0.35F)});
+  begin_panel("Status", {0, 1}, 0, ImGuiWindowFlags_NoScrollbar);
+  ImGui::PopStyleVar();
+  reading("Eye", fmt::format("{0:.{3}f}, {1:.{3}f}, {2:.{3}f}", eye.x, eye.y, eye.z, decimals));
+  reading("Heading",
+          fmt::format("{:.0f}°", std::fmod(std::round(attitude_of(stage.camera.frame).heading), 360)));
+  if (surface.contains(on_map(eye))) {
+    reading("Ground", metres(surface.height_at(on_map(eye))));
+    reading("Slope", fmt::format("{:.0f}°", glm::degrees(std::acos(surface.normal_at(on_map(eye)).y))));
+  }
+  reading("Speed", metres(stage.rules().speed) + "/s");
+  if (!bench.frame_ms.empty()) {
+    reading("Frame", fmt::format("{:.0f} ms", bench.frame_ms.back()) +
+                         (bench.resolution < 1 ? fmt::format(" at {:.0f}%", 100 * bench.resolution) : ""));
+  }
+  ImGui::End();
+}
+
+}  // namespace vantage

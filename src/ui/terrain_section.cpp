@@ -1,0 +1,54 @@
+#include <fmt/format.h>
+
+#include "ui/panels.h"
+#include "ui/widgets.h"
+
+namespace vantage {
+namespace {
+
+void draw_scale(const Map& map, TerrainSettings& terrain) {
+  MapDimensions dimensions = dimensions_of(map, terrain);
+  double cell = dimensions.cell_size.x;
+  bool changed = slider("Cell size", cell, {{0.01, 5000}, "%.4g m", true},
+                        "Metres from one sample to the next, eastward. Southward keeps in proportion.");
+  dimensions.cell_size *= cell / dimensions.cell_size.x;
+  std::array<double, 2> heights{dimensions.heights.low, dimensions.heights.high};
+  changed |= numbers("Heights", heights, std::max(dimensions.heights.span(), 1.0) / 200,
+                     "The heights of the file's lowest and highest values.", "%.5g m");
+  if (changed && heights[0] <= heights[1] && std::max(-heights[0], heights[1]) <= 1e7) {
+    terrain.cell_size = dimensions.cell_size;
+    terrain.height_range = Interval{heights[0], heights[1]};
+  }
+  slider("Exaggerate", terrain.exaggeration, {{0.1, 20}, "%.2f x", true}, "Stretches every height.");
+}
+
+void draw_water(const Surface& surface, TerrainSettings& terrain) {
+  const Interval heights{surface.bounds().low.y / terrain.exaggeration,
+                         surface.bounds().high.y / terrain.exaggeration};
+  bool wet = terrain.water.has_value();
+  if (checkbox("Water", wet, "Flood the map up to a level.")) {
+    const bool has_coast = heights.low < 0 && heights.high > 0;
+    terrain.water = wet ? std::optional(has_coast ? 0 : heights.low + heights.span() / 50) : std::nullopt;
+  }
+  if (terrain.water) slider("Level", *terrain.water, {heights, "%.4g m"}, "The water's height.");
+}
+
+}  // namespace
+
+void draw_terrain_section(Workbench& bench) {
+  Stage& stage = bench.stage;
+  const Map& map = *stage.map;
+  const Surface surface = stage.surface();
+  paragraph(map.name, kAccentColour);
+  note(fmt::format("{} x {} samples, {} x {}", surface.field().size().x, surface.field().size().y,
+                   metres(2 * surface.half_size().x), metres(2 * surface.half_size().y)));
+  for (const std::string& notice : notices_of(map, stage.scene.terrain))
+    paragraph(capitalised(notice), kWarningColour);
+
+  TerrainSettings terrain = stage.scene.terrain;
+  draw_scale(map, terrain);
+  draw_water(surface, terrain);
+  if (terrain != stage.scene.terrain) stage.set_terrain(terrain);
+}
+
+}  // namespace vantage

@@ -1,0 +1,68 @@
+#include "ui/theme.h"
+
+#include <array>
+#include <cmath>
+
+#include "io/embedded.h"
+
+namespace vantage {
+namespace {
+
+void load_font(float pixels) {
+  // Latin, Greek, Cyrillic and punctuation.
+  static constexpr std::array<ImWchar, 9> kRanges{0x20, 0x17F, 0x370, 0x3FF, 0x400, 0x4FF, 0x2010, 0x2026, 0};
+  ImFontConfig config;
+  config.SizePixels = pixels;
+  config.FontDataOwnedByAtlas = false;
+  config.RasterizerMultiply = 1.15F;
+  const auto font = embedded_files().find("font.ttf");
+  if (font == embedded_files().end()) {
+    config.FontDataOwnedByAtlas = true;
+    ImGui::GetIO().Fonts->AddFontDefault(&config);
+    return;
+  }
+  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(font->second.data()),
+                                             static_cast<int>(font->second.size()), pixels, &config,
+                                             kRanges.data());
+}
+
+}  // namespace
+
+void apply_theme(float scale, float density) {
+  load_font(std::round(15 * scale * density));
+  ImGui::GetIO().FontGlobalScale = 1 / density;
+
+  ImGuiStyle& style = ImGui::GetStyle();
+  style.WindowPadding = {10, 9};
+  style.FramePadding = {6, 3};
+  style.ItemSpacing = {6, 5};
+  style.WindowRounding = style.PopupRounding = 6;
+  style.FrameRounding = style.GrabRounding = style.TabRounding = 3;
+  style.WindowBorderSize = 0;
+  style.ScrollbarSize = 10;
+  style.GrabMinSize = 8;
+  style.IndentSpacing = 12;
+  style.WindowMinSize = {8, 8};
+  style.ScaleAllSizes(scale);
+
+  const auto paint = [&](std::initializer_list<ImGuiCol> parts, const ImVec4& colour) {
+    for (const ImGuiCol part : parts) style.Colors[part] = colour;
+  };
+  paint({ImGuiCol_Text}, {0.92F, 0.94F, 0.96F, 1});
+  paint({ImGuiCol_TextDisabled}, {0.62F, 0.67F, 0.73F, 1});
+  paint({ImGuiCol_WindowBg}, {0.075F, 0.09F, 0.115F, 0.93F});
+  paint({ImGuiCol_PopupBg}, {0.11F, 0.13F, 0.165F, 1});
+  paint({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Tab}, {0.18F, 0.215F, 0.27F, 1});
+  paint({ImGuiCol_Header, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive, ImGuiCol_TitleBgCollapsed},
+        {0.135F, 0.165F, 0.21F, 1});
+  paint({ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered,
+         ImGuiCol_TabHovered},
+        {0.24F, 0.31F, 0.41F, 1});
+  paint({ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_TabActive}, {0.17F, 0.4F, 0.66F, 1});
+  paint({ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotHistogram}, {0.24F, 0.52F, 0.82F, 1});
+  paint({ImGuiCol_CheckMark, ImGuiCol_PlotLines}, kAccentColour);
+  paint({ImGuiCol_Separator, ImGuiCol_Border}, {0.26F, 0.3F, 0.36F, 0.7F});
+  paint({ImGuiCol_ScrollbarBg}, {0, 0, 0, 0});
+}
+
+}  // namespace vantage

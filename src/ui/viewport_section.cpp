@@ -1,0 +1,50 @@
+#include "ui/panels.h"
+#include "ui/widgets.h"
+
+namespace vantage {
+namespace {
+
+void draw_rectangle(Lens& lens, const View& view) {
+  const Viewport& now = view.pipeline.viewport;
+  const Vec2 image = view.image_size;
+  Vec4 edited(now.x, now.y, now.width, now.height);
+  bool changed =
+      slider("X", edited.x, {{0, image.x - 1}, "%.0f px"}, "glViewport's left edge, from the window's left.");
+  changed |= slider("Y", edited.y, {{0, image.y - 1}, "%.0f px"},
+                    "glViewport's bottom edge, from the window's bottom.");
+  changed |=
+      slider("Width", edited.z, {{1, image.x}, "%.0f px"}, "glViewport takes a width, not a second corner.");
+  changed |= slider("Height", edited.w, {{1, image.y}, "%.0f px"}, "glViewport's height.");
+  if (changed) {
+    const glm::ivec4 whole = glm::round(edited);
+    lens.viewport = Viewport{whole.x, whole.y, whole.z, whole.w};
+  }
+  if (button("Whole window", "Make the viewport follow the window's size.", shared_width(1), !lens.viewport))
+    lens.viewport.reset();
+}
+
+void draw_depth_range(Scene& scene) {
+  constexpr double kLeastSpan = 0.01;
+  DepthRange& range = scene.lens.depth_range;
+  if (slider("Depth N", range.from, {{0, 1 - kLeastSpan}},
+             "glDepthRange's first value. The depth range clips nothing.")) {
+    range.to = std::max(range.to, range.from + kLeastSpan);
+  }
+  if (slider("Depth F", range.to, {{kLeastSpan, 1}}, "glDepthRange's second value.")) {
+    range.from = std::min(range.from, range.to - kLeastSpan);
+  }
+  bool showing = scene.picture.shading == Shading::kDepth;
+  if (checkbox("Show the depth buffer", showing,
+               "Paint each pixel with its window depth: black is 0 and white is 1.")) {
+    scene.picture.shading = showing ? Shading::kDepth : Shading::kNatural;
+  }
+}
+
+}  // namespace
+
+void draw_viewport_section(Workbench& bench) {
+  draw_rectangle(bench.stage.scene.lens, bench.view);
+  draw_depth_range(bench.stage.scene);
+}
+
+}  // namespace vantage

@@ -1,0 +1,77 @@
+// The few controls that all panels are made of. Each takes a tooltip, and returns true when edited.
+#pragma once
+
+#include <imgui.h>
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "terrain/grid.h"
+#include "ui/theme.h"
+
+namespace vantage {
+
+/// A length in font heights, which is how layout follows the display's scale.
+inline float em(float count) { return count * ImGui::GetFontSize(); }
+inline ImVec2 to_imgui(const Vec2& point) {
+  return {static_cast<float>(point.x), static_cast<float>(point.y)};
+}
+inline Vec2 from_imgui(const ImVec2& point) { return {point.x, point.y}; }
+inline ImU32 to_imgui_colour(const Vec3& colour, double opacity = 1) {
+  const glm::vec4 floats(colour, opacity);
+  return ImGui::GetColorU32({floats.x, floats.y, floats.z, floats.w});
+}
+
+/// Opens an untitled panel. `anchor` (0..1 from the top left) is both the place on the screen, inside
+/// a margin, and the point of the panel put there. A `width` of 0 fits the contents. Close with ImGui::End().
+void begin_panel(const char* id, const Vec2& anchor, float width = 0, ImGuiWindowFlags flags = 0,
+                 const Vec2& offset = {});
+
+/// Text is never a format string: a file may have % in its name.
+void text(std::string_view words);
+void paragraph(std::string_view words, const ImVec4& colour);
+void note(std::string_view words);
+/// For the control just made.
+void tooltip(std::string_view words);
+/// Starts a row with a label, and makes the next control fill the rest but for `reserve`.
+void row_label(const char* label, float reserve = 0);
+
+struct SliderStyle {
+  Interval range;               ///< Also holds for a value typed after Ctrl+click.
+  const char* format = "%.2f";  ///< A logarithmic slider goes no finer than the format's precision.
+  bool logarithmic = false;
+};
+bool slider(const char* label, double& value, const SliderStyle& style, const char* help);
+/// A slider with an Auto button. It shows `in_effect`, and editing it sets `value`.
+bool auto_slider(const char* label, std::optional<double>& value, double in_effect, const SliderStyle& style,
+                 const char* help);
+bool checkbox(const char* label, bool& value, const char* help);
+/// `width` 0 fits the label. A chosen button is highlighted.
+bool button(const char* label, const char* help, float width = 0, bool chosen = false);
+/// The width of each of `count` buttons that share a row.
+float shared_width(int count);
+/// Drag or type several numbers. Those that are not finite are refused.
+bool numbers(const char* label, std::span<double> values, double step, const char* help,
+             const char* format = "%.5g");
+bool numbers(const char* label, Vec3& value, double step, const char* help);
+
+/// "cavalier" as "Cavalier".
+std::string capitalised(std::string word);
+bool combo(const char* label, int& index, std::span<const char* const> names, const char* help);
+template <class Enum>
+bool choice(const char* label, Enum& value, std::span<const char* const> names, const char* help) {
+  int index = static_cast<int>(value);
+  const bool changed = combo(label, index, names, help);
+  value = static_cast<Enum>(index);
+  return changed;
+}
+
+/// A collapsing header. True while it is open.
+bool section(const char* title, const char* help);
+
+/// Such as "12.5 m" or "3.2 km".
+std::string metres(double length);
+
+}  // namespace vantage

@@ -1,0 +1,41 @@
+#include "viewing/pipeline.h"
+
+namespace vantage {
+
+Mat4 Pipeline::window_from_ndc() const {
+  const Vec2 half = viewport.size() / 2.0;
+  const double span = depth_range.to - depth_range.from;
+  const Vec4 depth_row =
+      reversed_z ? Vec4(0, 0, span, depth_range.from) : Vec4(0, 0, span / 2, depth_range.from + span / 2);
+  return from_rows({half.x, 0, 0, viewport.x + half.x},  //
+                   {0, half.y, 0, viewport.y + half.y},  //
+                   depth_row,                            //
+                   {0, 0, 0, 1});
+}
+
+Vec2 flip_y(const Vec2& mouse, int image_height) { return {mouse.x, image_height - mouse.y}; }
+
+Vec3 project(const Pipeline& pipeline, const Vec3& world) {
+  const Vec4 clip = pipeline.clip_from_world() * Vec4(world, 1);
+  return pipeline.window_from_ndc() * (clip / clip.w);
+}
+
+Vec3 unproject(const Pipeline& pipeline, const Vec3& window) {
+  return world_from_ndc(pipeline, glm::inverse(pipeline.window_from_ndc()) * Vec4(window, 1));
+}
+
+// NDC is clip space times an unknown 1/w. Matrices are linear, so that factor can be divided out last.
+Vec3 world_from_ndc(const Pipeline& pipeline, const Vec3& ndc) {
+  const Vec4 eye = glm::inverse(pipeline.clip_from_eye) * Vec4(ndc, 1);
+  return world_from_frame(pipeline.camera) * (eye / eye.w);
+}
+
+Ray ray_through(const Pipeline& pipeline, const Vec2& window) {
+  const Viewport& viewport = pipeline.viewport;
+  const Vec2 ndc = 2.0 * (window - Vec2(viewport.x, viewport.y)) / viewport.size() - 1.0;
+  const Vec3 on_near = world_from_ndc(pipeline, {ndc, pipeline.near_ndc()});
+  const Vec3 on_far = world_from_ndc(pipeline, {ndc, pipeline.far_ndc()});
+  return {on_near, on_far - on_near};
+}
+
+}  // namespace vantage

@@ -1,0 +1,42 @@
+// Projection matrices, clip_from_eye, in OpenGL's convention: the eye looks down -z, and the view
+// volume becomes the cube -1..1 with the near plane at z = -1.
+#pragma once
+
+#include "viewing/math.h"
+
+namespace vantage {
+
+/// The six numbers of glFrustum and glOrtho. Requires l < r, b < t and n < f.
+struct ViewVolume {
+  double l = -1, r = 1;  ///< The view window's left and right; in a frustum it lies on the near plane.
+  double b = -1, t = 1;  ///< Its bottom and top.
+  double n = 1, f = 10;  ///< Distances to the near and far planes. A frustum needs n > 0.
+
+  bool operator==(const ViewVolume&) const = default;
+};
+
+/// A centred volume whose window fills a vertical field of view at `window_distance`.
+ViewVolume symmetric_volume(double fov, double aspect, double window_distance, double n, double f);
+
+Mat4 frustum(const ViewVolume& volume);
+Mat4 orthographic(const ViewVolume& volume);
+
+/// How far an oblique projection slides a point per metre of depth.
+inline constexpr double kCavalier = 1;
+inline constexpr double kCabinet = 0.5;
+/// Slides points up and to the right at 45 degrees, by `slide` per metre of depth.
+Mat4 oblique_shear(double slide);
+Mat4 oblique(const ViewVolume& volume, double slide);
+
+/// Follows any projection to put near at z = 1 and far at z = 0, for a clip volume of 0 <= z <= w.
+/// Floats are densest near 0, which makes up for perspective crowding distant depths together.
+Mat4 depth_reversal();
+
+/// Height of a 35 mm camera's frame, in millimetres, which focal lengths refer to.
+inline constexpr double kFrameHeight = 24;
+double fov_from_focal_length(double millimetres);
+double focal_length_from_fov(double fov);
+/// The distance at which a field of view spans the same height as `fov` does at `distance`.
+double dolly_distance(double distance, double fov, double new_fov);
+
+}  // namespace vantage

@@ -1,0 +1,26 @@
+add_library(vantage_test_support STATIC support/fixtures.cpp)
+target_include_directories(vantage_test_support PUBLIC .)
+target_link_libraries(vantage_test_support PUBLIC vantage_io vantage::gtest vantage_warnings)
+target_compile_definitions(vantage_test_support PUBLIC VANTAGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# Mesa offers 4.5 when asked for 3.3. Held to 3.3, it shows that nothing newer is relied on.
+set(held_to_gl_33 MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330)
+
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit_tests ${unit_sources})
+target_link_libraries(unit_tests PRIVATE vantage_test_support)
+add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
+
+file(GLOB gl_sources CONFIGURE_DEPENDS gl/*.cpp)
+add_executable(gl_tests ${gl_sources})
+target_link_libraries(gl_tests PRIVATE vantage_test_support vantage_render)
+add_test(NAME gl COMMAND gl_tests --gtest_brief=1)
+
+# The shipped program, end to end. The first python3 on PATH may not be the one with the packages.
+find_program(VANTAGE_PYTEST NAMES pytest-3 pytest REQUIRED)
+foreach(suite commands window)
+  add_test(NAME ${suite} COMMAND ${VANTAGE_PYTEST} -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/program/${suite})
+endforeach()
+
+set_tests_properties(gl commands window PROPERTIES
+  ENVIRONMENT "${held_to_gl_33};VANTAGE_PROGRAM=$<TARGET_FILE:vantage>;PYTHONDONTWRITEBYTECODE=1")

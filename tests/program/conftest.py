@@ -1,0 +1,19 @@
+"""Fixtures for testing the built program from outside. VANTAGE_PROGRAM names it."""
+
+import pytest
+
+import harness
+
+
+@pytest.fixture(autouse=True)
+def empty_working_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("DISPLAY", raising=False)
+    monkeypatch.delenv("WAYLAND_DISPLAY", raising=False)
+
+
+@pytest.fixture
+def hills():
+    """The arguments that open harness.HILLS: 2 m by 3 m cells, and 1000 values a metre."""
+    harness.save_png("hills.png", harness.HILLS)
+    return ["hills.png", "--cell-size", "2,3", "--height-range", "0,65.535"]

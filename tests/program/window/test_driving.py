@@ -1,0 +1,85 @@
+import os
+import time
+
+import numpy as np
+import pytest
+
+from desktop import *
+from harness import *
+
+FOV_SLIDER = (200, 54)
+
+
+@pytest.fixture
+def ground(hills):
+    return [*hills, "--position", "0,60", "--heading", 0, "--eye-height", 2, "--quality", "fast"]
+
+
+def test_left_drag_drives_reverses_and_steers(start, ground):
+    app = start(*ground)
+    ahead = app.drag((500, 400), (500, 290), hold_until=lambda: app.pose()["z"] < 56)
+    assert ahead["x"] == pytest.approx(0, abs=1e-3)
+    assert ahead["y"] == pytest.approx(hills_height(ahead["x"], ahead["z"]) + 2, abs=1e-3)
+    app.drag((500, 300), (500, 410), hold_until=lambda: app.pose()["z"] > ahead["z"] + 2)
+    app.drag((500, 300), (580, 300), hold_until=lambda: heading(app.pose()) > 15)
+    poses = app.poses()
+    assert (poses["y"] > poses["ground"]).all() and (np.diff(poses["t"]) > 0).all()
+    assert sorted(os.listdir()) == ["hills.png", "poses.csv"]
+
+
+def test_right_drag_looks_without_moving_and_r_resets(start, ground):
+    app = start(*ground)
+    looked = app.drag((500, 300), (600, 240), button=3)
+    assert 10 < heading(looked) < 30 and looked["fy"] > app.first["fy"] + 0.1
+    assert place(looked) == pytest.approx(place(app.first))
+    assert app.keys("r").tolist()[1:] == app.first.tolist()[1:]
+
+
+def test_keys_drive_and_the_wheel_sets_the_speed(start, ground):
+    app = start(*ground, "--speed", 2)
+    app.click(500, 300, times=5, button=4)
+    xdotool("keydown", "w")
+    until(lambda: app.pose()["z"] < 48)
+    xdotool("keyup", "w")
+    poses = app.poses()
+    cruising = poses[(poses["z"] < 54) & (poses["z"] > 48)]
+    assert np.ptp(cruising["z"]) / np.ptp(cruising["t"]) == pytest.approx(2 * 1.25**5, rel=0.25)
+
+
+def test_double_click_travels_to_the_spot(start, hills):
+    app = start(*hills, "--eye", "0,120,100", "--target", f"20,{hills_height(20, -30)},-30", "--mode", "drive", "--quality", "fast")
+    arrived = app.click(400, 300, times=2)
+    assert (arrived["x"], arrived["z"]) == pytest.approx((20, -30), abs=0.01)
+
+
+def test_the_panel_changes_fov_and_never_moves_the_camera(start, ground):
+    app = start(*ground)
+    wide = app.screenshot()
+    app.drag(FOV_SLIDER, (500, 300))
+    app.click(*FOV_SLIDER, times=3, button=4)
+    app.drag(FOV_SLIDER, (250, 100), button=3)
+    assert difference(app.screenshot(), render(*ground, "--fov", 170, size="800x600")) < 0.01
+    app.type_into(*FOV_SLIDER, "23")
+    narrow = app.screenshot()
+    assert difference(narrow, render(*ground, "--fov", 23, size="800x600")) < 0.01 < 3 < difference(narrow, wide)
+    assert len({pose[1:] for pose in app.poses().tolist()}) == 1
+
+
+def test_resizing_changes_the_aspect_and_the_screen_shows_the_picture(start, ground):
+    app = start(*ground)
+    xdotool("windowsize", app.window, 1, 1)
+    app.rest()
+    xdotool("windowsize", app.window, 901, 433)
+    app.keys("Tab")
+    assert difference(app.screen()[:433, :901], render(*ground, size="901x433")) < 0.01
+
+
+def test_auto_quality_ends_on_the_full_picture_and_then_sleeps(start, hills):
+    app = start(*hills)
+    app.keys("Tab")
+    full = render(*hills, "--quality", "high", size="800x600")
+    until(lambda: difference(app.screen()[:600, :800], full) < 0.01)
+    app.rest()
+    frames = app.frames()
+    time.sleep(1)
+    assert app.frames() == frames
