@@ -59,6 +59,7 @@ void main() {
 #elif defined(BLEND)
   // Flaring a little also closes the pinholes that rounding leaves when seen from straight above.
   from_eye += lowered * shape.z * vec3(0.02 * shape.x, -1.0, 0.02 * shape.y);
+  from_eye.y = max(from_eye.y, wall_base);
 #endif
 
 #ifdef WIREFRAME

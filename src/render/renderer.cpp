@@ -96,7 +96,7 @@ DrawCounts Renderer::draw(const Shot& shot, const GroundTextures& ground) {
   }
   clear_depth(pass);
   draw_solids(pass);
-  terrain_.draw_walls(pass, patches_);
+  terrain_.draw_walls(pass, patches_, std::max(wall_base(shot.surface), shot.surface.water().value_or(-kInfinity)));
   sky_.draw(pass);
 
   if (shot.is_high_quality()) blit(multisampled_->name(), drawn_size_, picture.name(), drawn_size_);
@@ -121,7 +121,7 @@ Grid<float> Renderer::read_depth(const Shot& shot, const GroundTextures& ground,
   // The map's sides are not ground. They read as empty, and so hide the skirts that hang behind them.
   glDepthRange(pass.empty_depth(), pass.empty_depth());
   glDepthFunc(GL_ALWAYS);
-  terrain_.draw_walls(pass, patches_);
+  terrain_.draw_walls(pass, patches_, wall_base(shot.surface));
   glDisable(GL_SCISSOR_TEST);
 
   Grid<float> depths = probe.read_depth(area);

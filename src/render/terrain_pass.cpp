@@ -121,12 +121,13 @@ void TerrainPass::draw(const Pass& pass, const std::vector<Patch>& patches, bool
   glDisable(GL_CULL_FACE);
 }
 
-void TerrainPass::draw_walls(const Pass& pass, const std::vector<Patch>& patches) {
+void TerrainPass::draw_walls(const Pass& pass, const std::vector<Patch>& patches, double base) {
   const Surface& surface = pass.shot.surface;
   const Vec3 viewpoint = viewpoint_of(pass.pipeline, surface);
-  if (surface.contains(on_map(viewpoint)) || surface.bounds().high.y <= wall_base(surface)) return;
+  if (surface.contains(on_map(viewpoint)) || surface.bounds().high.y <= base) return;
   const Program& program = pass.shaders.use({"terrain.vert", "wall.frag", {"BLEND", "WALLS"}});
   set_placement_uniforms(program, pass);
+  program.set("wall_base", base - pass.eye().y);
   set_air_uniforms(program, pass);
 
   mesh_.draw(find_walls(surface, patches, viewpoint));

@@ -64,10 +64,7 @@ class BoxProjector {
     return std::max(glm::length(fastest * half_viewport_), kLeastForeshortening * side_on_) / w.low;
   }
 
-  /// The most metres of height that one pixel of error can stand for, anywhere in the box.
-  [[nodiscard]] double metres_per_pixel(const Box& box) const {
-    return std::max(range_over(rows_[3], box).high, 0.0) / (kLeastForeshortening * side_on_);
-  }
+  
 
  private:
   Mat4 rows_;  ///< Of clip_from_world.
@@ -96,15 +93,13 @@ class Selector {
   }
 
  private:
-  [[nodiscard]] double error_in_metres(const Node& node) const {
-    return surface_.tree()[node].error * std::abs(surface_.scale().metres_per_value);
-  }
+  
 
   /// The node's error on screen, as a multiple of the allowed error. Above 1 it must be split.
   [[nodiscard]] double excess(const Node& node, const Box& box) const {
     if (node.level == 0) return 0;
     if (rules_.pixel_error == 0) return kInfinity;
-    double ratio = error_in_metres(node) * projector_.pixels_per_metre(box) / rules_.pixel_error;
+    double ratio = surface_.error(node) * projector_.pixels_per_metre(box) / rules_.pixel_error;
     if (rules_.exact_nearby) {
       const double cells_away =
           box.distance_to(at_height(on_map(viewpoint_), box.low.y)) / surface_.cell_length();
@@ -150,15 +145,12 @@ class Selector {
     const Box box = surface_.bounds(node);
     Box drawn{box.low - lag * kWorldUp, box.high + lag * kWorldUp};
     if (surface_.tree().is_on_edge(node)) drawn.low.y = std::min(drawn.low.y, wall_base_);
-    if (rules_.cull && (projector_.is_outside(drawn) || is_hidden(node, drawn, lag + error_in_metres(node))))
+    if (rules_.cull && (projector_.is_outside(drawn) || is_hidden(node, drawn, lag + surface_.error(node))))
       return;
 
     const double ratio = excess(node, box);
     if (ratio <= 1) {
-      // The gap to a neighbour is at most this patch's error plus the neighbour's.
-      const double skirt =
-          error_in_metres(node) + lag + rules_.pixel_error * projector_.metres_per_pixel(drawn);
-      patches_.push_back({node, static_cast<float>(detail), static_cast<float>(skirt)});
+      patches_.push_back({node, static_cast<float>(detail), static_cast<float>(detail * surface_.error(node) + lag)});
       if (horizon_) raise_horizon(node, box, lag);
       return;
     }
@@ -167,7 +159,7 @@ class Selector {
     // of at most (1 - d) ratio + d ratio / kErrorGrowth. This d makes that exactly 1: it is 0 at the
     // moment of the split, and reaches 1 before any child has to split.
     const double child_detail = std::min((1 - 1 / ratio) / (1 - 1 / kErrorGrowth), 1.0);
-    const double child_lag = (1 - child_detail) * error_in_metres(node);
+    const double child_lag = (1 - child_detail) * surface_.error(node);
     const Vec2 middle = surface_.position_of(node.child(3).first_sample());
     const int nearest = (viewpoint_.x > middle.x ? 1 : 0) + (viewpoint_.z > middle.y ? 2 : 0);
     for (int step = 0; step < 4; ++step) {
@@ -194,7 +186,7 @@ Vec3 viewpoint_of(const Pipeline& pipeline, const Surface& surface) {
 }
 
 double wall_base(const Surface& surface) {
-  return surface.water().value_or(surface.bounds().low.y - surface.extent() / 50);
+  return surface.bounds().low.y - surface.extent() / 50;
 }
 
 std::vector<Patch> select_patches(const Surface& surface, const Pipeline& pipeline,

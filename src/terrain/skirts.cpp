@@ -31,13 +31,24 @@ std::uint64_t key_of(const Node& node) {
 
 std::vector<Patch> find_skirts(const Surface& surface, const std::vector<Patch>& patches,
                                const Vec3& viewpoint) {
-  std::unordered_map<std::uint64_t, float> details(patches.size());
-  for (const Patch& patch : patches) details[key_of(patch.node)] = patch.detail;
+  std::unordered_map<std::uint64_t, const Patch*> drawn(patches.size());
+  for (const Patch& patch : patches) drawn[key_of(patch.node)] = &patch;
+  const auto covering = [&](Node node) -> const Patch* {
+    for (; node.level <= surface.tree().root().level; node = {node.level + 1, node.index / 2}) {
+      if (const auto found = drawn.find(key_of(node)); found != drawn.end()) return found->second;
+    }
+    return nullptr;
+  };
+
   std::vector<Patch> skirts;
-  for_each_facing_edge(surface, patches, viewpoint, [&](const Patch& skirt, const Node& neighbour) {
+  for_each_facing_edge(surface, patches, viewpoint, [&](Patch skirt, const Node& neighbour) {
     if (!surface.tree().contains(neighbour)) return;
-    const auto twin = details.find(key_of(neighbour));
-    if (twin == details.end() || twin->second != skirt.detail) skirts.push_back(skirt);
+    const Patch* other = covering(neighbour);  // None if the neighbour is split, which only lessens its error.
+    if (other != nullptr && other->node.level == skirt.node.level && other->detail == skirt.detail) return;
+    const double gap = skirt.error + (other != nullptr ? other->error : surface.error(neighbour));
+    // Even edges that agree leave pinholes where only one of them has a vertex.
+    skirt.skirt_depth = static_cast<float>(gap + 0.1 * skirt.node.stride() * surface.cell_length());
+    skirts.push_back(skirt);
   });
   return skirts;
 }

@@ -11,7 +11,7 @@ TEST(Detail, NoPixelExceedsTheErrorBoundAtNarrowAndWideFov) {
   Dice dice(1);
   double worst_share = 0;
   for (const double fov : {8, 50, 120}) {
-    for (int view = 0; view < 12; ++view) {
+    for (int view = 0; view < 36; ++view) {
       const double allowed = std::array{0.5, 1.0, 2.0, 6.0}[view % 4];
       rig.stage.scene.lens.fov = fov;
       rig.stage.scene.picture.lod_error = allowed;
