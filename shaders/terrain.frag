@@ -3,10 +3,12 @@
 //   SHADING_...  which shading
 //   DETAIL       the patch is near enough for fine detail to show
 //   WATER        some of the patch is under water
+//   OBSERVED     ground outside the first camera's view volume is greyed
 #include "air.glsl"
 #include "analytic.glsl"
 #include "detail.glsl"
 #include "cover.glsl"
+#include "observer.glsl"
 #include "water.glsl"
 
 in vec3 from_eye;
@@ -23,6 +25,7 @@ uniform sampler2D normals;
 uniform sampler2D light_map;
 uniform vec4 map_from_offset;    // From from_eye.xz to texture coordinates: a scale, then an offset.
 uniform vec4 light_from_offset;  // The same for the light map.
+uniform vec4 checker_from_offset;  // And for the chequerboard's squares.
 uniform vec2 normal_stretch;     // The map's present slopes over those the normals were baked for.
 uniform vec2 metres_from_texel;  // From the height texture to metres above the eye: a scale and an offset.
 uniform vec2 height_range;       // The lowest and highest ground, in metres above the eye.
@@ -95,6 +98,10 @@ void main() {
   pixel = vec4(mix(vec3(grey), vec3(0.95, 0.55, 0.15), line_at_whole(log2(length(from_eye)))), 1.0);
 #elif defined(SHADING_LOD)
   pixel = vec4(legend_colour(level / 8.0) * hillshade(normal), 1.0);
+#elif defined(SHADING_CHECKER)
+  vec2 square = from_eye.xz * checker_from_offset.xy + checker_from_offset.zw;
+  vec2 side = clamp((abs(2.0 * fract(0.5 * square + 0.25) - 1.0) - 0.5) * 2.0 / fwidth(square), -1.0, 1.0);
+  pixel = vec4(mix(vec3(0.42, 0.56, 0.36), vec3(0.56, 0.68, 0.46), 0.5 + 0.5 * side.x * side.y) * hillshade(normal), 1.0);
 #else
   pixel = to_screen(natural_colour(normal));
 #endif
@@ -103,6 +110,14 @@ void main() {
   float edge = max(max(line_at_whole(in_patch.x), line_at_whole(in_patch.y)), line_at_whole(in_patch.x - in_patch.y));
   float border = max(line_at_whole(in_patch.x / 8.0), line_at_whole(in_patch.y / 8.0));
   pixel.rgb = mix(mix(pixel.rgb, vec3(0.04), 0.75 * edge), vec3(1.0, 0.85, 0.4), 0.8 * border);
+#endif
+#ifdef OBSERVED
+  vec3 low, high;
+  volume_margins(from_eye, low, high);
+  if (any(lessThan(min(low, high), vec3(0.0)))) {
+    if (screen_noise() >= outside_opacity) discard;
+    pixel.rgb = vec3(0.1 + 0.45 * dot(pixel.rgb, vec3(0.3, 0.55, 0.15)));
+  }
 #endif
 #ifdef UNDERSIDE
   if (!gl_FrontFacing) pixel.rgb = vec3(0.24, 0.17, 0.13);  // The underside, where the near plane cuts in.

@@ -2,6 +2,8 @@
 // Places one vertex of one instance of the grid patch, and lifts it to the height texture's value.
 //   BLEND   shapes are blended between levels of detail, and an instance may be a skirt
 //   WALLS   skirts reach down to the map's base
+//   WARPED  the camera's view volume is deformed, and seen by the observer
+#include "observer.glsl"
 #include "view.glsl"
 
 layout(location = 0) in ivec2 vertex;  // Column and row in the patch.
@@ -68,5 +70,18 @@ void main() {
 #ifdef SHADING_LOD
   level = float(node.z) + 1.0 - shape.w;
 #endif
+#ifdef WARPED
+  // Clipping to the volume comes before the warp's divide, so nothing behind the eye wraps round.
+  vec3 low, high;
+  volume_margins(from_eye, low, high);
+  gl_ClipDistance[0] = low.x;
+  gl_ClipDistance[1] = low.y;
+  gl_ClipDistance[2] = low.z;
+  gl_ClipDistance[3] = high.x;
+  gl_ClipDistance[4] = high.y;
+  gl_ClipDistance[5] = high.z;
+  gl_Position = observer_from_eye * vec4(mat3(eye_from_world) * from_eye, 1.0);
+#else
   gl_Position = clip_position(from_eye);
+#endif
 }

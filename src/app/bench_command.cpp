@@ -30,11 +30,11 @@ T percentile(std::vector<T> values, double share) {
 // GL's timer queries are wrong on software rasterisers, so frames are timed by the clock and glFinish.
 void bench_command(const Options& options) {
   const Stopwatch since_start;
-  Studio studio(scene_from(options));
+  Studio studio(scene_from(options), options);
   const auto draw_frame = [&](int frame) {
     if (!studio.stage.scene.camera.eye)
       studio.stage.camera = route_camera(studio.stage, static_cast<double>(frame) / options.bench_frames);
-    const DrawCounts counts = studio.renderer.draw(studio.shot(), studio.ground);
+    const DrawCounts counts = studio.draw(studio.shot());
     glFinish();
     return counts;
   };

@@ -9,6 +9,7 @@ void window_command(const Options& options);
 void render_command(const Options& options);
 void drive_command(const Options& options);
 void info_command(const Options& options);
+void trace_command(const Options& options);
 void bench_command(const Options& options);
 void generate_command(const Options& options);
 

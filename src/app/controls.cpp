@@ -1,6 +1,7 @@
 #include "app/controls.h"
 
 #include <GLFW/glfw3.h>
+#include "io/lesson_files.h"
 
 namespace vantage {
 namespace {
@@ -33,6 +34,35 @@ void apply_held_keys(const std::set<int>& keys, CameraMode mode, Intent& intent)
     intent.throttle *= kShiftBoost;
 }
 
+Vec2 window_position(const Vec2& mouse, const ScreenScale& scale, const Workbench& bench) {
+  return flip_y(glm::floor(mouse * scale.pixels_per_point) + 0.5, bench.view.image_size.y);
+}
+
+bool is_in_observer(const Vec2& mouse, const ScreenScale& scale, const Workbench& bench) {
+  return bench.observer && bench.observer->pipeline.viewport.contains(window_position(mouse, scale, bench));
+}
+
+void move_observer(const Vec2& degrees, double notches, Teaching& teaching) {
+  constexpr double kObserverZoomPerNotch = 1.3;
+  Vec3& observer = teaching.observer;
+  observer = {signed_angle(observer.x + degrees.x), std::clamp(observer.y - degrees.y, -89.0, 89.0),
+              std::clamp(observer.z * std::pow(kObserverZoomPerNotch, notches), 0.1, 1e6)};
+  if (degrees != Vec2(0)) teaching.head_on = false;
+}
+
+void step_lesson(Workbench& bench, int step) {
+  if (const Lesson* other = bench.lesson ? lesson_beside(*bench.lesson->lesson, step) : nullptr)
+    bench.go_to_lesson(*other);
+}
+
+/// Closes the one thing that is most in the way.
+void dismiss(Workbench& bench) {
+  if (!bench.show_help && !(bench.message && bench.message->is_error))
+    bench.stage.scene.teaching.point.reset();
+  bench.show_help = false;
+  bench.message.reset();
+}
+
 void apply_wheel(double notches, Stage& stage, Intent& intent) {
   if (stage.camera.mode == CameraMode::kOrbit) {
     intent.zoom = notches;
@@ -57,10 +87,13 @@ void Controls::apply_drags(const FrameInput& input, const ScreenScale& scale, Wo
     Drag& drag = *drags_[button];
     const Vec2 offset = input.pointer.position - drag.origin;
     drag.has_moved = drag.has_moved || glm::length(offset) > kClickSlack * scale.layout;
-    if (button != GLFW_MOUSE_BUTTON_LEFT || (orbiting && drag.has_moved)) {
+    if (drag.in_observer) {
+      if (drag.has_moved)
+        move_observer(input.motion * kOrbitDegreesPerUnit / scale.layout, 0, bench.stage.scene.teaching);
+    } else if (button != GLFW_MOUSE_BUTTON_LEFT || (orbiting && drag.has_moved)) {
       intent.look += Vec2(input.motion.x, -input.motion.y) *
                      (orbiting ? kOrbitDegreesPerUnit / scale.layout : degrees_per_point);
-    } else if (drag.has_moved) {
+    } else if (drag.has_moved && bench.stage.scene.teaching.mouse_drive) {
       const double radius = kJoystickRadius * scale.layout;
       intent.steer += response(offset.x / radius);
       intent.throttle.z += response(-offset.y / radius);
@@ -76,17 +109,34 @@ void Controls::apply_button(const FrameInput& input, const ScreenScale& scale, W
   const Vec2 position = input.pointer.position;
   std::optional<Drag>& drag = drags_[event.button];
   if (event.pressed) {
-    if (!Gui::has_mouse()) drag = Drag{position};
+    if (!Gui::has_mouse()) drag = Drag{position, is_in_observer(position, scale, bench)};
     return;
   }
   const bool clicked = drag && !drag->has_moved && event.button == GLFW_MOUSE_BUTTON_LEFT;
   drag.reset();
-  if (!clicked) return;
-  const Vec2 window = flip_y(position * scale.pixels_per_point, bench.view.image_size.y);
-  const bool doubled = event.time - last_click_.time < kDoubleClickSeconds &&
-                       glm::distance(position, last_click_.position) < 2 * kClickSlack * scale.layout;
-  last_click_ = doubled ? Click{} : Click{position, event.time};
-  if (doubled) intent.destination = pick_floor(bench.view.pipeline, bench.stage.surface(), window);
+  if (clicked) apply_click({position, event.time, bench.stage.scene.teaching.point}, scale, bench, intent);
+}
+
+void Controls::apply_click(const Click& click, const ScreenScale& scale, Workbench& bench, Intent& intent) {
+  const bool in_observer = is_in_observer(click.position, scale, bench);
+  if (in_observer && bench.observer->deforms()) return;
+  const View view = in_observer ? View{.pipeline = bench.observer->pipeline} : bench.view;
+  const Vec2 window = window_position(click.position, scale, bench);
+  std::optional<Vec3>& traced = bench.stage.scene.teaching.point;
+  if (click.time - last_click_.time < kDoubleClickSeconds &&
+      glm::distance(click.position, last_click_.position) < 2 * kClickSlack * scale.layout) {
+    traced = std::exchange(last_click_, {}).traced_before;  // Its first half was not meant as a mark.
+    if (bench.message && !bench.message->is_error) bench.message.reset();
+    intent.destination = pick(view, bench.stage.surface(), window, PickTarget::kGroundOrWater);
+    return;
+  }
+  last_click_ = click;
+  const std::optional<Vec3> ground = pick(view, bench.stage.surface(), window, PickTarget::kGround);
+  if (!ground) return;
+  if (!traced && !bench.show_pipeline && !bench.message)
+    bench.message = {"Point marked. Press P to follow it through the pipeline, or Escape to clear it."};
+  traced = ground;
+  if (!bench.show_pipeline || bench.tab == PipelineTab::kMatrices) bench.tab = PipelineTab::kTrace;
 }
 
 void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
@@ -100,14 +150,20 @@ void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
     case GLFW_KEY_3: bench.stage.set_mode(CameraMode::kOrbit); break;
     case GLFW_KEY_R: bench.stage.reset_camera(); break;
     case GLFW_KEY_P: bench.show_pipeline = !bench.show_pipeline; break;
+    case GLFW_KEY_O: {
+      constexpr std::array kNext{Layout::kSplit, Layout::kCamera, Layout::kObserver};
+      Layout& layout = bench.stage.scene.teaching.layout;
+      layout = kNext[static_cast<std::size_t>(layout)];
+      break;
+    }
+    case GLFW_KEY_L: bench.lesson ? bench.leave_lesson() : bench.go_to_lesson(all_lessons().front()); break;
+    case GLFW_KEY_PAGE_UP: step_lesson(bench, -1); break;
+    case GLFW_KEY_PAGE_DOWN: step_lesson(bench, 1); break;
     case GLFW_KEY_TAB: bench.show_panels = !bench.show_panels; break;
     case GLFW_KEY_H:
     case GLFW_KEY_F1: bench.show_help = !bench.show_help; break;
     case GLFW_KEY_F12: bench.wants_screenshot = true; break;
-    case GLFW_KEY_ESCAPE:
-      bench.show_help = false;
-      bench.message.reset();
-      break;
+    case GLFW_KEY_ESCAPE: dismiss(bench); break;
     default: break;
   }
 }
@@ -117,7 +173,13 @@ Intent Controls::interpret(const FrameInput& input, const ScreenScale& scale, Wo
   apply_drags(input, scale, bench, intent);
   if (input.button) apply_button(input, scale, bench, intent);
   const bool dragging = std::ranges::any_of(drags_, [](const auto& drag) { return drag.has_value(); });
-  if (input.wheel != 0 && (dragging || !Gui::has_mouse())) apply_wheel(input.wheel, bench.stage, intent);
+  if (input.wheel != 0 && (dragging || !Gui::has_mouse())) {
+    if (is_in_observer(input.pointer.position, scale, bench)) {
+      move_observer({}, input.wheel, bench.stage.scene.teaching);
+    } else {
+      apply_wheel(input.wheel, bench.stage, intent);
+    }
+  }
   if (!Gui::has_keyboard()) {
     apply_held_keys(input.keys, bench.stage.camera.mode, intent);
     for (const KeyPress& press : input.presses) apply_shortcut(press, bench);

@@ -21,15 +21,18 @@ class Controls {
  private:
   struct Drag {
     Vec2 origin;
+    bool in_observer = false;
     bool has_moved = false;
   };
   struct Click {
     Vec2 position;
     double time = -kInfinity;
+    std::optional<Vec3> traced_before;
   };
 
   void apply_drags(const FrameInput& input, const ScreenScale& scale, Workbench& bench, Intent& intent);
   void apply_button(const FrameInput& input, const ScreenScale& scale, Workbench& bench, Intent& intent);
+  void apply_click(const Click& click, const ScreenScale& scale, Workbench& bench, Intent& intent);
   void apply_shortcut(const KeyPress& press, Workbench& bench);
 
   std::array<std::optional<Drag>, 3> drags_;  ///< By button.

@@ -16,6 +16,7 @@ void run(const Options& options) {
     case Command::kRender: return render_command(options);
     case Command::kDrive: return drive_command(options);
     case Command::kInfo: return info_command(options);
+    case Command::kTrace: return trace_command(options);
     case Command::kBench: return bench_command(options);
     case Command::kGenerate: return generate_command(options);
   }

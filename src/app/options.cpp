@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include "io/lesson_files.h"
 
 namespace vantage {
 namespace {
@@ -14,7 +15,7 @@ struct CommandText {
 };
 
 /// In Command's order.
-constexpr std::array<CommandText, 6> kCommands{{
+constexpr std::array<CommandText, 7> kCommands{{
     {"", "Drive over terrain, and see the viewing pipeline at work.",
      "vantage alps.png --cell-size 93 --height-range 454,4810"},
     {"render", "Draw one frame to a PNG. Needs no display.",
@@ -22,6 +23,8 @@ constexpr std::array<CommandText, 6> kCommands{{
     {"drive", "Drive straight on, and print a pose row for each step.",
      "vantage drive --position 0,0 --heading 90 --speed 20 --seconds 5"},
     {"info", "Say how a file was read.", "vantage info map.png --probe 100,-250 --json"},
+    {"trace", "Follow a point through the pipeline, or a pixel back to the ground.",
+     "vantage trace --lesson tracks --point 1,-1,-2"},
     {"bench", "Time frames: one view if --eye is given, else a standard route.",
      "vantage bench --quality fast --frames 60"},
     {"generate", "Make an eroded landscape, as a 16-bit heightmap.",
@@ -106,6 +109,22 @@ void add_settings(CLI::App& app, Options& options) {
   }
 }
 
+void add_lesson_options(CLI::App& app, Options& options) {
+  std::string names;
+  for (const Lesson& lesson : all_lessons()) names += (names.empty() ? "" : ", ") + lesson.name;
+  add_text(app, "--lesson", "NAME", "Start in a lesson: " + names,
+           [names, &options](const std::string& name) {
+             options.lesson = find_lesson(name);
+             if (options.lesson == nullptr) throw UsageError("--lesson must be one of " + names);
+           })
+      ->group("Teaching");
+  add_number(app, "--part", "N", "Which of the lesson's cases, from 1", {1, 99}, options.lesson_part)
+      ->group("Teaching");
+  add_path(app, "--shaders", "DIR", "Take the GLSL from this folder, and reload it on save",
+           options.shader_folder)
+      ->group("Teaching");
+}
+
 void add_command_options(CLI::App& app, Options& options) {
   const auto add_json = [&] { app.add_flag("--json", options.json, "Print JSON"); };
   switch (options.command) {
@@ -128,6 +147,11 @@ void add_command_options(CLI::App& app, Options& options) {
                options.probe_file);
       add_json();
       break;
+    case Command::kTrace:
+      add_point(app, "--pixel", "X,Y",
+                "Trace the ground under this pixel's centre, counted from the top left", options.pixel);
+      add_json();
+      break;
     case Command::kBench:
       add_number(app, "--frames", "N", "How many frames to time; default 120", {1, 1e6},
                  options.bench_frames);
@@ -142,6 +166,7 @@ void add_command_options(CLI::App& app, Options& options) {
   }
   add_path(app, "FILE", "FILE", "A heightmap; without it, the built-in landscape", options.file);
   add_settings(app, options);
+  add_lesson_options(app, options);
 }
 
 }  // namespace

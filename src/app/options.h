@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "scene/lesson.h"
 #include "scene/settings.h"
 
 namespace vantage {
@@ -13,7 +14,7 @@ class UsageError : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
-enum class Command { kWindow, kRender, kDrive, kInfo, kBench, kGenerate };
+enum class Command { kWindow, kRender, kDrive, kInfo, kTrace, kBench, kGenerate };
 
 struct Options {
   Command command = Command::kWindow;
@@ -24,10 +25,14 @@ struct Options {
   std::filesystem::path output;
   std::filesystem::path depth_output;
   std::filesystem::path pose_log;
+  std::filesystem::path shader_folder;
+  const Lesson* lesson = nullptr;
+  int lesson_part = 1;
   bool with_panels = false;
   bool json = false;
   std::optional<Vec2> probe;
   std::filesystem::path probe_file;
+  std::optional<Vec2> pixel;
   double seconds = 0;
   double fps = 60;
   int bench_frames = 120;

@@ -6,10 +6,19 @@
 namespace vantage {
 namespace {
 
-Picture with_panels(const Studio& studio, const Shot& shot, const DrawCounts& counts) {
+Picture with_panels(Studio& studio, const Options& options, const Shot& shot, const DrawCounts& counts) {
   constexpr int kLayoutFrames = 4;  // Panels find their size over their first frames.
   const Framebuffer screen({.size = shot.view.image_size, .depth = GL_NONE});
-  Workbench bench{.stage = studio.stage, .view = shot.view, .counts = counts, .lod_error = shot.lod_error()};
+  Workbench bench{
+      .stage = studio.stage, .driver = studio.driver, .counts = counts, .lod_error = shot.lod_error()};
+  bench.show(shot);
+  if (options.lesson != nullptr) {
+    bench.open_lesson(*options.lesson, options.lesson_part - 1, studio.stage);
+  } else if (studio.stage.scene.teaching.point) {
+    bench.show_pipeline = true;
+    bench.tab = PipelineTab::kTrace;
+  }
+  bench.read_traced_depth(studio.renderer, shot, studio.ground);
   Gui gui(nullptr);
   for (int frame = 0; frame < kLayoutFrames; ++frame) {
     studio.renderer.present(screen.name());
@@ -22,10 +31,10 @@ Picture with_panels(const Studio& studio, const Shot& shot, const DrawCounts& co
 }  // namespace
 
 void render_command(const Options& options) {
-  Studio studio(scene_from(options));
+  Studio studio(scene_from(options), options);
   const Shot shot = studio.shot();
-  const DrawCounts counts = studio.renderer.draw(shot, studio.ground);
-  write_file(options.output, encode_png(options.with_panels ? with_panels(studio, shot, counts)
+  const DrawCounts counts = studio.draw(shot);
+  write_file(options.output, encode_png(options.with_panels ? with_panels(studio, options, shot, counts)
                                                             : studio.renderer.read_picture()));
   if (!options.depth_output.empty()) {
     const Int2 size = shot.view.image_size;

@@ -1,18 +1,20 @@
 #include "app/stage_loader.h"
-
 #include <fmt/format.h>
-
 #include "io/map_reader.h"
 #include "scene/setting_value.h"
 
 namespace vantage {
 
-StageLoader::StageLoader(const Scene& scene, int largest_side)
-    : name_(scene.terrain.source.file.empty() ? "the landscape"
-                                              : to_utf8(scene.terrain.source.file.filename())),
-      reading_(std::async(std::launch::async, [=, this] {
-        return make_stage(scene, read_map(scene.terrain.source, largest_side, progress_));
-      })) {}
+StageLoader::StageLoader(const StageRequest& request, int largest_side) {
+  const auto* stage = std::get_if<Stage>(&request);
+  const Scene& scene = stage != nullptr ? stage->scene : std::get<Scene>(request);
+  const std::filesystem::path& file = scene.terrain.source.file;
+  name_ = file.empty() ? "the landscape" : to_utf8(file.filename());
+  reading_ = std::async(std::launch::async, [request, scene, largest_side, this] {
+    if (std::holds_alternative<Stage>(request)) return std::get<Stage>(request);
+    return make_stage(scene, read_map(scene.terrain.source, largest_side, progress_));
+  });
+}
 
 std::optional<StageLoader::Result> StageLoader::poll() {
   if (reading_.valid()) {

@@ -15,7 +15,7 @@ class StageLoader {
     std::unique_ptr<GroundTextures> ground;
   };
 
-  StageLoader(const Scene& scene, int largest_side);
+  StageLoader(const StageRequest& request, int largest_side);
 
   /// Call it every frame until it gives the result. It throws whatever reading threw.
   std::optional<Result> poll();

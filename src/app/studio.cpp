@@ -1,6 +1,6 @@
 #include "app/studio.h"
-
 #include "app/platform.h"
+#include "app/setup.h"
 
 namespace vantage {
 namespace {
@@ -12,10 +12,18 @@ Stage stage_for(const Scene& scene, const Driver& driver) {
 
 }  // namespace
 
-Studio::Studio(const Scene& scene)
+Studio::Studio(const Scene& scene, const Options& options)
     : driver(query_driver()), stage(stage_for(scene, driver)), ground(stage.map->terrain) {
+  if (!options.shader_folder.empty()) renderer.shaders().watch(options.shader_folder);
   ground.finish(stage.surface(), scene.look.sun);
   release_freed_memory();
+}
+
+DrawCounts Studio::draw(const Shot& wanted) {
+  const DrawCounts counts = renderer.draw(wanted, ground);
+  const std::string& error = renderer.shaders().error();
+  if (!error.empty()) throw ShaderError(error.substr(0, error.find('\n')));
+  return counts;
 }
 
 }  // namespace vantage

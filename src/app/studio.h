@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/options.h"
 #include "app/setup.h"
 #include "render/renderer.h"
 
@@ -7,9 +8,12 @@ namespace vantage {
 
 /// A scene made ready to draw without a window.
 struct Studio {
-  explicit Studio(const Scene& scene);
+  Studio(const Scene& scene, const Options& options);
 
   [[nodiscard]] Shot shot() const { return make_shot(stage, stage.scene.picture.size); }
+
+  /// Throws if a shader on disk does not compile.
+  DrawCounts draw(const Shot& wanted);
 
   OffscreenContext context;  ///< First, so that it outlives every GL object.
   Driver driver;

@@ -6,12 +6,14 @@
 #include "app/pose_row.h"
 #include "app/setup.h"
 #include "io/files.h"
+#include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
 constexpr double kStillSeconds = 0.35;  // After this long unchanged, a draft gives way to the full picture.
 constexpr double kLongestFrameSeconds = 0.5;
+constexpr double kShaderPollSeconds = 0.25;
 constexpr std::size_t kFramesPlotted = 120;
 
 }  // namespace
@@ -28,7 +30,11 @@ Viewer::Viewer(const Scene& scene, const Options& options)
     pose_log_ << kPoseHeader << std::flush;
     if (!pose_log_) throw FileError(pose_log_path_, "cannot be written; choose another place");
   }
-  loader_ = std::make_unique<StageLoader>(scene, largest_side(driver_));
+  if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
+  bench_.driver = driver_;
+  bench_.request = scene;
+  if (options.lesson != nullptr)
+    bench_.open_lesson(*options.lesson, options.lesson_part - 1, own_scene(options));
 }
 
 void Viewer::run() {
@@ -47,13 +53,17 @@ void Viewer::run() {
 void Viewer::wait_for_work() {
   glfwPollEvents();
   if (frames_owed_ > 0) return;
-  const bool has_timer =
-      loader_ || is_baking_ || shown_as_draft_ || (bench_.message && !bench_.message->is_error);
+  const bool awaits_tooltip = Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
+  const bool has_timer = loader_ || is_baking_ || shown_as_draft_ || awaits_tooltip ||
+                         (bench_.message && !bench_.message->is_error);
   if (has_timer && !input_.is_waiting()) {
     glfwWaitEventsTimeout(0.05);
     return;
   }
-  while (!input_.is_waiting() && glfwWindowShouldClose(window_.handle()) == GLFW_FALSE) glfwWaitEvents();
+  while (!input_.is_waiting() && glfwWindowShouldClose(window_.handle()) == GLFW_FALSE && frames_owed_ <= 0) {
+    renderer_.shaders().is_watching() ? glfwWaitEventsTimeout(kShaderPollSeconds) : glfwWaitEvents();
+    poll_shaders();
+  }
   since_frame_ = {};  // Time asleep moves nothing.
 }
 
@@ -62,29 +72,54 @@ void Viewer::frame(Int2 size) {
   since_frame_ = {};
   frames_owed_ = input_.is_waiting() ? kSettlingFrames : frames_owed_ - 1;
   const FrameInput input = input_.take();
+  if (input.motion != Vec2(0) || input.button) since_mouse_ = {};
   gui_.begin_frame(size, input.pointer);
+  poll_shaders();
+  take_request();
   poll_loader();
+  bench_.pass_time(seconds);
 
   bool drew_ground = false;
   if (ground_) {
     move_camera(input, seconds);
     if (std::exchange(bench_.wants_screenshot, false)) save_screenshot(size);
     drew_ground = update_picture(size);
+    bench_.read_traced_depth(renderer_, shown_->shot, *ground_);
+    bench_.shader_error = renderer_.shaders().error();
     renderer_.present(0);
   } else {
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     glClear(GL_COLOR_BUFFER_BIT);
   }
 
-  if (bench_.message && !bench_.message->is_error && (bench_.message->seconds_left -= seconds) < 0)
-    bench_.message.reset();
   const Frame drawn_from = bench_.stage.camera.frame;
   Gui::end_frame(bench_);
+  if (bench_.request || bench_.warp_rate != 0) keep_awake();
   glfwSwapBuffers(window_.handle());
   record_frame(since_frame_.milliseconds(), drew_ground);
   if (ground_ && pose_log_.is_open()) {
     pose_log_ << pose_row(since_start_.seconds(), drawn_from, shown_->shot.surface) << std::flush;
     if (!pose_log_) throw FileError(pose_log_path_, "cannot be written; is the disk full?");
+  }
+}
+
+void Viewer::poll_shaders() {
+  if (since_shader_poll_.seconds() < kShaderPollSeconds) return;
+  since_shader_poll_ = {};
+  if (!renderer_.shaders().refresh()) return;
+  if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
+  shown_.reset();
+  keep_awake();
+}
+
+void Viewer::take_request() {
+  if (!bench_.request || loader_) return;
+  const StageRequest request = *std::exchange(bench_.request, std::nullopt);
+  const auto* scene = std::get_if<Scene>(&request);
+  if (ground_ && bench_.lesson && scene != nullptr && scene->terrain == bench_.stage.scene.terrain) {
+    bench_.stage = make_stage(*scene, bench_.stage.map);  // The ground is ready as it is.
+  } else {
+    loader_ = std::make_unique<StageLoader>(request, largest_side(driver_));
   }
 }
 
@@ -97,6 +132,7 @@ void Viewer::poll_loader() {
   bench_.loading.reset();
   bench_.stage = std::move(loaded->stage);
   ground_ = std::move(loaded->ground);
+  shown_.reset();
   for (const std::string& notice : notices_of(*bench_.stage.map, bench_.stage.scene.terrain))
     print_notice(notice);
   const std::filesystem::path& file = bench_.stage.scene.terrain.source.file;
@@ -110,7 +146,7 @@ void Viewer::move_camera(const FrameInput& input, double seconds) {
   Stage& stage = bench_.stage;
   const Intent intent = controls_.interpret(input, {window_.pixels_per_point(), gui_.scale()}, bench_);
   const CameraState before = stage.camera;
-  stage.camera = advance(before, intent, seconds, stage.surface(), stage.rules());
+  stage.advance(intent, seconds);
   if (stage.camera != before || intent != Intent{}) keep_awake();
 }
 
@@ -118,9 +154,10 @@ bool Viewer::update_picture(Int2 size) {
   const Stage& stage = bench_.stage;
   is_baking_ = !ground_->update(stage.surface(), stage.scene.look.sun);
   const Subject wanted{make_shot(stage, size), ground_->revision(), bench_.freeze_selection};
-  bench_.view = wanted.shot.view;
+
   if (wanted != shown_) {
     shown_ = wanted;
+    bench_.show(wanted.shot);
     since_change_ = {};
     shown_as_draft_ = driver_.is_software && stage.scene.picture.quality == Quality::kAuto;
     keep_awake();

@@ -23,6 +23,8 @@ class Viewer {
  private:
   void wait_for_work();
   void frame(Int2 size);
+  void poll_shaders();
+  void take_request();
   void poll_loader();
   void move_camera(const FrameInput& input, double seconds);
   /// True if it drew the ground anew.
@@ -56,6 +58,8 @@ class Viewer {
   bool shown_as_draft_ = false;
   Stopwatch since_change_;
 
+  Stopwatch since_mouse_;
+  Stopwatch since_shader_poll_;
   bool is_baking_ = false;
   int frames_owed_ = kSettlingFrames;
   Stopwatch since_start_;

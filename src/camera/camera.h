@@ -51,6 +51,7 @@ struct Journey {
 /// What only a driven camera needs.
 struct Vehicle {
   double pan = 0, tilt = 0;   ///< Degrees that the head is turned right and up on the body.
+  double applied_tilt = 0;    ///< The tilt, less whatever would tip the camera over backward.
   double altitude = 0;        ///< The eye's y while it does not follow the ground's height.
   Vec3 felt_normal{0, 1, 0};  ///< The ground's normal after one smoothing stage,
   Vec3 normal{0, 1, 0};       ///< and after two.

@@ -41,9 +41,9 @@ double sprung_floor(const CameraState& state, const Surface& surface, const Came
 Vec3 normal_ahead(const CameraState& state, const Surface& surface, const CameraRules& rules) {
   constexpr int kReach = 2;  // Samples to each side of the square's centre.
   const Vec2 velocity = ground_velocity(state);
-  const double radius = std::hypot(1.5 * rules.eye_height, 0.3 * glm::length(velocity));
+  const double radius = std::hypot(0.8 * rules.eye_height, 0.35 * glm::length(velocity));
   const Vec2 centre = surface.clamp(on_map(state.frame.origin) + 2 * kLeanLag * velocity +
-                                    rules.eye_height * heading_direction(state.attitude.heading));
+                                    0.5 * rules.eye_height * heading_direction(state.attitude.heading));
   const Vec2 low = surface.clamp(centre - radius);
   const Vec2 high = surface.clamp(centre + radius);
   Vec2 moment;
@@ -61,13 +61,10 @@ Vec3 normal_ahead(const CameraState& state, const Surface& surface, const Camera
   return glm::normalize(at_height(-gradient, 1));
 }
 
-/// The attitude of a body that lies on the felt ground.
+/// As much of the ground's attitude as the camera follows.
 Attitude lean(const CameraState& state, const Following& following) {
-  const Vec3& normal = state.vehicle.normal;
-  const double heading = state.attitude.heading;
-  const double pitch = std::atan2(-glm::dot(on_map(normal), heading_direction(heading)), normal.y);
-  const double roll = std::asin(glm::dot(on_map(glm::normalize(normal)), heading_direction(heading + 90)));
-  return {heading, following.pitch ? glm::degrees(pitch) : 0, following.roll ? glm::degrees(roll) : 0};
+  const Attitude ground = ground_attitude(state);
+  return {ground.heading, following.pitch ? ground.pitch : 0, following.roll ? ground.roll : 0};
 }
 
 double resting_y(const CameraState& state, const Surface& surface, const CameraRules& rules) {
@@ -93,11 +90,19 @@ void pose(CameraState& state, const Surface& surface, const CameraRules& rules) 
   const double level = glm::degrees(std::atan2(panned[2].y, panned[1].y));
   vehicle.tilt = std::clamp(vehicle.tilt, -kSteepestGaze, kSteepestGaze);
   const double reach = glm::mix(kSteepestGaze, 90.0, unsettled);
-  const double tilt = std::clamp(vehicle.tilt, level - reach, level + reach);
-  state.frame = frame_of(translation(eye) * panned * rotation({.pitch = tilt}));
+  vehicle.applied_tilt = std::clamp(vehicle.tilt, level - reach, level + reach);
+  state.frame = frame_of(translation(eye) * panned * rotation({.pitch = vehicle.applied_tilt}));
 }
 
 }  // namespace
+
+Attitude ground_attitude(const CameraState& state) {
+  const Vec3 normal = glm::normalize(state.vehicle.normal);
+  const double heading = state.attitude.heading;
+  const double pitch = std::atan2(-glm::dot(on_map(normal), heading_direction(heading)), normal.y);
+  const double roll = std::asin(glm::dot(on_map(normal), heading_direction(heading + 90)));
+  return {heading, glm::degrees(pitch), glm::degrees(roll)};
+}
 
 void settle_on_ground(CameraState& state, const Surface& surface, const CameraRules& rules) {
   state.vehicle.normal = state.vehicle.felt_normal = normal_ahead(state, surface, rules);

@@ -6,6 +6,8 @@
 
 namespace vantage {
 
+/// The attitude of a chassis that lies on the ground as the vehicle feels it.
+Attitude ground_attitude(const CameraState& state);
 /// Makes the vehicle feel the ground where it stands, with no memory of anywhere else.
 void settle_on_ground(CameraState& state, const Surface& surface, const CameraRules& rules);
 /// Notes how the present view differs from the driving pose, so that the difference can fade.

@@ -132,6 +132,7 @@ Driver query_driver() {
   return {.renderer = renderer,
           .is_software = std::ranges::any_of(
               kSoftwareNames, [&](const char* name) { return renderer.find(name) != std::string::npos; }),
+          .has_clip_control = GLAD_GL_ARB_clip_control != 0,
           .largest_texture = largest_texture,
           .largest_image = std::min(largest_texture, gl_integer(GL_MAX_RENDERBUFFER_SIZE))};
 }

@@ -49,6 +49,7 @@ class OffscreenContext {
 struct Driver {
   std::string renderer;
   bool is_software = false;
+  bool has_clip_control = false;  ///< Reversed z needs it.
   int largest_texture = 0;
   int largest_image = 0;
 };

@@ -1,25 +1,72 @@
 #include "gl/shader_library.h"
 
 #include "io/embedded.h"
+#include "io/files.h"
+#include "io/text.h"
+#include "scene/setting_value.h"
 
 namespace vantage {
-namespace {
 
-std::string read_embedded(const std::string& name) {
-  return std::string(embedded_files().at("shaders/" + name));
-}
-
-Program build(const ProgramKey& key, const ShaderReader& read) {
+Program ShaderLibrary::build(const ProgramKey& key, const Files& files) {
+  const ShaderReader read = [&](const std::string& name) -> std::optional<std::string> {
+    if (const auto on_disk = files.find(name); on_disk != files.end()) return on_disk->second;
+    const auto built_in = embedded_files().find("shaders/" + name);
+    return built_in == embedded_files().end() ? std::nullopt : std::optional<std::string>(built_in->second);
+  };
   return {ShaderSource(key.vertex, key.defines, read), ShaderSource(key.fragment, key.defines, read)};
 }
 
-}  // namespace
-
 const Program& ShaderLibrary::use(const ProgramKey& key) {
   auto found = programs_.find(key);
-  if (found == programs_.end()) found = programs_.emplace(key, build(key, read_embedded)).first;
+  if (found == programs_.end()) {
+    try {
+      found = programs_.emplace(key, build(key, good_)).first;
+    } catch (const ShaderError& failure) {  // A mistake can hide in a variant that was not in use.
+      if (good_.empty()) throw;
+      if (error_.empty()) error_ = failure.what();
+      found = programs_.emplace(key, build(key, {})).first;
+    }
+  }
   found->second.use();
   return found->second;
+}
+
+void ShaderLibrary::watch(const std::filesystem::path& folder) {
+  std::error_code ignored;
+  if (!std::filesystem::is_directory(folder, ignored))
+    throw FileError(folder, "is not a folder; name a copy of Vantage's shaders/");
+  folder_ = folder;
+  refresh();
+}
+
+// Contents are compared, not times, which can be too coarse to tell two quick saves apart.
+bool ShaderLibrary::refresh() {
+  constexpr std::uintmax_t kLargestShader = 1 << 20;
+  if (!is_watching()) return false;
+  Files files;
+  try {
+    for (const auto& entry : std::filesystem::directory_iterator(folder_)) {
+      const std::filesystem::path extension = entry.path().extension();
+      if (!entry.is_regular_file() || (extension != ".vert" && extension != ".frag" && extension != ".glsl"))
+        continue;
+      files[to_utf8(entry.path().filename())] =
+          entry.file_size() == 0 ? "" : decode_text(read_start(entry.path(), kLargestShader));
+    }
+  } catch (const std::runtime_error&) {
+    return false;  // An editor is part way through saving.
+  }
+  if (files == latest_) return false;
+  latest_ = files;
+  try {
+    std::map<ProgramKey, Program> rebuilt;
+    for (const auto& [key, old] : programs_) rebuilt.emplace(key, build(key, files));
+    programs_ = std::move(rebuilt);
+    good_ = files;
+    error_.clear();
+  } catch (const ShaderError& failure) {
+    error_ = failure.what();
+  }
+  return true;
 }
 
 }  // namespace vantage

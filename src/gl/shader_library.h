@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <filesystem>
 #include <map>
 
 #include "gl/program.h"
@@ -17,14 +18,30 @@ struct ProgramKey {
   auto operator<=>(const ProgramKey&) const = default;
 };
 
-/// Compiles each variant when it is first asked for.
+/// Compiles each variant when it is first asked for. Shaders on disk can replace the built-in ones;
+/// while they do not compile, the last that did are used.
 class ShaderLibrary {
  public:
   /// Makes the program current.
   const Program& use(const ProgramKey& key);
 
+  /// Takes shaders from this folder, where it has them. Throws FileError if it is not a folder.
+  void watch(const std::filesystem::path& folder);
+  /// Recompiles if a watched file has changed, and then returns true.
+  bool refresh();
+  [[nodiscard]] bool is_watching() const { return !folder_.empty(); }
+  /// Why the shaders on disk are not in use, with file and line; empty if they are.
+  [[nodiscard]] const std::string& error() const { return error_; }
+
  private:
+  using Files = std::map<std::string, std::string>;
+  static Program build(const ProgramKey& key, const Files& files);
+
   std::map<ProgramKey, Program> programs_;
+  std::filesystem::path folder_;
+  Files latest_;  ///< As on disk.
+  Files good_;    ///< As when they last compiled.
+  std::string error_;
 };
 
 }  // namespace vantage

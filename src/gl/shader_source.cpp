@@ -11,13 +11,14 @@ namespace vantage {
 ShaderSource::ShaderSource(const std::string& name, const std::vector<std::string>& defines,
                            const ShaderReader& read) {
   append_file(name, defines, read);
+  if (origins_.empty()) throw ShaderError(name + ":1: the file is empty");
 }
 
 void ShaderSource::append_file(const std::string& name, const std::vector<std::string>& defines,
                                const ShaderReader& read) {
   if (std::ranges::find(files_, name) != files_.end()) return;
   files_.push_back(name);
-  std::istringstream lines(read(name));
+  std::istringstream lines(read(name).value_or(""));
   int number = 0;
   const auto append_line = [&](const std::string& line) {
     text_ += line + '\n';
@@ -27,7 +28,10 @@ void ShaderSource::append_file(const std::string& name, const std::vector<std::s
     ++number;
     const std::size_t quote = line.find('"');
     if (line.starts_with("#include") && quote != line.rfind('"')) {
-      append_file(line.substr(quote + 1, line.rfind('"') - quote - 1), {}, read);
+      const std::string included = line.substr(quote + 1, line.rfind('"') - quote - 1);
+      if (!read(included))
+        throw ShaderError(fmt::format("{}:{}: there is no {} to include", name, number, included));
+      append_file(included, {}, read);
       continue;
     }
     append_line(line);

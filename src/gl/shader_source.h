@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -14,8 +15,8 @@ class ShaderError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The text of the shader file with this name.
-using ShaderReader = std::function<std::string(const std::string& name)>;
+/// The text of the shader file with this name, if there is one.
+using ShaderReader = std::function<std::optional<std::string>(const std::string& name)>;
 
 class ShaderSource {
  public:

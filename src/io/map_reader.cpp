@@ -37,6 +37,11 @@ HeightField decode(std::string_view bytes, int largest_side, MapFacts& facts) {
 std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress) {
   progress.report("Reading", 0.1);
   MapFacts facts;
+  if (source.file.empty() && source.builtin == BuiltinMap::kHills) {
+    facts = {
+        .format = "built-in", .values = {0, 65535}, .heights = Interval{0, 0.3}, .cell_size = Vec2(1.0 / 16)};
+    return std::make_shared<const Map>(make_map("Practice hills", HeightField(generate_hills()), facts));
+  }
   if (source.file.empty()) {
     HeightField field = decode(embedded_files().at("assets/island.png"), largest_side, facts);
     facts.heights = kGeneratedHeights;

@@ -13,6 +13,9 @@ struct Pass {
   const GroundTextures& ground;
   const Texture& detail_noise;
   ShaderLibrary& shaders;
+  bool is_observer =
+      false;  ///< The pipeline is the observer's, and ground outside the camera's volume is greyed.
+  std::optional<Mat4> warp;  ///< From the pipeline's clip space on to the observer's, where it is drawn.
 
   [[nodiscard]] const Vec3& eye() const { return pipeline.camera.origin; }
   /// The depth buffer's value where nothing is drawn.

@@ -5,33 +5,43 @@
 namespace vantage {
 namespace {
 
-constexpr int kAntiAliasingSamples = 4;  // The most that OpenGL 3.3 promises.
-
-const Framebuffer& bind_with_format(std::optional<Framebuffer>& framebuffer,
-                                    const FramebufferFormat& format) {
-  if (!framebuffer || framebuffer->format() != format) framebuffer.emplace(format);
-  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer->name());
-  return *framebuffer;
-}
-
-void blit(GLuint source, Int2 source_size, GLuint destination, Int2 size) {
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
-  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, destination);
-  glBlitFramebuffer(0, 0, source_size.x, source_size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT,
-                    source_size == size ? GL_NEAREST : GL_LINEAR);
-}
+const Vec3 kUnusedColour{0.21, 0.22, 0.24};
+const Vec3 kObserverBackdrop{0.13, 0.15, 0.19};
 
 Pipeline scaled(Pipeline pipeline, const Vec2& factor) {
   const Viewport& viewport = pipeline.viewport;
-  const Int2 corner = glm::round(Vec2(viewport.x, viewport.y) * factor);
-  const Int2 size = glm::max(Int2(glm::round(viewport.size() * factor)), 1);
-  pipeline.viewport = {corner.x, corner.y, size.x, size.y};
+  const Vec2 corner(viewport.x, viewport.y);
+  const Int2 low = glm::round(corner * factor);
+  const Int2 size = glm::max(Int2(glm::round((corner + viewport.size()) * factor)) - low, 1);
+  pipeline.viewport = {low.x, low.y, size.x, size.y};
   return pipeline;
 }
 
-void clear_depth(const Pass& pass) {
+/// Sets the last stages of the pipeline, and empties the depth buffer.
+void begin(const Pass& pass) {
+  const Pipeline& pipeline = pass.pipeline;
+  glViewport(pipeline.viewport.x, pipeline.viewport.y, pipeline.viewport.width, pipeline.viewport.height);
+  glDepthRange(pipeline.depth_range.from, pipeline.depth_range.to);
+  if (GLAD_GL_ARB_clip_control != 0)
+    glClipControl(GL_LOWER_LEFT, pipeline.reversed_z ? GL_ZERO_TO_ONE : GL_NEGATIVE_ONE_TO_ONE);
+  glEnable(GL_DEPTH_TEST);
+  glDepthFunc(pass.nearer());
   glClearDepth(pass.empty_depth());
   glClear(GL_DEPTH_BUFFER_BIT);
+}
+
+void clear_colour(const glm::vec3& colour) {
+  glClearColor(colour.x, colour.y, colour.z, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void limit_to(const Viewport& area) {
+  glEnable(GL_SCISSOR_TEST);
+  glScissor(area.x, area.y, area.width, area.height);
+}
+
+double visible_wall_base(const Surface& surface) {
+  return std::max(wall_base(surface), surface.water().value_or(-kInfinity));
 }
 
 }  // namespace
@@ -43,91 +53,145 @@ Renderer::Renderer() {
   glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
 }
 
-Pass Renderer::begin_pass(const Shot& shot, const Pipeline& pipeline, const GroundTextures& ground) {
-  Pass pass{shot, pipeline, ground, detail_noise_, shaders_};
-  glViewport(pipeline.viewport.x, pipeline.viewport.y, pipeline.viewport.width, pipeline.viewport.height);
-  glDepthRange(pipeline.depth_range.from, pipeline.depth_range.to);
-  glEnable(GL_DEPTH_TEST);
-  glDepthFunc(pass.nearer());
-  return pass;
+Pass Renderer::make_pass(const Shot& shot, const GroundTextures& ground, const Pipeline& pipeline) {
+  return {shot, pipeline, ground, detail_noise_, shaders_};
 }
 
-void Renderer::choose_patches(const Pass& pass) {
+const std::vector<Patch>& Renderer::camera_patches(const Pass& pass) {
   const Shot& shot = pass.shot;
-  if (frozen_ && patches_terrain_.lock() == shot.surface.terrain()) return;
+  if (frozen_ && patches_terrain_.lock() == shot.surface.terrain()) return patches_;
   patches_terrain_ = shot.surface.terrain();
   patches_ = select_patches(shot.surface, pass.pipeline,
                             {.pixel_error = shot.lod_error(),
                              .cull = shot.picture.cull,
-                             .cull_hidden = !shot.view.near_cuts_ground,
+                             .cull_hidden = !shot.view.near_cuts_ground && !pass.warp,
                              .exact_nearby = shot.is_on_ground});
+  return patches_;
 }
 
-void Renderer::draw_solids(const Pass& pass) {
-  choose_patches(pass);
-  terrain_.draw(pass, patches_, pass.shot.view.near_cuts_ground);
+void Renderer::draw_ground(const Pass& pass, const std::vector<Patch>& patches, bool show_underside) {
+  terrain_.draw(pass, patches, show_underside);
+  shapes_.draw_solids(pass, pass.shot.props.solids);
+  counts_.patches += static_cast<std::int64_t>(patches.size());
+  counts_.triangles += count_triangles(pass.shot.surface.tree(), patches);
 }
 
-// The ground's shader has already painted the water. This gives it its place in the depth buffer.
-void Renderer::draw_water_depth(const Pass& pass) {
-  const Surface& surface = pass.shot.surface;
-  if (!surface.water() || pass.shot.picture.shading != Shading::kNatural) return;
-  const Vec2 reach = surface.half_size();
-  const double y = *surface.water();
-  Shapes water;
-  water.add_quad(
-      {{{-reach.x, y, -reach.y}, {-reach.x, y, reach.y}, {reach.x, y, reach.y}, {reach.x, y, -reach.y}}}, {});
-  glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-  shapes_.draw(pass, water);
-  glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+void Renderer::draw_camera_view(const Pass& pass) {
+  begin(pass);
+  draw_ground(pass, camera_patches(pass), pass.shot.view.near_cuts_ground);
+  terrain_.draw_walls(pass, patches_, visible_wall_base(pass.shot.surface));
+  sky_.draw(pass);
+  shapes_.draw_overlay(pass, pass.shot.props);
+}
+
+void Renderer::draw_cube(const Shot& shot, const GroundTextures& ground, const WideAngle& wide_angle,
+                         const Viewport& viewport) {
+  const int side = WideAnglePass::face_side(wide_angle, viewport);
+  for (const int face : WideAnglePass::faces_in_view(wide_angle)) {
+    cube_face_.begin(Int2(side), Int2(side), shot.view.depth_format, shot.is_high_quality());
+    draw_camera_view(make_pass(shot, ground, shot.view.face_pipeline(face, side)));
+    cube_face_.end();
+    wide_angle_.keep_face(face, side);
+  }
+}
+
+void Renderer::draw_observer(const Shot& shot, const GroundTextures& ground, const Observer& observer,
+                             const Pipeline& pipeline) {
+  Pass outside = make_pass(shot, ground, pipeline);
+  limit_to(pipeline.viewport);
+  begin(outside);
+  clear_colour(kObserverBackdrop);
+  if (observer.deforms()) {
+    // The camera's own picture, with one more matrix after its projection.
+    Pass warped = make_pass(shot, ground, shot.view.pipeline);
+    warped.warp = pipeline.clip_from_world() * observer.shown_from_world *
+                  glm::inverse(warped.pipeline.clip_from_world());
+    draw_ground(warped, camera_patches(warped), true);
+    sky_.draw(warped);
+  } else {
+    outside.is_observer = true;
+    const std::vector<Patch> patches =
+        frozen_ ? camera_patches(make_pass(shot, ground, shot.view.pipeline))
+                : select_patches(shot.surface, pipeline, {.pixel_error = shot.lod_error()});
+    draw_ground(outside, patches, false);
+  }
+  shapes_.draw_solids(outside, observer.diagram.solids);
+  shapes_.draw_overlay(outside, observer.diagram);
+  glDisable(GL_SCISSOR_TEST);
 }
 
 DrawCounts Renderer::draw(const Shot& shot, const GroundTextures& ground) {
-  const Int2 size = shot.view.image_size;
-  drawn_size_ = glm::max(Int2(glm::round(Vec2(size) * shot.resolution)), 1);
-  const Framebuffer& picture = bind_with_format(picture_, {size});
-  if (shot.is_high_quality())
-    bind_with_format(multisampled_, {.size = size, .samples = kAntiAliasingSamples});
+  const View& view = shot.view;
+  const Int2 used = glm::max(Int2(glm::round(Vec2(view.image_size) * shot.resolution)), 1);
+  const Vec2 scale = Vec2(used) / Vec2(view.image_size);
+  const Pass pass = make_pass(shot, ground, scaled(view.pipeline, scale));
+  counts_ = {};
+  if (shot.shows_camera && view.wide_angle) draw_cube(shot, ground, *view.wide_angle, pass.pipeline.viewport);
 
-  const Pass pass = begin_pass(shot, scaled(shot.view.pipeline, Vec2(drawn_size_) / Vec2(size)), ground);
-  if (shot.view.pipeline.viewport != Viewport{0, 0, size.x, size.y}) {
-    glClearColor(0.09F, 0.1F, 0.12F, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
+  picture_.begin(view.image_size, used, view.depth_format, shot.is_high_quality());
+  if (view.pipeline.viewport != Viewport{0, 0, view.image_size.x, view.image_size.y})
+    clear_colour(kUnusedColour);
+  if (shot.shows_camera && view.wide_angle) {
+    begin(pass);
+    wide_angle_.draw(pass, *view.wide_angle);
+  } else if (shot.shows_camera) {
+    draw_camera_view(pass);
   }
-  clear_depth(pass);
-  draw_solids(pass);
-  terrain_.draw_walls(pass, patches_, std::max(wall_base(shot.surface), shot.surface.water().value_or(-kInfinity)));
-  sky_.draw(pass);
-
-  if (shot.is_high_quality()) blit(multisampled_->name(), drawn_size_, picture.name(), drawn_size_);
+  if (shot.observer) draw_observer(shot, ground, *shot.observer, scaled(shot.observer->pipeline, scale));
+  picture_.end();
   check_gl("drawing");
-  return {static_cast<std::int64_t>(patches_.size()), count_triangles(shot.surface.tree(), patches_)};
-}
-
-void Renderer::present(GLuint framebuffer) const {
-  blit(picture_->name(), drawn_size_, framebuffer, picture_->format().size);
-  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+  return counts_;
 }
 
 // The picture's own depth buffer will not do: it may be multisampled, or at a lower resolution.
-Grid<float> Renderer::read_depth(const Shot& shot, const GroundTextures& ground, const Viewport& area) {
-  const Framebuffer& probe = bind_with_format(depth_probe_, {shot.view.image_size});
-  const Pass pass = begin_pass(shot, shot.view.pipeline, ground);
-  glEnable(GL_SCISSOR_TEST);
-  glScissor(area.x, area.y, area.width, area.height);
-  clear_depth(pass);
-  draw_solids(pass);
-  draw_water_depth(pass);
+Grid<float> Renderer::draw_depth(const Pass& pass, Int2 size, const Viewport& area) {
+  const Surface& surface = pass.shot.surface;
+  depth_probe_.begin(size, size, pass.shot.view.depth_format, false);
+  limit_to(area);
+  begin(pass);
+  draw_ground(pass, camera_patches(pass), pass.shot.view.near_cuts_ground);
+  if (surface.water() && pass.shot.picture.shading == Shading::kNatural) {
+    // The ground's shader paints the water, so only here is it a surface.
+    const auto corner = [&](double x, double z) {
+      return at_height(Vec2(x, z) * surface.half_size(), *surface.water());
+    };
+    shapes_.draw_solids(pass, {{{corner(-1, -1), corner(-1, 1), corner(1, 1), corner(1, -1)}, Vec4(1)}});
+  }
   // The map's sides are not ground. They read as empty, and so hide the skirts that hang behind them.
   glDepthRange(pass.empty_depth(), pass.empty_depth());
   glDepthFunc(GL_ALWAYS);
-  terrain_.draw_walls(pass, patches_, wall_base(shot.surface));
+  terrain_.draw_walls(pass, patches_, wall_base(surface));
   glDisable(GL_SCISSOR_TEST);
 
-  Grid<float> depths = probe.read_depth(area);
+  Grid<float> depths = depth_probe_.result().read_depth(area);
   // A depth range given back to front is cleared to the other end.
   std::ranges::replace(depths.cells(), static_cast<float>(pass.empty_depth()),
                        pass.pipeline.reversed_z ? 0.0F : 1.0F);
+  return depths;
+}
+
+Grid<float> Renderer::read_depth(const Shot& shot, const GroundTextures& ground, const Viewport& area) {
+  const View& view = shot.view;
+  if (!view.wide_angle) return draw_depth(make_pass(shot, ground, view.pipeline), view.image_size, area);
+
+  // Each pixel takes the depth of the nearest pixel on the cube.
+  const int side = WideAnglePass::face_side(*view.wide_angle, view.pipeline.viewport);
+  std::array<Grid<float>, 6> faces;
+  Grid<float> depths({area.width, area.height}, view.pipeline.reversed_z ? 0 : 1);
+  for (int row = 0; row < area.height; ++row) {
+    for (int col = 0; col < area.width; ++col) {
+      const Vec2 window(area.x + col + 0.5, area.y + row + 0.5);
+      if (!view.pipeline.viewport.contains(window)) continue;
+      const Vec3 direction = view.wide_angle->direction_at(view.pipeline.viewport.ndc_at(window));
+      const int face = cube_face_of(direction);
+      if (faces[face].empty())
+        faces[face] = draw_depth(make_pass(shot, ground, view.face_pipeline(face, side)), Int2(side),
+                                 {0, 0, side, side});
+      const Vec3 on_face = view_rotation(cube_face_camera({}, face)) * Vec4(direction, 0);
+      const Int2 pixel = (Vec2(on_face) / -on_face.z + 1.0) * (side / 2.0);
+      depths(col, row) = faces[face].clamped(pixel.x, pixel.y);
+    }
+  }
   return depths;
 }
 

@@ -1,10 +1,11 @@
 // The one renderer behind the window, `vantage render` and `vantage bench`.
 #pragma once
 
-#include "gl/framebuffer.h"
+#include "render/canvas.h"
 #include "render/shape_pass.h"
 #include "render/sky_pass.h"
 #include "render/terrain_pass.h"
+#include "render/wide_angle_pass.h"
 
 namespace vantage {
 
@@ -20,37 +21,44 @@ class Renderer {
 
   DrawCounts draw(const Shot& shot, const GroundTextures& ground);
   /// Copies the last picture drawn to a framebuffer of the shot's image size (0 is the window's).
-  void present(GLuint framebuffer) const;
+  void present(GLuint framebuffer) const { picture_.copy_to(framebuffer); }
   /// The last picture drawn, which must have been at full resolution.
-  [[nodiscard]] Picture read_picture() const { return picture_->read_colour(); }
+  [[nodiscard]] Picture read_picture() const { return picture_.result().read_colour(); }
 
-  /// The shot's window depths at the centres of an area's pixels, bottom row first. Where nothing is
+  /// The camera's window depths at the centres of an area's pixels, bottom row first. Where nothing is
   /// drawn they are 1, or 0 with reversed z. It draws the area anew, and leaves the picture as it is.
   Grid<float> read_depth(const Shot& shot, const GroundTextures& ground, const Viewport& area);
 
-  /// While frozen, the patches last chosen are drawn from wherever the camera goes.
+  /// While frozen, the patches last chosen for the camera are drawn from wherever it goes.
   void freeze_selection(bool frozen) { frozen_ = frozen; }
+  ShaderLibrary& shaders() { return shaders_; }
 
  private:
-  Pass begin_pass(const Shot& shot, const Pipeline& pipeline, const GroundTextures& ground);
-  void choose_patches(const Pass& pass);
-  void draw_solids(const Pass& pass);
-  void draw_water_depth(const Pass& pass);
+  Pass make_pass(const Shot& shot, const GroundTextures& ground, const Pipeline& pipeline);
+  const std::vector<Patch>& camera_patches(const Pass& pass);
+  void draw_ground(const Pass& pass, const std::vector<Patch>& patches, bool show_underside);
+  void draw_camera_view(const Pass& pass);
+  void draw_cube(const Shot& shot, const GroundTextures& ground, const WideAngle& wide_angle,
+                 const Viewport& viewport);
+  void draw_observer(const Shot& shot, const GroundTextures& ground, const Observer& observer,
+                     const Pipeline& pipeline);
+  Grid<float> draw_depth(const Pass& pass, Int2 size, const Viewport& area);
 
   ShaderLibrary shaders_;
   Texture detail_noise_;
   TerrainPass terrain_;
   SkyPass sky_;
   ShapePass shapes_;
+  WideAnglePass wide_angle_;
 
-  std::optional<Framebuffer> picture_;
-  std::optional<Framebuffer> multisampled_;
-  std::optional<Framebuffer> depth_probe_;
-  Int2 drawn_size_{0};  ///< The part of picture_ that is in use.
+  Canvas picture_;
+  Canvas cube_face_;
+  Canvas depth_probe_;
 
   std::vector<Patch> patches_;
   std::weak_ptr<const Terrain> patches_terrain_;
   bool frozen_ = false;
+  DrawCounts counts_;
 };
 
 }  // namespace vantage

@@ -2,40 +2,133 @@
 
 #include <cstddef>
 
-#include "render/uniforms.h"
-
 namespace vantage {
 namespace {
 
-struct GpuVertex {
-  glm::vec3 from_eye;
-  glm::vec4 colour;
-};
+using Triangles = std::vector<ShapePass::Vertex>;
+using Polygon = std::vector<Vec4>;
+
+/// The part of a convex polygon on the positive side of a plane.
+Polygon clipped(const Polygon& polygon, const Vec4& plane) {
+  Polygon kept;
+  for (std::size_t each = 0; each < polygon.size(); ++each) {
+    const Vec4& from = polygon[each];
+    const Vec4& to = polygon[(each + 1) % polygon.size()];
+    const double from_side = glm::dot(plane, from);
+    const double to_side = glm::dot(plane, to);
+    if (from_side >= 0) kept.push_back(from);
+    if ((from_side >= 0) != (to_side >= 0))
+      kept.push_back(glm::mix(from, to, from_side / (from_side - to_side)));
+  }
+  return kept;
+}
+
+void add_fan(Triangles& triangles, const Polygon& polygon, const Vec4& colour) {
+  for (std::size_t each = 2; each < polygon.size(); ++each) {
+    for (const std::size_t corner : {std::size_t{0}, each - 1, each})
+      triangles.push_back({polygon[corner], colour});
+  }
+}
+
+Triangles triangulate(const Pass& pass, const std::vector<Shapes::Quad>& quads) {
+  const Mat4 clip_from_world = pass.pipeline.clip_from_world();
+  Triangles triangles;
+  for (const Shapes::Quad& quad : quads) {
+    Polygon polygon;
+    for (const Vec3& corner : quad.corners) polygon.push_back(clip_from_world * Vec4(corner, 1));
+    if (pass.warp) {
+      for (const Vec4& plane : clip_planes(pass.pipeline.reversed_z)) polygon = clipped(polygon, plane);
+      for (Vec4& corner : polygon) corner = *pass.warp * corner;
+    }
+    add_fan(triangles, polygon, quad.colour);
+  }
+  return triangles;
+}
+
+/// Half way along the clip volume's depth, whichever way depth runs.
+Vec4 on_screen(const Vec2& ndc) { return {ndc, 0.5, 1}; }
+
+// Core OpenGL draws only hairlines, so a line is a thin rectangle. The side planes alone cut away all
+// that is behind the eye; near and far are ignored, so that a line can reach its vanishing point.
+void add_line(Triangles& triangles, const Pass& pass, const Shapes::Line& line, const Vec2& ndc_per_pixel) {
+  const Mat4 clip_from_world = pass.pipeline.clip_from_world();
+  Vec4 from = clip_from_world * line.from;
+  Vec4 to = clip_from_world * line.to;
+  for (std::size_t side = 0; side < 4; ++side) {
+    const double from_side = glm::dot(clip_planes(false)[side], from);
+    const double to_side = glm::dot(clip_planes(false)[side], to);
+    if (from_side < 0 && to_side < 0) return;
+    if (from_side < 0 || to_side < 0)
+      (from_side < 0 ? from : to) = glm::mix(from, to, from_side / (from_side - to_side));
+  }
+  if (from.w <= 0 || to.w <= 0) return;
+  const Vec2 start = from / from.w;
+  const Vec2 end = to / to.w;
+  const Vec2 along = (end - start) / ndc_per_pixel;
+  if (glm::length(along) < 1e-6) return;
+  const Vec2 aside = glm::normalize(Vec2(-along.y, along.x)) * ndc_per_pixel * line.width / 2.0;
+  add_fan(
+      triangles,
+      {on_screen(start - aside), on_screen(end - aside), on_screen(end + aside), on_screen(start + aside)},
+      line.colour);
+}
+
+void add_mark(Triangles& triangles, const Pass& pass, const Shapes::Mark& mark, const Vec2& ndc_per_pixel) {
+  constexpr int kSides = 20;
+  const Vec4 clip = pass.pipeline.clip_from_world() * mark.position;
+  if (clip.w <= 0 || mark.radius == 0 || std::max(std::abs(clip.x), std::abs(clip.y)) > 2 * clip.w) return;
+  const auto add_disc = [&](double radius, const Vec4& colour) {
+    Polygon rim;
+    for (int side = 0; side < kSides; ++side)
+      rim.push_back(
+          on_screen(Vec2(clip / clip.w) + radius * ndc_per_pixel * heading_direction(360.0 * side / kSides)));
+    add_fan(triangles, rim, colour);
+  };
+  if (mark.radius > 4) add_disc(mark.radius + 1.8, Vec4(1));
+  add_disc(mark.radius, mark.colour);
+}
 
 }  // namespace
 
 ShapePass::ShapePass() {
   glBindVertexArray(layout_.name());
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
-  glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, sizeof(GpuVertex), nullptr);
-  glVertexAttribPointer(1, 4, GL_FLOAT, GL_FALSE, sizeof(GpuVertex),
-                        buffer_offset(offsetof(GpuVertex, colour)));
+  glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, sizeof(Vertex), nullptr);
+  glVertexAttribPointer(1, 4, GL_FLOAT, GL_FALSE, sizeof(Vertex), buffer_offset(offsetof(Vertex, colour)));
   glEnableVertexAttribArray(0);
   glEnableVertexAttribArray(1);
 }
 
-void ShapePass::draw(const Pass& pass, const Shapes& shapes) {
-  if (shapes.triangles.empty()) return;
-  std::vector<GpuVertex> vertices;
-  vertices.reserve(shapes.triangles.size());
-  for (const Shapes::Vertex& vertex : shapes.triangles)
-    vertices.push_back({vertex.position - pass.eye(), vertex.colour});
-  set_view_uniforms(pass.shaders.use({"shapes.vert", "shapes.frag", {}}), pass);
+void ShapePass::draw(const Pass& pass, const Triangles& triangles) {
+  if (triangles.empty()) return;
+  pass.shaders.use({"shapes.vert", "shapes.frag", {}});
   glBindVertexArray(layout_.name());
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
-  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(vertices.size() * sizeof(GpuVertex)), vertices.data(),
+  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(triangles.size() * sizeof(Vertex)), triangles.data(),
                GL_STREAM_DRAW);
-  glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(vertices.size()));
+  glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(triangles.size()));
+}
+
+void ShapePass::draw_solids(const Pass& pass, const std::vector<Shapes::Quad>& quads) {
+  draw(pass, triangulate(pass, quads));
+}
+
+void ShapePass::draw_overlay(const Pass& pass, const Shapes& shapes) {
+  glEnable(GL_BLEND);
+  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+  glDepthMask(GL_FALSE);
+  draw(pass, triangulate(pass, shapes.glass));
+
+  const Vec2 ndc_per_pixel = 2 * pass.shot.resolution * std::max(pass.shot.view.image_size.y / 900.0, 1.0) /
+                             pass.pipeline.viewport.size();
+  Triangles triangles;
+  for (const Shapes::Line& line : shapes.lines) add_line(triangles, pass, line, ndc_per_pixel);
+  for (const Shapes::Mark& mark : shapes.marks) add_mark(triangles, pass, mark, ndc_per_pixel);
+  glDisable(GL_DEPTH_TEST);
+  draw(pass, triangles);
+  glEnable(GL_DEPTH_TEST);
+  glDepthMask(GL_TRUE);
+  glDisable(GL_BLEND);
 }
 
 }  // namespace vantage

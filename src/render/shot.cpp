@@ -1,5 +1,7 @@
 #include "render/shot.h"
 
+#include "scene/props.h"
+
 namespace vantage {
 
 Shot make_shot(const Stage& stage, Int2 image_size) {
@@ -8,12 +10,16 @@ Shot make_shot(const Stage& stage, Int2 image_size) {
   const Surface surface = stage.surface();
   PictureSettings picture = stage.scene.picture;
   if (picture.quality == Quality::kAuto) picture.quality = Quality::kHigh;
+  const View view = stage.view(image_size);
   return {
       .surface = surface,
-      .view = stage.view(image_size),
+      .view = view,
       .picture = picture,
       .look = stage.scene.look,
-      .is_on_ground = stage.camera.mode == CameraMode::kDrive,
+      .props = make_props(stage.scene.teaching, view.pipeline.camera),
+      .shows_camera = stage.scene.teaching.layout != Layout::kObserver,
+      .observer = make_observer(stage, view),
+      .is_on_ground = stage.is_driving(),
       .is_lowland = map.heights && surface.bounds().high.y / stage.scene.terrain.exaggeration < kLowestSnow};
 }
 

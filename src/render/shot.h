@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/stage.h"
+#include "scene/observer.h"
 
 namespace vantage {
 
@@ -10,6 +10,9 @@ struct Shot {
   View view;
   PictureSettings picture;  ///< Its quality is fast or high, never auto.
   Look look;
+  Shapes props;
+  bool shows_camera = true;  ///< False when the observer fills the image.
+  std::optional<Observer> observer;
   bool is_on_ground = false;  ///< The camera is driving.
   bool is_lowland = false;    ///< The map is known to be too low for snow.
   double resolution = 1;      ///< The share of the image's width and height that is really drawn.

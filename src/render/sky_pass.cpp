@@ -33,10 +33,15 @@ void SkyPass::draw(const Pass& pass) {
     set_air_uniforms(program, pass);
     set_detail_uniforms(program, pass);
     set_water_uniforms(program, pass);
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    program.set("clip_from_ndc",
+                pass.warp ? *pass.warp * translation({0, 0, pass.pipeline.far_ndc()}) : Mat4(1));
+    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
   };
 
-  glDepthRange(pass.empty_depth(), pass.empty_depth());
+  // Warped, the sky is a backcloth on the camera's far plane, and cannot be seen from behind.
+  if (pass.warp) glEnable(GL_CULL_FACE);
+  const double empty = pass.warp ? 1 : pass.empty_depth();
+  glDepthRange(empty, empty);
   glDepthFunc(GL_EQUAL);
   glDepthMask(GL_FALSE);
   glEnable(GL_CLIP_DISTANCE0);
@@ -45,8 +50,10 @@ void SkyPass::draw(const Pass& pass) {
   draw_part(sea ? "SEA" : "BELOW", {-1, 0});
   glDisable(GL_CLIP_DISTANCE0);
   glDepthMask(GL_TRUE);
-  glDepthFunc(pass.nearer());
-  glDepthRange(pass.pipeline.depth_range.from, pass.pipeline.depth_range.to);
+  glDisable(GL_CULL_FACE);
+  const DepthRange range = pass.warp ? DepthRange{} : pass.pipeline.depth_range;
+  glDepthFunc(pass.warp ? GL_LESS : pass.nearer());
+  glDepthRange(range.from, range.to);
 }
 
 }  // namespace vantage

@@ -49,6 +49,9 @@ void set_shading_uniforms(const Program& program, const Pass& pass) {
   set_cover_uniforms(program, pass);
   set_water_uniforms(program, pass);
   set_analytic_uniforms(program, pass);
+  set_observer_uniforms(program, pass);
+  const double square = round_number_below(pass.shot.surface.extent() / 16);
+  program.set("checker_from_offset", Vec4(Vec2(1 / square), on_map(pass.eye()) / square));
 }
 
 /// Blending mipmaps doubles the cost of a fetch in software, and anisotropy multiplies it again.
@@ -80,7 +83,8 @@ Groups group_by_shader(const Pass& pass, const std::vector<Patch>& patches) {
   return groups;
 }
 
-std::vector<std::string> defines_for(const Shot& shot) {
+std::vector<std::string> defines_for(const Pass& pass) {
+  const Shot& shot = pass.shot;
   std::string shading =
       std::string("SHADING_") + kShadingNames[static_cast<std::size_t>(shot.picture.shading)];
   std::ranges::transform(shading, shading.begin(),
@@ -88,6 +92,8 @@ std::vector<std::string> defines_for(const Shot& shot) {
   std::vector<std::string> defines{shading};
   if (shot.is_high_quality()) defines.emplace_back("HIGH_QUALITY");
   if (shot.picture.wireframe) defines.emplace_back("WIREFRAME");
+  if (pass.is_observer && !shot.view.wide_angle) defines.emplace_back("OBSERVED");
+  if (pass.warp) defines.emplace_back("WARPED");
   return defines;
 }
 
@@ -97,16 +103,16 @@ void TerrainPass::draw(const Pass& pass, const std::vector<Patch>& patches, bool
   const Surface& surface = pass.shot.surface;
   const bool blended = std::ranges::any_of(
       patches, [](const Patch& patch) { return patch.node.level > 0 || patch.detail < 1; });
+  const auto viewpoint = pass.warp ? std::nullopt : std::optional(viewpoint_of(pass.pipeline, surface));
   const Groups grids = group_by_shader(pass, patches);
-  const Groups skirts =
-      blended ? group_by_shader(pass, find_skirts(surface, patches, viewpoint_of(pass.pipeline, surface)))
-              : Groups{};
+  const Groups skirts = blended ? group_by_shader(pass, find_skirts(surface, patches, viewpoint)) : Groups{};
 
   set_filtering(pass.ground.normals(), pass.shot.is_high_quality());
   if (!show_underside) glEnable(GL_CULL_FACE);
+  for (int plane = 0; plane < 6 && pass.warp; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
   for (const int group : {0, kWet, kFar, kFar + kWet}) {
     if (grids[group].empty()) continue;
-    std::vector<std::string> defines = defines_for(pass.shot);
+    std::vector<std::string> defines = defines_for(pass);
     if (blended) defines.emplace_back("BLEND");
     if (show_underside) defines.emplace_back("UNDERSIDE");
     if ((group & kFar) == 0) defines.emplace_back("DETAIL");
@@ -119,6 +125,7 @@ void TerrainPass::draw(const Pass& pass, const std::vector<Patch>& patches, bool
     glFlush();  // A software rasteriser can start on this group while the next is set up.
   }
   glDisable(GL_CULL_FACE);
+  for (int plane = 0; plane < 6; ++plane) glDisable(GL_CLIP_DISTANCE0 + plane);
 }
 
 void TerrainPass::draw_walls(const Pass& pass, const std::vector<Patch>& patches, double base) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "scene/warp.h"
 #include "terrain/detail_noise.h"
 
 namespace vantage {
@@ -42,6 +43,7 @@ double haze_density(const Pass& pass) {
   const Box bounds = surface.bounds();
   const double visibility = std::min(surface.extent(), std::max(40 * bounds.size().y, surface.extent() / 3));
   const double standoff = pass.pipeline.is_parallel() ? 0 : bounds.distance_to(pass.eye());
+  if (pass.is_observer) return 0;
   return 0.62 * pass.shot.look.haze / (visibility + 5 * standoff);
 }
 
@@ -128,6 +130,14 @@ void set_water_uniforms(const Program& program, const Pass& pass) {
   program.set("water_clarity", water_clarity(pass.shot.surface));
 }
 
+void set_observer_uniforms(const Program& program, const Pass& pass) {
+  const View& view = pass.shot.view;
+  if (pass.warp) program.set("observer_from_eye", *pass.warp * view.pipeline.clip_from_eye);
+  program.set("camera_from_offset", view.pipeline.clip_from_world() * translation(pass.eye()));
+  program.set("lowest_ndc_z", view.pipeline.reversed_z ? 0.0 : -1.0);
+  program.set("outside_opacity", pass.shot.observer ? 1 - warp_stop(pass.shot.observer->warp) : 1.0);
+}
+
 std::array<Vec3, 5> legend_colours(Shading shading) {
   switch (shading) {
     case Shading::kHeight:
@@ -138,6 +148,7 @@ std::array<Vec3, 5> legend_colours(Shading shading) {
           {{0.93, 0.95, 0.85}, {0.98, 0.82, 0.35}, {0.94, 0.5, 0.2}, {0.72, 0.16, 0.3}, {0.24, 0.08, 0.38}}};
     case Shading::kLod:
       return {{{0.9, 0.25, 0.2}, {0.95, 0.8, 0.25}, {0.3, 0.75, 0.4}, {0.25, 0.5, 0.95}, {0.7, 0.4, 0.9}}};
+
     default: return {{Vec3(0), Vec3(0.25), Vec3(0.5), Vec3(0.75), Vec3(1)}};
   }
 }

@@ -13,6 +13,7 @@ void set_detail_uniforms(const Program& program, const Pass& pass);
 void set_cover_uniforms(const Program& program, const Pass& pass);
 void set_water_uniforms(const Program& program, const Pass& pass);
 void set_analytic_uniforms(const Program& program, const Pass& pass);
+void set_observer_uniforms(const Program& program, const Pass& pass);
 
 /// The distance beyond which detail.glsl adds nothing.
 double detail_reach(const Pass& pass);

@@ -9,6 +9,7 @@
 #include <string>
 
 #include "camera/camera.h"
+#include "viewing/depth.h"
 #include "viewing/pipeline.h"
 
 namespace vantage {
@@ -17,18 +18,38 @@ namespace vantage {
 
 inline constexpr std::array kModeNames{"drive", "fly", "orbit"};
 
+enum class Projection { kPerspective, kOrthographic, kCavalier, kCabinet, kStereographic, kMercator };
+inline constexpr std::array kProjectionNames{"perspective", "orthographic",  "cavalier",
+                                             "cabinet",     "stereographic", "mercator"};
+inline bool is_wide_angle(Projection projection) { return projection >= Projection::kStereographic; }
+inline bool is_parallel(Projection projection) {
+  return projection != Projection::kPerspective && !is_wide_angle(projection);
+}
+
+inline constexpr std::array kDepthFormatNames{"16", "24", "32f"};
+
+enum class Layout { kCamera, kObserver, kSplit };
+inline constexpr std::array kLayoutNames{"camera", "observer", "split"};
+
+enum class Prop { kNone, kTracks, kBox, kDoor };
+inline constexpr std::array kPropNames{"none", "tracks", "box", "door"};
+
+enum class BuiltinMap { kIsland, kHills };
+inline constexpr std::array kBuiltinMapNames{"island", "hills"};
+
 enum class Quality { kAuto, kFast, kHigh };
 inline constexpr std::array kQualityNames{"auto", "fast", "high"};
 
-enum class Shading { kNatural, kHeight, kSlope, kNormals, kDepth, kLod };
-inline constexpr std::array kShadingNames{"natural", "height", "slope", "normals", "depth", "lod"};
+enum class Shading { kNatural, kHeight, kSlope, kNormals, kDepth, kLod, kChecker };
+inline constexpr std::array kShadingNames{"natural", "height", "slope", "normals", "depth", "lod", "checker"};
 
 enum class Biome { kAuto, kAlpine, kGreen, kDesert };
 inline constexpr std::array kBiomeNames{"auto", "alpine", "green", "desert"};
 
 /// Which file to read, and how. A change here means reading it again.
 struct MapSource {
-  std::filesystem::path file;  ///< Empty for the built-in landscape.
+  std::filesystem::path file;  ///< Empty for a built-in map.
+  BuiltinMap builtin = BuiltinMap::kIsland;
 
   bool operator==(const MapSource&) const = default;
 };
@@ -49,8 +70,9 @@ struct CameraSettings {
   std::optional<Vec2> position;
   std::optional<double> heading;
   double pan = 0, tilt = 0;
-  std::optional<double> altitude;   ///< The eye's y while not following the ground's height.
-  std::optional<Vec3> eye, target;  ///< An exact pose. It replaces all of the above but the mode.
+  std::optional<double> altitude;          ///< The eye's y while not following the ground's height.
+  std::optional<double> subject_distance;  ///< Empty means that of the ground in the middle of the view.
+  std::optional<Vec3> eye, target;         ///< An exact pose. It replaces all of the above but the mode.
   Vec3 up{0, 1, 0};
   std::optional<double> eye_height;
   std::optional<double> speed;
@@ -61,10 +83,15 @@ struct CameraSettings {
 
 /// From eye space to the window.
 struct Lens {
-  double fov = 50;  ///< Vertical.
+  Projection projection = Projection::kPerspective;
+  double fov = 50;               ///< Vertical.
+  std::optional<Vec4> bounds;    ///< Left, right, bottom and top. They replace the field of view.
+  std::optional<double> aspect;  ///< Empty means the viewport's.
   std::optional<double> z_near, z_far;
   std::optional<Viewport> viewport;  ///< Empty means the whole image.
   DepthRange depth_range;
+  DepthFormat depth_format = DepthFormat::k24;
+  bool reversed_z = false;
 
   bool operator==(const Lens&) const = default;
 };
@@ -96,12 +123,32 @@ struct Look {
   bool operator==(const Look&) const = default;
 };
 
+struct Teaching {
+  Layout layout = Layout::kCamera;
+  double warp = 0;
+  Vec3 observer{-48, -27, 1};  ///< Its heading from the camera's first one, its pitch, and its zoom.
+  bool head_on = false;        ///< The observer looks down the camera's axis instead.
+  std::optional<Vec3> point;   ///< Traced through the pipeline.
+  std::optional<Vec3> boards;  ///< The middle of two nearly coincident surfaces.
+  Prop prop = Prop::kNone;
+  double door_angle = 60;
+
+  // What the classic assignment adds step by step.
+  bool view_matrix = true;  ///< Without it the camera is only lifted: it stays over the origin, facing -z.
+  bool mouse_look = true;
+  bool mouse_drive = true;
+  bool height_readout = false;
+
+  bool operator==(const Teaching&) const = default;
+};
+
 struct Scene {
   TerrainSettings terrain;
   CameraSettings camera;
   Lens lens;
   PictureSettings picture;
   Look look;
+  Teaching teaching;
 
   bool operator==(const Scene&) const = default;
 };

@@ -36,7 +36,7 @@ void check_numbers(const Setting& setting, Numbers& numbers) {
 }  // namespace
 
 std::string Setting::key() const {
-  std::string text = name;
+  std::string text = group + "." + name;
   std::ranges::replace(text, '-', '_');
   return text;
 }
@@ -101,6 +101,19 @@ void validate(const Scene& scene) {
   }
 
   const Lens& lens = scene.lens;
+  const double widest = lens.projection == Projection::kStereographic ? 360 : 180;
+  if (lens.fov >= widest) {
+    throw InvalidSetting("fov", fmt::format("must be less than {} for the {} projection{}", widest,
+                                            kProjectionNames[static_cast<std::size_t>(lens.projection)],
+                                            lens.projection == Projection::kMercator
+                                                ? "; it is vertical, and 110 is already over 200 wide"
+                                                : ""));
+  }
+  if (lens.bounds && is_wide_angle(lens.projection))
+    throw InvalidSetting("bounds", "does not apply to a wide-angle projection; give its fov");
+  if (lens.bounds && std::min(lens.bounds->y - lens.bounds->x, lens.bounds->w - lens.bounds->z) < 1e-9) {
+    throw InvalidSetting("bounds", "must have left less than right, and bottom less than top");
+  }
   if (lens.z_near && lens.z_far && *lens.z_near >= *lens.z_far) {
     throw InvalidSetting("near", fmt::format("must be less than far, but {:g} is not less than {:g}",
                                              *lens.z_near, *lens.z_far));

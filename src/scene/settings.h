@@ -25,6 +25,7 @@ struct Setting {
   std::function<SettingValue(const Scene&)> get;
   std::function<void(Scene&, const SettingValue&)> put;  ///< Unchecked: use set().
 
+  /// Such as "terrain.cell_size".
   [[nodiscard]] std::string key() const;
   /// Throws InvalidSetting unless the value has this setting's shape and range.
   void set(Scene& scene, SettingValue value) const;

@@ -82,6 +82,8 @@ class Table {
 void add_terrain(Table& table) {
   table.group = "terrain";
   table.add(Kind::kPath, "file", "FILE", FIELD(terrain.source.file), {}, "The elevation file");
+  table.choice<BuiltinMap>("builtin", kBuiltinMapNames, FIELD(terrain.source.builtin),
+                           "The map to use when there is no file");
   table.numbers("cell-size", "M[,M]", FIELD(terrain.cell_size), {1e-4, 1e6},
                 "Metres between samples, east and south");
   table.numbers("height-range", "LO,HI", FIELD(terrain.height_range), {-1e7, 1e7},
@@ -107,6 +109,8 @@ void add_camera(Table& table) {
   table.toggle("follow-roll", FIELD(camera.following.roll), "Do not lean with the slope across");
   table.numbers("altitude", "Y", FIELD(camera.altitude), kCoordinate,
                 "The altitude that --no-follow-height keeps");
+  table.numbers("subject-distance", "M", FIELD(camera.subject_distance), {1e-9, 1e12},
+                "The distance at which a parallel projection takes its scale from --fov");
   table.numbers("eye", "X,Y,Z", FIELD(camera.eye), kCoordinate, "An exact pose: where the camera is");
   table.numbers("target", "X,Y,Z", FIELD(camera.target), kCoordinate, "An exact pose: the point it looks at");
   table.numbers("up", "X,Y,Z", FIELD(camera.up), kCoordinate, "An exact pose: which way is up");
@@ -114,13 +118,23 @@ void add_camera(Table& table) {
 
 void add_projection(Table& table) {
   table.group = "projection";
-  table.numbers("fov", "DEG", FIELD(lens.fov), {0.01, 179}, "Vertical field of view");
+  table.choice<Projection>("projection", kProjectionNames, FIELD(lens.projection),
+                           "From eye space to the picture");
+  table.numbers("fov", "DEG", FIELD(lens.fov), {0.001, 360},
+                "Vertical field of view: below 180, or for stereographic 360");
+  table.numbers("bounds", "L,R,B,T", FIELD(lens.bounds), kCoordinate,
+                "The view window, as in glFrustum and glOrtho; replaces --fov");
+  table.numbers("aspect", "K", FIELD(lens.aspect), {1e-5, 1e5},
+                "The view's width over its height, if not the viewport's");
   table.numbers("near", "M", FIELD(lens.z_near), kLength, "Distance to the near plane");
   table.numbers("far", "M", FIELD(lens.z_far), {1e-5, 1e12}, "Distance to the far plane");
   table.add(Kind::kWholeNumbers, "viewport", "X,Y,W,H", FIELD(lens.viewport),
             {{-16384, 16384}, {-16384, 16384}, {1, 16384}},
             "As glViewport: pixels from the bottom left, width and height");
   table.numbers("depth-range", "N,F", FIELD(lens.depth_range), {0, 1}, "As glDepthRange");
+  table.choice<DepthFormat>("depth-format", kDepthFormatNames, FIELD(lens.depth_format),
+                            "Bits of depth; default 24");
+  table.toggle("reversed-z", FIELD(lens.reversed_z), "Put near at depth 1 and far at 0");
 }
 
 void add_picture(Table& table) {
@@ -143,6 +157,27 @@ void add_look(Table& table) {
   table.choice<Biome>("biome", kBiomeNames, FIELD(look.biome), "What covers the ground");
 }
 
+void add_teaching(Table& table) {
+  table.group = "teaching";
+  table.choice<Layout>("view", kLayoutNames, FIELD(teaching.layout),
+                       "Look through the camera, at it, or both");
+  table.numbers("warp", "0..1", FIELD(teaching.warp), {0, 1},
+                "In the observer: world, eye, sheared, scaled, NDC and window, at steps of 0.2");
+  table.add(Kind::kNumbers, "observer", "TURN,PITCH,ZOOM", FIELD(teaching.observer),
+            {kAngle, {-89, 89}, {0.1, 1e6}}, "Where the observer looks from");
+  table.toggle("head-on", FIELD(teaching.head_on), "The observer looks down the camera's axis, in parallel");
+  table.numbers("point", "X,Y,Z", FIELD(teaching.point), kCoordinate, "A world point to mark and trace");
+  table.numbers("boards", "X,Y,Z", FIELD(teaching.boards), kCoordinate,
+                "Hang two nearly coincident surfaces here, to see z-fighting");
+  table.choice<Prop>("prop", kPropNames, FIELD(teaching.prop), "A lesson's object, near the origin");
+  table.numbers("door-angle", "DEG", FIELD(teaching.door_angle), kAngle, "How far the door prop is turned");
+  table.toggle("view-matrix", FIELD(teaching.view_matrix), "Keep the camera over the origin, facing -z");
+  table.toggle("mouse-look", FIELD(teaching.mouse_look), "Do not let the user turn the camera");
+  table.toggle("mouse-drive", FIELD(teaching.mouse_drive), "Do not let the user move the camera");
+  table.toggle("height-readout", FIELD(teaching.height_readout),
+               "Show the height texture's value under the camera");
+}
+
 }  // namespace
 
 const std::vector<Setting>& all_settings() {
@@ -153,6 +188,7 @@ const std::vector<Setting>& all_settings() {
     add_projection(table);
     add_picture(table);
     add_look(table);
+    add_teaching(table);
     return table.settings;
   }();
   return settings;

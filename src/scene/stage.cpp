@@ -10,6 +10,7 @@ namespace {
 
 Viewpoint starting_viewpoint(const Stage& stage) {
   const CameraSettings& settings = stage.scene.camera;
+  if (!stage.scene.teaching.view_matrix) return {};
   if (settings.position) return {*settings.position, settings.heading.value_or(0)};
   const Surface surface = stage.surface();
   Viewpoint start;
@@ -30,21 +31,34 @@ CameraRules Stage::rules() const {
           scene.camera.following};
 }
 
+View Stage::view(Int2 image_size) const {
+  return make_view(scene.lens, camera, rules(), surface(), image_size,
+                   camera_area(scene.teaching.layout, image_size));
+}
+
+void Stage::advance(Intent intent, double seconds) {
+  if (!scene.teaching.mouse_drive) intent = {.look = intent.look};
+  if (!scene.teaching.mouse_look) intent.look = {};
+  camera = vantage::advance(camera, intent, seconds, surface(), rules());
+}
+
 void Stage::reset_camera() {
   const CameraSettings& settings = scene.camera;
   if (settings.eye && settings.target) {
     camera = start_looking({*settings.eye, *settings.target, settings.up},
                            settings.mode.value_or(CameraMode::kFly));
-    return;
+  } else {
+    const Viewpoint start = starting_viewpoint(*this);
+    camera = start_driving(surface(), rules(), start.position, start.heading);
+    camera.vehicle.pan = settings.pan;
+    camera.vehicle.tilt = settings.tilt;
+    camera.vehicle.altitude = settings.altitude.value_or(camera.vehicle.altitude);
+    settle_on_ground(camera, surface(), rules());
+    camera = focus_on_ground(camera, surface());
+    camera.subject_distance = settings.subject_distance.value_or(camera.subject_distance);
+    if (settings.mode && settings.mode != CameraMode::kDrive) set_mode(*settings.mode);
   }
-  const Viewpoint start = starting_viewpoint(*this);
-  camera = start_driving(surface(), rules(), start.position, start.heading);
-  camera.vehicle.pan = settings.pan;
-  camera.vehicle.tilt = settings.tilt;
-  camera.vehicle.altitude = settings.altitude.value_or(camera.vehicle.altitude);
-  settle_on_ground(camera, surface(), rules());
-  camera = focus_on_ground(camera, surface());
-  if (settings.mode && settings.mode != CameraMode::kDrive) set_mode(*settings.mode);
+  first_heading = camera.attitude.heading;
 }
 
 void Stage::set_terrain(const TerrainSettings& terrain) {
@@ -66,7 +80,16 @@ void Stage::set_terrain(const TerrainSettings& terrain) {
     camera.frame.origin = at_height(after.clamp(on_map(camera.frame.origin)), camera.frame.origin.y);
     settle_on_ground(camera, after, rules());
   }
-  camera = advance(camera, {}, 0, after, rules());
+  advance({}, 0);
+}
+
+Viewport camera_area(Layout layout, Int2 image_size) {
+  return {0, 0, layout == Layout::kSplit ? std::max(image_size.x / 2, 1) : image_size.x, image_size.y};
+}
+
+Viewport observer_area(Layout layout, Int2 image_size) {
+  const int left = layout == Layout::kSplit ? image_size.x / 2 : 0;
+  return {left, 0, image_size.x - left, image_size.y};
 }
 
 Stage make_stage(const Scene& scene, std::shared_ptr<const Map> map) {

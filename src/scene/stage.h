@@ -10,12 +10,15 @@ struct Stage {
   Scene scene;
   std::shared_ptr<const Map> map;
   CameraState camera;
+  double first_heading = 0;  ///< The camera's when it was last reset. The observer's bearing counts from it.
 
   [[nodiscard]] Surface surface() const { return surface_of(*map, scene.terrain); }
   [[nodiscard]] CameraRules rules() const;
-  [[nodiscard]] View view(Int2 image_size) const {
-    return make_view(scene.lens, camera, rules(), surface(), image_size);
-  }
+  [[nodiscard]] View view(Int2 image_size) const;
+  [[nodiscard]] bool is_driving() const { return camera.mode == CameraMode::kDrive && !camera.as_given; }
+
+  /// Moves the camera on by as much of the intent as the scene allows.
+  void advance(Intent intent, double seconds);
 
   /// Puts the camera where the scene starts it.
   void reset_camera();
@@ -25,6 +28,10 @@ struct Stage {
 
   bool operator==(const Stage&) const = default;
 };
+
+/// The parts of an image that the camera and the observer draw in.
+Viewport camera_area(Layout layout, Int2 image_size);
+Viewport observer_area(Layout layout, Int2 image_size);
 
 /// Throws InvalidSetting if the scene starts its camera off the map.
 Stage make_stage(const Scene& scene, std::shared_ptr<const Map> map);

@@ -120,4 +120,16 @@ Grid<std::uint16_t> generate_landscape(int samples, std::uint32_t seed) {
   });
 }
 
+Grid<std::uint16_t> generate_hills() {
+  constexpr int kSamples = 129;
+  const auto heights = make_grid<float>(Int2(kSamples), [](int col, int row) {
+    return fractal_noise(1.7F * centred(col, row, kSamples), 2, 3, 0.12F);
+  });
+  const auto range = std::ranges::minmax(heights.cells());
+  return make_grid<std::uint16_t>(heights.size(), [&](int col, int row) {
+    return static_cast<std::uint16_t>(
+        std::lround(65535 * glm::smoothstep(range.min, range.max, heights(col, row))));
+  });
+}
+
 }  // namespace vantage

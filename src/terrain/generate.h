@@ -14,4 +14,7 @@ inline constexpr Interval kGeneratedHeights{-200, 1400};
 /// A mountainous island, eroded by rivers and rain. The same arguments give the same island.
 Grid<std::uint16_t> generate_landscape(int samples, std::uint32_t seed);
 
+/// The small, smooth heightmap that the lessons' first steps stand on. It spans all of 0..65535.
+Grid<std::uint16_t> generate_hills();
+
 }  // namespace vantage

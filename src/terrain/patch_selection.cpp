@@ -3,6 +3,7 @@
 #include <array>
 
 #include "terrain/horizon.h"
+#include "viewing/trace.h"
 
 namespace vantage {
 namespace {
@@ -23,15 +24,10 @@ class BoxProjector {
  public:
   explicit BoxProjector(const Pipeline& pipeline)
       : rows_(glm::transpose(pipeline.clip_from_world())),
+        planes_(clip_planes(pipeline.reversed_z)),
         eye_(pipeline.camera.origin),
         half_viewport_(pipeline.viewport.size() / 2.0) {
-    // -w <= x, y, z <= w, as six planes.
-    planes_ = {rows_[3] + rows_[0],
-               rows_[3] - rows_[0],
-               rows_[3] + rows_[1],
-               rows_[3] - rows_[1],
-               pipeline.reversed_z ? rows_[2] : rows_[3] + rows_[2],
-               rows_[3] - rows_[2]};
+    for (Vec4& plane : planes_) plane = rows_ * plane;  // Into world space.
     const Mat4& projection = pipeline.clip_from_eye;
     side_on_ = std::max(projection[0][0] * half_viewport_.x, projection[1][1] * half_viewport_.y);
     if (!pipeline.is_parallel()) {
@@ -64,8 +60,6 @@ class BoxProjector {
     return std::max(glm::length(fastest * half_viewport_), kLeastForeshortening * side_on_) / w.low;
   }
 
-  
-
  private:
   Mat4 rows_;  ///< Of clip_from_world.
   std::array<Vec4, 6> planes_;
@@ -93,8 +87,6 @@ class Selector {
   }
 
  private:
-  
-
   /// The node's error on screen, as a multiple of the allowed error. Above 1 it must be split.
   [[nodiscard]] double excess(const Node& node, const Box& box) const {
     if (node.level == 0) return 0;
@@ -150,7 +142,8 @@ class Selector {
 
     const double ratio = excess(node, box);
     if (ratio <= 1) {
-      patches_.push_back({node, static_cast<float>(detail), static_cast<float>(detail * surface_.error(node) + lag)});
+      patches_.push_back(
+          {node, static_cast<float>(detail), static_cast<float>(detail * surface_.error(node) + lag)});
       if (horizon_) raise_horizon(node, box, lag);
       return;
     }
@@ -185,9 +178,7 @@ Vec3 viewpoint_of(const Pipeline& pipeline, const Surface& surface) {
          1e6 * surface.extent() * glm::normalize(ray_through(pipeline, {}).direction);
 }
 
-double wall_base(const Surface& surface) {
-  return surface.bounds().low.y - surface.extent() / 50;
-}
+double wall_base(const Surface& surface) { return surface.bounds().low.y - surface.extent() / 50; }
 
 std::vector<Patch> select_patches(const Surface& surface, const Pipeline& pipeline,
                                   const DetailRules& rules) {

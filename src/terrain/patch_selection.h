@@ -12,10 +12,10 @@ namespace vantage {
 
 struct Patch {
   Node node;
-  float detail = 1;       ///< 0 has the shape of the parent node's patch, and 1 its own.
-  float error = 0;  ///< No point of it is more metres above or below the surface.
+  float detail = 1;  ///< 0 has the shape of the parent node's patch, and 1 its own.
+  float error = 0;   ///< No point of it is more metres above or below the surface.
 
-  Int2 skirt_side{0};  ///< If not zero, this stands for the skirt on the edge with that outward direction.
+  Int2 skirt_side{0};     ///< If not zero, this stands for the skirt on the edge with that outward direction.
   float skirt_depth = 0;  ///< Metres.
 };
 

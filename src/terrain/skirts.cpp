@@ -8,16 +8,17 @@ namespace {
 /// Calls `visit(skirt, neighbour)` for each edge that faces the viewpoint, with the same-sized node across
 /// it.
 template <class Visit>
-void for_each_facing_edge(const Surface& surface, const std::vector<Patch>& patches, const Vec3& viewpoint,
-                          const Visit& visit) {
-  const Vec2 from = surface.sample_at(on_map(viewpoint));
-  for (const Patch& patch : patches) {
-    for (int axis = 0; axis < 2; ++axis) {
-      Patch skirt = patch;
-      if (from[axis] <= patch.node.first_sample()[axis]) skirt.skirt_side[axis] = -1;
-      if (from[axis] >= surface.tree().last_sample(patch.node)[axis]) skirt.skirt_side[axis] = 1;
-      if (skirt.skirt_side[axis] != 0)
-        visit(skirt, Node{patch.node.level, patch.node.index + skirt.skirt_side});
+void for_each_facing_edge(const Surface& surface, const std::vector<Patch>& patches,
+                          const std::optional<Vec3>& viewpoint, const Visit& visit) {
+  const Vec2 from = surface.sample_at(on_map(viewpoint.value_or(Vec3(0))));
+  for (Patch skirt : patches) {
+    const Node node = skirt.node;
+    const Vec2 middle = Vec2(node.first_sample() + surface.tree().last_sample(node)) / 2.0;
+    const Vec2 reach = middle - Vec2(node.first_sample());
+    for (const Int2& side : {Int2(-1, 0), Int2(1, 0), Int2(0, -1), Int2(0, 1)}) {
+      skirt.skirt_side = side;
+      const bool faces = glm::dot(from - middle, Vec2(side)) >= glm::dot(reach, glm::abs(Vec2(side)));
+      if (faces || !viewpoint) visit(skirt, Node{node.level, node.index + side});
     }
   }
 }
@@ -30,7 +31,7 @@ std::uint64_t key_of(const Node& node) {
 }  // namespace
 
 std::vector<Patch> find_skirts(const Surface& surface, const std::vector<Patch>& patches,
-                               const Vec3& viewpoint) {
+                               const std::optional<Vec3>& viewpoint) {
   std::unordered_map<std::uint64_t, const Patch*> drawn(patches.size());
   for (const Patch& patch : patches) drawn[key_of(patch.node)] = &patch;
   const auto covering = [&](Node node) -> const Patch* {
@@ -43,7 +44,8 @@ std::vector<Patch> find_skirts(const Surface& surface, const std::vector<Patch>&
   std::vector<Patch> skirts;
   for_each_facing_edge(surface, patches, viewpoint, [&](Patch skirt, const Node& neighbour) {
     if (!surface.tree().contains(neighbour)) return;
-    const Patch* other = covering(neighbour);  // None if the neighbour is split, which only lessens its error.
+    const Patch* other =
+        covering(neighbour);  // None if the neighbour is split, which only lessens its error.
     if (other != nullptr && other->node.level == skirt.node.level && other->detail == skirt.detail) return;
     const double gap = skirt.error + (other != nullptr ? other->error : surface.error(neighbour));
     // Even edges that agree leave pinholes where only one of them has a vertex.

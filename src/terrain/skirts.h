@@ -8,8 +8,9 @@
 namespace vantage {
 
 /// Skirts for the edges where a patch does not meet one of its own level and detail.
+/// Without a viewpoint, every edge counts as facing it.
 std::vector<Patch> find_skirts(const Surface& surface, const std::vector<Patch>& patches,
-                               const Vec3& viewpoint);
+                               const std::optional<Vec3>& viewpoint);
 
 /// Skirts for the edges of the map itself, which are drawn down to wall_base().
 std::vector<Patch> find_walls(const Surface& surface, const std::vector<Patch>& patches,

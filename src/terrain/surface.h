@@ -64,7 +64,9 @@ class Surface {
   [[nodiscard]] Box bounds() const { return bounds(tree().root()); }
   [[nodiscard]] Box bounds(const Node& node) const;
   /// NodeHeights::error, in metres.
-  [[nodiscard]] double error(const Node& node) const { return tree()[node].error * std::abs(scale_.metres_per_value); }
+  [[nodiscard]] double error(const Node& node) const {
+    return tree()[node].error * std::abs(scale_.metres_per_value);
+  }
 
   /// The surface's y. Beyond the map these three answer for the nearest point of its edge.
   [[nodiscard]] double height_at(const Vec2& position) const;

@@ -4,16 +4,34 @@
 namespace vantage {
 namespace {
 
-void draw_mode_buttons(Stage& stage) {
-  constexpr std::array kHelp{"Ride on the ground, following its height and slope (1).",
-                             "Fly where you look (2).",
-                             "Circle round the spot in the middle of the view (3)."};
-  const float width = shared_width(3);
-  for (std::size_t each = 0; each < kModeNames.size(); ++each) {
-    const auto mode = static_cast<CameraMode>(each);
-    if (each > 0) ImGui::SameLine();
-    if (button(capitalised(kModeNames[each]).c_str(), kHelp[each], width, stage.camera.mode == mode))
-      stage.set_mode(mode);
+struct Section {
+  const char* title;
+  const char* help;
+  void (*draw)(Workbench&);
+};
+constexpr std::array kSections{
+    Section{"Projection", "Perspective, parallel and wide-angle views.", draw_projection_section},
+    Section{"Viewport and depth", "From normalised device coordinates to the window.", draw_viewport_section},
+    Section{"Observer", "See the camera and its view volume from outside.", draw_observer_section},
+    Section{"Camera", "How the camera moves and follows the ground.", draw_camera_section},
+    Section{"Terrain", "The map and its scale.", draw_terrain_section},
+    Section{"Look", "Shading, sun and haze.", draw_look_section},
+    Section{"Detail and speed", "How many triangles are drawn, and how long it takes.", draw_detail_section},
+};
+
+void draw_settings(Workbench& bench) {
+  constexpr std::array kModeHelp{"Ride on the ground, following its height and slope (1).",
+                                 "Fly where you look (2).",
+                                 "Circle round the spot in the middle of the view (3)."};
+  if (const auto mode = button_row(kModeNames, kModeHelp, static_cast<int>(bench.stage.camera.mode)))
+    bench.stage.set_mode(static_cast<CameraMode>(*mode));
+  draw_lens_controls(bench);
+  ImGui::Spacing();
+  for (int number = 0; number < static_cast<int>(kSections.size()); ++number) {
+    const Section& each = kSections[number];
+    ImGui::PushID(number);
+    if (section(each.title, each.help, number, bench.open_section)) each.draw(bench);
+    ImGui::PopID();
   }
 }
 
@@ -21,20 +39,20 @@ void draw_mode_buttons(Stage& stage) {
 
 void draw_control_panel(Workbench& bench) {
   begin_panel("Controls", {0, 0}, em(19.5F));
-  draw_mode_buttons(bench.stage);
-  draw_lens_controls(bench);
+  if (bench.lesson) {
+    draw_lesson_card(bench);
+    if (section("All controls", "Everything that can be set outside a lesson.", 0, bench.open_in_lesson))
+      draw_settings(bench);
+  } else {
+    draw_settings(bench);
+  }
   ImGui::Spacing();
-  if (section("Camera", "How the camera moves and follows the ground.")) draw_camera_section(bench);
-  if (section("Viewport and depth", "From normalised device coordinates to the window."))
-    draw_viewport_section(bench);
-  if (section("Terrain", "The map and its scale.")) draw_terrain_section(bench);
-  if (section("Look", "Shading, sun and haze.")) draw_look_section(bench);
-  if (section("Detail and speed", "How many triangles are drawn, and how long it takes."))
-    draw_detail_section(bench);
-  ImGui::Spacing();
-  const float width = shared_width(2);
-  if (button("Pipeline", "The matrices of this very frame (P).", width, bench.show_pipeline))
+  const float width = shared_width(3);
+  if (button("Pipeline", "This very frame's matrices, and a point traced through them (P).", width,
+             bench.show_pipeline))
     bench.show_pipeline = !bench.show_pipeline;
+  ImGui::SameLine();
+  draw_lesson_menu(bench, width);
   ImGui::SameLine();
   if (button("Help", "The mouse and the keys (H).", width, bench.show_help))
     bench.show_help = !bench.show_help;

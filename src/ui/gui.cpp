@@ -6,6 +6,7 @@
 
 #include "ui/panels.h"
 #include "ui/theme.h"
+#include "ui/widgets.h"
 
 namespace vantage {
 
@@ -45,12 +46,15 @@ void Gui::begin_frame(Int2 image_size, [[maybe_unused]] const Pointer& pointer) 
 #endif
   }
   ImGui::NewFrame();
+  watch_mouse();
 }
 
 void Gui::end_frame(Workbench& bench) {
   if (bench.stage.map) {
     draw_joystick(bench);
     if (bench.show_panels) {
+      draw_labels(bench);
+      draw_height_readout(bench);
       draw_control_panel(bench);
       draw_pipeline_panel(bench);
       draw_status_bar(bench);

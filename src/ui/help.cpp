@@ -18,6 +18,7 @@ void draw_help(Workbench& bench) {
       std::pair{"Right-drag", "Look around"},
       std::pair{"Wheel", "Set the speed"},
       std::pair{"Double-click", "Travel to that spot"},
+      std::pair{"Click", "Mark a point to trace through the pipeline"},
       std::pair{"In orbit", "Drag circles the subject, and the wheel zooms"},
       std::pair{"W S, up, down", "Forward and back"},
       std::pair{"A D, left, right", "Steer; in flight and orbit A and D move sideways"},
@@ -26,6 +27,8 @@ void draw_help(Workbench& bench) {
       std::pair{"1 2 3", "Drive, fly, orbit"},
       std::pair{"R", "Go back to the start"},
       std::pair{"P", "Show the pipeline panel"},
+      std::pair{"O", "Look from outside: camera, split, observer"},
+      std::pair{"L, Page Up, Down", "Start or leave the lessons, and step through them"},
       std::pair{"Tab", "Hide the panels"},
       std::pair{"F12", "Save a screenshot in the working folder"},
       std::pair{"H, F1", "This help"},
@@ -35,7 +38,7 @@ void draw_help(Workbench& bench) {
   begin_panel("Help", {0.5, 0.5});
   for (const auto& [input, effect] : kControls) {
     ImGui::TextColored(kAccentColour, "%s", input);
-    ImGui::SameLine(em(8.5F));
+    ImGui::SameLine(em(9.2F));
     text(effect);
   }
   ImGui::Spacing();

@@ -32,7 +32,7 @@ void colour_bar(Shading shading, const char* title, const std::array<std::string
 
 void draw_legend(const Workbench& bench) {
   const Shading shading = bench.stage.scene.picture.shading;
-  if (shading == Shading::kNatural) return;
+  if (shading == Shading::kNatural || shading == Shading::kChecker) return;
   const Box bounds = bench.stage.surface().bounds();
   begin_panel("Legend", {0.5, 0}, em(17), ImGuiWindowFlags_NoInputs);
   switch (shading) {

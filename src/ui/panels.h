@@ -8,17 +8,28 @@ namespace vantage {
 // On the left: the controls, and the sections inside them.
 void draw_control_panel(Workbench& bench);
 void draw_lens_controls(Workbench& bench);
+void draw_projection_section(Workbench& bench);
 void draw_camera_section(Workbench& bench);
 void draw_viewport_section(Workbench& bench);
+void draw_observer_section(Workbench& bench);
 void draw_terrain_section(Workbench& bench);
 void draw_look_section(Workbench& bench);
 void draw_detail_section(Workbench& bench);
+void draw_lesson_card(Workbench& bench);
+void draw_lesson_menu(Workbench& bench, float button_width);
 
 // On the right: the pipeline's numbers.
 void draw_pipeline_panel(Workbench& bench);
+void draw_matrices_tab(Workbench& bench);
+void draw_camera_entry(Workbench& bench);
+void draw_trace_tab(Workbench& bench);
+void draw_depth_tab(Workbench& bench);
+void draw_rover_tab(Workbench& bench);
 
 // Over the view.
 void draw_status_bar(const Workbench& bench);
+void draw_labels(const Workbench& bench);
+void draw_height_readout(const Workbench& bench);
 void draw_legend(const Workbench& bench);
 void draw_joystick(const Workbench& bench);
 void draw_hint(const Workbench& bench);

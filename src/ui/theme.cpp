@@ -48,7 +48,7 @@ void apply_theme(float scale, float density) {
   const auto paint = [&](std::initializer_list<ImGuiCol> parts, const ImVec4& colour) {
     for (const ImGuiCol part : parts) style.Colors[part] = colour;
   };
-  paint({ImGuiCol_Text}, {0.92F, 0.94F, 0.96F, 1});
+  paint({ImGuiCol_Text}, kTextColour);
   paint({ImGuiCol_TextDisabled}, {0.62F, 0.67F, 0.73F, 1});
   paint({ImGuiCol_WindowBg}, {0.075F, 0.09F, 0.115F, 0.93F});
   paint({ImGuiCol_PopupBg}, {0.11F, 0.13F, 0.165F, 1});
@@ -59,9 +59,10 @@ void apply_theme(float scale, float density) {
          ImGuiCol_TabHovered},
         {0.24F, 0.31F, 0.41F, 1});
   paint({ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_TabActive}, {0.17F, 0.4F, 0.66F, 1});
-  paint({ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotHistogram}, {0.24F, 0.52F, 0.82F, 1});
+  paint({ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotHistogram}, {0.2F, 0.45F, 0.74F, 1});
   paint({ImGuiCol_CheckMark, ImGuiCol_PlotLines}, kAccentColour);
   paint({ImGuiCol_Separator, ImGuiCol_Border}, {0.26F, 0.3F, 0.36F, 0.7F});
+  paint({ImGuiCol_TableBorderStrong}, {0.5F, 0.56F, 0.64F, 1});
   paint({ImGuiCol_ScrollbarBg}, {0, 0, 0, 0});
 }
 

@@ -4,6 +4,7 @@
 
 namespace vantage {
 
+inline const ImVec4 kTextColour{0.92F, 0.94F, 0.96F, 1};
 inline const ImVec4 kAccentColour{0.42F, 0.72F, 1, 1};
 inline const ImVec4 kWarningColour{1, 0.76F, 0.32F, 1};
 inline const ImVec4 kErrorColour{1, 0.52F, 0.47F, 1};

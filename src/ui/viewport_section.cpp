@@ -21,6 +21,12 @@ void draw_rectangle(Lens& lens, const View& view) {
   }
   if (button("Whole window", "Make the viewport follow the window's size.", shared_width(1), !lens.viewport))
     lens.viewport.reset();
+  bool locked = !lens.aspect && !lens.bounds;
+  if (checkbox("Aspect follows the viewport", locked,
+               "Turn this off and change the width or height, to see the picture stretch.")) {
+    lens.aspect = locked ? std::nullopt : std::optional(now.aspect());
+    lens.bounds.reset();
+  }
 }
 
 void draw_depth_range(Scene& scene) {

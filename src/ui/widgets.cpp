@@ -8,17 +8,7 @@
 namespace vantage {
 namespace {
 
-bool bare_slider(const char* label, double& value, const SliderStyle& style, const char* help) {
-  const ImGuiSliderFlags flags = ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat |
-                                 (style.logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
-  double edited = value;
-  const bool changed = ImGui::SliderScalar((std::string("##") + label).c_str(), ImGuiDataType_Double, &edited,
-                                           &style.range.low, &style.range.high, style.format, flags);
-  tooltip(std::string(help) + " Ctrl+click to type.");
-  if (!changed || !std::isfinite(edited)) return false;
-  value = std::clamp(edited, style.range.low, style.range.high);
-  return true;
-}
+double mouse_moved_at = 0;  // On ImGui's clock.
 
 }  // namespace
 
@@ -46,7 +36,13 @@ void paragraph(std::string_view words, const ImVec4& colour) {
 
 void note(std::string_view words) { paragraph(words, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled)); }
 
-void tooltip(std::string_view words) {
+void watch_mouse() {
+  if (from_imgui(ImGui::GetIO().MouseDelta) != Vec2(0) || ImGui::IsAnyMouseDown())
+    mouse_moved_at = ImGui::GetTime();
+}
+
+void tooltip(std::string_view words, double delay) {
+  if (ImGui::GetTime() - mouse_moved_at < delay) return;
   if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsItemActive()) return;
   ImGui::BeginTooltip();
   ImGui::PushTextWrapPos(em(21));
@@ -60,6 +56,18 @@ void row_label(const char* label, float reserve) {
   text(label);
   ImGui::SameLine(em(6.1F));
   ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - reserve);
+}
+
+bool bare_slider(const char* label, double& value, const SliderStyle& style, const char* help) {
+  const ImGuiSliderFlags flags = ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat |
+                                 (style.logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+  double edited = value;
+  const bool changed = ImGui::SliderScalar((std::string("##") + label).c_str(), ImGuiDataType_Double, &edited,
+                                           &style.range.low, &style.range.high, style.format, flags);
+  tooltip(std::string(help) + " Ctrl+click to type.");
+  if (!changed || !std::isfinite(edited)) return false;
+  value = std::clamp(edited, style.range.low, style.range.high);
+  return true;
 }
 
 bool slider(const char* label, double& value, const SliderStyle& style, const char* help) {
@@ -145,10 +153,24 @@ bool combo(const char* label, int& index, std::span<const char* const> names, co
   return index != before;
 }
 
-bool section(const char* title, const char* help) {
-  const bool open = ImGui::CollapsingHeader(title);
+std::optional<std::size_t> button_row(std::span<const char* const> labels, std::span<const char* const> helps,
+                                      int chosen) {
+  const float width = shared_width(static_cast<int>(labels.size()));
+  std::optional<std::size_t> pressed;
+  for (std::size_t each = 0; each < labels.size(); ++each) {
+    if (each > 0) ImGui::SameLine();
+    if (button(capitalised(labels[each]).c_str(), helps[each], width, static_cast<int>(each) == chosen))
+      pressed = each;
+  }
+  return pressed;
+}
+
+bool section(const char* title, const char* help, int number, int& open) {
+  ImGui::SetNextItemOpen(open == number);
+  const bool is_open = ImGui::CollapsingHeader(title);
   tooltip(help);
-  return open;
+  if (is_open != (open == number)) open = is_open ? number : -1;
+  return is_open;
 }
 
 std::string metres(double length) {

@@ -33,8 +33,11 @@ void begin_panel(const char* id, const Vec2& anchor, float width = 0, ImGuiWindo
 void text(std::string_view words);
 void paragraph(std::string_view words, const ImVec4& colour);
 void note(std::string_view words);
-/// For the control just made.
-void tooltip(std::string_view words);
+/// For the control just made, once the mouse has rested on it for `delay` seconds.
+inline constexpr double kTooltipDelay = 0.45;
+void tooltip(std::string_view words, double delay = kTooltipDelay);
+/// Tells tooltips how long the mouse has rested. Call it once a frame.
+void watch_mouse();
 /// Starts a row with a label, and makes the next control fill the rest but for `reserve`.
 void row_label(const char* label, float reserve = 0);
 
@@ -44,6 +47,8 @@ struct SliderStyle {
   bool logarithmic = false;
 };
 bool slider(const char* label, double& value, const SliderStyle& style, const char* help);
+/// Without its label, to follow row_label().
+bool bare_slider(const char* label, double& value, const SliderStyle& style, const char* help);
 /// A slider with an Auto button. It shows `in_effect`, and editing it sets `value`.
 bool auto_slider(const char* label, std::optional<double>& value, double in_effect, const SliderStyle& style,
                  const char* help);
@@ -68,8 +73,12 @@ bool choice(const char* label, Enum& value, std::span<const char* const> names, 
   return changed;
 }
 
-/// A collapsing header. True while it is open.
-bool section(const char* title, const char* help);
+/// A row of buttons, of which the one at `chosen` is highlighted. Gives the one pressed.
+std::optional<std::size_t> button_row(std::span<const char* const> labels, std::span<const char* const> helps,
+                                      int chosen = -1);
+
+/// A collapsing header. Of those that share `open`, only the one whose number it holds is open.
+bool section(const char* title, const char* help, int number, int& open);
 
 /// Such as "12.5 m" or "3.2 km".
 std::string metres(double length);

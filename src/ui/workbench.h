@@ -3,7 +3,11 @@
 #include <deque>
 #include <string>
 
+#include <variant>
+#include "gl/context.h"
 #include "render/renderer.h"
+#include "scene/lesson.h"
+#include "scene/matrix_sheet.h"
 
 namespace vantage {
 
@@ -26,10 +30,40 @@ struct Loading {
   double fraction = 0;
 };
 
+enum class PipelineTab { kMatrices, kTrace, kDepth, kRover };
+inline constexpr std::array kPipelineTabNames{"Matrices", "Trace", "Depth", "Rover"};
+
+/// What the Matrices tab remembers between frames.
+struct MatrixDisplay {
+  using Sheet = std::array<PipelineStep, 4>;
+  Sheet latest;
+  Sheet previous;  ///< Before the last change. Entries that differ from it are highlighted.
+  std::array<bool, 4> factored{};
+  bool textbook = false;
+  bool as_vrp = false;
+  std::optional<LookAt> typed;  ///< The camera as last typed, for as long as that is still the camera.
+  Frame typed_frame;
+};
+
+/// What to put on stage next: a scene from its start, or a stage just as it was left.
+using StageRequest = std::variant<Scene, Stage>;
+
+struct LessonInProgress {
+  const Lesson* lesson = nullptr;
+  std::size_t part = 0;
+  StageRequest own;  ///< What the user had before.
+};
+
 /// Everything that the panels show and edit.
 struct Workbench {
   Stage stage;
-  View view;  ///< As last drawn.
+  Driver driver;
+
+  // As last drawn.
+  View view;
+  Shapes props;
+  std::optional<Observer> observer;
+  std::optional<double> gpu_depth;  ///< At the traced point's pixel, while the Trace tab shows.
 
   DrawCounts counts;
   std::deque<float> frame_ms;  ///< Recent frames' times, oldest first.
@@ -45,7 +79,30 @@ struct Workbench {
   std::optional<Message> message;
   std::optional<Loading> loading;
 
+  int open_section = -1;  ///< Of the control panel; -1 is none.
+  int open_in_lesson = -1;
+  PipelineTab tab = PipelineTab::kMatrices;
+  MatrixDisplay matrices;
+  bool logarithmic_plot = false;
+  double warp_rate = 0;  ///< A second, while the warp plays.
+  std::optional<LessonInProgress> lesson;
+  std::string shader_error;
+
+  // What the panels ask of the window.
   bool wants_screenshot = false;
+  std::optional<StageRequest> request;
+
+  /// Takes what the panels need from the shot on screen.
+  void show(const Shot& shot);
+  /// Fills in gpu_depth, if it is wanted and not known.
+  void read_traced_depth(Renderer& renderer, const Shot& shot, const GroundTextures& ground);
+  /// Moves on whatever runs by itself.
+  void pass_time(double seconds);
+
+  /// Sets the panels for a lesson. Its scene is the caller's to put on stage.
+  void open_lesson(const Lesson& next, std::size_t part, const StageRequest& own);
+  void go_to_lesson(const Lesson& next, std::size_t part = 0);
+  void leave_lesson();
 };
 
 }  // namespace vantage

@@ -31,8 +31,7 @@ Vec3 world_from_ndc(const Pipeline& pipeline, const Vec3& ndc) {
 }
 
 Ray ray_through(const Pipeline& pipeline, const Vec2& window) {
-  const Viewport& viewport = pipeline.viewport;
-  const Vec2 ndc = 2.0 * (window - Vec2(viewport.x, viewport.y)) / viewport.size() - 1.0;
+  const Vec2 ndc = pipeline.viewport.ndc_at(window);
   const Vec3 on_near = world_from_ndc(pipeline, {ndc, pipeline.near_ndc()});
   const Vec3 on_far = world_from_ndc(pipeline, {ndc, pipeline.far_ndc()});
   return {on_near, on_far - on_near};

@@ -17,6 +17,7 @@ struct Viewport {
   [[nodiscard]] bool contains(const Vec2& window) const {
     return window.x >= x && window.x < x + width && window.y >= y && window.y < y + height;
   }
+  [[nodiscard]] Vec2 ndc_at(const Vec2& window) const { return 2.0 * (window - Vec2(x, y)) / size() - 1.0; }
   bool operator==(const Viewport&) const = default;
 };
 

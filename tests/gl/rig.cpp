@@ -40,8 +40,8 @@ Grid<float> Rig::depths() {
   return renderer().read_depth(shot(), ground(), {0, 0, size.x, size.y});
 }
 
-Picture Rig::picture() {
-  renderer().draw(shot(), ground());
+Picture Rig::picture(const Shot& wanted) {
+  renderer().draw(wanted, ground());
   return renderer().read_picture();
 }
 

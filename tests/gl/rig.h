@@ -18,12 +18,13 @@ class Rig {
 
   [[nodiscard]] Shot shot() const { return make_shot(stage, stage.scene.picture.size); }
   Grid<float> depths();
-  Picture picture();
+  Picture picture() { return picture(shot()); }
+  Picture picture(const Shot& wanted);
   static Renderer& renderer();
 
- private:
   GroundTextures& ground();
 
+ private:
   std::optional<GroundTextures> ground_;
 };
 

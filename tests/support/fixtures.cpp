@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <random>
+#include "io/lesson_files.h"
+#include "io/map_reader.h"
 
 namespace vantage {
 
@@ -15,6 +17,12 @@ Stage stage_of(Int2 size, const Vec2& cell, const std::function<double(double x,
       .format = "test", .values = field.range(), .heights = field.range(), .cell_size = cell};
   return make_stage({.camera = {.position = Vec2(0)}},
                     std::make_shared<const Map>(make_map("test", std::move(field), facts)));
+}
+
+Stage lesson_stage(std::string_view name, std::size_t part) {
+  const Scene& scene = find_lesson(name)->parts.at(part).scene;
+  Progress unwatched;
+  return make_stage(scene, read_map(scene.terrain.source, kLargestSide, unwatched));
 }
 
 Stage rough_stage(Int2 size, std::uint32_t seed) {

@@ -19,6 +19,13 @@ class Dice {
   }
   Vec2 on(const Surface& surface) { return Vec2{between(-1, 1), between(-1, 1)} * surface.half_size(); }
 
+  ViewVolume volume() {
+    const Vec3 corner = within(3);
+    const double n = between(0.1, 5);
+    return {corner.x, corner.x + between(0.2, 5), corner.y, corner.y + between(0.2, 5),
+            n,        n + between(1, 500)};
+  }
+
  private:
   std::uint32_t seed_;
   int count_ = 0;
@@ -26,12 +33,19 @@ class Dice {
 
 /// A map whose height in metres at each sample is `height(x, z)`.
 Stage stage_of(Int2 size, const Vec2& cell, const std::function<double(double x, double z)>& height);
+/// One part of a lesson, on its own map.
+Stage lesson_stage(std::string_view name, std::size_t part = 0);
 /// Steep fractal hills with sample-to-sample noise, on 2 m by 3 m cells.
 Stage rough_stage(Int2 size, std::uint32_t seed);
 
 testing::AssertionResult is_near(const Vec3& actual, const Vec3& expected, double tolerance = 1e-9);
 testing::AssertionResult is_near(const Vec4& actual, const Vec4& expected, double tolerance = 1e-9);
 testing::AssertionResult is_near(const Mat4& actual, const Mat4& expected, double tolerance = 1e-9);
+/// A point through a matrix, and the divide.
+inline Vec3 through(const Mat4& matrix, const Vec3& point) {
+  const Vec4 result = matrix * Vec4(point, 1);
+  return result / result.w;
+}
 double degrees_between(const Vec3& one, const Vec3& other);
 
 /// An empty folder that is removed afterwards.

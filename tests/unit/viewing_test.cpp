@@ -7,13 +7,6 @@
 namespace vantage {
 namespace {
 
-ViewVolume random_volume(Dice& dice) {
-  const Vec3 corner = dice.within(3);
-  const double n = dice.between(0.1, 5);
-  return {corner.x, corner.x + dice.between(0.2, 5), corner.y, corner.y + dice.between(0.2, 5),
-          n,        n + dice.between(1, 500)};
-}
-
 TEST(Frames, TiltedUpHintGivesTheWorkedAxes) {
   const Frame frame = camera_frame({{0, 0, 0}, {0, 0, -1}, {1, 1, 0}});
   EXPECT_TRUE(is_near(frame.u, {0.70711, -0.70711, 0}, 1e-5));
@@ -87,7 +80,7 @@ TEST(Projections, FocalLength) {
 TEST(Projections, EqualGlms) {
   Dice dice(2);
   for (int trial = 0; trial < 200; ++trial) {
-    const ViewVolume v = random_volume(dice);
+    const ViewVolume v = dice.volume();
     ASSERT_TRUE(is_near(frustum(v), glm::frustum(v.l, v.r, v.b, v.t, v.n, v.f)));
     ASSERT_TRUE(is_near(orthographic(v), glm::ortho(v.l, v.r, v.b, v.t, v.n, v.f)));
     const double fov = dice.between(1, 170);
@@ -109,7 +102,7 @@ TEST(Pipeline, WorkedWindowDepths) {
 TEST(Pipeline, ProjectEqualsGlmsAndUnprojectUndoesIt) {
   Dice dice(3);
   for (int trial = 0; trial < 300; ++trial) {
-    const ViewVolume volume = random_volume(dice);
+    const ViewVolume volume = dice.volume();
     const std::array projections{frustum(volume), orthographic(volume), oblique(volume, kCabinet)};
     Pipeline pipeline{
         camera_frame({dice.within(50), dice.within(50)}), projections[trial % 3], {7, 11, 300, 170}};

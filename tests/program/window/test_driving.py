@@ -47,7 +47,7 @@ def test_keys_drive_and_the_wheel_sets_the_speed(start, ground):
 
 
 def test_double_click_travels_to_the_spot(start, hills):
-    app = start(*hills, "--eye", "0,120,100", "--target", f"20,{hills_height(20, -30)},-30", "--mode", "drive", "--quality", "fast")
+    app = start(*hills, "--eye", "0,120,100", "--target", f"20,{hills_height(20, -30)},-30", "--mode", "drive", "--quality", "fast", size="801x601")
     arrived = app.click(400, 300, times=2)
     assert (arrived["x"], arrived["z"]) == pytest.approx((20, -30), abs=0.01)
 

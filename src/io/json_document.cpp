@@ -1,0 +1,110 @@
+#include "io/json_document.h"
+
+#include <fmt/format.h>
+
+#include "io/text.h"
+#include "scene/settings.h"
+
+namespace vantage {
+namespace {
+
+constexpr int kDeepestNesting = 16;
+constexpr int kMostKeys = 1000;  // Of one object. Keys keep their order, which makes each look-up linear.
+
+std::string print(const Json& json, int depth) {
+  const auto is_nested = [](const Json& each) { return each.is_structured(); };
+  const std::string indent(2 * static_cast<std::size_t>(depth), ' ');
+  std::vector<std::string> items;
+  if (!json.is_structured()) return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+  for (const auto& [key, item] : json.items())
+    items.push_back((json.is_object() ? Json(key).dump() + ": " : "") + print(item, depth + 1));
+  const char* brackets = json.is_object() ? "{}" : "[]";
+  if (depth >= 2 || (json.is_array() && std::none_of(json.begin(), json.end(), is_nested))) {
+    return fmt::format("{}{}{}", brackets[0], fmt::join(items, ", "), brackets[1]);
+  }
+  return fmt::format("{0}\n{1}  {2}\n{1}{3}", brackets[0], indent, fmt::join(items, ",\n  " + indent),
+                     brackets[1]);
+}
+
+}  // namespace
+
+Json parse_document(std::string_view bytes) {
+  std::array<int, kDeepestNesting + 2> keys{};
+  const auto limit_size = [&keys](int depth, Json::parse_event_t event, Json& /*parsed*/) {
+    if (depth > kDeepestNesting)
+      throw FormatError(
+          fmt::format("is nested more than {} deep, so it is not a scene or a tour", kDeepestNesting));
+    if (event == Json::parse_event_t::object_start) keys[depth + 1] = 0;
+    if (event == Json::parse_event_t::key && ++keys[depth] > kMostKeys)
+      throw FormatError("has too many keys to be a scene or a tour");
+    return true;
+  };
+  Json document;
+  try {
+    document = Json::parse(decode_text(bytes), limit_size, true, true);
+  } catch (const Json::exception& error) {
+    const std::string_view words = error.what();
+    throw FormatError(fmt::format("is not valid JSON: {}", words.substr(words.find("] ") + 2, 160)));
+  }
+  if (!document.is_object() || !document.contains("version"))
+    throw FormatError("is not a scene or a tour: it needs \"version\": 1");
+  const Json& version = document["version"];
+  if (version.is_number() && version > kFormatVersion) {
+    throw FormatError(
+        fmt::format("is version {}, and this Vantage reads up to version {}; use a newer Vantage",
+                    version.dump(), kFormatVersion));
+  }
+  if (version != kFormatVersion) throw FormatError("\"version\" must be the number 1");
+  return document;
+}
+
+std::string print_document(const Json& document) { return print(document, 0) + '\n'; }
+
+SettingValue value_from_json(const Json& json) {
+  if (json.is_null()) return {};
+  if (json.is_boolean()) return json.get<bool>();
+  if (json.is_string()) return json.get<std::string>();
+  if (json.is_number()) return Numbers{json.get<double>()};
+  if (json.is_array() &&
+      std::all_of(json.begin(), json.end(), [](const Json& each) { return each.is_number(); }))
+    return json.get<Numbers>();
+  return Numbers{};
+}
+
+Json json_from_value(const SettingValue& value) {
+  if (const auto* on = std::get_if<bool>(&value)) return *on;
+  if (const auto* text = std::get_if<std::string>(&value)) return *text;
+  const auto* numbers = std::get_if<Numbers>(&value);
+  if (numbers == nullptr) return nullptr;
+  Json list = Json::array();
+  for (const double number : *numbers) {
+    list.push_back(number == std::round(number) && std::abs(number) < 1e15
+                       ? Json(static_cast<std::int64_t>(number))
+                       : Json(number));
+  }
+  return list.size() == 1 ? list.front() : list;
+}
+
+void apply_settings(const Json& document, Scene& scene, std::vector<std::string>& notices) {
+  for (const auto& [group, members] : document.items()) {
+    if (group == "version") continue;
+    if (std::ranges::find(all_settings(), group, &Setting::group) == all_settings().end()) {
+      notices.push_back(fmt::format("the unknown key \"{}\" is ignored", group));
+      continue;
+    }
+    if (!members.is_object()) throw FormatError(fmt::format("\"{}\" must be an object, in braces", group));
+    for (const auto& [key, json] : members.items()) {
+      const std::string path = fmt::format("{}.{}", group, key);
+      const auto setting = std::ranges::find(all_settings(), path, &Setting::key);
+      if (setting == all_settings().end()) {
+        notices.push_back(fmt::format("the unknown key \"{}\" is ignored", path));
+      } else {
+        setting->set(scene, setting->kind == Setting::Kind::kChoice && json.is_number()
+                                ? json.dump()
+                                : value_from_json(json));
+      }
+    }
+  }
+}
+
+}  // namespace vantage

@@ -1,0 +1,30 @@
+// What scene, tour and lesson files have in common. Only io/ includes this.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "io/files.h"
+#include "scene/setting_value.h"
+
+namespace vantage {
+
+using Json = nlohmann::ordered_json;
+
+/// The format version of scenes and tours that this release writes, and the latest that it reads.
+inline constexpr int kFormatVersion = 1;
+inline constexpr std::uintmax_t kLargestDocument = 16 << 20;
+
+/// A JSON object with a known "version". Throws FormatError.
+Json parse_document(std::string_view bytes);
+/// Indented, with each list of numbers on one line.
+std::string print_document(const Json& document);
+
+/// JSON of any other shape becomes an empty list of numbers, which no setting accepts.
+SettingValue value_from_json(const Json& json);
+Json json_from_value(const SettingValue& value);
+
+/// Lays a document's settings over a scene. An unknown key adds a notice.
+/// Throws FormatError and InvalidSetting.
+void apply_settings(const Json& document, Scene& scene, std::vector<std::string>& notices);
+
+}  // namespace vantage

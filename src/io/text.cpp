@@ -1,0 +1,55 @@
+#include "io/text.h"
+
+#include <algorithm>
+#include <cstdint>
+
+namespace vantage {
+namespace {
+
+void append_utf8(std::uint32_t code, std::string& text) {
+  if (code < 0x80) {
+    text += static_cast<char>(code);
+    return;
+  }
+  const int trailing = 1 + (code >= 0x800 ? 1 : 0) + (code >= 0x10000 ? 1 : 0);
+  text += static_cast<char>(0xFF80U >> trailing | code >> 6 * trailing);
+  for (int each = trailing - 1; each >= 0; --each)
+    text += static_cast<char>(0x80U | (code >> 6 * each & 0x3FU));
+}
+
+std::string from_utf16(std::string_view bytes, bool little_endian) {
+  std::string text;
+  std::uint32_t high_surrogate = 0;
+  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+    const std::uint32_t unit = static_cast<std::uint8_t>(bytes[at + (little_endian ? 1 : 0)]) << 8U |
+                               static_cast<std::uint8_t>(bytes[at + (little_endian ? 0 : 1)]);
+    if (unit >= 0xD800 && unit < 0xDC00) {
+      high_surrogate = unit - 0xD800;
+    } else if (unit >= 0xDC00 && unit < 0xE000) {
+      append_utf8(0x10000 + (high_surrogate << 10U) + (unit - 0xDC00), text);
+    } else if (unit != 0xFEFF) {
+      append_utf8(unit, text);
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string decode_text(std::string_view bytes) {
+  if (bytes.size() >= 2) {
+    if (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0)) return from_utf16(bytes, true);
+    if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0)) return from_utf16(bytes, false);
+  }
+  while (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
+  return std::string(bytes);
+}
+
+std::string lower_case(std::string text) {
+  std::ranges::transform(text, text.begin(), [](char letter) {
+    return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+  });
+  return text;
+}
+
+}  // namespace vantage

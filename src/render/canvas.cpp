@@ -1,0 +1,42 @@
+#include "render/canvas.h"
+
+#include <array>
+
+namespace vantage {
+namespace {
+
+void bind_with_format(std::optional<Framebuffer>& framebuffer, const FramebufferFormat& format) {
+  if (!framebuffer || framebuffer->format() != format) framebuffer.emplace(format);
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer->name());
+}
+
+void blit(GLuint source, Int2 source_size, GLuint destination, Int2 size) {
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
+  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, destination);
+  glBlitFramebuffer(0, 0, source_size.x, source_size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT,
+                    source_size == size ? GL_NEAREST : GL_LINEAR);
+  glBindFramebuffer(GL_FRAMEBUFFER, destination);
+}
+
+}  // namespace
+
+void Canvas::begin(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased) {
+  constexpr std::array<GLenum, 3> kStorage{GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F};
+  constexpr int kSamples = 4;                  // The most that OpenGL 3.3 promises.
+  constexpr double kMostSampledPixels = 36e6;  // 8K. Beyond it the samples would take gigabytes.
+  const GLenum depth = kStorage[static_cast<std::size_t>(depth_format)];
+  used_ = used;
+  anti_aliased_ = anti_aliased && static_cast<double>(size.x) * size.y <= kMostSampledPixels;
+  bind_with_format(plain_, {size, depth});
+  if (anti_aliased_) bind_with_format(multisampled_, {size, depth, kSamples});
+}
+
+void Canvas::end() const {
+  if (anti_aliased_) blit(multisampled_->name(), used_, plain_->name(), used_);
+}
+
+void Canvas::copy_to(GLuint framebuffer) const {
+  blit(plain_->name(), used_, framebuffer, plain_->format().size);
+}
+
+}  // namespace vantage

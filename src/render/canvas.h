@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "gl/framebuffer.h"
+#include "viewing/depth.h"
+
+namespace vantage {
+
+/// A picture being drawn, with or without anti-aliasing. Its framebuffers are kept while they fit.
+class Canvas {
+ public:
+  /// Binds it for drawing. Only the part `used`, at the bottom left, need be drawn.
+  void begin(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased);
+  /// Makes result() hold what has been drawn, and binds it for reading.
+  void end() const;
+  [[nodiscard]] const Framebuffer& result() const { return *plain_; }
+  /// Stretches the used part over a framebuffer of the full size, and leaves that bound.
+  void copy_to(GLuint framebuffer) const;
+
+ private:
+  std::optional<Framebuffer> plain_;
+  std::optional<Framebuffer> multisampled_;
+  Int2 used_{0};
+  bool anti_aliased_ = false;
+};
+
+}  // namespace vantage

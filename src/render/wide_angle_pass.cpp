@@ -1,0 +1,53 @@
+#include "render/wide_angle_pass.h"
+
+#include <set>
+
+namespace vantage {
+
+std::vector<int> WideAnglePass::faces_in_view(const WideAngle& wide_angle) {
+  constexpr int kReach = 40;
+  constexpr double kMargin = 1.05;  // Filtering reaches a little way across a face's edge.
+  std::set<int> faces;
+  for (int row = -kReach; row <= kReach; ++row) {
+    for (int col = -kReach; col <= kReach; ++col)
+      faces.insert(cube_face_of(wide_angle.direction_at(Vec2(col, row) * (kMargin / kReach))));
+  }
+  if (wide_angle.half_size().x > 4)
+    return {0, 1, 2, 3, 4, 5};  // So wide that a face could fall between the probes.
+  return {faces.begin(), faces.end()};
+}
+
+// A face of side s has s / 2 pixels a radian at its centre, where it is coarsest.
+int WideAnglePass::face_side(const WideAngle& wide_angle, const Viewport& viewport) {
+  constexpr int kGranule = 64;  // The cube is made anew only when its side changes.
+  const double side = 1.3 * viewport.height / std::min(wide_angle.half_size().y, 1.6);
+  return kGranule * static_cast<int>(std::clamp(std::ceil(side / kGranule), 2.0, 2048.0 / kGranule));
+}
+
+void WideAnglePass::keep_face(int face, int side) {
+  glBindTexture(GL_TEXTURE_CUBE_MAP, cube_.name());
+  if (std::exchange(side_, side) != side) {
+    for (int each = 0; each < 6; ++each) {
+      glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + each, 0, GL_RGBA8, side, side, 0, GL_RGBA,
+                   GL_UNSIGNED_BYTE, nullptr);
+    }
+    glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  }
+  glCopyTexSubImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, 0, 0, 0, 0, side, side);
+}
+
+void WideAnglePass::draw(const Pass& pass, const WideAngle& wide_angle) {
+  const Program& program =
+      pass.shaders.use({"wide_angle.vert",
+                        "wide_angle.frag",
+                        {wide_angle.kind == WideAngle::Kind::kMercator ? "MERCATOR" : "STEREOGRAPHIC"}});
+  program.set("half_size", wide_angle.half_size());
+  program.set_texture("surroundings", 0, cube_, GL_TEXTURE_CUBE_MAP);
+  glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+  glDisable(GL_DEPTH_TEST);
+  glBindVertexArray(no_vertices_.name());
+  glDrawArrays(GL_TRIANGLES, 0, 3);
+  glEnable(GL_DEPTH_TEST);
+}
+
+}  // namespace vantage

@@ -1,0 +1,115 @@
+#include "scene/diagram.h"
+
+#include "camera/rover.h"
+#include "scene/warp.h"
+
+namespace vantage {
+namespace {
+
+const Vec4 kVolumeColour{1, 0.86, 0.4, 1};
+
+Vec3 shown(const Observer& observer, const Vec3& world) {
+  const Vec4 point = observer.shown_from_world * Vec4(world, 1);
+  return point / point.w;
+}
+
+/// The length that spans a tenth of the observer's height, at a point.
+double tenth_of_view(const Observer& observer, const Vec3& point) {
+  return 0.2 * std::abs((observer.pipeline.clip_from_world() * Vec4(point, 1)).w) /
+         observer.pipeline.clip_from_eye[1][1];
+}
+
+void add_volume(Shapes& shapes, const View& view, const Observer& observer,
+                const std::array<Vec3, 8>& corners) {
+  shapes.add_edges(corners, kVolumeColour);
+  shapes.glass.push_back(
+      {{corners[0], corners[1], corners[3], corners[2]}, {0.4, 0.8, 1, observer.deforms() ? 0.08 : 0.3}});
+  if (!observer.deforms())
+    shapes.glass.push_back({{corners[4], corners[5], corners[7], corners[6]}, {1, 0.86, 0.4, 0.13}});
+  shapes.marks.push_back({{corners[0], 1}, {0.55, 0.85, 1, 1}, 0, "near"});
+  shapes.marks.push_back({{corners[7], 1}, kVolumeColour, 0, "far"});
+  if (!view.pipeline.is_parallel() && warp_stop(observer.warp) <= 3) {
+    for (int corner = 0; corner < 4; ++corner)
+      shapes.add_line(view.pipeline.camera.origin, corners[corner], {1, 1, 1, 0.45}, 1);
+  }
+  if (observer.warp == 0) return;
+
+  // Hoops at even steps of distance show how depth bunches toward the far side.
+  constexpr int kSlices = 8;
+  const Box box = canonical_box(view.pipeline);
+  for (int slice = 1; slice < kSlices; ++slice) {
+    const auto at = [&](int corner) {
+      return shown(observer, glm::mix(world_from_ndc(view.pipeline, box.corner(corner)),
+                                      world_from_ndc(view.pipeline, box.corner(corner + 4)),
+                                      static_cast<double>(slice) / kSlices));
+    };
+    for (const auto& [from, to] : {std::pair{0, 1}, {1, 3}, {3, 2}, {2, 0}})
+      shapes.add_line(at(from), at(to), kVolumeColour * Vec4(1, 1, 1, 0.3), 1);
+  }
+}
+
+/// The camera's u, v, w, which become the x, y, z of each later space. In NDC, z has turned round.
+void add_camera_axes(Shapes& shapes, const View& view, const Observer& observer,
+                     const std::array<Vec3, 8>& corners) {
+  const double stop = warp_stop(observer.warp);
+  const double normalised = std::clamp(stop - 3, 0.0, 1.0);
+  const bool reversed = view.pipeline.reversed_z;
+  Frame frame = view.pipeline.camera;
+  const Vec3 ndc_origin = reversed ? (corners[4] + corners[7]) / 2.0 : (corners[0] + corners[7]) / 2.0;
+  frame.origin = glm::mix(glm::mix(frame.origin, ndc_origin, normalised), corners[reversed ? 4 : 0],
+                          std::clamp(stop - 4, 0.0, 1.0));
+  if (!reversed) frame.w *= 1 - 2 * normalised;
+  shapes.add_axes(world_from_frame(frame), tenth_of_view(observer, frame.origin), stop < 1 ? "uvw" : "xyz");
+}
+
+/// The point, and its line of projection to its image on the near plane.
+void add_traced_point(Shapes& shapes, const View& view, const Observer& observer, const Vec3& point) {
+  const Trace trace = view.trace(point);
+  if (observer.deforms() && !trace.inside()) return;
+  shapes.marks.push_back({{shown(observer, point), 1}, kPointColour, 5.5, "P"});
+  if (!trace.window || trace.clip.w < 0) return;
+  const Vec3 image = shown(observer, view.sight_through(*trace.window).origin);
+  shapes.add_line(shown(observer, point), image, kPointColour, 2);
+  if (!view.pipeline.is_parallel() && warp_stop(observer.warp) <= 3)
+    shapes.add_line(image, view.pipeline.camera.origin, kPointColour, 1);
+  shapes.marks.push_back({{image, 1}, kPointColour, 3, ""});
+}
+
+void add_rover(Shapes& shapes, const Stage& stage) {
+  const std::array<Mat4, 4> chain = rover_chain(stage.camera, stage.surface());
+  const double height = stage.rules().eye_height;
+  const Mat4 sized = scaling(Vec3(height));
+  const Mat4 chassis = chain[0];
+  const Mat4 mast = chassis * chain[1];
+  const Mat4 head = mast * chain[2];
+  shapes.add_box(chassis * sized, {{-0.2, 0.08, -0.34}, {0.2, 0.22, 0.34}}, {1, 0.55, 0.15});
+  for (const Vec2& hub : {Vec2(-1, -1), Vec2(1, -1), Vec2(-1, 1), Vec2(1, 1)}) {
+    for (const double turn : {0, 30, 60}) {
+      shapes.add_box(
+          chassis * sized * translation({0.24 * hub.x, 0.09, 0.22 * hub.y}) * rotation(turn, {1, 0, 0}),
+          {{-0.035, -0.07, -0.07}, {0.035, 0.07, 0.07}}, Vec3(0.22));
+    }
+  }
+  const double mast_length = glm::distance(chassis[3], mast[3]) / height;
+  shapes.add_box(mast * sized, {{-0.018, 0.15 - mast_length, -0.018}, {0.018, -0.1, 0.018}}, Vec3(0.9));
+  shapes.add_box(head * sized, {{-0.1, -0.11, -0.05}, {0.1, -0.08, 0.05}}, {0.3, 0.6, 1});
+  for (const double side : {-0.09, 0.09})
+    shapes.add_box(head * sized, {{side - 0.01, -0.1, -0.03}, {side + 0.01, 0.03, 0.03}}, {0.3, 0.6, 1});
+  shapes.add_box(head * chain[3] * sized, {{-0.07, -0.05, -0.03}, {0.07, 0.05, 0.12}}, Vec3(0.95));
+  shapes.add_box(head * chain[3] * sized, {{-0.03, -0.03, -0.08}, {0.03, 0.03, -0.03}}, Vec3(0.15));
+}
+
+}  // namespace
+
+Shapes make_diagram(const Stage& stage, const View& view, const Observer& observer,
+                    const std::array<Vec3, 8>& corners) {
+  Shapes shapes;
+  if (!view.wide_angle) add_volume(shapes, view, observer, corners);
+  add_camera_axes(shapes, view, observer, corners);
+  if (const std::optional<Vec3>& point = stage.scene.teaching.point)
+    add_traced_point(shapes, view, observer, *point);
+  if (stage.is_driving() && !observer.deforms()) add_rover(shapes, stage);
+  return shapes;
+}
+
+}  // namespace vantage

@@ -1,0 +1,100 @@
+#include "scene/framing.h"
+
+namespace vantage {
+
+void set_projection(Stage& stage, const View& view, Projection projection) {
+  Lens& lens = stage.scene.lens;
+  if (!is_parallel(lens.projection) && stage.camera.mode != CameraMode::kOrbit && !stage.camera.as_given) {
+    stage.camera = focus_on_ground(stage.camera, stage.surface());
+  }
+  if (is_wide_angle(projection)) {
+    lens.bounds.reset();
+    lens.fov = projection == Projection::kMercator ? 110 : 150;  // Both over 200 degrees wide at 16:9.
+  } else if (is_wide_angle(lens.projection)) {
+    lens.fov = Lens().fov;
+  } else if (lens.bounds) {
+    // By way of the window that the bounds cut at the subject's depth.
+    const double distance = stage.camera.subject_distance;
+    const auto magnification = [&](Projection each) {
+      return is_parallel(each) ? 1 : distance / view.volume.n;
+    };
+    const auto slid = [&](Projection each) { return slide_of(each) * distance / std::numbers::sqrt2; };
+    lens.bounds = (*lens.bounds * magnification(lens.projection) - slid(lens.projection) + slid(projection)) /
+                  magnification(projection);
+    lens.z_near = view.volume.n;
+  }
+  lens.projection = projection;
+}
+
+void dolly_zoom(Stage& stage, double fov) {
+  Lens& lens = stage.scene.lens;
+  CameraState& camera = stage.camera;
+  if (camera.mode != CameraMode::kOrbit) stage.set_mode(CameraMode::kOrbit);
+  const double retreat = dolly_distance(camera.subject_distance, lens.fov, fov) - camera.subject_distance;
+  camera.frame.origin += retreat * camera.frame.w;
+  camera.subject_distance += retreat;
+  camera.as_given = false;
+  lens.fov = fov;
+  lens.z_near = lens.z_far = std::nullopt;
+}
+
+void apply_preset(Stage& stage, Preset preset, double aspect) {
+  const std::array toward_eye{Vec3(0, 1, 0), Vec3(0, 0, 1), Vec3(1, 0, 0), glm::normalize(Vec3(1, 1, 1))};
+  Lens& lens = stage.scene.lens;
+  if (!is_parallel(lens.projection) || preset == Preset::kIsometric)
+    lens.projection = Projection::kOrthographic;
+  const Box bounds = stage.surface().bounds();
+  const double distance = glm::length(bounds.size());
+  stage.camera = start_looking({bounds.centre() + distance * toward_eye[static_cast<std::size_t>(preset)],
+                                bounds.centre(), preset == Preset::kTop ? Vec3(0, 0, -1) : kWorldUp},
+                               CameraMode::kOrbit);
+  const Mat4 window_from_offset =
+      oblique_shear(slide_of(lens.projection)) * view_rotation(stage.camera.frame);
+  double half_height = 0;
+  for (int corner = 0; corner < 8; ++corner) {
+    const Vec2 offset = window_from_offset * Vec4(bounds.corner(corner) - bounds.centre(), 0);
+    half_height = std::max({half_height, std::abs(offset.x) / aspect, std::abs(offset.y)});
+  }
+  lens.fov = glm::degrees(2 * std::atan(1.08 * half_height / distance));
+  lens.bounds.reset();
+  lens.z_near = lens.z_far = std::nullopt;
+}
+
+void fit_near_and_far(Stage& stage, const View& view) {
+  Lens& lens = stage.scene.lens;
+  lens.z_near = lens.z_far = std::nullopt;
+  if (is_parallel(lens.projection) && view.near_cuts_ground) {
+    const double distance = stage.camera.subject_distance;
+    const double clear_of_map = distance + glm::length(stage.surface().bounds().size());
+    if (lens.bounds)
+      *lens.bounds += slide_of(lens.projection) * (clear_of_map - distance) / std::numbers::sqrt2;
+    stage.camera.as_given = true;  // Keeps the present subject.
+    dolly_zoom(stage,
+               glm::degrees(2 * std::atan(std::tan(glm::radians(lens.fov) / 2) * distance / clear_of_map)));
+  } else if (lens.bounds && lens.projection == Projection::kPerspective) {
+    // The bounds lie on the near plane, so they shrink with it.
+    lens.z_near = std::min(view.volume.n, round_number_below(stage.rules().eye_height / 20));
+    *lens.bounds *= *lens.z_near / view.volume.n;
+  }
+}
+
+void show_z_fighting(Stage& stage, const View& view) {
+  const Viewport& viewport = view.pipeline.viewport;
+  const Ray sight = view.sight_through(Vec2(viewport.x, viewport.y) + viewport.size() * Vec2(0.5, 0.8));
+  const double distance = round_number_below(view.volume.f / 3);
+  stage.scene.teaching.boards = sight.origin + distance * glm::normalize(sight.direction);
+  Lens& lens = stage.scene.lens;
+  lens.z_near = std::max(distance / 50000, 1e-6);
+  if (lens.bounds && lens.projection == Projection::kPerspective)
+    *lens.bounds *= *lens.z_near / view.volume.n;
+}
+
+void observe_rover(Stage& stage, const View& view) {
+  Teaching& teaching = stage.scene.teaching;
+  teaching.layout = Layout::kObserver;
+  teaching.warp = 0;
+  teaching.head_on = false;
+  teaching.observer.z = std::clamp(0.35 * view.volume.f / stage.rules().eye_height, 1.0, 1e6);
+}
+
+}  // namespace vantage

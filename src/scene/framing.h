@@ -1,0 +1,27 @@
+// Changes that move the lens and the camera together, so that the subject is not lost.
+#pragma once
+
+#include "scene/stage.h"
+
+namespace vantage {
+
+/// The subject keeps its place in the picture, and between matrix projections its size.
+void set_projection(Stage& stage, const View& view, Projection projection);
+
+/// Changes the field of view while backing away or closing in, so that the subject keeps its size.
+void dolly_zoom(Stage& stage, double fov);
+
+enum class Preset { kTop, kFront, kSide, kIsometric };
+/// Frames the whole map in a parallel projection.
+void apply_preset(Stage& stage, Preset preset, double aspect);
+
+/// Makes near and far clip nothing. A parallel camera backs out of the ground first.
+void fit_near_and_far(Stage& stage, const View& view);
+
+/// Hangs two nearly coincident boards in the sky ahead, and lowers near until they fight.
+void show_z_fighting(Stage& stage, const View& view);
+
+/// Brings the observer close enough to see the rover.
+void observe_rover(Stage& stage, const View& view);
+
+}  // namespace vantage

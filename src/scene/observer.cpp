@@ -1,0 +1,85 @@
+#include "scene/observer.h"
+
+#include "camera/easing.h"
+#include "scene/diagram.h"
+#include "scene/warp.h"
+
+namespace vantage {
+namespace {
+
+constexpr double kObserverFov = 34;
+
+/// Straight down the camera's axis, in parallel, with the shown volume just fitting.
+Pipeline head_on(const Frame& camera, const std::array<Vec3, 8>& corners, const Viewport& viewport) {
+  double half_height = 0;
+  double depth = 0;
+  for (const Vec3& corner : corners) {
+    const Vec3 in_eye = view_matrix(camera) * Vec4(corner, 1);
+    half_height = std::max({half_height, std::abs(in_eye.x) / viewport.aspect(), std::abs(in_eye.y)});
+    depth = std::max(depth, -in_eye.z);
+  }
+  const double half_width = half_height * viewport.aspect();
+  return {camera,
+          orthographic({-half_width, half_width, -half_height, half_height, -0.01 * depth, 1.01 * depth}),
+          viewport};
+}
+
+Pipeline orbiting(const Stage& stage, const std::array<Vec3, 8>& corners, const Viewport& viewport) {
+  const Teaching& teaching = stage.scene.teaching;
+  const Frame& camera = stage.camera.frame;
+  Vec3 centre;
+  for (const Vec3& corner : corners) centre += corner / 8.0;
+  centre = glm::mix(centre, (corners[4] + corners[7]) / 2.0, 0.1);
+  double radius = glm::distance(camera.origin, centre);
+  for (const Vec3& corner : corners) radius = std::max(radius, glm::distance(corner, centre));
+
+  // The observer keeps its bearing in the world, until the warp carries the world into eye space.
+  const double in_eye_space = ease(warp_stop(teaching.warp));
+  const Attitude own = attitude_of(camera);
+  const Attitude base{stage.first_heading + in_eye_space * signed_angle(own.heading - stage.first_heading),
+                      in_eye_space * own.pitch, in_eye_space * own.roll};
+  Frame frame = frame_of(rotation(base) * rotation({teaching.observer.x, teaching.observer.y, 0}));
+
+  // Zooming in closes on the camera itself.
+  // A far plane left to itself lies well beyond the map, and is cropped to leave the ground in sight.
+  const double crop = stage.scene.lens.z_far ? 1 : glm::mix(1.9, 1.0, in_eye_space);
+  const double zoom = crop * teaching.observer.z;
+  const double half_angle =
+      std::atan(std::tan(glm::radians(kObserverFov) / 2) * std::min(viewport.aspect(), 1.0));
+  const double distance = 1.02 * radius / std::sin(half_angle) / zoom;
+  const Vec3 rover = camera.origin - std::min(stage.rules().eye_height / 2, distance / 10) * kWorldUp;
+  frame.origin = glm::mix(rover, centre, std::min(1 / zoom, 1.0)) + distance * frame.w;
+  const Surface surface = stage.surface();
+  if (teaching.warp == 0 && surface.contains(on_map(frame.origin))) {
+    const double lowest = surface.floor_at(on_map(frame.origin)) + distance / 8;
+    if (frame.origin.y < lowest)
+      frame =
+          camera_frame({at_height(on_map(frame.origin), lowest), frame.origin - distance * frame.w, frame.v});
+  }
+  const double n = distance / 20;
+  const double f = distance + 2 * radius + surface.bounds().distance_to(frame.origin) +
+                   glm::length(surface.bounds().size());
+  return {frame, frustum(symmetric_volume(kObserverFov, viewport.aspect(), n, n, f)), viewport};
+}
+
+}  // namespace
+
+std::optional<Observer> make_observer(const Stage& stage, const View& view) {
+  const Teaching& teaching = stage.scene.teaching;
+  if (teaching.layout == Layout::kCamera) return std::nullopt;
+  const Frame& camera = view.pipeline.camera;
+  Observer observer{.warp = view.wide_angle ? 0 : teaching.warp};
+  const Mat4 warp = warp_matrix(view, observer.warp);
+  if (warp_stop(observer.warp) > 1)
+    observer.shown_from_world = world_from_frame(camera) * warp * view_matrix(camera);
+
+  const Mat4 shown_from_ndc = world_from_frame(camera) * warp * glm::inverse(view.pipeline.clip_from_eye);
+  const std::array<Vec3, 8> corners = corners_of(shown_from_ndc, canonical_box(view.pipeline));
+  const Viewport viewport = observer_area(teaching.layout, view.image_size);
+  observer.pipeline =
+      teaching.head_on ? head_on(camera, corners, viewport) : orbiting(stage, corners, viewport);
+  if (!teaching.head_on) observer.diagram = make_diagram(stage, view, observer, corners);
+  return observer;
+}
+
+}  // namespace vantage

@@ -1,0 +1,24 @@
+// A second camera that looks at the first one from outside.
+#pragma once
+
+#include "scene/shapes.h"
+#include "scene/stage.h"
+
+namespace vantage {
+
+struct Observer {
+  Pipeline pipeline;
+  double warp = 0;
+  /// Where the warp shows each world point. Projective, so divide by w.
+  Mat4 shown_from_world{1};
+  Shapes diagram;  ///< The view volume, axes, rover and traced point, where they are shown.
+
+  /// Whether the ground is deformed, and so only what is inside the view volume can be shown.
+  [[nodiscard]] bool deforms() const { return shown_from_world != Mat4(1); }
+  bool operator==(const Observer&) const = default;
+};
+
+/// Empty if the scene shows only the camera's own view.
+std::optional<Observer> make_observer(const Stage& stage, const View& view);
+
+}  // namespace vantage

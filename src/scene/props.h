@@ -1,0 +1,20 @@
+// The objects that lessons stand in the world.
+#pragma once
+
+#include "scene/scene.h"
+#include "scene/shapes.h"
+
+namespace vantage {
+
+/// The box of the lesson on vanishing points.
+inline const Box kVanishingBox{{-1, 0, -1}, {1, 2, 1}};
+/// The point that the pivot lesson's door turns about.
+inline const Vec3 kPivot{2, 0, -1};
+
+/// How far apart the two z-fighting boards are, as a share of their distance.
+inline constexpr double kBoardGap = 1.0 / 5000;
+
+/// The scene's prop, its z-fighting boards and the mark on its traced point, for a camera.
+Shapes make_props(const Teaching& teaching, const Frame& camera);
+
+}  // namespace vantage

@@ -1,0 +1,60 @@
+// Things drawn besides the ground: teaching props and markers. World space; colours are the screen's.
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "viewing/math.h"
+
+namespace vantage {
+
+struct Shapes {
+  struct Quad {
+    std::array<Vec3, 4> corners;  ///< In order round it.
+    Vec4 colour;                  ///< With opacity.
+    bool operator==(const Quad&) const = default;
+  };
+  /// The ends are homogeneous, so w = 0 gives a line that runs to a vanishing point.
+  struct Line {
+    Vec4 from, to;
+    Vec4 colour;
+    double width = 1.5;  ///< Pixels.
+    bool operator==(const Line&) const = default;
+  };
+  /// A dot of a fixed size on screen. The panels write its label beside it.
+  struct Mark {
+    Vec4 position;
+    Vec4 colour;
+    double radius = 5;  ///< Pixels.
+    std::string label;
+    bool operator==(const Mark&) const = default;
+  };
+
+  std::vector<Quad> solids;  ///< Depth-tested and opaque.
+  std::vector<Quad> glass;   ///< Depth-tested and see-through.
+  std::vector<Line> lines;   ///< These two are drawn over everything.
+  std::vector<Mark> marks;
+
+  void add_line(const Vec3& from, const Vec3& to, const Vec4& colour, double width = 1.5) {
+    lines.push_back({{from, 1}, {to, 1}, colour, width});
+  }
+  /// A box in a local frame, with each face shaded by its direction.
+  void add_box(const Mat4& world_from_local, const Box& box, const Vec3& colour);
+  /// The edges of anything box-like, whose corners are numbered as Box::corner's.
+  void add_edges(const std::array<Vec3, 8>& corners, const Vec4& colour, double width = 1.5);
+  /// A frame's first three columns, in red, green and blue, each with a letter of `names`.
+  void add_axes(const Mat4& world_from_local, double length, std::string_view names);
+
+  bool operator==(const Shapes&) const = default;
+};
+
+/// Of the traced point.
+inline const Vec4 kPointColour{1, 0.25, 0.8, 1};
+/// Red, green and blue, light enough to read.
+inline const std::array kAxisColours{Vec4(1, 0.36, 0.33, 1), Vec4(0.4, 0.92, 0.4, 1), Vec4(0.4, 0.64, 1, 1)};
+
+/// A box's corners through a matrix, and the divide.
+std::array<Vec3, 8> corners_of(const Mat4& matrix, const Box& box);
+
+}  // namespace vantage

@@ -1,0 +1,91 @@
+#include <fmt/format.h>
+#include "scene/framing.h"
+#include "scene/props.h"
+#include "ui/panels.h"
+#include "ui/widgets.h"
+
+namespace vantage {
+namespace {
+
+void plot_depth(const View& view, std::optional<double> traced, bool& logarithmic) {
+  constexpr int kSteps = 160;
+  ImGui::AlignTextToFramePadding();
+  note("Window depth against distance");
+  ImGui::SameLine(em(16));
+  checkbox("Log scale", logarithmic, "Give each doubling of distance the same width.");
+  const double n = view.volume.n;
+  const double f = view.volume.f;
+  const Vec2 corner = from_imgui(ImGui::GetCursorScreenPos()) + Vec2(em(1.1F), em(0.3F));
+  const Vec2 size(ImGui::GetContentRegionAvail().x - em(1.3F), em(8));
+  const auto place = [&](double distance) {
+    const double along = logarithmic ? std::log(distance / n) / std::log(f / n) : (distance - n) / (f - n);
+    return to_imgui(corner + size * Vec2(along, 1 - window_depth(view.pipeline, distance)));
+  };
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  canvas.AddRectFilled(to_imgui(corner - 3.0), to_imgui(corner + size + 3.0),
+                       ImGui::GetColorU32(ImGuiCol_Header));
+  // Even steps in the logarithm put points where the curve bends.
+  for (int step = 0; step <= kSteps; ++step)
+    canvas.PathLineTo(place(n * std::pow(f / n, static_cast<double>(step) / kSteps)));
+  canvas.PathStroke(ImGui::GetColorU32(kAccentColour), 0, em(0.13F));
+  if (traced) canvas.AddCircleFilled(place(*traced), em(0.3F), to_imgui_colour(kPointColour));
+
+  const auto label = [&](const Vec2& at, const std::string& words, double align) {
+    canvas.AddText(to_imgui(at - Vec2(align * ImGui::CalcTextSize(words.c_str()).x, 0)),
+                   ImGui::GetColorU32(ImGuiCol_TextDisabled), words.c_str());
+  };
+  label(corner + Vec2(-em(0.5F), -em(0.4F)), "1", 1);
+  label(corner + Vec2(-em(0.5F), size.y - em(0.6F)), "0", 1);
+  label(corner + Vec2(0, size.y + em(0.3F)), "near, " + metres(n), 0);
+  label(corner + size + Vec2(0, em(0.3F)), "far, " + metres(f), 1);
+  ImGui::Dummy({0, em(9.7F)});
+}
+
+}  // namespace
+
+void draw_depth_tab(Workbench& bench) {
+  Lens& lens = bench.stage.scene.lens;
+  Teaching& teaching = bench.stage.scene.teaching;
+  constexpr std::array kFormats{"16 bits", "24 bits", "32-bit float"};
+  choice("Buffer", lens.depth_format, kFormats, "What the depth buffer stores.");
+  ImGui::BeginDisabled(!bench.driver.has_clip_control);
+  checkbox("Reversed z", lens.reversed_z,
+           "Near at 1 and far at 0. With a float buffer, precision then hardly depends on near.");
+  ImGui::EndDisabled();
+  if (!bench.driver.has_clip_control) note("This GL driver has no clip control, which reversed z needs.");
+
+  const View& view = bench.view;
+  const auto distance_of = [&](const std::optional<Vec3>& point) -> std::optional<double> {
+    const double distance = point ? -view.trace(*point).eye.z : 0;
+    return distance >= view.volume.n && distance <= view.volume.f ? std::optional(distance) : std::nullopt;
+  };
+  const std::optional<double> traced = distance_of(teaching.point);
+  plot_depth(view, traced, bench.logarithmic_plot);
+  const double n = view.volume.n;
+  const double f = view.volume.f;
+  note(fmt::format("Half of all depth values lie in the first {}.",
+                   metres(view.pipeline.is_parallel() ? (n + f) / 2 : 2 * n * f / (n + f))));
+  ImGui::Separator();
+  const auto step_at = [&](const char* place, double distance) {
+    text(fmt::format("One step at {}, {} away:", place, metres(distance)));
+    ImGui::SameLine();
+    ImGui::TextColored(kAccentColour, "%s",
+                       metres(depth_step(view.pipeline, view.depth_format, distance)).c_str());
+  };
+  if (traced) step_at("P", *traced);
+  step_at("the far plane", f);
+  if (const std::optional<double> boards = distance_of(teaching.boards)) {
+    step_at("the boards", *boards);
+    note(fmt::format("The red board is {} behind the white. Raise Near until a step is less than that.",
+                     metres(*boards * kBoardGap)));
+  }
+  bool fighting = teaching.boards.has_value();
+  if (checkbox("Show z-fighting", fighting,
+               "Hang two boards in the distance, almost touching, and lower Near until they fight.")) {
+    teaching.boards.reset();
+    lens.z_near.reset();
+    if (fighting) show_z_fighting(bench.stage, view);
+  }
+}
+
+}  // namespace vantage

@@ -1,0 +1,55 @@
+#include <fmt/format.h>
+#include "ui/panels.h"
+#include "ui/widgets.h"
+
+namespace vantage {
+namespace {
+
+Vec2 on_screen(const Vec2& window, const View& view) {
+  return flip_y(window, view.image_size.y) * from_imgui(ImGui::GetIO().DisplaySize) / Vec2(view.image_size);
+}
+
+void write_outlined(const Vec2& corner, const std::string& words, const Vec3& colour) {
+  ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
+  const Vec2 size = from_imgui(ImGui::CalcTextSize(words.c_str()));
+  const Vec2 at = glm::round(glm::max(glm::min(corner, from_imgui(ImGui::GetIO().DisplaySize) - size), 0.0));
+  const Vec2 pad(em(0.25F), em(0.07F));
+  canvas.AddRectFilled(to_imgui(at - pad), to_imgui(at + size + pad),
+                       to_imgui_colour({0.07, 0.09, 0.11}, 0.75), em(0.2F));
+  canvas.AddText(to_imgui(at), to_imgui_colour(glm::mix(colour, Vec3(1), 0.3)), words.c_str());
+}
+
+void label_marks(const Shapes& shapes, const View& view) {
+  for (const Shapes::Mark& mark : shapes.marks) {
+    Vec4 clip = view.pipeline.clip_from_world() * mark.position;
+    if (view.wide_angle)
+      clip = {view.wide_angle->ndc_of(view.pipeline.eye_from_world() * mark.position), 0, 1};
+    if (mark.label.empty() || clip.w <= std::max(std::abs(clip.x), std::abs(clip.y))) continue;
+    const Vec2 window = view.pipeline.window_from_ndc() * (clip / clip.w);
+    write_outlined(on_screen(window, view) + Vec2(em(0.7F), -em(1.4F)), mark.label, mark.colour);
+  }
+}
+
+}  // namespace
+
+void draw_labels(const Workbench& bench) {
+  const View& view = bench.view;
+  if (bench.observer)
+    label_marks(bench.observer->diagram,
+                {.image_size = view.image_size, .pipeline = bench.observer->pipeline});
+  if (bench.stage.scene.teaching.layout == Layout::kObserver) return;
+  label_marks(bench.props, view);
+  if (!bench.stage.scene.lens.viewport) return;
+  const Viewport& viewport = view.pipeline.viewport;
+  const Vec2 low = on_screen({viewport.x, viewport.y}, view);
+  const Vec2 high = on_screen(Vec2(viewport.x, viewport.y) + viewport.size(), view);
+  ImGui::GetBackgroundDrawList()->AddRect(to_imgui({low.x - 1, high.y - 1}),
+                                          to_imgui({high.x + 1, low.y + 1}),
+                                          ImGui::GetColorU32(kAccentColour));
+  write_outlined(
+      low + Vec2(0, em(0.3F)),
+      fmt::format("glViewport({}, {}, {}, {})", viewport.x, viewport.y, viewport.width, viewport.height),
+      {0.62, 0.8, 1});
+}
+
+}  // namespace vantage

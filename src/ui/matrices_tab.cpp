@@ -1,0 +1,78 @@
+#include "scene/matrix_export.h"
+#include "ui/number_tables.h"
+#include "ui/panels.h"
+
+namespace vantage {
+namespace {
+
+/// The value that the matrix of this name had in an earlier step; if it had none, its own.
+Mat4 value_before(const WrittenMatrix& matrix, const PipelineStep& before) {
+  if (before.matrix.name == matrix.name) return before.matrix.value;
+  if (before.textbook && before.textbook->name == matrix.name) return before.textbook->value;
+  for (const Product& product : before.products) {
+    const auto found = std::ranges::find(product.factors, matrix.name, &WrittenMatrix::name);
+    if (found != product.factors.end()) return found->value;
+  }
+  return matrix.value;
+}
+
+void draw_step(const PipelineStep& step, const PipelineStep& before, bool& factored, bool textbook) {
+  const auto draw_named = [&](const WrittenMatrix& matrix) {
+    note(matrix.name);
+    matrix_table(matrix, value_before(matrix, before));
+  };
+  ImGui::AlignTextToFramePadding();
+  ImGui::TextColored(kAccentColour, "%s", step.matrix.name.c_str());
+  ImGui::SameLine();
+  ImGui::TextDisabled("%s", step.purpose.c_str());
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - em(4.2F));
+  if (button("Factors", "The simpler matrices that multiply to this one.", em(4.2F), factored))
+    factored = !factored;
+  matrix_table(step.matrix, value_before(step.matrix, before));
+  if (textbook && step.textbook) draw_named(*step.textbook);
+  if (!factored) return;
+  ImGui::Indent();
+  for (const Product& product : step.products) {
+    ImGui::PushID(product.title.c_str());
+    paragraph("= " + product.title, kGoodColour);
+    std::ranges::for_each(product.factors, draw_named);
+    ImGui::PopID();
+  }
+  ImGui::Unindent();
+}
+
+void draw_copy_buttons(Workbench& bench) {
+  constexpr std::array kForms{"Copy GLM", "Copy classic GL", "Copy LaTeX"};
+  constexpr std::array kHelp{"As glm::lookAt and glm::frustum or glm::ortho.",
+                             "As gluLookAt, glFrustum or glOrtho, and glViewport.",
+                             "The four matrices, as bmatrix."};
+  const auto form = button_row(kForms, kHelp);
+  if (!form) return;
+  const std::array texts{as_glm_calls(bench.view), as_classic_gl_calls(bench.view),
+                         as_latex(bench.view, bench.stage.surface())};
+  ImGui::SetClipboardText(texts[*form].c_str());
+  bench.message = {"Copied to the clipboard."};
+}
+
+}  // namespace
+
+void draw_matrices_tab(Workbench& bench) {
+  MatrixDisplay& display = bench.matrices;
+  const MatrixDisplay::Sheet sheet = write_out(bench.view, bench.stage.surface());
+  const auto value = [](const PipelineStep& step) { return step.matrix.value; };
+  if (!std::ranges::equal(sheet, display.latest, {}, value, value))
+    display.previous = std::exchange(display.latest, sheet);
+
+  for (std::size_t each = 0; each < sheet.size(); ++each) {
+    ImGui::PushID(static_cast<int>(each));
+    draw_step(sheet[each], display.previous[each], display.factored[each], display.textbook);
+    ImGui::PopID();
+  }
+  ImGui::Separator();
+  checkbox("Textbook convention too", display.textbook,
+           "Many courses take n and f as negative z coordinates, and put pixel centres on integers.");
+  draw_copy_buttons(bench);
+  if (ImGui::CollapsingHeader("Type the camera")) draw_camera_entry(bench);
+}
+
+}  // namespace vantage

@@ -1,0 +1,41 @@
+#include "ui/number_tables.h"
+#include <fmt/format.h>
+
+namespace vantage {
+
+std::string figure(double value, int digits) {
+  return fmt::format("{:.{}g}", std::abs(value) < 1e-12 ? 0 : value, std::abs(value) < 1e-2 ? 4 : digits);
+}
+
+void right_aligned(std::string_view words, const ImVec4& colour) {
+  const float width = ImGui::CalcTextSize(words.data(), words.data() + words.size()).x;
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(ImGui::GetContentRegionAvail().x - width, 0.0F));
+  ImGui::PushStyleColor(ImGuiCol_Text, colour);
+  text(words);
+  ImGui::PopStyleColor();
+}
+
+void matrix_table(const WrittenMatrix& matrix, const Mat4& before) {
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {em(0.4F), em(0.07F)});
+  if (ImGui::BeginTable(matrix.name.c_str(), 4,
+                        ImGuiTableFlags_BordersOuterV | ImGuiTableFlags_SizingStretchSame)) {
+    for (int entry = 0; entry < 16; ++entry) {
+      const int row = entry / 4;
+      const int column = entry % 4;
+      const double value = matrix.value[column][row];
+      const std::string shown = figure(value);
+      const bool changed = shown != figure(before[column][row]);
+      ImGui::TableNextColumn();
+      if (changed) ImGui::TableSetBgColor(ImGuiTableBgTarget_CellBg, to_imgui_colour({1, 0.7, 0.2}, 0.16));
+      const ImVec4 plain = shown == "0" ? ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled) : kTextColour;
+      right_aligned(shown, changed ? kWarningColour : plain);
+      const std::string formula = matrix.formula(row, column);
+      tooltip(formula.empty() || formula == shown ? figure(value, 10) : formula + "  =  " + figure(value, 10),
+              0);
+    }
+    ImGui::EndTable();
+  }
+  ImGui::PopStyleVar();
+}
+
+}  // namespace vantage

@@ -1,0 +1,79 @@
+#include <fmt/format.h>
+#include "scene/trace_report.h"
+#include "ui/number_tables.h"
+#include "ui/panels.h"
+
+namespace vantage {
+namespace {
+
+void draw_coordinates(const Trace& trace, const Workbench& bench) {
+  if (!ImGui::BeginTable("Coordinates", 5, ImGuiTableFlags_SizingStretchSame | ImGuiTableFlags_NoClip))
+    return;
+  const View& view = bench.view;
+  coordinate_row("Model", model_point(bench.stage.surface(), trace.world), "Column, sample value and row.");
+  coordinate_row("World", trace.world, "Metres east, up and south.");
+  coordinate_row("Eye", trace.eye, "Metres along u, v and w. Ahead is negative z.");
+  if (!view.wide_angle) coordinate_row("Clip", trace.clip, "x, y, z and w, before the divide.");
+  if (trace.ndc && trace.window) {
+    const bool textbook = bench.matrices.textbook && !view.pipeline.reversed_z;
+    coordinate_row("NDC", *trace.ndc, "Clip x, y and z, divided by w.");
+    if (textbook)
+      coordinate_row("  textbook", *trace.ndc * Vec3(1, 1, -1), "The same x and y, and the opposite z.");
+    coordinate_row("Window", *trace.window, "Pixels from the bottom left, and depth.");
+    if (textbook) coordinate_row("  textbook", Vec2(*trace.window) - 0.5, "Pixel centres are on integers.");
+  }
+  if (const std::optional<Int2> pixel = pixel_of(trace, view))
+    coordinate_row("Pixel", Vec2(*pixel), "From the top left, as a mouse counts.");
+  ImGui::EndTable();
+}
+
+void draw_plane_tests(const Trace& trace, const View& view) {
+  if (view.wide_angle || !ImGui::BeginTable("Planes", 2, ImGuiTableFlags_BordersOuterH)) return;
+  for (std::size_t plane = 0; plane < trace.within.size(); ++plane) {
+    ImGui::TableNextColumn();
+    ImGui::TextDisabled("%s", kClipPlaneNames[plane]);
+    ImGui::SameLine(em(4.1F));
+    text(plane_test_text(plane, view.pipeline.reversed_z));
+    ImGui::SameLine(em(8.5F));
+    ImGui::TextColored(trace.within[plane] ? kGoodColour : kErrorColour, "%s",
+                       trace.within[plane] ? "yes" : "no");
+  }
+  ImGui::EndTable();
+}
+
+void draw_depth_check(const Trace& trace, const Workbench& bench) {
+  if (!trace.window || !pixel_of(trace, bench.view)) {
+    note(explain(DepthVerdict::kClipped));
+  } else if (bench.gpu_depth) {
+    text(fmt::format("Depth, predicted  {:.8f}", trace.window->z));
+    ImGui::SameLine(0, em(1));
+    text(fmt::format("GPU  {:.8f}", *bench.gpu_depth));
+    const DepthVerdict verdict = judge_depth(trace, *bench.gpu_depth, bench.view, bench.stage.surface());
+    paragraph(explain(verdict), verdict == DepthVerdict::kAgrees ? kGoodColour : kWarningColour);
+  }
+}
+
+}  // namespace
+
+void draw_trace_tab(Workbench& bench) {
+  std::optional<Vec3>& point = bench.stage.scene.teaching.point;
+  Vec3 typed = point.value_or(Vec3(0));
+  if (numbers("Point P", typed, bench.stage.surface().extent() / 2000, "World x, y and z.")) point = typed;
+  if (!point) {
+    note("Click the ground, or type a point. It is followed through the pipeline as you drive.");
+    return;
+  }
+  const Trace trace = bench.view.trace(*point);
+  draw_coordinates(trace, bench);
+  draw_plane_tests(trace, bench.view);
+  paragraph(explain(trace, bench.view), trace.inside() ? kTextColour : kWarningColour);
+  ImGui::Separator();
+  draw_depth_check(trace, bench);
+  ImGui::Separator();
+  checkbox("Textbook convention too", bench.matrices.textbook,
+           "Near is at z = +1, and pixel centres are on integers.");
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - em(4));
+  if (button("Clear", "Remove the mark (Escape).", em(4))) point.reset();
+}
+
+}  // namespace vantage

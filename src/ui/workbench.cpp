@@ -1,0 +1,55 @@
+#include "ui/workbench.h"
+#include "scene/trace_report.h"
+
+namespace vantage {
+
+void Workbench::show(const Shot& shot) {
+  view = shot.view;
+  props = shot.props;
+  observer = shot.observer;
+  gpu_depth.reset();
+}
+
+void Workbench::read_traced_depth(Renderer& renderer, const Shot& shot, const GroundTextures& ground) {
+  const std::optional<Vec3>& point = stage.scene.teaching.point;
+  if (gpu_depth || !point || !show_pipeline || tab != PipelineTab::kTrace) return;
+  const std::optional<Int2> pixel = pixel_of(view.trace(*point), view);
+  if (!pixel) return;
+  gpu_depth = renderer.read_depth(shot, ground, {pixel->x, view.image_size.y - 1 - pixel->y, 1, 1})(0, 0);
+}
+
+void Workbench::pass_time(double seconds) {
+  if (message && !message->is_error && (message->seconds_left -= seconds) < 0) message.reset();
+  double& warp = stage.scene.teaching.warp;
+  warp = std::clamp(warp + seconds * warp_rate, 0.0, 1.0);
+  if (warp == (warp_rate > 0 ? 1 : 0)) warp_rate = 0;
+}
+
+void Workbench::open_lesson(const Lesson& next, std::size_t part, const StageRequest& own) {
+  if (!lesson || lesson->lesson != &next) {
+    const auto* named = std::ranges::find(kPipelineTabNames, next.panel);
+    show_pipeline = named != kPipelineTabNames.end();
+    if (show_pipeline) tab = static_cast<PipelineTab>(named - kPipelineTabNames.begin());
+  }
+  lesson = LessonInProgress{&next, part, own};
+  show_hint = false;
+  open_in_lesson = -1;
+  warp_rate = 0;
+}
+
+void Workbench::go_to_lesson(const Lesson& next, std::size_t part) {
+  open_lesson(next, part, lesson ? lesson->own : stage);
+  Scene scene = next.parts[part].scene;
+  scene.picture.quality = stage.scene.picture.quality;
+  request = scene;
+}
+
+void Workbench::leave_lesson() {
+  if (!lesson) return;
+  request = lesson->own;
+  lesson.reset();
+  show_pipeline = false;
+  warp_rate = 0;
+}
+
+}  // namespace vantage

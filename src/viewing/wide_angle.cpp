@@ -1,0 +1,50 @@
+#include "viewing/wide_angle.h"
+
+#include <algorithm>
+#include <array>
+
+namespace vantage {
+
+// A ray at angle a from the axis lands at radius 2 tan(a / 2) in the stereographic projection.
+// Mercator's x is longitude, and its y is ln tan(45° + latitude / 2), which is asinh(tan latitude).
+
+Vec2 WideAngle::half_size() const {
+  const double angle = glm::radians(fov) / 2;
+  return Vec2(aspect, 1) *
+         (kind == Kind::kStereographic ? 2 * std::tan(angle / 2) : std::asinh(std::tan(angle)));
+}
+
+Vec2 WideAngle::ndc_of(const Vec3& direction) const {
+  constexpr double kTiny = 1e-12;
+  const Vec3 unit = direction / std::max(glm::length(direction), kTiny);
+  if (kind == Kind::kMercator) {
+    return Vec2(std::atan2(unit.x, -unit.z),
+                std::asinh(unit.y / std::max(std::hypot(unit.x, unit.z), kTiny))) /
+           half_size();
+  }
+  if (1 - unit.z < kTiny) return Vec2(1 / kTiny);
+  return 2.0 * Vec2(unit) / (1 - unit.z) / half_size();
+}
+
+Vec3 WideAngle::direction_at(const Vec2& ndc) const {
+  const Vec2 plane = ndc * half_size();
+  if (kind == Kind::kMercator)
+    return glm::normalize(Vec3(std::sin(plane.x), std::sinh(plane.y), -std::cos(plane.x)));
+  return glm::normalize(Vec3(plane, glm::dot(plane, plane) / 4 - 1));
+}
+
+Frame cube_face_camera(const Frame& camera, int face) {
+  Vec3 gaze;
+  gaze[face / 2] = face % 2 == 0 ? 1 : -1;
+  const Vec3 up = face / 2 == 1 ? Vec3(0, 0, gaze.y) : Vec3(0, -1, 0);
+  return frame_of(world_from_frame(camera) * world_from_frame(camera_frame({{}, gaze, up})));
+}
+
+int cube_face_of(const Vec3& direction) {
+  const Vec3 size = glm::abs(direction);
+  int axis = size.y > size.x ? 1 : 0;
+  if (size.z > size[axis]) axis = 2;
+  return 2 * axis + (direction[axis] < 0 ? 1 : 0);
+}
+
+}  // namespace vantage

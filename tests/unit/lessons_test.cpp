@@ -1,0 +1,132 @@
+#include <fmt/format.h>
+#include "camera/rover.h"
+#include "io/files.h"
+#include "io/lesson_files.h"
+#include "scene/props.h"
+#include "scene/warp.h"
+#include "support/fixtures.h"
+
+namespace vantage {
+namespace {
+
+TEST(Rover, ChainIsTheInverseOfTheViewMatrix) {
+  Dice dice(1);
+  Stage stage = rough_stage({131, 77}, 1);
+  for (int trial = 0; trial < 200; ++trial) {
+    stage.scene.camera = {.position = dice.on(stage.surface()),
+                          .heading = dice.between(0, 360),
+                          .pan = dice.between(-180, 180),
+                          .tilt = dice.between(-80, 80),
+                          .eye_height = dice.between(1, 9),
+                          .following = {(trial & 1) == 0, (trial & 2) == 0, (trial & 4) == 0}};
+    stage.reset_camera();
+    stage.advance({.throttle = {0, 0, 1}, .steer = 0.5}, 0.3);
+    const std::array<Mat4, 4> chain = rover_chain(stage.camera, stage.surface());
+    ASSERT_TRUE(is_near(glm::inverse(chain[0] * chain[1] * chain[2] * chain[3]),
+                        stage.view({16, 9}).pipeline.eye_from_world(), 1e-7));
+    ASSERT_NEAR(chain[0][3].y, stage.surface().height_at(on_map(chain[0][3])), 1e-9);
+  }
+}
+
+TEST(Warp, IsContinuousAndNeverTurnsWNegativeInsideTheVolume) {
+  Stage stage = rough_stage({33, 21}, 1);
+  for (int each = 0; each < 8; ++each) {
+    stage.scene.lens = {.projection = static_cast<Projection>(each / 2),
+                        .bounds = Vec4(-3, 1, -2, 5),
+                        .z_near = 2.0,
+                        .z_far = 9.0,
+                        .reversed_z = each % 2 == 1};
+    const View view = stage.view({320, 200});
+    for (const Vec3& corner :
+         corners_of(glm::inverse(view.pipeline.clip_from_eye), canonical_box(view.pipeline))) {
+      Vec3 before = corner;
+      for (int step = 0; step <= 1000; ++step) {
+        const Mat4 warp = warp_matrix(view, step / 1000.0);
+        ASSERT_GT((warp * Vec4(corner, 1)).w, 0);
+        ASSERT_LT(glm::distance(through(warp, corner), before), 0.2);
+        before = through(warp, corner);
+      }
+      EXPECT_TRUE(is_near(glm::abs(through(warp_matrix(view, 0.8), corner) + Vec3(0, 0, 4.5)), Vec3(4.5)))
+          << "a cube of side 9";
+    }
+  }
+}
+
+TEST(Lessons, VanishingPointsAreWhereTheBoxsEdgesMeet) {
+  for (std::size_t part = 0; part < 5; ++part) {
+    const Stage stage = lesson_stage("vanishing", part);
+    const Pipeline pipeline = stage.view({1280, 720}).pipeline;
+    std::size_t drawn = 0;
+    for (const Shapes::Mark& mark : make_props(stage.scene.teaching, pipeline.camera).marks) {
+      const Vec4 image = pipeline.window_from_ndc() * pipeline.clip_from_world() * mark.position;
+      if (image.w <= 0) continue;
+      ++drawn;
+      EXPECT_TRUE(pipeline.viewport.contains(image / image.w));
+      const auto edge = [&](int corner) {
+        const auto pixel = [&](int each) {
+          return Vec3(Vec2(project(pipeline, kVanishingBox.corner(each))), 1);
+        };
+        return glm::cross(pixel(corner), pixel(corner ^ (1 << (mark.label[0] - 'x'))));
+      };
+      const Vec3 meeting = glm::cross(edge(0), edge(7));
+      EXPECT_LT(glm::distance(Vec2(meeting / meeting.z), Vec2(image / image.w)), 1e-6) << mark.label;
+    }
+    EXPECT_EQ(drawn, part < 3 ? part + 1 : 0);
+  }
+}
+
+/// What each step adds, as a student would notice it.
+std::array<bool, 8> behaviours_of(Stage stage) {
+  const Frame start = stage.camera.frame;
+  Stage looked = stage;
+  looked.advance({.look = {20, 0}}, 0.1);
+  bool rises = false;
+  bool pitches = false;
+  bool rolls = false;
+  for (int step = 0; step < 40; ++step) {
+    stage.advance({.throttle = {0, 0, 1}}, 0.1);
+    rises |= std::abs(stage.camera.frame.origin.y - 0.5) > 0.05;
+    pitches |= std::abs(attitude_of(stage.camera.frame).pitch) > 3;
+    rolls |= std::abs(attitude_of(stage.camera.frame).roll) > 3;
+  }
+  return {!is_near(view_matrix(start), translation({0, -0.5, 0})),
+          looked.camera.frame.w != start.w,
+          stage.camera.frame.origin != start.origin,
+          stage.surface().bounds().high.y > 0,
+          stage.scene.teaching.height_readout,
+          rises,
+          pitches,
+          rolls};
+}
+
+TEST(Lessons, EachStepAddsItsOwnBehaviourAndNoOther) {
+  for (int step = 1; step <= 9; ++step) {
+    const Stage stage = lesson_stage(fmt::format("step{}", step));
+    const std::array<bool, 8> behaviours = behaviours_of(stage);
+    for (int each = 0; each < 8; ++each)
+      EXPECT_EQ(behaviours[each], step >= each + 2) << "step " << step << ", behaviour of step " << each + 2;
+    EXPECT_NEAR(stage.surface().bounds().high.y, step < 5 ? 0 : 0.3, 1e-12);
+    if (step == 1) continue;
+    const Scene& before = find_lesson(fmt::format("step{}", step - 1))->parts[0].scene;
+    EXPECT_EQ(
+        std::ranges::count_if(all_settings(),
+                              [&](const Setting& each) { return each.get(before) != each.get(stage.scene); }),
+        1);
+  }
+}
+
+TEST(Lessons, PointAtFunctionsThatExistAndSlideSettingsThatAreSet) {
+  ASSERT_EQ(all_lessons().size(), 19);
+  for (const Lesson& lesson : all_lessons()) {
+    const std::string source =
+        read_file(std::filesystem::path(VANTAGE_SOURCE_DIR) / lesson.file_to_read, 1 << 20);
+    EXPECT_NE(source.find(lesson.function_to_read + "("), std::string::npos) << lesson.name;
+    for (const Lesson::Slider& slider : lesson.sliders) {
+      const double value = std::get<Numbers>(slider.setting->get(lesson.parts[0].scene)).at(slider.index);
+      EXPECT_TRUE(value >= slider.range.low && value <= slider.range.high) << lesson.name;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace vantage
