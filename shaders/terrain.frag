@@ -3,6 +3,7 @@
 //   SHADING_...  which shading
 //   DETAIL       the patch is near enough for fine detail to show
 //   WATER        some of the patch is under water
+//   OVERLAID     the map has a draped texture, or large voids
 //   OBSERVED     ground outside the first camera's view volume is greyed
 #include "air.glsl"
 #include "analytic.glsl"
@@ -23,6 +24,7 @@ out vec4 pixel;
 uniform sampler2D heights;
 uniform sampler2D normals;
 uniform sampler2D light_map;
+uniform sampler2D overlay;
 uniform vec4 map_from_offset;    // From from_eye.xz to texture coordinates: a scale, then an offset.
 uniform vec4 light_from_offset;  // The same for the light map.
 uniform vec4 checker_from_offset;  // And for the chequerboard's squares.
@@ -65,6 +67,10 @@ vec3 natural_colour(vec3 normal) {
   Detail detail = Detail(vec3(0.0), 0.0, 0.0);
 #endif
   Cover cover = cover_at(normal, altitude, moisture, detail);
+#ifdef OVERLAID
+  vec4 paint = texture(overlay, map_position(from_eye));
+  cover = blend(cover, Cover(0.55 * paint.rgb * paint.rgb * (1.0 + 0.15 * detail.grain), 0.1), paint.a);
+#endif
 #ifdef WATER
   float shore = depth / water_clarity + 0.05 * detail.blotch;
   cover = blend(cover, Cover(SAND_COLOUR * (1.0 - 0.3 * ramp(-0.05, 0.0, shore) + 0.1 * detail.grain), 0.05), ramp(-0.25, -0.15, shore));
@@ -106,6 +112,10 @@ void main() {
   pixel = to_screen(natural_colour(normal));
 #endif
 
+#if defined(OVERLAID) && (defined(SHADING_HEIGHT) || defined(SHADING_SLOPE))
+  vec4 no_data = texture(overlay, map_position(from_eye));
+  pixel.rgb = mix(pixel.rgb, no_data.rgb, no_data.a);
+#endif
 #ifdef WIREFRAME
   float edge = max(max(line_at_whole(in_patch.x), line_at_whole(in_patch.y)), line_at_whole(in_patch.x - in_patch.y));
   float border = max(line_at_whole(in_patch.x / 8.0), line_at_whole(in_patch.y / 8.0));

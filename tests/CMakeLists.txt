@@ -23,4 +23,4 @@ foreach(suite commands window)
 endforeach()
 
 set_tests_properties(gl commands window PROPERTIES
-  ENVIRONMENT "${held_to_gl_33};VANTAGE_PROGRAM=$<TARGET_FILE:vantage>;PYTHONDONTWRITEBYTECODE=1")
+  ENVIRONMENT "${held_to_gl_33};VANTAGE_PROGRAM=$<TARGET_FILE:vantage>;PYTHONDONTWRITEBYTECODE=1;VANTAGE_HAS_GDAL=$<BOOL:${VANTAGE_GDAL_LIBRARY}>")

@@ -1,8 +1,8 @@
 #include "app/commands.h"
 #include "app/json_output.h"
-#include "app/platform.h"
 #include "app/stopwatch.h"
 #include "app/studio.h"
+#include "io/platform.h"
 
 namespace vantage {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <GLFW/glfw3.h>
 #include "io/lesson_files.h"
+#include "ui/panels.h"
 
 namespace vantage {
 namespace {
@@ -142,6 +143,8 @@ void Controls::apply_click(const Click& click, const ScreenScale& scale, Workben
 void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
   if (press.with_control) {
     if (press.key == GLFW_KEY_Q || press.key == GLFW_KEY_W) wants_to_quit_ = true;
+    if (press.key == GLFW_KEY_O) ask_to_open(bench);
+    if (press.key == GLFW_KEY_S) ask_to_save_scene(bench);
     return;
   }
   switch (press.key) {
@@ -180,7 +183,10 @@ Intent Controls::interpret(const FrameInput& input, const ScreenScale& scale, Wo
       apply_wheel(input.wheel, bench.stage, intent);
     }
   }
-  if (!Gui::has_keyboard()) {
+  if (!input.dropped.empty()) bench.request = input.dropped.front();
+  if (std::ranges::count(input.presses, GLFW_KEY_ESCAPE, &KeyPress::key) > 0 && bench.dialog) {
+    bench.dialog.reset();
+  } else if (!Gui::has_keyboard()) {
     apply_held_keys(input.keys, bench.stage.camera.mode, intent);
     for (const KeyPress& press : input.presses) apply_shortcut(press, bench);
   }

@@ -41,13 +41,17 @@ void info_command(const Options& options) {
   const Box bounds = surface.bounds();
   const std::vector<std::string> notices = notices_of(*map, scene.terrain);
 
+  const bool is_void =
+      options.probe && map->voids.at(surface.sample_at(*options.probe)) != SampleOrigin::kMeasured;
   if (options.json) {
-    Json json{
-        {"format", map->format}, {"width", size.x},      {"height", size.y}, {"cell_size", to_json(cell)},
-        {"min", bounds.low.y},   {"max", bounds.high.y}, {"voids", 0},       {"notices", notices}};
+    Json json{{"format", map->format},      {"width", size.x},     {"height", size.y},
+              {"cell_size", to_json(cell)}, {"min", bounds.low.y}, {"max", bounds.high.y},
+              {"voids", map->voids.count},  {"notices", notices}};
     if (options.probe)
       json["probe"] = {{"height", surface.height_at(*options.probe)},
-                       {"normal", to_json(surface.normal_at(*options.probe))}};
+                       {"normal", to_json(surface.normal_at(*options.probe))},
+                       {"void", is_void},
+                       {"longitude_latitude", to_json(place_at(*map, surface.sample_at(*options.probe)))}};
     for (const std::string& notice : notices) print_notice(notice);
     print_json(json);
     return;
@@ -57,10 +61,14 @@ void info_command(const Options& options) {
   fmt::print("cell size  {:g} x {:g} m\n", cell.x, cell.y);
   fmt::print("extent     {:g} x {:g} m\n", 2 * reach.x, 2 * reach.y);
   fmt::print("heights    {:g} to {:g} m\n", bounds.low.y, bounds.high.y);
+  fmt::print("voids      {}\n", map->voids.count);
+  if (const std::optional<Vec2> centre = place_at(*map, Vec2(size - 1) / 2.0))
+    fmt::print("centre     {}\n", place_text(*centre));
   if (options.probe) {
     const Vec3 normal = surface.normal_at(*options.probe) + 0.0;
-    fmt::print("probe      height {:g} m, normal {:.5f}, {:.5f}, {:.5f}\n", surface.height_at(*options.probe),
-               normal.x, normal.y, normal.z);
+    fmt::print("probe      height {:g} m, normal {:.5f}, {:.5f}, {:.5f}{}\n",
+               surface.height_at(*options.probe), normal.x, normal.y, normal.z,
+               is_void ? ", no data here" : "");
   }
   for (const std::string& notice : notices) fmt::print("note       {}\n", notice);
 }

@@ -1,8 +1,9 @@
 #include <cstdio>
 
 #include "app/commands.h"
-#include "app/platform.h"
 #include "app/setup.h"
+#include "io/files.h"
+#include "io/platform.h"
 
 namespace vantage {
 namespace {
@@ -22,6 +23,18 @@ void run(const Options& options) {
   }
 }
 
+/// Only once its map is read can a scene file's position be found wrong. It is named as it is there.
+void run_naming_keys(const Options& options) {
+  try {
+    run(options);
+  } catch (const InvalidSetting& error) {
+    const bool is_the_files =
+        error.setting().name == "position" && !options.gives("position") && !options.file.empty();
+    if (!is_the_files) throw;
+    throw FileError(options.file, "\"" + error.setting().key() + "\" " + error.what());
+  }
+}
+
 int fail(int status, std::string_view reason) {
   print_notice(reason);
   return status;
@@ -34,7 +47,8 @@ int main(int argc, char** argv) {
   using namespace vantage;
   prepare_process();
   try {
-    if (const std::optional<Options> options = parse_options({argv + 1, argv + argc})) run(*options);
+    if (const std::optional<Options> options = parse_options({argv + 1, argv + argc}))
+      run_naming_keys(*options);
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
       return fail(kFailed, "standard output cannot be written; check where it is sent");
     return 0;

@@ -135,6 +135,7 @@ void add_command_options(CLI::App& app, Options& options) {
     case Command::kRender:
       add_path(app, "-o,--output", "F.png", "Where to write the picture", options.output)->required();
       add_path(app, "--depth", "F.pfm", "Also write the depth buffer", options.depth_output);
+      add_path(app, "--save-scene", "F.json", "Also write the scene in effect", options.scene_output);
       app.add_flag("--ui", options.with_panels, "Include the panels");
       break;
     case Command::kDrive:
@@ -164,7 +165,8 @@ void add_command_options(CLI::App& app, Options& options) {
                  options.samples);
       return;
   }
-  add_path(app, "FILE", "FILE", "A heightmap; without it, the built-in landscape", options.file);
+  add_path(app, "FILE", "FILE",
+           "A heightmap, an elevation file or a scene; without it, the built-in landscape", options.file);
   add_settings(app, options);
   add_lesson_options(app, options);
 }

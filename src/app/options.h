@@ -24,6 +24,7 @@ struct Options {
 
   std::filesystem::path output;
   std::filesystem::path depth_output;
+  std::filesystem::path scene_output;
   std::filesystem::path pose_log;
   std::filesystem::path shader_folder;
   const Lesson* lesson = nullptr;

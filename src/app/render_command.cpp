@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/studio.h"
 #include "io/files.h"
+#include "io/scene_files.h"
 #include "ui/gui.h"
 
 namespace vantage {
@@ -36,6 +37,7 @@ void render_command(const Options& options) {
   const DrawCounts counts = studio.draw(shot);
   write_file(options.output, encode_png(options.with_panels ? with_panels(studio, options, shot, counts)
                                                             : studio.renderer.read_picture()));
+  if (!options.scene_output.empty()) save_scene(options.scene_output, studio.stage.as_scene());
   if (!options.depth_output.empty()) {
     const Int2 size = shot.view.image_size;
     write_file(options.depth_output,

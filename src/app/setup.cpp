@@ -3,12 +3,9 @@
 #include <fmt/format.h>
 
 #include "io/map_reader.h"
+#include "io/scene_files.h"
 
 namespace vantage {
-
-Scene own_scene(const Options& options) {
-  return options.file.empty() ? builtin_scene() : Scene{.terrain = {.source = {.file = options.file}}};
-}
 
 Scene scene_from(const Options& options) {
   const int parts = options.lesson != nullptr ? static_cast<int>(options.lesson->parts.size()) : 1;
@@ -16,15 +13,27 @@ Scene scene_from(const Options& options) {
     throw UsageError(options.lesson != nullptr
                          ? fmt::format("--part must be at most {} in this lesson", parts)
                          : "--part needs a --lesson");
-  Scene scene =
-      options.lesson != nullptr ? options.lesson->parts[options.lesson_part - 1].scene : own_scene(options);
+  std::vector<std::string> notices;
+  Scene scene = open_scene(options.file, notices);
+  for (const std::string& notice : notices) print_notice(notice);
+  if (options.lesson != nullptr) scene = options.lesson->parts[options.lesson_part - 1].scene;
   if (options.lesson != nullptr && !options.file.empty())
     print_notice("a lesson has its own map; the file is shown when you leave it");
 
   // An option also displaces whatever in the scene would otherwise overrule it.
   if (options.gives("fov")) scene.lens.bounds.reset();
-  if (options.gives("position") || options.gives("heading"))
+  if (options.gives("position") || options.gives("heading")) {
+    if (scene.camera.eye) scene.camera.mode.reset();
     scene.camera.eye = scene.camera.target = std::nullopt;
+    scene.camera.subject_distance = scene.camera.altitude = std::nullopt;
+  }
+  if (scene.camera.position && options.gives("cell-size") && !options.gives("position") &&
+      scene.terrain.cell_size) {
+    Scene resized;
+    for (const auto& [setting, value] : options.overrides) setting->set(resized, value);
+    if (resized.terrain.cell_size)
+      *scene.camera.position *= *resized.terrain.cell_size / *scene.terrain.cell_size;
+  }
   if (options.gives("eye") || options.gives("target")) scene.camera.up = kWorldUp;
   if (options.gives("warp") && scene.teaching.layout == Layout::kCamera)
     scene.teaching.layout = Layout::kObserver;

@@ -7,9 +7,8 @@
 
 namespace vantage {
 
-/// The scene that FILE gives, as it is.
-Scene own_scene(const Options& options);
-/// That or the lesson's scene, with the options laid over it. Throws InvalidSetting if it makes no sense.
+/// The scene that FILE or the lesson gives, with the options laid over it. Throws InvalidSetting if it makes
+/// no sense.
 Scene scene_from(const Options& options);
 
 /// Reads the scene's map, and prints what had to be guessed.

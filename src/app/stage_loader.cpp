@@ -1,26 +1,42 @@
 #include "app/stage_loader.h"
 #include <fmt/format.h>
+#include "app/setup.h"
 #include "io/map_reader.h"
+#include "io/scene_files.h"
 #include "scene/setting_value.h"
 
 namespace vantage {
+namespace {
 
-StageLoader::StageLoader(const StageRequest& request, int largest_side) {
-  const auto* stage = std::get_if<Stage>(&request);
-  const Scene& scene = stage != nullptr ? stage->scene : std::get<Scene>(request);
-  const std::filesystem::path& file = scene.terrain.source.file;
-  name_ = file.empty() ? "the landscape" : to_utf8(file.filename());
-  reading_ = std::async(std::launch::async, [request, scene, largest_side, this] {
-    if (std::holds_alternative<Stage>(request)) return std::get<Stage>(request);
-    return make_stage(scene, read_map(scene.terrain.source, largest_side, progress_));
-  });
+std::string name_of(const StageRequest& request) {
+  std::filesystem::path file;
+  if (const auto* path = std::get_if<std::filesystem::path>(&request)) file = *path;
+  if (const auto* scene = std::get_if<Scene>(&request)) file = scene->terrain.source.file;
+  return file.empty() ? "the landscape" : to_utf8(file.filename());
 }
+
+StageLoader::Result read(const StageRequest& request, const Driver& driver, Progress& progress) {
+  if (const auto* stage = std::get_if<Stage>(&request)) return {*stage};
+  StageLoader::Result result;
+  const auto* file = std::get_if<std::filesystem::path>(&request);
+  const Scene scene = file != nullptr ? open_scene(*file, result.notices) : std::get<Scene>(request);
+  check_driver(scene, driver);
+  result.stage = make_stage(scene, read_map(scene.terrain.source, largest_side(driver), progress));
+  std::ranges::copy(notices_of(*result.stage.map, scene.terrain), std::back_inserter(result.notices));
+  return result;
+}
+
+}  // namespace
+
+StageLoader::StageLoader(const StageRequest& request, const Driver& driver)
+    : name_(name_of(request)),
+      reading_(std::async(std::launch::async, [=, this] { return read(request, driver, progress_); })) {}
 
 std::optional<StageLoader::Result> StageLoader::poll() {
   if (reading_.valid()) {
     if (reading_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) return std::nullopt;
-    result_.stage = reading_.get();
-    result_.ground = std::make_unique<GroundTextures>(result_.stage.map->terrain);
+    result_ = reading_.get();
+    result_.ground = std::make_unique<GroundTextures>(result_.stage.map);
   }
   if (!result_.ground->update(result_.stage.surface(), result_.stage.scene.look.sun)) return std::nullopt;
   return std::move(result_);

@@ -12,10 +12,11 @@ class StageLoader {
  public:
   struct Result {
     Stage stage;
+    std::vector<std::string> notices;
     std::unique_ptr<GroundTextures> ground;
   };
 
-  StageLoader(const StageRequest& request, int largest_side);
+  StageLoader(const StageRequest& request, const Driver& driver);
 
   /// Call it every frame until it gives the result. It throws whatever reading threw.
   std::optional<Result> poll();
@@ -24,7 +25,7 @@ class StageLoader {
  private:
   std::string name_;
   Progress progress_;
-  std::future<Stage> reading_;  ///< After progress_, which its thread writes to.
+  std::future<Result> reading_;  ///< After progress_, which its thread writes to.
   Result result_;
 };
 

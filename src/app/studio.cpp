@@ -1,6 +1,6 @@
 #include "app/studio.h"
-#include "app/platform.h"
 #include "app/setup.h"
+#include "io/platform.h"
 
 namespace vantage {
 namespace {
@@ -13,7 +13,7 @@ Stage stage_for(const Scene& scene, const Driver& driver) {
 }  // namespace
 
 Studio::Studio(const Scene& scene, const Options& options)
-    : driver(query_driver()), stage(stage_for(scene, driver)), ground(stage.map->terrain) {
+    : driver(query_driver()), stage(stage_for(scene, driver)), ground(stage.map) {
   if (!options.shader_folder.empty()) renderer.shaders().watch(options.shader_folder);
   ground.finish(stage.surface(), scene.look.sun);
   release_freed_memory();

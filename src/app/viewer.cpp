@@ -2,10 +2,10 @@
 
 #include <GLFW/glfw3.h>
 
-#include "app/platform.h"
 #include "app/pose_row.h"
 #include "app/setup.h"
 #include "io/files.h"
+#include "io/platform.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -33,8 +33,7 @@ Viewer::Viewer(const Scene& scene, const Options& options)
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   bench_.driver = driver_;
   bench_.request = scene;
-  if (options.lesson != nullptr)
-    bench_.open_lesson(*options.lesson, options.lesson_part - 1, own_scene(options));
+  if (options.lesson != nullptr) bench_.open_lesson(*options.lesson, options.lesson_part - 1, options.file);
 }
 
 void Viewer::run() {
@@ -119,27 +118,48 @@ void Viewer::take_request() {
   if (ground_ && bench_.lesson && scene != nullptr && scene->terrain == bench_.stage.scene.terrain) {
     bench_.stage = make_stage(*scene, bench_.stage.map);  // The ground is ready as it is.
   } else {
-    loader_ = std::make_unique<StageLoader>(request, largest_side(driver_));
+    loader_ = std::make_unique<StageLoader>(request, driver_);
+    loader_leaves_lesson_ = std::holds_alternative<std::filesystem::path>(request);
   }
 }
 
 void Viewer::poll_loader() {
   if (!loader_) return;
-  std::optional<StageLoader::Result> loaded = loader_->poll();
   bench_.loading = loader_->status();
-  if (!loaded) return;
+  try {
+    std::optional<StageLoader::Result> loaded = loader_->poll();
+    if (!loaded) return;
+    put_on_stage(std::move(*loaded));
+  } catch (const std::exception& error) {
+    if (!ground_) throw;  // With nothing to keep, there is nothing to show.
+    bench_.report_error(error);
+    print_notice(bench_.message->text);
+  }
   loader_.reset();
   bench_.loading.reset();
-  bench_.stage = std::move(loaded->stage);
-  ground_ = std::move(loaded->ground);
+  release_freed_memory();
+  keep_awake();
+}
+
+void Viewer::put_on_stage(StageLoader::Result loaded) {
+  Quality& quality = loaded.stage.scene.picture.quality;
+  if (ground_ && quality == Quality::kAuto) quality = bench_.stage.scene.picture.quality;
+  bench_.stage = std::move(loaded.stage);
+  ground_ = std::move(loaded.ground);
   shown_.reset();
-  for (const std::string& notice : notices_of(*bench_.stage.map, bench_.stage.scene.terrain))
+  if (loader_leaves_lesson_) bench_.lesson.reset();
+
+  bench_.message.reset();
+  std::string notices;
+  for (const std::string& notice : loaded.notices) {
     print_notice(notice);
+    notices += capitalised(notice) + ".\n";
+  }
+  if (!notices.empty())
+    bench_.message = {.text = notices + "The Terrain section has the map's settings.", .seconds_left = 7};
   const std::filesystem::path& file = bench_.stage.scene.terrain.source.file;
   glfwSetWindowTitle(window_.handle(),
                      (file.empty() ? "Vantage" : bench_.stage.map->name + " - Vantage").c_str());
-  release_freed_memory();
-  keep_awake();
 }
 
 void Viewer::move_camera(const FrameInput& input, double seconds) {
@@ -185,7 +205,7 @@ void Viewer::save_screenshot(Int2 size) {
     bench_.message = {"Saved " + to_utf8(std::filesystem::absolute(path))};
     print_notice(bench_.message->text);
   } catch (const FileError& error) {
-    bench_.message = {.text = error.what(), .is_error = true};
+    bench_.report_error(error);
   }
 }
 

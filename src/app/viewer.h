@@ -26,6 +26,7 @@ class Viewer {
   void poll_shaders();
   void take_request();
   void poll_loader();
+  void put_on_stage(StageLoader::Result loaded);
   void move_camera(const FrameInput& input, double seconds);
   /// True if it drew the ground anew.
   bool update_picture(Int2 size);
@@ -46,6 +47,7 @@ class Viewer {
   Workbench bench_;
   std::unique_ptr<GroundTextures> ground_;
   std::unique_ptr<StageLoader> loader_;
+  bool loader_leaves_lesson_ = false;
 
   /// What the picture on screen shows.
   struct Subject {

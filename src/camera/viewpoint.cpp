@@ -11,6 +11,26 @@ double closeness(double value, double ideal, double tolerance) {
   return 1 / (1 + std::pow((value - ideal) / tolerance, 2));
 }
 
+std::optional<Vec2> summit_under(const Surface& surface, const Node& node,
+                                 const std::function<bool(Vec2)>& is_real) {
+  const Quadtree& tree = surface.tree();
+  const float top = tree[tree.root()].highest;
+  if (!tree.contains(node) || tree[node].highest != top) return std::nullopt;
+  if (node.level > 0) {
+    for (int quadrant = 0; quadrant < 4; ++quadrant) {
+      if (const auto summit = summit_under(surface, node.child(quadrant), is_real)) return summit;
+    }
+    return std::nullopt;
+  }
+  for (int row = node.first_sample().y; row <= tree.last_sample(node).y; ++row) {
+    for (int col = node.first_sample().x; col <= tree.last_sample(node).x; ++col) {
+      const Vec2 position = surface.position_of({col, row});
+      if (surface.field().value(col, row) == top && is_real(position)) return position;
+    }
+  }
+  return std::nullopt;
+}
+
 /// How good a picture one gets from `position`, facing the summit.
 double scenic_score(const Surface& surface, const Vec2& position, const Vec3& summit, double eye_height) {
   const Vec3 eye = at_height(position, surface.floor_at(position) + eye_height);
@@ -46,28 +66,15 @@ double suitable_speed(const Surface& surface, double eye_height) {
   return two_digits_above(std::sqrt(surface.extent() / 150 * 4 * eye_height));
 }
 
-Vec2 find_summit(const Surface& surface) {
-  const Quadtree& tree = surface.tree();
-  const float top = tree[tree.root()].highest;
-  Node node = tree.root();
-  while (node.level > 0) {
-    int quadrant = 0;
-    while (!tree.contains(node.child(quadrant)) || tree[node.child(quadrant)].highest != top) ++quadrant;
-    node = node.child(quadrant);
-  }
-  for (int row = node.first_sample().y; row <= tree.last_sample(node).y; ++row) {
-    for (int col = node.first_sample().x; col <= tree.last_sample(node).x; ++col) {
-      if (surface.field().value(col, row) == top) return surface.position_of({col, row});
-    }
-  }
-  return {};
+Vec2 find_summit(const Surface& surface, const std::function<bool(Vec2)>& is_real) {
+  return summit_under(surface, surface.tree().root(), is_real).value_or(Vec2(0));
 }
 
 Viewpoint find_viewpoint(const Surface& surface, double eye_height,
                          const std::function<bool(Vec2)>& is_real) {
   constexpr int kReach = 8;  // Candidates to each side of the map's centre.
-  if (surface.bounds().size().y == 0) return {};
-  const Vec2 peak = find_summit(surface);
+  if (surface.bounds().size().y == 0 && is_real({})) return {};
+  const Vec2 peak = find_summit(surface, is_real);
   const Vec3 summit = at_height(peak, surface.height_at(peak));
   const double lowest_dry = surface.water().value_or(surface.bounds().low.y);
   Viewpoint best{peak, heading_of(-peak)};

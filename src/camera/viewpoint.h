@@ -20,7 +20,7 @@ struct Viewpoint {
 /// Gentle, dry ground with a clear view of the highest summit, among the places that `is_real` accepts.
 Viewpoint find_viewpoint(const Surface& surface, double eye_height, const std::function<bool(Vec2)>& is_real);
 
-/// The map position of a highest sample.
-Vec2 find_summit(const Surface& surface);
+/// The map position of a highest sample that `is_real` accepts.
+Vec2 find_summit(const Surface& surface, const std::function<bool(Vec2)>& is_real);
 
 }  // namespace vantage

@@ -37,10 +37,7 @@ Picture Framebuffer::read_colour() const {
   glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
   glReadPixels(0, 0, picture.width(), picture.height(), GL_RGB, GL_UNSIGNED_BYTE, picture.cells().data());
   check_gl("reading the picture back");
-  for (int row = 0; row < picture.height() / 2; ++row) {  // GL's first row is the bottom one.
-    std::swap_ranges(&picture(0, row), &picture(0, row) + picture.width(),
-                     &picture(0, picture.height() - 1 - row));
-  }
+  picture.mirror(false, true);  // GL's first row is the bottom one.
   return picture;
 }
 

@@ -5,6 +5,7 @@
 
 #include "io/files.h"
 #include "scene/setting_value.h"
+#include "scene/settings.h"
 
 namespace vantage {
 

@@ -1,60 +1,117 @@
 #include "io/map_reader.h"
-
 #include <fmt/format.h>
-#include <stb_image.h>
-
+#include "io/ascii_grid_reader.h"
 #include "io/embedded.h"
-#include "io/files.h"
+#include "io/gis_reader.h"
+#include "io/image_reader.h"
+#include "io/map_builder.h"
+#include "io/overlay.h"
+#include "io/pgm_reader.h"
+#include "io/raw_reader.h"
+#include "io/text.h"
 #include "scene/setting_value.h"
 #include "terrain/generate.h"
 
 namespace vantage {
 namespace {
 
-HeightField decode(std::string_view bytes, int largest_side, MapFacts& facts) {
-  const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
-  const int length = static_cast<int>(bytes.size());
-  Int2 size;
-  int channels = 0;
-  if (stbi_info_from_memory(data, length, &size.x, &size.y, &channels) == 0)
-    throw FormatError("is not an image");
-  if (std::min(size.x, size.y) < 2 || std::max(size.x, size.y) > largest_side) {
-    throw FormatError(fmt::format("is {} x {}, but a map must be from 2 to {} samples a side", size.x, size.y,
-                                  largest_side));
+namespace fs = std::filesystem;
+
+Raster builtin_raster(const MapSource& source) {
+  if (source.builtin == BuiltinMap::kHills) {
+    return {generate_hills(),
+            {.format = "built-in",
+             .values = {0, 65535},
+             .heights = Interval{0, 0.3},
+             .cell_size = Vec2(1.0 / 16)}};
   }
-  const bool deep = stbi_is_16_bit_from_memory(data, length) != 0;
-  const std::unique_ptr<stbi_us, decltype(&stbi_image_free)> pixels(
-      stbi_load_16_from_memory(data, length, &size.x, &size.y, &channels, 1), stbi_image_free);
-  if (!pixels) throw FormatError("is damaged or cut off; copy or download it again");
-  facts = {.format = "image", .values = {0, deep ? 65535.0 : 255.0}};
-  return HeightField(make_grid<std::uint16_t>(size, [&](int col, int row) {
-    return pixels.get()[static_cast<std::size_t>(row) * size.x + col] >> (deep ? 0 : 8);
-  }));
+  Raster raster = read_image(embedded_files().at("assets/island.png"), "PNG", Encoding::kGrey, kLargestSide);
+  raster.facts.heights = kGeneratedHeights;
+  raster.facts.cell_size =
+      Vec2(kGeneratedExtent) / Vec2(std::get<Grid<std::uint16_t>>(raster.samples).size() - 1);
+  if (source.flip == Flip::kNone) raster.facts.opening = {{815, 335}, 250};
+  return raster;
+}
+
+std::optional<Crs> crs_beside(const fs::path& file) {
+  for (const char* extension : {".prj", ".PRJ"}) {
+    const fs::path prj = fs::path(file).replace_extension(extension);
+    std::error_code ignored;
+    if (fs::is_regular_file(prj, ignored) && !fs::is_empty(prj, ignored))
+      return read_prj(decode_text(read_start(prj, 1 << 16)));
+  }
+  return std::nullopt;
+}
+
+/// An SRTM tile says where it is only by its name. One that has been renamed still has its heights.
+std::optional<Raster> read_unplaced_srtm(MapSource source, int largest_side) {
+  const std::uintmax_t bytes = readable_size(source.file);
+  const int side = bytes == 2 * 3601 * 3601 ? 3601 : 1201;
+  if (bytes != static_cast<std::uintmax_t>(2) * side * side) return std::nullopt;
+  source.raw_size = Int2(side);
+  source.raw_type = RawType::kI16Be;
+  Raster raster = read_raw(read_file(source.file, bytes), source, largest_side);
+  raster.facts = {
+      .format = "SRTM",
+      .cell_size = Vec2(111'000.0 / (side - 1)),
+      .notices = {
+          "its name is not like N46E007.hgt, so it is scaled as at the equator (set it with --cell-size)"}};
+  raster.nodata = -32768;
+  return raster;
+}
+
+/// Tells the format by the content. Only files that have no header are known by their names.
+Raster read_raster(const MapSource& source, int largest_side, Progress& progress) {
+  constexpr std::uintmax_t kLargestRaw = std::uintmax_t{4} * kLargestSide * kLargestSide;
+  constexpr std::uintmax_t kLargestText = 4'000'000'000;
+  const fs::path& file = source.file;
+  const std::string start = read_start(file, 4096);
+  const auto is_named = [extension = extension_of(file)](std::initializer_list<const char*> extensions) {
+    return std::ranges::count(extensions, extension) > 0;
+  };
+  const auto as_raw = [&] { return read_raw(read_file(file, kLargestRaw), source, largest_side); };
+  const auto as_image = [&](const char* format) {
+    return read_image(read_file(file, kLargestImageFile), format, source.encoding, largest_side);
+  };
+
+  if (source.raw_size || source.raw_type) return as_raw();
+  if (const char* format = image_format(start)) return as_image(format);
+  if (is_pgm(start)) return read_pgm(read_file(file, kLargestText), source.encoding, largest_side);
+  if (is_ascii_grid(start))
+    return read_ascii_grid(read_file(file, kLargestText), crs_beside(file), source, largest_side);
+  const bool is_raw = is_named({".raw", ".r8", ".r16", ".r32"});
+  if (could_be_tga(start, readable_size(file),
+                   is_raw || is_named({".hgt", ".bil", ".flt", ".dat", ".img", ".sdat"})))
+    return as_image("TGA");
+  const bool is_tiff =
+      start.starts_with(std::string_view("II*\0", 4)) || start.starts_with(std::string_view("MM\0*", 4));
+  if (is_raw && !is_tiff) return as_raw();
+  if (std::optional<Raster> raster = read_gis(source, largest_side, progress)) return std::move(*raster);
+  if (is_named({".hgt"})) {
+    if (std::optional<Raster> raster = read_unplaced_srtm(source, largest_side)) return std::move(*raster);
+    throw FormatError(
+        fmt::format("is {} bytes, which is not a whole SRTM tile; download it again", readable_size(file)));
+  }
+  throw FormatError(
+      "is not a heightmap or an elevation file that Vantage knows, or is cut off; for samples with no "
+      "header, give --raw-type");
 }
 
 }  // namespace
 
 std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress) {
   progress.report("Reading", 0.1);
-  MapFacts facts;
-  if (source.file.empty() && source.builtin == BuiltinMap::kHills) {
-    facts = {
-        .format = "built-in", .values = {0, 65535}, .heights = Interval{0, 0.3}, .cell_size = Vec2(1.0 / 16)};
-    return std::make_shared<const Map>(make_map("Practice hills", HeightField(generate_hills()), facts));
-  }
-  if (source.file.empty()) {
-    HeightField field = decode(embedded_files().at("assets/island.png"), largest_side, facts);
-    facts.heights = kGeneratedHeights;
-    facts.cell_size = Vec2(kGeneratedExtent) / Vec2(field.size() - 1);
-    facts.opening = {{815, 335}, 250};
-    return std::make_shared<const Map>(make_map("The island", std::move(field), facts));
-  }
   try {
-    HeightField field = decode(read_file(source.file, 2'000'000'000), largest_side, facts);
-    progress.report("Measuring", 0.5);
-    return std::make_shared<const Map>(make_map(to_utf8(source.file.filename()), std::move(field), facts));
+    Raster raster =
+        source.file.empty() ? builtin_raster(source) : read_raster(source, largest_side, progress);
+    progress.report("Measuring", 0.6);
+    const char* builtin_name = source.builtin == BuiltinMap::kHills ? "Practice hills" : "The island";
+    Map map = build_map(source.file.empty() ? builtin_name : to_utf8(source.file.filename()),
+                        std::move(raster), source);
+    add_overlay(map, source.texture, largest_side);
+    return std::make_shared<const Map>(std::move(map));
   } catch (const FormatError& error) {
-    throw FileError(source.file, error.what());
+    throw FileError(source.file.empty() ? "the built-in map" : source.file, error.what());
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include "scene/setting_value.h"
 
 namespace vantage {
 namespace {
@@ -41,9 +42,15 @@ std::string decode_text(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0)) return from_utf16(bytes, true);
     if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0)) return from_utf16(bytes, false);
   }
-  while (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
-  return std::string(bytes);
+  return std::string(without_byte_order_mark(bytes));
 }
+
+std::string_view without_byte_order_mark(std::string_view text) {
+  while (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+  return text;
+}
+
+std::string extension_of(const std::filesystem::path& path) { return lower_case(to_utf8(path.extension())); }
 
 std::string lower_case(std::string text) {
   std::ranges::transform(text, text.begin(), [](char letter) {

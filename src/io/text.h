@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -10,5 +11,12 @@ std::string decode_text(std::string_view bytes);
 
 /// With A to Z lowered.
 std::string lower_case(std::string text);
+
+std::string_view without_byte_order_mark(std::string_view text);
+
+inline bool is_space(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
+
+/// A file name's ending, such as ".png", in lower case.
+std::string extension_of(const std::filesystem::path& path);
 
 }  // namespace vantage

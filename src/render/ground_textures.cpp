@@ -67,12 +67,19 @@ void GroundTextures::queue_uploads(Baked result) {
   if (revision_ == 0) {
     glBindTexture(GL_TEXTURE_2D, heights_.name());
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    const HeightField& field = terrain_->field;
+    const HeightField& field = map_->terrain->field;
     if (field.floats().empty()) {
       queue_upload(heights_.name(), 0, {GL_R16, GL_RED, GL_UNSIGNED_SHORT}, field.integers());
     } else {
       queue_upload(heights_.name(), 0, {GL_R32F, GL_RED, GL_FLOAT}, field.floats());
     }
+  }
+  if (revision_ == 0 && !map_->overlay.empty()) {
+    queue_upload(overlay_.name(), 0, {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE}, map_->overlay);
+    uploads_.emplace_back([this] {
+      glBindTexture(GL_TEXTURE_2D, overlay_.name());
+      glGenerateMipmap(GL_TEXTURE_2D);
+    });
   }
   uploads_.emplace_back([this] { ++revision_; });
   uploads_queued_ = uploads_.size();

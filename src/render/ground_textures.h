@@ -5,6 +5,7 @@
 #include <future>
 
 #include "gl/objects.h"
+#include "scene/map.h"
 #include "scene/scene.h"
 #include "terrain/light_map.h"
 #include "terrain/normal_map.h"
@@ -15,7 +16,7 @@ namespace vantage {
 /// Baking runs on other threads and uploading in slices, so neither holds up a window.
 class GroundTextures {
  public:
-  explicit GroundTextures(std::shared_ptr<const Terrain> terrain) : terrain_(std::move(terrain)) {}
+  explicit GroundTextures(std::shared_ptr<const Map> map) : map_(std::move(map)) {}
   GroundTextures(const GroundTextures&) = delete;
   GroundTextures& operator=(const GroundTextures&) = delete;
 
@@ -30,7 +31,10 @@ class GroundTextures {
 
   [[nodiscard]] const Texture& heights() const { return heights_; }
   /// A 16-bit texture reads as 0..1; this turns it back into sample values.
-  [[nodiscard]] double value_per_texel() const { return terrain_->field.floats().empty() ? 65535 : 1; }
+  [[nodiscard]] double value_per_texel() const { return map_->terrain->field.floats().empty() ? 65535 : 1; }
+  [[nodiscard]] const Map& map() const { return *map_; }
+  /// Empty unless the map has an overlay.
+  [[nodiscard]] const Texture& overlay() const { return overlay_; }
   [[nodiscard]] const Texture& normals() const { return normals_; }
   /// The slope_per_value() that the normals were baked for.
   [[nodiscard]] Vec2 normals_scale() const { return normals_scale_; }
@@ -61,7 +65,7 @@ class GroundTextures {
   template <class T>
   void queue_upload(GLuint texture, int level, const TexelFormat& format, const Grid<T>& texels);
 
-  std::shared_ptr<const Terrain> terrain_;
+  std::shared_ptr<const Map> map_;
   std::optional<Request> requested_;
   std::future<Baked> baking_;
   std::deque<std::function<void()>> uploads_;
@@ -69,6 +73,7 @@ class GroundTextures {
   int revision_ = 0;
 
   Texture heights_;
+  Texture overlay_;
   Texture normals_;
   Vec2 normals_scale_{-1};
   Texture light_;

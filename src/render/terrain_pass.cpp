@@ -38,6 +38,7 @@ void set_shading_uniforms(const Program& program, const Pass& pass) {
   const MapScale& scale = pass.shot.surface.scale();
   program.set_texture("normals", 1, ground.normals());
   program.set_texture("light_map", 2, ground.light());
+  if (!ground.map().overlay.empty()) program.set_texture("overlay", 4, ground.overlay());
   program.set("map_from_offset", texture_from_offset(pass, pass.shot.surface.field().size(), 1));
   program.set("light_from_offset", texture_from_offset(pass, ground.light_size(), ground.light_stride()));
   program.set("normal_stretch",
@@ -94,6 +95,9 @@ std::vector<std::string> defines_for(const Pass& pass) {
   if (shot.picture.wireframe) defines.emplace_back("WIREFRAME");
   if (pass.is_observer && !shot.view.wide_angle) defines.emplace_back("OBSERVED");
   if (pass.warp) defines.emplace_back("WARPED");
+  const Map& map = pass.ground.map();
+  if (!map.overlay.empty() && (shot.picture.shading == Shading::kNatural || !map.is_draped))
+    defines.emplace_back("OVERLAID");
   return defines;
 }
 
@@ -108,6 +112,7 @@ void TerrainPass::draw(const Pass& pass, const std::vector<Patch>& patches, bool
   const Groups skirts = blended ? group_by_shader(pass, find_skirts(surface, patches, viewpoint)) : Groups{};
 
   set_filtering(pass.ground.normals(), pass.shot.is_high_quality());
+  set_filtering(pass.ground.overlay(), pass.shot.is_high_quality());
   if (!show_underside) glEnable(GL_CULL_FACE);
   for (int plane = 0; plane < 6 && pass.warp; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
   for (const int group : {0, kWet, kFar, kFar + kWet}) {

@@ -40,8 +40,22 @@ double natural_height_in_cells(const Map& map) {
 }  // namespace
 
 Map make_map(std::string name, HeightField field, MapFacts facts) {
-  const double step = typical_step_of(field);
-  return {std::move(facts), std::move(name), std::make_shared<const Terrain>(std::move(field)), step};
+  Map map{std::move(facts), std::move(name)};
+  map.typical_step = typical_step_of(field);
+  map.terrain = std::make_shared<const Terrain>(std::move(field));
+  return map;
+}
+
+std::optional<Vec2> place_at(const Map& map, const Vec2& sample) {
+  if (map.places.empty()) return std::nullopt;
+  const glm::vec2 at = sample / Vec2(map.terrain->field.size() - 1) * Vec2(map.places.size() - 1);
+  const Vec2 place = map.places.blended(at.x, at.y);
+  return Vec2(signed_angle(place.x), place.y);
+}
+
+std::string place_text(const Vec2& place) {
+  return fmt::format("{:.4f}° {}, {:.4f}° {}", std::abs(place.y), place.y < 0 ? 'S' : 'N', std::abs(place.x),
+                     place.x < 0 ? 'W' : 'E');
 }
 
 MapDimensions dimensions_of(const Map& map, const TerrainSettings& settings) {

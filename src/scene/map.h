@@ -6,6 +6,7 @@
 
 #include "camera/viewpoint.h"
 #include "scene/scene.h"
+#include "terrain/voids.h"
 
 namespace vantage {
 
@@ -16,17 +17,30 @@ struct MapFacts {
   std::optional<Interval> heights;   ///< Their heights in metres, if the file says.
   std::optional<Vec2> cell_size;     ///< In metres, if the file says.
   std::vector<std::string> notices;  ///< One line for each guess made in reading it, with its override.
+  Grid<Vec2> places;  ///< Longitude and latitude at even steps from corner to corner, if the file says.
   std::optional<Viewpoint> opening;  ///< A composed first view. Its position is a column and a row.
 };
+
+using Rgba = glm::vec<4, std::uint8_t>;
 
 struct Map : MapFacts {
   std::string name;
   std::shared_ptr<const Terrain> terrain;
+  Voids voids;
+  Grid<Rgba>
+      overlay;  ///< sRGB laid over the whole map, by its opacity: a draped texture, and marks for no data.
+  bool is_draped = false;
   double typical_step =
       0;  ///< How much the value changes from one sample to the next, on the steeper ground.
 };
 
 Map make_map(std::string name, HeightField field, MapFacts facts);
+
+/// Longitude and latitude at a column and row, on a georeferenced map.
+std::optional<Vec2> place_at(const Map& map, const Vec2& sample);
+
+/// Such as "46.5581° N, 7.8347° E".
+std::string place_text(const Vec2& place);
 
 struct MapDimensions {
   Vec2 cell_size;

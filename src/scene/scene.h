@@ -37,6 +37,18 @@ inline constexpr std::array kPropNames{"none", "tracks", "box", "door"};
 enum class BuiltinMap { kIsland, kHills };
 inline constexpr std::array kBuiltinMapNames{"island", "hills"};
 
+enum class Encoding { kAuto, kGrey, kTerrainRgb, kTerrarium };
+inline constexpr std::array kEncodingNames{"auto", "grey", "terrain-rgb", "terrarium"};
+
+enum class HeightUnit { kMetres, kFeet };
+inline constexpr std::array kHeightUnitNames{"m", "ft"};
+
+enum class Flip { kNone, kX, kY, kXY };
+inline constexpr std::array kFlipNames{"none", "x", "y", "xy"};
+
+enum class RawType { kU8, kU16Le, kU16Be, kI16Le, kI16Be, kF32Le, kF32Be };
+inline constexpr std::array kRawTypeNames{"u8", "u16le", "u16be", "i16le", "i16be", "f32le", "f32be"};
+
 enum class Quality { kAuto, kFast, kHigh };
 inline constexpr std::array kQualityNames{"auto", "fast", "high"};
 
@@ -50,6 +62,14 @@ inline constexpr std::array kBiomeNames{"auto", "alpine", "green", "desert"};
 struct MapSource {
   std::filesystem::path file;  ///< Empty for a built-in map.
   BuiltinMap builtin = BuiltinMap::kIsland;
+  Encoding encoding = Encoding::kAuto;
+  std::optional<HeightUnit> height_unit;
+  std::optional<double> nodata;
+  Flip flip = Flip::kNone;
+  std::optional<Int2> raw_size;
+  std::optional<RawType> raw_type;
+  bool smooth = false;
+  std::filesystem::path texture;
 
   bool operator==(const MapSource&) const = default;
 };

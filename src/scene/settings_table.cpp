@@ -91,6 +91,22 @@ void add_terrain(Table& table) {
                 "highest sample");
   table.numbers("exaggeration", "K", FIELD(terrain.exaggeration), {1e-3, 1e4}, "Vertical scale");
   table.numbers("water", "off|LEVEL", FIELD(terrain.water), {-1e7, 1e7}, "Sea level, in the map's heights");
+  table.add(Kind::kPath, "texture", "IMAGE", FIELD(terrain.source.texture), {},
+            "A colour image to drape over the map");
+  table.toggle("smooth", FIELD(terrain.source.smooth), "Take the terraces out of whole-number heights");
+  table.choice<Encoding>("encoding", kEncodingNames, FIELD(terrain.source.encoding),
+                         "How a colour image holds heights");
+  table.choice<HeightUnit>("height-unit", kHeightUnitNames, FIELD(terrain.source.height_unit),
+                           "The unit of the heights in the file");
+  table.numbers("nodata", "V", FIELD(terrain.source.nodata),
+                {-std::numeric_limits<double>::max(), std::numeric_limits<double>::max()},
+                "The sample value that means no height");
+  table.choice<Flip>("flip", kFlipNames, FIELD(terrain.source.flip),
+                     "Swap west with east (x), or north with south (y)");
+  table.add(Kind::kWholeNumbers, "raw-size", "WxH", FIELD(terrain.source.raw_size), {{2, kLargestSide}},
+            "Read the file as RAW of this size");
+  table.choice<RawType>("raw-type", kRawTypeNames, FIELD(terrain.source.raw_type),
+                        "Read the file as RAW of this type");
 }
 
 void add_camera(Table& table) {

@@ -4,6 +4,7 @@
 
 #include "camera/drive.h"
 #include "scene/settings.h"
+#include "scene/warp.h"
 
 namespace vantage {
 namespace {
@@ -17,7 +18,9 @@ Viewpoint starting_viewpoint(const Stage& stage) {
   if (const std::optional<Viewpoint>& opening = stage.map->opening) {
     start = {surface.position_of(opening->position), opening->heading};
   } else {
-    start = find_viewpoint(surface, stage.rules().eye_height, [](Vec2) { return true; });
+    start = find_viewpoint(surface, stage.rules().eye_height, [&](const Vec2& position) {
+      return stage.map->voids.at(surface.sample_at(position)) == SampleOrigin::kMeasured;
+    });
   }
   return {start.position, settings.heading.value_or(start.heading)};
 }
@@ -59,6 +62,38 @@ void Stage::reset_camera() {
     if (settings.mode && settings.mode != CameraMode::kDrive) set_mode(*settings.mode);
   }
   first_heading = camera.attitude.heading;
+}
+
+Scene Stage::as_scene() const {
+  Scene result = scene;
+  const MapDimensions dimensions = dimensions_of(*map, scene.terrain);
+  if (!map->cell_size) result.terrain.cell_size = dimensions.cell_size;
+  if (!map->heights) result.terrain.height_range = dimensions.heights;
+
+  CameraSettings& pose = result.camera;
+  pose = {
+      .mode = camera.mode, .eye_height = pose.eye_height, .speed = pose.speed, .following = pose.following};
+  if (is_driving() && camera.vehicle.unsettled == 0) {
+    pose.position = on_map(camera.frame.origin);
+    pose.heading = std::fmod(camera.attitude.heading, 360);
+    pose.pan = camera.vehicle.pan;
+    pose.tilt = camera.vehicle.tilt;
+    pose.subject_distance = camera.subject_distance;
+    if (!pose.following.height) pose.altitude = camera.vehicle.altitude;
+  } else {
+    LookAt look{camera.frame.origin, camera.subject(), camera.frame.v};
+    if (scene.camera.eye && scene.camera.target) {
+      const LookAt given{*scene.camera.eye, *scene.camera.target, scene.camera.up};
+      if (start_looking(given, camera.mode) == camera) look = given;  // The user's own round numbers.
+    }
+    pose.eye = look.eye;
+    pose.target = look.target;
+    pose.up = look.up;
+  }
+  if (warp_stop(scene.teaching.warp) < 1)
+    result.teaching.observer.x =
+        signed_angle(scene.teaching.observer.x + (first_heading - camera.attitude.heading));
+  return result;
 }
 
 void Stage::set_terrain(const TerrainSettings& terrain) {

@@ -17,6 +17,9 @@ struct Stage {
   [[nodiscard]] View view(Int2 image_size) const;
   [[nodiscard]] bool is_driving() const { return camera.mode == CameraMode::kDrive && !camera.as_given; }
 
+  /// The scene that starts just as this stage now is. What was guessed about the map is written down.
+  [[nodiscard]] Scene as_scene() const;
+
   /// Moves the camera on by as much of the intent as the scene allows.
   void advance(Intent intent, double seconds);
 

@@ -45,6 +45,14 @@ class Grid {
                     row - static_cast<float>(north));
   }
 
+  /// Swaps west with east, north with south, or both.
+  void mirror(bool columns, bool rows) {
+    for (int row = 0; columns && row < size_.y; ++row)
+      std::reverse(&(*this)(0, row), &(*this)(0, row) + size_.x);
+    for (int row = 0; rows && row < size_.y / 2; ++row)
+      std::swap_ranges(&(*this)(0, row), &(*this)(0, row) + size_.x, &(*this)(0, size_.y - 1 - row));
+  }
+
   std::vector<T>& cells() { return cells_; }
   [[nodiscard]] const std::vector<T>& cells() const { return cells_; }
 
@@ -69,6 +77,12 @@ Grid<T> make_grid(Int2 size, const Function& value_at) {
     }
   });
   return grid;
+}
+
+/// The same cells, each converted.
+template <class To, class From>
+Grid<To> converted(const Grid<From>& grid) {
+  return make_grid<To>(grid.size(), [&](int col, int row) { return static_cast<To>(grid(col, row)); });
 }
 
 /// The first and last value of something.

@@ -48,6 +48,11 @@ void draw_control_panel(Workbench& bench) {
   }
   ImGui::Spacing();
   const float width = shared_width(3);
+  if (button("Open", "A heightmap, an elevation file or a scene (Ctrl+O). Or drop one on the window.", width))
+    ask_to_open(bench);
+  ImGui::SameLine();
+  if (button("Save", "The map, camera, projection and look, as a scene file (Ctrl+S).", width))
+    ask_to_save_scene(bench);
   if (button("Pipeline", "This very frame's matrices, and a point traced through them (P).", width,
              bench.show_pipeline))
     bench.show_pipeline = !bench.show_pipeline;

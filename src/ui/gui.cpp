@@ -62,6 +62,7 @@ void Gui::end_frame(Workbench& bench) {
       draw_hint(bench);
     }
     draw_help(bench);
+    draw_file_dialog(bench);
   }
   draw_messages(bench);
   ImGui::Render();

@@ -31,6 +31,7 @@ void draw_help(Workbench& bench) {
       std::pair{"L, Page Up, Down", "Start or leave the lessons, and step through them"},
       std::pair{"Tab", "Hide the panels"},
       std::pair{"F12", "Save a screenshot in the working folder"},
+      std::pair{"Ctrl+O, Ctrl+S", "Open a file, save the scene. Or drop a file on the window"},
       std::pair{"H, F1", "This help"},
       std::pair{"Ctrl+Q", "Quit"},
   };

@@ -35,5 +35,11 @@ void draw_joystick(const Workbench& bench);
 void draw_hint(const Workbench& bench);
 void draw_help(Workbench& bench);
 void draw_messages(Workbench& bench);
+void draw_file_dialog(Workbench& bench);
+
+// file_actions.cpp: each opens the file dialog.
+void ask_to_open(Workbench& bench);
+void ask_to_save_scene(Workbench& bench);
+void ask_for_texture(Workbench& bench);
 
 }  // namespace vantage

@@ -27,7 +27,11 @@ void draw_status_bar(const Workbench& bench) {
   reading("Heading",
           fmt::format("{:.0f}°", std::fmod(std::round(attitude_of(stage.camera.frame).heading), 360)));
   if (surface.contains(on_map(eye))) {
-    reading("Ground", metres(surface.height_at(on_map(eye))));
+    const Vec2 sample = surface.sample_at(on_map(eye));
+    if (const std::optional<Vec2> place = place_at(*stage.map, sample)) reading("At", place_text(*place));
+    reading("Ground", stage.map->voids.at(sample) == SampleOrigin::kNoData
+                          ? "no data"
+                          : metres(surface.height_at(on_map(eye))));
     reading("Slope", fmt::format("{:.0f}°", glm::degrees(std::acos(surface.normal_at(on_map(eye)).y))));
   }
   reading("Speed", metres(stage.rules().speed) + "/s");

@@ -22,6 +22,37 @@ void draw_scale(const Map& map, TerrainSettings& terrain) {
   slider("Exaggerate", terrain.exaggeration, {{0.1, 20}, "%.2f x", true}, "Stretches every height.");
 }
 
+/// The overrides for what is detected. Each means reading the file again.
+void draw_reading(Workbench& bench) {
+  const Stage& stage = bench.stage;
+  MapSource source = stage.scene.terrain.source;
+  if (!source.file.empty()) {
+    constexpr std::array kUnits{"As detected", "Metres", "Feet"};
+    int unit = source.height_unit ? 1 + static_cast<int>(*source.height_unit) : 0;
+    if (stage.map->heights && combo("Height unit", unit, kUnits, "The unit of the heights in the file."))
+      source.height_unit = unit > 0 ? std::optional(static_cast<HeightUnit>(unit - 1)) : std::nullopt;
+    if (!stage.map->cell_size)
+      choice("Encoding", source.encoding, kEncodingNames, "How a colour image holds heights.");
+    choice("Flip", source.flip, kFlipNames, "X swaps west with east, and Y north with south.");
+  }
+  checkbox("Smooth steps", source.smooth,
+           "Take the terraces out of whole-number heights. None moves by more than half a step.");
+  ImGui::SameLine();
+  if (button("Texture", "Drape a colour image over the map, or take it off.", shared_width(1),
+             !source.texture.empty())) {
+    source.texture.empty() ? ask_for_texture(bench) : source.texture.clear();
+  }
+  if (source == stage.scene.terrain.source) return;
+  Scene scene = stage.as_scene();
+  if (source.encoding != scene.terrain.source.encoding ||
+      source.height_unit != scene.terrain.source.height_unit) {
+    scene.camera = {};  // Its scale must be worked out anew.
+    scene.terrain = {.cell_size = stage.scene.terrain.cell_size};
+  }
+  scene.terrain.source = source;
+  bench.request = scene;
+}
+
 void draw_water(const Surface& surface, TerrainSettings& terrain) {
   const Interval heights{surface.bounds().low.y / terrain.exaggeration,
                          surface.bounds().high.y / terrain.exaggeration};
@@ -40,8 +71,9 @@ void draw_terrain_section(Workbench& bench) {
   const Map& map = *stage.map;
   const Surface surface = stage.surface();
   paragraph(map.name, kAccentColour);
-  note(fmt::format("{} x {} samples, {} x {}", surface.field().size().x, surface.field().size().y,
-                   metres(2 * surface.half_size().x), metres(2 * surface.half_size().y)));
+  note(fmt::format("{}\n{} x {} samples, {} x {}", map.format, surface.field().size().x,
+                   surface.field().size().y, metres(2 * surface.half_size().x),
+                   metres(2 * surface.half_size().y)));
   for (const std::string& notice : notices_of(map, stage.scene.terrain))
     paragraph(capitalised(notice), kWarningColour);
 
@@ -49,6 +81,7 @@ void draw_terrain_section(Workbench& bench) {
   draw_scale(map, terrain);
   draw_water(surface, terrain);
   if (terrain != stage.scene.terrain) stage.set_terrain(terrain);
+  draw_reading(bench);
 }
 
 }  // namespace vantage

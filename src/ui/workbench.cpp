@@ -25,6 +25,14 @@ void Workbench::pass_time(double seconds) {
   if (warp == (warp_rate > 0 ? 1 : 0)) warp_rate = 0;
 }
 
+void Workbench::report_error(const std::exception& error) {
+  const auto* invalid = dynamic_cast<const InvalidSetting*>(&error);
+  const char* words = dynamic_cast<const std::bad_alloc*>(&error) != nullptr
+                          ? "There is not enough memory for that."
+                          : error.what();
+  message = {.text = (invalid != nullptr ? invalid->setting().key() + " " : "") + words, .is_error = true};
+}
+
 void Workbench::open_lesson(const Lesson& next, std::size_t part, const StageRequest& own) {
   if (!lesson || lesson->lesson != &next) {
     const auto* named = std::ranges::find(kPipelineTabNames, next.panel);

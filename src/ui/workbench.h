@@ -45,8 +45,27 @@ struct MatrixDisplay {
   Frame typed_frame;
 };
 
-/// What to put on stage next: a scene from its start, or a stage just as it was left.
-using StageRequest = std::variant<Scene, Stage>;
+/// What to put on stage next: what a file holds, a scene from its start, or a stage just as it was left.
+using StageRequest = std::variant<std::filesystem::path, Scene, Stage>;
+
+struct Workbench;
+
+/// The choosing of a file.
+struct FileDialog {
+  std::string title;
+  bool saves = false;
+  /// What to do with the file. It may throw, and the reason is shown.
+  std::function<void(Workbench&, const std::filesystem::path&)> use;
+  std::string typed;
+  std::string awaiting_consent;  ///< The name that the user has been told exists already.
+
+  struct Entry {
+    bool is_file = false;
+    std::string name;
+    auto operator<=>(const Entry&) const = default;
+  };
+  std::optional<std::vector<Entry>> entries;  ///< Of Workbench::folder, once listed.
+};
 
 struct LessonInProgress {
   const Lesson* lesson = nullptr;
@@ -87,6 +106,8 @@ struct Workbench {
   double warp_rate = 0;  ///< A second, while the warp plays.
   std::optional<LessonInProgress> lesson;
   std::string shader_error;
+  std::optional<FileDialog> dialog;
+  std::filesystem::path folder;  ///< Where the dialog was last.
 
   // What the panels ask of the window.
   bool wants_screenshot = false;
@@ -98,6 +119,8 @@ struct Workbench {
   void read_traced_depth(Renderer& renderer, const Shot& shot, const GroundTextures& ground);
   /// Moves on whatever runs by itself.
   void pass_time(double seconds);
+
+  void report_error(const std::exception& error);
 
   /// Sets the panels for a lesson. Its scene is the caller's to put on stage.
   void open_lesson(const Lesson& next, std::size_t part, const StageRequest& own);

@@ -30,7 +30,7 @@ void Rig::look_at_random(Dice& dice, int kind) {
 
 GroundTextures& Rig::ground() {
   renderer();
-  if (!ground_) ground_.emplace(stage.map->terrain);
+  if (!ground_) ground_.emplace(stage.map);
   ground_->finish(stage.surface(), stage.scene.look.sun);
   return *ground_;
 }

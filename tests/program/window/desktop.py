@@ -96,9 +96,13 @@ class App:
         self.rest()
         xdotool("type", text)
         self.rest()
+        self.enter()
+
+    def enter(self):
         xdotool("keydown", "Return")
         self.rest()
         xdotool("keyup", "Return")
+        self.rest()
 
     def screenshot(self):
         """The view without panels, by F12."""

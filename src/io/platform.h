@@ -10,4 +10,9 @@ void release_freed_memory();
 
 double peak_memory_mb();
 
+/// Loads a shared library for good. Null if it cannot.
+void* load_library(const char* name);
+/// Null if the library has no such function.
+void* find_function(void* library, const char* name);
+
 }  // namespace vantage

@@ -1,4 +1,4 @@
-#include "app/platform.h"
+#include "io/platform.h"
 
 #include <csignal>
 #include <cstdlib>
@@ -8,6 +8,7 @@
 // windows.h must come first.
 #include <psapi.h>
 #else
+#include <dlfcn.h>
 #include <sys/resource.h>
 #endif
 #ifdef __GLIBC__
@@ -54,5 +55,15 @@ double peak_memory_mb() {
 #endif
 #endif
 }
+
+#ifdef _WIN32
+void* load_library(const char* name) { return LoadLibraryA(name); }
+void* find_function(void* library, const char* name) {
+  return reinterpret_cast<void*>(GetProcAddress(static_cast<HMODULE>(library), name));
+}
+#else
+void* load_library(const char* name) { return dlopen(name, RTLD_LAZY | RTLD_LOCAL); }
+void* find_function(void* library, const char* name) { return dlsym(library, name); }
+#endif
 
 }  // namespace vantage

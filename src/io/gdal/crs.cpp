@@ -1,0 +1,60 @@
+#include "crs.h"
+#include <sstream>
+#include "io/gis_reader.h"
+#include "io/text.h"
+
+namespace vantage {
+namespace {
+
+using System = std::unique_ptr<void, decltype(&OSRRelease)>;
+
+}  // namespace
+
+std::optional<Crs> crs_of(OGRSpatialReferenceH system) {
+  if (system == nullptr) return std::nullopt;
+  const Gdal& api = gdal();
+  Crs crs{.is_geographic = api.OSRIsGeographic(system) != 0};
+  crs.unit = crs.is_geographic ? glm::degrees(api.OSRGetAngularUnits(system, nullptr))
+                               : api.OSRGetLinearUnits(system, nullptr);
+  if (api.OSRIsCompound(system) != 0)
+    crs.vertical_unit = api.OSRGetTargetLinearUnits(system, "VERT_CS", nullptr);
+  if (!crs.is_geographic && api.OSRIsProjected(system) == 0)
+    return crs.unit == 1 ? std::nullopt : std::optional(crs);
+  crs.equatorial_radius = api.OSRGetSemiMajor(system, nullptr);
+  const double inverse_flattening = api.OSRGetInvFlattening(system, nullptr);
+  crs.flattening = inverse_flattening > 0 ? 1 / inverse_flattening : 0;
+  if (crs.is_geographic) return crs;
+
+  const char* projection = api.OSRGetAttrValue(system, "PROJECTION", 0);
+  const std::string name = lower_case(projection != nullptr ? projection : "");
+  crs.is_mercator = name.starts_with("mercator") || name.find("pseudo_mercator") != std::string::npos;
+  const System globe(api.OSRCloneGeogCS(system), api.OSRRelease);
+  if (!globe) return crs;
+  api.OSRSetAxisMappingStrategy(globe.get(), OAMS_TRADITIONAL_GIS_ORDER);
+  const double degrees = glm::degrees(api.OSRGetAngularUnits(globe.get(), nullptr));
+  OGRCoordinateTransformationH inverse = api.OCTNewCoordinateTransformation(system, globe.get());
+  if (inverse == nullptr) return crs;
+  crs.place_of = [degrees, owned = std::shared_ptr<void>(inverse, api.OCTDestroyCoordinateTransformation)](
+                     Vec2 point) -> std::optional<Vec2> {
+    if (gdal().OCTTransform(owned.get(), 1, &point.x, &point.y, nullptr) == 0 ||
+        !std::isfinite(point.x + point.y))
+      return std::nullopt;
+    return degrees * point;
+  };
+  return crs;
+}
+
+std::optional<Crs> read_prj(const std::string& text) {
+  std::istringstream stream(text);
+  std::vector<std::string> lines;
+  for (std::string line; std::getline(stream, line);) lines.push_back(line.substr(0, line.find('\r')));
+  std::vector<char*> list(lines.size() + 1);
+  std::ranges::transform(lines, list.begin(), [](std::string& line) { return line.data(); });
+  const System system(gdal().OSRNewSpatialReference(nullptr), gdal().OSRRelease);
+  if (lines.empty() || gdal().OSRImportFromESRI(system.get(), list.data()) != OGRERR_NONE)
+    return std::nullopt;
+  gdal().OSRSetAxisMappingStrategy(system.get(), OAMS_TRADITIONAL_GIS_ORDER);
+  return crs_of(system.get());
+}
+
+}  // namespace vantage

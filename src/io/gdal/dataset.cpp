@@ -1,0 +1,101 @@
+#include "dataset.h"
+#include <fmt/format.h>
+#include "io/text.h"
+#include "scene/setting_value.h"
+
+namespace vantage {
+namespace {
+
+FormatError read_error() {
+  const std::string_view words = gdal().CPLGetLastErrorMsg();
+  const std::size_t tail = words.size() > 120 ? words.size() - 120 : 0;  // It starts with the whole path.
+  return FormatError{
+      fmt::format("is damaged or cut off (GDAL: {}); copy or download it again", words.substr(tail))};
+}
+
+Dataset open_named(const std::string& name) {
+  gdal().CPLErrorReset();
+  return {gdal().GDALOpenEx(name.c_str(), GDAL_OF_RASTER | GDAL_OF_READONLY, nullptr, nullptr, nullptr),
+          [](void* dataset) { gdal().GDALClose(dataset); }};
+}
+
+/// The largest raster in it.
+Dataset open_in_zip(const std::string& archive) {
+  constexpr std::size_t kMostTried = 200;
+  const std::unique_ptr<char*, decltype(&CSLDestroy)> names(gdal().VSIReadDirRecursive(archive.c_str()),
+                                                            gdal().CSLDestroy);
+  const std::span<char*> entries = items_of(names.get());
+  Dataset best{nullptr, nullptr};
+  for (const char* name : entries.first(std::min(entries.size(), kMostTried))) {
+    Dataset inner = open_named(archive + "/" + name);
+    if (inner && (!best || glm::length(Vec2(size_of(inner))) > glm::length(Vec2(size_of(best)))))
+      best = std::move(inner);
+  }
+  if (!best)
+    throw FormatError(
+        "is a zip that is cut off, or holds no GIS elevation file; unpack it, or download it again");
+  return best;
+}
+
+/// The variable that is named like heights, or else the first.
+Dataset open_heights_among_variables(const Dataset& container) {
+  constexpr std::array kNames{"z", "elevation", "elev", "height", "topo", "dem", "altitude", "band1"};
+  std::string chosen;
+  for (const std::string_view item : items_of(gdal().GDALGetMetadata(container.get(), "SUBDATASETS"))) {
+    const std::size_t marker = item.find("_NAME=");
+    if (marker == std::string_view::npos) continue;
+    const std::string name(item.substr(marker + 6));
+    if (chosen.empty() || std::ranges::count(kNames, lower_case(name.substr(name.rfind(':') + 1))) > 0)
+      chosen = name;
+  }
+  Dataset dataset = open_named(chosen);
+  if (!dataset || gdal().GDALGetRasterCount(dataset.get()) == 0)
+    throw FormatError("holds no grid of heights");
+  return dataset;
+}
+
+}  // namespace
+
+Dataset open_dataset(const std::filesystem::path& file) {
+  // The "." keeps a folder named like one of GDAL's virtual file systems from being taken for it.
+  const std::filesystem::path absolute = std::filesystem::absolute(file);
+  const std::string path = to_utf8(absolute.root_path() / "." / absolute.relative_path());
+  const std::string start = read_start(file, 4);
+  Dataset dataset = open_named(path);
+  if (!dataset && start.starts_with("\x1F\x8B")) dataset = open_named("/vsigzip/" + path);
+  if (!dataset && start.starts_with("PK")) dataset = open_in_zip("/vsizip/{" + path + "}");
+  if (!dataset && gdal().CPLGetLastErrorType() >= CE_Failure) throw read_error();
+  if (dataset && gdal().GDALGetRasterCount(dataset.get()) == 0)
+    dataset = open_heights_among_variables(dataset);
+  return dataset;
+}
+
+Int2 size_of(const Dataset& dataset) {
+  return {gdal().GDALGetRasterXSize(dataset.get()), gdal().GDALGetRasterYSize(dataset.get())};
+}
+
+std::string driver_of(const Dataset& dataset) {
+  return gdal().GDALGetDriverShortName(gdal().GDALGetDatasetDriver(dataset.get()));
+}
+
+template <class T>
+void read_band(GDALRasterBandH band, Int2 size, Int2 stride, T* first, int spacing, Progress& progress) {
+  constexpr int kRowsAtOnce = 512;
+  const Int2 kept = size / stride;
+  const GDALDataType type = std::array{GDT_Byte, GDT_UInt16, GDT_Float32}[sizeof(T) / 2];
+  const int pixel_bytes = spacing * static_cast<int>(sizeof(T));
+  gdal().CPLErrorReset();
+  for (int row = 0; row < kept.y; row += kRowsAtOnce) {
+    const int rows = std::min(kRowsAtOnce, kept.y - row);
+    const CPLErr result = gdal().GDALRasterIO(band, GF_Read, 0, row * stride.y, kept.x * stride.x,
+                                              rows * stride.y, first + std::int64_t{row} * kept.x * spacing,
+                                              kept.x, rows, type, pixel_bytes, pixel_bytes * kept.x);
+    if (result >= CE_Failure || gdal().CPLGetLastErrorType() >= CE_Failure) throw read_error();
+    progress.report("Reading", 0.5 * row / kept.y);
+  }
+}
+template void read_band(GDALRasterBandH, Int2, Int2, std::uint8_t*, int, Progress&);
+template void read_band(GDALRasterBandH, Int2, Int2, std::uint16_t*, int, Progress&);
+template void read_band(GDALRasterBandH, Int2, Int2, float*, int, Progress&);
+
+}  // namespace vantage

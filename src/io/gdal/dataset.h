@@ -1,0 +1,25 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include "io/raster.h"
+#include "library.h"
+#include "terrain/parallel.h"
+
+namespace vantage {
+
+using Dataset = std::unique_ptr<void, void (*)(void*)>;
+
+/// Opens a local file, or the raster inside a zip, a gzip or a netCDF. Null if GDAL does not know the
+/// format; throws FormatError if it does and the file is broken.
+Dataset open_dataset(const std::filesystem::path& file);
+
+Int2 size_of(const Dataset& dataset);
+std::string driver_of(const Dataset& dataset);
+
+/// Reads every `stride`th sample of a band into each `spacing`th T from `first` on. Throws FormatError
+/// if any of it cannot be read.
+template <class T>
+void read_band(GDALRasterBandH band, Int2 size, Int2 stride, T* first, int spacing, Progress& progress);
+
+}  // namespace vantage

@@ -1,0 +1,33 @@
+// From where a GIS file says its samples are, to metres on the ground.
+#pragma once
+
+#include <functional>
+#include "io/raster.h"
+
+namespace vantage {
+
+/// A coordinate reference system, as far as it matters here.
+struct Crs {
+  bool is_geographic = false;
+  bool is_mercator = false;
+  double unit = 1;                      ///< Of x and y: in metres, or if it is geographic in degrees.
+  std::optional<double> vertical_unit;  ///< In metres, if it has one.
+  double equatorial_radius = 6378137;
+  double flattening = 1 / 298.257223563;
+  /// Longitude and latitude at x, y. Only a projected one has it.
+  std::function<std::optional<Vec2>(const Vec2&)> place_of;
+};
+
+struct Georeference {
+  Vec2 corner;  ///< The outer corner of the first sample's cell.
+  Vec2 per_column{1, 0};
+  Vec2 per_row{0, -1};
+  std::optional<Crs> crs;
+  std::optional<double> height_unit;  ///< In metres, if the samples themselves have one.
+};
+
+/// Turns the raster north up, and gives it its cell size, its places and its unit of height.
+/// Requires float samples that are lengths.
+void apply_georeference(Georeference where, const MapSource& source, Raster& raster);
+
+}  // namespace vantage

@@ -1,0 +1,166 @@
+#include "io/image_reader.h"
+#include <fmt/format.h>
+#include <stb_image.h>
+#include <zlib.h>
+
+namespace vantage {
+namespace {
+
+std::uint32_t little_endian(std::string_view bytes) {
+  std::uint32_t number = 0;
+  for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
+    number = number << 8U | static_cast<std::uint8_t>(*byte);
+  return number;
+}
+
+std::uint32_t big_endian(std::string_view bytes) {
+  return little_endian(std::string(bytes.rbegin(), bytes.rend()));
+}
+
+// stb_image's own reason can name the wrong format.
+FormatError damaged(const char* format) {
+  return FormatError{fmt::format(
+      "is a damaged or cut-off {}, or a kind that cannot be read; copy or export it again", format)};
+}
+
+/// stb_image skips the checksums, and so would take a damaged PNG's noise for heights.
+bool png_checksums_hold(std::string_view bytes) {
+  for (std::size_t at = 8; at + 12 <= bytes.size();) {
+    const std::size_t length = big_endian(bytes.substr(at, 4));
+    if (length > bytes.size() - at - 12) return false;
+    const std::string_view chunk = bytes.substr(at + 4, length + 4);
+    const bool is_critical = (chunk[0] & 0x20) == 0;
+    if (is_critical && crc32(0, reinterpret_cast<const Bytef*>(chunk.data()),
+                             static_cast<uInt>(chunk.size())) != big_endian(bytes.substr(at + 8 + length, 4)))
+      return false;
+    if (chunk.starts_with("IEND")) return true;
+    at += length + 12;
+  }
+  return false;
+}
+
+struct Header {
+  Int2 size;
+  int channels = 1;
+  bool is_16_bit = false;
+};
+
+Header read_header(std::string_view bytes, const char* format) {
+  const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+  const int length = static_cast<int>(bytes.size());
+  Header header{.is_16_bit = stbi_is_16_bit_from_memory(data, length) != 0};
+  if (stbi_info_from_memory(data, length, &header.size.x, &header.size.y, &header.channels) != 0) {
+    header.size.y = std::abs(header.size.y);  // Negative in a BMP that is stored from the top.
+    if (header.size.x > 0 && header.size.y > 0) return header;
+  }
+  // stb_image gives no size for a PNG of over a gigabyte, but the limit should still be named.
+  if (std::string_view(format) != "PNG" || bytes.size() < 24 || bytes.substr(12, 4) != "IHDR")
+    throw damaged(format);
+  check_map_size(big_endian(bytes.substr(16, 4)), big_endian(bytes.substr(20, 4)), kLargestSide);
+  throw damaged(format);
+}
+
+/// Feeds stb_image, and notices when it wants more than there is. It would go on with zeros.
+struct Feed {
+  std::string_view left;
+  const char* own_buffer =
+      nullptr;  ///< The first that it asks to have filled. A short read into it is normal.
+  bool ran_out = false;
+
+  static int read(void* user, char* destination, int wanted) {
+    Feed& feed = *static_cast<Feed*>(user);
+    if (feed.own_buffer == nullptr) feed.own_buffer = destination;
+    const auto count = static_cast<int>(feed.left.copy(destination, wanted));
+    feed.left.remove_prefix(count);
+    feed.ran_out |= destination == feed.own_buffer ? count == 0 : count < wanted;
+    return count;
+  }
+  static void skip(void* user, int count) {
+    std::string_view& left = static_cast<Feed*>(user)->left;
+    left.remove_prefix(std::min<std::size_t>(count, left.size()));
+  }
+  static int at_end(void* user) { return static_cast<Feed*>(user)->left.empty() ? 1 : 0; }
+};
+
+template <class T>
+struct Decoded {
+  Decoded(std::string_view bytes, const char* format, const Header& header) {
+    if (std::string_view(format) == "PNG" && !png_checksums_hold(bytes)) throw damaged(format);
+    const stbi_io_callbacks callbacks{Feed::read, Feed::skip, Feed::at_end};
+    Feed feed{bytes};
+    // Left to choose the number of channels, stb_image miscounts them in a PNG with a transparent colour.
+    pixels.channels = header.channels;
+    Int2& size = pixels.size;
+    int in_file = 0;
+    if constexpr (sizeof(T) == 2) {
+      memory.reset(
+          stbi_load_16_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, header.channels));
+    } else {
+      memory.reset(stbi_load_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, header.channels));
+    }
+    if (!memory && stbi_failure_reason() == std::string_view("outofmem")) throw std::bad_alloc();
+    if (!memory || feed.ran_out) throw damaged(format);
+    pixels.values = memory.get();
+  }
+
+  std::unique_ptr<T, decltype(&stbi_image_free)> memory{nullptr, stbi_image_free};
+  Pixels<T> pixels{.largest_value = std::numeric_limits<T>::max()};
+};
+
+}  // namespace
+
+const char* image_format(std::string_view start) {
+  if (start.starts_with("\x89PNG")) return "PNG";
+  if (start.starts_with("\xFF\xD8\xFF")) return "JPEG";
+  constexpr std::array<std::uint32_t, 6> kBmpHeaderSizes{12, 40, 52, 56, 108, 124};
+  const bool is_bmp = start.starts_with("BM") && start.size() >= 18 &&
+                      std::ranges::count(kBmpHeaderSizes, little_endian(start.substr(14, 4))) > 0;
+  return is_bmp ? "BMP" : nullptr;
+}
+
+bool could_be_tga(std::string_view start, std::uintmax_t file_size, bool exactly) {
+  if (start.size() < 18) return false;
+  const auto field = [&](std::size_t at, std::size_t length) -> std::uintmax_t {
+    return little_endian(start.substr(at, length));
+  };
+  const std::uintmax_t kind = field(2, 1) & ~8U;  // 8 marks run-length coding.
+  const std::uintmax_t bits = field(16, 1);
+  const std::uintmax_t pixels = field(12, 2) * field(14, 2);
+  if (kind < 1 || kind > 3 || field(1, 1) != (kind == 1 ? 1 : 0) || pixels == 0 || bits == 0 || bits > 32 ||
+      (bits % 8 != 0 && bits != 15))
+    return false;
+  const std::uintmax_t needed =
+      18 + field(0, 1) + field(5, 2) * ((field(7, 1) + 7) / 8) + pixels * ((bits + 7) / 8);
+  constexpr std::uintmax_t kFooter = 26, kExtension = 495;
+  return !exactly || file_size == needed || file_size == needed + kFooter ||
+         file_size == needed + kFooter + kExtension;
+}
+
+Raster read_image(std::string_view bytes, const char* format, Encoding encoding, int largest_side) {
+  const Header header = read_header(bytes, format);
+  check_map_size(header.size.x, header.size.y, largest_side);
+  const auto heights = [&](const auto& image, const char* depth) {
+    return raster_from_pixels(image.pixels, fmt::format("{}, {}", format, depth), encoding);
+  };
+  return header.is_16_bit ? heights(Decoded<stbi_us>(bytes, format, header), "16-bit")
+                          : heights(Decoded<stbi_uc>(bytes, format, header), "8-bit");
+}
+
+Grid<Rgba> read_colour_image(std::string_view bytes, const char* format, int largest_side) {
+  const Header header = read_header(bytes, format);
+  const Int2 size = header.size;
+  if (std::int64_t{size.x} * size.y > std::int64_t{kLargestSide} * kLargestSide * 2) {
+    throw FormatError(
+        fmt::format("is {} x {}, and the limit is 536 million pixels; scale it down", size.x, size.y));
+  }
+  const Decoded<stbi_uc> image(bytes, format, header);
+  const Int2 factor = (size + largest_side - 1) / largest_side;
+  return make_grid<Rgba>(size / factor, [&](int col, int row) {
+    glm::ivec3 sum(0);
+    for (int each = 0; each < factor.x * factor.y; ++each)
+      sum += image.pixels.colour(col * factor.x + each % factor.x, row * factor.y + each / factor.x);
+    return Rgba(sum / (factor.x * factor.y), 255);
+  });
+}
+
+}  // namespace vantage

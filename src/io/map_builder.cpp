@@ -1,0 +1,119 @@
+#include "io/map_builder.h"
+#include <fmt/format.h>
+#include "terrain/smoothing.h"
+
+namespace vantage {
+namespace {
+
+/// Leaving voids out. Its span is negative if there is nothing else.
+Interval range_of(const Grid<float>& samples, float left_out = std::nanf("")) {
+  float lowest = std::numeric_limits<float>::max();
+  float highest = -lowest;
+  for (const float sample : samples.cells()) {
+    lowest = sample < lowest && sample != left_out ? sample : lowest;
+    highest = sample > highest && sample != left_out ? sample : highest;
+  }
+  return {lowest, highest};
+}
+
+void mark_voids(Grid<float>& samples, std::optional<double> nodata) {
+  constexpr float kNoHeight = 1e30F;  // Tools round the largest float in many ways.
+  const float marker = nodata ? to_float(*nodata) : std::nanf("");
+  for (float& sample : samples.cells())
+    sample = sample == marker || std::abs(sample) > kNoHeight ? std::nanf("") : sample;
+}
+
+/// Many files use a customary marker without saying so. It gives itself away by lying far from the rest.
+void mark_undeclared_voids(Grid<float>& samples, std::vector<std::string>& notices) {
+  Interval range = range_of(samples);
+  for (const float marker :
+       {-999999.0F, -99999.0F, -32768.0F, -32767.0F, -10000.0F, -9999.0F, 65535.0F, 32767.0F}) {
+    if (marker != (marker < 0 ? range.low : range.high)) continue;
+    const Interval rest = range_of(samples, marker);
+    if (rest.span() >= 0 && std::abs(marker - (marker < 0 ? rest.low : rest.high)) < std::abs(marker) / 3)
+      continue;
+    mark_voids(samples, marker);
+    notices.push_back(fmt::format("{:g} is taken to mean no data (set it with --nodata)", marker));
+    range = rest;
+  }
+}
+
+/// What the samples were rounded to, or 0 if they are not whole. 8-bit data is often saved times 257 or 256.
+float rounding_step(const Grid<float>& samples) {
+  for (const float step : {257.0F, 256.0F, 1.0F}) {
+    if (std::ranges::none_of(samples.cells(), [step](float sample) {
+          return std::abs(sample - step * std::rint(sample / step)) > 0;
+        }))
+      return step;
+  }
+  return 0;
+}
+
+void settle_heights(Raster& raster, Grid<float>& samples, float step, const MapSource& source) {
+  auto [scale, offset, unit] = *raster.lengths;
+  if (source.height_unit) unit = source.height_unit == HeightUnit::kFeet ? kFoot : 1;
+  if (scale < 0) {
+    scale = -scale;
+    for (float& sample : samples.cells()) sample = -sample;
+  }
+  MapFacts& facts = raster.facts;
+  if (facts.values.span() == 0) facts.values = range_of(samples);
+  const Interval heights{unit * (offset + scale * facts.values.low),
+                         unit * (offset + scale * facts.values.high)};
+  if (!(std::abs(heights.low) <= 1e7 && std::abs(heights.high) <= 1e7)) {
+    throw FormatError(fmt::format(
+        "holds heights from {:g} to {:g} m, and the limit is 1e7; if one marks no data, give it as --nodata",
+        heights.low, heights.high));
+  }
+  // Terrain tools write floats from 0 to 1, and leave the scale to the user.
+  const bool is_normalised =
+      !facts.cell_size && step == 0 && heights.low >= -1 && heights.high <= 1 && !source.height_unit;
+  if (!is_normalised) facts.heights = heights;
+}
+
+/// Whole numbers that span at most 16 bits take half the room.
+HeightField compacted(Grid<float> samples, MapFacts& facts) {
+  const Interval range = range_of(samples);
+  if (range.span() > 65535 || rounding_step(samples) == 0) return HeightField(std::move(samples));
+  const float shift = range.low < 0 || range.high > 65535 ? static_cast<float>(range.low) : 0;
+  facts.values = {facts.values.low - shift, facts.values.high - shift};
+  return HeightField(make_grid<std::uint16_t>(samples.size(), [&](int col, int row) {
+    return static_cast<std::uint16_t>(samples(col, row) - shift);
+  }));
+}
+
+}  // namespace
+
+Map build_map(std::string name, Raster raster, const MapSource& source) {
+  const bool flip_x = source.flip == Flip::kX || source.flip == Flip::kXY;
+  const bool flip_y = source.flip == Flip::kY || source.flip == Flip::kXY;
+  std::visit([&](auto& grid) { grid.mirror(flip_x, flip_y); }, raster.samples);
+  raster.facts.places.mirror(flip_x, flip_y);
+
+  auto* integers = std::get_if<Grid<std::uint16_t>>(&raster.samples);
+  if (integers != nullptr && !source.nodata && !source.smooth)
+    return make_map(std::move(name), HeightField(std::move(*integers)), raster.facts);
+  if (integers != nullptr) raster.samples = converted<float>(*integers);
+  auto& samples = std::get<Grid<float>>(raster.samples);
+
+  mark_voids(samples, source.nodata ? source.nodata : raster.nodata);
+  if (raster.lengths) mark_undeclared_voids(samples, raster.facts.notices);
+  if (range_of(samples).span() < 0)
+    throw FormatError("holds no heights: every sample is marked as no data; check the file, or --nodata");
+  const float step = rounding_step(samples);
+  if (raster.lengths) settle_heights(raster, samples, step, source);
+
+  Voids voids = fill_voids(samples);
+  if (voids.count > 0)
+    raster.facts.notices.push_back(
+        fmt::format("{} samples have no data: small gaps are filled, and large ones lie flat (set the marker "
+                    "with --nodata)",
+                    voids.count));
+  if (source.smooth && step > 0) samples = smooth_steps(samples, step);
+  HeightField field = compacted(std::move(samples), raster.facts);
+  Map map = make_map(std::move(name), std::move(field), raster.facts);
+  map.voids = std::move(voids);
+  return map;
+}
+
+}  // namespace vantage

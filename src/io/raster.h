@@ -1,0 +1,58 @@
+// What every elevation reader gives, and the steps that they share. Readers throw FormatError.
+#pragma once
+
+#include <variant>
+#include "io/files.h"
+#include "scene/map.h"
+
+namespace vantage {
+
+struct Raster {
+  /// Row 0 is north. Among floats, NaN is a void.
+  std::variant<Grid<std::uint16_t>, Grid<float>> samples;
+  /// For anything but an integer image, `values` and `heights` are left for the samples to settle.
+  MapFacts facts;
+
+  /// Set where a sample is a length: it is `unit` * (`offset` + `scale` * sample) metres.
+  struct Lengths {
+    double scale = 1;
+    double offset = 0;
+    double unit = 1;
+  };
+  std::optional<Lengths> lengths;
+  std::optional<double> nodata;  ///< As the file declares it.
+};
+
+inline constexpr double kFoot = 0.3048;
+
+/// Throws unless a map may be this size.
+void check_map_size(std::int64_t width, std::int64_t height, int largest_side);
+
+/// Every how many samples to take, each way, of a grid that may be past the limit. Above 1 it adds a notice.
+Int2 reduction_for(Int2 size, int largest_side, std::vector<std::string>& notices);
+
+/// Numbers too large for a float become infinite.
+inline float to_float(double number) {
+  return static_cast<float>(std::abs(number) > std::numeric_limits<float>::max() ? number * kInfinity
+                                                                                 : number);
+}
+
+/// A picture's pixels, row by row from the top: one or two channels of grey, or three or four of colour.
+template <class T>
+struct Pixels {
+  const T* values = nullptr;
+  Int2 size;
+  int channels = 1;
+  int largest_value = 255;
+
+  [[nodiscard]] glm::ivec3 colour(int col, int row) const {
+    const T* pixel = values + (static_cast<std::size_t>(row) * size.x + col) * channels;
+    return channels < 3 ? glm::ivec3(pixel[0]) : glm::ivec3(pixel[0], pixel[1], pixel[2]);
+  }
+};
+
+/// Heights from a picture: its grey, the metres that a web tile encodes, or else its brightness.
+template <class T>
+Raster raster_from_pixels(const Pixels<T>& pixels, std::string format, Encoding encoding);
+
+}  // namespace vantage

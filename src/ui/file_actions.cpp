@@ -1,0 +1,30 @@
+#include "io/scene_files.h"
+#include "ui/panels.h"
+
+namespace vantage {
+
+void ask_to_open(Workbench& bench) {
+  bench.dialog = {"Open a heightmap, an elevation file or a scene", false,
+                  [](Workbench& target, const std::filesystem::path& file) { target.request = file; }};
+}
+
+void ask_to_save_scene(Workbench& bench) {
+  const auto save = [](Workbench& target, const std::filesystem::path& file) {
+    Scene scene = target.stage.as_scene();
+    scene.picture.size = target.view.image_size;
+    save_scene(file, scene);
+    target.message = {"Saved " + to_utf8(file)};
+  };
+  bench.dialog = {"Save the scene", true, save, "scene.json"};
+}
+
+void ask_for_texture(Workbench& bench) {
+  bench.dialog = {"Drape a colour image over the map", false,
+                  [](Workbench& target, const std::filesystem::path& file) {
+                    Scene scene = target.stage.as_scene();
+                    scene.terrain.source.texture = file;
+                    target.request = scene;
+                  }};
+}
+
+}  // namespace vantage
