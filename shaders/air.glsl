@@ -27,7 +27,10 @@ vec3 sky_colour(vec3 direction) {
   float halo = sunward(direction);
   halo *= halo;
   halo *= halo;
-  return mix(zenith_colour, haze_colour(direction), 1.14 * low - 0.14) + 0.035 * sunlight * halo * halo;
+  float air = 1.14 * low - 0.14;
+  // Glow that has crossed less air is less red, so a sunset turns to blue through gold and not purple.
+  vec3 glow = mix(glow_colour.ggb * vec3(0.9, 1.0, 1.5), glow_colour, air) * sunward(direction);
+  return mix(zenith_colour, horizon_colour + glow, air) + 0.035 * sunlight * halo * halo;
 }
 
 // Air scatters blue most, so distant hills turn blue before they fade to the horizon's colour.

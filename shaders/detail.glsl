@@ -8,12 +8,14 @@ uniform mat4 noise_from_offset;  // From from_eye to repeats of the finest layer
 uniform mat4 world_from_noise;   // so that flat ground never meets the same texels twice.
 uniform vec2 pixel_size;         // In finest texels: a constant, and a part per metre of distance.
 
+// Layer 5's texels are a quarter of a cell. Coarser ones only mottle the colour: the map has real slopes there.
 #ifdef HIGH_QUALITY
 const int DETAIL_LAYERS = 4;
+const float LAST_LAYER = 7.0;
 #else
 const int DETAIL_LAYERS = 2;
+const float LAST_LAYER = 5.0;
 #endif
-const float LAST_LAYER = 5.0;  // Its texels are a quarter of a cell. Coarser than that, the map has real data.
 
 struct Detail {
   vec3 slope;    // World space; each component about -1..1.
@@ -23,7 +25,7 @@ struct Detail {
 
 // `facing` is the cosine between the normal and the line of sight.
 Detail detail_at(vec3 from_eye, float distance, float facing) {
-  float footprint = (pixel_size.x + pixel_size.y * distance) * inversesqrt(max(facing, 0.02));
+  float footprint = (pixel_size.x + pixel_size.y * distance) * inversesqrt(max(facing * min(8.0 * facing, 1.0), 0.004));
   float level = max(0.5 * log2(footprint), 0.0);
   float first = floor(level);
   float fade = level - first;
@@ -36,6 +38,9 @@ Detail detail_at(vec3 from_eye, float distance, float facing) {
     vec4 noise = 2.0 * textureLod(detail_noise, position, 0.0) - 1.0;
     noise *= weight * step(first + float(each), LAST_LAYER);
     float coarseness = (float(each) + 1.0 - fade) / float(DETAIL_LAYERS);
+    #ifdef HIGH_QUALITY
+    noise *= mix(vec4(1.0), vec4(0.3, 0.3, 0.3, 0.6), step(5.5, first + float(each)));
+#endif
     sum += noise * (1.15 - 0.7 * coarseness);
     blotch += noise.w * coarseness;
     position *= 0.25;

@@ -28,6 +28,7 @@ uniform sampler2D overlay;
 uniform vec4 map_from_offset;    // From from_eye.xz to texture coordinates: a scale, then an offset.
 uniform vec4 light_from_offset;  // The same for the light map.
 uniform vec4 checker_from_offset;  // And for the chequerboard's squares.
+uniform vec2 contour_from_height;  // From metres above the eye to contour lines: a scale and an offset.
 uniform vec2 normal_stretch;     // The map's present slopes over those the normals were baked for.
 uniform vec2 metres_from_texel;  // From the height texture to metres above the eye: a scale and an offset.
 uniform vec2 height_range;       // The lowest and highest ground, in metres above the eye.
@@ -72,13 +73,16 @@ vec3 natural_colour(vec3 normal) {
   cover = blend(cover, Cover(0.55 * paint.rgb * paint.rgb * (1.0 + 0.15 * detail.grain), 0.1), paint.a);
 #endif
 #ifdef WATER
-  float shore = depth / water_clarity + 0.05 * detail.blotch;
-  cover = blend(cover, Cover(SAND_COLOUR * (1.0 - 0.3 * ramp(-0.05, 0.0, shore) + 0.1 * detail.grain), 0.05), ramp(-0.25, -0.15, shore));
+  float shore = depth / water_clarity + 0.04 * detail.blotch + 0.02 * detail.grain;
+  cover = blend(cover, Cover(SAND_COLOUR * (1.0 - 0.3 * ramp(-0.05, 0.0, shore) + 0.1 * detail.grain), 0.05), ramp(-0.14, -0.07, shore));
 #endif
 
   vec3 bumpy = normalize(normal - cover.roughness * (detail.slope - normal * dot(detail.slope, normal)));
   vec3 bounce = sunlight * max(sun_direction.y, 0.0) * soil_colour * 0.5 * (1.0 - sky);
-  vec3 light = sunlight * sun * max(dot(bumpy, sun_direction), 0.0) + skylight * sky * (0.6 + 0.4 * bumpy.y) + bounce;
+  // Rough ground shades itself, so slopes turned from the sun darken sooner than a smooth one would.
+  float lit = max(dot(bumpy, sun_direction), 0.0);
+  lit *= min(0.35 + 0.65 * lit / (max(sun_direction.y, 0.0) + 0.05), 1.1);
+  vec3 light = sunlight * sun * lit * (0.55 + 0.45 * sky) + skylight * sky * (0.62 + 0.4 * bumpy.y + 0.3 * dot(bumpy.xz, sun_direction.xz)) + bounce;
   vec3 colour = cover.colour * light;
 #ifdef WATER
   // The bed drops away at the map's edge, to meet the open sea.
@@ -115,6 +119,11 @@ void main() {
 #if defined(OVERLAID) && (defined(SHADING_HEIGHT) || defined(SHADING_SLOPE))
   vec4 no_data = texture(overlay, map_position(from_eye));
   pixel.rgb = mix(pixel.rgb, no_data.rgb, no_data.a);
+#endif
+#ifdef CONTOURS
+  // Every fifth is heavier. Level ground that lies just at a line's height is not all line.
+  float contour = ground_height() * contour_from_height.x + contour_from_height.y + 0.002;
+  pixel.rgb *= 1.0 - vec3(0.5, 0.6, 0.7) * max(0.7 * line_at_whole(contour), min(1.8 * line_at_whole(contour / 5.0), 1.3));
 #endif
 #ifdef WIREFRAME
   float edge = max(max(line_at_whole(in_patch.x), line_at_whole(in_patch.y)), line_at_whole(in_patch.x - in_patch.y));

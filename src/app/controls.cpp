@@ -1,6 +1,7 @@
 #include "app/controls.h"
 
 #include <GLFW/glfw3.h>
+#include <fmt/format.h>
 #include "io/lesson_files.h"
 #include "ui/panels.h"
 
@@ -54,6 +55,16 @@ void move_observer(const Vec2& degrees, double notches, Teaching& teaching) {
 void step_lesson(Workbench& bench, int step) {
   if (const Lesson* other = bench.lesson ? lesson_beside(*bench.lesson->lesson, step) : nullptr)
     bench.go_to_lesson(*other);
+}
+
+/// Any input to the view ends a tour, but for the keys that only change what is shown.
+bool takes_over(const FrameInput& input) {
+  constexpr std::array kOnlookers{GLFW_KEY_T, GLFW_KEY_TAB, GLFW_KEY_F12,     GLFW_KEY_P,
+                                  GLFW_KEY_O, GLFW_KEY_M,   GLFW_KEY_LEFT_ALT};
+  const bool by_mouse = !Gui::has_mouse() && (input.wheel != 0 || (input.button && input.button->pressed));
+  return by_mouse || std::ranges::any_of(input.presses, [&](const KeyPress& press) {
+           return std::ranges::count(kOnlookers, press.key) == 0;
+         });
 }
 
 /// Closes the one thing that is most in the way.
@@ -162,6 +173,15 @@ void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
     case GLFW_KEY_L: bench.lesson ? bench.leave_lesson() : bench.go_to_lesson(all_lessons().front()); break;
     case GLFW_KEY_PAGE_UP: step_lesson(bench, -1); break;
     case GLFW_KEY_PAGE_DOWN: step_lesson(bench, 1); break;
+    case GLFW_KEY_M: bench.show_minimap = !bench.show_minimap; break;
+    case GLFW_KEY_T:
+      bench.desk.is_playing() ? bench.desk.stop(bench.stage) : bench.desk.play(bench.stage);
+      break;
+    case GLFW_KEY_K:
+      bench.desk.add_keyframe(bench.stage);
+      bench.message = {
+          fmt::format("Keyframe {} added. T flies through them.", bench.desk.tour.keyframes.size())};
+      break;
     case GLFW_KEY_TAB: bench.show_panels = !bench.show_panels; break;
     case GLFW_KEY_H:
     case GLFW_KEY_F1: bench.show_help = !bench.show_help; break;
@@ -172,7 +192,8 @@ void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
 }
 
 Intent Controls::interpret(const FrameInput& input, const ScreenScale& scale, Workbench& bench) {
-  Intent intent;
+  if (bench.desk.is_playing() && takes_over(input)) bench.desk.stop(bench.stage);
+  Intent intent{.destination = std::exchange(bench.destination, std::nullopt)};
   apply_drags(input, scale, bench, intent);
   if (input.button) apply_button(input, scale, bench, intent);
   const bool dragging = std::ranges::any_of(drags_, [](const auto& drag) { return drag.has_value(); });
@@ -191,6 +212,7 @@ Intent Controls::interpret(const FrameInput& input, const ScreenScale& scale, Wo
     for (const KeyPress& press : input.presses) apply_shortcut(press, bench);
   }
   if (intent.throttle != Vec3(0) || intent.destination) bench.show_hint = false;
+  if (bench.desk.is_playing() && intent != Intent{}) bench.desk.stop(bench.stage);
   return intent;
 }
 

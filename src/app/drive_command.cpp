@@ -22,10 +22,11 @@ void drive_command(const Options& options) {
   settle_on_ground(camera, surface, rules);
 
   fmt::print("{}", kPoseHeader);
-  const auto steps = static_cast<std::int64_t>(std::floor(options.seconds * options.fps + 1e-6));
+  const double fps = options.fps.value_or(60);
+  const auto steps = static_cast<std::int64_t>(std::floor(options.seconds.value_or(0) * fps + 1e-6));
   for (std::int64_t step = 0; step <= steps; ++step) {
-    fmt::print("{}", pose_row(static_cast<double>(step) / options.fps, camera.frame, surface));
-    camera = advance(camera, full_ahead, 1 / options.fps, surface, rules);
+    fmt::print("{}", pose_row(static_cast<double>(step) / fps, camera.frame, surface));
+    camera = advance(camera, full_ahead, 1 / fps, surface, rules);
   }
 }
 

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include "camera/tour.h"
 #include "io/lesson_files.h"
+#include "io/text.h"
 
 namespace vantage {
 namespace {
@@ -125,18 +127,55 @@ void add_lesson_options(CLI::App& app, Options& options) {
       ->group("Teaching");
 }
 
+Interval parse_frames(const std::string& text) {
+  const std::size_t colon = text.find(':');
+  Numbers ends;
+  if (colon != std::string::npos) {
+    ends = parse_numbers(fmt::format("{},{}", colon > 0 ? text.substr(0, colon) : "0",
+                                     text.ends_with(':') ? "1e9" : text.substr(colon + 1)));
+  }
+  if (ends.size() != 2 || ends[0] < 0 || ends[0] >= ends[1] || ends[0] != std::floor(ends[0]) ||
+      ends[1] != std::floor(ends[1])) {
+    throw UsageError("--frames must be A:B, whole numbers from 0 with A less than B, which is left out");
+  }
+  return {ends[0], ends[1]};
+}
+
+void add_tour_options(CLI::App& app, Options& options) {
+  const auto take = [&options](const std::string& file) {
+    options.plays_tour = true;
+    options.tour_file = from_utf8(file);
+  };
+  add_text(app, "--tour", "[F.json]", "Fly a tour; with no file, a scenic one", take)
+      ->expected(0, 1)
+      ->group("Tour");
+  add_number(app, "--seconds", "S", "Fly it in this time", kTourSeconds, options.seconds)->group("Tour");
+  add_number(app, "--fps", "N", "Frames a second that render writes; default 30", {0.01, 1000}, options.fps)
+      ->group("Tour");
+  if (options.command != Command::kRender) return;
+  add_text(app, "--frames", "A:B", "Write only frames A to B - 1", [&options](const std::string& text) {
+    options.frames = parse_frames(text);
+  })->group("Tour");
+  add_path(app, "--save-tour", "F.json", "Also write the tour's keyframes", options.tour_output)
+      ->group("Tour");
+}
+
 void add_command_options(CLI::App& app, Options& options) {
   const auto add_json = [&] { app.add_flag("--json", options.json, "Print JSON"); };
   switch (options.command) {
     case Command::kWindow:
       app.set_version_flag("--version", "vantage " VANTAGE_VERSION);
       add_path(app, "--pose-log", "F.csv", "Record a pose row for each frame drawn", options.pose_log);
+      add_tour_options(app, options);
       break;
     case Command::kRender:
-      add_path(app, "-o,--output", "F.png", "Where to write the picture", options.output)->required();
+      add_path(app, "-o,--output", "F.png",
+               "Where to write the picture; for a tour, F%04d.png, F.mp4 or F.gif", options.output)
+          ->required();
       add_path(app, "--depth", "F.pfm", "Also write the depth buffer", options.depth_output);
       add_path(app, "--save-scene", "F.json", "Also write the scene in effect", options.scene_output);
       app.add_flag("--ui", options.with_panels, "Include the panels");
+      add_tour_options(app, options);
       break;
     case Command::kDrive:
       add_number(app, "--seconds", "S", "How long to drive", {0, 86400}, options.seconds)->required();
@@ -207,6 +246,9 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
   } catch (const CLI::ParseError& error) {
     throw UsageError(fmt::format("{}; see '{} --help'", error.what(), name));
   }
+  // In "--tour map.png", the file is the map.
+  if (options.file.empty() && !options.tour_file.empty() && extension_of(options.tour_file) != ".json")
+    std::swap(options.file, options.tour_file);
   return options;
 }
 

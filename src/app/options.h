@@ -34,8 +34,12 @@ struct Options {
   std::optional<Vec2> probe;
   std::filesystem::path probe_file;
   std::optional<Vec2> pixel;
-  double seconds = 0;
-  double fps = 60;
+  bool plays_tour = false;
+  std::filesystem::path tour_file;  ///< Empty for the automatic tour.
+  std::filesystem::path tour_output;
+  std::optional<Interval> frames;  ///< The first, and one past the last.
+  std::optional<double> seconds;
+  std::optional<double> fps;
   int bench_frames = 120;
   std::uint32_t seed = 1;
   int samples = 1025;

@@ -1,7 +1,12 @@
 #include "app/commands.h"
+#include "app/progress_bar.h"
+#include "app/setup.h"
 #include "app/studio.h"
 #include "io/files.h"
+#include "io/film_writer.h"
 #include "io/scene_files.h"
+#include "io/text.h"
+#include "io/tour_files.h"
 #include "ui/gui.h"
 
 namespace vantage {
@@ -24,25 +29,85 @@ Picture with_panels(Studio& studio, const Options& options, const Shot& shot, co
   for (int frame = 0; frame < kLayoutFrames; ++frame) {
     studio.renderer.present(screen.name());
     gui.begin_frame(shot.view.image_size, {});
-    Gui::end_frame(bench);
+    gui.end_frame(bench);
   }
   return screen.read_colour();
+}
+
+Picture draw_picture(Studio& studio, const Options& options) {
+  const Shot shot = studio.shot();
+  const DrawCounts counts = studio.draw(shot);
+  return options.with_panels ? with_panels(studio, options, shot, counts) : studio.renderer.read_picture();
+}
+
+void render_still(Studio& studio, const Options& options) {
+  write_file(options.output, encode_png(draw_picture(studio, options)));
+  if (options.depth_output.empty()) return;
+  const Int2 size = studio.stage.scene.picture.size;
+  write_file(options.depth_output,
+             encode_pfm(studio.renderer.read_depth(studio.shot(), studio.ground, {0, 0, size.x, size.y})));
+}
+
+void render_tour(Studio& studio, const Tour& tour, const Options& options) {
+  const Flight flight = studio.stage.flight_of(tour);
+  const double fps = options.fps.value_or(30);
+  const double count = std::max(std::ceil(flight.seconds() * fps - 1e-6), 1.0);
+  const Interval wanted = options.frames.value_or(Interval{0, count});
+  if (wanted.low >= count)
+    throw UsageError(
+        fmt::format("--frames must start below {:.0f}, the number of frames in this tour", count));
+  const auto first = static_cast<std::int64_t>(wanted.low);
+  const auto end = static_cast<std::int64_t>(std::min(wanted.high, count));
+
+  defer_interrupts();
+  FilmWriter film(options.output, studio.stage.scene.picture.size, fps, end - first);
+  ProgressBar progress(end - first);
+  for (std::int64_t frame = first; frame < end; ++frame) {
+    studio.stage.take_pose(flight.at(static_cast<double>(frame) / fps));
+    const Picture picture = draw_picture(studio, options);
+    if (is_interrupted())
+      throw std::runtime_error(fmt::format("interrupted at frame {}; no unfinished file is left", frame));
+    film.add(frame, picture);
+    progress.step();
+  }
+  film.finish();
+}
+
+void check_outputs(const Options& options) {
+  if (options.plays_tour && !options.depth_output.empty())
+    throw UsageError("--depth is for one frame; leave it or --tour out");
+  if (!options.plays_tour && (options.frames || FilmWriter::is_video(options.output)))
+    throw UsageError("--frames and videos need --tour");
+  const std::string extension = extension_of(options.output);
+  if (std::ranges::count(
+          std::array{".jpg", ".jpeg", ".bmp", ".tif", ".webp", ".webm", ".avi", ".mov", ".mkv"}, extension) >
+      0) {
+    throw UsageError(fmt::format("-o cannot write {}; name a .png, or for a tour a .mp4 or .gif", extension));
+  }
 }
 
 }  // namespace
 
 void render_command(const Options& options) {
+  check_outputs(options);
+  Tour tour = tour_from(options);
   Studio studio(scene_from(options), options);
-  const Shot shot = studio.shot();
-  const DrawCounts counts = studio.draw(shot);
-  write_file(options.output, encode_png(options.with_panels ? with_panels(studio, options, shot, counts)
-                                                            : studio.renderer.read_picture()));
-  if (!options.scene_output.empty()) save_scene(options.scene_output, studio.stage.as_scene());
-  if (!options.depth_output.empty()) {
-    const Int2 size = shot.view.image_size;
-    write_file(options.depth_output,
-               encode_pfm(studio.renderer.read_depth(shot, studio.ground, {0, 0, size.x, size.y})));
+  for (const std::filesystem::path* output :
+       {&options.output, &options.depth_output, &options.scene_output, &options.tour_output}) {
+    const MapSource& source = studio.stage.scene.terrain.source;
+    std::error_code ignored;
+    if (std::filesystem::equivalent(*output, source.file, ignored) ||
+        std::filesystem::equivalent(*output, source.texture, ignored)) {
+      throw UsageError(to_utf8(*output) +
+                       " is the map or its texture, and would be lost; write to another name");
+    }
   }
+  if (tour.keyframes.empty() && (options.plays_tour || !options.tour_output.empty()))
+    tour = studio.stage.scenic_tour(tour.seconds);
+  const Scene scene = studio.stage.as_scene();
+  options.plays_tour ? render_tour(studio, tour, options) : render_still(studio, options);
+  if (!options.scene_output.empty()) save_scene(options.scene_output, scene);
+  if (!options.tour_output.empty()) save_tour(options.tour_output, tour);
 }
 
 }  // namespace vantage

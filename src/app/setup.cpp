@@ -4,6 +4,7 @@
 
 #include "io/map_reader.h"
 #include "io/scene_files.h"
+#include "io/tour_files.h"
 
 namespace vantage {
 
@@ -40,6 +41,14 @@ Scene scene_from(const Options& options) {
   for (const auto& [setting, value] : options.overrides) setting->set(scene, value);
   validate(scene);
   return scene;
+}
+
+Tour tour_from(const Options& options) {
+  std::vector<std::string> notices;
+  Tour tour = options.tour_file.empty() ? Tour{} : open_tour(options.tour_file, notices);
+  for (const std::string& notice : notices) print_notice(notice);
+  if (options.seconds) tour.seconds = options.seconds;
+  return tour;
 }
 
 Stage load_stage(const Scene& scene, int largest_side) {

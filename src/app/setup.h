@@ -11,6 +11,9 @@ namespace vantage {
 /// no sense.
 Scene scene_from(const Options& options);
 
+/// The tour that --tour names, with --seconds laid over it. The automatic one has no keyframes yet.
+Tour tour_from(const Options& options);
+
 /// Reads the scene's map, and prints what had to be guessed.
 Stage load_stage(const Scene& scene, int largest_side = kLargestSide);
 

@@ -23,6 +23,7 @@ Viewer::Viewer(const Scene& scene, const Options& options)
       driver_(query_driver()),
       input_(window_),
       gui_(&window_),
+      starts_with_tour_(options.plays_tour),
       pose_log_path_(options.pose_log) {
   check_driver(scene, driver_);
   if (!pose_log_path_.empty()) {
@@ -33,6 +34,7 @@ Viewer::Viewer(const Scene& scene, const Options& options)
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   bench_.driver = driver_;
   bench_.request = scene;
+  bench_.desk.tour = tour_from(options);
   if (options.lesson != nullptr) bench_.open_lesson(*options.lesson, options.lesson_part - 1, options.file);
 }
 
@@ -92,8 +94,8 @@ void Viewer::frame(Int2 size) {
   }
 
   const Frame drawn_from = bench_.stage.camera.frame;
-  Gui::end_frame(bench_);
-  if (bench_.request || bench_.warp_rate != 0) keep_awake();
+  gui_.end_frame(bench_);
+  if (bench_.request || bench_.destination || bench_.warp_rate != 0 || bench_.desk.is_playing()) keep_awake();
   glfwSwapBuffers(window_.handle());
   record_frame(since_frame_.milliseconds(), drew_ground);
   if (ground_ && pose_log_.is_open()) {
@@ -148,6 +150,8 @@ void Viewer::put_on_stage(StageLoader::Result loaded) {
   ground_ = std::move(loaded.ground);
   shown_.reset();
   if (loader_leaves_lesson_) bench_.lesson.reset();
+  bench_.desk.leave_map();
+  if (std::exchange(starts_with_tour_, false)) bench_.desk.play(bench_.stage);
 
   bench_.message.reset();
   std::string notices;
@@ -167,6 +171,7 @@ void Viewer::move_camera(const FrameInput& input, double seconds) {
   const Intent intent = controls_.interpret(input, {window_.pixels_per_point(), gui_.scale()}, bench_);
   const CameraState before = stage.camera;
   stage.advance(intent, seconds);
+  bench_.desk.pass_time(stage, seconds);
   if (stage.camera != before || intent != Intent{}) keep_awake();
 }
 

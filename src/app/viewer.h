@@ -66,6 +66,7 @@ class Viewer {
   int frames_owed_ = kSettlingFrames;
   Stopwatch since_start_;
   Stopwatch since_frame_;
+  bool starts_with_tour_;
   std::filesystem::path pose_log_path_;
   std::ofstream pose_log_;
 };

@@ -12,15 +12,18 @@ double suitable_eye_height(const Surface& surface);
 /// Metres a second: brisk against the ground below, yet the map takes minutes to cross.
 double suitable_speed(const Surface& surface, double eye_height);
 
+/// Whether a position on the map has measured ground.
+using PlaceTest = std::function<bool(const Vec2&)>;
+
 struct Viewpoint {
   Vec2 position;
   double heading = 0;
 };
 
 /// Gentle, dry ground with a clear view of the highest summit, among the places that `is_real` accepts.
-Viewpoint find_viewpoint(const Surface& surface, double eye_height, const std::function<bool(Vec2)>& is_real);
+Viewpoint find_viewpoint(const Surface& surface, double eye_height, const PlaceTest& is_real);
 
 /// The map position of a highest sample that `is_real` accepts.
-Vec2 find_summit(const Surface& surface, const std::function<bool(Vec2)>& is_real);
+Vec2 find_summit(const Surface& surface, const PlaceTest& is_real);
 
 }  // namespace vantage

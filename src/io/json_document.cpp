@@ -85,11 +85,15 @@ Json json_from_value(const SettingValue& value) {
   return list.size() == 1 ? list.front() : list;
 }
 
+std::string unknown_key_notice(std::string_view key) {
+  return fmt::format("the unknown key \"{}\" is ignored", key.substr(0, 80));
+}
+
 void apply_settings(const Json& document, Scene& scene, std::vector<std::string>& notices) {
   for (const auto& [group, members] : document.items()) {
     if (group == "version") continue;
     if (std::ranges::find(all_settings(), group, &Setting::group) == all_settings().end()) {
-      notices.push_back(fmt::format("the unknown key \"{}\" is ignored", group));
+      notices.push_back(unknown_key_notice(group));
       continue;
     }
     if (!members.is_object()) throw FormatError(fmt::format("\"{}\" must be an object, in braces", group));
@@ -97,7 +101,7 @@ void apply_settings(const Json& document, Scene& scene, std::vector<std::string>
       const std::string path = fmt::format("{}.{}", group, key);
       const auto setting = std::ranges::find(all_settings(), path, &Setting::key);
       if (setting == all_settings().end()) {
-        notices.push_back(fmt::format("the unknown key \"{}\" is ignored", path));
+        notices.push_back(unknown_key_notice(path));
       } else {
         setting->set(scene, setting->kind == Setting::Kind::kChoice && json.is_number()
                                 ? json.dump()

@@ -24,6 +24,8 @@ std::string print_document(const Json& document);
 SettingValue value_from_json(const Json& json);
 Json json_from_value(const SettingValue& value);
 
+std::string unknown_key_notice(std::string_view key);
+
 /// Lays a document's settings over a scene. An unknown key adds a notice.
 /// Throws FormatError and InvalidSetting.
 void apply_settings(const Json& document, Scene& scene, std::vector<std::string>& notices);

@@ -30,6 +30,7 @@ Raster builtin_raster(const MapSource& source) {
   raster.facts.cell_size =
       Vec2(kGeneratedExtent) / Vec2(std::get<Grid<std::uint16_t>>(raster.samples).size() - 1);
   if (source.flip == Flip::kNone) raster.facts.opening = {{815, 335}, 250};
+  raster.facts.eye_cells = 1.5625;  // 25 m.
   return raster;
 }
 

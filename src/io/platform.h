@@ -1,18 +1,55 @@
 // Every call that differs between operating systems.
 #pragma once
 
+#include <cstdio>
+#include <memory>
+#include <string>
+#include <vector>
+
 namespace vantage {
 
 /// Sets the process up. Call it first.
 void prepare_process();
+
+/// From now on Ctrl+C and a request to terminate only make is_interrupted() true, so that a long job can tidy
+/// up.
+void defer_interrupts();
+bool is_interrupted();
+
+bool is_terminal(std::FILE* stream);
+
 /// Gives the system back what loading a map used and freed.
 void release_freed_memory();
-
 double peak_memory_mb();
 
 /// Loads a shared library for good. Null if it cannot.
 void* load_library(const char* name);
 /// Null if the library has no such function.
 void* find_function(void* library, const char* name);
+
+/// Another program, found on PATH and started without a shell, that is fed through its standard input.
+class ChildProcess {
+ public:
+  /// Throws std::system_error if it cannot be started.
+  explicit ChildProcess(std::vector<std::string> arguments);
+  ChildProcess(const ChildProcess&) = delete;
+  ChildProcess& operator=(const ChildProcess&) = delete;
+  /// Kills it, if it is still running.
+  ~ChildProcess();
+
+  /// False if it has stopped reading.
+  bool feed(std::string_view bytes);
+  /// Ends its input and waits for it. True if it succeeded.
+  bool finish();
+  /// The first line that it has written.
+  std::string first_words();
+
+ private:
+  using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+  File output_{std::tmpfile(), std::fclose};
+  File input_{nullptr, std::fclose};
+  std::intptr_t process_ = 0;
+};
 
 }  // namespace vantage

@@ -3,24 +3,37 @@
 #include "scene/props.h"
 
 namespace vantage {
+namespace {
+
+/// On a map that gives real heights, snow lies no lower than about where it lasts the summer.
+double lowest_snow(const Stage& stage) {
+  constexpr double kUsualLatitude = 45;
+  const Map& map = *stage.map;
+  if (!map.heights) return 0;
+  const Surface surface = stage.surface();
+  const double latitude = std::abs(place_at(map, surface.sample_at({})).value_or(Vec2(kUsualLatitude)).y);
+  const double y =
+      std::clamp(2500 - 100 * (latitude - kUsualLatitude), 300.0, 4800.0) * stage.scene.terrain.exaggeration;
+  const double base = std::max(surface.bounds().low.y, surface.water().value_or(-kInfinity));
+  return (y - base) / std::max(surface.bounds().high.y - base, 1e-9);
+}
+
+}  // namespace
 
 Shot make_shot(const Stage& stage, Int2 image_size) {
-  constexpr double kLowestSnow = 1500;
-  const Map& map = *stage.map;
   const Surface surface = stage.surface();
   PictureSettings picture = stage.scene.picture;
   if (picture.quality == Quality::kAuto) picture.quality = Quality::kHigh;
   const View view = stage.view(image_size);
-  return {
-      .surface = surface,
-      .view = view,
-      .picture = picture,
-      .look = stage.scene.look,
-      .props = make_props(stage.scene.teaching, view.pipeline.camera),
-      .shows_camera = stage.scene.teaching.layout != Layout::kObserver,
-      .observer = make_observer(stage, view),
-      .is_on_ground = stage.is_driving(),
-      .is_lowland = map.heights && surface.bounds().high.y / stage.scene.terrain.exaggeration < kLowestSnow};
+  return {.surface = surface,
+          .view = view,
+          .picture = picture,
+          .look = stage.scene.look,
+          .props = make_props(stage.scene.teaching, view.pipeline.camera),
+          .shows_camera = stage.scene.teaching.layout != Layout::kObserver,
+          .observer = make_observer(stage, view),
+          .is_on_ground = stage.is_driving(),
+          .lowest_snow = lowest_snow(stage)};
 }
 
 }  // namespace vantage

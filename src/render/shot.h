@@ -14,7 +14,7 @@ struct Shot {
   bool shows_camera = true;  ///< False when the observer fills the image.
   std::optional<Observer> observer;
   bool is_on_ground = false;  ///< The camera is driving.
-  bool is_lowland = false;    ///< The map is known to be too low for snow.
+  double lowest_snow = 0;     ///< As a share of the way from the lowest land to the summit.
   double resolution = 1;      ///< The share of the image's width and height that is really drawn.
 
   [[nodiscard]] bool is_high_quality() const { return picture.quality == Quality::kHigh; }

@@ -51,6 +51,8 @@ void set_shading_uniforms(const Program& program, const Pass& pass) {
   set_water_uniforms(program, pass);
   set_analytic_uniforms(program, pass);
   set_observer_uniforms(program, pass);
+  if (const std::optional<double> gap = pass.shot.look.contours)
+    program.set("contour_from_height", Vec2(1, std::fmod(pass.eye().y, 5 * *gap)) / *gap);
   const double square = round_number_below(pass.shot.surface.extent() / 16);
   program.set("checker_from_offset", Vec4(Vec2(1 / square), on_map(pass.eye()) / square));
 }
@@ -92,6 +94,7 @@ std::vector<std::string> defines_for(const Pass& pass) {
                          [](char letter) { return static_cast<char>(std::toupper(letter)); });
   std::vector<std::string> defines{shading};
   if (shot.is_high_quality()) defines.emplace_back("HIGH_QUALITY");
+  if (shot.look.contours) defines.emplace_back("CONTOURS");
   if (shot.picture.wireframe) defines.emplace_back("WIREFRAME");
   if (pass.is_observer && !shot.view.wide_angle) defines.emplace_back("OBSERVED");
   if (pass.warp) defines.emplace_back("WARPED");

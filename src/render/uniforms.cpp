@@ -15,11 +15,11 @@ struct Daylight {
 };
 
 const std::array<Daylight, 5> kDay{{
-    {-5, {0, 0, 0}, {0.12, 0.15, 0.28}, {0.015, 0.03, 0.09}, {0.09, 0.09, 0.16}, {0.3, 0.1, 0.03}},
-    {1, {2.0, 0.62, 0.18}, {0.3, 0.33, 0.52}, {0.045, 0.09, 0.24}, {0.3, 0.23, 0.3}, {1.25, 0.36, 0.0}},
-    {8, {3.3, 1.85, 0.85}, {0.36, 0.45, 0.7}, {0.06, 0.14, 0.38}, {0.44, 0.42, 0.5}, {1.0, 0.5, 0.08}},
-    {22, {2.9, 2.45, 1.85}, {0.38, 0.52, 0.8}, {0.055, 0.17, 0.52}, {0.47, 0.61, 0.82}, {0.42, 0.3, 0.12}},
-    {60, {2.05, 1.95, 1.75}, {0.36, 0.5, 0.76}, {0.05, 0.17, 0.55}, {0.48, 0.64, 0.88}, {0.2, 0.18, 0.12}},
+    {-5, {0, 0, 0}, {0.2, 0.25, 0.42}, {0.012, 0.03, 0.085}, {0.08, 0.1, 0.16}, {0.4, 0.13, 0.02}},
+    {1, {3.0, 0.95, 0.25}, {0.62, 0.66, 0.92}, {0.03, 0.085, 0.22}, {0.25, 0.25, 0.3}, {1.6, 0.46, 0.0}},
+    {8, {4.4, 2.5, 1.1}, {0.72, 0.82, 1.12}, {0.04, 0.135, 0.36}, {0.38, 0.44, 0.54}, {1.15, 0.55, 0.06}},
+    {22, {3.1, 2.6, 1.9}, {0.7, 0.9, 1.3}, {0.04, 0.15, 0.48}, {0.43, 0.58, 0.8}, {0.42, 0.3, 0.12}},
+    {60, {2.0, 1.88, 1.65}, {0.42, 0.56, 0.85}, {0.035, 0.145, 0.5}, {0.44, 0.61, 0.86}, {0.2, 0.18, 0.12}},
 }};
 
 Daylight daylight_at(double elevation) {
@@ -44,28 +44,40 @@ double haze_density(const Pass& pass) {
   const double visibility = std::min(surface.extent(), std::max(40 * bounds.size().y, surface.extent() / 3));
   const double standoff = pass.pipeline.is_parallel() ? 0 : bounds.distance_to(pass.eye());
   if (pass.is_observer) return 0;
-  return 0.62 * pass.shot.look.haze / (visibility + 5 * standoff);
+  return 0.48 * pass.shot.look.haze / (visibility + 7 * standoff);
 }
 
 // The finest layer's texel, in cells, and how many times coarser the last layer is (4^LAST_LAYER).
 constexpr double kFinestTexel = 1.0 / 4096;
-constexpr double kLastLayerScale = 1024;
+double last_layer_scale(const Pass& pass) { return pass.shot.is_high_quality() ? 16384 : 1024; }
 
 /// A pixel's size in finest texels, as detail.glsl's pixel_size.
 Vec2 pixel_size(const Pass& pass) {
   // The factor starts each layer while its texels still span more than a pixel.
-  const double texels = 2.4 * 2 / (pass.pipeline.clip_from_eye[1][1] * pass.pipeline.viewport.height) /
+  const double texels = (pass.shot.is_high_quality() ? 1.15 : 1.6) * 2 /
+                        (pass.pipeline.clip_from_eye[1][1] * pass.pipeline.viewport.height) /
                         (kFinestTexel * pass.shot.surface.cell_length());
   return pass.pipeline.is_parallel() ? Vec2(texels, 0) : Vec2(0, texels);
 }
 
 struct Palette {
   Vec3 lush, dry, wood, soil, rock, strata;
+  double bedding;
 };
-const Palette kTemperate{{0.085, 0.135, 0.035}, {0.19, 0.185, 0.07},  {0.028, 0.058, 0.024},
-                         {0.17, 0.14, 0.1},     {0.15, 0.142, 0.135}, {0.24, 0.22, 0.195}};
-const Palette kArid{{0.2, 0.175, 0.085}, {0.34, 0.235, 0.13}, {0.09, 0.1, 0.05},
-                    {0.3, 0.16, 0.085},  {0.27, 0.1, 0.05},   {0.46, 0.31, 0.19}};
+const Palette kTemperate{{0.056, 0.092, 0.026},
+                         {0.135, 0.128, 0.055},
+                         {0.022, 0.043, 0.019},
+                         {0.135, 0.115, 0.088},
+                         {0.092, 0.088, 0.087},
+                         {0.22, 0.205, 0.185},
+                         0};
+const Palette kArid{{0.11, 0.095, 0.05},
+                    {0.21, 0.135, 0.07},
+                    {0.07, 0.066, 0.036},
+                    {0.17, 0.09, 0.046},
+                    {0.125, 0.055, 0.028},
+                    {0.31, 0.2, 0.11},
+                    1};
 
 }  // namespace
 
@@ -92,8 +104,8 @@ void set_detail_uniforms(const Program& program, const Pass& pass) {
   const Mat4 askew = rotation(37, glm::normalize(Vec3(0.62, 0.35, 0.7)));
   const double repeat = kDetailNoiseSide * kFinestTexel * pass.shot.surface.cell_length();
   const Mat4 noise_from_world = scaling(Vec3(1 / repeat)) * askew;
-  // Every layer repeats after kLastLayerScale, so the eye's part can be kept small enough for floats.
-  const Vec3 eye = glm::mod(Vec3(noise_from_world * Vec4(pass.eye(), 1)), kLastLayerScale);
+  // Every layer repeats when the last one does, so the eye's part can be kept small enough for floats.
+  const Vec3 eye = glm::mod(Vec3(noise_from_world * Vec4(pass.eye(), 1)), last_layer_scale(pass));
   program.set("noise_from_offset", translation(eye) * noise_from_world);
   program.set("world_from_noise", glm::transpose(askew));
   program.set("pixel_size", pixel_size(pass));
@@ -102,25 +114,28 @@ void set_detail_uniforms(const Program& program, const Pass& pass) {
 
 double detail_reach(const Pass& pass) {
   const Vec2 size = pixel_size(pass);
-  if (pass.pipeline.is_parallel()) return size.x < 4 * kLastLayerScale ? kInfinity : -1;
-  return 4 * kLastLayerScale / size.y;
+  if (pass.pipeline.is_parallel()) return size.x < 4 * last_layer_scale(pass) ? kInfinity : -1;
+  return 4 * last_layer_scale(pass) / size.y;
 }
 
 void set_cover_uniforms(const Program& program, const Pass& pass) {
   const Relief& relief = pass.ground.relief();
-  Biome biome = pass.shot.look.biome;
-  if (biome == Biome::kAuto) biome = pass.shot.is_lowland ? Biome::kGreen : Biome::kAlpine;
-  if (pass.shot.look.biome == Biome::kAuto && relief.is_plateau) biome = Biome::kDesert;
-  const double snow_line = biome == Biome::kAlpine ? std::clamp(relief.high_ground + 0.03, 0.5, 0.85) : 4;
+  constexpr double kNoSnow = 4;
+  const Biome biome = pass.shot.look.biome;
+  const bool is_arid = biome == Biome::kDesert || (biome == Biome::kAuto && relief.is_plateau);
+  double snow_line = std::clamp(relief.high_ground, 0.42, 0.85);
+  if (biome == Biome::kAuto) snow_line = std::clamp(pass.shot.lowest_snow, snow_line, kNoSnow);
+  if (is_arid || biome == Biome::kGreen) snow_line = kNoSnow;
   program.set("snow_line", snow_line);
-  program.set("tree_line", 0.55 * snow_line);
-  const Palette& palette = biome == Biome::kDesert ? kArid : kTemperate;
+  program.set("tree_line", 0.62 * snow_line);
+  const Palette& palette = is_arid ? kArid : kTemperate;
   program.set("lush_colour", palette.lush);
   program.set("dry_colour", palette.dry);
   program.set("wood_colour", palette.wood);
   program.set("soil_colour", palette.soil);
   program.set("rock_colour", palette.rock);
   program.set("strata_colour", palette.strata);
+  program.set("bedding", palette.bedding);
 }
 
 double water_clarity(const Surface& surface) { return std::max(surface.bounds().size().y / 130, 1e-6); }

@@ -33,7 +33,7 @@ double natural_height_in_cells(const Map& map) {
   const double side = std::max(field.size().x, field.size().y) - 1;
   const double relief = field.range().span();
   if (relief == 0 || map.typical_step == 0) return side / 10;
-  const double relief_in_cells = std::clamp(kLandscapeSlope * relief / map.typical_step, side / 80, side / 5);
+  const double relief_in_cells = std::clamp(kLandscapeSlope * relief / map.typical_step, side / 48, side / 5);
   return relief_in_cells * map.values.span() / relief;
 }
 

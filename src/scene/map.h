@@ -19,6 +19,7 @@ struct MapFacts {
   std::vector<std::string> notices;  ///< One line for each guess made in reading it, with its override.
   Grid<Vec2> places;  ///< Longitude and latitude at even steps from corner to corner, if the file says.
   std::optional<Viewpoint> opening;  ///< A composed first view. Its position is a column and a row.
+  std::optional<double> eye_cells;   ///< The eye height that it was composed for, in cells.
 };
 
 using Rgba = glm::vec<4, std::uint8_t>;

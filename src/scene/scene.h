@@ -139,6 +139,7 @@ struct Look {
   Sun sun;
   double haze = 1;  ///< A multiple of the amount that suits the map.
   Biome biome = Biome::kAuto;
+  std::optional<double> contours;  ///< Metres between contour lines. Empty means none.
 
   bool operator==(const Look&) const = default;
 };

@@ -171,6 +171,7 @@ void add_look(Table& table) {
             "Degrees clockwise from north, and above the horizon");
   table.numbers("haze", "K", FIELD(look.haze), {0, 20}, "Thickness of the air, 1 being what suits the map");
   table.choice<Biome>("biome", kBiomeNames, FIELD(look.biome), "What covers the ground");
+  table.numbers("contours", "off|M", FIELD(look.contours), kLength, "Draw contour lines this far apart");
 }
 
 void add_teaching(Table& table) {

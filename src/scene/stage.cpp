@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "camera/drive.h"
+#include "camera/scenic_tour.h"
 #include "scene/settings.h"
 #include "scene/warp.h"
 
@@ -18,9 +19,7 @@ Viewpoint starting_viewpoint(const Stage& stage) {
   if (const std::optional<Viewpoint>& opening = stage.map->opening) {
     start = {surface.position_of(opening->position), opening->heading};
   } else {
-    start = find_viewpoint(surface, stage.rules().eye_height, [&](const Vec2& position) {
-      return stage.map->voids.at(surface.sample_at(position)) == SampleOrigin::kMeasured;
-    });
+    start = find_viewpoint(surface, stage.rules().eye_height, stage.measured_ground());
   }
   return {start.position, settings.heading.value_or(start.heading)};
 }
@@ -29,7 +28,8 @@ Viewpoint starting_viewpoint(const Stage& stage) {
 
 CameraRules Stage::rules() const {
   const Surface ground = surface();
-  const double eye_height = scene.camera.eye_height.value_or(suitable_eye_height(ground));
+  const double eye_height = scene.camera.eye_height.value_or(
+      map->eye_cells ? *map->eye_cells * ground.cell_length() : suitable_eye_height(ground));
   return {eye_height, scene.camera.speed.value_or(suitable_speed(ground, eye_height)),
           scene.camera.following};
 }
@@ -37,6 +37,30 @@ CameraRules Stage::rules() const {
 View Stage::view(Int2 image_size) const {
   return make_view(scene.lens, camera, rules(), surface(), image_size,
                    camera_area(scene.teaching.layout, image_size));
+}
+
+PlaceTest Stage::measured_ground() const {
+  return [map = map, ground = surface()](const Vec2& position) {
+    return map->voids.at(ground.sample_at(position)) == SampleOrigin::kMeasured;
+  };
+}
+
+Tour Stage::scenic_tour(std::optional<double> seconds) const {
+  return {plan_scenic_tour(surface(), measured_ground()), seconds.value_or(60)};
+}
+
+Flight Stage::flight_of(const Tour& tour) const {
+  return {tour, surface(), rules().eye_height / 2, scene.lens.fov};
+}
+
+void Stage::take_pose(const FlightPose& pose) {
+  camera = start_looking(
+      {pose.frame.origin, pose.frame.origin + pose.subject_distance * pose.frame.forward(), pose.frame.v},
+      CameraMode::kFly);
+  if (!pose.fov) return;
+  scene.lens.fov =
+      std::clamp(*pose.fov, 0.001, scene.lens.projection == Projection::kStereographic ? 359.0 : 179.0);
+  scene.lens.bounds.reset();
 }
 
 void Stage::advance(Intent intent, double seconds) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "camera/tour.h"
 #include "scene/map.h"
 #include "scene/view.h"
 
@@ -19,6 +20,12 @@ struct Stage {
 
   /// The scene that starts just as this stage now is. What was guessed about the map is written down.
   [[nodiscard]] Scene as_scene() const;
+
+  [[nodiscard]] PlaceTest measured_ground() const;
+  [[nodiscard]] Tour scenic_tour(std::optional<double> seconds = {}) const;
+  /// Requires a keyframe.
+  [[nodiscard]] Flight flight_of(const Tour& tour) const;
+  void take_pose(const FlightPose& pose);
 
   /// Moves the camera on by as much of the intent as the scene allows.
   void advance(Intent intent, double seconds);

@@ -114,7 +114,7 @@ LightMap bake_light(const Surface& surface, const Vec3& sun) {
   });
   constexpr int kPatchTexels = 4;
   const auto patchiness = make_grid<float>(size / kPatchTexels + 2, [](int col, int row) {
-    return fractal_noise(glm::vec2(col, row) / 19.0F, 4, 1, 0.62F);
+    return fractal_noise(glm::vec2(col, row) / 19.0F, 4, 1, 0.75F);
   });
 
   Grid<LightTexel> texels(size);
@@ -129,7 +129,8 @@ LightMap bake_light(const Surface& surface, const Vec3& sun) {
         LightTexel& texel = texels(col, row);
         texel.sky = to_byte(around.sky[col]);
         texel.altitude = to_byte(heights(col, row) / span);
-        texel.moisture = to_byte(0.5F + 0.3F * hollow + 0.2F * patch);
+        texel.moisture =
+            to_byte(0.5F + 0.27F * hollow + 0.2F * patch + 0.1F * (random_at(col, row, 2) - 0.5F));
       }
     }
   });

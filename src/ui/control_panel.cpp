@@ -16,6 +16,7 @@ constexpr std::array kSections{
     Section{"Camera", "How the camera moves and follows the ground.", draw_camera_section},
     Section{"Terrain", "The map and its scale.", draw_terrain_section},
     Section{"Look", "Shading, sun and haze.", draw_look_section},
+    Section{"Keyframes", "Make a fly-through of your own.", draw_tour_section},
     Section{"Detail and speed", "How many triangles are drawn, and how long it takes.", draw_detail_section},
 };
 
@@ -23,8 +24,10 @@ void draw_settings(Workbench& bench) {
   constexpr std::array kModeHelp{"Ride on the ground, following its height and slope (1).",
                                  "Fly where you look (2).",
                                  "Circle round the spot in the middle of the view (3)."};
-  if (const auto mode = button_row(kModeNames, kModeHelp, static_cast<int>(bench.stage.camera.mode)))
+  if (const auto mode = button_row(kModeNames, kModeHelp, static_cast<int>(bench.stage.camera.mode))) {
+    if (bench.desk.is_playing()) bench.desk.stop(bench.stage);
     bench.stage.set_mode(static_cast<CameraMode>(*mode));
+  }
   draw_lens_controls(bench);
   ImGui::Spacing();
   for (int number = 0; number < static_cast<int>(kSections.size()); ++number) {
@@ -53,6 +56,11 @@ void draw_control_panel(Workbench& bench) {
   ImGui::SameLine();
   if (button("Save", "The map, camera, projection and look, as a scene file (Ctrl+S).", width))
     ask_to_save_scene(bench);
+  ImGui::SameLine();
+  if (button("Tour", "Fly a scenic tour, or your own keyframes (T). Any input takes over.", width,
+             bench.desk.is_playing())) {
+    bench.desk.is_playing() ? bench.desk.stop(bench.stage) : bench.desk.play(bench.stage);
+  }
   if (button("Pipeline", "This very frame's matrices, and a point traced through them (P).", width,
              bench.show_pipeline))
     bench.show_pipeline = !bench.show_pipeline;

@@ -1,4 +1,6 @@
 #include "io/scene_files.h"
+#include "io/tour_files.h"
+#include "scene/setting_value.h"
 #include "ui/panels.h"
 
 namespace vantage {
@@ -25,6 +27,24 @@ void ask_for_texture(Workbench& bench) {
                     scene.terrain.source.texture = file;
                     target.request = scene;
                   }};
+}
+
+void ask_to_open_tour(Workbench& bench) {
+  bench.dialog = {"Open a tour", false, [](Workbench& target, const std::filesystem::path& file) {
+                    std::vector<std::string> notices;
+                    Tour tour = open_tour(file, notices);
+                    target.desk = {};
+                    target.desk.tour = std::move(tour);
+                    if (!notices.empty()) target.message = {notices.front()};
+                  }};
+}
+
+void ask_to_save_tour(Workbench& bench) {
+  const auto save = [tour = bench.desk.tour](Workbench& target, const std::filesystem::path& file) {
+    save_tour(file, tour);
+    target.message = {"Saved " + to_utf8(file)};
+  };
+  bench.dialog = {"Save the tour", true, save, "tour.json"};
 }
 
 }  // namespace vantage

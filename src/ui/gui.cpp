@@ -57,6 +57,7 @@ void Gui::end_frame(Workbench& bench) {
       draw_height_readout(bench);
       draw_control_panel(bench);
       draw_pipeline_panel(bench);
+      minimap_.draw(bench);
       draw_status_bar(bench);
       draw_legend(bench);
       draw_hint(bench);

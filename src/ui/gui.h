@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gl/context.h"
+#include "ui/minimap.h"
 #include "ui/workbench.h"
 
 namespace vantage {
@@ -21,7 +22,7 @@ class Gui {
   };
   void begin_frame(Int2 image_size, const Pointer& pointer);
   /// Runs every panel, which may edit the workbench, and draws them.
-  static void end_frame(Workbench& bench);
+  void end_frame(Workbench& bench);
 
   /// Whether a panel has the mouse or the keyboard. Valid after begin_frame().
   static bool has_mouse();
@@ -32,6 +33,7 @@ class Gui {
  private:
   const Window* window_;
   float scale_ = 1;
+  Minimap minimap_;
 };
 
 }  // namespace vantage

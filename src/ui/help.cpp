@@ -4,11 +4,12 @@
 namespace vantage {
 
 void draw_hint(const Workbench& bench) {
-  if (!bench.show_hint || bench.show_help) return;
+  if (!bench.show_hint || bench.show_help || bench.desk.is_playing()) return;
   begin_panel("Hint", {0.5, 1}, 0, ImGuiWindowFlags_NoInputs, {0, -em(4)});
   ImGui::TextColored(kAccentColour,
                      "Hold the left button and push the mouse up to drive, sideways to steer.");
-  ImGui::TextDisabled("Right-drag looks around. Double-click travels there. H shows every control.");
+  ImGui::TextDisabled(
+      "Right-drag looks around. Double-click travels. T flies a tour. H shows every control.");
   ImGui::End();
 }
 
@@ -26,6 +27,8 @@ void draw_help(Workbench& bench) {
       std::pair{"Shift", "Four times as fast"},
       std::pair{"1 2 3", "Drive, fly, orbit"},
       std::pair{"R", "Go back to the start"},
+      std::pair{"T, K", "Fly a tour; add this view to it as a keyframe"},
+      std::pair{"M", "Hide the map. A click on it travels there"},
       std::pair{"P", "Show the pipeline panel"},
       std::pair{"O", "Look from outside: camera, split, observer"},
       std::pair{"L, Page Up, Down", "Start or leave the lessons, and step through them"},

@@ -14,6 +14,7 @@ void draw_viewport_section(Workbench& bench);
 void draw_observer_section(Workbench& bench);
 void draw_terrain_section(Workbench& bench);
 void draw_look_section(Workbench& bench);
+void draw_tour_section(Workbench& bench);
 void draw_detail_section(Workbench& bench);
 void draw_lesson_card(Workbench& bench);
 void draw_lesson_menu(Workbench& bench, float button_width);
@@ -41,5 +42,7 @@ void draw_file_dialog(Workbench& bench);
 void ask_to_open(Workbench& bench);
 void ask_to_save_scene(Workbench& bench);
 void ask_for_texture(Workbench& bench);
+void ask_to_open_tour(Workbench& bench);
+void ask_to_save_tour(Workbench& bench);
 
 }  // namespace vantage

@@ -8,6 +8,7 @@
 #include "render/renderer.h"
 #include "scene/lesson.h"
 #include "scene/matrix_sheet.h"
+#include "scene/tour_desk.h"
 
 namespace vantage {
 
@@ -92,6 +93,7 @@ struct Workbench {
   bool freeze_selection = false;
   bool show_panels = true;
   bool show_pipeline = false;
+  bool show_minimap = true;
   bool show_help = false;
   bool show_hint = true;
   std::optional<Joystick> joystick;
@@ -104,6 +106,7 @@ struct Workbench {
   MatrixDisplay matrices;
   bool logarithmic_plot = false;
   double warp_rate = 0;  ///< A second, while the warp plays.
+  TourDesk desk;
   std::optional<LessonInProgress> lesson;
   std::string shader_error;
   std::optional<FileDialog> dialog;
@@ -111,6 +114,7 @@ struct Workbench {
 
   // What the panels ask of the window.
   bool wants_screenshot = false;
+  std::optional<Vec3> destination;
   std::optional<StageRequest> request;
 
   /// Takes what the panels need from the shot on screen.

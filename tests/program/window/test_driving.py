@@ -83,3 +83,18 @@ def test_auto_quality_ends_on_the_full_picture_and_then_sleeps(start, hills):
     frames = app.frames()
     time.sleep(1)
     assert app.frames() == frames
+
+
+def test_one_key_starts_a_tour_and_any_input_takes_over(start, ground):
+    app = start(*ground)
+    xdotool("key", "t")
+    until(lambda: app.pose()["y"] > app.pose()["ground"] + 3)
+    flying = place(app.pose())
+    until(lambda: np.linalg.norm(place(app.pose()) - flying) > 2)
+    assert app.click(400, 500, button=3)["t"] < 50, "it came to rest before the tour's end"
+
+
+def test_a_click_on_the_minimap_travels_there(start, ground):
+    app = start(*ground)
+    arrived = app.click(800 - 13 - 79 + 39, 13 + 69 - 35)  # Half way to the north-east corner.
+    assert (arrived["x"], arrived["z"]) == pytest.approx((65, -57), abs=4)

@@ -1,0 +1,58 @@
+// A flight through keyframes, as a pure function of time.
+#pragma once
+
+#include <optional>
+#include <vector>
+#include "terrain/surface.h"
+#include "viewing/frames.h"
+
+namespace vantage {
+
+struct Keyframe {
+  LookAt pose;  ///< Must define a frame.
+  std::optional<double> fov;
+  bool operator==(const Keyframe&) const = default;
+};
+
+inline constexpr Interval kTourSeconds{0.01, 3600};
+inline constexpr std::size_t kMostKeyframes = 10000;
+
+struct Tour {
+  std::vector<Keyframe> keyframes;
+  std::optional<double> seconds;  ///< Empty means a pace that suits the map.
+  bool operator==(const Tour&) const = default;
+};
+
+struct FlightPose {
+  Frame frame;
+  double subject_distance = 1;
+  std::optional<double> fov;  ///< Empty if no keyframe has one.
+};
+
+/// A tour made flyable: smooth, evenly paced, banking in turns, and lifted where the ground is in the way.
+class Flight {
+ public:
+  /// Requires a keyframe. The eye stays `clearance` above the floor. `usual_fov` is for keyframes with none.
+  Flight(const Tour& tour, Surface surface, double clearance, double usual_fov);
+
+  [[nodiscard]] double seconds() const { return seconds_; }
+  /// Before the start and after the end, it waits there.
+  [[nodiscard]] FlightPose at(double seconds) const;
+
+  /// All that is interpolated. Angles run on past 360, so that they never jump.
+  struct Sample {
+    Vec3 eye;
+    Vec3 angles;        ///< Heading, pitch and roll.
+    Vec2 lens;          ///< The logarithms of the field of view and of the subject's distance.
+    double effort = 0;  ///< Of getting here from the start: metres, or what turning on the spot counts as.
+  };
+
+ private:
+  Surface surface_;
+  double clearance_;
+  bool has_fov_;
+  double seconds_ = 0;
+  std::vector<Sample> samples_;  ///< At even steps of time.
+};
+
+}  // namespace vantage

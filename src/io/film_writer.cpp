@@ -1,0 +1,100 @@
+#include "io/film_writer.h"
+#include <fmt/format.h>
+#include "io/text.h"
+#include "scene/setting_value.h"
+
+namespace vantage {
+namespace {
+
+std::vector<const char*> encoding_options(const std::filesystem::path& name, double pixels) {
+  if (extension_of(name) == ".mp4") {
+    // Players want even sides, and take HD video to have BT.709 colours.
+    return {"-vf",         "pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709",
+            "-colorspace", "bt709",
+            "-pix_fmt",    "yuv420p",
+            "-crf",        "19",
+            "-f",          "mp4"};
+  }
+  // One palette for all frames means holding them all in memory.
+  return {"-vf",
+          pixels < 2e8 ? "split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=bayer:bayer_scale=5"
+                       : "split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1",
+          "-f", "gif"};
+}
+
+FileError ffmpeg_error(const std::filesystem::path& name, const std::string& words) {
+  return {name, fmt::format("cannot be written (ffmpeg: {}); choose another place, or write PNGs",
+                            words.empty() ? "it stopped" : words)};
+}
+
+}  // namespace
+
+bool FilmWriter::is_video(const std::filesystem::path& name) {
+  return extension_of(name) == ".mp4" || extension_of(name) == ".gif";
+}
+
+FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::int64_t frame_count)
+    : name_(std::move(name)) {
+  if (!is_video(name_)) return;
+  if (std::error_code ignored; std::filesystem::is_other(name_, ignored))
+    throw FileError(name_, "is not a regular file; choose another name");
+  video_.emplace(name_);
+  std::vector<std::string> arguments{"ffmpeg",
+                                     "-loglevel",
+                                     "error",
+                                     "-y",
+                                     "-f",
+                                     "rawvideo",
+                                     "-pixel_format",
+                                     "rgb24",
+                                     "-video_size",
+                                     fmt::format("{}x{}", size.x, size.y),
+                                     "-framerate",
+                                     fmt::format("{}", fps),
+                                     "-i",
+                                     "pipe:0"};
+  for (const char* option : encoding_options(name_, static_cast<double>(frame_count) * size.x * size.y))
+    arguments.emplace_back(option);
+  arguments.push_back("file:" +
+                      to_utf8(video_->temporary()));  // So that no name is taken for an option or a URL.
+  try {
+    ffmpeg_.emplace(arguments);
+  } catch (const std::system_error& error) {
+    throw FileError(
+        name_,
+        fmt::format(
+            "needs ffmpeg, which cannot be started ({}); install it, or write PNGs with -o frame%04d.png",
+            error.code().message()));
+  }
+}
+
+void FilmWriter::add(std::int64_t frame, const Picture& picture) {
+  if (!ffmpeg_) return write_file(numbered_name(name_, frame), encode_png(picture));
+  if (ffmpeg_->feed(
+          {reinterpret_cast<const char*>(picture.cells().data()), picture.cells().size() * sizeof(Rgb)}))
+    return;
+  ffmpeg_->finish();
+  throw ffmpeg_error(name_, ffmpeg_->first_words());
+}
+
+void FilmWriter::finish() {
+  if (!ffmpeg_) return;
+  // It can report a full disk and still exit with 0.
+  if (!ffmpeg_->finish() || !ffmpeg_->first_words().empty())
+    throw ffmpeg_error(name_, ffmpeg_->first_words());
+  video_->commit();
+}
+
+std::filesystem::path numbered_name(const std::filesystem::path& name, std::int64_t frame) {
+  const std::string stem = to_utf8(name.stem());
+  std::string numbered = fmt::format("{}{:04}", stem, frame);
+  for (std::size_t start = stem.find('%'); start != std::string::npos; start = stem.find('%', start + 1)) {
+    const std::size_t end = stem.find_first_not_of("0123456789", start + 1);
+    if (end == std::string::npos || stem[end] != 'd' || end > start + 3) continue;
+    numbered = fmt::format("{}{:0{}}{}", stem.substr(0, start), frame,
+                           std::strtol(&stem[start + 1], nullptr, 10), stem.substr(end + 1));
+  }
+  return name.parent_path() / from_utf8(numbered + to_utf8(name.extension()));
+}
+
+}  // namespace vantage

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include "io/files.h"
+#include "io/image_writer.h"
+#include "io/platform.h"
+
+namespace vantage {
+
+/// Writes a tour's frames: as one .mp4 or .gif through ffmpeg, and otherwise as numbered PNGs. A file gets
+/// its name only once it is whole. Throws FileError.
+class FilmWriter {
+ public:
+  FilmWriter(std::filesystem::path name, Int2 size, double fps, std::int64_t frame_count);
+
+  void add(std::int64_t frame, const Picture& picture);
+  void finish();
+
+  static bool is_video(const std::filesystem::path& name);
+
+ private:
+  std::filesystem::path name_;
+  std::optional<PendingFile> video_;
+  std::optional<ChildProcess> ffmpeg_;  ///< After video_, so that it has stopped before the file is removed.
+};
+
+/// The number goes in place of a %d or %04d in the file's name, or else before its extension.
+std::filesystem::path numbered_name(const std::filesystem::path& name, std::int64_t frame);
+
+}  // namespace vantage

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "camera/tour.h"
+#include "io/files.h"
+
+namespace vantage {
+
+/// Unknown keys add notices. Throws FileError.
+Tour open_tour(const std::filesystem::path& file, std::vector<std::string>& notices);
+/// The same from a file's bytes. Throws FormatError.
+Tour parse_tour(std::string_view bytes, std::vector<std::string>& notices);
+
+void save_tour(const std::filesystem::path& file, const Tour& tour);
+
+}  // namespace vantage

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "scene/stage.h"
+
+namespace vantage {
+
+/// The tour that a user is making or watching.
+class TourDesk {
+ public:
+  Tour tour;
+  double time = 0;  ///< Of the timeline, in seconds.
+
+  [[nodiscard]] bool is_playing() const { return activity_ == Activity::kPlaying; }
+  [[nodiscard]] bool is_recording() const { return activity_ == Activity::kRecording; }
+  /// The tour over this stage, or null while it has no keyframes.
+  const Flight* flight(const Stage& stage);
+
+  /// Plays on from the timeline. With no keyframes, it plans a scenic tour first.
+  void play(Stage& stage);
+  /// Adds keyframes after those there are, as the camera moves.
+  void record(const Stage& stage);
+  void stop(const Stage& stage);
+  void seek(Stage& stage, double seconds);
+  /// Call it every frame, once the user has moved the camera.
+  void pass_time(Stage& stage, double seconds);
+
+  void plan(const Stage& stage);
+  void add_keyframe(const Stage& stage);
+  /// Drops a planned tour, which suits only the map that it was planned for. A user's own is kept.
+  void leave_map();
+
+ private:
+  enum class Activity { kIdle, kPlaying, kRecording };
+
+  Activity activity_ = Activity::kIdle;
+  Tour planned_;
+  Frame recorded_frame_;
+  double since_keyframe_ = 0;
+
+  std::optional<Flight> flight_;
+  Tour flown_tour_;
+  std::optional<Surface> flown_surface_;
+};
+
+}  // namespace vantage

@@ -1,0 +1,101 @@
+#include "ui/minimap.h"
+#include "render/uniforms.h"
+#include "ui/widgets.h"
+
+namespace vantage {
+namespace {
+
+/// From a position on the map to the screen.
+struct Placement {
+  Vec2 centre;
+  Vec2 scale;
+  ImVec2 operator()(const Vec2& position) const { return to_imgui(centre + scale * position); }
+};
+
+Vec3 colour_at(const Surface& surface, const Vec2& position, const Vec2& step) {
+  const double height = surface.height_at(position);
+  if (height < surface.water().value_or(-kInfinity)) return {0.16, 0.3, 0.45};
+  const double base = std::max(surface.bounds().low.y, surface.water().value_or(-kInfinity));
+  const double span = std::max(surface.bounds().high.y - base, 1e-9);
+  const double stop = std::clamp(4 * (height - base) / span, 0.0, 3.999);
+  const std::array<Vec3, 5> tints = legend_colours(Shading::kHeight);
+  const double rise_to_south_east =
+      (surface.height_at(position + step / 2.0) - surface.height_at(position - step / 2.0)) / span;
+  return glm::mix(tints[static_cast<int>(stop)], tints[static_cast<int>(stop) + 1], glm::fract(stop)) *
+         (0.85 + 0.35 * std::tanh(18 * rise_to_south_east));
+}
+
+void draw_view_cone(ImDrawList& canvas, const View& view, const ImVec2& eye) {
+  const ViewVolume& volume = view.volume;
+  Vec2 sides = glm::degrees(glm::atan(Vec2(volume.l, volume.r) / volume.n));
+  if (view.pipeline.is_parallel()) sides = {-3, 3};
+  if (view.wide_angle) sides = {-90, 90};
+  const double east_is_zero = attitude_of(view.pipeline.camera).heading - 90;
+  const glm::vec2 angles = glm::radians(east_is_zero + sides);
+  canvas.PathLineTo(eye);
+  canvas.PathArcTo(eye, em(2.6F), angles.x, angles.y, 12);
+  canvas.PathFillConvex(to_imgui_colour(Vec3(1), 0.45));
+  canvas.AddCircleFilled(eye, em(0.3F), IM_COL32_WHITE);
+  canvas.AddCircleFilled(eye, em(0.2F), to_imgui_colour({0.9, 0.2, 0.15}));
+}
+
+}  // namespace
+
+void Minimap::paint(const Stage& stage) {
+  constexpr double kLongestSide = 256;
+  const Surface surface = stage.surface();
+  const Int2 size = glm::max(kLongestSide * 2 / surface.extent() * surface.half_size(), 2.0);
+  const Vec2 step = 2.0 * surface.half_size() / Vec2(size);
+  Grid<Rgba> texels(size);
+  for (int row = 0; row < size.y; ++row) {
+    for (int col = 0; col < size.x; ++col) {
+      const Vec2 position = (Vec2(col, row) + 0.5) * step - surface.half_size();
+      const bool has_data = stage.map->voids.at(surface.sample_at(position)) != SampleOrigin::kNoData;
+      texels(col, row) =
+          Rgba(255.0 * glm::clamp(has_data ? colour_at(surface, position, step) : Vec3(0.35), 0.0, 1.0), 255);
+    }
+  }
+  glBindTexture(GL_TEXTURE_2D, picture_.name());
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size.x, size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+               texels.cells().data());
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+  painted_ = surface;
+}
+
+void Minimap::draw(Workbench& bench) {
+  const Surface surface = bench.stage.surface();
+  if (surface != painted_) paint(bench.stage);
+  if (!bench.show_minimap || bench.show_pipeline || bench.lesson || ImGui::GetIO().DisplaySize.x < em(36))
+    return;
+
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.25F), em(0.25F)});
+  begin_panel("Minimap", {1, 0}, 0, ImGuiWindowFlags_NoScrollbar);
+  ImGui::PopStyleVar();
+  const Vec2 size =
+      glm::max(Vec2(em(10.5F)) * 2.0 / surface.extent() * surface.half_size(), double{em(1.5F)});
+  const Placement place{from_imgui(ImGui::GetCursorScreenPos()) + size / 2.0,
+                        size / 2.0 / surface.half_size()};
+  const ImVec2 low = place(-surface.half_size());
+  const ImVec2 high = place(surface.half_size());
+  if (ImGui::InvisibleButton("Travel", to_imgui(size))) {
+    const Vec2 position = surface.clamp((from_imgui(ImGui::GetMousePos()) - place.centre) / place.scale);
+    bench.destination = at_height(position, surface.floor_at(position));
+  }
+  tooltip("North is up. Click to travel there. M hides the map.");
+
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  canvas.AddImage((ImTextureID) static_cast<std::intptr_t>(picture_.name()), low,
+                  high);  // NOLINT(performance-no-int-to-ptr)
+  canvas.PushClipRect(low, high);
+  for (const Keyframe& keyframe : bench.desk.tour.keyframes)
+    canvas.PathLineTo(place(on_map(keyframe.pose.eye)));
+  canvas.PathStroke(to_imgui_colour({1, 0.85, 0.3}), 0, em(0.1F));
+  draw_view_cone(canvas, bench.view, place(surface.clamp(on_map(bench.view.pipeline.camera.origin))));
+  canvas.AddText({low.x + em(0.3F), low.y + em(0.1F)}, IM_COL32_WHITE, "N");
+  canvas.PopClipRect();
+  ImGui::End();
+}
+
+}  // namespace vantage
