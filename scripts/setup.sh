@@ -10,6 +10,8 @@ build_packages=(
 )
 # shellcheck disable=SC2034 # Used by the scripts that source this one.
 test_packages=(libgtest-dev python3-pytest python3-numpy python3-pil xvfb xdotool gdal-bin ffmpeg)
+# shellcheck disable=SC2034
+clang_packages=(clang libclang-rt-dev llvm)
 
 # Installs those of its arguments that are missing. Other systems are left to CMake's downloads.
 install_packages() {

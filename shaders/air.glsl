@@ -1,4 +1,4 @@
-// Sunlight, sky and haze, in linear colour, and the way from there to the screen.
+// Sunlight, sky and haze, in linear colour, and the way from there to screen colours.
 
 uniform vec3 sun_direction;
 uniform vec3 sunlight;
@@ -39,11 +39,5 @@ vec3 through_haze(vec3 colour, vec3 direction, float metres) {
   return mix(haze_colour(direction), colour, 1.0 / (1.0 + depth + 0.5 * depth * depth));
 }
 
-// 0..1, and unlike at neighbouring pixels.
-float screen_noise() { return fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))); }
-
-// An S-shaped tone curve, a gamma of 2, and half a step of dither against banding.
-vec4 to_screen(vec3 colour) {
-  vec3 toned = colour * (colour + 0.14) / (colour * (colour + 0.36) + 0.21);
-  return vec4(sqrt(toned) + (screen_noise() - 0.5) / 255.0, 1.0);
-}
+// An S-shaped tone curve, and a gamma of 2.
+vec3 toned(vec3 colour) { return sqrt(colour * (colour + 0.14) / (colour * (colour + 0.36) + 0.21)); }

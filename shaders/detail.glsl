@@ -7,14 +7,12 @@ uniform sampler3D detail_noise;
 uniform mat4 noise_from_offset;  // From from_eye to repeats of the finest layer. It is turned askew,
 uniform mat4 world_from_noise;   // so that flat ground never meets the same texels twice.
 uniform vec2 pixel_size;         // In finest texels: a constant, and a part per metre of distance.
+uniform float last_layer;
 
-// Layer 5's texels are a quarter of a cell. Coarser ones only mottle the colour: the map has real slopes there.
 #ifdef HIGH_QUALITY
 const int DETAIL_LAYERS = 4;
-const float LAST_LAYER = 7.0;
 #else
 const int DETAIL_LAYERS = 2;
-const float LAST_LAYER = 5.0;
 #endif
 
 struct Detail {
@@ -36,9 +34,10 @@ Detail detail_at(vec3 from_eye, float distance, float facing) {
   for (int each = 0; each < DETAIL_LAYERS; ++each) {
     float weight = each == 0 ? 1.0 - fade : each == DETAIL_LAYERS - 1 ? fade : 1.0;
     vec4 noise = 2.0 * textureLod(detail_noise, position, 0.0) - 1.0;
-    noise *= weight * step(first + float(each), LAST_LAYER);
+    noise *= weight * step(first + float(each), last_layer);
     float coarseness = (float(each) + 1.0 - fade) / float(DETAIL_LAYERS);
     #ifdef HIGH_QUALITY
+    // Past a quarter of a cell, layers mostly mottle the colour: the map has real slopes there.
     noise *= mix(vec4(1.0), vec4(0.3, 0.3, 0.3, 0.6), step(5.5, first + float(each)));
 #endif
     sum += noise * (1.15 - 0.7 * coarseness);

@@ -1,15 +1,29 @@
 #version 330 core
-// A square that covers the camera's viewport, clipped to one side of the horizon.
+// A grid that covers the camera's viewport, clipped to one side of the horizon. Each instance is a row.
+#include "air.glsl"
+#include "detail.glsl"
+#include "sky.glsl"
 
+uniform vec2 cells;
 uniform mat4 sight_from_ndc;
 uniform mat4 clip_from_ndc;  // The identity, unless an observer is looking at the camera's far plane.
 uniform vec2 horizon_side;   // The part kept is where x * sight.y + y >= 0.
 
+#ifdef COARSE
+out vec3 screen_colour;
+#else
 out vec3 sight;
+#endif
 
 void main() {
-  vec4 ndc = vec4(2 * (gl_VertexID & 1) - 1, (gl_VertexID & 2) - 1, 0.0, 1.0);
-  sight = (sight_from_ndc * ndc).xyz;
-  gl_ClipDistance[0] = horizon_side.x * sight.y + horizon_side.y;
+  vec2 corner = vec2(gl_VertexID / 2, gl_InstanceID + 1 - (gl_VertexID & 1));
+  vec4 ndc = vec4(2.0 * corner / cells - 1.0, 0.0, 1.0);
+  vec3 line = (sight_from_ndc * ndc).xyz;
+#ifdef COARSE
+  screen_colour = toned(open_air(normalize(line)));
+#else
+  sight = line;
+#endif
+  gl_ClipDistance[0] = horizon_side.x * line.y + horizon_side.y;
   gl_Position = clip_from_ndc * ndc;
 }

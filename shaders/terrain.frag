@@ -5,7 +5,7 @@
 //   WATER        some of the patch is under water
 //   OVERLAID     the map has a draped texture, or large voids
 //   OBSERVED     ground outside the first camera's view volume is greyed
-#include "air.glsl"
+#include "screen.glsl"
 #include "analytic.glsl"
 #include "detail.glsl"
 #include "cover.glsl"

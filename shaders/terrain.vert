@@ -55,7 +55,7 @@ void main() {
 #endif
   from_eye = mat3(world_from_model) * model + anchor_from_eye;
 
-#if defined(WALLS)
+#if defined(BLEND) && defined(WALLS)
   from_eye.y = mix(from_eye.y, min(wall_base, from_eye.y), lowered);
   wall_normal = vec3(shape.x, 0.0, shape.y);
 #elif defined(BLEND)

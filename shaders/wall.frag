@@ -1,6 +1,6 @@
 #version 330 core
 // The sides of the block of land: layered rock, darkening downward.
-#include "air.glsl"
+#include "screen.glsl"
 
 in vec3 from_eye;
 flat in vec3 wall_normal;

@@ -1,4 +1,4 @@
-add_library(vantage_test_support STATIC support/fixtures.cpp)
+add_library(vantage_test_support STATIC support/fixtures.cpp fuzz/parsers.cpp)
 target_include_directories(vantage_test_support PUBLIC .)
 target_link_libraries(vantage_test_support PUBLIC vantage_io vantage::gtest vantage_warnings)
 target_compile_definitions(vantage_test_support PUBLIC VANTAGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -8,12 +8,12 @@ set(held_to_gl_33 MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
-target_link_libraries(unit_tests PRIVATE vantage_test_support)
+target_link_libraries(unit_tests PRIVATE vantage_test_support vantage::gtest_main)
 add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
 
 file(GLOB gl_sources CONFIGURE_DEPENDS gl/*.cpp)
 add_executable(gl_tests ${gl_sources})
-target_link_libraries(gl_tests PRIVATE vantage_test_support vantage_render)
+target_link_libraries(gl_tests PRIVATE vantage_test_support vantage_app vantage::gtest_main)
 add_test(NAME gl COMMAND gl_tests --gtest_brief=1)
 
 # The shipped program, end to end. The first python3 on PATH may not be the one with the packages.
@@ -22,5 +22,17 @@ foreach(suite commands window)
   add_test(NAME ${suite} COMMAND ${VANTAGE_PYTEST} -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/program/${suite})
 endforeach()
 
-set_tests_properties(gl commands window PROPERTIES
-  ENVIRONMENT "${held_to_gl_33};VANTAGE_PROGRAM=$<TARGET_FILE:vantage>;PYTHONDONTWRITEBYTECODE=1;VANTAGE_HAS_GDAL=$<BOOL:${VANTAGE_GDAL_LIBRARY}>")
+set(environment ${held_to_gl_33} VANTAGE_PROGRAM=$<TARGET_FILE:vantage> PYTHONDONTWRITEBYTECODE=1
+  VANTAGE_HAS_GDAL=$<BOOL:${VANTAGE_GDAL_LIBRARY}> VANTAGE_SANITIZED=$<BOOL:${VANTAGE_SANITIZE}>
+  ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+  LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
+set_tests_properties(unit gl commands window PROPERTIES ENVIRONMENT "${environment}")
+
+foreach(parser pgm raw ascii_grid scene tour)
+  if(VANTAGE_FUZZ)
+    add_executable(fuzz_${parser} fuzz/target.cpp)
+    target_compile_definitions(fuzz_${parser} PRIVATE VANTAGE_PARSER=try_${parser})
+    target_link_libraries(fuzz_${parser} PRIVATE vantage_test_support)
+    target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
+  endif()
+endforeach()

@@ -166,6 +166,8 @@ void add_command_options(CLI::App& app, Options& options) {
     case Command::kWindow:
       app.set_version_flag("--version", "vantage " VANTAGE_VERSION);
       add_path(app, "--pose-log", "F.csv", "Record a pose row for each frame drawn", options.pose_log);
+      add_path(app, "--frame-log", "F.csv", "Record each frame's time, triangles and resources",
+               options.frame_log);
       add_tour_options(app, options);
       break;
     case Command::kRender:

@@ -26,6 +26,7 @@ struct Options {
   std::filesystem::path depth_output;
   std::filesystem::path scene_output;
   std::filesystem::path pose_log;
+  std::filesystem::path frame_log;
   std::filesystem::path shader_folder;
   const Lesson* lesson = nullptr;
   int lesson_part = 1;

@@ -24,13 +24,10 @@ Viewer::Viewer(const Scene& scene, const Options& options)
       input_(window_),
       gui_(&window_),
       starts_with_tour_(options.plays_tour),
-      pose_log_path_(options.pose_log) {
+      pose_log_(options.pose_log, kPoseHeader),
+      frame_log_(options.frame_log, "t,ms,resolution,triangles,gl_objects\n") {
   check_driver(scene, driver_);
-  if (!pose_log_path_.empty()) {
-    pose_log_.open(pose_log_path_);
-    pose_log_ << kPoseHeader << std::flush;
-    if (!pose_log_) throw FileError(pose_log_path_, "cannot be written; choose another place");
-  }
+
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   bench_.driver = driver_;
   bench_.request = scene;
@@ -74,7 +71,7 @@ void Viewer::frame(Int2 size) {
   frames_owed_ = input_.is_waiting() ? kSettlingFrames : frames_owed_ - 1;
   const FrameInput input = input_.take();
   if (input.motion != Vec2(0) || input.button) since_mouse_ = {};
-  gui_.begin_frame(size, input.pointer);
+  gui_.begin_frame(size, input.pointer, input.keys);
   poll_shaders();
   take_request();
   poll_loader();
@@ -97,11 +94,16 @@ void Viewer::frame(Int2 size) {
   gui_.end_frame(bench_);
   if (bench_.request || bench_.destination || bench_.warp_rate != 0 || bench_.desk.is_playing()) keep_awake();
   glfwSwapBuffers(window_.handle());
-  record_frame(since_frame_.milliseconds(), drew_ground);
-  if (ground_ && pose_log_.is_open()) {
-    pose_log_ << pose_row(since_start_.seconds(), drawn_from, shown_->shot.surface) << std::flush;
-    if (!pose_log_) throw FileError(pose_log_path_, "cannot be written; is the disk full?");
-  }
+  const double milliseconds = since_frame_.milliseconds();
+  if (drew_ground) record_time(milliseconds);
+  if (ground_) log_frame(drawn_from, milliseconds);
+}
+
+void Viewer::log_frame(const Frame& camera, double milliseconds) {
+  if (pose_log_.is_wanted()) pose_log_.add(pose_row(since_start_.seconds(), camera, shown_->shot.surface));
+  if (frame_log_.is_wanted())
+    frame_log_.add(fmt::format("{:.6f},{:.2f},{:.3f},{},{}\n", since_start_.seconds(), milliseconds,
+                               bench_.resolution, bench_.counts.triangles, live_gl_objects()));
 }
 
 void Viewer::poll_shaders() {
@@ -214,8 +216,7 @@ void Viewer::save_screenshot(Int2 size) {
   }
 }
 
-void Viewer::record_frame(double milliseconds, bool drew_ground) {
-  if (!drew_ground) return;
+void Viewer::record_time(double milliseconds) {
   if (shown_as_draft_) governor_.record(milliseconds);
   if (!shown_as_draft_ && frames_owed_ <= 0) {
     since_frame_ = {};  // A slow still picture must not make the next move jump.

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <fstream>
-
 #include "app/controls.h"
 #include "app/options.h"
 #include "app/quality_governor.h"
 #include "app/stage_loader.h"
 #include "app/stopwatch.h"
+#include "io/row_log.h"
 
 namespace vantage {
 
@@ -32,7 +31,8 @@ class Viewer {
   bool update_picture(Int2 size);
   void draw_picture(const Shot& shot);
   void save_screenshot(Int2 size);
-  void record_frame(double milliseconds, bool drew_ground);
+  void record_time(double milliseconds);
+  void log_frame(const Frame& camera, double milliseconds);
   void keep_awake() { frames_owed_ = kSettlingFrames; }
 
   static constexpr int kSettlingFrames = 3;  ///< ImGui needs a few frames to answer an event.
@@ -67,8 +67,8 @@ class Viewer {
   Stopwatch since_start_;
   Stopwatch since_frame_;
   bool starts_with_tour_;
-  std::filesystem::path pose_log_path_;
-  std::ofstream pose_log_;
+  RowLog pose_log_;
+  RowLog frame_log_;
 };
 
 }  // namespace vantage

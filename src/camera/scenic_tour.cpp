@@ -7,7 +7,7 @@ namespace {
 
 constexpr double kCircleRadius = 0.15;  // Of the chart's extent.
 constexpr int kStepsAcross = 100;
-constexpr int kReach = 9;  // Steps that the route is smoothed over.
+constexpr int kSmoothingSteps = 9;
 
 struct Waypoint {
   Vec2 place;
@@ -94,14 +94,14 @@ class Chart {
 
 /// Spirals in and goes round a peak, by at least `least_sweep` degrees and until it heads for `onward`.
 void circle(Route& route, const Vec3& peak, double radius, double least_sweep, const Vec2& onward) {
-  constexpr double kStep = 5;
+  constexpr double kDegreesPerStep = 5;
   const Vec2 outward = route.back().place - on_map(peak);
   const Vec2 approach =
       route.back().place - route[route.size() - std::min<std::size_t>(route.size(), 5)].place;
   const double first = heading_of(outward);
   const double sense = glm::dot(approach, heading_direction(first + 90)) >= 0 ? 1 : -1;
-  for (int step = 1; step * kStep < least_sweep + 360; ++step) {
-    const double swept = step * kStep;
+  for (int step = 1; step * kDegreesPerStep < least_sweep + 360; ++step) {
+    const double swept = step * kDegreesPerStep;
     const Vec2 place = on_map(peak) + glm::mix(glm::length(outward), radius, std::min(swept / 60, 1.0)) *
                                           heading_direction(first + sense * swept);
     route.push_back({place, peak, 1});
@@ -137,7 +137,7 @@ std::vector<double> gaze_headings(const std::vector<Vec2>& places, const std::ve
   std::vector<double> headings;
   for (int each = 0; each < count; ++each) {
     const double ahead =
-        heading_of(places[std::min(each + kReach, count - 1)] - places[std::max(each - 2, 0)]);
+        heading_of(places[std::min(each + kSmoothingSteps, count - 1)] - places[std::max(each - 2, 0)]);
     const double regard = peaks[each].w;
     const double heading =
         ahead +
@@ -160,19 +160,19 @@ std::vector<Keyframe> keyframes_along(const Route& route, const Surface& surface
     places[each] = glm::clamp(route[each].place, -0.97 * surface.half_size(), 0.97 * surface.half_size());
     peaks[each] = route[each].regard * Vec4(route[each].peak, 1);
   }
-  places = smoothed(places, kReach);
-  peaks = smoothed(peaks, 2 * kReach);
+  places = smoothed(places, kSmoothingSteps);
+  peaks = smoothed(peaks, 2 * kSmoothingSteps);
   const double relief = surface.bounds().size().y;
   for (int each = 0; each < count; ++each) {
     heights[each] = std::max(surface.floor_at(places[each]) + extent / 90 + relief / 25,
                              route[each].regard > 0 ? route[each].peak.y - relief / 12 : -kInfinity);
   }
-  heights = smoothed(smooth_envelope(heights, kReach / 2), kReach / 2);
+  heights = smoothed(smooth_envelope(heights, kSmoothingSteps / 2), kSmoothingSteps / 2);
 
-  const std::vector<double> headings = smoothed(gaze_headings(places, peaks), kReach);
+  const std::vector<double> headings = smoothed(gaze_headings(places, peaks), kSmoothingSteps);
   std::vector<Keyframe> keyframes;
-  for (int each = std::min(kReach / 2, count - 1); keyframes.empty() || each < count - kReach / 2;
-       each += kStepsPerKeyframe) {
+  for (int each = std::min(kSmoothingSteps / 2, count - 1);
+       keyframes.empty() || each < count - kSmoothingSteps / 2; each += kStepsPerKeyframe) {
     const Vec3 eye = at_height(places[each], heights[each]);
     const Vec3 gaze = frame_at(eye, {headings[each], -7 - 5 * peaks[each].w}).forward();
     keyframes.push_back({{eye, eye + kCircleRadius * extent * gaze}});

@@ -102,7 +102,7 @@ void lift_over_ground(Path& path, const Surface& surface, double clearance, int 
 /// Leans into each turn by its sideways acceleration, as seen by the camera. The ends stay as keyed.
 void bank(Path& path, double step_seconds, int reach) {
   constexpr double kSteepestBank = 20;
-  constexpr double kFullTurnRate = 0.6;  // Radians a second.
+  constexpr double kRateOfFullBank = 0.6;  // Radians a second.
   std::vector<double> turn_rates(path.size());
   for (std::size_t each = 1; each + 1 < path.size(); ++each) {
     const Vec2 swerve = on_map(path[each + 1].eye - 2.0 * path[each].eye + path[each - 1].eye);
@@ -112,7 +112,7 @@ void bank(Path& path, double step_seconds, int reach) {
   turn_rates = smoothed(turn_rates, reach);
   for (std::size_t each = 0; each < path.size(); ++each) {
     const double from_end = static_cast<double>(std::min(each, path.size() - 1 - each)) / reach;
-    path[each].angles.z += ease(from_end) * kSteepestBank * std::tanh(turn_rates[each] / kFullTurnRate);
+    path[each].angles.z += ease(from_end) * kSteepestBank * std::tanh(turn_rates[each] / kRateOfFullBank);
   }
 }
 

@@ -19,15 +19,27 @@ Mat4 sight_from_ndc(const Pipeline& pipeline) {
   return world_from_frame(pipeline.camera) * eye_from_ndc;
 }
 
+bool shows_sun(const Pass& pass) {
+  const Vec4 clip = pass.pipeline.clip_from_world() * Vec4(pass.shot.look.sun.direction(), 0);
+  return pass.pipeline.is_parallel() || std::max(std::abs(clip.x), std::abs(clip.y)) < 1.2 * clip.w;
+}
+
 }  // namespace
 
 void SkyPass::draw(const Pass& pass) {
   const std::optional<double> water = pass.shot.surface.water();
   const bool sea = water && *water < pass.eye().y && !pass.pipeline.is_parallel() &&
                    pass.shot.picture.shading == Shading::kNatural;
-  const auto draw_part = [&](const char* part, const Vec2& horizon_side) {
-    const Program& program = pass.shaders.use(
-        {"sky.vert", "sky.frag", {part, pass.shot.is_high_quality() ? "HIGH_QUALITY" : "FAST"}});
+  const auto draw_part = [&](std::string_view part, const Vec2& horizon_side) {
+    // The fast sky is so smooth that a colour every few pixels will do, but for waves and the sun's disc.
+    const bool coarse =
+        !pass.shot.is_high_quality() && (part == "BELOW" || (part == "ABOVE" && !shows_sun(pass)));
+    const Int2 cells =
+        coarse ? glm::clamp(Int2(pass.pipeline.viewport.size() / Vec2(32, 16)), 24, 256) : Int2(1);
+    const char* quality = pass.shot.is_high_quality() ? "HIGH_QUALITY" : "FAST";
+    const Program& program =
+        pass.shaders.use({"sky.vert", "sky.frag", {std::string(part), coarse ? "COARSE" : quality}});
+    program.set("cells", Vec2(cells));
     program.set("sight_from_ndc", sight_from_ndc(pass.pipeline));
     program.set("horizon_side", horizon_side);
     set_air_uniforms(program, pass);
@@ -35,7 +47,7 @@ void SkyPass::draw(const Pass& pass) {
     set_water_uniforms(program, pass);
     program.set("clip_from_ndc",
                 pass.warp ? *pass.warp * translation({0, 0, pass.pipeline.far_ndc()}) : Mat4(1));
-    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * cells.x + 2, cells.y);
   };
 
   // Warped, the sky is a backcloth on the camera's far plane, and cannot be seen from behind.

@@ -65,6 +65,7 @@ void set_filtering(const Texture& texture, bool high_quality) {
   glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, high_quality ? -0.8F : -0.5F);
 }
 
+constexpr std::size_t kBatches = 4;
 constexpr int kFar = 1;
 constexpr int kWet = 2;
 using Groups = std::array<std::vector<Patch>, 4>;
@@ -128,9 +129,14 @@ void TerrainPass::draw(const Pass& pass, const std::vector<Patch>& patches, bool
     const Program& program = pass.shaders.use({"terrain.vert", "terrain.frag", defines});
     set_placement_uniforms(program, pass);
     set_shading_uniforms(program, pass);
-    mesh_.draw(grids[group]);
+    // In a few batches, so that a software rasteriser can shade one while it sets up the next.
+    const std::span<const Patch> all = grids[group];
+    const std::size_t batch = std::max<std::size_t>(patches.size() / kBatches, 64);
+    for (std::size_t first = 0; first < all.size(); first += batch) {
+      mesh_.draw(all.subspan(first, std::min(batch, all.size() - first)));
+      glFlush();
+    }
     mesh_.draw(skirts[group]);
-    glFlush();  // A software rasteriser can start on this group while the next is set up.
   }
   glDisable(GL_CULL_FACE);
   for (int plane = 0; plane < 6; ++plane) glDisable(GL_CLIP_DISTANCE0 + plane);

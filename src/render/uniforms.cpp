@@ -47,14 +47,22 @@ double haze_density(const Pass& pass) {
   return 0.48 * pass.shot.look.haze / (visibility + 7 * standoff);
 }
 
-// The finest layer's texel, in cells, and how many times coarser the last layer is (4^LAST_LAYER).
-constexpr double kFinestTexel = 1.0 / 4096;
-double last_layer_scale(const Pass& pass) { return pass.shot.is_high_quality() ? 16384 : 1024; }
+constexpr double kFinestTexel = 1.0 / 4096;  // Of the finest layer, in cells.
+
+/// Each layer more makes detail reach four times as far. When time is short, a large map does with less,
+/// since its own samples fill the middle distance.
+double last_layer(const Pass& pass) {
+  if (pass.shot.is_high_quality()) return 7;
+  const Int2 size = pass.shot.surface.field().size();
+  return std::max(size.x, size.y) < 2000 ? 5 : 4;
+}
+
+double last_layer_scale(const Pass& pass) { return std::pow(4, last_layer(pass)); }
 
 /// A pixel's size in finest texels, as detail.glsl's pixel_size.
 Vec2 pixel_size(const Pass& pass) {
   // The factor starts each layer while its texels still span more than a pixel.
-  const double texels = (pass.shot.is_high_quality() ? 1.15 : 1.6) * 2 /
+  const double texels = (pass.shot.is_high_quality() ? 1.15 : 1.9) * 2 /
                         (pass.pipeline.clip_from_eye[1][1] * pass.pipeline.viewport.height) /
                         (kFinestTexel * pass.shot.surface.cell_length());
   return pass.pipeline.is_parallel() ? Vec2(texels, 0) : Vec2(0, texels);
@@ -108,6 +116,7 @@ void set_detail_uniforms(const Program& program, const Pass& pass) {
   const Vec3 eye = glm::mod(Vec3(noise_from_world * Vec4(pass.eye(), 1)), last_layer_scale(pass));
   program.set("noise_from_offset", translation(eye) * noise_from_world);
   program.set("world_from_noise", glm::transpose(askew));
+  program.set("last_layer", last_layer(pass));
   program.set("pixel_size", pixel_size(pass));
   program.set_texture("detail_noise", 3, pass.detail_noise, GL_TEXTURE_3D);
 }

@@ -31,7 +31,8 @@ Gui::~Gui() {
   ImGui::DestroyContext();
 }
 
-void Gui::begin_frame(Int2 image_size, [[maybe_unused]] const Pointer& pointer) {
+void Gui::begin_frame(Int2 image_size, [[maybe_unused]] const Pointer& pointer,
+                      [[maybe_unused]] const std::set<int>& pressed_keys) {
   ImGuiIO& io = ImGui::GetIO();
   ImGui_ImplOpenGL3_NewFrame();
   if (window_ == nullptr) {
@@ -39,10 +40,13 @@ void Gui::begin_frame(Int2 image_size, [[maybe_unused]] const Pointer& pointer) 
   } else {
     ImGui_ImplGlfw_NewFrame();
 #if IMGUI_VERSION_NUM < 18700
-    // These versions sample the mouse once a frame, so on a slow frame a click lands where the mouse went
-    // next.
+    // These versions sample input once a frame. On a slow frame a click would land where the mouse went
+    // next, and a quick key would be missed.
     io.MousePos = {static_cast<float>(pointer.position.x), static_cast<float>(pointer.position.y)};
     std::ranges::copy(pointer.held, io.MouseDown);
+    for (const int key : pressed_keys) {
+      if (key >= 0 && !std::exchange(io.KeysDown[key], true)) tapped_keys_.push_back(key);
+    }
 #endif
   }
   ImGui::NewFrame();
@@ -67,6 +71,9 @@ void Gui::end_frame(Workbench& bench) {
   }
   draw_messages(bench);
   ImGui::Render();
+#if IMGUI_VERSION_NUM < 18700
+  for (const int key : std::exchange(tapped_keys_, {})) ImGui::GetIO().KeysDown[key] = false;
+#endif
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   check_gl("drawing the panels");
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include "gl/context.h"
 #include "ui/minimap.h"
 #include "ui/workbench.h"
@@ -20,7 +21,8 @@ class Gui {
     Vec2 position{-1e6};
     std::array<bool, 3> held{};  ///< Left, right, middle.
   };
-  void begin_frame(Int2 image_size, const Pointer& pointer);
+  /// `pressed_keys` are the GLFW keys that are held, or were tapped since the last frame.
+  void begin_frame(Int2 image_size, const Pointer& pointer, const std::set<int>& pressed_keys = {});
   /// Runs every panel, which may edit the workbench, and draws them.
   void end_frame(Workbench& bench);
 
@@ -33,6 +35,7 @@ class Gui {
  private:
   const Window* window_;
   float scale_ = 1;
+  std::vector<int> tapped_keys_;  ///< Let go already, but shown to the panels as held for this frame.
   Minimap minimap_;
 };
 

@@ -10,6 +10,7 @@ import numpy as np
 from PIL import Image
 
 PROGRAM = os.environ["VANTAGE_PROGRAM"]
+SANITIZED = os.environ.get("VANTAGE_SANITIZED") == "1"
 ROOT = Path(__file__).resolve().parents[2]
 
 _rows, _cols = np.mgrid[0:77, 0:131]

@@ -52,7 +52,7 @@ def test_the_version_1_fixture_opens_whole():
 )
 def test_a_wrong_scene_is_refused_by_its_key(text, cause):
     Path("a.json").write_text(text)
-    assert cause in refusal(1, "info", "a.json")
+    assert cause in refusal(1, "drive", "a.json", "--seconds", 0)
 
 
 def test_an_unknown_key_gets_a_notice():

@@ -14,7 +14,7 @@ def xdotool(*arguments):
     return subprocess.run(["xdotool", *map(str, arguments)], check=True, capture_output=True, text=True).stdout
 
 
-def until(condition, seconds=60):
+def until(condition, seconds=40):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline, "it did not happen"
@@ -96,13 +96,13 @@ class App:
         self.rest()
         xdotool("type", text)
         self.rest()
-        self.enter()
+        self.keys("Return")
 
-    def enter(self):
-        xdotool("keydown", "Return")
+    def use_dialog(self, shortcut, name):
+        self.keys(shortcut)
+        xdotool("type", name)
         self.rest()
-        xdotool("keyup", "Return")
-        self.rest()
+        self.keys("Return")
 
     def screenshot(self):
         """The view without panels, by F12."""
