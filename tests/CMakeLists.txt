@@ -16,6 +16,12 @@ add_executable(gl_tests ${gl_sources})
 target_link_libraries(gl_tests PRIVATE vantage_test_support vantage_app vantage::gtest_main)
 add_test(NAME gl COMMAND gl_tests --gtest_brief=1)
 
+if(VANTAGE_SANITIZE)
+  add_library(keep_libraries OBJECT support/keep_libraries.cpp)
+  target_sources(gl_tests PRIVATE $<TARGET_OBJECTS:keep_libraries>)
+  target_sources(vantage PRIVATE $<TARGET_OBJECTS:keep_libraries>)
+endif()
+
 # The shipped program, end to end. The first python3 on PATH may not be the one with the packages.
 find_program(VANTAGE_PYTEST NAMES pytest-3 pytest REQUIRED)
 foreach(suite commands window)

@@ -17,7 +17,7 @@ std::optional<Vec2> summit_under(const Surface& surface, const Node& node, const
   if (!tree.contains(node) || tree[node].highest != top) return std::nullopt;
   if (node.level > 0) {
     for (int quadrant = 0; quadrant < 4; ++quadrant) {
-      if (const auto summit = summit_under(surface, node.child(quadrant), is_real)) return summit;
+      if (auto summit = summit_under(surface, node.child(quadrant), is_real)) return summit;
     }
     return std::nullopt;
   }

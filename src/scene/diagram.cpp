@@ -79,7 +79,7 @@ void add_rover(Shapes& shapes, const Stage& stage) {
   const std::array<Mat4, 4> chain = rover_chain(stage.camera, stage.surface());
   const double height = stage.rules().eye_height;
   const Mat4 sized = scaling(Vec3(height));
-  const Mat4 chassis = chain[0];
+  const Mat4& chassis = chain[0];
   const Mat4 mast = chassis * chain[1];
   const Mat4 head = mast * chain[2];
   shapes.add_box(chassis * sized, {{-0.2, 0.08, -0.34}, {0.2, 0.22, 0.34}}, {1, 0.55, 0.15});

@@ -20,8 +20,7 @@ template <class T>
 constexpr bool kIsOptional<std::optional<T>> = true;
 
 /// Names a field of a Scene, for reading and for writing.
-#define FIELD(path) \
-  [](auto& scene) -> auto& { return scene.path; }
+#define FIELD(path) ([](auto& scene) -> auto& { return scene.path; })
 
 class Table {
  public:

@@ -88,7 +88,7 @@ Ray View::sight_through(const Vec2& window) const {
 }
 
 Trace View::trace(const Vec3& world) const {
-  const Trace ahead = trace_point(pipeline, world);
+  Trace ahead = trace_point(pipeline, world);
   if (!wide_angle) return ahead;
   Trace result = trace_point(face_pipeline(cube_face_of(ahead.eye), 1), world);
   result.eye = ahead.eye;

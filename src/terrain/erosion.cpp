@@ -112,7 +112,7 @@ void erode_by_rivers(Grid<float>& heights, const Grid<float>& uplift, float cell
   // Downstream cells are settled first, so each cell can be solved implicitly and any step is stable.
   for (const Int2& each : order) {
     float& height = heights(each.x, each.y);
-    const Int2 step = steps(each.x, each.y);
+    const Int2& step = steps(each.x, each.y);
     if (height <= 0 || step == Int2(0)) continue;
     const float cutting = erodibility * std::sqrt(drained_cells(each.x, each.y)) / length_of(step);
     const float downstream = std::max(heights(each.x + step.x, each.y + step.y), 0.0F);

@@ -94,9 +94,10 @@ Relief measure_relief(const Grid<LightTexel>& texels) {
     for (std::size_t each = first; each < first + land.size() / 4; ++each) sum += 255 - land[each].sky;
     return sum;
   };
-  const bool mostly_high = land[land.size() / 2].altitude > 0.4 * 255;
-  return {land[land.size() * 9 / 10].altitude / 255.0,
-          mostly_high && hidden_sky(land.size() * 3 / 4) < 0.6 * hidden_sky(0)};
+  const LightTexel& median = land[land.size() / 2];
+  const LightTexel& high = land[land.size() * 9 / 10];
+  const bool mostly_high = median.altitude > 0.4 * 255;
+  return {high.altitude / 255.0, mostly_high && hidden_sky(land.size() * 3 / 4) < 0.6 * hidden_sky(0)};
 }
 
 }  // namespace

@@ -86,8 +86,10 @@ void Minimap::draw(Workbench& bench) {
   tooltip("North is up. Click to travel there. M hides the map.");
 
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  canvas.AddImage((ImTextureID) static_cast<std::intptr_t>(picture_.name()), low,
-                  high);  // NOLINT(performance-no-int-to-ptr)
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): its type is a pointer in some versions, and an integer in
+  // others.
+  const auto texture = (ImTextureID) static_cast<std::intptr_t>(picture_.name());
+  canvas.AddImage(texture, low, high);
   canvas.PushClipRect(low, high);
   for (const Keyframe& keyframe : bench.desk.tour.keyframes)
     canvas.PathLineTo(place(on_map(keyframe.pose.eye)));

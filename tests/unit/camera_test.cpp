@@ -10,7 +10,7 @@ Surface slope_of(const Vec2& gradient) {
       .surface();
 }
 
-std::vector<CameraState> run(CameraState state, const Intent& intent, double seconds, int fps,
+std::vector<CameraState> run(const CameraState& state, const Intent& intent, double seconds, int fps,
                              const Surface& surface, const CameraRules& rules) {
   std::vector<CameraState> states{state};
   for (int frame = 0; frame < seconds * fps; ++frame)
