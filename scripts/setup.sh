@@ -35,7 +35,7 @@ build() {
   local folder=$root/$1 target=$2 generator=()
   shift 2
   if [[ ! -f $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
-  if [[ ! -f $folder/compile_commands.json ]] || (($#)); then
+  if [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]] || (($#)); then
     cmake -S "$root" -B "$folder" "${generator[@]}" "$@" >/dev/null
   fi
   cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" >&2

@@ -162,7 +162,7 @@ void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
     case GLFW_KEY_1: bench.stage.set_mode(CameraMode::kDrive); break;
     case GLFW_KEY_2: bench.stage.set_mode(CameraMode::kFly); break;
     case GLFW_KEY_3: bench.stage.set_mode(CameraMode::kOrbit); break;
-    case GLFW_KEY_R: bench.stage.reset_camera(); break;
+    case GLFW_KEY_R: bench.stage.restart(); break;
     case GLFW_KEY_P: bench.show_pipeline = !bench.show_pipeline; break;
     case GLFW_KEY_O: {
       constexpr std::array kNext{Layout::kSplit, Layout::kCamera, Layout::kObserver};
@@ -204,7 +204,7 @@ Intent Controls::interpret(const FrameInput& input, const ScreenScale& scale, Wo
       apply_wheel(input.wheel, bench.stage, intent);
     }
   }
-  if (!input.dropped.empty()) bench.request = input.dropped.front();
+  if (!input.dropped.empty()) open_file(bench, input.dropped.front());
   if (std::ranges::count(input.presses, GLFW_KEY_ESCAPE, &KeyPress::key) > 0 && bench.dialog) {
     bench.dialog.reset();
   } else if (!Gui::has_keyboard()) {

@@ -40,6 +40,12 @@ Scene scene_from(const Options& options) {
     scene.teaching.layout = Layout::kObserver;
   for (const auto& [setting, value] : options.overrides) setting->set(scene, value);
   validate(scene);
+  if (const std::optional<Viewport>& box = scene.lens.viewport) {
+    const Int2 corner(box->x, box->y);
+    if (glm::any(glm::greaterThanEqual(glm::max(corner, 0),
+                                       glm::min(corner + Int2(box->size()), scene.picture.size))))
+      print_notice("the viewport lies wholly outside the image, so nothing will show");
+  }
   return scene;
 }
 

@@ -148,11 +148,12 @@ void Viewer::poll_loader() {
 void Viewer::put_on_stage(StageLoader::Result loaded) {
   Quality& quality = loaded.stage.scene.picture.quality;
   if (ground_ && quality == Quality::kAuto) quality = bench_.stage.scene.picture.quality;
+  if (ground_) bench_.desk.change_map(bench_.stage.scene.terrain.source, loaded.stage.scene.terrain.source);
   bench_.stage = std::move(loaded.stage);
   ground_ = std::move(loaded.ground);
   shown_.reset();
   if (loader_leaves_lesson_) bench_.lesson.reset();
-  bench_.desk.leave_map();
+
   if (std::exchange(starts_with_tour_, false)) bench_.desk.play(bench_.stage);
 
   bench_.message.reset();
@@ -220,7 +221,7 @@ void Viewer::record_time(double milliseconds) {
   if (shown_as_draft_) governor_.record(milliseconds);
   if (!shown_as_draft_ && frames_owed_ <= 0) {
     since_frame_ = {};  // A slow still picture must not make the next move jump.
-    frames_owed_ = 1;   // Shows its time.
+    frames_owed_ = 2;   // Shows its time, in a status bar that has grown to fit.
   }
   bench_.frame_ms.push_back(static_cast<float>(milliseconds));
   if (bench_.frame_ms.size() > kFramesPlotted) bench_.frame_ms.pop_front();

@@ -61,6 +61,26 @@ std::optional<Raster> read_unplaced_srtm(MapSource source, int largest_side) {
   return raster;
 }
 
+/// Names what people mistake for a format that can be read, so that no header beside it is applied to it.
+void refuse_foreign_format(std::string_view start) {
+  constexpr std::array<std::pair<std::string_view, const char*>, 10> kSignatures{
+      {{"GIF8", "a GIF"},
+       {"WEBPVP8", "a WebP"},
+       {"SQLite format", "a GeoPackage or a database"},
+       {"jP  \r\n", "a JPEG 2000"},
+       {"\x93NUMPY", "a NumPy array"},
+       {"v/1\x01", "an OpenEXR"},
+       {"LASF", "a point cloud"},
+       {"%PDF", "a PDF"},
+       {"<VRTDataset", "a VRT"},
+       {"BYTEORDER", "the header of another file"}}};
+  for (const auto& [signature, name] : kSignatures) {
+    if (start.substr(0, 16).find(signature) == std::string_view::npos) continue;
+    throw FormatError(
+        fmt::format("is {}, which Vantage does not read; give it a 16-bit PNG or a GeoTIFF", name));
+  }
+}
+
 /// Tells the format by the content. Only files that have no header are known by their names.
 Raster read_raster(const MapSource& source, int largest_side, Progress& progress) {
   constexpr std::uintmax_t kLargestRaw = std::uintmax_t{4} * kLargestSide * kLargestSide;
@@ -87,6 +107,7 @@ Raster read_raster(const MapSource& source, int largest_side, Progress& progress
   const bool is_tiff =
       start.starts_with(std::string_view("II*\0", 4)) || start.starts_with(std::string_view("MM\0*", 4));
   if (is_raw && !is_tiff) return as_raw();
+  refuse_foreign_format(start);
   if (std::optional<Raster> raster = read_gis(source, largest_side, progress)) return std::move(*raster);
   if (is_named({".hgt"})) {
     if (std::optional<Raster> raster = read_unplaced_srtm(source, largest_side)) return std::move(*raster);

@@ -14,7 +14,7 @@ Grid<Rgba> read_texture(const std::filesystem::path& file, int largest_side) {
     if (format == nullptr && could_be_tga(start, readable_size(file), false)) format = "TGA";
     if (format != nullptr) return read_colour_image(read_file(file, kLargestImageFile), format, largest_side);
     if (std::optional<Grid<Rgba>> colours = read_gis_colours(file, largest_side)) return std::move(*colours);
-    throw FormatError("is not a picture; a texture must be a PNG, JPEG, BMP, TGA or TIFF");
+    throw FormatError("is not a picture that Vantage reads; a texture must be a PNG, JPEG, BMP, TGA or TIFF");
   } catch (const FormatError& error) {
     throw FileError(file, error.what());
   }

@@ -1,6 +1,7 @@
 #include "io/tour_files.h"
 #include <fmt/format.h>
 #include "io/json_document.h"
+#include "io/text.h"
 
 namespace vantage {
 namespace {
@@ -27,6 +28,10 @@ Keyframe keyframe_from(const Json& json, const std::string& path, std::vector<st
 }
 
 }  // namespace
+
+bool is_tour_file(const std::filesystem::path& file) {
+  return decode_text(read_start(file, 4096)).find("\"keyframes\"") != std::string::npos;
+}
 
 Tour parse_tour(std::string_view bytes, std::vector<std::string>& notices) {
   const Json document = parse_document(bytes);

@@ -5,6 +5,8 @@
 
 namespace vantage {
 
+bool is_tour_file(const std::filesystem::path& file);
+
 /// Unknown keys add notices. Throws FileError.
 Tour open_tour(const std::filesystem::path& file, std::vector<std::string>& notices);
 /// The same from a file's bytes. Throws FormatError.

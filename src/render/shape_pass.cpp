@@ -119,11 +119,13 @@ void ShapePass::draw_overlay(const Pass& pass, const Shapes& shapes) {
   glDepthMask(GL_FALSE);
   draw(pass, triangulate(pass, shapes.glass));
 
-  const Vec2 ndc_per_pixel = 2 * pass.shot.resolution * std::max(pass.shot.view.image_size.y / 900.0, 1.0) /
-                             pass.pipeline.viewport.size();
+  // Lines keep a whole pixel at reduced resolution, or they would break up.
+  const double scale = pass.shot.resolution * std::max(pass.shot.view.image_size.y / 900.0, 1.0);
+  const Vec2 ndc_per_pixel = 2.0 / pass.pipeline.viewport.size();
   Triangles triangles;
-  for (const Shapes::Line& line : shapes.lines) add_line(triangles, pass, line, ndc_per_pixel);
-  for (const Shapes::Mark& mark : shapes.marks) add_mark(triangles, pass, mark, ndc_per_pixel);
+  for (const Shapes::Line& line : shapes.lines)
+    add_line(triangles, pass, line, ndc_per_pixel * std::max(scale, 1 / line.width));
+  for (const Shapes::Mark& mark : shapes.marks) add_mark(triangles, pass, mark, ndc_per_pixel * scale);
   glDisable(GL_DEPTH_TEST);
   draw(pass, triangles);
   glEnable(GL_DEPTH_TEST);

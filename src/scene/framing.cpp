@@ -1,12 +1,27 @@
 #include "scene/framing.h"
 
 namespace vantage {
+namespace {
+
+/// From the ground, the lower half of a parallel view would be under it.
+void rise_above_subject(Stage& stage) {
+  constexpr double kPitch = -25;
+  const CameraState& camera = stage.camera;
+  const Vec3 subject =
+      at_height(on_map(camera.subject()), stage.surface().floor_at(on_map(camera.subject())));
+  const Frame above = frame_at(subject, {attitude_of(camera.frame).heading, kPitch});
+  stage.camera = start_looking({subject + camera.subject_distance * above.w, subject}, CameraMode::kOrbit);
+}
+
+}  // namespace
 
 void set_projection(Stage& stage, const View& view, Projection projection) {
   Lens& lens = stage.scene.lens;
   if (!is_parallel(lens.projection) && stage.camera.mode != CameraMode::kOrbit && !stage.camera.as_given) {
     stage.camera = focus_on_ground(stage.camera, stage.surface());
   }
+  if (is_parallel(projection) && !is_parallel(lens.projection) && stage.is_driving())
+    rise_above_subject(stage);
   if (is_wide_angle(projection)) {
     lens.bounds.reset();
     lens.fov = projection == Projection::kMercator ? 110 : 150;  // Both over 200 degrees wide at 16:9.
@@ -14,14 +29,13 @@ void set_projection(Stage& stage, const View& view, Projection projection) {
     lens.fov = Lens().fov;
   } else if (lens.bounds) {
     // By way of the window that the bounds cut at the subject's depth.
+    const double n = view.volume.n > 0 ? view.volume.n : 1;
     const double distance = stage.camera.subject_distance;
-    const auto magnification = [&](Projection each) {
-      return is_parallel(each) ? 1 : distance / view.volume.n;
-    };
+    const auto magnification = [&](Projection each) { return is_parallel(each) ? 1 : distance / n; };
     const auto slid = [&](Projection each) { return slide_of(each) * distance / std::numbers::sqrt2; };
     lens.bounds = (*lens.bounds * magnification(lens.projection) - slid(lens.projection) + slid(projection)) /
                   magnification(projection);
-    lens.z_near = view.volume.n;
+    if (!is_parallel(projection) || lens.z_near) lens.z_near = n;
   }
   lens.projection = projection;
 }
@@ -63,15 +77,7 @@ void apply_preset(Stage& stage, Preset preset, double aspect) {
 void fit_near_and_far(Stage& stage, const View& view) {
   Lens& lens = stage.scene.lens;
   lens.z_near = lens.z_far = std::nullopt;
-  if (is_parallel(lens.projection) && view.near_cuts_ground) {
-    const double distance = stage.camera.subject_distance;
-    const double clear_of_map = distance + glm::length(stage.surface().bounds().size());
-    if (lens.bounds)
-      *lens.bounds += slide_of(lens.projection) * (clear_of_map - distance) / std::numbers::sqrt2;
-    stage.camera.as_given = true;  // Keeps the present subject.
-    dolly_zoom(stage,
-               glm::degrees(2 * std::atan(std::tan(glm::radians(lens.fov) / 2) * distance / clear_of_map)));
-  } else if (lens.bounds && lens.projection == Projection::kPerspective) {
+  if (lens.bounds && lens.projection == Projection::kPerspective) {
     // The bounds lie on the near plane, so they shrink with it.
     lens.z_near = std::min(view.volume.n, round_number_below(stage.rules().eye_height / 20));
     *lens.bounds *= *lens.z_near / view.volume.n;

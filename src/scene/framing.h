@@ -5,7 +5,8 @@
 
 namespace vantage {
 
-/// The subject keeps its place in the picture, and between matrix projections its size.
+/// The subject keeps its place in the picture, and between matrix projections its size. A driving
+/// camera that turns parallel goes into orbit above its subject.
 void set_projection(Stage& stage, const View& view, Projection projection);
 
 /// Changes the field of view while backing away or closing in, so that the subject keeps its size.
@@ -15,7 +16,7 @@ enum class Preset { kTop, kFront, kSide, kIsometric };
 /// Frames the whole map in a parallel projection.
 void apply_preset(Stage& stage, Preset preset, double aspect);
 
-/// Makes near and far clip nothing. A parallel camera backs out of the ground first.
+/// Makes near and far clip nothing.
 void fit_near_and_far(Stage& stage, const View& view);
 
 /// Hangs two nearly coincident boards in the sky ahead, and lowers near until they fight.

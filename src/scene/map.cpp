@@ -88,8 +88,9 @@ std::vector<std::string> notices_of(const Map& map, const TerrainSettings& setti
   }
   if (!settings.height_range && !map.heights) {
     notices.push_back(
-        fmt::format("no height scale in the file: guessed {:g} to {:g} m (set it with --height-range)",
-                    heights.low, heights.high));
+        fmt::format("no height scale in the file: guessed that values {:g} to {:g} are {:g} to {:g} m (set "
+                    "it with --height-range)",
+                    map.values.low, map.values.high, heights.low, heights.high));
   }
   return notices;
 }

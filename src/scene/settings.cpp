@@ -95,20 +95,17 @@ void validate(const Scene& scene) {
       throw InvalidSetting("target", "must differ from the eye, or there is no direction to look in");
     }
     if (!defines_frame({*camera.eye, *camera.target, camera.up})) {
-      throw InvalidSetting("up",
-                           "must not be zero or parallel to the gaze; to look straight down, use 0,0,-1");
+      throw InvalidSetting("up", fmt::format("is {:g},{:g},{:g}, and must not be zero or parallel to the "
+                                             "gaze; to look straight down, give 0,0,-1",
+                                             camera.up.x, camera.up.y, camera.up.z));
     }
   }
 
   const Lens& lens = scene.lens;
-  const double widest = lens.projection == Projection::kStereographic ? 360 : 180;
-  if (lens.fov >= widest) {
-    throw InvalidSetting("fov", fmt::format("must be less than {} for the {} projection{}", widest,
-                                            kProjectionNames[static_cast<std::size_t>(lens.projection)],
-                                            lens.projection == Projection::kMercator
-                                                ? "; it is vertical, and 110 is already over 200 wide"
-                                                : ""));
-  }
+  if (!is_wide_angle(lens.projection) && lens.fov >= 180)
+    throw InvalidSetting("fov", "must be less than 180; stereographic and mercator can go wider");
+  if (lens.projection == Projection::kStereographic && lens.fov >= 360)
+    throw InvalidSetting("fov", "must be less than 360");
   if (lens.bounds && is_wide_angle(lens.projection))
     throw InvalidSetting("bounds", "does not apply to a wide-angle projection; give its fov");
   if (lens.bounds && std::min(lens.bounds->y - lens.bounds->x, lens.bounds->w - lens.bounds->z) < 1e-9) {

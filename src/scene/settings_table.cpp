@@ -136,7 +136,7 @@ void add_projection(Table& table) {
   table.choice<Projection>("projection", kProjectionNames, FIELD(lens.projection),
                            "From eye space to the picture");
   table.numbers("fov", "DEG", FIELD(lens.fov), {0.001, 360},
-                "Vertical field of view: below 180, or for stereographic 360");
+                "Vertical field of view: below 180, unless the projection is a wide-angle one");
   table.numbers("bounds", "L,R,B,T", FIELD(lens.bounds), kCoordinate,
                 "The view window, as in glFrustum and glOrtho; replaces --fov");
   table.numbers("aspect", "K", FIELD(lens.aspect), {1e-5, 1e5},

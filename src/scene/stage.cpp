@@ -58,8 +58,7 @@ void Stage::take_pose(const FlightPose& pose) {
       {pose.frame.origin, pose.frame.origin + pose.subject_distance * pose.frame.forward(), pose.frame.v},
       CameraMode::kFly);
   if (!pose.fov) return;
-  scene.lens.fov =
-      std::clamp(*pose.fov, 0.001, scene.lens.projection == Projection::kStereographic ? 359.0 : 179.0);
+  scene.lens.fov = std::clamp(*pose.fov, 0.001, is_wide_angle(scene.lens.projection) ? 359.0 : 179.0);
   scene.lens.bounds.reset();
 }
 
@@ -67,6 +66,11 @@ void Stage::advance(Intent intent, double seconds) {
   if (!scene.teaching.mouse_drive) intent = {.look = intent.look};
   if (!scene.teaching.mouse_look) intent.look = {};
   camera = vantage::advance(camera, intent, seconds, surface(), rules());
+}
+
+void Stage::restart() {
+  scene.lens = first_lens;
+  reset_camera();
 }
 
 void Stage::reset_camera() {
@@ -160,6 +164,7 @@ Stage make_stage(const Scene& scene, std::shared_ptr<const Map> map) {
         "position",
         fmt::format("must be on the map, where x is within {:g} of 0 and z within {:g}", reach.x, reach.y));
   }
+  stage.first_lens = scene.lens;
   stage.reset_camera();
   return stage;
 }

@@ -11,6 +11,7 @@ struct Stage {
   Scene scene;
   std::shared_ptr<const Map> map;
   CameraState camera;
+  Lens first_lens;
   double first_heading = 0;  ///< The camera's when it was last reset. The observer's bearing counts from it.
 
   [[nodiscard]] Surface surface() const { return surface_of(*map, scene.terrain); }
@@ -32,6 +33,8 @@ struct Stage {
 
   /// Puts the camera where the scene starts it.
   void reset_camera();
+  /// The lens too.
+  void restart();
   void set_mode(CameraMode mode) { camera = switch_mode(camera, mode, surface(), rules()); }
   /// Changes the map's scale or water, and keeps the camera over the same spot of it.
   void set_terrain(const TerrainSettings& terrain);

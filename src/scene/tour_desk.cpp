@@ -61,8 +61,13 @@ void TourDesk::add_keyframe(const Stage& stage) {
   since_keyframe_ = 0;
 }
 
-void TourDesk::leave_map() {
-  if (tour == planned_ && !tour.keyframes.empty()) tour = {};
+void TourDesk::change_map(const MapSource& from, const MapSource& to) {
+  put_aside_[{from.file, from.builtin}] = tour == planned_ ? Tour{} : tour;
+  replace(put_aside_[{to.file, to.builtin}]);
+}
+
+void TourDesk::replace(Tour other) {
+  tour = std::move(other);
   activity_ = Activity::kIdle;
   time = 0;
   flight_.reset();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include "scene/stage.h"
 
 namespace vantage {
@@ -26,14 +27,16 @@ class TourDesk {
 
   void plan(const Stage& stage);
   void add_keyframe(const Stage& stage);
-  /// Drops a planned tour, which suits only the map that it was planned for. A user's own is kept.
-  void leave_map();
+  void replace(Tour other);
+  /// A tour suits only its own map. It is put aside, and comes back when that map does.
+  void change_map(const MapSource& from, const MapSource& to);
 
  private:
   enum class Activity { kIdle, kPlaying, kRecording };
 
   Activity activity_ = Activity::kIdle;
   Tour planned_;
+  std::map<std::pair<std::filesystem::path, BuiltinMap>, Tour> put_aside_;
   Frame recorded_frame_;
   double since_keyframe_ = 0;
 

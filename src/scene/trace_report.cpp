@@ -82,7 +82,7 @@ const char* explain(DepthVerdict verdict) {
     case DepthVerdict::kHidden: return "Hidden: nearer ground won the depth test.";
     case DepthVerdict::kUnderWater: return "Hidden: the buffer holds the water above the point.";
     case DepthVerdict::kOffSurface:
-      return "The point is off the ground: the buffer holds what is drawn at its pixel.";
+      return "P is not on the terrain: the buffer holds whatever is drawn at its pixel's centre.";
     case DepthVerdict::kOffCentre:
       return "The buffer holds the ground at the pixel's centre, and the point is beside that.";
     case DepthVerdict::kCoarserDetail:

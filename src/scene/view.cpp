@@ -1,5 +1,6 @@
 #include "scene/view.h"
 
+#include "terrain/patch_selection.h"
 #include "terrain/ray_cast.h"
 
 namespace vantage {
@@ -38,6 +39,32 @@ ViewVolume volume_of(const Lens& lens, double aspect, double subject_distance, d
   const ViewVolume centred = symmetric_volume(lens.fov, aspect, subject_distance, n, f);
   const Vec2 shift = oblique_shear(slide_of(lens.projection)) * Vec4(0, 0, -subject_distance, 1);
   return {centred.l + shift.x, centred.r + shift.x, centred.b + shift.y, centred.t + shift.y, n, f};
+}
+
+/// A parallel view is as wide at the eye as anywhere, so its near plane may have to go behind the eye.
+double near_behind_map(const Frame& camera, const Surface& surface) {
+  double behind = surface.extent() / 100;
+  Box block = surface.bounds();
+  block.low.y = wall_base(surface);
+  for (int corner = 0; corner < 8; ++corner)
+    behind = std::max(behind, glm::dot(block.corner(corner) - camera.origin, camera.w));
+  return -two_digits_above(1.01 * behind);
+}
+
+Mat4 projection_of(const Lens& lens, const ViewVolume& volume) {
+  const Mat4 usual =
+      is_parallel(lens.projection) ? oblique(volume, slide_of(lens.projection)) : frustum(volume);
+  return lens.reversed_z ? depth_reversal() * usual : usual;
+}
+
+std::optional<WideAngle> wide_angle_of(const Lens& lens, double aspect) {
+  if (lens.projection == Projection::kStereographic)
+    return WideAngle{WideAngle::Kind::kStereographic, lens.fov, aspect};
+  if (lens.projection != Projection::kMercator) return std::nullopt;
+  // Mercator's poles are infinitely far off, so 180 degrees or more can only be meant across.
+  const double half_height = std::min(glm::radians(lens.fov) / 2 / aspect, 20.0);
+  return WideAngle{WideAngle::Kind::kMercator,
+                   lens.fov < 180 ? lens.fov : glm::degrees(2 * std::atan(std::sinh(half_height))), aspect};
 }
 
 /// Whether ground lies behind the near plane, along a spread of lines of sight.
@@ -111,16 +138,15 @@ View make_view(const Lens& lens, const CameraState& camera, const CameraRules& r
 
   View view{image_size, lens.projection, lens.depth_format,
             volume_of(lens, aspect, camera.subject_distance, n, f)};
-  Mat4 clip_from_eye =
-      is_parallel(lens.projection) ? oblique(view.volume, slide_of(lens.projection)) : frustum(view.volume);
-  if (lens.reversed_z) clip_from_eye = depth_reversal() * clip_from_eye;
-  view.pipeline = {camera.frame, clip_from_eye, viewport, lens.depth_range, lens.reversed_z};
-  if (is_wide_angle(lens.projection)) {
-    view.wide_angle = {lens.projection == Projection::kMercator ? WideAngle::Kind::kMercator
-                                                                : WideAngle::Kind::kStereographic,
-                       lens.fov, aspect};
-  }
+  view.pipeline = {camera.frame, projection_of(lens, view.volume), viewport, lens.depth_range,
+                   lens.reversed_z};
+  view.wide_angle = wide_angle_of(lens, aspect);
   view.near_cuts_ground = near_cuts_ground(view, surface);
+  if (view.near_cuts_ground && !lens.z_near && is_parallel(lens.projection)) {
+    view.volume.n = near_behind_map(camera.frame, surface);
+    view.pipeline.clip_from_eye = projection_of(lens, view.volume);
+    view.near_cuts_ground = false;
+  }
   view.far_cuts_map = far_cuts_map(view, surface);
   return view;
 }

@@ -25,7 +25,7 @@ void draw_camera_section(Workbench& bench) {
     stage.set_mode(CameraMode::kDrive);  // Eases into the new rules.
 
   const float width = shared_width(2);
-  if (button("Reset", "Go back to where the camera started (R).", width)) stage.reset_camera();
+  if (button("Reset", "Go back to the first pose and projection (R).", width)) stage.restart();
   ImGui::SameLine();
   if (button("Screenshot", "Save the view, without panels, in the working folder (F12).", width))
     bench.wants_screenshot = true;

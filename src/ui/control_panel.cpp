@@ -36,6 +36,7 @@ void draw_settings(Workbench& bench) {
     if (section(each.title, each.help, number, bench.open_section)) each.draw(bench);
     ImGui::PopID();
   }
+  draw_clipping_warning(bench);  // Last, so that it moves no control as it comes and goes.
 }
 
 }  // namespace

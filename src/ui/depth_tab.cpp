@@ -12,21 +12,27 @@ void plot_depth(const View& view, std::optional<double> traced, bool& logarithmi
   ImGui::AlignTextToFramePadding();
   note("Window depth against distance");
   ImGui::SameLine(em(16));
+  const bool is_linear = view.pipeline.is_parallel();
+  ImGui::BeginDisabled(is_linear);
   checkbox("Log scale", logarithmic, "Give each doubling of distance the same width.");
+  ImGui::EndDisabled();
   const double n = view.volume.n;
   const double f = view.volume.f;
   const Vec2 corner = from_imgui(ImGui::GetCursorScreenPos()) + Vec2(em(1.1F), em(0.3F));
   const Vec2 size(ImGui::GetContentRegionAvail().x - em(1.3F), em(8));
   const auto place = [&](double distance) {
-    const double along = logarithmic ? std::log(distance / n) / std::log(f / n) : (distance - n) / (f - n);
+    const double along =
+        logarithmic && !is_linear ? std::log(distance / n) / std::log(f / n) : (distance - n) / (f - n);
     return to_imgui(corner + size * Vec2(along, 1 - window_depth(view.pipeline, distance)));
   };
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   canvas.AddRectFilled(to_imgui(corner - 3.0), to_imgui(corner + size + 3.0),
                        ImGui::GetColorU32(ImGuiCol_Header));
   // Even steps in the logarithm put points where the curve bends.
-  for (int step = 0; step <= kSteps; ++step)
-    canvas.PathLineTo(place(n * std::pow(f / n, static_cast<double>(step) / kSteps)));
+  for (int step = 0; step <= kSteps; ++step) {
+    const double share = static_cast<double>(step) / kSteps;
+    canvas.PathLineTo(place(is_linear ? glm::mix(n, f, share) : n * std::pow(f / n, share)));
+  }
   canvas.PathStroke(ImGui::GetColorU32(kAccentColour), 0, em(0.13F));
   if (traced) canvas.AddCircleFilled(place(*traced), em(0.3F), to_imgui_colour(kPointColour));
 
@@ -56,14 +62,14 @@ void draw_depth_tab(Workbench& bench) {
 
   const View& view = bench.view;
   const auto distance_of = [&](const std::optional<Vec3>& point) -> std::optional<double> {
-    const double distance = point ? -view.trace(*point).eye.z : 0;
+    const double distance = point ? -view.trace(*point).eye.z : -kInfinity;
     return distance >= view.volume.n && distance <= view.volume.f ? std::optional(distance) : std::nullopt;
   };
   const std::optional<double> traced = distance_of(teaching.point);
   plot_depth(view, traced, bench.logarithmic_plot);
   const double n = view.volume.n;
   const double f = view.volume.f;
-  note(fmt::format("Half of all depth values lie in the first {}.",
+  note(fmt::format("Half of all depth values lie nearer than {}.",
                    metres(view.pipeline.is_parallel() ? (n + f) / 2 : 2 * n * f / (n + f))));
   ImGui::Separator();
   const auto step_at = [&](const char* place, double distance) {

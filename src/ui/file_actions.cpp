@@ -2,12 +2,31 @@
 #include "io/tour_files.h"
 #include "scene/setting_value.h"
 #include "ui/panels.h"
+#include "ui/widgets.h"
 
 namespace vantage {
 
+namespace {
+
+void load_tour(Workbench& bench, const std::filesystem::path& file) {
+  std::vector<std::string> notices;
+  bench.desk.replace(open_tour(file, notices));
+  bench.message = {notices.empty() ? "The tour is loaded. T flies it." : capitalised(notices.front())};
+}
+
+}  // namespace
+
+void open_file(Workbench& bench, const std::filesystem::path& file) {
+  try {
+    if (is_tour_file(file)) return load_tour(bench, file);
+    bench.request = file;
+  } catch (const FileError& error) {
+    bench.report_error(error);
+  }
+}
+
 void ask_to_open(Workbench& bench) {
-  bench.dialog = {"Open a heightmap, an elevation file or a scene", false,
-                  [](Workbench& target, const std::filesystem::path& file) { target.request = file; }};
+  bench.dialog = {"Open a heightmap, an elevation file or a scene", false, open_file};
 }
 
 void ask_to_save_scene(Workbench& bench) {
@@ -29,15 +48,7 @@ void ask_for_texture(Workbench& bench) {
                   }};
 }
 
-void ask_to_open_tour(Workbench& bench) {
-  bench.dialog = {"Open a tour", false, [](Workbench& target, const std::filesystem::path& file) {
-                    std::vector<std::string> notices;
-                    Tour tour = open_tour(file, notices);
-                    target.desk = {};
-                    target.desk.tour = std::move(tour);
-                    if (!notices.empty()) target.message = {notices.front()};
-                  }};
-}
+void ask_to_open_tour(Workbench& bench) { bench.dialog = {"Open a tour", false, load_tour}; }
 
 void ask_to_save_tour(Workbench& bench) {
   const auto save = [tour = bench.desk.tour](Workbench& target, const std::filesystem::path& file) {

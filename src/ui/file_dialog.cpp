@@ -47,8 +47,9 @@ bool draw_entries(FileDialog& dialog) {
 }
 
 void choose(Workbench& bench, FileDialog& dialog) {
-  const fs::path path = bench.folder / from_utf8(dialog.typed);
+  fs::path path = bench.folder / from_utf8(dialog.typed);
   std::error_code ignored;
+  if (dialog.saves && !path.has_extension() && !fs::is_directory(path, ignored)) path += ".json";
   if (fs::is_directory(path, ignored)) {
     bench.folder = fs::weakly_canonical(path, ignored);
     dialog.entries.reset();

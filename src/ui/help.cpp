@@ -4,7 +4,9 @@
 namespace vantage {
 
 void draw_hint(const Workbench& bench) {
-  if (!bench.show_hint || bench.show_help || bench.desk.is_playing()) return;
+  if (!bench.show_hint || bench.show_help || bench.desk.is_playing() ||
+      bench.stage.camera.mode == CameraMode::kOrbit)
+    return;
   begin_panel("Hint", {0.5, 1}, 0, ImGuiWindowFlags_NoInputs, {0, -em(4)});
   ImGui::TextColored(kAccentColour,
                      "Hold the left button and push the mouse up to drive, sideways to steer.");
@@ -26,7 +28,7 @@ void draw_help(Workbench& bench) {
       std::pair{"E Q", "Rise and sink, in flight"},
       std::pair{"Shift", "Four times as fast"},
       std::pair{"1 2 3", "Drive, fly, orbit"},
-      std::pair{"R", "Go back to the start"},
+      std::pair{"R", "Go back to the first pose and projection"},
       std::pair{"T, K", "Fly a tour; add this view to it as a keyframe"},
       std::pair{"M", "Hide the map. A click on it travels there"},
       std::pair{"P", "Show the pipeline panel"},

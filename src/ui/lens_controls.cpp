@@ -43,6 +43,15 @@ void draw_planes(Workbench& bench) {
   }
 }
 
+}  // namespace
+
+void draw_lens_controls(Workbench& bench) {
+  ImGui::PushID("lens");
+  draw_fov(bench);
+  draw_planes(bench);
+  ImGui::PopID();
+}
+
 void draw_clipping_warning(Workbench& bench) {
   const View& view = bench.view;
   if (bench.lesson || (!view.near_cuts_ground && !view.far_cuts_map)) return;
@@ -55,16 +64,6 @@ void draw_clipping_warning(Workbench& bench) {
   ImGui::SameLine(ImGui::GetContentRegionMax().x - em(2.8F));
   if (button("Fit", "Move near and far so that they clip nothing.", em(2.8F)))
     fit_near_and_far(bench.stage, view);
-}
-
-}  // namespace
-
-void draw_lens_controls(Workbench& bench) {
-  ImGui::PushID("lens");
-  draw_fov(bench);
-  draw_planes(bench);
-  draw_clipping_warning(bench);
-  ImGui::PopID();
 }
 
 }  // namespace vantage

@@ -25,13 +25,18 @@ void draw_parts(Workbench& bench, const Lesson& lesson, std::size_t shown) {
   const float width = shared_width(static_cast<int>(in_a_row));
   for (std::size_t part = 0; part < lesson.parts.size(); ++part) {
     if (part % in_a_row != 0) ImGui::SameLine();
-    if (button(lesson.parts[part].label.c_str(), "Set the scene for this case.", width, part == shown))
-      bench.go_to_lesson(lesson, part);
+    if (button(lesson.parts[part].label.c_str(), "", width, part == shown)) bench.go_to_lesson(lesson, part);
   }
-  note(lesson.parts[shown].text);
+  // Its numbers hold only until something is changed.
+  const Scene& now = bench.stage.scene;
+  const Scene& set = lesson.parts[shown].scene;
+  const bool holds = now.lens == set.lens && now.camera == set.camera &&
+                     now.teaching.point == set.teaching.point && bench.stage.camera.as_given;
+  paragraph(lesson.parts[shown].text, holds ? kAccentColour : ImVec4(1, 1, 1, 0.18F));
 }
 
-void draw_slider(const Lesson::Slider& control, Stage& stage) {
+void draw_slider(const Lesson::Slider& control, Workbench& bench) {
+  Stage& stage = bench.stage;
   const Setting& setting = *control.setting;
   SettingValue value = setting.get(stage.scene);
   auto* numbers = std::get_if<Numbers>(&value);
@@ -42,8 +47,9 @@ void draw_slider(const Lesson::Slider& control, Stage& stage) {
   try {
     setting.set(edited, value);
     validate(edited);
-  } catch (const InvalidSetting&) {
-    return;  // The slider does not move onto a value that makes no sense.
+  } catch (const InvalidSetting& refusal) {
+    bench.message = {capitalised(refusal.setting().name) + " " + refusal.what() + "."};
+    return;
   }
   const bool moves_camera = edited.camera != stage.scene.camera;
   stage.scene = edited;
@@ -61,7 +67,7 @@ void draw_lesson_card(Workbench& bench) {
   paragraph(lesson.text, kTextColour);
   if (lesson.parts.size() > 1) draw_parts(bench, lesson, part);
   paragraph("Try: " + lesson.to_try, kGoodColour);
-  for (const Lesson::Slider& each : lesson.sliders) draw_slider(each, bench.stage);
+  for (const Lesson::Slider& each : lesson.sliders) draw_slider(each, bench);
   if (lesson.controls == "lens") draw_lens_controls(bench);
   if (lesson.controls == "projection") draw_projection_section(bench);
   if (lesson.controls == "viewport") draw_viewport_section(bench);

@@ -1,4 +1,4 @@
-// Every panel. Each is defined in the file of its name.
+// Every panel. Each is in the file of its name, or of the one before it.
 #pragma once
 
 #include "ui/workbench.h"
@@ -8,6 +8,7 @@ namespace vantage {
 // On the left: the controls, and the sections inside them.
 void draw_control_panel(Workbench& bench);
 void draw_lens_controls(Workbench& bench);
+void draw_clipping_warning(Workbench& bench);
 void draw_projection_section(Workbench& bench);
 void draw_camera_section(Workbench& bench);
 void draw_viewport_section(Workbench& bench);
@@ -38,7 +39,8 @@ void draw_help(Workbench& bench);
 void draw_messages(Workbench& bench);
 void draw_file_dialog(Workbench& bench);
 
-// file_actions.cpp: each opens the file dialog.
+// In file_actions.cpp. open_file() takes a map, a scene or a tour; the rest open the file dialog.
+void open_file(Workbench& bench, const std::filesystem::path& file);
 void ask_to_open(Workbench& bench);
 void ask_to_save_scene(Workbench& bench);
 void ask_for_texture(Workbench& bench);

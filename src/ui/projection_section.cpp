@@ -28,7 +28,7 @@ void draw_bounds(Lens& lens, const ViewVolume& volume) {
   changed |= numbers("Bottom, top", upward, step, help, "%.4g");
   if (changed && std::min(across[1] - across[0], upward[1] - upward[0]) > std::max(step, 1e-9)) {
     lens.bounds = Vec4(across[0], across[1], upward[0], upward[1]);
-    lens.z_near = volume.n;  // A frustum's window lies on the near plane.
+    if (!is_parallel(lens.projection)) lens.z_near = volume.n;  // A frustum's window lies on the near plane.
   }
   if (lens.bounds && button("Centre, and go by FOV", "Forget these bounds.", shared_width(1)))
     lens.bounds.reset();
@@ -41,7 +41,13 @@ void draw_projection_section(Workbench& bench) {
   Projection projection = stage.scene.lens.projection;
   if (choice("Kind", projection, kProjectionNames,
              "How eye space is flattened. The subject stays in view.")) {
+    const bool was_driving = stage.is_driving();
     set_projection(stage, bench.view, projection);
+    if (was_driving && !stage.is_driving())
+      bench.message = {
+          "From the ground, half of a parallel view is under it, so the camera now orbits the same spot. "
+          "Press 1 to drive, or R to go back.",
+          false, 7};
     return;  // The view is now out of date.
   }
   if (is_wide_angle(projection)) {

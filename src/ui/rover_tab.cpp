@@ -12,17 +12,19 @@ void draw_joint(Stage& stage, std::size_t part) {
   double heading = heading_of(heading_direction(camera.attitude.heading));
   double height = stage.rules().eye_height;
   const double extent = stage.surface().extent();
-  if (part == 0 && slider("Chassis", heading, {{0, 359.9}, "heading %.0f°"},
+  if (part == 0 && slider("Chassis", heading, {{0, 359.9}, "on the slope, heading %.0f°"},
                           "world from chassis: it stands on the ground and lies along the slope."))
     camera.attitude.heading = heading;
-  if (part == 1 && slider("Mast", height, {{std::min(extent / 1000, 0.2), extent / 4}, "height %.3g m", true},
-                          "chassis from mast: a gimbal keeps the mast upright."))
+  if (part == 1 &&
+      slider("Mast", height,
+             {{std::min(extent / 1000, 0.2), extent / 4}, "undoes the slope, rises %.3g m", true},
+             "chassis from mast: a gimbal keeps the mast upright."))
     stage.scene.camera.eye_height = height;
   if (part == 2)
-    slider("Head", camera.vehicle.pan, {{-180, 180}, "pan %.0f°"},
+    slider("Head", camera.vehicle.pan, {{-180, 180}, "leans with the slope, pans %.0f°"},
            "mast from head: it leans with the slope, and pans.");
   if (part == 3)
-    slider("Camera", camera.vehicle.tilt, {{-88, 88}, "tilt %.0f°"}, "head from camera: it tilts.");
+    slider("Camera", camera.vehicle.tilt, {{-88, 88}, "tilts %.0f°"}, "head from camera: it tilts.");
 }
 
 }  // namespace

@@ -14,7 +14,9 @@ void draw_scale(const Map& map, TerrainSettings& terrain) {
   dimensions.cell_size *= cell / dimensions.cell_size.x;
   std::array<double, 2> heights{dimensions.heights.low, dimensions.heights.high};
   changed |= numbers("Heights", heights, std::max(dimensions.heights.span(), 1.0) / 200,
-                     "The heights of the file's lowest and highest values.", "%.5g m");
+                     "For a picture, the heights of black and of full white, whether or not it uses them. "
+                     "Otherwise, of the lowest and highest sample.",
+                     "%.5g m");
   if (changed && heights[0] <= heights[1] && std::max(-heights[0], heights[1]) <= 1e7) {
     terrain.cell_size = dimensions.cell_size;
     terrain.height_range = Interval{heights[0], heights[1]};
@@ -71,9 +73,10 @@ void draw_terrain_section(Workbench& bench) {
   const Map& map = *stage.map;
   const Surface surface = stage.surface();
   paragraph(map.name, kAccentColour);
-  note(fmt::format("{}\n{} x {} samples, {} x {}", map.format, surface.field().size().x,
+  note(fmt::format("{}\n{} x {} samples, {} x {}\nGround from {} to {}", map.format, surface.field().size().x,
                    surface.field().size().y, metres(2 * surface.half_size().x),
-                   metres(2 * surface.half_size().y)));
+                   metres(2 * surface.half_size().y), metres(surface.bounds().low.y),
+                   metres(surface.bounds().high.y)));
   for (const std::string& notice : notices_of(map, stage.scene.terrain))
     paragraph(capitalised(notice), kWarningColour);
 

@@ -16,8 +16,8 @@ void draw_keyframes(std::vector<Keyframe>& keyframes, Stage& stage) {
     for (int each = visible.DisplayStart; each < visible.DisplayEnd; ++each) {
       ImGui::PushID(each);
       const auto [pose, fov] = keyframes[each];
-      if (button(fmt::format("Keyframe {}", each + 1).c_str(), "Go to this view.",
-                 ImGui::GetContentRegionAvail().x - em(7.4F))) {
+      if (button(fmt::format("{}: at {:.0f}, {:.0f}", each + 1, pose.eye.x, pose.eye.z).c_str(),
+                 "Go to this view.", ImGui::GetContentRegionAvail().x - em(7.4F))) {
         stage.take_pose({camera_frame(pose), glm::distance(pose.eye, pose.target), fov});
       }
       for (const int step : {-1, 1}) {
@@ -70,7 +70,7 @@ void draw_tour_section(Workbench& bench) {
   if (button("Save tour", "Write it as JSON. vantage render --tour makes a film of that.", shared_width(2)))
     ask_to_save_tour(bench);
   ImGui::SameLine();
-  if (button("Clear", "Remove every keyframe.", shared_width(1))) desk = {};
+  if (button("Clear", "Remove every keyframe.", shared_width(1))) desk.replace({});
 }
 
 }  // namespace vantage

@@ -49,7 +49,7 @@ void draw_depth_check(const Trace& trace, const Workbench& bench) {
     ImGui::SameLine(0, em(1));
     text(fmt::format("GPU  {:.8f}", *bench.gpu_depth));
     const DepthVerdict verdict = judge_depth(trace, *bench.gpu_depth, bench.view, bench.stage.surface());
-    paragraph(explain(verdict), verdict == DepthVerdict::kAgrees ? kGoodColour : kWarningColour);
+    verdict == DepthVerdict::kAgrees ? paragraph(explain(verdict), kGoodColour) : note(explain(verdict));
   }
 }
 

@@ -42,7 +42,7 @@ void watch_mouse() {
 }
 
 void tooltip(std::string_view words, double delay) {
-  if (ImGui::GetTime() - mouse_moved_at < delay) return;
+  if (words.empty() || ImGui::GetTime() - mouse_moved_at < delay) return;
   if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsItemActive()) return;
   ImGui::BeginTooltip();
   ImGui::PushTextWrapPos(em(21));

@@ -193,5 +193,23 @@ TEST(Picking, FindsTheGroundThatProjectsToThePixelInEveryProjection) {
   }
 }
 
+TEST(Framing, TurningParallelWhileDrivingKeepsTheSubjectAndClipsNothing) {
+  Stage stage = rough_stage({131, 77}, 1);
+  stage.reset_camera();
+  const Stage start = stage;
+  const Vec3 subject = stage.camera.subject();
+  set_projection(stage, stage.view({320, 200}), Projection::kOrthographic);
+  const View view = stage.view({320, 200});
+  EXPECT_LT(glm::distance(on_map(stage.camera.subject()), on_map(subject)), 1e-6);
+  EXPECT_LT(stage.camera.frame.forward().y, -0.4);
+  EXPECT_FALSE(view.near_cuts_ground);
+  stage.restart();
+  EXPECT_EQ(stage, start);
+
+  stage.scene.lens.projection = Projection::kCabinet;  // Still on the ground.
+  for (int corner = 0; corner < 8; ++corner)
+    EXPECT_TRUE(stage.view({320, 200}).trace(stage.surface().bounds().corner(corner)).within[4]);
+}
+
 }  // namespace
 }  // namespace vantage

@@ -123,5 +123,14 @@ TEST(Tour, ARecordedDriveIsSavedAndPlaysBackAlongTheSameRoute) {
   EXPECT_NEAR(frames, 300, 1);
 }
 
+TEST(Tour, KeyframesStayWithTheirMap) {
+  TourDesk desk;
+  desk.add_keyframe(rough_stage({33, 21}, 1));
+  desk.change_map({"a.png"}, {"b.png"});
+  EXPECT_TRUE(desk.tour.keyframes.empty());
+  desk.change_map({"b.png"}, {"a.png"});
+  EXPECT_EQ(desk.tour.keyframes.size(), 1);
+}
+
 }  // namespace
 }  // namespace vantage

@@ -39,11 +39,23 @@ void check_readable(const Dataset& dataset, const std::filesystem::path& file) {
                     "overviews with gdaladdo",
                     size.x, size.y));
   }
-  // The ENVI driver reads zeros past a file's end.
+  // These two take any file for raw samples if a header of its name lies beside it, and read zeros past its
+  // end.
+  const std::string extension = extension_of(file);
+  if ((driver_of(dataset) != "ENVI" && driver_of(dataset) != "EHdr") || extension == ".zip" ||
+      extension == ".gz")
+    return;
   const double bytes = samples * gdal().GDALGetRasterCount(dataset.get()) *
                        gdal().GDALGetDataTypeSizeBytes(gdal().GDALGetRasterDataType(band_of(dataset)));
-  if (driver_of(dataset) == "ENVI" && extension_of(file) != ".zip" &&
-      static_cast<double>(readable_size(file)) < bytes) {
+  const auto length = static_cast<double>(readable_size(file));
+  if (length != bytes &&
+      std::ranges::count(std::array{"", ".bil", ".bip", ".bsq", ".flt", ".dat", ".dem", ".img", ".bin"},
+                         extension) == 0) {
+    throw FormatError(
+        "is not a format that Vantage reads, and does not fit the .hdr file beside it; convert it to a "
+        "GeoTIFF");
+  }
+  if (length < bytes) {
     throw FormatError(
         fmt::format("is cut off: it is too short for {} x {} samples; copy it again", size.x, size.y));
   }

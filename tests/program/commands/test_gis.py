@@ -97,6 +97,13 @@ def test_scale_offset_south_up_and_oblong_cells():
 
 
 @needs_gdal
+def test_a_header_is_not_applied_to_another_file_of_the_same_name():
+    gis_file("dem.bil", "-of EHdr -ot Int16")
+    assert "GeoPackage" in refusal(1, "info", gis_file("dem.gpkg", "-of GPKG"))
+    assert "does not fit" in refusal(1, "info", gis_file("dem.pix", "-of PCIDSK"))
+
+
+@needs_gdal
 def test_web_mercator_is_corrected():
     sixty_north = 6378137 * np.log(np.tan(np.radians(75)))
     info = check(METRES, gis_file("tile.tif", crs="EPSG:3857", corner=(0, sixty_north - 38.5 * 30)))

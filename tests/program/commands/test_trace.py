@@ -38,6 +38,11 @@ def test_a_pixel_traces_to_the_ground_at_the_depth_that_is_drawn(hills, projecti
     assert np.array(trace["projection"]) @ np.array(trace["view"]) @ [x, y, z, 1] == pytest.approx(trace["clip"])
 
 
+def test_mercator_past_180_is_measured_across():
+    trace = run_json("trace", *AT_ORIGIN, "--projection", "mercator", "--fov", 240, "--point", "50,0,0")
+    assert trace["ndc"][:2] == pytest.approx([90 / 120, 0])
+
+
 def test_what_cannot_be_traced_is_refused():
     assert "--point" in refusal(2, "trace")
     assert "in the image" in refusal(2, "trace", "--pixel", "1280,0")
