@@ -115,8 +115,8 @@ Raster read_raster(const MapSource& source, int largest_side, Progress& progress
         fmt::format("is {} bytes, which is not a whole SRTM tile; download it again", readable_size(file)));
   }
   throw FormatError(
-      "is not a heightmap or an elevation file that Vantage knows, or is cut off; for samples with no "
-      "header, give --raw-type");
+      "is not a heightmap or an elevation file that Vantage knows, or is cut off; convert it to a PNG or a "
+      "GeoTIFF, or if it has no header give --raw-type");
 }
 
 }  // namespace

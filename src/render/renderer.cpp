@@ -40,8 +40,11 @@ void limit_to(const Viewport& area) {
   glScissor(area.x, area.y, area.width, area.height);
 }
 
-double visible_wall_base(const Surface& surface) {
-  return std::max(wall_base(surface), surface.water().value_or(-kInfinity));
+/// In perspective the open sea hides the map's sides. A parallel view has no sea beyond the map.
+double visible_wall_base(const Pass& pass) {
+  const Surface& surface = pass.shot.surface;
+  return std::max(wall_base(surface),
+                  pass.pipeline.is_parallel() ? -kInfinity : surface.water().value_or(-kInfinity));
 }
 
 }  // namespace
@@ -79,7 +82,7 @@ void Renderer::draw_ground(const Pass& pass, const std::vector<Patch>& patches, 
 void Renderer::draw_camera_view(const Pass& pass) {
   begin(pass);
   draw_ground(pass, camera_patches(pass), pass.shot.view.near_cuts_ground);
-  terrain_.draw_walls(pass, patches_, visible_wall_base(pass.shot.surface));
+  terrain_.draw_walls(pass, patches_, visible_wall_base(pass));
   sky_.draw(pass);
   shapes_.draw_overlay(pass, pass.shot.props);
 }
