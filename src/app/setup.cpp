@@ -7,52 +7,64 @@
 #include "io/tour_files.h"
 
 namespace vantage {
+namespace {
 
-Scene scene_from(const Options& options) {
-  const int parts = options.lesson != nullptr ? static_cast<int>(options.lesson->parts.size()) : 1;
-  if (options.lesson_part > parts)
-    throw UsageError(options.lesson != nullptr
-                         ? fmt::format("--part must be at most {} in this lesson", parts)
-                         : "--part needs a --lesson");
+/// The scene that FILE or the lesson gives.
+Scene base_scene(const Options& options) {
   std::vector<std::string> notices;
-  Scene scene = open_scene(options.file, notices);
-  for (const std::string& notice : notices) print_notice(notice);
-  if (options.lesson != nullptr) scene = options.lesson->parts[options.lesson_part - 1].scene;
-  if (options.lesson != nullptr && !options.file.empty())
-    print_notice("a lesson has its own map; the file is shown when you leave it");
+  Scene own = open_scene(options.file, notices);
+  std::ranges::for_each(notices, print_notice);
+  if (options.lesson == nullptr) {
+    if (options.lesson_part > 1) throw UsageError("--part needs a --lesson");
+    return own;
+  }
+  const std::vector<Lesson::Part>& parts = options.lesson->parts;
+  if (options.lesson_part > std::ssize(parts))
+    throw UsageError(fmt::format("--part must be at most {} in this lesson", parts.size()));
+  if (!options.file.empty()) print_notice("a lesson has its own map; the file is shown when you leave it");
+  return parts[options.lesson_part - 1].scene;
+}
 
-  // An option also displaces whatever in the scene would otherwise overrule it.
+/// Clears whatever in the scene would overrule an option.
+void make_way(const Options& options, Scene& scene) {
+  CameraSettings& camera = scene.camera;
   if (options.gives("fov")) scene.lens.bounds.reset();
   if (options.gives("position") || options.gives("heading")) {
-    if (scene.camera.eye) scene.camera.mode.reset();
-    scene.camera.eye = scene.camera.target = std::nullopt;
-    scene.camera.subject_distance = scene.camera.altitude = std::nullopt;
+    if (camera.eye) camera.mode.reset();
+    camera.eye = camera.target = std::nullopt;
+    camera.subject_distance = camera.altitude = std::nullopt;
   }
-  if (scene.camera.position && options.gives("cell-size") && !options.gives("position") &&
-      scene.terrain.cell_size) {
-    Scene resized;
-    for (const auto& [setting, value] : options.overrides) setting->set(resized, value);
-    if (resized.terrain.cell_size)
-      *scene.camera.position *= *resized.terrain.cell_size / *scene.terrain.cell_size;
-  }
-  if (options.gives("eye") || options.gives("target")) scene.camera.up = kWorldUp;
+  if (options.gives("eye") || options.gives("target")) camera.up = kWorldUp;
   if (options.gives("warp") && scene.teaching.layout == Layout::kCamera)
     scene.teaching.layout = Layout::kObserver;
+}
+
+bool overlaps_image(const Viewport& viewport, Int2 size) {
+  const Int2 corner(viewport.x, viewport.y);
+  return glm::all(glm::lessThan(glm::max(corner, 0), glm::min(corner + Int2(viewport.size()), size)));
+}
+
+}  // namespace
+
+Scene scene_from(const Options& options) {
+  Scene scene = base_scene(options);
+  const std::optional<Vec2> own_cell = scene.terrain.cell_size;
+  make_way(options, scene);
   for (const auto& [setting, value] : options.overrides) setting->set(scene, value);
   validate(scene);
-  if (const std::optional<Viewport>& box = scene.lens.viewport) {
-    const Int2 corner(box->x, box->y);
-    if (glm::any(glm::greaterThanEqual(glm::max(corner, 0),
-                                       glm::min(corner + Int2(box->size()), scene.picture.size))))
-      print_notice("the viewport lies wholly outside the image, so nothing will show");
-  }
+
+  // On a map of another size, the scene's camera stays over the same spot.
+  if (scene.camera.position && !options.gives("position") && own_cell && scene.terrain.cell_size)
+    *scene.camera.position *= *scene.terrain.cell_size / *own_cell;
+  if (scene.lens.viewport && !overlaps_image(*scene.lens.viewport, scene.picture.size))
+    print_notice("the viewport lies wholly outside the image, so nothing will show");
   return scene;
 }
 
 Tour tour_from(const Options& options) {
   std::vector<std::string> notices;
   Tour tour = options.tour_file.empty() ? Tour{} : open_tour(options.tour_file, notices);
-  for (const std::string& notice : notices) print_notice(notice);
+  std::ranges::for_each(notices, print_notice);
   if (options.seconds) tour.seconds = options.seconds;
   return tour;
 }

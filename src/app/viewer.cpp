@@ -26,8 +26,6 @@ Viewer::Viewer(const Scene& scene, const Options& options)
       starts_with_tour_(options.plays_tour),
       pose_log_(options.pose_log, kPoseHeader),
       frame_log_(options.frame_log, "t,ms,resolution,triangles,gl_objects\n") {
-  check_driver(scene, driver_);
-
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   bench_.driver = driver_;
   bench_.request = scene;
@@ -153,7 +151,6 @@ void Viewer::put_on_stage(StageLoader::Result loaded) {
   ground_ = std::move(loaded.ground);
   shown_.reset();
   if (loader_leaves_lesson_) bench_.lesson.reset();
-
   if (std::exchange(starts_with_tour_, false)) bench_.desk.play(bench_.stage);
 
   bench_.message.reset();

@@ -25,5 +25,19 @@ TEST(Controls, AClickOnAHighDensityDisplayPicksThePixelUnderIt) {
   }
 }
 
+TEST(Controls, ADroppedMapIsOpenedAndADroppedTourLoaded) {
+  Rig::renderer();
+  const Gui gui(nullptr);
+  const std::filesystem::path fixtures = std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fixtures";
+  Workbench bench;
+  bench.stage = rough_stage({33, 21}, 1);
+  Controls controls;
+  controls.interpret({.dropped = {fixtures / "tour-v1.json"}}, {}, bench);
+  EXPECT_EQ(bench.desk.tour.keyframes.size(), 3);
+  EXPECT_FALSE(bench.request);
+  controls.interpret({.dropped = {fixtures / "opening.png"}}, {}, bench);
+  EXPECT_EQ(std::get<std::filesystem::path>(bench.request.value()), fixtures / "opening.png");
+}
+
 }  // namespace
 }  // namespace vantage

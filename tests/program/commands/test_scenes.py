@@ -25,6 +25,12 @@ def test_options_override_a_scene(hills):
     assert difference(render("a.json", *changes), render(*hills, *changes)) == 0
 
 
+def test_a_scenes_camera_keeps_its_spot_on_a_rescaled_map(hills):
+    render(*hills, "--position", "100,90", "--save-scene", "a.json")
+    pose = read_poses(run("drive", "a.json", "--cell-size", 1, "--seconds", 0))[0]
+    assert (pose["x"], pose["z"]) == pytest.approx((50, 30))
+
+
 def test_the_version_1_fixture_opens_whole():
     """Never edit the fixture: it stands for the scenes that users have saved."""
     shutil.copy(ROOT / "tests/fixtures/scene-v1.json", "old.json")
