@@ -86,8 +86,8 @@ void Minimap::draw(Workbench& bench) {
   tooltip("North is up. Click to travel there. M hides the map.");
 
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): its type is a pointer in some versions, and an integer in
-  // others.
+  // The id is a pointer in some versions, and an integer in others.
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
   const auto texture = (ImTextureID) static_cast<std::intptr_t>(picture_.name());
   canvas.AddImage(texture, low, high);
   canvas.PushClipRect(low, high);
