@@ -30,12 +30,12 @@ add_subdirectory(third_party)
 include(cmake/layers.cmake)
 include(cmake/embed.cmake)
 
-# Each layer sees its own headers and those of the targets named after it, and no others.
+# The folders of src/, in order. Each may include only from those above it.
 vantage_layer(viewing vantage::glm)
 vantage_layer(terrain vantage_viewing vantage::threads)
 vantage_layer(camera vantage_terrain)
 vantage_layer(scene vantage_camera vantage::fmt)
-vantage_layer(io vantage_scene PRIVATE vantage::stb vantage::png vantage::json ${CMAKE_DL_LIBS})
+vantage_layer(io SOURCES_EXCEPT "(no_)?gdal/" vantage_scene PRIVATE vantage::stb vantage::png vantage::json ${CMAKE_DL_LIBS})
 if(VANTAGE_GDAL_LIBRARY)
   file(GLOB gis_sources CONFIGURE_DEPENDS src/io/gdal/*.cpp)
   set_source_files_properties(${gis_sources} PROPERTIES
@@ -48,7 +48,7 @@ target_sources(vantage_io PRIVATE ${gis_sources})
 vantage_layer(gl vantage_io vantage::glad vantage::glfw PRIVATE vantage::egl)
 vantage_layer(render vantage_gl)
 vantage_layer(ui vantage_render vantage::imgui)
-vantage_layer(app vantage_ui PRIVATE vantage::cli11 vantage::json)
+vantage_layer(app SOURCES_EXCEPT main.cpp vantage_ui PRIVATE vantage::cli11 vantage::json)
 target_compile_definitions(vantage_app PRIVATE VANTAGE_VERSION="${PROJECT_VERSION}")
 
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* assets/*)

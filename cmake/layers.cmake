@@ -10,19 +10,26 @@ else()
     -fno-math-errno -fno-trapping-math $<$<BOOL:${VANTAGE_WERROR}>:-Werror>)
 endif()
 
-# vantage_layer(NAME public-dependencies... [PRIVATE dependencies...]) builds src/NAME as vantage_NAME.
-# src/ itself is on no include path. Each layer publishes a folder of forwarding headers instead, so
-# including a layer that one does not link fails to compile.
+# vantage_layer(NAME [SOURCES_EXCEPT regex] public-dependencies... [PRIVATE dependencies...]) builds src/NAME,
+# with its subfolders, as vantage_NAME. It may include only from the layers that were declared before it.
 function(vantage_layer name)
-  file(GLOB sources CONFIGURE_DEPENDS src/${name}/*.cpp)
-  file(GLOB headers CONFIGURE_DEPENDS src/${name}/*.h)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  set(published ${PROJECT_BINARY_DIR}/layers/${name})
-  foreach(header IN LISTS headers)
-    get_filename_component(file_name ${header} NAME)
-    file(CONFIGURE OUTPUT ${published}/${name}/${file_name} CONTENT "#include \"${header}\"\n")
-  endforeach()
-  add_library(vantage_${name} STATIC ${sources} ${headers})
-  target_include_directories(vantage_${name} PUBLIC ${published})
-  target_link_libraries(vantage_${name} PRIVATE vantage_warnings PUBLIC ${ARGN})
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" SOURCES_EXCEPT "")
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS src/${name}/*.cpp src/${name}/*.h)
+  list(APPEND VANTAGE_LAYERS ${name})
+  set(VANTAGE_LAYERS ${VANTAGE_LAYERS} PARENT_SCOPE)
+
+  set(checker ${PROJECT_SOURCE_DIR}/cmake/check_includes.cmake)
+  set(checked ${PROJECT_BINARY_DIR}/${name}.includes-checked)
+  string(JOIN "," allowed ${VANTAGE_LAYERS})
+  add_custom_command(OUTPUT ${checked} DEPENDS ${files} ${checker} VERBATIM
+    COMMENT "Checking what ${name}/ includes"
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/src/${name} -DALLOWED=${allowed} -P ${checker}
+    COMMAND ${CMAKE_COMMAND} -E touch ${checked})
+
+  if(layer_SOURCES_EXCEPT)
+    list(FILTER files EXCLUDE REGEX "/src/${name}/${layer_SOURCES_EXCEPT}")
+  endif()
+  add_library(vantage_${name} STATIC ${files} ${checked})
+  target_include_directories(vantage_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(vantage_${name} PRIVATE vantage_warnings PUBLIC ${layer_UNPARSED_ARGUMENTS})
 endfunction()

@@ -1,4 +1,4 @@
-#include "crs.h"
+#include "io/gdal/crs.h"
 #include <sstream>
 #include "io/gis_reader.h"
 #include "io/text.h"

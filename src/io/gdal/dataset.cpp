@@ -1,4 +1,4 @@
-#include "dataset.h"
+#include "io/gdal/dataset.h"
 #include <fmt/format.h>
 #include "io/text.h"
 #include "scene/setting_value.h"

@@ -2,8 +2,8 @@
 
 #include <filesystem>
 #include <memory>
+#include "io/gdal/library.h"
 #include "io/raster.h"
-#include "library.h"
 #include "terrain/parallel.h"
 
 namespace vantage {

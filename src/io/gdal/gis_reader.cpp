@@ -1,7 +1,7 @@
 #include "io/gis_reader.h"
 #include <fmt/format.h>
-#include "crs.h"
-#include "dataset.h"
+#include "io/gdal/crs.h"
+#include "io/gdal/dataset.h"
 #include "io/text.h"
 
 namespace vantage {

@@ -1,4 +1,4 @@
-#include "library.h"
+#include "io/gdal/library.h"
 #include <list>
 #include "io/gis_reader.h"
 #include "io/platform.h"
