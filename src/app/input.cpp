@@ -2,7 +2,7 @@
 
 #include <GLFW/glfw3.h>
 
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 
 namespace vantage {
 

@@ -3,7 +3,7 @@
 #include "app/setup.h"
 #include "io/map_reader.h"
 #include "io/scene_files.h"
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 
 namespace vantage {
 namespace {

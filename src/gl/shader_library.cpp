@@ -3,7 +3,7 @@
 #include "io/embedded.h"
 #include "io/files.h"
 #include "io/text.h"
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 
 namespace vantage {
 

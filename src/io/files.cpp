@@ -6,7 +6,7 @@
 #include <fstream>
 #include <random>
 
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 
 namespace vantage {
 namespace {

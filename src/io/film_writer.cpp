@@ -1,7 +1,7 @@
 #include "io/film_writer.h"
 #include <fmt/format.h>
 #include "io/text.h"
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 
 namespace vantage {
 namespace {

@@ -2,20 +2,10 @@
 #include <fmt/format.h>
 #include <stb_image.h>
 #include <zlib.h>
+#include "io/bytes.h"
 
 namespace vantage {
 namespace {
-
-std::uint32_t little_endian(std::string_view bytes) {
-  std::uint32_t number = 0;
-  for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
-    number = number << 8U | static_cast<std::uint8_t>(*byte);
-  return number;
-}
-
-std::uint32_t big_endian(std::string_view bytes) {
-  return little_endian(std::string(bytes.rbegin(), bytes.rend()));
-}
 
 // stb_image's own reason can name the wrong format.
 FormatError damaged(const char* format) {
@@ -108,15 +98,6 @@ struct Decoded {
 };
 
 }  // namespace
-
-const char* image_format(std::string_view start) {
-  if (start.starts_with("\x89PNG")) return "PNG";
-  if (start.starts_with("\xFF\xD8\xFF")) return "JPEG";
-  constexpr std::array<std::uint32_t, 6> kBmpHeaderSizes{12, 40, 52, 56, 108, 124};
-  const bool is_bmp = start.starts_with("BM") && start.size() >= 18 &&
-                      std::ranges::count(kBmpHeaderSizes, little_endian(start.substr(14, 4))) > 0;
-  return is_bmp ? "BMP" : nullptr;
-}
 
 bool could_be_tga(std::string_view start, std::uintmax_t file_size, bool exactly) {
   if (start.size() < 18) return false;

@@ -1,6 +1,7 @@
 // PNG, JPEG, BMP and TGA, through stb_image.
 #pragma once
 
+#include "io/image_format.h"
 #include "io/raster.h"
 
 namespace vantage {
@@ -8,8 +9,6 @@ namespace vantage {
 /// stb_image counts bytes in an int.
 inline constexpr std::uintmax_t kLargestImageFile = 2'000'000'000;
 
-/// The format that a file's first bytes show, or null.
-const char* image_format(std::string_view start);
 /// TGA has no signature. True if the header could be one's; `exactly` also asks that it explain the file's
 /// size.
 bool could_be_tga(std::string_view start, std::uintmax_t file_size, bool exactly);

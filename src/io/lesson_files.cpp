@@ -2,7 +2,6 @@
 
 #include "io/embedded.h"
 #include "io/json_document.h"
-#include "io/map_reader.h"
 
 namespace vantage {
 namespace {

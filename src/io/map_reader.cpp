@@ -9,7 +9,7 @@
 #include "io/pgm_reader.h"
 #include "io/raw_reader.h"
 #include "io/text.h"
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 #include "terrain/generate.h"
 
 namespace vantage {
@@ -136,7 +136,5 @@ std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, P
     throw FileError(source.file.empty() ? "the built-in map" : source.file, error.what());
   }
 }
-
-Scene builtin_scene() { return {.terrain = {.water = 0.0}, .look = {.biome = Biome::kAlpine}}; }
 
 }  // namespace vantage

@@ -9,7 +9,4 @@ namespace vantage {
 /// Reads and indexes an elevation file of at most `largest_side` samples a side. Throws FileError.
 std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress);
 
-/// The scene that Vantage opens with.
-Scene builtin_scene();
-
 }  // namespace vantage

@@ -1,8 +1,7 @@
 #include "io/scene_files.h"
 #include <fmt/format.h>
-#include "io/image_reader.h"
+#include "io/image_format.h"
 #include "io/json_document.h"
-#include "io/map_reader.h"
 #include "io/text.h"
 #include "scene/settings.h"
 

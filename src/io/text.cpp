@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 
 namespace vantage {
 namespace {

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "render/daylight.h"
-#include "scene/warp.h"
 #include "terrain/detail_noise.h"
 
 namespace vantage {

@@ -144,6 +144,11 @@ struct Look {
   bool operator==(const Look&) const = default;
 };
 
+/// The spaces that Teaching::warp passes through, evenly spaced from 0 to 1.
+inline constexpr std::array kWarpStops{"world", "eye", "sheared", "scaled", "NDC", "window"};
+/// A warp as a fractional index into kWarpStops.
+inline double warp_stop(double warp) { return warp * (kWarpStops.size() - 1); }
+
 struct Teaching {
   Layout layout = Layout::kCamera;
   double warp = 0;
@@ -173,5 +178,8 @@ struct Scene {
 
   bool operator==(const Scene&) const = default;
 };
+
+/// The scene that Vantage opens with.
+inline Scene builtin_scene() { return {.terrain = {.water = 0.0}, .look = {.biome = Biome::kAlpine}}; }
 
 }  // namespace vantage

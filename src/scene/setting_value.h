@@ -5,6 +5,7 @@
 #include <variant>
 #include <vector>
 
+#include "scene/paths.h"
 #include "scene/scene.h"
 
 namespace vantage {
@@ -12,15 +13,6 @@ namespace vantage {
 using Numbers = std::vector<double>;
 /// Unset, a switch, one or more numbers, or a word or path.
 using SettingValue = std::variant<std::monostate, bool, Numbers, std::string>;
-
-/// Paths as UTF-8, whatever the platform's own encoding.
-inline std::string to_utf8(const std::filesystem::path& path) {
-  const std::u8string text = path.u8string();
-  return {text.begin(), text.end()};
-}
-inline std::filesystem::path from_utf8(const std::string& text) {
-  return std::u8string(text.begin(), text.end());
-}
 
 inline SettingValue value_of(bool field) { return field; }
 inline SettingValue value_of(double field) { return Numbers{field}; }

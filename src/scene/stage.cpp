@@ -5,7 +5,6 @@
 #include "camera/drive.h"
 #include "camera/scenic_tour.h"
 #include "scene/settings.h"
-#include "scene/warp.h"
 
 namespace vantage {
 namespace {

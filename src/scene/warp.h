@@ -5,11 +5,6 @@
 
 namespace vantage {
 
-/// Evenly spaced along a warp of 0..1.
-inline constexpr std::array kWarpStops{"world", "eye", "sheared", "scaled", "NDC", "window"};
-/// A warp as a fractional index into kWarpStops.
-inline double warp_stop(double warp) { return warp * (kWarpStops.size() - 1); }
-
 /// Carries eye space to where the observer is shown it, also in eye space and about the volume's
 /// size. It is projective, and its w is positive everywhere inside the view volume.
 Mat4 warp_matrix(const View& view, double warp);

@@ -1,6 +1,6 @@
 #include "io/scene_files.h"
 #include "io/tour_files.h"
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 #include "ui/panels.h"
 #include "ui/widgets.h"
 

@@ -1,4 +1,4 @@
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 #include "ui/panels.h"
 #include "ui/widgets.h"
 

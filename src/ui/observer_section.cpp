@@ -1,4 +1,3 @@
-#include "scene/warp.h"
 #include "ui/panels.h"
 #include "ui/widgets.h"
 

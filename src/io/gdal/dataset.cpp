@@ -1,7 +1,7 @@
 #include "io/gdal/dataset.h"
 #include <fmt/format.h>
 #include "io/text.h"
-#include "scene/setting_value.h"
+#include "scene/paths.h"
 
 namespace vantage {
 namespace {

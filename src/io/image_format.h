@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace vantage {
+
+/// "PNG", "JPEG" or "BMP" if a file's first bytes show that format. Otherwise null.
+const char* image_format(std::string_view start);
+
+}  // namespace vantage
