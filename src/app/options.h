@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "scene/lesson.h"
 #include "scene/settings.h"
+#include "teaching/lesson.h"
 
 namespace vantage {
 

@@ -3,7 +3,7 @@
 
 #include "app/options.h"
 #include "gl/context.h"
-#include "scene/stage.h"
+#include "stage/stage.h"
 
 namespace vantage {
 

@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/json_output.h"
 #include "app/setup.h"
-#include "scene/trace_report.h"
+#include "teaching/trace_report.h"
 
 namespace vantage {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "scene/map.h"
+#include "stage/map.h"
 
 namespace vantage {
 

@@ -3,7 +3,7 @@
 
 #include <variant>
 #include "io/files.h"
-#include "scene/map.h"
+#include "stage/map.h"
 
 namespace vantage {
 

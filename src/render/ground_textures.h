@@ -5,8 +5,8 @@
 #include <future>
 
 #include "gl/objects.h"
-#include "scene/map.h"
 #include "scene/scene.h"
+#include "stage/map.h"
 #include "terrain/light_map.h"
 #include "terrain/normal_map.h"
 

@@ -1,6 +1,6 @@
 #include "render/shot.h"
 
-#include "scene/props.h"
+#include "teaching/props.h"
 
 namespace vantage {
 namespace {

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
-#include "scene/framing.h"
-#include "scene/props.h"
+#include "stage/framing.h"
+#include "teaching/props.h"
 #include "ui/panels.h"
 #include "ui/widgets.h"
 

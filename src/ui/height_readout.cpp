@@ -1,5 +1,5 @@
 #include <fmt/format.h>
-#include "scene/trace_report.h"
+#include "teaching/trace_report.h"
 #include "ui/panels.h"
 #include "ui/widgets.h"
 

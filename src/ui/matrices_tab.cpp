@@ -1,4 +1,4 @@
-#include "scene/matrix_export.h"
+#include "teaching/matrix_export.h"
 #include "ui/number_tables.h"
 #include "ui/panels.h"
 

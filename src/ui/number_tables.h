@@ -1,7 +1,7 @@
 // Matrices and coordinates, set out in columns.
 #pragma once
 
-#include "scene/matrix_sheet.h"
+#include "teaching/matrix_sheet.h"
 #include "ui/widgets.h"
 
 namespace vantage {

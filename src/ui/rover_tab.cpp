@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 #include "camera/rover.h"
-#include "scene/framing.h"
+#include "stage/framing.h"
 #include "ui/number_tables.h"
 #include "ui/panels.h"
 

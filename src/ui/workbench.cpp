@@ -1,5 +1,5 @@
 #include "ui/workbench.h"
-#include "scene/trace_report.h"
+#include "teaching/trace_report.h"
 
 namespace vantage {
 

@@ -6,9 +6,9 @@
 #include <variant>
 #include "gl/context.h"
 #include "render/renderer.h"
-#include "scene/lesson.h"
-#include "scene/matrix_sheet.h"
-#include "scene/tour_desk.h"
+#include "stage/tour_desk.h"
+#include "teaching/lesson.h"
+#include "teaching/matrix_sheet.h"
 
 namespace vantage {
 

@@ -6,8 +6,8 @@
 #include "io/raw_reader.h"
 #include "io/scene_files.h"
 #include "io/tour_files.h"
-#include "scene/observer.h"
 #include "scene/settings.h"
+#include "teaching/observer.h"
 
 namespace vantage {
 namespace {

@@ -1,6 +1,6 @@
 #include "io/files.h"
 #include "rig.h"
-#include "scene/trace_report.h"
+#include "teaching/trace_report.h"
 
 namespace vantage {
 namespace {

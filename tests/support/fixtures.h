@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "scene/stage.h"
+#include "stage/stage.h"
 #include "terrain/noise.h"
 
 namespace vantage {

@@ -2,9 +2,9 @@
 #include "camera/rover.h"
 #include "io/files.h"
 #include "io/lesson_files.h"
-#include "scene/props.h"
-#include "scene/warp.h"
 #include "support/fixtures.h"
+#include "teaching/props.h"
+#include "teaching/warp.h"
 
 namespace vantage {
 namespace {

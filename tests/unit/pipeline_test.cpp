@@ -1,8 +1,8 @@
-#include "scene/framing.h"
-#include "scene/matrix_export.h"
-#include "scene/matrix_sheet.h"
-#include "scene/trace_report.h"
+#include "stage/framing.h"
 #include "support/fixtures.h"
+#include "teaching/matrix_export.h"
+#include "teaching/matrix_sheet.h"
+#include "teaching/trace_report.h"
 #include "viewing/factors.h"
 
 namespace vantage {

@@ -1,5 +1,5 @@
 #include "io/tour_files.h"
-#include "scene/tour_desk.h"
+#include "stage/tour_desk.h"
 #include "support/fixtures.h"
 
 namespace vantage {

@@ -1,8 +1,8 @@
-#include "scene/matrix_export.h"
+#include "teaching/matrix_export.h"
 
 #include <fmt/format.h>
 
-#include "scene/matrix_sheet.h"
+#include "teaching/matrix_sheet.h"
 
 namespace vantage {
 namespace {

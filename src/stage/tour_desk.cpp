@@ -1,4 +1,4 @@
-#include "scene/tour_desk.h"
+#include "stage/tour_desk.h"
 #include <utility>
 
 namespace vantage {

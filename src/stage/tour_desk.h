@@ -1,7 +1,7 @@
 #pragma once
 
 #include <map>
-#include "scene/stage.h"
+#include "stage/stage.h"
 
 namespace vantage {
 

@@ -1,4 +1,4 @@
-#include "scene/shapes.h"
+#include "teaching/shapes.h"
 
 namespace vantage {
 

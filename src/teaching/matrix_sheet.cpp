@@ -1,4 +1,4 @@
-#include "scene/matrix_sheet.h"
+#include "teaching/matrix_sheet.h"
 
 #include <sstream>
 

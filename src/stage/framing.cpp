@@ -1,4 +1,4 @@
-#include "scene/framing.h"
+#include "stage/framing.h"
 
 namespace vantage {
 namespace {

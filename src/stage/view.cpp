@@ -1,4 +1,4 @@
-#include "scene/view.h"
+#include "stage/view.h"
 
 #include "terrain/patch_selection.h"
 #include "terrain/ray_cast.h"

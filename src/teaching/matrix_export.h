@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "scene/view.h"
+#include "stage/view.h"
 
 namespace vantage {
 

@@ -1,4 +1,4 @@
-#include "scene/stage.h"
+#include "stage/stage.h"
 
 #include <fmt/format.h>
 

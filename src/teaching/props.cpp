@@ -1,4 +1,4 @@
-#include "scene/props.h"
+#include "teaching/props.h"
 
 namespace vantage {
 namespace {

@@ -1,8 +1,8 @@
-#include "scene/observer.h"
+#include "teaching/observer.h"
 
 #include "camera/easing.h"
-#include "scene/diagram.h"
-#include "scene/warp.h"
+#include "teaching/diagram.h"
+#include "teaching/warp.h"
 
 namespace vantage {
 namespace {

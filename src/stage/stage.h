@@ -1,8 +1,8 @@
 #pragma once
 
 #include "camera/tour.h"
-#include "scene/map.h"
-#include "scene/view.h"
+#include "stage/map.h"
+#include "stage/view.h"
 
 namespace vantage {
 

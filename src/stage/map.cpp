@@ -1,4 +1,4 @@
-#include "scene/map.h"
+#include "stage/map.h"
 
 #include <fmt/format.h>
 

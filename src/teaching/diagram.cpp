@@ -1,7 +1,7 @@
-#include "scene/diagram.h"
+#include "teaching/diagram.h"
 
 #include "camera/rover.h"
-#include "scene/warp.h"
+#include "teaching/warp.h"
 
 namespace vantage {
 namespace {

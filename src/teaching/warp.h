@@ -1,7 +1,7 @@
 // The view volume on its way to the window, as a shape that can be looked at from outside.
 #pragma once
 
-#include "scene/view.h"
+#include "stage/view.h"
 
 namespace vantage {
 

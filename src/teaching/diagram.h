@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/observer.h"
+#include "teaching/observer.h"
 
 namespace vantage {
 

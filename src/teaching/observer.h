@@ -1,8 +1,8 @@
 // A second camera that looks at the first one from outside.
 #pragma once
 
-#include "scene/shapes.h"
-#include "scene/stage.h"
+#include "stage/stage.h"
+#include "teaching/shapes.h"
 
 namespace vantage {
 

@@ -1,7 +1,7 @@
 // Changes that move the lens and the camera together, so that the subject is not lost.
 #pragma once
 
-#include "scene/stage.h"
+#include "stage/stage.h"
 
 namespace vantage {
 

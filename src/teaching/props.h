@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scene/scene.h"
-#include "scene/shapes.h"
+#include "teaching/shapes.h"
 
 namespace vantage {
 

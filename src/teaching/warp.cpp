@@ -1,4 +1,4 @@
-#include "scene/warp.h"
+#include "teaching/warp.h"
 
 #include "viewing/factors.h"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "scene/view.h"
+#include "stage/view.h"
 
 namespace vantage {
 

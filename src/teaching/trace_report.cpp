@@ -1,4 +1,4 @@
-#include "scene/trace_report.h"
+#include "teaching/trace_report.h"
 
 #include <fmt/format.h>
 
