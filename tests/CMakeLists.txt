@@ -1,6 +1,6 @@
 add_library(vantage_test_support STATIC support/fixtures.cpp fuzz/parsers.cpp)
 target_include_directories(vantage_test_support PUBLIC .)
-target_link_libraries(vantage_test_support PUBLIC vantage_io vantage::gtest vantage_warnings)
+target_link_libraries(vantage_test_support PUBLIC vantage_elevation vantage::gtest vantage_warnings)
 target_compile_definitions(vantage_test_support PUBLIC VANTAGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # Mesa offers 4.5 when asked for 3.3. Held to 3.3, it shows that nothing newer is relied on.

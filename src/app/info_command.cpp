@@ -3,8 +3,8 @@
 #include "app/commands.h"
 #include "app/json_output.h"
 #include "app/setup.h"
+#include "elevation/map_reader.h"
 #include "io/files.h"
-#include "io/map_reader.h"
 
 namespace vantage {
 

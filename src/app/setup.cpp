@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "io/map_reader.h"
+#include "elevation/map_reader.h"
 #include "io/scene_files.h"
 #include "io/tour_files.h"
 

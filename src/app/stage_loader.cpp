@@ -1,7 +1,7 @@
 #include "app/stage_loader.h"
 #include <fmt/format.h>
 #include "app/setup.h"
-#include "io/map_reader.h"
+#include "elevation/map_reader.h"
 #include "io/scene_files.h"
 #include "scene/paths.h"
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <random>
+#include "elevation/map_reader.h"
 #include "io/lesson_files.h"
-#include "io/map_reader.h"
 
 namespace vantage {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/raster.h"
+#include "elevation/raster.h"
 
 namespace vantage {
 

@@ -2,8 +2,8 @@
 
 #include <filesystem>
 #include <memory>
-#include "io/gdal/library.h"
-#include "io/raster.h"
+#include "elevation/gdal/library.h"
+#include "elevation/raster.h"
 #include "terrain/parallel.h"
 
 namespace vantage {

@@ -1,6 +1,6 @@
-#include "io/overlay.h"
-#include "io/gis_reader.h"
-#include "io/image_reader.h"
+#include "elevation/overlay.h"
+#include "elevation/gis_reader.h"
+#include "elevation/image_reader.h"
 
 namespace vantage {
 namespace {

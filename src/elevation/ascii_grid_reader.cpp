@@ -1,4 +1,4 @@
-#include "io/ascii_grid_reader.h"
+#include "elevation/ascii_grid_reader.h"
 #include <fmt/format.h>
 #include <map>
 #include "io/text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/gdal/library.h"
-#include "io/georeference.h"
+#include "elevation/gdal/library.h"
+#include "elevation/georeference.h"
 
 namespace vantage {
 

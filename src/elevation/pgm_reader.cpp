@@ -1,4 +1,4 @@
-#include "io/pgm_reader.h"
+#include "elevation/pgm_reader.h"
 #include <fmt/format.h>
 #include <charconv>
 #include "io/text.h"

@@ -1,8 +1,8 @@
 // PNG, JPEG, BMP and TGA, through stb_image.
 #pragma once
 
+#include "elevation/raster.h"
 #include "io/image_format.h"
-#include "io/raster.h"
 
 namespace vantage {
 

@@ -1,4 +1,4 @@
-#include "io/image_reader.h"
+#include "elevation/image_reader.h"
 #include <fmt/format.h>
 #include <stb_image.h>
 #include <zlib.h>

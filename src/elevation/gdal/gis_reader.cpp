@@ -1,7 +1,7 @@
-#include "io/gis_reader.h"
+#include "elevation/gis_reader.h"
 #include <fmt/format.h>
-#include "io/gdal/crs.h"
-#include "io/gdal/dataset.h"
+#include "elevation/gdal/crs.h"
+#include "elevation/gdal/dataset.h"
 #include "io/text.h"
 
 namespace vantage {

@@ -1,6 +1,6 @@
-#include "io/gdal/crs.h"
+#include "elevation/gdal/crs.h"
 #include <sstream>
-#include "io/gis_reader.h"
+#include "elevation/gis_reader.h"
 #include "io/text.h"
 
 namespace vantage {

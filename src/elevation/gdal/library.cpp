@@ -1,6 +1,6 @@
-#include "io/gdal/library.h"
+#include "elevation/gdal/library.h"
 #include <list>
-#include "io/gis_reader.h"
+#include "elevation/gis_reader.h"
 #include "io/platform.h"
 
 namespace vantage {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <functional>
-#include "io/raster.h"
+#include "elevation/raster.h"
 
 namespace vantage {
 

@@ -1,7 +1,7 @@
 // PGM and PPM, binary and text. stb_image swaps the bytes of 16-bit ones, and accepts them cut off.
 #pragma once
 
-#include "io/raster.h"
+#include "elevation/raster.h"
 
 namespace vantage {
 

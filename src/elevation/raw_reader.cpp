@@ -1,4 +1,4 @@
-#include "io/raw_reader.h"
+#include "elevation/raw_reader.h"
 #include <fmt/format.h>
 #include <bit>
 #include "io/text.h"

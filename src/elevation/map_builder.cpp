@@ -1,4 +1,4 @@
-#include "io/map_builder.h"
+#include "elevation/map_builder.h"
 #include <fmt/format.h>
 #include "terrain/smoothing.h"
 

@@ -1,4 +1,4 @@
-#include "io/georeference.h"
+#include "elevation/georeference.h"
 #include <fmt/format.h>
 
 namespace vantage {

@@ -1,4 +1,4 @@
-#include "io/gdal/dataset.h"
+#include "elevation/gdal/dataset.h"
 #include <fmt/format.h>
 #include "io/text.h"
 #include "scene/paths.h"

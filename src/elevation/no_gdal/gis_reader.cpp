@@ -1,4 +1,4 @@
-#include "io/gis_reader.h"
+#include "elevation/gis_reader.h"
 
 namespace vantage {
 namespace {

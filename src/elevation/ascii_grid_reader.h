@@ -1,7 +1,7 @@
 // Esri ASCII grids. GDAL reads only the tidiest of them, and takes a word that is not a number for 0.
 #pragma once
 
-#include "io/georeference.h"
+#include "elevation/georeference.h"
 
 namespace vantage {
 

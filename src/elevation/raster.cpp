@@ -1,4 +1,4 @@
-#include "io/raster.h"
+#include "elevation/raster.h"
 #include <fmt/format.h>
 
 namespace vantage {
