@@ -2,7 +2,7 @@
 
 #include <set>
 #include "gl/context.h"
-#include "ui/minimap.h"
+#include "ui/overlays/minimap.h"
 #include "ui/workbench.h"
 
 namespace vantage {

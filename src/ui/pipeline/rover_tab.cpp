@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 #include "camera/rover.h"
 #include "stage/framing.h"
-#include "ui/number_tables.h"
 #include "ui/panels.h"
+#include "ui/pipeline/number_tables.h"
 
 namespace vantage {
 namespace {

@@ -1,4 +1,4 @@
-#include "app/controls.h"
+#include "app/window/controls.h"
 
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/controls.h"
 #include "app/options.h"
-#include "app/quality_governor.h"
-#include "app/stage_loader.h"
 #include "app/stopwatch.h"
+#include "app/window/controls.h"
+#include "app/window/quality_governor.h"
+#include "app/window/stage_loader.h"
 #include "io/row_log.h"
 
 namespace vantage {

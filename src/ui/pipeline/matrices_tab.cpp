@@ -1,6 +1,6 @@
 #include "teaching/matrix_export.h"
-#include "ui/number_tables.h"
 #include "ui/panels.h"
+#include "ui/pipeline/number_tables.h"
 
 namespace vantage {
 namespace {

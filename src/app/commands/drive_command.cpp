@@ -1,4 +1,4 @@
-#include "app/commands.h"
+#include "app/commands/commands.h"
 #include "app/pose_row.h"
 #include "app/setup.h"
 #include "camera/drive.h"

@@ -1,6 +1,6 @@
-#include "app/commands.h"
+#include "app/commands/commands.h"
 #include "app/setup.h"
-#include "app/viewer.h"
+#include "app/window/viewer.h"
 #include "io/files.h"
 
 namespace vantage {

@@ -1,5 +1,5 @@
-#include "app/commands.h"
-#include "app/json_output.h"
+#include "app/commands/commands.h"
+#include "app/commands/json_output.h"
 #include "app/setup.h"
 #include "teaching/trace_report.h"
 

@@ -1,7 +1,7 @@
 // From mouse and keys to what the user wants.
 #pragma once
 
-#include "app/input.h"
+#include "app/window/input.h"
 
 namespace vantage {
 

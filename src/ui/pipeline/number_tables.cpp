@@ -1,4 +1,4 @@
-#include "ui/number_tables.h"
+#include "ui/pipeline/number_tables.h"
 #include <fmt/format.h>
 
 namespace vantage {

@@ -1,4 +1,4 @@
-#include "app/stage_loader.h"
+#include "app/window/stage_loader.h"
 #include <fmt/format.h>
 #include "app/setup.h"
 #include "elevation/map_reader.h"

@@ -1,7 +1,7 @@
 #include <sstream>
 
-#include "app/commands.h"
-#include "app/json_output.h"
+#include "app/commands/commands.h"
+#include "app/commands/json_output.h"
 #include "app/setup.h"
 #include "elevation/map_reader.h"
 #include "io/files.h"

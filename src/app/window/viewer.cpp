@@ -1,4 +1,4 @@
-#include "app/viewer.h"
+#include "app/window/viewer.h"
 
 #include <GLFW/glfw3.h>
 

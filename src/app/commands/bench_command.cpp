@@ -1,7 +1,7 @@
-#include "app/commands.h"
-#include "app/json_output.h"
+#include "app/commands/commands.h"
+#include "app/commands/json_output.h"
+#include "app/commands/studio.h"
 #include "app/stopwatch.h"
-#include "app/studio.h"
 #include "io/platform.h"
 
 namespace vantage {

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "app/commands.h"
+#include "app/commands/commands.h"
 #include "app/setup.h"
 #include "io/files.h"
 #include "io/image_writer.h"

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include "teaching/trace_report.h"
-#include "ui/number_tables.h"
 #include "ui/panels.h"
+#include "ui/pipeline/number_tables.h"
 
 namespace vantage {
 namespace {

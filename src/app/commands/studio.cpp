@@ -1,4 +1,4 @@
-#include "app/studio.h"
+#include "app/commands/studio.h"
 #include "app/setup.h"
 #include "io/platform.h"
 

@@ -1,4 +1,4 @@
-#include "ui/minimap.h"
+#include "ui/overlays/minimap.h"
 #include "render/uniforms.h"
 #include "ui/widgets.h"
 
