@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/pass.h"
+#include "render/draw_context.h"
 
 namespace vantage {
 

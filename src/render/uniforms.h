@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "render/pass.h"
+#include "render/draw_context.h"
 
 namespace vantage {
 

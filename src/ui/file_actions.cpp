@@ -10,7 +10,7 @@ namespace {
 
 void load_tour(Workbench& bench, const std::filesystem::path& file) {
   std::vector<std::string> notices;
-  bench.desk.replace(open_tour(file, notices));
+  bench.editor.replace(open_tour(file, notices));
   bench.message = {notices.empty() ? "The tour is loaded. T flies it." : capitalised(notices.front())};
 }
 
@@ -51,7 +51,7 @@ void ask_for_texture(Workbench& bench) {
 void ask_to_open_tour(Workbench& bench) { bench.dialog = {"Open a tour", false, load_tour}; }
 
 void ask_to_save_tour(Workbench& bench) {
-  const auto save = [tour = bench.desk.tour](Workbench& target, const std::filesystem::path& file) {
+  const auto save = [tour = bench.editor.tour](Workbench& target, const std::filesystem::path& file) {
     save_tour(file, tour);
     target.message = {"Saved " + to_utf8(file)};
   };

@@ -42,7 +42,7 @@ void Workbench::open_lesson(const Lesson& next, std::size_t part, const StageReq
   lesson = LessonInProgress{&next, part, own};
   show_hint = false;
   open_in_lesson = -1;
-  desk.stop(stage);
+  editor.stop(stage);
   warp_rate = 0;
 }
 

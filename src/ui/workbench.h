@@ -6,7 +6,7 @@
 #include <variant>
 #include "gl/context.h"
 #include "render/renderer.h"
-#include "stage/tour_desk.h"
+#include "stage/tour_editor.h"
 #include "teaching/lesson.h"
 #include "teaching/matrix_sheet.h"
 
@@ -106,7 +106,7 @@ struct Workbench {
   MatrixDisplay matrices;
   bool logarithmic_plot = false;
   double warp_rate = 0;  ///< A second, while the warp plays.
-  TourDesk desk;
+  TourEditor editor;
   std::optional<LessonInProgress> lesson;
   std::string shader_error;
   std::optional<FileDialog> dialog;

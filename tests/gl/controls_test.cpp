@@ -33,7 +33,7 @@ TEST(Controls, ADroppedMapIsOpenedAndADroppedTourLoaded) {
   bench.stage = rough_stage({33, 21}, 1);
   Controls controls;
   controls.interpret({.dropped = {fixtures / "tour-v1.json"}}, {}, bench);
-  EXPECT_EQ(bench.desk.tour.keyframes.size(), 3);
+  EXPECT_EQ(bench.editor.tour.keyframes.size(), 3);
   EXPECT_FALSE(bench.request);
   controls.interpret({.dropped = {fixtures / "opening.png"}}, {}, bench);
   EXPECT_EQ(std::get<std::filesystem::path>(bench.request.value()), fixtures / "opening.png");

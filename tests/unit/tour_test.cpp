@@ -1,5 +1,5 @@
 #include "io/tour_files.h"
-#include "stage/tour_desk.h"
+#include "stage/tour_editor.h"
 #include "support/fixtures.h"
 
 namespace vantage {
@@ -98,23 +98,23 @@ TEST(Tour, TurnsOnTheSpotTheShortWayAndSurvivesRepeats) {
 
 TEST(Tour, ARecordedDriveIsSavedAndPlaysBackAlongTheSameRoute) {
   Stage stage = rough_stage({301, 170}, 1);
-  TourDesk desk;
-  desk.record(stage);
+  TourEditor editor;
+  editor.record(stage);
   std::vector<Vec2> route;
   for (int frame = 0; frame < 300; ++frame) {
     stage.advance({.throttle = {0, 0, 1}, .steer = frame < 150 ? 0.3 : -0.2}, 1.0 / 30);
-    desk.pass_time(stage, 1.0 / 30);
+    editor.pass_time(stage, 1.0 / 30);
     route.push_back(on_map(stage.camera.frame.origin));
   }
-  desk.stop(stage);
+  editor.stop(stage);
   const ScratchFolder folder;
-  save_tour(folder / "drive.json", desk.tour);
+  save_tour(folder / "drive.json", editor.tour);
   std::vector<std::string> notices;
-  EXPECT_EQ(open_tour(folder / "drive.json", notices), desk.tour);
+  EXPECT_EQ(open_tour(folder / "drive.json", notices), editor.tour);
 
   int frames = 0;
-  for (desk.play(stage); desk.is_playing(); ++frames) {
-    desk.pass_time(stage, 1.0 / 30);
+  for (editor.play(stage); editor.is_playing(); ++frames) {
+    editor.pass_time(stage, 1.0 / 30);
     double nearest = kInfinity;
     for (const Vec2& driven : route)
       nearest = std::min(nearest, glm::distance(driven, on_map(stage.camera.frame.origin)));
@@ -124,12 +124,12 @@ TEST(Tour, ARecordedDriveIsSavedAndPlaysBackAlongTheSameRoute) {
 }
 
 TEST(Tour, KeyframesStayWithTheirMap) {
-  TourDesk desk;
-  desk.add_keyframe(rough_stage({33, 21}, 1));
-  desk.change_map({"a.png"}, {"b.png"});
-  EXPECT_TRUE(desk.tour.keyframes.empty());
-  desk.change_map({"b.png"}, {"a.png"});
-  EXPECT_EQ(desk.tour.keyframes.size(), 1);
+  TourEditor editor;
+  editor.add_keyframe(rough_stage({33, 21}, 1));
+  editor.change_map({"a.png"}, {"b.png"});
+  EXPECT_TRUE(editor.tour.keyframes.empty());
+  editor.change_map({"b.png"}, {"a.png"});
+  EXPECT_EQ(editor.tour.keyframes.size(), 1);
 }
 
 }  // namespace

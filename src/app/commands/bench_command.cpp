@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
-#include "app/commands/studio.h"
+#include "app/commands/offscreen_scene.h"
 #include "app/stopwatch.h"
 #include "io/platform.h"
 
@@ -30,11 +30,12 @@ T percentile(std::vector<T> values, double share) {
 // GL's timer queries are wrong on software rasterisers, so frames are timed by the clock and glFinish.
 void bench_command(const Options& options) {
   const Stopwatch since_start;
-  Studio studio(scene_from(options), options);
+  OffscreenScene offscreen(scene_from(options), options);
   const auto draw_frame = [&](int frame) {
-    if (!studio.stage.scene.camera.eye)
-      studio.stage.camera = route_camera(studio.stage, static_cast<double>(frame) / options.bench_frames);
-    const DrawCounts counts = studio.draw(studio.shot());
+    if (!offscreen.stage.scene.camera.eye)
+      offscreen.stage.camera =
+          route_camera(offscreen.stage, static_cast<double>(frame) / options.bench_frames);
+    const DrawCounts counts = offscreen.draw(offscreen.shot());
     glFinish();
     return counts;
   };
@@ -55,10 +56,10 @@ void bench_command(const Options& options) {
                 {"triangles", percentile(triangles, 0.5)},
                 {"first_frame_ms", first_frame_ms},
                 {"peak_rss_mb", peak_memory_mb()},
-                {"renderer", studio.driver.renderer}});
+                {"renderer", offscreen.driver.renderer}});
     return;
   }
-  fmt::print("renderer     {}\n", studio.driver.renderer);
+  fmt::print("renderer     {}\n", offscreen.driver.renderer);
   fmt::print("frame        {:.1f} ms median, {:.1f} ms p99, over {} frames\n", percentile(times, 0.5),
              percentile(times, 0.99), times.size());
   fmt::print("triangles    {} median\n", percentile(triangles, 0.5));

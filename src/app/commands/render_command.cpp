@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
+#include "app/commands/offscreen_scene.h"
 #include "app/commands/progress_bar.h"
-#include "app/commands/studio.h"
 #include "app/setup.h"
 #include "io/files.h"
 #include "io/film_writer.h"
@@ -12,44 +12,46 @@
 namespace vantage {
 namespace {
 
-Picture with_panels(Studio& studio, const Options& options, const Shot& shot, const DrawCounts& counts) {
+Picture with_panels(OffscreenScene& offscreen, const Options& options, const Shot& shot,
+                    const DrawCounts& counts) {
   constexpr int kLayoutFrames = 4;  // Panels find their size over their first frames.
   const Framebuffer screen({.size = shot.view.image_size, .depth = GL_NONE});
   Workbench bench{
-      .stage = studio.stage, .driver = studio.driver, .counts = counts, .lod_error = shot.lod_error()};
+      .stage = offscreen.stage, .driver = offscreen.driver, .counts = counts, .lod_error = shot.lod_error()};
   bench.show(shot);
   if (options.lesson != nullptr) {
-    bench.open_lesson(*options.lesson, options.lesson_part - 1, studio.stage);
-  } else if (studio.stage.scene.teaching.point) {
+    bench.open_lesson(*options.lesson, options.lesson_part - 1, offscreen.stage);
+  } else if (offscreen.stage.scene.teaching.point) {
     bench.show_pipeline = true;
     bench.tab = PipelineTab::kTrace;
   }
-  bench.read_traced_depth(studio.renderer, shot, studio.ground);
+  bench.read_traced_depth(offscreen.renderer, shot, offscreen.ground);
   Gui gui(nullptr);
   for (int frame = 0; frame < kLayoutFrames; ++frame) {
-    studio.renderer.present(screen.name());
+    offscreen.renderer.present(screen.name());
     gui.begin_frame(shot.view.image_size, {});
     gui.end_frame(bench);
   }
   return screen.read_colour();
 }
 
-Picture draw_picture(Studio& studio, const Options& options) {
-  const Shot shot = studio.shot();
-  const DrawCounts counts = studio.draw(shot);
-  return options.with_panels ? with_panels(studio, options, shot, counts) : studio.renderer.read_picture();
+Picture draw_picture(OffscreenScene& offscreen, const Options& options) {
+  const Shot shot = offscreen.shot();
+  const DrawCounts counts = offscreen.draw(shot);
+  return options.with_panels ? with_panels(offscreen, options, shot, counts)
+                             : offscreen.renderer.read_picture();
 }
 
-void render_still(Studio& studio, const Options& options) {
-  write_file(options.output, encode_png(draw_picture(studio, options)));
+void render_still(OffscreenScene& offscreen, const Options& options) {
+  write_file(options.output, encode_png(draw_picture(offscreen, options)));
   if (options.depth_output.empty()) return;
-  const Int2 size = studio.stage.scene.picture.size;
-  write_file(options.depth_output,
-             encode_pfm(studio.renderer.read_depth(studio.shot(), studio.ground, {0, 0, size.x, size.y})));
+  const Int2 size = offscreen.stage.scene.picture.size;
+  write_file(options.depth_output, encode_pfm(offscreen.renderer.read_depth(
+                                       offscreen.shot(), offscreen.ground, {0, 0, size.x, size.y})));
 }
 
-void render_tour(Studio& studio, const Tour& tour, const Options& options) {
-  const Flight flight = studio.stage.flight_of(tour);
+void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& options) {
+  const Flight flight = offscreen.stage.flight_of(tour);
   const double fps = options.fps.value_or(30);
   const double count = std::max(std::ceil(flight.seconds() * fps - 1e-6), 1.0);
   const Interval wanted = options.frames.value_or(Interval{0, count});
@@ -60,11 +62,11 @@ void render_tour(Studio& studio, const Tour& tour, const Options& options) {
   const auto end = static_cast<std::int64_t>(std::min(wanted.high, count));
 
   defer_interrupts();
-  FilmWriter film(options.output, studio.stage.scene.picture.size, fps, end - first);
+  FilmWriter film(options.output, offscreen.stage.scene.picture.size, fps, end - first);
   ProgressBar progress(end - first);
   for (std::int64_t frame = first; frame < end; ++frame) {
-    studio.stage.take_pose(flight.at(static_cast<double>(frame) / fps));
-    const Picture picture = draw_picture(studio, options);
+    offscreen.stage.take_pose(flight.at(static_cast<double>(frame) / fps));
+    const Picture picture = draw_picture(offscreen, options);
     if (is_interrupted())
       throw std::runtime_error(fmt::format("interrupted at frame {}; no unfinished file is left", frame));
     film.add(frame, picture);
@@ -91,10 +93,10 @@ void check_outputs(const Options& options) {
 void render_command(const Options& options) {
   check_outputs(options);
   Tour tour = tour_from(options);
-  Studio studio(scene_from(options), options);
+  OffscreenScene offscreen(scene_from(options), options);
   for (const std::filesystem::path* output :
        {&options.output, &options.depth_output, &options.scene_output, &options.tour_output}) {
-    const MapSource& source = studio.stage.scene.terrain.source;
+    const MapSource& source = offscreen.stage.scene.terrain.source;
     std::error_code ignored;
     if (std::filesystem::equivalent(*output, source.file, ignored) ||
         std::filesystem::equivalent(*output, source.texture, ignored)) {
@@ -103,9 +105,9 @@ void render_command(const Options& options) {
     }
   }
   if (tour.keyframes.empty() && (options.plays_tour || !options.tour_output.empty()))
-    tour = studio.stage.scenic_tour(tour.seconds);
-  const Scene scene = studio.stage.as_scene();
-  options.plays_tour ? render_tour(studio, tour, options) : render_still(studio, options);
+    tour = offscreen.stage.scenic_tour(tour.seconds);
+  const Scene scene = offscreen.stage.as_scene();
+  options.plays_tour ? render_tour(offscreen, tour, options) : render_still(offscreen, options);
   if (!options.scene_output.empty()) save_scene(options.scene_output, scene);
   if (!options.tour_output.empty()) save_tour(options.tour_output, tour);
 }

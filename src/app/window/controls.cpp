@@ -175,12 +175,12 @@ void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
     case GLFW_KEY_PAGE_DOWN: step_lesson(bench, 1); break;
     case GLFW_KEY_M: bench.show_minimap = !bench.show_minimap; break;
     case GLFW_KEY_T:
-      bench.desk.is_playing() ? bench.desk.stop(bench.stage) : bench.desk.play(bench.stage);
+      bench.editor.is_playing() ? bench.editor.stop(bench.stage) : bench.editor.play(bench.stage);
       break;
     case GLFW_KEY_K:
-      bench.desk.add_keyframe(bench.stage);
+      bench.editor.add_keyframe(bench.stage);
       bench.message = {
-          fmt::format("Keyframe {} added. T flies through them.", bench.desk.tour.keyframes.size())};
+          fmt::format("Keyframe {} added. T flies through them.", bench.editor.tour.keyframes.size())};
       break;
     case GLFW_KEY_TAB: bench.show_panels = !bench.show_panels; break;
     case GLFW_KEY_H:
@@ -192,7 +192,7 @@ void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
 }
 
 Intent Controls::interpret(const FrameInput& input, const ScreenScale& scale, Workbench& bench) {
-  if (bench.desk.is_playing() && takes_over(input)) bench.desk.stop(bench.stage);
+  if (bench.editor.is_playing() && takes_over(input)) bench.editor.stop(bench.stage);
   Intent intent{.destination = std::exchange(bench.destination, std::nullopt)};
   apply_drags(input, scale, bench, intent);
   if (input.button) apply_button(input, scale, bench, intent);
@@ -212,7 +212,7 @@ Intent Controls::interpret(const FrameInput& input, const ScreenScale& scale, Wo
     for (const KeyPress& press : input.presses) apply_shortcut(press, bench);
   }
   if (intent.throttle != Vec3(0) || intent.destination) bench.show_hint = false;
-  if (bench.desk.is_playing() && intent != Intent{}) bench.desk.stop(bench.stage);
+  if (bench.editor.is_playing() && intent != Intent{}) bench.editor.stop(bench.stage);
   return intent;
 }
 

@@ -29,7 +29,7 @@ Viewer::Viewer(const Scene& scene, const Options& options)
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   bench_.driver = driver_;
   bench_.request = scene;
-  bench_.desk.tour = tour_from(options);
+  bench_.editor.tour = tour_from(options);
   if (options.lesson != nullptr) bench_.open_lesson(*options.lesson, options.lesson_part - 1, options.file);
 }
 
@@ -90,7 +90,8 @@ void Viewer::frame(Int2 size) {
 
   const Frame drawn_from = bench_.stage.camera.frame;
   gui_.end_frame(bench_);
-  if (bench_.request || bench_.destination || bench_.warp_rate != 0 || bench_.desk.is_playing()) keep_awake();
+  if (bench_.request || bench_.destination || bench_.warp_rate != 0 || bench_.editor.is_playing())
+    keep_awake();
   glfwSwapBuffers(window_.handle());
   const double milliseconds = since_frame_.milliseconds();
   if (drew_ground) record_time(milliseconds);
@@ -146,12 +147,12 @@ void Viewer::poll_loader() {
 void Viewer::put_on_stage(StageLoader::Result loaded) {
   Quality& quality = loaded.stage.scene.picture.quality;
   if (ground_ && quality == Quality::kAuto) quality = bench_.stage.scene.picture.quality;
-  if (ground_) bench_.desk.change_map(bench_.stage.scene.terrain.source, loaded.stage.scene.terrain.source);
+  if (ground_) bench_.editor.change_map(bench_.stage.scene.terrain.source, loaded.stage.scene.terrain.source);
   bench_.stage = std::move(loaded.stage);
   ground_ = std::move(loaded.ground);
   shown_.reset();
   if (loader_leaves_lesson_) bench_.lesson.reset();
-  if (std::exchange(starts_with_tour_, false)) bench_.desk.play(bench_.stage);
+  if (std::exchange(starts_with_tour_, false)) bench_.editor.play(bench_.stage);
 
   bench_.message.reset();
   std::string notices;
@@ -171,7 +172,7 @@ void Viewer::move_camera(const FrameInput& input, double seconds) {
   const Intent intent = controls_.interpret(input, {window_.pixels_per_point(), gui_.scale()}, bench_);
   const CameraState before = stage.camera;
   stage.advance(intent, seconds);
-  bench_.desk.pass_time(stage, seconds);
+  bench_.editor.pass_time(stage, seconds);
   if (stage.camera != before || intent != Intent{}) keep_awake();
 }
 

@@ -25,7 +25,7 @@ void draw_settings(Workbench& bench) {
                                  "Fly where you look (2).",
                                  "Circle round the spot in the middle of the view (3)."};
   if (const auto mode = button_row(kModeNames, kModeHelp, static_cast<int>(bench.stage.camera.mode))) {
-    if (bench.desk.is_playing()) bench.desk.stop(bench.stage);
+    if (bench.editor.is_playing()) bench.editor.stop(bench.stage);
     bench.stage.set_mode(static_cast<CameraMode>(*mode));
   }
   draw_lens_controls(bench);
@@ -59,8 +59,8 @@ void draw_control_panel(Workbench& bench) {
     ask_to_save_scene(bench);
   ImGui::SameLine();
   if (button("Tour", "Fly a scenic tour, or your own keyframes (T). Any input takes over.", width,
-             bench.desk.is_playing())) {
-    bench.desk.is_playing() ? bench.desk.stop(bench.stage) : bench.desk.play(bench.stage);
+             bench.editor.is_playing())) {
+    bench.editor.is_playing() ? bench.editor.stop(bench.stage) : bench.editor.play(bench.stage);
   }
   if (button("Pipeline", "This very frame's matrices, and a point traced through them (P).", width,
              bench.show_pipeline))

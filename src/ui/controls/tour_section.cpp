@@ -35,42 +35,42 @@ void draw_keyframes(std::vector<Keyframe>& keyframes, Stage& stage) {
   if (removed) keyframes.erase(keyframes.begin() + *removed);
 }
 
-void draw_timeline(TourDesk& desk, Stage& stage) {
-  const Flight* flight = desk.flight(stage);
+void draw_timeline(TourEditor& editor, Stage& stage) {
+  const Flight* flight = editor.flight(stage);
   if (flight == nullptr) return;
-  double time = desk.time;
+  double time = editor.time;
   const double length = flight->seconds();
   if (slider("Time", time, {{0, length}, "%.1f s"}, "Scrub through the flight.")) {
-    desk.stop(stage);
-    desk.seek(stage, time);
+    editor.stop(stage);
+    editor.seek(stage, time);
   }
-  auto_slider("Length", desk.tour.seconds, length, {{1, 600}, "%.0f s", true},
+  auto_slider("Length", editor.tour.seconds, length, {{1, 600}, "%.0f s", true},
               "How long the whole flight takes.");
 }
 
 }  // namespace
 
 void draw_tour_section(Workbench& bench) {
-  TourDesk& desk = bench.desk;
+  TourEditor& editor = bench.editor;
   Stage& stage = bench.stage;
   const float width = shared_width(3);
   if (button("Add", "Add this view, with its FOV, as the last keyframe (K).", width))
-    desk.add_keyframe(stage);
+    editor.add_keyframe(stage);
   ImGui::SameLine();
-  if (button("Record", "Add keyframes as you drive or fly.", width, desk.is_recording()))
-    desk.is_recording() ? desk.stop(stage) : desk.record(stage);
+  if (button("Record", "Add keyframes as you drive or fly.", width, editor.is_recording()))
+    editor.is_recording() ? editor.stop(stage) : editor.record(stage);
   ImGui::SameLine();
   if (button("Load", "Open a tour file.", width)) ask_to_open_tour(bench);
-  if (desk.tour.keyframes.empty()) {
+  if (editor.tour.keyframes.empty()) {
     note("With no keyframes, Tour plans a scenic flight.");
     return;
   }
-  draw_keyframes(desk.tour.keyframes, stage);
-  if (!desk.is_recording()) draw_timeline(desk, stage);
+  draw_keyframes(editor.tour.keyframes, stage);
+  if (!editor.is_recording()) draw_timeline(editor, stage);
   if (button("Save tour", "Write it as JSON. vantage render --tour makes a film of that.", shared_width(2)))
     ask_to_save_tour(bench);
   ImGui::SameLine();
-  if (button("Clear", "Remove every keyframe.", shared_width(1))) desk.replace({});
+  if (button("Clear", "Remove every keyframe.", shared_width(1))) editor.replace({});
 }
 
 }  // namespace vantage

@@ -4,7 +4,7 @@
 namespace vantage {
 
 void draw_hint(const Workbench& bench) {
-  if (!bench.show_hint || bench.show_help || bench.desk.is_playing() ||
+  if (!bench.show_hint || bench.show_help || bench.editor.is_playing() ||
       bench.stage.camera.mode == CameraMode::kOrbit)
     return;
   begin_panel("Hint", {0.5, 1}, 0, ImGuiWindowFlags_NoInputs, {0, -em(4)});

@@ -91,7 +91,7 @@ void Minimap::draw(Workbench& bench) {
   const auto texture = (ImTextureID) static_cast<std::intptr_t>(picture_.name());
   canvas.AddImage(texture, low, high);
   canvas.PushClipRect(low, high);
-  for (const Keyframe& keyframe : bench.desk.tour.keyframes)
+  for (const Keyframe& keyframe : bench.editor.tour.keyframes)
     canvas.PathLineTo(place(on_map(keyframe.pose.eye)));
   canvas.PathStroke(to_imgui_colour({1, 0.85, 0.3}), 0, em(0.1F));
   draw_view_cone(canvas, bench.view, place(surface.clamp(on_map(bench.view.pipeline.camera.origin))));

@@ -6,7 +6,7 @@
 namespace vantage {
 
 /// The tour that a user is making or watching.
-class TourDesk {
+class TourEditor {
  public:
   Tour tour;
   double time = 0;  ///< Of the timeline, in seconds.

@@ -1,4 +1,4 @@
-#include "app/commands/studio.h"
+#include "app/commands/offscreen_scene.h"
 #include "app/setup.h"
 #include "io/platform.h"
 
@@ -12,14 +12,14 @@ Stage stage_for(const Scene& scene, const Driver& driver) {
 
 }  // namespace
 
-Studio::Studio(const Scene& scene, const Options& options)
+OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
     : driver(query_driver()), stage(stage_for(scene, driver)), ground(stage.map) {
   if (!options.shader_folder.empty()) renderer.shaders().watch(options.shader_folder);
   ground.finish(stage.surface(), scene.look.sun);
   release_freed_memory();
 }
 
-DrawCounts Studio::draw(const Shot& wanted) {
+DrawCounts OffscreenScene::draw(const Shot& wanted) {
   const DrawCounts counts = renderer.draw(wanted, ground);
   const std::string& error = renderer.shaders().error();
   if (!error.empty()) throw ShaderError(error.substr(0, error.find('\n')));

@@ -7,8 +7,8 @@
 namespace vantage {
 
 /// A scene made ready to draw without a window.
-struct Studio {
-  Studio(const Scene& scene, const Options& options);
+struct OffscreenScene {
+  OffscreenScene(const Scene& scene, const Options& options);
 
   [[nodiscard]] Shot shot() const { return make_shot(stage, stage.scene.picture.size); }
 

@@ -1,9 +1,9 @@
-#include "stage/tour_desk.h"
+#include "stage/tour_editor.h"
 #include <utility>
 
 namespace vantage {
 
-const Flight* TourDesk::flight(const Stage& stage) {
+const Flight* TourEditor::flight(const Stage& stage) {
   if (tour.keyframes.empty()) return nullptr;
   if (tour != flown_tour_ || stage.surface() != flown_surface_) {
     flight_ = stage.flight_of(tour);
@@ -13,19 +13,19 @@ const Flight* TourDesk::flight(const Stage& stage) {
   return &*flight_;
 }
 
-void TourDesk::plan(const Stage& stage) {
+void TourEditor::plan(const Stage& stage) {
   tour = planned_ = stage.scenic_tour(tour.keyframes.empty() ? tour.seconds : std::nullopt);
   time = 0;
 }
 
-void TourDesk::play(Stage& stage) {
+void TourEditor::play(Stage& stage) {
   stop(stage);
   if (tour.keyframes.empty()) plan(stage);
   seek(stage, time < flight(stage)->seconds() ? time : 0);
   activity_ = Activity::kPlaying;
 }
 
-void TourDesk::record(const Stage& stage) {
+void TourEditor::record(const Stage& stage) {
   if (tour == planned_) tour = {};
   const double so_far = tour.keyframes.empty() ? 0 : flight(stage)->seconds();
   add_keyframe(stage);
@@ -34,18 +34,18 @@ void TourDesk::record(const Stage& stage) {
   activity_ = Activity::kRecording;
 }
 
-void TourDesk::stop(const Stage& stage) {
+void TourEditor::stop(const Stage& stage) {
   if (is_recording() && since_keyframe_ > 0) add_keyframe(stage);
   activity_ = Activity::kIdle;
 }
 
-void TourDesk::seek(Stage& stage, double seconds) {
+void TourEditor::seek(Stage& stage, double seconds) {
   const Flight* path = flight(stage);
   if (path != nullptr) stage.take_pose(path->at(time = std::clamp(seconds, 0.0, path->seconds())));
   if (path == nullptr || time == path->seconds()) activity_ = Activity::kIdle;
 }
 
-void TourDesk::pass_time(Stage& stage, double seconds) {
+void TourEditor::pass_time(Stage& stage, double seconds) {
   constexpr double kKeyframeSeconds = 0.7;
   if (is_playing()) seek(stage, time + seconds);
   if (!is_recording() || std::exchange(recorded_frame_, stage.camera.frame) == stage.camera.frame)
@@ -54,19 +54,19 @@ void TourDesk::pass_time(Stage& stage, double seconds) {
   if ((since_keyframe_ += seconds) >= kKeyframeSeconds) add_keyframe(stage);
 }
 
-void TourDesk::add_keyframe(const Stage& stage) {
+void TourEditor::add_keyframe(const Stage& stage) {
   const CameraState& camera = stage.camera;
   if (tour.keyframes.size() < kMostKeyframes)
     tour.keyframes.push_back({{camera.frame.origin, camera.subject(), camera.frame.v}, stage.scene.lens.fov});
   since_keyframe_ = 0;
 }
 
-void TourDesk::change_map(const MapSource& from, const MapSource& to) {
+void TourEditor::change_map(const MapSource& from, const MapSource& to) {
   put_aside_[{from.file, from.builtin}] = tour == planned_ ? Tour{} : tour;
   replace(put_aside_[{to.file, to.builtin}]);
 }
 
-void TourDesk::replace(Tour other) {
+void TourEditor::replace(Tour other) {
   tour = std::move(other);
   activity_ = Activity::kIdle;
   time = 0;
