@@ -20,7 +20,7 @@ void blit(GLuint source, Int2 source_size, GLuint destination, Int2 size) {
 
 }  // namespace
 
-void Canvas::begin(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased) {
+void Canvas::bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased) {
   constexpr std::array<GLenum, 3> kStorage{GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F};
   constexpr int kSamples = 4;                  // The most that OpenGL 3.3 promises.
   constexpr double kMostSampledPixels = 36e6;  // 8K. Beyond it the samples would take gigabytes.
@@ -31,7 +31,7 @@ void Canvas::begin(Int2 size, Int2 used, DepthFormat depth_format, bool anti_ali
   if (anti_aliased_) bind_with_format(multisampled_, {size, depth, kSamples});
 }
 
-void Canvas::end() const {
+void Canvas::resolve() const {
   if (anti_aliased_) blit(multisampled_->name(), used_, plain_->name(), used_);
 }
 

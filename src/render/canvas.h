@@ -11,9 +11,9 @@ namespace vantage {
 class Canvas {
  public:
   /// Binds it for drawing. Only the part `used`, at the bottom left, need be drawn.
-  void begin(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased);
+  void bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased);
   /// Makes result() hold what has been drawn, and binds it for reading.
-  void end() const;
+  void resolve() const;
   [[nodiscard]] const Framebuffer& result() const { return *plain_; }
   /// Stretches the used part over a framebuffer of the full size, and leaves that bound.
   void copy_to(GLuint framebuffer) const;

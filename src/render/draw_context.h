@@ -7,7 +7,7 @@
 namespace vantage {
 
 /// What each pass needs in order to draw its part of one viewport.
-struct Pass {
+struct DrawContext {
   const Shot& shot;
   Pipeline pipeline;  ///< In the pixels really drawn.
   const GroundTextures& ground;

@@ -18,15 +18,15 @@ Pipeline scaled(Pipeline pipeline, const Vec2& factor) {
 }
 
 /// Sets the last stages of the pipeline, and empties the depth buffer.
-void begin(const Pass& pass) {
-  const Pipeline& pipeline = pass.pipeline;
+void set_viewport_and_depth(const DrawContext& context) {
+  const Pipeline& pipeline = context.pipeline;
   glViewport(pipeline.viewport.x, pipeline.viewport.y, pipeline.viewport.width, pipeline.viewport.height);
   glDepthRange(pipeline.depth_range.from, pipeline.depth_range.to);
   if (GLAD_GL_ARB_clip_control != 0)
     glClipControl(GL_LOWER_LEFT, pipeline.reversed_z ? GL_ZERO_TO_ONE : GL_NEGATIVE_ONE_TO_ONE);
   glEnable(GL_DEPTH_TEST);
-  glDepthFunc(pass.nearer());
-  glClearDepth(pass.empty_depth());
+  glDepthFunc(context.nearer());
+  glClearDepth(context.empty_depth());
   glClear(GL_DEPTH_BUFFER_BIT);
 }
 
@@ -41,10 +41,10 @@ void limit_to(const Viewport& area) {
 }
 
 /// In perspective the open sea hides the map's sides. A parallel view has no sea beyond the map.
-double visible_wall_base(const Pass& pass) {
-  const Surface& surface = pass.shot.surface;
+double visible_wall_base(const DrawContext& context) {
+  const Surface& surface = context.shot.surface;
   return std::max(wall_base(surface),
-                  pass.pipeline.is_parallel() ? -kInfinity : surface.water().value_or(-kInfinity));
+                  context.pipeline.is_parallel() ? -kInfinity : surface.water().value_or(-kInfinity));
 }
 
 }  // namespace
@@ -56,57 +56,58 @@ Renderer::Renderer() {
   glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
 }
 
-Pass Renderer::make_pass(const Shot& shot, const GroundTextures& ground, const Pipeline& pipeline) {
+DrawContext Renderer::make_context(const Shot& shot, const GroundTextures& ground, const Pipeline& pipeline) {
   return {shot, pipeline, ground, detail_noise_, shaders_};
 }
 
-const std::vector<Patch>& Renderer::camera_patches(const Pass& pass) {
-  const Shot& shot = pass.shot;
+const std::vector<Patch>& Renderer::camera_patches(const DrawContext& context) {
+  const Shot& shot = context.shot;
   if (frozen_ && patches_terrain_.lock() == shot.surface.terrain()) return patches_;
   patches_terrain_ = shot.surface.terrain();
-  patches_ = select_patches(shot.surface, pass.pipeline,
+  patches_ = select_patches(shot.surface, context.pipeline,
                             {.pixel_error = shot.lod_error(),
                              .cull = shot.picture.cull,
-                             .cull_hidden = !shot.view.near_cuts_ground && !pass.warp,
+                             .cull_hidden = !shot.view.near_cuts_ground && !context.warp,
                              .exact_nearby = shot.is_on_ground});
   return patches_;
 }
 
-void Renderer::draw_ground(const Pass& pass, const std::vector<Patch>& patches, bool show_underside) {
-  terrain_.draw(pass, patches, show_underside);
-  shapes_.draw_solids(pass, pass.shot.props.solids);
+void Renderer::draw_ground(const DrawContext& context, const std::vector<Patch>& patches,
+                           bool show_underside) {
+  terrain_.draw(context, patches, show_underside);
+  shapes_.draw_solids(context, context.shot.props.solids);
   counts_.patches += static_cast<std::int64_t>(patches.size());
-  counts_.triangles += count_triangles(pass.shot.surface.tree(), patches);
+  counts_.triangles += count_triangles(context.shot.surface.tree(), patches);
 }
 
-void Renderer::draw_camera_view(const Pass& pass) {
-  begin(pass);
-  draw_ground(pass, camera_patches(pass), pass.shot.view.near_cuts_ground);
-  terrain_.draw_walls(pass, patches_, visible_wall_base(pass));
-  sky_.draw(pass);
-  shapes_.draw_overlay(pass, pass.shot.props);
+void Renderer::draw_camera_view(const DrawContext& context) {
+  set_viewport_and_depth(context);
+  draw_ground(context, camera_patches(context), context.shot.view.near_cuts_ground);
+  terrain_.draw_walls(context, patches_, visible_wall_base(context));
+  sky_.draw(context);
+  shapes_.draw_overlay(context, context.shot.props);
 }
 
 void Renderer::draw_cube(const Shot& shot, const GroundTextures& ground, const WideAngle& wide_angle,
                          const Viewport& viewport) {
   const int side = WideAnglePass::face_side(wide_angle, viewport);
   for (const int face : WideAnglePass::faces_in_view(wide_angle)) {
-    cube_face_.begin(Int2(side), Int2(side), shot.view.depth_format, shot.is_high_quality());
-    draw_camera_view(make_pass(shot, ground, shot.view.face_pipeline(face, side)));
-    cube_face_.end();
+    cube_face_.bind(Int2(side), Int2(side), shot.view.depth_format, shot.is_high_quality());
+    draw_camera_view(make_context(shot, ground, shot.view.face_pipeline(face, side)));
+    cube_face_.resolve();
     wide_angle_.keep_face(face, side);
   }
 }
 
 void Renderer::draw_observer(const Shot& shot, const GroundTextures& ground, const Observer& observer,
                              const Pipeline& pipeline) {
-  Pass outside = make_pass(shot, ground, pipeline);
+  DrawContext outside = make_context(shot, ground, pipeline);
   limit_to(pipeline.viewport);
-  begin(outside);
+  set_viewport_and_depth(outside);
   clear_colour(kObserverBackdrop);
   if (observer.deforms()) {
     // The camera's own picture, with one more matrix after its projection.
-    Pass warped = make_pass(shot, ground, shot.view.pipeline);
+    DrawContext warped = make_context(shot, ground, shot.view.pipeline);
     warped.warp = pipeline.clip_from_world() * observer.shown_from_world *
                   glm::inverse(warped.pipeline.clip_from_world());
     draw_ground(warped, camera_patches(warped), true);
@@ -114,7 +115,7 @@ void Renderer::draw_observer(const Shot& shot, const GroundTextures& ground, con
   } else {
     outside.is_observer = true;
     const std::vector<Patch> patches =
-        frozen_ ? camera_patches(make_pass(shot, ground, shot.view.pipeline))
+        frozen_ ? camera_patches(make_context(shot, ground, shot.view.pipeline))
                 : select_patches(shot.surface, pipeline, {.pixel_error = shot.lod_error()});
     draw_ground(outside, patches, false);
   }
@@ -127,55 +128,56 @@ DrawCounts Renderer::draw(const Shot& shot, const GroundTextures& ground) {
   const View& view = shot.view;
   const Int2 used = glm::max(Int2(glm::round(Vec2(view.image_size) * shot.resolution)), 1);
   const Vec2 scale = Vec2(used) / Vec2(view.image_size);
-  const Pass pass = make_pass(shot, ground, scaled(view.pipeline, scale));
+  const DrawContext context = make_context(shot, ground, scaled(view.pipeline, scale));
   counts_ = {};
-  if (shot.shows_camera && view.wide_angle) draw_cube(shot, ground, *view.wide_angle, pass.pipeline.viewport);
+  if (shot.shows_camera && view.wide_angle)
+    draw_cube(shot, ground, *view.wide_angle, context.pipeline.viewport);
 
-  picture_.begin(view.image_size, used, view.depth_format, shot.is_high_quality());
+  picture_.bind(view.image_size, used, view.depth_format, shot.is_high_quality());
   if (view.pipeline.viewport != Viewport{0, 0, view.image_size.x, view.image_size.y})
     clear_colour(kUnusedColour);
   if (shot.shows_camera && view.wide_angle) {
-    begin(pass);
-    wide_angle_.draw(pass, *view.wide_angle);
+    set_viewport_and_depth(context);
+    wide_angle_.draw(context, *view.wide_angle);
   } else if (shot.shows_camera) {
-    draw_camera_view(pass);
+    draw_camera_view(context);
   }
   if (shot.observer) draw_observer(shot, ground, *shot.observer, scaled(shot.observer->pipeline, scale));
-  picture_.end();
+  picture_.resolve();
   check_gl("drawing");
   return counts_;
 }
 
 // The picture's own depth buffer will not do: it may be multisampled, or at a lower resolution.
-Grid<float> Renderer::draw_depth(const Pass& pass, Int2 size, const Viewport& area) {
-  const Surface& surface = pass.shot.surface;
-  depth_probe_.begin(size, size, pass.shot.view.depth_format, false);
+Grid<float> Renderer::draw_depth(const DrawContext& context, Int2 size, const Viewport& area) {
+  const Surface& surface = context.shot.surface;
+  depth_probe_.bind(size, size, context.shot.view.depth_format, false);
   limit_to(area);
-  begin(pass);
-  draw_ground(pass, camera_patches(pass), pass.shot.view.near_cuts_ground);
-  if (surface.water() && pass.shot.picture.shading == Shading::kNatural) {
+  set_viewport_and_depth(context);
+  draw_ground(context, camera_patches(context), context.shot.view.near_cuts_ground);
+  if (surface.water() && context.shot.picture.shading == Shading::kNatural) {
     // The ground's shader paints the water, so only here is it a surface.
     const auto corner = [&](double x, double z) {
       return at_height(Vec2(x, z) * surface.half_size(), *surface.water());
     };
-    shapes_.draw_solids(pass, {{{corner(-1, -1), corner(-1, 1), corner(1, 1), corner(1, -1)}, Vec4(1)}});
+    shapes_.draw_solids(context, {{{corner(-1, -1), corner(-1, 1), corner(1, 1), corner(1, -1)}, Vec4(1)}});
   }
   // The map's sides are not ground. They read as empty, and so hide the skirts that hang behind them.
-  glDepthRange(pass.empty_depth(), pass.empty_depth());
+  glDepthRange(context.empty_depth(), context.empty_depth());
   glDepthFunc(GL_ALWAYS);
-  terrain_.draw_walls(pass, patches_, wall_base(surface));
+  terrain_.draw_walls(context, patches_, wall_base(surface));
   glDisable(GL_SCISSOR_TEST);
 
   Grid<float> depths = depth_probe_.result().read_depth(area);
   // A depth range given back to front is cleared to the other end.
-  std::ranges::replace(depths.cells(), static_cast<float>(pass.empty_depth()),
-                       pass.pipeline.reversed_z ? 0.0F : 1.0F);
+  std::ranges::replace(depths.cells(), static_cast<float>(context.empty_depth()),
+                       context.pipeline.reversed_z ? 0.0F : 1.0F);
   return depths;
 }
 
 Grid<float> Renderer::read_depth(const Shot& shot, const GroundTextures& ground, const Viewport& area) {
   const View& view = shot.view;
-  if (!view.wide_angle) return draw_depth(make_pass(shot, ground, view.pipeline), view.image_size, area);
+  if (!view.wide_angle) return draw_depth(make_context(shot, ground, view.pipeline), view.image_size, area);
 
   // Each pixel takes the depth of the nearest pixel on the cube.
   const int side = WideAnglePass::face_side(*view.wide_angle, view.pipeline.viewport);
@@ -188,7 +190,7 @@ Grid<float> Renderer::read_depth(const Shot& shot, const GroundTextures& ground,
       const Vec3 direction = view.wide_angle->direction_at(view.pipeline.viewport.ndc_at(window));
       const int face = cube_face_of(direction);
       if (faces[face].empty())
-        faces[face] = draw_depth(make_pass(shot, ground, view.face_pipeline(face, side)), Int2(side),
+        faces[face] = draw_depth(make_context(shot, ground, view.face_pipeline(face, side)), Int2(side),
                                  {0, 0, side, side});
       const Vec3 on_face = view_rotation(cube_face_camera({}, face)) * Vec4(direction, 0);
       const Int2 pixel = (Vec2(on_face) / -on_face.z + 1.0) * (side / 2.0);

@@ -34,15 +34,15 @@ class Renderer {
   ShaderLibrary& shaders() { return shaders_; }
 
  private:
-  Pass make_pass(const Shot& shot, const GroundTextures& ground, const Pipeline& pipeline);
-  const std::vector<Patch>& camera_patches(const Pass& pass);
-  void draw_ground(const Pass& pass, const std::vector<Patch>& patches, bool show_underside);
-  void draw_camera_view(const Pass& pass);
+  DrawContext make_context(const Shot& shot, const GroundTextures& ground, const Pipeline& pipeline);
+  const std::vector<Patch>& camera_patches(const DrawContext& context);
+  void draw_ground(const DrawContext& context, const std::vector<Patch>& patches, bool show_underside);
+  void draw_camera_view(const DrawContext& context);
   void draw_cube(const Shot& shot, const GroundTextures& ground, const WideAngle& wide_angle,
                  const Viewport& viewport);
   void draw_observer(const Shot& shot, const GroundTextures& ground, const Observer& observer,
                      const Pipeline& pipeline);
-  Grid<float> draw_depth(const Pass& pass, Int2 size, const Viewport& area);
+  Grid<float> draw_depth(const DrawContext& context, Int2 size, const Viewport& area);
 
   ShaderLibrary shaders_;
   Texture detail_noise_;

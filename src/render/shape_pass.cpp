@@ -30,15 +30,15 @@ void add_fan(Triangles& triangles, const Polygon& polygon, const Vec4& colour) {
   }
 }
 
-Triangles triangulate(const Pass& pass, const std::vector<Shapes::Quad>& quads) {
-  const Mat4 clip_from_world = pass.pipeline.clip_from_world();
+Triangles triangulate(const DrawContext& context, const std::vector<Shapes::Quad>& quads) {
+  const Mat4 clip_from_world = context.pipeline.clip_from_world();
   Triangles triangles;
   for (const Shapes::Quad& quad : quads) {
     Polygon polygon;
     for (const Vec3& corner : quad.corners) polygon.push_back(clip_from_world * Vec4(corner, 1));
-    if (pass.warp) {
-      for (const Vec4& plane : clip_planes(pass.pipeline.reversed_z)) polygon = clipped(polygon, plane);
-      for (Vec4& corner : polygon) corner = *pass.warp * corner;
+    if (context.warp) {
+      for (const Vec4& plane : clip_planes(context.pipeline.reversed_z)) polygon = clipped(polygon, plane);
+      for (Vec4& corner : polygon) corner = *context.warp * corner;
     }
     add_fan(triangles, polygon, quad.colour);
   }
@@ -50,8 +50,9 @@ Vec4 on_screen(const Vec2& ndc) { return {ndc, 0.5, 1}; }
 
 // Core OpenGL draws only hairlines, so a line is a thin rectangle. The side planes alone cut away all
 // that is behind the eye; near and far are ignored, so that a line can reach its vanishing point.
-void add_line(Triangles& triangles, const Pass& pass, const Shapes::Line& line, const Vec2& ndc_per_pixel) {
-  const Mat4 clip_from_world = pass.pipeline.clip_from_world();
+void add_line(Triangles& triangles, const DrawContext& context, const Shapes::Line& line,
+              const Vec2& ndc_per_pixel) {
+  const Mat4 clip_from_world = context.pipeline.clip_from_world();
   Vec4 from = clip_from_world * line.from;
   Vec4 to = clip_from_world * line.to;
   for (std::size_t side = 0; side < 4; ++side) {
@@ -73,9 +74,10 @@ void add_line(Triangles& triangles, const Pass& pass, const Shapes::Line& line, 
       line.colour);
 }
 
-void add_mark(Triangles& triangles, const Pass& pass, const Shapes::Mark& mark, const Vec2& ndc_per_pixel) {
+void add_mark(Triangles& triangles, const DrawContext& context, const Shapes::Mark& mark,
+              const Vec2& ndc_per_pixel) {
   constexpr int kSides = 20;
-  const Vec4 clip = pass.pipeline.clip_from_world() * mark.position;
+  const Vec4 clip = context.pipeline.clip_from_world() * mark.position;
   if (clip.w <= 0 || mark.radius == 0 || std::max(std::abs(clip.x), std::abs(clip.y)) > 2 * clip.w) return;
   const auto add_disc = [&](double radius, const Vec4& colour) {
     Polygon rim;
@@ -99,9 +101,9 @@ ShapePass::ShapePass() {
   glEnableVertexAttribArray(1);
 }
 
-void ShapePass::draw(const Pass& pass, const Triangles& triangles) {
+void ShapePass::draw(const DrawContext& context, const Triangles& triangles) {
   if (triangles.empty()) return;
-  pass.shaders.use({"shapes.vert", "shapes.frag", {}});
+  context.shaders.use({"shapes.vert", "shapes.frag", {}});
   glBindVertexArray(layout_.name());
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(triangles.size() * sizeof(Vertex)), triangles.data(),
@@ -109,25 +111,25 @@ void ShapePass::draw(const Pass& pass, const Triangles& triangles) {
   glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(triangles.size()));
 }
 
-void ShapePass::draw_solids(const Pass& pass, const std::vector<Shapes::Quad>& quads) {
-  draw(pass, triangulate(pass, quads));
+void ShapePass::draw_solids(const DrawContext& context, const std::vector<Shapes::Quad>& quads) {
+  draw(context, triangulate(context, quads));
 }
 
-void ShapePass::draw_overlay(const Pass& pass, const Shapes& shapes) {
+void ShapePass::draw_overlay(const DrawContext& context, const Shapes& shapes) {
   glEnable(GL_BLEND);
   glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   glDepthMask(GL_FALSE);
-  draw(pass, triangulate(pass, shapes.glass));
+  draw(context, triangulate(context, shapes.glass));
 
   // Lines keep a whole pixel at reduced resolution, or they would break up.
-  const double scale = pass.shot.resolution * std::max(pass.shot.view.image_size.y / 900.0, 1.0);
-  const Vec2 ndc_per_pixel = 2.0 / pass.pipeline.viewport.size();
+  const double scale = context.shot.resolution * std::max(context.shot.view.image_size.y / 900.0, 1.0);
+  const Vec2 ndc_per_pixel = 2.0 / context.pipeline.viewport.size();
   Triangles triangles;
   for (const Shapes::Line& line : shapes.lines)
-    add_line(triangles, pass, line, ndc_per_pixel * std::max(scale, 1 / line.width));
-  for (const Shapes::Mark& mark : shapes.marks) add_mark(triangles, pass, mark, ndc_per_pixel * scale);
+    add_line(triangles, context, line, ndc_per_pixel * std::max(scale, 1 / line.width));
+  for (const Shapes::Mark& mark : shapes.marks) add_mark(triangles, context, mark, ndc_per_pixel * scale);
   glDisable(GL_DEPTH_TEST);
-  draw(pass, triangles);
+  draw(context, triangles);
   glEnable(GL_DEPTH_TEST);
   glDepthMask(GL_TRUE);
   glDisable(GL_BLEND);

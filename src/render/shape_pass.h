@@ -8,10 +8,10 @@ class ShapePass {
  public:
   ShapePass();
 
-  /// Into the depth buffer too. If the pass is warped, they are cut to the camera's view volume.
-  void draw_solids(const Pass& pass, const std::vector<Shapes::Quad>& quads);
+  /// Into the depth buffer too. If the context has a warp, they are cut to the camera's view volume.
+  void draw_solids(const DrawContext& context, const std::vector<Shapes::Quad>& quads);
   /// Glass, then lines and marks over everything.
-  void draw_overlay(const Pass& pass, const Shapes& shapes);
+  void draw_overlay(const DrawContext& context, const Shapes& shapes);
 
   struct Vertex {
     glm::vec4 clip;
@@ -19,7 +19,7 @@ class ShapePass {
   };
 
  private:
-  void draw(const Pass& pass, const std::vector<Vertex>& triangles);
+  void draw(const DrawContext& context, const std::vector<Vertex>& triangles);
 
   VertexArray layout_;
   Buffer vertices_;

@@ -19,40 +19,40 @@ Mat4 sight_from_ndc(const Pipeline& pipeline) {
   return world_from_frame(pipeline.camera) * eye_from_ndc;
 }
 
-bool shows_sun(const Pass& pass) {
-  const Vec4 clip = pass.pipeline.clip_from_world() * Vec4(pass.shot.look.sun.direction(), 0);
-  return pass.pipeline.is_parallel() || std::max(std::abs(clip.x), std::abs(clip.y)) < 1.2 * clip.w;
+bool shows_sun(const DrawContext& context) {
+  const Vec4 clip = context.pipeline.clip_from_world() * Vec4(context.shot.look.sun.direction(), 0);
+  return context.pipeline.is_parallel() || std::max(std::abs(clip.x), std::abs(clip.y)) < 1.2 * clip.w;
 }
 
 }  // namespace
 
-void SkyPass::draw(const Pass& pass) {
-  const std::optional<double> water = pass.shot.surface.water();
-  const bool sea = water && *water < pass.eye().y && !pass.pipeline.is_parallel() &&
-                   pass.shot.picture.shading == Shading::kNatural;
+void SkyPass::draw(const DrawContext& context) {
+  const std::optional<double> water = context.shot.surface.water();
+  const bool sea = water && *water < context.eye().y && !context.pipeline.is_parallel() &&
+                   context.shot.picture.shading == Shading::kNatural;
   const auto draw_part = [&](std::string_view part, const Vec2& horizon_side) {
     // The fast sky is so smooth that a colour every few pixels will do, but for waves and the sun's disc.
     const bool coarse =
-        !pass.shot.is_high_quality() && (part == "BELOW" || (part == "ABOVE" && !shows_sun(pass)));
+        !context.shot.is_high_quality() && (part == "BELOW" || (part == "ABOVE" && !shows_sun(context)));
     const Int2 cells =
-        coarse ? glm::clamp(Int2(pass.pipeline.viewport.size() / Vec2(32, 16)), 24, 256) : Int2(1);
-    const char* quality = pass.shot.is_high_quality() ? "HIGH_QUALITY" : "FAST";
+        coarse ? glm::clamp(Int2(context.pipeline.viewport.size() / Vec2(32, 16)), 24, 256) : Int2(1);
+    const char* quality = context.shot.is_high_quality() ? "HIGH_QUALITY" : "FAST";
     const Program& program =
-        pass.shaders.use({"sky.vert", "sky.frag", {std::string(part), coarse ? "COARSE" : quality}});
+        context.shaders.use({"sky.vert", "sky.frag", {std::string(part), coarse ? "COARSE" : quality}});
     program.set("cells", Vec2(cells));
-    program.set("sight_from_ndc", sight_from_ndc(pass.pipeline));
+    program.set("sight_from_ndc", sight_from_ndc(context.pipeline));
     program.set("horizon_side", horizon_side);
-    set_air_uniforms(program, pass);
-    set_detail_uniforms(program, pass);
-    set_water_uniforms(program, pass);
+    set_air_uniforms(program, context);
+    set_detail_uniforms(program, context);
+    set_water_uniforms(program, context);
     program.set("clip_from_ndc",
-                pass.warp ? *pass.warp * translation({0, 0, pass.pipeline.far_ndc()}) : Mat4(1));
+                context.warp ? *context.warp * translation({0, 0, context.pipeline.far_ndc()}) : Mat4(1));
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * cells.x + 2, cells.y);
   };
 
   // Warped, the sky is a backcloth on the camera's far plane, and cannot be seen from behind.
-  if (pass.warp) glEnable(GL_CULL_FACE);
-  const double empty = pass.warp ? 1 : pass.empty_depth();
+  if (context.warp) glEnable(GL_CULL_FACE);
+  const double empty = context.warp ? 1 : context.empty_depth();
   glDepthRange(empty, empty);
   glDepthFunc(GL_EQUAL);
   glDepthMask(GL_FALSE);
@@ -63,8 +63,8 @@ void SkyPass::draw(const Pass& pass) {
   glDisable(GL_CLIP_DISTANCE0);
   glDepthMask(GL_TRUE);
   glDisable(GL_CULL_FACE);
-  const DepthRange range = pass.warp ? DepthRange{} : pass.pipeline.depth_range;
-  glDepthFunc(pass.warp ? GL_LESS : pass.nearer());
+  const DepthRange range = context.warp ? DepthRange{} : context.pipeline.depth_range;
+  glDepthFunc(context.warp ? GL_LESS : context.nearer());
   glDepthRange(range.from, range.to);
 }
 

@@ -8,53 +8,53 @@
 namespace vantage {
 namespace {
 
-void set_placement_uniforms(const Program& program, const Pass& pass) {
-  const Surface& surface = pass.shot.surface;
+void set_placement_uniforms(const Program& program, const DrawContext& context) {
+  const Surface& surface = context.shot.surface;
   const Mat4 world_from_model = surface.world_from_model();
   // The sample nearest the eye. Subtracting it from other samples loses nothing, even in floats.
-  const Int2 nearest = glm::round(surface.sample_at(surface.clamp(on_map(pass.eye()))));
+  const Int2 nearest = glm::round(surface.sample_at(surface.clamp(on_map(context.eye()))));
   const Vec3 anchor = at_height(nearest, surface.field().value(nearest.x, nearest.y));
   program.set("world_from_model", world_from_model);
   program.set("anchor", anchor);
-  program.set("anchor_from_eye", Vec3(world_from_model * Vec4(anchor, 1)) - pass.eye());
+  program.set("anchor_from_eye", Vec3(world_from_model * Vec4(anchor, 1)) - context.eye());
   program.set("last_sample", Vec2(surface.field().size() - 1));
 
-  program.set("value_per_texel", pass.ground.value_per_texel());
-  program.set("height_range", Vec2(surface.bounds().low.y, surface.bounds().high.y) - pass.eye().y);
-  program.set("wall_base", wall_base(surface) - pass.eye().y);
-  program.set_texture("heights", 0, pass.ground.heights());
-  set_view_uniforms(program, pass);
+  program.set("value_per_texel", context.ground.value_per_texel());
+  program.set("height_range", Vec2(surface.bounds().low.y, surface.bounds().high.y) - context.eye().y);
+  program.set("wall_base", wall_base(surface) - context.eye().y);
+  program.set_texture("heights", 0, context.ground.heights());
+  set_view_uniforms(program, context);
 }
 
 /// The scale and offset from from_eye.xz to a texture that has a texel every `stride` samples.
-Vec4 texture_from_offset(const Pass& pass, Int2 size, double stride) {
-  const Surface& surface = pass.shot.surface;
+Vec4 texture_from_offset(const DrawContext& context, Int2 size, double stride) {
+  const Surface& surface = context.shot.surface;
   return {1.0 / (surface.scale().cell * stride * Vec2(size)),
-          (surface.sample_at(on_map(pass.eye())) / stride + 0.5) / Vec2(size)};
+          (surface.sample_at(on_map(context.eye())) / stride + 0.5) / Vec2(size)};
 }
 
-void set_shading_uniforms(const Program& program, const Pass& pass) {
-  const GroundTextures& ground = pass.ground;
-  const MapScale& scale = pass.shot.surface.scale();
+void set_shading_uniforms(const Program& program, const DrawContext& context) {
+  const GroundTextures& ground = context.ground;
+  const MapScale& scale = context.shot.surface.scale();
   program.set_texture("normals", 1, ground.normals());
   program.set_texture("light_map", 2, ground.light());
   if (!ground.map().overlay.empty()) program.set_texture("overlay", 4, ground.overlay());
-  program.set("map_from_offset", texture_from_offset(pass, pass.shot.surface.field().size(), 1));
-  program.set("light_from_offset", texture_from_offset(pass, ground.light_size(), ground.light_stride()));
+  program.set("map_from_offset", texture_from_offset(context, context.shot.surface.field().size(), 1));
+  program.set("light_from_offset", texture_from_offset(context, ground.light_size(), ground.light_stride()));
   program.set("normal_stretch",
               ground.normals_scale().x > 0 ? slope_per_value(scale) / ground.normals_scale() : Vec2(1));
   program.set("metres_from_texel",
-              Vec2(ground.value_per_texel() * scale.metres_per_value, scale.base - pass.eye().y));
-  set_air_uniforms(program, pass);
-  set_detail_uniforms(program, pass);
-  set_cover_uniforms(program, pass);
-  set_water_uniforms(program, pass);
-  set_analytic_uniforms(program, pass);
-  set_observer_uniforms(program, pass);
-  if (const std::optional<double> gap = pass.shot.look.contours)
-    program.set("contour_from_height", Vec2(1, std::fmod(pass.eye().y, 5 * *gap)) / *gap);
-  const double square = round_number_below(pass.shot.surface.extent() / 16);
-  program.set("checker_from_offset", Vec4(Vec2(1 / square), on_map(pass.eye()) / square));
+              Vec2(ground.value_per_texel() * scale.metres_per_value, scale.base - context.eye().y));
+  set_air_uniforms(program, context);
+  set_detail_uniforms(program, context);
+  set_cover_uniforms(program, context);
+  set_water_uniforms(program, context);
+  set_analytic_uniforms(program, context);
+  set_observer_uniforms(program, context);
+  if (const std::optional<double> gap = context.shot.look.contours)
+    program.set("contour_from_height", Vec2(1, std::fmod(context.eye().y, 5 * *gap)) / *gap);
+  const double square = round_number_below(context.shot.surface.extent() / 16);
+  program.set("checker_from_offset", Vec4(Vec2(1 / square), on_map(context.eye()) / square));
 }
 
 /// Blending mipmaps doubles the cost of a fetch in software, and anisotropy multiplies it again.
@@ -71,24 +71,24 @@ constexpr int kWet = 2;
 using Groups = std::array<std::vector<Patch>, 4>;
 
 /// Patches that need no fine detail, or no water, get a shader without it. Each group stays front to back.
-Groups group_by_shader(const Pass& pass, const std::vector<Patch>& patches) {
-  const Surface& surface = pass.shot.surface;
-  const bool natural = pass.shot.picture.shading == Shading::kNatural;
-  const double reach = detail_reach(pass);
+Groups group_by_shader(const DrawContext& context, const std::vector<Patch>& patches) {
+  const Surface& surface = context.shot.surface;
+  const bool natural = context.shot.picture.shading == Shading::kNatural;
+  const double reach = detail_reach(context);
   const double beach_top = surface.water().value_or(-kInfinity) + 0.35 * water_clarity(surface);
   Groups groups;
   for (const Patch& patch : patches) {
     const Box box = surface.bounds(patch.node);
     const bool wet = natural && box.low.y < beach_top;
     const bool far =
-        !natural || box.distance_to(pass.eye()) > (wet ? 2 : 1) * reach;  // Water is nearer than its bed.
+        !natural || box.distance_to(context.eye()) > (wet ? 2 : 1) * reach;  // Water is nearer than its bed.
     groups[(far ? kFar : 0) + (wet ? kWet : 0)].push_back(patch);
   }
   return groups;
 }
 
-std::vector<std::string> defines_for(const Pass& pass) {
-  const Shot& shot = pass.shot;
+std::vector<std::string> defines_for(const DrawContext& context) {
+  const Shot& shot = context.shot;
   std::string shading =
       std::string("SHADING_") + kShadingNames[static_cast<std::size_t>(shot.picture.shading)];
   std::ranges::transform(shading, shading.begin(),
@@ -97,9 +97,9 @@ std::vector<std::string> defines_for(const Pass& pass) {
   if (shot.is_high_quality()) defines.emplace_back("HIGH_QUALITY");
   if (shot.look.contours) defines.emplace_back("CONTOURS");
   if (shot.picture.wireframe) defines.emplace_back("WIREFRAME");
-  if (pass.is_observer && !shot.view.wide_angle) defines.emplace_back("OBSERVED");
-  if (pass.warp) defines.emplace_back("WARPED");
-  const Map& map = pass.ground.map();
+  if (context.is_observer && !shot.view.wide_angle) defines.emplace_back("OBSERVED");
+  if (context.warp) defines.emplace_back("WARPED");
+  const Map& map = context.ground.map();
   if (!map.overlay.empty() && (shot.picture.shading == Shading::kNatural || !map.is_draped))
     defines.emplace_back("OVERLAID");
   return defines;
@@ -107,28 +107,29 @@ std::vector<std::string> defines_for(const Pass& pass) {
 
 }  // namespace
 
-void TerrainPass::draw(const Pass& pass, const std::vector<Patch>& patches, bool show_underside) {
-  const Surface& surface = pass.shot.surface;
+void TerrainPass::draw(const DrawContext& context, const std::vector<Patch>& patches, bool show_underside) {
+  const Surface& surface = context.shot.surface;
   const bool blended = std::ranges::any_of(
       patches, [](const Patch& patch) { return patch.node.level > 0 || patch.detail < 1; });
-  const auto viewpoint = pass.warp ? std::nullopt : std::optional(viewpoint_of(pass.pipeline, surface));
-  const Groups grids = group_by_shader(pass, patches);
-  const Groups skirts = blended ? group_by_shader(pass, find_skirts(surface, patches, viewpoint)) : Groups{};
+  const auto viewpoint = context.warp ? std::nullopt : std::optional(viewpoint_of(context.pipeline, surface));
+  const Groups grids = group_by_shader(context, patches);
+  const Groups skirts =
+      blended ? group_by_shader(context, find_skirts(surface, patches, viewpoint)) : Groups{};
 
-  set_filtering(pass.ground.normals(), pass.shot.is_high_quality());
-  set_filtering(pass.ground.overlay(), pass.shot.is_high_quality());
+  set_filtering(context.ground.normals(), context.shot.is_high_quality());
+  set_filtering(context.ground.overlay(), context.shot.is_high_quality());
   if (!show_underside) glEnable(GL_CULL_FACE);
-  for (int plane = 0; plane < 6 && pass.warp; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
+  for (int plane = 0; plane < 6 && context.warp; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
   for (const int group : {0, kWet, kFar, kFar + kWet}) {
     if (grids[group].empty()) continue;
-    std::vector<std::string> defines = defines_for(pass);
+    std::vector<std::string> defines = defines_for(context);
     if (blended) defines.emplace_back("BLEND");
     if (show_underside) defines.emplace_back("UNDERSIDE");
     if ((group & kFar) == 0) defines.emplace_back("DETAIL");
     if ((group & kWet) != 0) defines.emplace_back("WATER");
-    const Program& program = pass.shaders.use({"terrain.vert", "terrain.frag", defines});
-    set_placement_uniforms(program, pass);
-    set_shading_uniforms(program, pass);
+    const Program& program = context.shaders.use({"terrain.vert", "terrain.frag", defines});
+    set_placement_uniforms(program, context);
+    set_shading_uniforms(program, context);
     // In a few batches, so that a software rasteriser can shade one while it sets up the next.
     const std::span<const Patch> all = grids[group];
     const std::size_t batch = std::max<std::size_t>(patches.size() / kBatches, 64);
@@ -142,14 +143,14 @@ void TerrainPass::draw(const Pass& pass, const std::vector<Patch>& patches, bool
   for (int plane = 0; plane < 6; ++plane) glDisable(GL_CLIP_DISTANCE0 + plane);
 }
 
-void TerrainPass::draw_walls(const Pass& pass, const std::vector<Patch>& patches, double base) {
-  const Surface& surface = pass.shot.surface;
-  const Vec3 viewpoint = viewpoint_of(pass.pipeline, surface);
+void TerrainPass::draw_walls(const DrawContext& context, const std::vector<Patch>& patches, double base) {
+  const Surface& surface = context.shot.surface;
+  const Vec3 viewpoint = viewpoint_of(context.pipeline, surface);
   if (surface.contains(on_map(viewpoint)) || surface.bounds().high.y <= base) return;
-  const Program& program = pass.shaders.use({"terrain.vert", "wall.frag", {"BLEND", "WALLS"}});
-  set_placement_uniforms(program, pass);
-  program.set("wall_base", base - pass.eye().y);
-  set_air_uniforms(program, pass);
+  const Program& program = context.shaders.use({"terrain.vert", "wall.frag", {"BLEND", "WALLS"}});
+  set_placement_uniforms(program, context);
+  program.set("wall_base", base - context.eye().y);
+  set_air_uniforms(program, context);
 
   mesh_.draw(find_walls(surface, patches, viewpoint));
 }

@@ -8,9 +8,9 @@ namespace vantage {
 class TerrainPass {
  public:
   /// Draws the patches and their skirts in a few instanced calls. `show_underside` paints back faces too.
-  void draw(const Pass& pass, const std::vector<Patch>& patches, bool show_underside);
+  void draw(const DrawContext& context, const std::vector<Patch>& patches, bool show_underside);
   /// Draws the sides of the map, for a viewpoint beyond its edge, down to y = `base`.
-  void draw_walls(const Pass& pass, const std::vector<Patch>& patches, double base);
+  void draw_walls(const DrawContext& context, const std::vector<Patch>& patches, double base);
 
  private:
   PatchMesh mesh_;

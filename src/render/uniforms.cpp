@@ -9,34 +9,34 @@ namespace vantage {
 namespace {
 
 /// Per metre. The far side of the map is hazy but in sight, also from high above or far away.
-double haze_density(const Pass& pass) {
-  const Surface& surface = pass.shot.surface;
+double haze_density(const DrawContext& context) {
+  const Surface& surface = context.shot.surface;
   const Box bounds = surface.bounds();
   const double visibility = std::min(surface.extent(), std::max(40 * bounds.size().y, surface.extent() / 3));
-  const double standoff = pass.pipeline.is_parallel() ? 0 : bounds.distance_to(pass.eye());
-  if (pass.is_observer) return 0;
-  return 0.48 * pass.shot.look.haze / (visibility + 7 * standoff);
+  const double standoff = context.pipeline.is_parallel() ? 0 : bounds.distance_to(context.eye());
+  if (context.is_observer) return 0;
+  return 0.48 * context.shot.look.haze / (visibility + 7 * standoff);
 }
 
 constexpr double kFinestTexel = 1.0 / 4096;  // Of the finest layer, in cells.
 
 /// Each layer more makes detail reach four times as far. When time is short, a large map does with less,
 /// since its own samples fill the middle distance.
-double last_layer(const Pass& pass) {
-  if (pass.shot.is_high_quality()) return 7;
-  const Int2 size = pass.shot.surface.field().size();
+double last_layer(const DrawContext& context) {
+  if (context.shot.is_high_quality()) return 7;
+  const Int2 size = context.shot.surface.field().size();
   return std::max(size.x, size.y) < 2000 ? 5 : 4;
 }
 
-double last_layer_scale(const Pass& pass) { return std::pow(4, last_layer(pass)); }
+double last_layer_scale(const DrawContext& context) { return std::pow(4, last_layer(context)); }
 
 /// A pixel's size in finest texels, as detail.glsl's pixel_size.
-Vec2 pixel_size(const Pass& pass) {
+Vec2 pixel_size(const DrawContext& context) {
   // The factor starts each layer while its texels still span more than a pixel.
-  const double texels = (pass.shot.is_high_quality() ? 1.15 : 1.9) * 2 /
-                        (pass.pipeline.clip_from_eye[1][1] * pass.pipeline.viewport.height) /
-                        (kFinestTexel * pass.shot.surface.cell_length());
-  return pass.pipeline.is_parallel() ? Vec2(texels, 0) : Vec2(0, texels);
+  const double texels = (context.shot.is_high_quality() ? 1.15 : 1.9) * 2 /
+                        (context.pipeline.clip_from_eye[1][1] * context.pipeline.viewport.height) /
+                        (kFinestTexel * context.shot.surface.cell_length());
+  return context.pipeline.is_parallel() ? Vec2(texels, 0) : Vec2(0, texels);
 }
 
 struct Palette {
@@ -60,51 +60,51 @@ const Palette kArid{{0.11, 0.095, 0.05},
 
 }  // namespace
 
-void set_view_uniforms(const Program& program, const Pass& pass) {
-  program.set("eye_from_world", pass.pipeline.eye_from_world());
-  program.set("clip_from_eye", pass.pipeline.clip_from_eye);
+void set_view_uniforms(const Program& program, const DrawContext& context) {
+  program.set("eye_from_world", context.pipeline.eye_from_world());
+  program.set("clip_from_eye", context.pipeline.clip_from_eye);
 }
 
-void set_air_uniforms(const Program& program, const Pass& pass) {
-  const Daylight light = daylight_at(pass.shot.look.sun.elevation);
-  program.set("sun_direction", pass.shot.look.sun.direction());
+void set_air_uniforms(const Program& program, const DrawContext& context) {
+  const Daylight light = daylight_at(context.shot.look.sun.elevation);
+  program.set("sun_direction", context.shot.look.sun.direction());
   program.set("sunlight", light.sun);
   program.set("skylight", light.sky);
   program.set("zenith_colour", light.zenith);
   program.set("horizon_colour", light.horizon);
   program.set("glow_colour", light.glow);
-  program.set("haze_density", haze_density(pass));
+  program.set("haze_density", haze_density(context));
   const Vec3 sight =
-      glm::normalize(ray_through(pass.pipeline, {}).direction) * pass.shot.surface.extent() / 20.0;
-  program.set("parallel_sight", pass.pipeline.is_parallel() ? Vec4(sight, 1) : Vec4(0));
+      glm::normalize(ray_through(context.pipeline, {}).direction) * context.shot.surface.extent() / 20.0;
+  program.set("parallel_sight", context.pipeline.is_parallel() ? Vec4(sight, 1) : Vec4(0));
 }
 
-void set_detail_uniforms(const Program& program, const Pass& pass) {
+void set_detail_uniforms(const Program& program, const DrawContext& context) {
   const Mat4 askew = rotation(37, glm::normalize(Vec3(0.62, 0.35, 0.7)));
-  const double repeat = kDetailNoiseSide * kFinestTexel * pass.shot.surface.cell_length();
+  const double repeat = kDetailNoiseSide * kFinestTexel * context.shot.surface.cell_length();
   const Mat4 noise_from_world = scaling(Vec3(1 / repeat)) * askew;
   // Every layer repeats when the last one does, so the eye's part can be kept small enough for floats.
-  const Vec3 eye = glm::mod(Vec3(noise_from_world * Vec4(pass.eye(), 1)), last_layer_scale(pass));
+  const Vec3 eye = glm::mod(Vec3(noise_from_world * Vec4(context.eye(), 1)), last_layer_scale(context));
   program.set("noise_from_offset", translation(eye) * noise_from_world);
   program.set("world_from_noise", glm::transpose(askew));
-  program.set("last_layer", last_layer(pass));
-  program.set("pixel_size", pixel_size(pass));
-  program.set_texture("detail_noise", 3, pass.detail_noise, GL_TEXTURE_3D);
+  program.set("last_layer", last_layer(context));
+  program.set("pixel_size", pixel_size(context));
+  program.set_texture("detail_noise", 3, context.detail_noise, GL_TEXTURE_3D);
 }
 
-double detail_reach(const Pass& pass) {
-  const Vec2 size = pixel_size(pass);
-  if (pass.pipeline.is_parallel()) return size.x < 4 * last_layer_scale(pass) ? kInfinity : -1;
-  return 4 * last_layer_scale(pass) / size.y;
+double detail_reach(const DrawContext& context) {
+  const Vec2 size = pixel_size(context);
+  if (context.pipeline.is_parallel()) return size.x < 4 * last_layer_scale(context) ? kInfinity : -1;
+  return 4 * last_layer_scale(context) / size.y;
 }
 
-void set_cover_uniforms(const Program& program, const Pass& pass) {
-  const Relief& relief = pass.ground.relief();
+void set_cover_uniforms(const Program& program, const DrawContext& context) {
+  const Relief& relief = context.ground.relief();
   constexpr double kNoSnow = 4;
-  const Biome biome = pass.shot.look.biome;
+  const Biome biome = context.shot.look.biome;
   const bool is_arid = biome == Biome::kDesert || (biome == Biome::kAuto && relief.is_plateau);
   double snow_line = std::clamp(relief.high_ground, 0.42, 0.85);
-  if (biome == Biome::kAuto) snow_line = std::clamp(pass.shot.lowest_snow, snow_line, kNoSnow);
+  if (biome == Biome::kAuto) snow_line = std::clamp(context.shot.lowest_snow, snow_line, kNoSnow);
   if (is_arid || biome == Biome::kGreen) snow_line = kNoSnow;
   program.set("snow_line", snow_line);
   program.set("tree_line", 0.62 * snow_line);
@@ -120,17 +120,17 @@ void set_cover_uniforms(const Program& program, const Pass& pass) {
 
 double water_clarity(const Surface& surface) { return std::max(surface.bounds().size().y / 130, 1e-6); }
 
-void set_water_uniforms(const Program& program, const Pass& pass) {
-  program.set("water_from_eye", pass.shot.surface.water().value_or(0) - pass.eye().y);
-  program.set("water_clarity", water_clarity(pass.shot.surface));
+void set_water_uniforms(const Program& program, const DrawContext& context) {
+  program.set("water_from_eye", context.shot.surface.water().value_or(0) - context.eye().y);
+  program.set("water_clarity", water_clarity(context.shot.surface));
 }
 
-void set_observer_uniforms(const Program& program, const Pass& pass) {
-  const View& view = pass.shot.view;
-  if (pass.warp) program.set("observer_from_eye", *pass.warp * view.pipeline.clip_from_eye);
-  program.set("camera_from_offset", view.pipeline.clip_from_world() * translation(pass.eye()));
+void set_observer_uniforms(const Program& program, const DrawContext& context) {
+  const View& view = context.shot.view;
+  if (context.warp) program.set("observer_from_eye", *context.warp * view.pipeline.clip_from_eye);
+  program.set("camera_from_offset", view.pipeline.clip_from_world() * translation(context.eye()));
   program.set("lowest_ndc_z", view.pipeline.reversed_z ? 0.0 : -1.0);
-  program.set("outside_opacity", pass.shot.observer ? 1 - warp_stop(pass.shot.observer->warp) : 1.0);
+  program.set("outside_opacity", context.shot.observer ? 1 - warp_stop(context.shot.observer->warp) : 1.0);
 }
 
 std::array<Vec3, 5> legend_colours(Shading shading) {
@@ -148,8 +148,8 @@ std::array<Vec3, 5> legend_colours(Shading shading) {
   }
 }
 
-void set_analytic_uniforms(const Program& program, const Pass& pass) {
-  const std::array<Vec3, 5> colours = legend_colours(pass.shot.picture.shading);
+void set_analytic_uniforms(const Program& program, const DrawContext& context) {
+  const std::array<Vec3, 5> colours = legend_colours(context.shot.picture.shading);
   for (std::size_t stop = 0; stop < colours.size(); ++stop)
     program.set(fmt::format("legend[{}]", stop).c_str(), colours[stop]);
 }

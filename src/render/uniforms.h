@@ -7,16 +7,16 @@
 
 namespace vantage {
 
-void set_view_uniforms(const Program& program, const Pass& pass);
-void set_air_uniforms(const Program& program, const Pass& pass);
-void set_detail_uniforms(const Program& program, const Pass& pass);
-void set_cover_uniforms(const Program& program, const Pass& pass);
-void set_water_uniforms(const Program& program, const Pass& pass);
-void set_analytic_uniforms(const Program& program, const Pass& pass);
-void set_observer_uniforms(const Program& program, const Pass& pass);
+void set_view_uniforms(const Program& program, const DrawContext& context);
+void set_air_uniforms(const Program& program, const DrawContext& context);
+void set_detail_uniforms(const Program& program, const DrawContext& context);
+void set_cover_uniforms(const Program& program, const DrawContext& context);
+void set_water_uniforms(const Program& program, const DrawContext& context);
+void set_analytic_uniforms(const Program& program, const DrawContext& context);
+void set_observer_uniforms(const Program& program, const DrawContext& context);
 
 /// The distance beyond which detail.glsl adds nothing.
-double detail_reach(const Pass& pass);
+double detail_reach(const DrawContext& context);
 /// Metres of water that hide the bed. Beaches reach a quarter of it above the water.
 double water_clarity(const Surface& surface);
 

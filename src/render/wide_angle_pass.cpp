@@ -36,11 +36,11 @@ void WideAnglePass::keep_face(int face, int side) {
   glCopyTexSubImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, 0, 0, 0, 0, side, side);
 }
 
-void WideAnglePass::draw(const Pass& pass, const WideAngle& wide_angle) {
+void WideAnglePass::draw(const DrawContext& context, const WideAngle& wide_angle) {
   const Program& program =
-      pass.shaders.use({"wide_angle.vert",
-                        "wide_angle.frag",
-                        {wide_angle.kind == WideAngle::Kind::kMercator ? "MERCATOR" : "STEREOGRAPHIC"}});
+      context.shaders.use({"wide_angle.vert",
+                           "wide_angle.frag",
+                           {wide_angle.kind == WideAngle::Kind::kMercator ? "MERCATOR" : "STEREOGRAPHIC"}});
   program.set("half_size", wide_angle.half_size());
   program.set_texture("surroundings", 0, cube_, GL_TEXTURE_CUBE_MAP);
   glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);

@@ -14,7 +14,7 @@ class WideAnglePass {
 
   /// Takes a face from the framebuffer that is bound for reading.
   void keep_face(int face, int side);
-  void draw(const Pass& pass, const WideAngle& wide_angle);
+  void draw(const DrawContext& context, const WideAngle& wide_angle);
 
  private:
   Texture cube_;
