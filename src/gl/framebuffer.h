@@ -22,9 +22,8 @@ class Framebuffer {
 
   [[nodiscard]] const FramebufferFormat& format() const { return format_; }
   [[nodiscard]] GLuint name() const { return framebuffer_.name(); }
-  /// This and the two readers require a single-sampled format.
-  [[nodiscard]] const Texture& colour() const { return colour_; }
 
+  /// Both readers require a single-sampled format.
   [[nodiscard]] Picture read_colour() const;
   /// Window depths, bottom row first.
   [[nodiscard]] Grid<float> read_depth(const Viewport& area) const;

@@ -15,15 +15,6 @@ Mat4 Pipeline::window_from_ndc() const {
 
 Vec2 flip_y(const Vec2& mouse, int image_height) { return {mouse.x, image_height - mouse.y}; }
 
-Vec3 project(const Pipeline& pipeline, const Vec3& world) {
-  const Vec4 clip = pipeline.clip_from_world() * Vec4(world, 1);
-  return pipeline.window_from_ndc() * (clip / clip.w);
-}
-
-Vec3 unproject(const Pipeline& pipeline, const Vec3& window) {
-  return world_from_ndc(pipeline, glm::inverse(pipeline.window_from_ndc()) * Vec4(window, 1));
-}
-
 // NDC is clip space times an unknown 1/w. Matrices are linear, so that factor can be divided out last.
 Vec3 world_from_ndc(const Pipeline& pipeline, const Vec3& ndc) {
   const Vec4 eye = glm::inverse(pipeline.clip_from_eye) * Vec4(ndc, 1);

@@ -52,10 +52,7 @@ struct Pipeline {
 /// pixel (i, j) is the mouse position (i + 0.5, j + 0.5). The flip is its own inverse.
 Vec2 flip_y(const Vec2& mouse, int image_height);
 
-/// Window x, y and depth of a world point. Requires clip w != 0.
-Vec3 project(const Pipeline& pipeline, const Vec3& world);
-/// The world point at window x, y and depth. Requires a depth range of some width.
-Vec3 unproject(const Pipeline& pipeline, const Vec3& window);
+/// The world point that has these normalised device coordinates.
 Vec3 world_from_ndc(const Pipeline& pipeline, const Vec3& ndc);
 /// The line of sight through a window position: on the near plane at 0, on the far plane at 1.
 Ray ray_through(const Pipeline& pipeline, const Vec2& window);

@@ -46,6 +46,10 @@ inline Vec3 through(const Mat4& matrix, const Vec3& point) {
   const Vec4 result = matrix * Vec4(point, 1);
   return result / result.w;
 }
+/// A world point's window x, y and depth, as the trace gives them.
+inline Vec3 project(const Pipeline& pipeline, const Vec3& world) {
+  return trace_point(pipeline, world).window.value();
+}
 double degrees_between(const Vec3& one, const Vec3& other);
 
 /// An empty folder that is removed afterwards.

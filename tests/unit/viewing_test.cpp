@@ -99,7 +99,7 @@ TEST(Pipeline, WorkedWindowDepths) {
   EXPECT_NEAR(project(pipeline, {0, 0, -10}).z, 0.58182, 1e-5);
 }
 
-TEST(Pipeline, ProjectEqualsGlmsAndUnprojectUndoesIt) {
+TEST(Pipeline, TheTraceEqualsGlmsProjectAndCanBeUndone) {
   Dice dice(3);
   for (int trial = 0; trial < 300; ++trial) {
     const ViewVolume volume = dice.volume();
@@ -115,7 +115,8 @@ TEST(Pipeline, ProjectEqualsGlmsAndUnprojectUndoesIt) {
     pipeline.reversed_z = trial % 2 == 0;
     if (pipeline.reversed_z) pipeline.clip_from_eye = depth_reversal() * pipeline.clip_from_eye;
     const Vec3 window = project(pipeline, point);
-    ASSERT_TRUE(is_near(unproject(pipeline, window), point, 1e-7));
+    const Vec3 ndc = through(glm::inverse(pipeline.window_from_ndc()), window);
+    ASSERT_TRUE(is_near(world_from_ndc(pipeline, ndc), point, 1e-7));
     const Ray sight = ray_through(pipeline, window);
     ASSERT_LT(glm::length(glm::cross(point - sight.origin, glm::normalize(sight.direction))), 1e-7);
   }
