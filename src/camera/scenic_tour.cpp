@@ -21,10 +21,9 @@ class Chart {
  public:
   Chart(const Surface& surface, const PlaceTest& is_real)
       : half_size_(0.92 * surface.half_size()), heights_(Int2(kSide)), costs_(Int2(kSide)) {
-    const double base = std::max(surface.bounds().low.y, surface.water().value_or(-kInfinity));
-    const double span = std::max(surface.bounds().high.y - base, 1e-9);
+    const Land land = surface.land();
     for (int square = 0; square < kSide * kSide; ++square) {
-      const double height = (surface.floor_at(place_of(square)) - base) / span;
+      const double height = land.share_at(surface.floor_at(place_of(square)));
       const bool is_land = height > 0 && is_real(place_of(square));
       heights_.cells()[square] = is_land ? height : -1;
       costs_.cells()[square] = is_land ? 0.02 + height * height : 0.3;

@@ -14,8 +14,7 @@ double lowest_snow(const Stage& stage) {
   const double latitude = std::abs(place_at(map, surface.sample_at({})).value_or(Vec2(kUsualLatitude)).y);
   const double y =
       std::clamp(2500 - 100 * (latitude - kUsualLatitude), 300.0, 4800.0) * stage.scene.terrain.exaggeration;
-  const double base = std::max(surface.bounds().low.y, surface.water().value_or(-kInfinity));
-  return (y - base) / std::max(surface.bounds().high.y - base, 1e-9);
+  return surface.land().share_at(y);
 }
 
 }  // namespace

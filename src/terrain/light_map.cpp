@@ -107,11 +107,10 @@ LightMap bake_light(const Surface& surface, const Vec3& sun) {
   const int stride = (std::max(last.x, last.y) - 1) / (kLargestTexels - 1) + 1;
   const Int2 size = (last + stride - 1) / stride + 1;
   const glm::vec2 cell = surface.scale().cell * static_cast<double>(stride);
-  const double base = std::max(surface.bounds().low.y, surface.water().value_or(-kInfinity));
-  const auto span = static_cast<float>(std::max(surface.bounds().high.y - base, 1e-9));
+  const Land land = surface.land();
   const auto heights = make_grid<float>(size, [&](int col, int row) {
     return static_cast<float>(
-        std::max(surface.sample_point(glm::min(Int2(col, row) * stride, last)).y - base, 0.0));
+        std::max(surface.sample_point(glm::min(Int2(col, row) * stride, last)).y - land.base, 0.0));
   });
   constexpr int kPatchTexels = 4;
   const auto patchiness = make_grid<float>(size / kPatchTexels + 2, [](int col, int row) {
@@ -129,7 +128,7 @@ LightMap bake_light(const Surface& surface, const Vec3& sun) {
         const float hollow = around.hollowness[col] / (0.07F + std::abs(around.hollowness[col]));
         LightTexel& texel = texels(col, row);
         texel.sky = to_byte(around.sky[col]);
-        texel.altitude = to_byte(heights(col, row) / span);
+        texel.altitude = to_byte(heights(col, row) / static_cast<float>(land.span));
         texel.moisture =
             to_byte(0.5F + 0.27F * hollow + 0.2F * patch + 0.1F * (random_at(col, row, 2) - 0.5F));
       }

@@ -22,6 +22,11 @@ Box Surface::bounds(const Node& node) const {
           at_height(position_of(tree().last_sample(node)), std::max(one_end, other_end))};
 }
 
+Land Surface::land() const {
+  const double base = std::max(bounds().low.y, water_.value_or(-kInfinity));
+  return {base, std::max(bounds().high.y - base, 1e-9)};
+}
+
 Surface::Facet Surface::facet_at(const Vec2& position) const {
   const Vec2 sample = sample_at(clamp(position));
   const Int2 cell = glm::min(Int2(sample), field().size() - 2);

@@ -30,6 +30,15 @@ struct MapScale {
   bool operator==(const MapScale&) const = default;
 };
 
+/// The range of heights that dry ground covers.
+struct Land {
+  double base = 0;  ///< Its lowest y.
+  double span = 1;  ///< Metres from there to the summit. Never 0, even on a flat or flooded map.
+
+  /// 0 at the base, and 1 at the summit.
+  [[nodiscard]] double share_at(double y) const { return (y - base) / span; }
+};
+
 /// A terrain at a scale, centred on the origin. Cheap to copy.
 class Surface {
  public:
@@ -63,6 +72,8 @@ class Surface {
   [[nodiscard]] bool contains(const Vec2& position) const { return clamp(position) == position; }
   [[nodiscard]] Box bounds() const { return bounds(tree().root()); }
   [[nodiscard]] Box bounds(const Node& node) const;
+  /// The heights of the land: from the water, or the lowest ground if that is higher, up to the summit.
+  [[nodiscard]] Land land() const;
   /// NodeHeights::error, in metres.
   [[nodiscard]] double error(const Node& node) const {
     return tree()[node].error * std::abs(scale_.metres_per_value);

@@ -21,6 +21,15 @@ TEST(Surface, ACellSplitsFromNorthWestToSouthEast) {
   EXPECT_TRUE(is_near(surface.world_from_model() * Vec4(1, 8, 0, 1), {2, 8, -1, 1}));
 }
 
+TEST(Surface, LandRunsFromTheWaterOrTheLowestGroundToTheSummit) {
+  const Surface dry = stage_of({3, 3}, {1, 1}, [](double x, double /*z*/) { return 20 + 10 * x; }).surface();
+  const auto flooded_to = [&](double y) { return Surface(dry.terrain(), dry.scale(), y).land(); };
+  EXPECT_DOUBLE_EQ(dry.land().share_at(15), 0.25);
+  EXPECT_DOUBLE_EQ(flooded_to(0).share_at(15), 0.25);
+  EXPECT_DOUBLE_EQ(flooded_to(20).share_at(25), 0.5);
+  EXPECT_GT(flooded_to(99).span, 0);
+}
+
 TEST(RayCast, HitsWhereMarchingFirstGoesUnderground) {
   const Surface surface = rough_stage({101, 67}, 1).surface();
   Dice dice(1);

@@ -15,12 +15,11 @@ struct Placement {
 Vec3 colour_at(const Surface& surface, const Vec2& position, const Vec2& step) {
   const double height = surface.height_at(position);
   if (height < surface.water().value_or(-kInfinity)) return {0.16, 0.3, 0.45};
-  const double base = std::max(surface.bounds().low.y, surface.water().value_or(-kInfinity));
-  const double span = std::max(surface.bounds().high.y - base, 1e-9);
-  const double stop = std::clamp(4 * (height - base) / span, 0.0, 3.999);
+  const Land land = surface.land();
+  const double stop = std::clamp(4 * land.share_at(height), 0.0, 3.999);
   const std::array<Vec3, 5> tints = legend_colours(Shading::kHeight);
   const double rise_to_south_east =
-      (surface.height_at(position + step / 2.0) - surface.height_at(position - step / 2.0)) / span;
+      (surface.height_at(position + step / 2.0) - surface.height_at(position - step / 2.0)) / land.span;
   return glm::mix(tints[static_cast<int>(stop)], tints[static_cast<int>(stop) + 1], glm::fract(stop)) *
          (0.85 + 0.35 * std::tanh(18 * rise_to_south_east));
 }
