@@ -38,17 +38,6 @@ void mark_undeclared_voids(Grid<float>& samples, std::vector<std::string>& notic
   }
 }
 
-/// What the samples were rounded to, or 0 if they are not whole. 8-bit data is often saved times 257 or 256.
-float rounding_step(const Grid<float>& samples) {
-  for (const float step : {257.0F, 256.0F, 1.0F}) {
-    if (std::ranges::none_of(samples.cells(), [step](float sample) {
-          return std::abs(sample - step * std::rint(sample / step)) > 0;
-        }))
-      return step;
-  }
-  return 0;
-}
-
 void settle_heights(Raster& raster, Grid<float>& samples, float step, const MapSource& source) {
   auto [scale, offset, unit] = *raster.lengths;
   if (source.height_unit) unit = source.height_unit == HeightUnit::kFeet ? kFoot : 1;

@@ -24,20 +24,6 @@ HeightField::HeightField(Grid<std::uint16_t> samples)
 HeightField::HeightField(Grid<float> samples)
     : floats_(std::move(samples)), size_(floats_.size()), range_(range_of(floats_)) {}
 
-float HeightField::visible_step() const {
-  if (integers_.empty()) return 0;
-  // 8-bit data is often saved in a 16-bit file, times 257 or 256.
-  for (const int step : {257, 256, 1}) {
-    const double steps = range_.span() / step;
-    if (steps >= 16 && steps <= 4096 &&
-        (step == 1 ||
-         std::ranges::all_of(integers_.cells(), [step](int sample) { return sample % step == 0; }))) {
-      return static_cast<float>(step);
-    }
-  }
-  return 0;
-}
-
 void HeightField::copy_row(int row, std::span<float> values) const {
   if (floats_.empty()) {
     std::copy_n(&integers_(0, row), size_.x, values.begin());

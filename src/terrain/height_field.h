@@ -25,8 +25,6 @@ class HeightField {
   void copy_row(int row, std::span<float> values) const;
   /// The lowest and the highest sample.
   [[nodiscard]] Interval range() const { return range_; }
-  /// The step that the samples were rounded to, if there are so few steps that they show. Otherwise 0.
-  [[nodiscard]] float visible_step() const;
 
   /// Exactly one of these two is not empty.
   [[nodiscard]] const Grid<std::uint16_t>& integers() const { return integers_; }

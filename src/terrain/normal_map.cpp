@@ -1,5 +1,7 @@
 #include "terrain/normal_map.h"
 
+#include "terrain/smoothing.h"
+
 namespace vantage {
 namespace {
 
@@ -98,8 +100,14 @@ std::vector<Grid<PackedNormal>> bake_normals(const Surface& surface) {
   const HeightField& field = surface.field();
   const glm::vec2 scale = slope_per_value(surface.scale());
   std::vector<Grid<PackedNormal>> levels;
-  levels.push_back(field.floats().empty() ? full_size_normals(field.integers(), field.visible_step(), scale)
-                                          : full_size_normals(field.floats(), 0, scale));
+  if (field.floats().empty()) {
+    // Rounding shows as terraces when the map's heights span from 16 to 4096 steps.
+    const double span = field.range().span();
+    const float step = rounding_step(field.integers(), span / 16);
+    levels.push_back(full_size_normals(field.integers(), span <= 4096 * step ? step : 0, scale));
+  } else {
+    levels.push_back(full_size_normals(field.floats(), 0, scale));
+  }
   while (levels.back().size() != Int2(1)) levels.push_back(next_mipmap(levels.back()));
   return levels;
 }

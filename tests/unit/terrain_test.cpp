@@ -6,6 +6,7 @@
 #include "terrain/normal_map.h"
 #include "terrain/patch_selection.h"
 #include "terrain/ray_cast.h"
+#include "terrain/smoothing.h"
 
 namespace vantage {
 namespace {
@@ -99,6 +100,19 @@ TEST(PatchSelection, AWallHidesWhatIsBehindIt) {
   const Pipeline pipeline = stage.view({640, 360}).pipeline;
   const std::size_t all = select_patches(stage.surface(), pipeline, {.cull_hidden = false}).size();
   EXPECT_LT(select_patches(stage.surface(), pipeline, {}).size(), all / 10);
+}
+
+TEST(RoundingStep, IsFoundInWholeNumbersAndInFloatsWithVoids) {
+  for (const int step : {1, 256, 257}) {
+    const auto ramp = make_grid<std::uint16_t>({9, 3}, [&](int col, int /*row*/) { return col * step; });
+    Grid<float> floats = converted<float>(ramp);
+    floats(4, 1) = std::nanf("");
+    EXPECT_EQ(rounding_step(ramp), step);
+    EXPECT_EQ(rounding_step(floats), step);
+    EXPECT_EQ(rounding_step(ramp, 100), 1);
+    floats(2, 2) = 0.5;
+    EXPECT_EQ(rounding_step(floats), 0);
+  }
 }
 
 TEST(NormalMap, AGentleEightBitRampHasNoTerraces) {
