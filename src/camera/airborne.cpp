@@ -51,8 +51,7 @@ void orbit(CameraState& state, const Vec2& turn, double zoom, double seconds, co
   const CameraState before = state;
   Vec3 pivot = state.subject();
   if (state.velocity != Vec3(0)) {
-    const Vec2 velocity = state.velocity.z * heading_direction(state.attitude.heading) +
-                          state.velocity.x * heading_direction(state.attitude.heading + 90);
+    const Vec2 velocity = state.map_velocity();
     const Vec2 slid =
         surface.clamp(on_map(pivot) + seconds * pace_at(state.subject_distance, rules) * velocity);
     pivot = at_height(slid, approach(pivot.y, surface.floor_at(slid), seconds, 0.5, 0));

@@ -1,6 +1,7 @@
 #include "camera/camera.h"
 
 #include "camera/airborne.h"
+#include "camera/descent.h"
 #include "camera/drive.h"
 #include "camera/easing.h"
 #include "terrain/ray_cast.h"
@@ -110,7 +111,7 @@ CameraState switch_mode(CameraState state, CameraMode mode, const Surface& surfa
   state.journey.reset();
   if (mode == CameraMode::kDrive) {
     state.as_given = false;
-    begin_descent(state, surface, rules);
+    start_descent(state, surface, rules);
   }
   return state;
 }

@@ -48,17 +48,30 @@ struct Journey {
   bool operator==(const Journey&) const = default;
 };
 
+/// The ground's normal, smoothed in two stages so that the view never jerks. See suspension.h.
+struct Suspension {
+  Vec3 half_smoothed{0, 1, 0};
+  Vec3 normal{0, 1, 0};
+
+  bool operator==(const Suspension&) const = default;
+};
+
+/// How far the view was from the driving pose when driving began. See descent.h.
+struct Descent {
+  double height = 0;           ///< Metres.
+  double pitch = 0, roll = 0;  ///< Degrees.
+  double remaining = 0;        ///< Falls from 1 to 0 as the camera comes down.
+
+  bool operator==(const Descent&) const = default;
+};
+
 /// What only a driven camera needs.
 struct Vehicle {
-  double pan = 0, tilt = 0;   ///< Degrees that the head is turned right and up on the body.
-  double applied_tilt = 0;    ///< The tilt, less whatever would tip the camera over backward.
-  double altitude = 0;        ///< The eye's y while it does not follow the ground's height.
-  Vec3 felt_normal{0, 1, 0};  ///< The ground's normal after one smoothing stage,
-  Vec3 normal{0, 1, 0};       ///< and after two.
-
-  /// How far the view was from the driving pose when driving began, and the share (1..0) still left.
-  double drop = 0, pitch_offset = 0, roll_offset = 0;
-  double unsettled = 0;
+  double pan = 0, tilt = 0;  ///< Degrees that the head is turned right and up on the body.
+  double applied_tilt = 0;   ///< The tilt, less whatever would tip the camera over backward.
+  double altitude = 0;       ///< The eye's y while it does not follow the ground's height.
+  Suspension suspension;
+  Descent descent;
 
   bool operator==(const Vehicle&) const = default;
 };
@@ -77,6 +90,11 @@ struct CameraState {
   Vehicle vehicle;
 
   [[nodiscard]] Vec3 subject() const { return frame.origin + subject_distance * frame.forward(); }
+  /// The velocity along x and z, for a camera that moves along its heading and not its gaze.
+  [[nodiscard]] Vec2 map_velocity() const {
+    return velocity.z * heading_direction(attitude.heading) +
+           velocity.x * heading_direction(attitude.heading + 90);
+  }
   bool operator==(const CameraState&) const = default;
 };
 

@@ -7,7 +7,7 @@ namespace vantage {
 std::array<Mat4, 4> rover_chain(const CameraState& state, const Surface& surface) {
   const Vec2 position = on_map(state.frame.origin);
   const double floor = surface.floor_at(position);
-  const Attitude slope = ground_attitude(state);
+  const Attitude slope = body_attitude(state);
   const Mat4 world_from_chassis = translation(at_height(position, floor)) * rotation(slope);
   // The mast hangs in a gimbal that undoes the slope, so its top is straight above the chassis.
   const Mat4 chassis_from_mast = glm::transpose(rotation({0, slope.pitch, slope.roll})) *

@@ -100,7 +100,7 @@ Scene Stage::as_scene() const {
   CameraSettings& pose = result.camera;
   pose = {
       .mode = camera.mode, .eye_height = pose.eye_height, .speed = pose.speed, .following = pose.following};
-  if (is_driving() && camera.vehicle.unsettled == 0) {
+  if (is_driving() && camera.vehicle.descent.remaining == 0) {
     pose.position = on_map(camera.frame.origin);
     pose.heading = std::fmod(camera.attitude.heading, 360);
     pose.pan = camera.vehicle.pan;
