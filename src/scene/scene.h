@@ -101,11 +101,24 @@ struct CameraSettings {
   bool operator==(const CameraSettings&) const = default;
 };
 
+/// The view window, as glFrustum and glOrtho take it, in metres of eye space.
+struct Bounds {
+  double left = -1, right = 1, bottom = -1, top = 1;
+
+  [[nodiscard]] Bounds scaled(double factor) const {
+    return {left * factor, right * factor, bottom * factor, top * factor};
+  }
+  [[nodiscard]] Bounds shifted(const Vec2& by) const {
+    return {left + by.x, right + by.x, bottom + by.y, top + by.y};
+  }
+  bool operator==(const Bounds&) const = default;
+};
+
 /// From eye space to the window.
 struct Lens {
   Projection projection = Projection::kPerspective;
   double fov = 50;               ///< Vertical.
-  std::optional<Vec4> bounds;    ///< Left, right, bottom and top. They replace the field of view.
+  std::optional<Bounds> bounds;  ///< They replace the field of view.
   std::optional<double> aspect;  ///< Empty means the viewport's.
   std::optional<double> z_near, z_far;
   std::optional<Viewport> viewport;  ///< Empty means the whole image.
@@ -149,10 +162,19 @@ inline constexpr std::array kWarpStops{"world", "eye", "sheared", "scaled", "NDC
 /// A warp as a fractional index into kWarpStops.
 inline double warp_stop(double warp) { return warp * (kWarpStops.size() - 1); }
 
+/// Where the observer looks from.
+struct ObserverPose {
+  double turn = -48;  ///< Its heading, counted from the camera's first heading.
+  double pitch = -27;
+  double zoom = 1;
+
+  bool operator==(const ObserverPose&) const = default;
+};
+
 struct Teaching {
   Layout layout = Layout::kCamera;
   double warp = 0;
-  Vec3 observer{-48, -27, 1};  ///< Its heading from the camera's first one, its pitch, and its zoom.
+  ObserverPose observer;
   bool head_on = false;        ///< The observer looks down the camera's axis instead.
   std::optional<Vec3> point;   ///< Traced through the pipeline.
   std::optional<Vec3> boards;  ///< The middle of two nearly coincident surfaces.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <tuple>
 #include <variant>
 #include <vector>
 
@@ -14,19 +15,28 @@ using Numbers = std::vector<double>;
 /// Unset, a switch, one or more numbers, or a word or path.
 using SettingValue = std::variant<std::monostate, bool, Numbers, std::string>;
 
+// The numbers that each type of field is made of, in the order in which users write them.
+inline auto numbers_in(double& field) { return std::tie(field); }
+inline auto numbers_in(int& field) { return std::tie(field); }
+inline auto numbers_in(Int2& field) { return std::tie(field.x, field.y); }
+inline auto numbers_in(Vec2& field) { return std::tie(field.x, field.y); }
+inline auto numbers_in(Vec3& field) { return std::tie(field.x, field.y, field.z); }
+inline auto numbers_in(Interval& field) { return std::tie(field.low, field.high); }
+inline auto numbers_in(DepthRange& field) { return std::tie(field.from, field.to); }
+inline auto numbers_in(Sun& field) { return std::tie(field.azimuth, field.elevation); }
+inline auto numbers_in(ObserverPose& field) { return std::tie(field.turn, field.pitch, field.zoom); }
+inline auto numbers_in(Bounds& field) { return std::tie(field.left, field.right, field.bottom, field.top); }
+inline auto numbers_in(Viewport& field) { return std::tie(field.x, field.y, field.width, field.height); }
+
+template <class T>
+concept MadeOfNumbers = requires(T& field) {
+  numbers_in(field);
+};
+
 inline SettingValue value_of(bool field) { return field; }
-inline SettingValue value_of(double field) { return Numbers{field}; }
-template <int Length, class T>
-SettingValue value_of(const glm::vec<Length, T>& field) {
-  Numbers numbers;
-  for (int each = 0; each < Length; ++each) numbers.push_back(field[each]);
-  return numbers;
-}
-inline SettingValue value_of(const Interval& field) { return Numbers{field.low, field.high}; }
-inline SettingValue value_of(const DepthRange& field) { return Numbers{field.from, field.to}; }
-inline SettingValue value_of(const Sun& field) { return Numbers{field.azimuth, field.elevation}; }
-inline SettingValue value_of(const Viewport& field) {
-  return value_of(glm::ivec4(field.x, field.y, field.width, field.height));
+template <MadeOfNumbers T>
+SettingValue value_of(T field) {
+  return std::apply([](auto... each) { return Numbers{static_cast<double>(each)...}; }, numbers_in(field));
 }
 inline SettingValue value_of(const std::filesystem::path& field) {
   return field.empty() ? SettingValue() : to_utf8(field);
@@ -36,23 +46,16 @@ SettingValue value_of(const std::optional<T>& field) {
   return field ? value_of(*field) : SettingValue();
 }
 
-// These require a value of the field's own shape.
+// These throw unless the value has the field's own shape.
 
 inline void assign(bool& field, const SettingValue& value) { field = std::get<bool>(value); }
-inline void assign(double& field, const SettingValue& value) { field = std::get<Numbers>(value).at(0); }
-template <int Length, class T>
-void assign(glm::vec<Length, T>& field, const SettingValue& value) {
-  for (int each = 0; each < Length; ++each) field[each] = static_cast<T>(std::get<Numbers>(value).at(each));
-}
-template <class Pair>
-requires std::same_as<Pair, Interval> || std::same_as<Pair, DepthRange> || std::same_as<Pair, Sun>
-void assign(Pair& field, const SettingValue& value) {
-  field = {std::get<Numbers>(value).at(0), std::get<Numbers>(value).at(1)};
-}
-inline void assign(Viewport& field, const SettingValue& value) {
-  glm::ivec4 numbers;
-  assign(numbers, value);
-  field = {numbers.x, numbers.y, numbers.z, numbers.w};
+template <MadeOfNumbers T>
+void assign(T& field, const SettingValue& value) {
+  std::size_t next = 0;
+  const auto take = [&]<class Number>(Number& number) {
+    number = static_cast<Number>(std::get<Numbers>(value).at(next++));
+  };
+  std::apply([&](auto&... each) { (take(each), ...); }, numbers_in(field));
 }
 inline void assign(std::filesystem::path& field, const SettingValue& value) {
   field = std::holds_alternative<std::monostate>(value) ? "" : from_utf8(std::get<std::string>(value));

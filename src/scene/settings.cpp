@@ -108,7 +108,8 @@ void validate(const Scene& scene) {
     throw InvalidSetting("fov", "must be less than 360");
   if (lens.bounds && is_wide_angle(lens.projection))
     throw InvalidSetting("bounds", "does not apply to a wide-angle projection; give its fov");
-  if (lens.bounds && std::min(lens.bounds->y - lens.bounds->x, lens.bounds->w - lens.bounds->z) < 1e-9) {
+  if (lens.bounds &&
+      std::min(lens.bounds->right - lens.bounds->left, lens.bounds->top - lens.bounds->bottom) < 1e-9) {
     throw InvalidSetting("bounds", "must have left less than right, and bottom less than top");
   }
   if (lens.z_near && lens.z_far && *lens.z_near >= *lens.z_far) {

@@ -32,9 +32,12 @@ void set_projection(Stage& stage, const View& view, Projection projection) {
     const double n = view.volume.n > 0 ? view.volume.n : 1;
     const double distance = stage.camera.subject_distance;
     const auto magnification = [&](Projection each) { return is_parallel(each) ? 1 : distance / n; };
-    const auto slid = [&](Projection each) { return slide_of(each) * distance / std::numbers::sqrt2; };
-    lens.bounds = (*lens.bounds * magnification(lens.projection) - slid(lens.projection) + slid(projection)) /
-                  magnification(projection);
+    const auto slid = [&](Projection each) {
+      return Vec2(oblique_shear(slide_of(each)) * Vec4(0, 0, -distance, 1));
+    };
+    lens.bounds = lens.bounds->scaled(magnification(lens.projection))
+                      .shifted(slid(projection) - slid(lens.projection))
+                      .scaled(1 / magnification(projection));
     if (!is_parallel(projection) || lens.z_near) lens.z_near = n;
   }
   lens.projection = projection;
@@ -80,7 +83,7 @@ void fit_near_and_far(Stage& stage, const View& view) {
   if (lens.bounds && lens.projection == Projection::kPerspective) {
     // The bounds lie on the near plane, so they shrink with it.
     lens.z_near = std::min(view.volume.n, round_number_below(stage.rules().eye_height / 20));
-    *lens.bounds *= *lens.z_near / view.volume.n;
+    lens.bounds = lens.bounds->scaled(*lens.z_near / view.volume.n);
   }
 }
 
@@ -92,7 +95,7 @@ void show_z_fighting(Stage& stage, const View& view) {
   Lens& lens = stage.scene.lens;
   lens.z_near = std::max(distance / 50000, 1e-6);
   if (lens.bounds && lens.projection == Projection::kPerspective)
-    *lens.bounds *= *lens.z_near / view.volume.n;
+    lens.bounds = lens.bounds->scaled(*lens.z_near / view.volume.n);
 }
 
 void observe_rover(Stage& stage, const View& view) {
@@ -100,7 +103,7 @@ void observe_rover(Stage& stage, const View& view) {
   teaching.layout = Layout::kObserver;
   teaching.warp = 0;
   teaching.head_on = false;
-  teaching.observer.z = std::clamp(0.35 * view.volume.f / stage.rules().eye_height, 1.0, 1e6);
+  teaching.observer.zoom = std::clamp(0.35 * view.volume.f / stage.rules().eye_height, 1.0, 1e6);
 }
 
 }  // namespace vantage

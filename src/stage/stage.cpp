@@ -118,8 +118,8 @@ Scene Stage::as_scene() const {
     pose.up = look.up;
   }
   if (warp_stop(scene.teaching.warp) < 1)
-    result.teaching.observer.x =
-        signed_angle(scene.teaching.observer.x + (first_heading - camera.attitude.heading));
+    result.teaching.observer.turn =
+        signed_angle(scene.teaching.observer.turn + (first_heading - camera.attitude.heading));
   return result;
 }
 

@@ -33,7 +33,8 @@ double fitted_far(const Vec3& eye, const Surface& surface) {
 
 ViewVolume volume_of(const Lens& lens, double aspect, double subject_distance, double n, double f) {
   if (is_wide_angle(lens.projection)) return {-n, n, -n, n, n, f};
-  if (lens.bounds) return {lens.bounds->x, lens.bounds->y, lens.bounds->z, lens.bounds->w, n, f};
+  if (lens.bounds)
+    return {lens.bounds->left, lens.bounds->right, lens.bounds->bottom, lens.bounds->top, n, f};
   if (!is_parallel(lens.projection)) return symmetric_volume(lens.fov, aspect, n, n, f);
   // As large as the perspective view is at the subject, and centred on where the subject slides to.
   const ViewVolume centred = symmetric_volume(lens.fov, aspect, subject_distance, n, f);

@@ -38,12 +38,12 @@ Pipeline orbiting(const Stage& stage, const std::array<Vec3, 8>& corners, const 
   const Attitude own = attitude_of(camera);
   const Attitude base{stage.first_heading + in_eye_space * signed_angle(own.heading - stage.first_heading),
                       in_eye_space * own.pitch, in_eye_space * own.roll};
-  Frame frame = frame_of(rotation(base) * rotation({teaching.observer.x, teaching.observer.y, 0}));
+  Frame frame = frame_of(rotation(base) * rotation({teaching.observer.turn, teaching.observer.pitch, 0}));
 
   // Zooming in closes on the camera itself.
   // A far plane left to itself lies well beyond the map, and is cropped to leave the ground in sight.
   const double crop = stage.scene.lens.z_far ? 1 : glm::mix(1.9, 1.0, in_eye_space);
-  const double zoom = crop * teaching.observer.z;
+  const double zoom = crop * teaching.observer.zoom;
   const double half_angle =
       std::atan(std::tan(glm::radians(kObserverFov) / 2) * std::min(viewport.aspect(), 1.0));
   const double distance = 1.02 * radius / std::sin(half_angle) / zoom;

@@ -20,7 +20,7 @@ TEST(GpuDepth, AgreesWithTheTraceInEveryMatrixProjectionAndFormat) {
                             .depth_range = {0.1, 0.9},
                             .depth_format = static_cast<DepthFormat>(each % 3),
                             .reversed_z = each >= 12};
-    if (each == 4) rig.stage.scene.lens.bounds = Vec4(-20, 9, -5, 12);
+    if (each == 4) rig.stage.scene.lens.bounds = Bounds{-20, 9, -5, 12};
     const Shot shot = rig.shot();
     const Grid<float> depths = rig.depths();
     for (int trial = 0; trial < 30; ++trial) {

@@ -32,7 +32,7 @@ TEST(Warp, IsContinuousAndNeverTurnsWNegativeInsideTheVolume) {
   Stage stage = rough_stage({33, 21}, 1);
   for (int each = 0; each < 8; ++each) {
     stage.scene.lens = {.projection = static_cast<Projection>(each / 2),
-                        .bounds = Vec4(-3, 1, -2, 5),
+                        .bounds = Bounds{-3, 1, -2, 5},
                         .z_near = 2.0,
                         .z_far = 9.0,
                         .reversed_z = each % 2 == 1};

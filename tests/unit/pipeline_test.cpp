@@ -100,7 +100,7 @@ TEST(MatrixSheet, EveryProductShownMultipliesToTheMatrixInUse) {
   Stage stage = rough_stage({33, 21}, 1);
   for (int each = 0; each < 8; ++each) {
     stage.scene.lens = {.projection = static_cast<Projection>(each / 2),
-                        .bounds = Vec4(-3, 1, -2, 5),
+                        .bounds = Bounds{-3, 1, -2, 5},
                         .depth_range = {0.2, 0.7},
                         .reversed_z = each % 2 == 1};
     const View view = stage.view({320, 200});
@@ -121,7 +121,7 @@ TEST(MatrixSheet, CopiesAsCallsAndLatex) {
   Stage stage = rough_stage({33, 21}, 1);
   stage.camera = start_looking({{0, 0, 0}, {0, 0, -1}}, CameraMode::kFly);
   stage.scene.lens = {
-      .bounds = Vec4(-3, 1, -3, 1), .z_near = 2.0, .z_far = 7.0, .viewport = Viewport{1, 2, 30, 40}};
+      .bounds = Bounds{-3, 1, -3, 1}, .z_near = 2.0, .z_far = 7.0, .viewport = Viewport{1, 2, 30, 40}};
   const View view = stage.view({320, 200});
   const auto holds = [](const std::string& text, const char* part) {
     return text.find(part) != std::string::npos;
@@ -138,7 +138,7 @@ TEST(Framing, SwitchingProjectionAndDollyingKeepTheSubjectAndItsSize) {
   const Vec3 beside = stage.camera.subject() + 10.0 * stage.camera.frame.u;
   const auto seen = [&] { return Vec3(Vec2(project(stage.view({320, 200}).pipeline, beside)), 0); };
   for (const bool off_axis : {false, true}) {
-    stage.scene.lens = {.bounds = off_axis ? std::optional(Vec4(-0.3, 1, -0.5, 0.2)) : std::nullopt};
+    stage.scene.lens = {.bounds = off_axis ? std::optional(Bounds{-0.3, 1, -0.5, 0.2}) : std::nullopt};
     const Vec3 first = seen();
     for (const int next : {1, 2, 3, 0}) {
       set_projection(stage, stage.view({320, 200}), static_cast<Projection>(next));

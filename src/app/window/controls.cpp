@@ -46,9 +46,9 @@ bool is_in_observer(const Vec2& mouse, const ScreenScale& scale, const Workbench
 
 void move_observer(const Vec2& degrees, double notches, Teaching& teaching) {
   constexpr double kObserverZoomPerNotch = 1.3;
-  Vec3& observer = teaching.observer;
-  observer = {signed_angle(observer.x + degrees.x), std::clamp(observer.y - degrees.y, -89.0, 89.0),
-              std::clamp(observer.z * std::pow(kObserverZoomPerNotch, notches), 0.1, 1e6)};
+  ObserverPose& observer = teaching.observer;
+  observer = {signed_angle(observer.turn + degrees.x), std::clamp(observer.pitch - degrees.y, -89.0, 89.0),
+              std::clamp(observer.zoom * std::pow(kObserverZoomPerNotch, notches), 0.1, 1e6)};
   if (degrees != Vec2(0)) teaching.head_on = false;
 }
 

@@ -27,7 +27,7 @@ void draw_bounds(Lens& lens, const ViewVolume& volume) {
   bool changed = numbers("Left, right", across, step, help, "%.4g");
   changed |= numbers("Bottom, top", upward, step, help, "%.4g");
   if (changed && std::min(across[1] - across[0], upward[1] - upward[0]) > std::max(step, 1e-9)) {
-    lens.bounds = Vec4(across[0], across[1], upward[0], upward[1]);
+    lens.bounds = Bounds{across[0], across[1], upward[0], upward[1]};
     if (!is_parallel(lens.projection)) lens.z_near = volume.n;  // A frustum's window lies on the near plane.
   }
   if (lens.bounds && button("Centre, and go by FOV", "Forget these bounds.", shared_width(1)))
