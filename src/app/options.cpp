@@ -95,7 +95,7 @@ void add_settings(CLI::App& app, Options& options) {
   for (const Setting& setting : all_settings()) {
     if (setting.name == "file") continue;
     CLI::Option* option = nullptr;
-    if (setting.kind == Setting::Kind::kSwitch) {
+    if (setting.is<SwitchType>()) {
       const bool turned = !std::get<bool>(setting.get({}));
       option = app.add_flag_callback(
           option_of(setting), [&, turned] { options.overrides.emplace_back(&setting, turned); },
@@ -215,11 +215,12 @@ void add_command_options(CLI::App& app, Options& options) {
 }  // namespace
 
 bool Options::gives(std::string_view setting) const {
-  return std::ranges::any_of(overrides, [&](const auto& given) { return given.first->name == setting; });
+  const Setting* wanted = &setting_named(setting);
+  return std::ranges::any_of(overrides, [&](const auto& given) { return given.first == wanted; });
 }
 
 std::string option_of(const Setting& setting) {
-  const bool on_by_default = setting.kind == Setting::Kind::kSwitch && std::get<bool>(setting.get({}));
+  const bool on_by_default = setting.is<SwitchType>() && std::get<bool>(setting.get({}));
   return (on_by_default ? "--no-" : "--") + setting.name;
 }
 

@@ -65,6 +65,9 @@ struct Descent {
   bool operator==(const Descent&) const = default;
 };
 
+/// The most degrees that a driven camera's head tilts up or down.
+inline constexpr double kSteepestTilt = 88;
+
 /// What only a driven camera needs.
 struct Vehicle {
   double pan = 0, tilt = 0;  ///< Degrees that the head is turned right and up on the body.

@@ -6,7 +6,6 @@ namespace vantage {
 
 void set_driving_pose(CameraState& state, double y, const Attitude& body, const Surface& surface,
                       const CameraRules& rules) {
-  constexpr double kSteepestGaze = 88;  // Degrees.
   Vehicle& vehicle = state.vehicle;
   const Descent& descent = vehicle.descent;
   const double in_the_air = ease(descent.remaining);
@@ -22,8 +21,8 @@ void set_driving_pose(CameraState& state, double y, const Attitude& body, const 
   // Its y is greatest at the tilt `level`, and is zero a quarter turn from there.
   const Mat4 panned = rotation(state.attitude) * rotation({.heading = vehicle.pan});
   const double level = glm::degrees(std::atan2(panned[2].y, panned[1].y));
-  vehicle.tilt = std::clamp(vehicle.tilt, -kSteepestGaze, kSteepestGaze);
-  const double reach = glm::mix(kSteepestGaze, 90.0, in_the_air);
+  vehicle.tilt = std::clamp(vehicle.tilt, -kSteepestTilt, kSteepestTilt);
+  const double reach = glm::mix(kSteepestTilt, 90.0, in_the_air);
   vehicle.applied_tilt = std::clamp(vehicle.tilt, level - reach, level + reach);
   state.frame = frame_of(translation(eye) * panned * rotation({.pitch = vehicle.applied_tilt}));
 }

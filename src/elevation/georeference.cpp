@@ -1,5 +1,6 @@
 #include "elevation/georeference.h"
 #include <fmt/format.h>
+#include "scene/ranges.h"
 
 namespace vantage {
 namespace {
@@ -108,7 +109,8 @@ void apply_georeference(Georeference where, const MapSource& source, Raster& ras
   }
   const Crs crs = where.crs.value_or(Crs{});
   const Vec2 cell = cell_in_metres(where, crs, samples.size(), notices);
-  if (cell == glm::clamp(cell, 1e-4, 1e6)) raster.facts.cell_size = cell;
+  if (ranges::kCellSize.valid.contains(cell.x) && ranges::kCellSize.valid.contains(cell.y))
+    raster.facts.cell_size = cell;
   raster.facts.places = places_of(where, crs, samples.size());
 
   const std::optional<double> stated = where.height_unit ? where.height_unit : crs.vertical_unit;

@@ -1,5 +1,6 @@
 #include "elevation/map_builder.h"
 #include <fmt/format.h>
+#include "scene/ranges.h"
 #include "terrain/smoothing.h"
 
 namespace vantage {
@@ -49,7 +50,7 @@ void settle_heights(Raster& raster, Grid<float>& samples, float step, const MapS
   if (facts.values.span() == 0) facts.values = range_of(samples);
   const Interval heights{unit * (offset + scale * facts.values.low),
                          unit * (offset + scale * facts.values.high)};
-  if (!(std::abs(heights.low) <= 1e7 && std::abs(heights.high) <= 1e7)) {
+  if (!ranges::kHeight.valid.contains(heights.low) || !ranges::kHeight.valid.contains(heights.high)) {
     throw FormatError(fmt::format(
         "holds heights from {:g} to {:g} m, and the limit is 1e7; if one marks no data, give it as --nodata",
         heights.low, heights.high));

@@ -103,9 +103,8 @@ void apply_settings(const Json& document, Scene& scene, std::vector<std::string>
       if (setting == all_settings().end()) {
         notices.push_back(unknown_key_notice(path));
       } else {
-        setting->set(scene, setting->kind == Setting::Kind::kChoice && json.is_number()
-                                ? json.dump()
-                                : value_from_json(json));
+        setting->set(scene,
+                     setting->is<ChoiceType>() && json.is_number() ? json.dump() : value_from_json(json));
       }
     }
   }

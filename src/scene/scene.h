@@ -1,5 +1,5 @@
 // The one plain value that says what to show. The command line, scene files, lessons and the panels
-// all edit it. Its defaults are here and its valid ranges in settings.cpp. An empty optional means
+// all edit it. Its defaults are here and its valid ranges in ranges.h. An empty optional means
 // "whatever suits the map". Metres and degrees throughout.
 #pragma once
 

@@ -8,28 +8,40 @@
 namespace vantage {
 namespace {
 
-std::size_t count_in(std::string_view form) {
-  return 1 + std::ranges::count_if(form, [](char letter) { return letter == ',' || letter == 'x'; });
+void check(const Setting& setting, const SwitchType& /*type*/, SettingValue& value) {
+  if (!std::holds_alternative<bool>(value)) throw InvalidSetting(setting.name, "must be true or false");
 }
 
-void check_numbers(const Setting& setting, Numbers& numbers) {
-  const std::size_t count = count_in(setting.form);
-  if (numbers.size() == 1 && setting.form.ends_with(']')) numbers.resize(count, numbers.front());
-  if (numbers.size() != count) {
+void check(const Setting& setting, const PathType& /*type*/, SettingValue& value) {
+  if (!std::holds_alternative<std::string>(value))
+    throw InvalidSetting(setting.name, "must be a file's name");
+}
+
+void check(const Setting& setting, const ChoiceType& type, SettingValue& value) {
+  const auto* word = std::get_if<std::string>(&value);
+  if (word == nullptr || std::ranges::find(type.names, *word) == type.names.end())
+    throw InvalidSetting(setting.name, fmt::format("must be one of {}", fmt::join(type.names, ", ")));
+}
+
+void check(const Setting& setting, const NumbersType& type, SettingValue& value) {
+  const std::size_t count = type.ranges.size();
+  auto* numbers = std::get_if<Numbers>(&value);
+  if (numbers != nullptr && numbers->size() == 1 && type.one_serves_for_all)
+    *numbers = Numbers(count, numbers->front());
+  if (numbers == nullptr || numbers->size() != count) {
     throw InvalidSetting(setting.name, count == 1
                                            ? "must be a number"
                                            : fmt::format("must be {} numbers, {}", count, setting.form));
   }
   for (std::size_t each = 0; each < count; ++each) {
-    const Interval range = setting.ranges[std::min(each, setting.ranges.size() - 1)];
-    const double number = numbers[each];
-    if (!(number >= range.low && number <= range.high)) {
+    const Interval range = type.ranges[each].valid;
+    const double number = (*numbers)[each];
+    if (!range.contains(number)) {
       throw InvalidSetting(setting.name,
                            fmt::format("must be from {:g} to {:g}, not {:g}", range.low, range.high, number));
     }
-    if (setting.kind == Setting::Kind::kWholeNumbers && number != std::floor(number)) {
+    if (type.are_whole && number != std::floor(number))
       throw InvalidSetting(setting.name, fmt::format("must be whole numbers, not {:g}", number));
-    }
   }
 }
 
@@ -42,34 +54,16 @@ std::string Setting::key() const {
 }
 
 void Setting::set(Scene& scene, SettingValue value) const {
-  if (!may_be_unset || !std::holds_alternative<std::monostate>(value)) {
-    const auto* text = std::get_if<std::string>(&value);
-    switch (kind) {
-      case Kind::kSwitch:
-        if (!std::holds_alternative<bool>(value)) throw InvalidSetting(name, "must be true or false");
-        break;
-      case Kind::kNumbers:
-      case Kind::kWholeNumbers:
-        if (!std::holds_alternative<Numbers>(value)) value = Numbers{};
-        check_numbers(*this, std::get<Numbers>(value));
-        break;
-      case Kind::kChoice:
-        if (text == nullptr || std::ranges::find(choices, *text) == choices.end()) {
-          throw InvalidSetting(name, fmt::format("must be one of {}", fmt::join(choices, ", ")));
-        }
-        break;
-      case Kind::kPath:
-        if (text == nullptr) throw InvalidSetting(name, "must be a file's name");
-        break;
-    }
-  }
+  if (!may_be_unset || !std::holds_alternative<std::monostate>(value))
+    std::visit([&](const auto& own_type) { check(*this, own_type, value); }, type);
   put(scene, value);
 }
 
 void Setting::set_from_text(Scene& scene, const std::string& text) const {
-  if (kind == Kind::kChoice || kind == Kind::kPath) {
+  const auto* numbers = std::get_if<NumbersType>(&type);
+  if (numbers == nullptr) {
     set(scene, text);
-  } else if (may_be_unset && text == (form.starts_with("off|") ? "off" : "auto")) {
+  } else if (may_be_unset && text == numbers->unset_word) {
     set(scene, {});
   } else {
     set(scene, parse_numbers(text));
@@ -119,6 +113,14 @@ void validate(const Scene& scene) {
   if (lens.depth_range.from == lens.depth_range.to) {
     throw InvalidSetting("depth-range", "must be two different depths, or near cannot be told from far");
   }
+}
+
+void validate_edit(const Scene& before, const Scene& after) {
+  Scene scratch;
+  for (const Setting& setting : all_settings()) {
+    if (setting.get(after) != setting.get(before)) setting.set(scratch, setting.get(after));
+  }
+  validate(after);
 }
 
 Numbers parse_numbers(std::string_view text) {

@@ -1,4 +1,5 @@
 #include "stage/framing.h"
+#include "scene/ranges.h"
 
 namespace vantage {
 namespace {
@@ -93,7 +94,7 @@ void show_z_fighting(Stage& stage, const View& view) {
   const double distance = round_number_below(view.volume.f / 3);
   stage.scene.teaching.boards = sight.origin + distance * glm::normalize(sight.direction);
   Lens& lens = stage.scene.lens;
-  lens.z_near = std::max(distance / 50000, 1e-6);
+  lens.z_near = std::max(distance / 50000, ranges::kNear.valid.low);
   if (lens.bounds && lens.projection == Projection::kPerspective)
     lens.bounds = lens.bounds->scaled(*lens.z_near / view.volume.n);
 }
@@ -103,7 +104,8 @@ void observe_rover(Stage& stage, const View& view) {
   teaching.layout = Layout::kObserver;
   teaching.warp = 0;
   teaching.head_on = false;
-  teaching.observer.zoom = std::clamp(0.35 * view.volume.f / stage.rules().eye_height, 1.0, 1e6);
+  teaching.observer.zoom =
+      std::clamp(0.35 * view.volume.f / stage.rules().eye_height, 1.0, ranges::kObserverZoom.valid.high);
 }
 
 }  // namespace vantage

@@ -1,6 +1,7 @@
 #include "stage/map.h"
 
 #include <fmt/format.h>
+#include "scene/ranges.h"
 
 namespace vantage {
 namespace {
@@ -62,12 +63,14 @@ MapDimensions dimensions_of(const Map& map, const TerrainSettings& settings) {
   const std::optional<Interval> heights = settings.height_range ? settings.height_range : map.heights;
   Vec2 cell(kGuessedCell);
   if (heights && heights->span() > 0) {
-    cell = Vec2(two_digits_above(std::clamp(heights->span() / natural_height_in_cells(map), 1e-4, 1e6)));
+    cell =
+        Vec2(two_digits_above(ranges::kCellSize.valid.clamp(heights->span() / natural_height_in_cells(map))));
   }
   cell = settings.cell_size.value_or(map.cell_size.value_or(cell));
   if (heights) return {cell, *heights};
   return {cell,
-          {0, two_digits_above(std::min(natural_height_in_cells(map) * std::sqrt(cell.x * cell.y), 1e7))}};
+          {0, two_digits_above(std::min(natural_height_in_cells(map) * std::sqrt(cell.x * cell.y),
+                                        ranges::kHeight.valid.high))}};
 }
 
 Surface surface_of(const Map& map, const TerrainSettings& settings) {

@@ -57,7 +57,8 @@ void Stage::take_pose(const FlightPose& pose) {
       {pose.frame.origin, pose.frame.origin + pose.subject_distance * pose.frame.forward(), pose.frame.v},
       CameraMode::kFly);
   if (!pose.fov) return;
-  scene.lens.fov = std::clamp(*pose.fov, 0.001, is_wide_angle(scene.lens.projection) ? 359.0 : 179.0);
+  scene.lens.fov =
+      std::clamp(*pose.fov, ranges::kFov.valid.low, is_wide_angle(scene.lens.projection) ? 359.0 : 179.0);
   scene.lens.bounds.reset();
 }
 

@@ -91,6 +91,9 @@ struct Interval {
   double high = 0;
 
   [[nodiscard]] double span() const { return high - low; }
+  /// Its ends included. False for NaN.
+  [[nodiscard]] bool contains(double value) const { return value >= low && value <= high; }
+  [[nodiscard]] double clamp(double value) const { return std::clamp(value, low, high); }
   bool operator==(const Interval&) const = default;
 };
 
