@@ -1,0 +1,55 @@
+#include "stage/stage_requests.h"
+#include "support/fixtures.h"
+
+namespace vantage {
+namespace {
+
+void ask(Stage& stage, const StageRequest& wanted) { carry_out(wanted, stage, stage.view({320, 200})); }
+
+TEST(StageRequests, WhatTheCommandLineRefusesIsRefusedAndChangesNothing) {
+  Stage stage = lesson_stage("up-vector");
+  const Stage before = stage;
+  const std::array<StageRequest, 4> wrong{request::Change<Look>{{.haze = 21}},
+                                          request::Change<Lens>{{.z_near = 9.0, .z_far = 2.0}},
+                                          request::Change<TerrainSettings>{{.height_range = Interval{5, 1}}},
+                                          request::SetSetting{&setting_named("up"), Numbers{0, 0, -1}}};
+  for (const StageRequest& each : wrong) {
+    EXPECT_THROW(ask(stage, each), InvalidSetting);
+    EXPECT_EQ(stage, before);
+  }
+  ask(stage, request::Change<Look>{{.haze = 20}});
+  EXPECT_EQ(stage.scene.look.haze, 20);
+}
+
+TEST(StageRequests, ALessonsSliderMovesTheCameraOnlyIfItIsTheCamerasSetting) {
+  Stage stage = lesson_stage("step4");
+  stage.advance({.throttle = {0, 0, 1}}, 1);
+  const Frame driven = stage.camera.frame;
+  ask(stage, request::SetSetting{&setting_named("fov"), Numbers{70}});
+  EXPECT_EQ(stage.camera.frame, driven);
+  ask(stage, request::SetSetting{&setting_named("position"), Numbers{2, -3}});
+  EXPECT_TRUE(is_near(stage.camera.frame.origin, {2, 0.5, -3}));
+}
+
+TEST(StageRequests, SwitchingThePitchOffEasesToLevel) {
+  Stage stage = stage_of({41, 41}, {1, 1}, [](double /*x*/, double z) { return -z; });
+  CameraSettings settings = stage.scene.camera;
+  settings.following.pitch = false;
+  ask(stage, request::Change<CameraSettings>{settings});
+  stage.advance({}, 0.05);
+  EXPECT_NEAR(attitude_of(stage.camera.frame).pitch, 45, 1);
+  stage.advance({}, 2);
+  EXPECT_NEAR(attitude_of(stage.camera.frame).pitch, 0, 1e-9);
+}
+
+TEST(StageRequests, TheWheelAndTheObserverStopAtTheEndsOfTheirRanges) {
+  Stage stage = stage_of({101, 101}, {2, 2}, [](double, double) { return 0; });
+  ask(stage, request::ChangeSpeed{500});
+  ask(stage, request::MoveObserver{{400, 500}, -500});
+  EXPECT_EQ(stage.rules().speed, 100);
+  EXPECT_EQ(stage.scene.teaching.observer, (ObserverPose{-8, -89, 0.1}));
+}
+
+}  // namespace
+
+}  // namespace vantage
