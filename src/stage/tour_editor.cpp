@@ -3,7 +3,7 @@
 
 namespace vantage {
 
-const Flight* TourEditor::flight(const Stage& stage) {
+const Flight* TourEditor::flight(const Stage& stage) const {
   if (tour.keyframes.empty()) return nullptr;
   if (tour != flown_tour_ || stage.surface() != flown_surface_) {
     flight_ = stage.flight_of(tour);

@@ -14,7 +14,7 @@ class TourEditor {
   [[nodiscard]] bool is_playing() const { return activity_ == Activity::kPlaying; }
   [[nodiscard]] bool is_recording() const { return activity_ == Activity::kRecording; }
   /// The tour over this stage, or null while it has no keyframes.
-  const Flight* flight(const Stage& stage);
+  const Flight* flight(const Stage& stage) const;
 
   /// Plays on from the timeline. With no keyframes, it plans a scenic tour first.
   void play(Stage& stage);
@@ -40,9 +40,10 @@ class TourEditor {
   Frame recorded_frame_;
   double since_keyframe_ = 0;
 
-  std::optional<Flight> flight_;
-  Tour flown_tour_;
-  std::optional<Surface> flown_surface_;
+  // The last flight worked out, and what it was worked out from.
+  mutable std::optional<Flight> flight_;
+  mutable Tour flown_tour_;
+  mutable std::optional<Surface> flown_surface_;
 };
 
 }  // namespace vantage

@@ -1,4 +1,5 @@
 #include "stage/stage_requests.h"
+#include "stage/tour_requests.h"
 #include "support/fixtures.h"
 
 namespace vantage {
@@ -48,6 +49,34 @@ TEST(StageRequests, TheWheelAndTheObserverStopAtTheEndsOfTheirRanges) {
   ask(stage, request::MoveObserver{{400, 500}, -500});
   EXPECT_EQ(stage.rules().speed, 100);
   EXPECT_EQ(stage.scene.teaching.observer, (ObserverPose{-8, -89, 0.1}));
+}
+
+TEST(TourRequests, KeyframesAreAddedSwappedDroppedAndShown) {
+  Stage stage = stage_of({11, 11}, {100, 100}, [](double, double) { return 0; });
+  TourEditor editor;
+  for (const double x : {1, 2, 3}) {
+    ask(stage, request::PlaceCamera{{{x, 50, 0}, {x, 50, -9}}});
+    carry_out(request::AddKeyframe{}, editor, stage);
+  }
+  for (const TourRequest& each : std::array<TourRequest, 5>{
+           request::SwapKeyframes{0, 1}, request::SwapKeyframes{2, 3}, request::DropKeyframe{2},
+           request::DropKeyframe{2}, request::ShowKeyframe{1}})
+    carry_out(each, editor, stage);
+  ASSERT_EQ(editor.tour.keyframes.size(), 2U);
+  EXPECT_EQ(editor.tour.keyframes[0].pose.eye.x, 2);
+  EXPECT_EQ(stage.camera.frame.origin.x, 1);
+}
+
+TEST(TourRequests, InputInterruptsPlayingButNotRecording) {
+  Stage stage = rough_stage({33, 21}, 1);
+  TourEditor editor;
+  carry_out(request::RecordOrStopTour{}, editor, stage);
+  carry_out(request::InterruptTour{}, editor, stage);
+  EXPECT_TRUE(editor.is_recording());
+  carry_out(request::PlayOrStopTour{}, editor, stage);
+  EXPECT_TRUE(editor.is_playing());
+  carry_out(request::InterruptTour{}, editor, stage);
+  EXPECT_FALSE(editor.is_playing());
 }
 
 }  // namespace
