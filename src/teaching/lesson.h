@@ -7,6 +7,13 @@
 
 namespace vantage {
 
+enum class PipelineTab { kMatrices, kTrace, kDepth, kRover };
+inline constexpr std::array kPipelineTabNames{"Matrices", "Trace", "Depth", "Rover"};
+
+/// The groups of controls that a lesson's card can hold.
+enum class LessonControls { kLens, kProjection, kViewport, kObserver };
+inline constexpr std::array kLessonControlsNames{"lens", "projection", "viewport", "observer"};
+
 /// A scene with words. Lessons are data: assets/lessons.
 struct Lesson {
   /// One of the situations that the lesson's buttons switch between.
@@ -29,10 +36,16 @@ struct Lesson {
   std::string to_try;
   std::string file_to_read;
   std::string function_to_read;
-  std::string panel;     ///< The pipeline panel's tab to open, if any.
-  std::string controls;  ///< The controls to put on its card, if any: lens, projection, viewport or observer.
+  std::optional<PipelineTab> panel;  ///< The tab to open.
+  std::optional<LessonControls> controls;
   std::vector<Part> parts;  ///< At least one.
   std::vector<Slider> sliders;
+};
+
+/// Where the user is in the lessons.
+struct LessonPlace {
+  const Lesson* lesson = nullptr;
+  std::size_t part = 0;  ///< From 0.
 };
 
 }  // namespace vantage

@@ -35,9 +35,8 @@ void Workbench::report_error(const std::exception& error) {
 
 void Workbench::open_lesson(const Lesson& next, std::size_t part, const StageRequest& own) {
   if (!lesson || lesson->lesson != &next) {
-    const auto* named = std::ranges::find(kPipelineTabNames, next.panel);
-    show_pipeline = named != kPipelineTabNames.end();
-    if (show_pipeline) tab = static_cast<PipelineTab>(named - kPipelineTabNames.begin());
+    show_pipeline = next.panel.has_value();
+    tab = next.panel.value_or(tab);
   }
   lesson = LessonInProgress{&next, part, own};
   show_hint = false;

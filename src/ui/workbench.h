@@ -31,9 +31,6 @@ struct Loading {
   double fraction = 0;
 };
 
-enum class PipelineTab { kMatrices, kTrace, kDepth, kRover };
-inline constexpr std::array kPipelineTabNames{"Matrices", "Trace", "Depth", "Rover"};
-
 /// What the Matrices tab remembers between frames.
 struct MatrixDisplay {
   using Sheet = std::array<PipelineStep, 4>;

@@ -1,4 +1,7 @@
 #include <fmt/format.h>
+
+#include <sstream>
+
 #include "camera/rover.h"
 #include "io/files.h"
 #include "io/lesson_files.h"
@@ -115,15 +118,69 @@ TEST(Lessons, EachStepAddsItsOwnBehaviourAndNoOther) {
   }
 }
 
-TEST(Lessons, PointAtFunctionsThatExistAndSlideSettingsThatAreSet) {
-  ASSERT_EQ(all_lessons().size(), 19);
+/// A definition starts in the first column with its return type, which a call or a comment does not.
+bool defines(const std::string& source, const std::string& function) {
+  std::istringstream lines(source);
+  for (std::string line; std::getline(lines, line);) {
+    const std::size_t at = line.find(function + "(");
+    if (at == std::string::npos || at == 0 || std::isalpha(line.front()) == 0 || line.ends_with(';'))
+      continue;
+    if ((line[at - 1] == ' ' || line[at - 1] == ':') && line.find('(') > at) return true;
+  }
+  return false;
+}
+
+TEST(Lessons, EachPointsAtTheFileThatDefinesItsFunction) {
+  ASSERT_TRUE(defines("Mat4 Camera::view(int x) {\n", "view"));
+  for (const char* other : {"  return view(1);", "// view()", "Mat4 view(int x);", "Mat4 preview(int x) {",
+                            "int f() { view(1); }"})
+    ASSERT_FALSE(defines(other, "view")) << other;
   for (const Lesson& lesson : all_lessons()) {
     const std::string source =
         read_file(std::filesystem::path(VANTAGE_SOURCE_DIR) / lesson.file_to_read, 1 << 20);
-    EXPECT_NE(source.find(lesson.function_to_read + "("), std::string::npos) << lesson.name;
-    for (const Lesson::Slider& slider : lesson.sliders) {
-      const double value = std::get<Numbers>(slider.setting->get(lesson.parts[0].scene)).at(slider.index);
-      EXPECT_TRUE(value >= slider.range.low && value <= slider.range.high) << lesson.name;
+    EXPECT_TRUE(defines(source, lesson.function_to_read)) << lesson.name;
+  }
+}
+
+TEST(Lessons, EveryFileIsALessonWithANameOfItsOwn) {
+  const std::filesystem::directory_iterator files(std::filesystem::path(VANTAGE_SOURCE_DIR) /
+                                                  "assets/lessons");
+  EXPECT_EQ(std::ssize(all_lessons()), std::distance(begin(files), end(files)));
+  for (const Lesson& lesson : all_lessons()) EXPECT_EQ(find_lesson(lesson.name), &lesson);
+}
+
+TEST(Lessons, EveryPartStartsAndHasItsSlidersValuesInRange) {
+  for (const Lesson& lesson : all_lessons()) {
+    for (std::size_t part = 0; part < lesson.parts.size(); ++part) {
+      const Stage stage = lesson_stage(lesson.name, part);
+      for (const Lesson::Slider& slider : lesson.sliders) {
+        const SettingValue value = slider.setting->get(stage.scene);
+        ASSERT_TRUE(std::holds_alternative<Numbers>(value))
+            << lesson.name << " must set " << slider.setting->name;
+        EXPECT_TRUE(slider.range.contains(std::get<Numbers>(value).at(slider.index))) << lesson.name;
+      }
+    }
+  }
+}
+
+TEST(Lessons, AMistakeIsNamedWithItsFile) {
+  const std::string start =
+      R"({"version": 1, "name": "a", "title": "", "text": "", "try": "", "read": ["f", "g"], )";
+  for (const auto& [rest, cause] :
+       {std::pair{R"("scene": {}, "panel": "Matrix"})", "\"panel\" must be one of Matrices"},
+        {R"("scene": {}, "controls": "fov"})", "\"controls\""},
+        {R"("scene": {"projection": {"fov": 0}}})", "\"projection.fov\""},
+        {R"("scene": {"lens": {}}})", "\"lens\""},
+        {R"("scene": {}, "sliders": [{"label": "A", "setting": "fov", "index": 1, "range": [1, 2]}]})",
+         "numbers"},
+        {R"("scene": {}, "sliders": [{"label": "A", "setting": "fov", "range": [0, 2]}]})", "within"},
+        {R"("parts": []})", "scene"}}) {
+    try {
+      parse_lesson("20-a.json", start + rest, {});
+      ADD_FAILURE() << rest;
+    } catch (const FileError& error) {
+      const std::string words = error.what();
+      EXPECT_TRUE(words.starts_with("20-a.json: ") && words.find(cause) != std::string::npos) << words;
     }
   }
 }

@@ -68,10 +68,10 @@ void draw_lesson_card(Workbench& bench) {
   if (lesson.parts.size() > 1) draw_parts(bench, lesson, part);
   paragraph("Try: " + lesson.to_try, kGoodColour);
   for (const Lesson::Slider& each : lesson.sliders) draw_slider(each, bench);
-  if (lesson.controls == "lens") draw_lens_controls(bench);
-  if (lesson.controls == "projection") draw_projection_section(bench);
-  if (lesson.controls == "viewport") draw_viewport_section(bench);
-  if (lesson.controls == "observer") draw_observer_section(bench);
+  if (lesson.controls == LessonControls::kLens) draw_lens_controls(bench);
+  if (lesson.controls == LessonControls::kProjection) draw_projection_section(bench);
+  if (lesson.controls == LessonControls::kViewport) draw_viewport_section(bench);
+  if (lesson.controls == LessonControls::kObserver) draw_observer_section(bench);
   note(fmt::format("Read {}() in\n{}", lesson.function_to_read, lesson.file_to_read));
   ImGui::PopID();
 }
