@@ -1,0 +1,97 @@
+// A panel never changes the scene, a file or another panel. It adds a request to a list, and the window
+// carries the list out before it moves the camera for the next frame. The mouse and the keys do the same.
+#pragma once
+
+#include <variant>
+#include <vector>
+
+#include "stage/stage_requests.h"
+#include "stage/tour_requests.h"
+#include "teaching/lesson.h"
+
+namespace vantage {
+
+/// A line or two that is shown over the view for a while, or until dismissed if it is an error.
+struct Message {
+  std::string text;
+  bool is_error = false;
+  double seconds_left = 4;
+};
+
+/// What a file is being chosen for. kOpen takes a map, a scene or a tour.
+enum class FilePurpose { kOpen, kSaveScene, kDrapeTexture, kOpenTour, kSaveTour };
+
+namespace request {
+
+struct GoToLesson {
+  LessonPlace place;
+};
+struct StepLesson {
+  int step = 1;  ///< 1 is the next, and -1 the one before.
+};
+struct StartOrLeaveLessons {};
+
+struct UseFile {
+  FilePurpose purpose = FilePurpose::kOpen;
+  std::filesystem::path file;
+};
+/// Reads the present map again, in another way.
+struct ReadMapAs {
+  MapSource source;
+};
+
+enum class Toggle { kAllPanels, kPipeline, kMinimap, kHelp };
+struct ChooseFile {
+  FilePurpose purpose = FilePurpose::kOpen;
+};
+/// A click has marked a point, so the Trace tab is wanted.
+struct OfferTrace {
+  bool is_first_point = false;
+};
+/// Takes a message away, unless it is an error.
+struct DropMessage {};
+
+struct SaveScreenshot {};
+struct FreezeDetail {
+  bool frozen = false;
+};
+struct Quit {};
+
+/// Closes the one thing that is most in the way: a dialog, the help or an error, or else the traced point.
+struct Dismiss {};
+struct TravelTo {
+  Vec3 destination;
+};
+struct PlayWarp {
+  double rate = 0;  ///< Change of the warp in a second. 0 stops it.
+};
+
+}  // namespace request
+
+using LessonRequest = std::variant<request::GoToLesson, request::StepLesson, request::StartOrLeaveLessons>;
+using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
+using PanelRequest =
+    std::variant<Message, request::Toggle, request::ChooseFile, request::OfferTrace, request::DropMessage>;
+using WindowRequest = std::variant<request::SaveScreenshot, request::FreezeDetail, request::Quit>;
+
+using Request = std::variant<StageRequest, TourRequest, LessonRequest, FileRequest, PanelRequest,
+                             WindowRequest, request::Dismiss, request::TravelTo, request::PlayWarp>;
+
+class Requests {
+ public:
+  void add(Request wanted) { list_.push_back(std::move(wanted)); }
+  /// A panel edits its own copy of a group of settings, and then calls this.
+  template <class Group>
+  void add_if_changed(const Group& before, const Group& edited) {
+    if (edited != before) add(request::Change<Group>{edited});
+  }
+
+  [[nodiscard]] bool empty() const { return list_.empty(); }
+  /// Empties the list, and gives what it held, oldest first.
+  std::vector<Request> take() { return std::exchange(list_, {}); }
+
+ private:
+  std::vector<Request> list_;
+};
+
+}  // namespace vantage
