@@ -1,6 +1,7 @@
 // The range of every number in a Scene. The settings table and the panels both take them from here.
 #pragma once
 
+#include "camera/tour.h"
 #include "scene/scene.h"
 
 namespace vantage {
@@ -48,6 +49,9 @@ inline constexpr Range kHaze{{0, 20}, {0, 5}};
 inline constexpr Range kWarp{{0, 1}};
 inline constexpr Range kObserverPitch{{-89, 89}};
 inline constexpr Range kObserverZoom{{0.1, 1e6}};
+
+/// Not in a Scene, but set in the same ways.
+inline constexpr Range kTourLength{kTourSeconds, {1, 600}};
 
 }  // namespace ranges
 }  // namespace vantage

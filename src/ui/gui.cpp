@@ -70,6 +70,7 @@ void Gui::end_frame(Workbench& bench) {
     draw_file_dialog(bench);
   }
   draw_messages(bench);
+  carry_out_requests(bench);
   ImGui::Render();
 #if IMGUI_VERSION_NUM < 18700
   for (const int key : std::exchange(tapped_keys_, {})) ImGui::GetIO().KeysDown[key] = false;

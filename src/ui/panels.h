@@ -1,22 +1,13 @@
 // Every panel. Each is in the file of its name, or of the one before it.
 #pragma once
 
+#include "ui/controls/sections.h"
 #include "ui/workbench.h"
 
 namespace vantage {
 
 // On the left: the controls, and the sections inside them.
 void draw_control_panel(Workbench& bench);
-void draw_lens_controls(Workbench& bench);
-void draw_clipping_warning(Workbench& bench);
-void draw_projection_section(Workbench& bench);
-void draw_camera_section(Workbench& bench);
-void draw_viewport_section(Workbench& bench);
-void draw_observer_section(Workbench& bench);
-void draw_terrain_section(Workbench& bench);
-void draw_look_section(Workbench& bench);
-void draw_tour_section(Workbench& bench);
-void draw_detail_section(Workbench& bench);
 void draw_lesson_card(Workbench& bench);
 void draw_lesson_menu(Workbench& bench, float button_width);
 
@@ -38,6 +29,9 @@ void draw_hint(const Workbench& bench);
 void draw_help(Workbench& bench);
 void draw_messages(Workbench& bench);
 void draw_file_dialog(Workbench& bench);
+
+/// Does what the panels have asked for.
+void carry_out_requests(Workbench& bench);
 
 // In file_actions.cpp. open_file() takes a map, a scene or a tour; the rest open the file dialog.
 void open_file(Workbench& bench, const std::filesystem::path& file);

@@ -5,6 +5,8 @@
 #include <array>
 #include <cctype>
 
+#include "scene/ranges.h"
+
 namespace vantage {
 namespace {
 
@@ -121,7 +123,8 @@ bool numbers(const char* label, std::span<double> values, double step, const cha
                          static_cast<int>(edited.size()), static_cast<float>(step), nullptr, nullptr, format,
                          ImGuiSliderFlags_NoRoundToFormat);
   tooltip(std::string(help) + " Drag, or double-click to type.");
-  if (!changed || !std::ranges::all_of(edited, [](double each) { return std::abs(each) <= 1e9; }))
+  if (!changed ||
+      !std::ranges::all_of(edited, [](double each) { return ranges::kCoordinate.valid.contains(each); }))
     return false;
   std::ranges::copy(edited, values.begin());
   return true;

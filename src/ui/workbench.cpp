@@ -33,7 +33,7 @@ void Workbench::report_error(const std::exception& error) {
   message = {.text = (invalid != nullptr ? invalid->setting().key() + " " : "") + words, .is_error = true};
 }
 
-void Workbench::open_lesson(const Lesson& next, std::size_t part, const StageRequest& own) {
+void Workbench::open_lesson(const Lesson& next, std::size_t part, const LoadRequest& own) {
   if (!lesson || lesson->lesson != &next) {
     show_pipeline = next.panel.has_value();
     tab = next.panel.value_or(tab);

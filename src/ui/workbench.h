@@ -9,6 +9,8 @@
 #include "stage/tour_editor.h"
 #include "teaching/lesson.h"
 #include "teaching/matrix_sheet.h"
+#include "ui/frame_stats.h"
+#include "ui/requests.h"
 
 namespace vantage {
 
@@ -17,13 +19,6 @@ struct Joystick {
   Vec2 origin;
   Vec2 stick;
   double radius = 1;  ///< Of full deflection.
-};
-
-/// A line or two that is shown over the view for a while, or until dismissed if it is an error.
-struct Message {
-  std::string text;
-  bool is_error = false;
-  double seconds_left = 4;
 };
 
 struct Loading {
@@ -44,7 +39,7 @@ struct MatrixDisplay {
 };
 
 /// What to put on stage next: what a file holds, a scene from its start, or a stage just as it was left.
-using StageRequest = std::variant<std::filesystem::path, Scene, Stage>;
+using LoadRequest = std::variant<std::filesystem::path, Scene, Stage>;
 
 struct Workbench;
 
@@ -68,7 +63,7 @@ struct FileDialog {
 struct LessonInProgress {
   const Lesson* lesson = nullptr;
   std::size_t part = 0;
-  StageRequest own;  ///< What the user had before.
+  LoadRequest own;  ///< What the user had before.
 };
 
 /// Everything that the panels show and edit.
@@ -82,12 +77,8 @@ struct Workbench {
   std::optional<Observer> observer;
   std::optional<double> gpu_depth;  ///< At the traced point's pixel, while the Trace tab shows.
 
-  DrawCounts counts;
-  std::deque<float> frame_ms;  ///< Recent frames' times, oldest first.
-  double resolution = 1;       ///< Of the picture on screen.
-  double lod_error = 1;        ///< In effect in it.
+  FrameStats stats;
 
-  bool freeze_selection = false;
   bool show_panels = true;
   bool show_pipeline = false;
   bool show_minimap = true;
@@ -110,9 +101,10 @@ struct Workbench {
   std::filesystem::path folder;  ///< Where the dialog was last.
 
   // What the panels ask of the window.
+  Requests requests;
   bool wants_screenshot = false;
   std::optional<Vec3> destination;
-  std::optional<StageRequest> request;
+  std::optional<LoadRequest> request;
 
   /// Takes what the panels need from the shot on screen.
   void show(const Shot& shot);
@@ -124,7 +116,7 @@ struct Workbench {
   void report_error(const std::exception& error);
 
   /// Sets the panels for a lesson. Its scene is the caller's to put on stage.
-  void open_lesson(const Lesson& next, std::size_t part, const StageRequest& own);
+  void open_lesson(const Lesson& next, std::size_t part, const LoadRequest& own);
   void go_to_lesson(const Lesson& next, std::size_t part = 0);
   void leave_lesson();
 };

@@ -16,8 +16,7 @@ Picture with_panels(OffscreenScene& offscreen, const Options& options, const Sho
                     const DrawCounts& counts) {
   constexpr int kLayoutFrames = 4;  // Panels find their size over their first frames.
   const Framebuffer screen({.size = shot.view.image_size, .depth = GL_NONE});
-  Workbench bench{
-      .stage = offscreen.stage, .driver = offscreen.driver, .counts = counts, .lod_error = shot.lod_error()};
+  Workbench bench{.stage = offscreen.stage, .driver = offscreen.driver, .stats = {counts, shot.lod_error()}};
   bench.show(shot);
   if (options.lesson != nullptr) {
     bench.open_lesson(*options.lesson, options.lesson_part - 1, offscreen.stage);

@@ -8,14 +8,14 @@
 namespace vantage {
 namespace {
 
-std::string name_of(const StageRequest& request) {
+std::string name_of(const LoadRequest& request) {
   std::filesystem::path file;
   if (const auto* path = std::get_if<std::filesystem::path>(&request)) file = *path;
   if (const auto* scene = std::get_if<Scene>(&request)) file = scene->terrain.source.file;
   return file.empty() ? "the landscape" : to_utf8(file.filename());
 }
 
-StageLoader::Result read(const StageRequest& request, const Driver& driver, Progress& progress) {
+StageLoader::Result read(const LoadRequest& request, const Driver& driver, Progress& progress) {
   if (const auto* stage = std::get_if<Stage>(&request)) return {*stage};
   StageLoader::Result result;
   const auto* file = std::get_if<std::filesystem::path>(&request);
@@ -28,7 +28,7 @@ StageLoader::Result read(const StageRequest& request, const Driver& driver, Prog
 
 }  // namespace
 
-StageLoader::StageLoader(const StageRequest& request, const Driver& driver)
+StageLoader::StageLoader(const LoadRequest& request, const Driver& driver)
     : name_(name_of(request)),
       reading_(std::async(std::launch::async, [=, this] { return read(request, driver, progress_); })) {}
 

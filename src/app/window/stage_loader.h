@@ -16,7 +16,7 @@ class StageLoader {
     std::unique_ptr<GroundTextures> ground;
   };
 
-  StageLoader(const StageRequest& request, const Driver& driver);
+  StageLoader(const LoadRequest& request, const Driver& driver);
 
   /// Call it every frame until it gives the result. It throws whatever reading threw.
   std::optional<Result> poll();

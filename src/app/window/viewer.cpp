@@ -102,7 +102,7 @@ void Viewer::log_frame(const Frame& camera, double milliseconds) {
   if (pose_log_.is_wanted()) pose_log_.add(pose_row(since_start_.seconds(), camera, shown_->shot.surface));
   if (frame_log_.is_wanted())
     frame_log_.add(fmt::format("{:.6f},{:.2f},{:.3f},{},{}\n", since_start_.seconds(), milliseconds,
-                               bench_.resolution, bench_.counts.triangles, live_gl_objects()));
+                               bench_.stats.resolution, bench_.stats.counts.triangles, live_gl_objects()));
 }
 
 void Viewer::poll_shaders() {
@@ -116,7 +116,7 @@ void Viewer::poll_shaders() {
 
 void Viewer::take_request() {
   if (!bench_.request || loader_) return;
-  const StageRequest request = *std::exchange(bench_.request, std::nullopt);
+  const LoadRequest request = *std::exchange(bench_.request, std::nullopt);
   const auto* scene = std::get_if<Scene>(&request);
   if (ground_ && bench_.lesson && scene != nullptr && scene->terrain == bench_.stage.scene.terrain) {
     bench_.stage = make_stage(*scene, bench_.stage.map);  // The ground is ready as it is.
@@ -179,7 +179,7 @@ void Viewer::move_camera(const FrameInput& input, double seconds) {
 bool Viewer::update_picture(Int2 size) {
   const Stage& stage = bench_.stage;
   is_baking_ = !ground_->update(stage.surface(), stage.scene.look.sun);
-  const Subject wanted{make_shot(stage, size), ground_->revision(), bench_.freeze_selection};
+  const Subject wanted{make_shot(stage, size), ground_->revision(), bench_.stats.is_frozen};
 
   if (wanted != shown_) {
     shown_ = wanted;
@@ -197,10 +197,10 @@ bool Viewer::update_picture(Int2 size) {
 }
 
 void Viewer::draw_picture(const Shot& shot) {
-  renderer_.freeze_selection(bench_.freeze_selection);
-  bench_.counts = renderer_.draw(shot, *ground_);
-  bench_.resolution = shot.resolution;
-  bench_.lod_error = shot.lod_error();
+  renderer_.freeze_selection(bench_.stats.is_frozen);
+  bench_.stats.counts = renderer_.draw(shot, *ground_);
+  bench_.stats.resolution = shot.resolution;
+  bench_.stats.lod_error = shot.lod_error();
 }
 
 void Viewer::save_screenshot(Int2 size) {
@@ -221,8 +221,8 @@ void Viewer::record_time(double milliseconds) {
     since_frame_ = {};  // A slow still picture must not make the next move jump.
     frames_owed_ = 2;   // Shows its time, in a status bar that has grown to fit.
   }
-  bench_.frame_ms.push_back(static_cast<float>(milliseconds));
-  if (bench_.frame_ms.size() > kFramesPlotted) bench_.frame_ms.pop_front();
+  bench_.stats.frame_ms.push_back(static_cast<float>(milliseconds));
+  if (bench_.stats.frame_ms.size() > kFramesPlotted) bench_.stats.frame_ms.pop_front();
 }
 
 }  // namespace vantage

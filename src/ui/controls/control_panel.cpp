@@ -10,14 +10,40 @@ struct Section {
   void (*draw)(Workbench&);
 };
 constexpr std::array kSections{
-    Section{"Projection", "Perspective, parallel and wide-angle views.", draw_projection_section},
-    Section{"Viewport and depth", "From normalised device coordinates to the window.", draw_viewport_section},
-    Section{"Observer", "See the camera and its view volume from outside.", draw_observer_section},
-    Section{"Camera", "How the camera moves and follows the ground.", draw_camera_section},
-    Section{"Terrain", "The map and its scale.", draw_terrain_section},
-    Section{"Look", "Shading, sun and haze.", draw_look_section},
-    Section{"Keyframes", "Make a fly-through of your own.", draw_tour_section},
-    Section{"Detail and speed", "How many triangles are drawn, and how long it takes.", draw_detail_section},
+    Section{"Projection", "Perspective, parallel and wide-angle views.",
+            [](Workbench& bench) {
+              draw_projection_section(bench.stage.scene.lens, bench.view, bench.stage.is_driving(),
+                                      bench.requests);
+            }},
+    Section{"Viewport and depth", "From normalised device coordinates to the window.",
+            [](Workbench& bench) {
+              draw_viewport_section(bench.stage.scene.lens, bench.stage.scene.picture, bench.view,
+                                    bench.requests);
+            }},
+    Section{"Observer", "See the camera and its view volume from outside.",
+            [](Workbench& bench) {
+              draw_observer_section(bench.stage.scene.teaching, bench.view, bench.warp_rate, bench.requests);
+            }},
+    Section{"Camera", "How the camera moves and follows the ground.",
+            [](Workbench& bench) {
+              draw_camera_section(bench.stage.scene.camera, bench.stage.rules(), bench.stage.surface(),
+                                  bench.requests);
+            }},
+    Section{"Terrain", "The map and its scale.",
+            [](Workbench& bench) {
+              draw_terrain_section(*bench.stage.map, bench.stage.scene.terrain, bench.requests);
+            }},
+    Section{"Look", "Shading, sun and haze.",
+            [](Workbench& bench) {
+              draw_look_section(bench.stage.scene.look, bench.stage.scene.picture, bench.stage.surface(),
+                                bench.requests);
+            }},
+    Section{"Keyframes", "Make a fly-through of your own.",
+            [](Workbench& bench) { draw_tour_section(bench.editor, bench.stage, bench.requests); }},
+    Section{"Detail and speed", "How many triangles are drawn, and how long it takes.",
+            [](Workbench& bench) {
+              draw_detail_section(bench.stage.scene.picture, bench.stats, bench.requests);
+            }},
 };
 
 void draw_settings(Workbench& bench) {
@@ -28,7 +54,7 @@ void draw_settings(Workbench& bench) {
     if (bench.editor.is_playing()) bench.editor.stop(bench.stage);
     bench.stage.set_mode(static_cast<CameraMode>(*mode));
   }
-  draw_lens_controls(bench);
+  draw_lens_controls(bench.stage, bench.view, bench.requests);
   ImGui::Spacing();
   for (int number = 0; number < static_cast<int>(kSections.size()); ++number) {
     const Section& each = kSections[number];
@@ -36,7 +62,8 @@ void draw_settings(Workbench& bench) {
     if (section(each.title, each.help, number, bench.open_section)) each.draw(bench);
     ImGui::PopID();
   }
-  draw_clipping_warning(bench);  // Last, so that it moves no control as it comes and goes.
+  // Last, so that it moves no control as it comes and goes.
+  if (!bench.lesson) draw_clipping_warning(bench.view, bench.requests);
 }
 
 }  // namespace

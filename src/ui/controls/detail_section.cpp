@@ -1,28 +1,30 @@
 #include <fmt/format.h>
 
-#include "ui/panels.h"
+#include "ui/controls/sections.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 
-void draw_detail_section(Workbench& bench) {
-  PictureSettings& picture = bench.stage.scene.picture;
-  choice("Quality", picture.quality, kQualityNames,
+void draw_detail_section(const PictureSettings& picture, const FrameStats& stats, Requests& requests) {
+  PictureSettings edited = picture;
+  choice("Quality", edited.quality, kQualityNames,
          "Without a GPU, Auto draws fast and small while the view moves, and in full when it is still.");
-  auto_slider("Error", picture.lod_error, bench.lod_error, {{0, 16}, "%.1f px"},
+  auto_slider("Error", edited.lod_error, stats.lod_error, {ranges::kLodError.slider, "%.1f px"},
               "The drawn ground is nowhere further than this from the true surface. 0 draws it exactly.");
-  checkbox("Cull", picture.cull, "Leave out ground that is outside the view or behind hills.");
+  checkbox("Cull", edited.cull, "Leave out ground that is outside the view or behind hills.");
   ImGui::SameLine();
-  checkbox("Freeze", bench.freeze_selection,
-           "Keep the patches chosen for this view, then fly out and look at them.");
+  bool frozen = stats.is_frozen;
+  if (checkbox("Freeze", frozen, "Keep the patches chosen for this view, then fly out and look at them."))
+    requests.add(request::FreezeDetail{frozen});
   ImGui::SameLine();
-  bool levels = picture.shading == Shading::kLod;
+  bool levels = edited.shading == Shading::kLod;
   if (checkbox("Levels", levels, "Colour each patch by its level of detail."))
-    picture.shading = levels ? Shading::kLod : Shading::kNatural;
+    edited.shading = levels ? Shading::kLod : Shading::kNatural;
+  requests.add_if_changed(picture, edited);
 
-  note(fmt::format("{} triangles in {} patches", bench.counts.triangles, bench.counts.patches));
-  if (bench.frame_ms.empty()) return;
-  const std::vector<float> times(bench.frame_ms.begin(), bench.frame_ms.end());
+  note(fmt::format("{} triangles in {} patches", stats.counts.triangles, stats.counts.patches));
+  if (stats.frame_ms.empty()) return;
+  const std::vector<float> times(stats.frame_ms.begin(), stats.frame_ms.end());
   const float top = std::max(40.0F, std::ranges::max(times));
   ImGui::PlotLines("##times", times.data(), static_cast<int>(times.size()), 0,
                    fmt::format("frame time, 0 to {:.0f} ms", top).c_str(), 0, top,

@@ -68,10 +68,13 @@ void draw_lesson_card(Workbench& bench) {
   if (lesson.parts.size() > 1) draw_parts(bench, lesson, part);
   paragraph("Try: " + lesson.to_try, kGoodColour);
   for (const Lesson::Slider& each : lesson.sliders) draw_slider(each, bench);
-  if (lesson.controls == LessonControls::kLens) draw_lens_controls(bench);
-  if (lesson.controls == LessonControls::kProjection) draw_projection_section(bench);
-  if (lesson.controls == LessonControls::kViewport) draw_viewport_section(bench);
-  if (lesson.controls == LessonControls::kObserver) draw_observer_section(bench);
+  if (lesson.controls == LessonControls::kLens) draw_lens_controls(bench.stage, bench.view, bench.requests);
+  if (lesson.controls == LessonControls::kProjection)
+    draw_projection_section(bench.stage.scene.lens, bench.view, bench.stage.is_driving(), bench.requests);
+  if (lesson.controls == LessonControls::kViewport)
+    draw_viewport_section(bench.stage.scene.lens, bench.stage.scene.picture, bench.view, bench.requests);
+  if (lesson.controls == LessonControls::kObserver)
+    draw_observer_section(bench.stage.scene.teaching, bench.view, bench.warp_rate, bench.requests);
   note(fmt::format("Read {}() in\n{}", lesson.function_to_read, lesson.file_to_read));
   ImGui::PopID();
 }

@@ -1,4 +1,4 @@
-#include "ui/panels.h"
+#include "ui/controls/sections.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -16,7 +16,7 @@ void draw_warp(double& warp, double& rate) {
   constexpr double kPlayRate = 0.1;
   const float button_width = em(3.2F);
   row_label("Warp", button_width + ImGui::GetStyle().ItemSpacing.x);
-  if (bare_slider("Warp", warp, {{0, 1}},
+  if (bare_slider("Warp", warp, {ranges::kWarp.slider},
                   "Deforms the ground and the view volume, matrix by matrix, into the window."))
     rate = 0;
   ImGui::SameLine();
@@ -35,24 +35,28 @@ void draw_warp(double& warp, double& rate) {
 
 }  // namespace
 
-void draw_observer_section(Workbench& bench) {
+void draw_observer_section(const Teaching& teaching, const View& view, double warp_rate, Requests& requests) {
   constexpr std::array kHelp{"Look through the camera (O).",
                              "Look at the camera from outside. Drag circles it and the wheel zooms (O).",
                              "Both, side by side. Each takes its own mouse (O)."};
-  Teaching& teaching = bench.stage.scene.teaching;
-  if (const auto layout = button_row(kLayoutNames, kHelp, static_cast<int>(teaching.layout)))
-    teaching.layout = static_cast<Layout>(*layout);
-  if (bench.view.wide_angle) {
+  Teaching edited = teaching;
+  if (const auto layout = button_row(kLayoutNames, kHelp, static_cast<int>(edited.layout)))
+    edited.layout = static_cast<Layout>(*layout);
+  if (view.wide_angle) {
     note("A wide-angle view has no box to warp into a cube.");
-    return;
+  } else {
+    double rate = warp_rate;
+    draw_warp(edited.warp, rate);
+    if (rate != warp_rate) requests.add(request::PlayWarp{rate});
+    checkbox(
+        "Head-on", edited.head_on,
+        "Look down the camera's axis, in parallel. At the window stop, that is the camera's own picture.");
+    const bool needs_observer =
+        edited.warp != teaching.warp || edited.head_on != teaching.head_on || rate != 0;
+    if (edited.layout == Layout::kCamera && needs_observer) edited.layout = Layout::kSplit;
+    if (edited.layout != Layout::kCamera) note(kStopHelp[std::lround(warp_stop(edited.warp))]);
   }
-  const Teaching before = teaching;
-  draw_warp(teaching.warp, bench.warp_rate);
-  checkbox("Head-on", teaching.head_on,
-           "Look down the camera's axis, in parallel. At the window stop, that is the camera's own picture.");
-  if (teaching.layout == Layout::kCamera && (teaching != before || bench.warp_rate != 0))
-    teaching.layout = Layout::kSplit;
-  if (teaching.layout != Layout::kCamera) note(kStopHelp[std::lround(warp_stop(teaching.warp))]);
+  requests.add_if_changed(teaching, edited);
 }
 
 }  // namespace vantage

@@ -1,22 +1,21 @@
-#include "stage/framing.h"
-#include "ui/panels.h"
+#include "ui/controls/sections.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
-void draw_zoom(Stage& stage) {
-  Lens& lens = stage.scene.lens;
+void draw_zoom(Lens& lens, Requests& requests) {
+  const Interval fovs = ranges::kFov.slider;
   double millimetres = focal_length_from_fov(lens.fov);
   if (slider("Focal length", millimetres,
-             {{focal_length_from_fov(170), focal_length_from_fov(1)}, "%.1f mm", true},
+             {{focal_length_from_fov(fovs.high), focal_length_from_fov(fovs.low)}, "%.1f mm", true},
              "The field of view as a lens on a 24 mm high frame: fov = 2 atan(24 / 2d)."))
     lens.fov = fov_from_focal_length(millimetres);
   double fov = lens.fov;
-  if (slider("Dolly zoom", fov, {{1, 120}, "%.1f°", true},
+  if (slider("Dolly zoom", fov, {ranges::kDollyFov.slider, "%.1f°", true},
              "Changes the field of view and moves the eye, so that the subject keeps its size. Narrow is "
              "nearly parallel."))
-    dolly_zoom(stage, fov);
+    requests.add(request::DollyZoom{fov});
 }
 
 void draw_bounds(Lens& lens, const ViewVolume& volume) {
@@ -36,27 +35,27 @@ void draw_bounds(Lens& lens, const ViewVolume& volume) {
 
 }  // namespace
 
-void draw_projection_section(Workbench& bench) {
-  Stage& stage = bench.stage;
-  Projection projection = stage.scene.lens.projection;
-  if (choice("Kind", projection, kProjectionNames,
-             "How eye space is flattened. The subject stays in view.")) {
-    const bool was_driving = stage.is_driving();
-    set_projection(stage, bench.view, projection);
-    if (was_driving && !stage.is_driving())
-      bench.message = {
-          "From the ground, half of a parallel view is under it, so the camera now orbits the same spot. "
-          "Press 1 to drive, or R to go back.",
-          false, 7};
-    return;  // The view is now out of date.
+void draw_projection_section(const Lens& lens, const View& view, bool is_driving, Requests& requests) {
+  Projection chosen = lens.projection;
+  if (choice("Kind", chosen, kProjectionNames, "How eye space is flattened. The subject stays in view.")) {
+    requests.add(request::SetProjection{chosen});
+    if (is_driving && is_parallel(chosen) && !is_parallel(lens.projection)) {
+      requests.add(Message{
+          .text =
+              "From the ground, half of a parallel view is under it, so the camera now orbits the same spot. "
+              "Press 1 to drive, or R to go back.",
+          .seconds_left = 7});
+    }
   }
-  if (is_wide_angle(projection)) {
+  if (is_wide_angle(lens.projection)) {
     note(
         "This is not a matrix: the scene is drawn on a cube round the eye, and resampled. Focal length, "
         "dolly zoom, bounds and the warp do not apply.");
   } else {
-    if (projection == Projection::kPerspective && !stage.scene.lens.bounds) draw_zoom(stage);
-    draw_bounds(stage.scene.lens, bench.view.volume);
+    Lens edited = lens;
+    if (lens.projection == Projection::kPerspective && !lens.bounds) draw_zoom(edited, requests);
+    draw_bounds(edited, view.volume);
+    requests.add_if_changed(lens, edited);
   }
   constexpr std::array kPresets{"Top", "Front", "Side", "Isometric"};
   constexpr std::array kHelp{"The whole map in parallel, from above.",
@@ -64,7 +63,7 @@ void draw_projection_section(Workbench& bench) {
                              "The whole map in parallel, from the east.",
                              "The whole map in parallel, with x, y and z shortened alike."};
   if (const auto preset = button_row(kPresets, kHelp))
-    apply_preset(stage, static_cast<Preset>(*preset), bench.view.pipeline.viewport.aspect());
+    requests.add(request::ApplyPreset{static_cast<Preset>(*preset)});
 }
 
 }  // namespace vantage

@@ -1,13 +1,27 @@
 #include <fmt/format.h>
-#include "ui/panels.h"
+#include "ui/controls/sections.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
-void draw_keyframes(std::vector<Keyframe>& keyframes, Stage& stage) {
+void draw_keyframe(std::size_t index, const Vec3& eye, Requests& requests) {
+  if (button(fmt::format("{}: at {:.0f}, {:.0f}", index + 1, eye.x, eye.z).c_str(), "Go to this view.",
+             ImGui::GetContentRegionAvail().x - em(7.4F)))
+    requests.add(request::ShowKeyframe{index});
+  ImGui::SameLine();
+  if (ImGui::ArrowButton("earlier", ImGuiDir_Up) && index > 0)
+    requests.add(request::SwapKeyframes{index, index - 1});
+  tooltip("Move it earlier.");
+  ImGui::SameLine();
+  if (ImGui::ArrowButton("later", ImGuiDir_Down)) requests.add(request::SwapKeyframes{index, index + 1});
+  tooltip("Move it later.");
+  ImGui::SameLine();
+  if (button("Drop", "Remove it.", shared_width(1))) requests.add(request::DropKeyframe{index});
+}
+
+void draw_keyframes(const std::vector<Keyframe>& keyframes, Requests& requests) {
   const int count = static_cast<int>(keyframes.size());
-  std::optional<int> removed;
   ImGui::BeginChild("Keyframes",
                     {0, ImGui::GetFrameHeightWithSpacing() * std::min(static_cast<float>(count), 4.5F)});
   ImGuiListClipper visible;
@@ -15,62 +29,44 @@ void draw_keyframes(std::vector<Keyframe>& keyframes, Stage& stage) {
   while (visible.Step()) {
     for (int each = visible.DisplayStart; each < visible.DisplayEnd; ++each) {
       ImGui::PushID(each);
-      const auto [pose, fov] = keyframes[each];
-      if (button(fmt::format("{}: at {:.0f}, {:.0f}", each + 1, pose.eye.x, pose.eye.z).c_str(),
-                 "Go to this view.", ImGui::GetContentRegionAvail().x - em(7.4F))) {
-        stage.take_pose({camera_frame(pose), glm::distance(pose.eye, pose.target), fov});
-      }
-      for (const int step : {-1, 1}) {
-        ImGui::SameLine();
-        if (ImGui::ArrowButton(step < 0 ? "earlier" : "later", step < 0 ? ImGuiDir_Up : ImGuiDir_Down))
-          std::swap(keyframes[each], keyframes[std::clamp(each + step, 0, count - 1)]);
-        tooltip(step < 0 ? "Move it earlier." : "Move it later.");
-      }
-      ImGui::SameLine();
-      if (button("Drop", "Remove it.", shared_width(1))) removed = each;
+      draw_keyframe(each, keyframes[each].pose.eye, requests);
       ImGui::PopID();
     }
   }
   ImGui::EndChild();
-  if (removed) keyframes.erase(keyframes.begin() + *removed);
 }
 
-void draw_timeline(TourEditor& editor, Stage& stage) {
-  const Flight* flight = editor.flight(stage);
-  if (flight == nullptr) return;
+void draw_timeline(const TourEditor& editor, double length, Requests& requests) {
   double time = editor.time;
-  const double length = flight->seconds();
-  if (slider("Time", time, {{0, length}, "%.1f s"}, "Scrub through the flight.")) {
-    editor.stop(stage);
-    editor.seek(stage, time);
-  }
-  auto_slider("Length", editor.tour.seconds, length, {{1, 600}, "%.0f s", true},
-              "How long the whole flight takes.");
+  if (slider("Time", time, {{0, length}, "%.1f s"}, "Scrub through the flight."))
+    requests.add(request::SeekTour{time});
+  std::optional<double> seconds = editor.tour.seconds;
+  if (auto_slider("Length", seconds, length, {ranges::kTourLength.slider, "%.0f s", true},
+                  "How long the whole flight takes."))
+    requests.add(request::SetTourLength{seconds});
 }
 
 }  // namespace
 
-void draw_tour_section(Workbench& bench) {
-  TourEditor& editor = bench.editor;
-  Stage& stage = bench.stage;
+void draw_tour_section(const TourEditor& editor, const Stage& stage, Requests& requests) {
   const float width = shared_width(3);
   if (button("Add", "Add this view, with its FOV, as the last keyframe (K).", width))
-    editor.add_keyframe(stage);
+    requests.add(request::AddKeyframe{});
   ImGui::SameLine();
   if (button("Record", "Add keyframes as you drive or fly.", width, editor.is_recording()))
-    editor.is_recording() ? editor.stop(stage) : editor.record(stage);
+    requests.add(request::RecordOrStopTour{});
   ImGui::SameLine();
-  if (button("Load", "Open a tour file.", width)) ask_to_open_tour(bench);
+  if (button("Load", "Open a tour file.", width)) requests.add(request::ChooseFile{FilePurpose::kOpenTour});
   if (editor.tour.keyframes.empty()) {
     note("With no keyframes, Tour plans a scenic flight.");
     return;
   }
-  draw_keyframes(editor.tour.keyframes, stage);
-  if (!editor.is_recording()) draw_timeline(editor, stage);
+  draw_keyframes(editor.tour.keyframes, requests);
+  if (!editor.is_recording()) draw_timeline(editor, editor.flight(stage)->seconds(), requests);
   if (button("Save tour", "Write it as JSON. vantage render --tour makes a film of that.", shared_width(2)))
-    ask_to_save_tour(bench);
+    requests.add(request::ChooseFile{FilePurpose::kSaveTour});
   ImGui::SameLine();
-  if (button("Clear", "Remove every keyframe.", shared_width(1))) editor.replace({});
+  if (button("Clear", "Remove every keyframe.", shared_width(1))) requests.add(request::ClearTour{});
 }
 
 }  // namespace vantage

@@ -1,4 +1,4 @@
-#include "ui/panels.h"
+#include "ui/controls/sections.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -29,28 +29,33 @@ void draw_rectangle(Lens& lens, const View& view) {
   }
 }
 
-void draw_depth_range(Scene& scene) {
+void draw_depth_range(DepthRange& range, Shading& shading) {
   constexpr double kLeastSpan = 0.01;
-  DepthRange& range = scene.lens.depth_range;
-  if (slider("Depth N", range.from, {{0, 1 - kLeastSpan}},
+  const auto [lowest, highest] = ranges::kDepth.slider;
+  if (slider("Depth N", range.from, {{lowest, highest - kLeastSpan}},
              "glDepthRange's first value. The depth range clips nothing.")) {
     range.to = std::max(range.to, range.from + kLeastSpan);
   }
-  if (slider("Depth F", range.to, {{kLeastSpan, 1}}, "glDepthRange's second value.")) {
+  if (slider("Depth F", range.to, {{lowest + kLeastSpan, highest}}, "glDepthRange's second value.")) {
     range.from = std::min(range.from, range.to - kLeastSpan);
   }
-  bool showing = scene.picture.shading == Shading::kDepth;
+  bool showing = shading == Shading::kDepth;
   if (checkbox("Show the depth buffer", showing,
                "Paint each pixel with its window depth: black is 0 and white is 1.")) {
-    scene.picture.shading = showing ? Shading::kDepth : Shading::kNatural;
+    shading = showing ? Shading::kDepth : Shading::kNatural;
   }
 }
 
 }  // namespace
 
-void draw_viewport_section(Workbench& bench) {
-  draw_rectangle(bench.stage.scene.lens, bench.view);
-  draw_depth_range(bench.stage.scene);
+void draw_viewport_section(const Lens& lens, const PictureSettings& picture, const View& view,
+                           Requests& requests) {
+  Lens new_lens = lens;
+  PictureSettings new_picture = picture;
+  draw_rectangle(new_lens, view);
+  draw_depth_range(new_lens.depth_range, new_picture.shading);
+  requests.add_if_changed(lens, new_lens);
+  requests.add_if_changed(picture, new_picture);
 }
 
 }  // namespace vantage

@@ -35,9 +35,10 @@ void draw_status_bar(const Workbench& bench) {
     reading("Slope", fmt::format("{:.0f}°", glm::degrees(std::acos(surface.normal_at(on_map(eye)).y))));
   }
   reading("Speed", metres(stage.rules().speed) + "/s");
-  if (!bench.frame_ms.empty()) {
-    reading("Frame", fmt::format("{:.0f} ms", bench.frame_ms.back()) +
-                         (bench.resolution < 1 ? fmt::format(" at {:.0f}%", 100 * bench.resolution) : ""));
+  if (!bench.stats.frame_ms.empty()) {
+    reading("Frame",
+            fmt::format("{:.0f} ms", bench.stats.frame_ms.back()) +
+                (bench.stats.resolution < 1 ? fmt::format(" at {:.0f}%", 100 * bench.stats.resolution) : ""));
   }
   ImGui::End();
 }
