@@ -1,5 +1,4 @@
 #include "stage/framing.h"
-#include "scene/ranges.h"
 
 namespace vantage {
 namespace {
@@ -86,26 +85,6 @@ void fit_near_and_far(Stage& stage, const View& view) {
     lens.z_near = std::min(view.volume.n, round_number_below(stage.rules().eye_height / 20));
     lens.bounds = lens.bounds->scaled(*lens.z_near / view.volume.n);
   }
-}
-
-void show_z_fighting(Stage& stage, const View& view) {
-  const Viewport& viewport = view.pipeline.viewport;
-  const Ray sight = view.sight_through(Vec2(viewport.x, viewport.y) + viewport.size() * Vec2(0.5, 0.8));
-  const double distance = round_number_below(view.volume.f / 3);
-  stage.scene.teaching.boards = sight.origin + distance * glm::normalize(sight.direction);
-  Lens& lens = stage.scene.lens;
-  lens.z_near = std::max(distance / 50000, ranges::kNear.valid.low);
-  if (lens.bounds && lens.projection == Projection::kPerspective)
-    lens.bounds = lens.bounds->scaled(*lens.z_near / view.volume.n);
-}
-
-void observe_rover(Stage& stage, const View& view) {
-  Teaching& teaching = stage.scene.teaching;
-  teaching.layout = Layout::kObserver;
-  teaching.warp = 0;
-  teaching.head_on = false;
-  teaching.observer.zoom =
-      std::clamp(0.35 * view.volume.f / stage.rules().eye_height, 1.0, ranges::kObserverZoom.valid.high);
 }
 
 }  // namespace vantage

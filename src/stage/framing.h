@@ -19,10 +19,4 @@ void apply_preset(Stage& stage, Preset preset, double aspect);
 /// Makes near and far clip nothing.
 void fit_near_and_far(Stage& stage, const View& view);
 
-/// Hangs two nearly coincident boards in the sky ahead, and lowers near until they fight.
-void show_z_fighting(Stage& stage, const View& view);
-
-/// Brings the observer close enough to see the rover.
-void observe_rover(Stage& stage, const View& view);
-
 }  // namespace vantage

@@ -1,6 +1,7 @@
 #include "teaching/observer.h"
 
 #include "camera/easing.h"
+#include "scene/ranges.h"
 #include "teaching/diagram.h"
 #include "teaching/warp.h"
 
@@ -63,6 +64,16 @@ Pipeline orbiting(const Stage& stage, const std::array<Vec3, 8>& corners, const 
 }
 
 }  // namespace
+
+Teaching observing_rover(const Stage& stage, const View& view) {
+  Teaching teaching = stage.scene.teaching;
+  teaching.layout = Layout::kObserver;
+  teaching.warp = 0;
+  teaching.head_on = false;
+  teaching.observer.zoom =
+      std::clamp(0.35 * view.volume.f / stage.rules().eye_height, 1.0, ranges::kObserverZoom.valid.high);
+  return teaching;
+}
 
 std::optional<Observer> make_observer(const Stage& stage, const View& view) {
   const Teaching& teaching = stage.scene.teaching;

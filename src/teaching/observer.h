@@ -18,6 +18,9 @@ struct Observer {
   bool operator==(const Observer&) const = default;
 };
 
+/// The stage's settings, with the observer close enough to see the rover.
+Teaching observing_rover(const Stage& stage, const View& view);
+
 /// Empty if the scene shows only the camera's own view.
 std::optional<Observer> make_observer(const Stage& stage, const View& view);
 

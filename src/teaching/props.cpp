@@ -1,5 +1,7 @@
 #include "teaching/props.h"
 
+#include "scene/ranges.h"
+
 namespace vantage {
 namespace {
 
@@ -64,6 +66,16 @@ void add_boards(Shapes& shapes, const Vec3& centre, const Frame& camera) {
 }
 
 }  // namespace
+
+void show_z_fighting(Lens& lens, Teaching& teaching, const View& view) {
+  const Viewport& viewport = view.pipeline.viewport;
+  const Ray sight = view.sight_through(Vec2(viewport.x, viewport.y) + viewport.size() * Vec2(0.5, 0.8));
+  const double distance = round_number_below(view.volume.f / 3);
+  teaching.boards = sight.origin + distance * glm::normalize(sight.direction);
+  lens.z_near = std::max(distance / 50000, ranges::kNear.valid.low);
+  if (lens.bounds && lens.projection == Projection::kPerspective)
+    lens.bounds = lens.bounds->scaled(*lens.z_near / view.volume.n);
+}
 
 Shapes make_props(const Teaching& teaching, const Frame& camera) {
   Shapes shapes;

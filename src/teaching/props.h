@@ -1,7 +1,7 @@
 // The objects that lessons stand in the world.
 #pragma once
 
-#include "scene/scene.h"
+#include "stage/view.h"
 #include "teaching/shapes.h"
 
 namespace vantage {
@@ -13,6 +13,9 @@ inline const Vec3 kPivot{2, 0, -1};
 
 /// How far apart the two z-fighting boards are, as a share of their distance.
 inline constexpr double kBoardGap = 1.0 / 5000;
+
+/// Hangs two nearly coincident boards in the sky ahead, and lowers near until they fight.
+void show_z_fighting(Lens& lens, Teaching& teaching, const View& view);
 
 /// The scene's prop, its z-fighting boards and the mark on its traced point, for a camera.
 Shapes make_props(const Teaching& teaching, const Frame& camera);

@@ -60,7 +60,8 @@ void Gui::end_frame(Workbench& bench) {
       draw_labels(bench);
       draw_height_readout(bench);
       draw_control_panel(bench);
-      draw_pipeline_panel(bench);
+      bench.pipeline.draw(bench.stage, bench.view, bench.gpu_depth, bench.driver.has_clip_control,
+                          bench.requests);
       minimap_.draw(bench);
       draw_status_bar(bench);
       draw_legend(bench);

@@ -11,14 +11,6 @@ void draw_control_panel(Workbench& bench);
 void draw_lesson_card(Workbench& bench);
 void draw_lesson_menu(Workbench& bench, float button_width);
 
-// On the right: the pipeline's numbers.
-void draw_pipeline_panel(Workbench& bench);
-void draw_matrices_tab(Workbench& bench);
-void draw_camera_entry(Workbench& bench);
-void draw_trace_tab(Workbench& bench);
-void draw_depth_tab(Workbench& bench);
-void draw_rover_tab(Workbench& bench);
-
 // Over the view.
 void draw_status_bar(const Workbench& bench);
 void draw_labels(const Workbench& bench);

@@ -12,7 +12,7 @@ void Workbench::show(const Shot& shot) {
 
 void Workbench::read_traced_depth(Renderer& renderer, const Shot& shot, const GroundTextures& ground) {
   const std::optional<Vec3>& point = stage.scene.teaching.point;
-  if (gpu_depth || !point || !show_pipeline || tab != PipelineTab::kTrace) return;
+  if (gpu_depth || !point || !pipeline.is_open || pipeline.tab != PipelineTab::kTrace) return;
   const std::optional<Int2> pixel = pixel_of(view.trace(*point), view);
   if (!pixel) return;
   gpu_depth = renderer.read_depth(shot, ground, {pixel->x, view.image_size.y - 1 - pixel->y, 1, 1})(0, 0);
@@ -35,8 +35,8 @@ void Workbench::report_error(const std::exception& error) {
 
 void Workbench::open_lesson(const Lesson& next, std::size_t part, const LoadRequest& own) {
   if (!lesson || lesson->lesson != &next) {
-    show_pipeline = next.panel.has_value();
-    tab = next.panel.value_or(tab);
+    pipeline.is_open = next.panel.has_value();
+    pipeline.tab = next.panel.value_or(pipeline.tab);
   }
   lesson = LessonInProgress{&next, part, own};
   show_hint = false;
@@ -56,7 +56,7 @@ void Workbench::leave_lesson() {
   if (!lesson) return;
   request = lesson->own;
   lesson.reset();
-  show_pipeline = false;
+  pipeline.is_open = false;
   warp_rate = 0;
 }
 

@@ -10,6 +10,7 @@
 #include "teaching/lesson.h"
 #include "teaching/matrix_sheet.h"
 #include "ui/frame_stats.h"
+#include "ui/pipeline/pipeline_panel.h"
 #include "ui/requests.h"
 
 namespace vantage {
@@ -24,18 +25,6 @@ struct Joystick {
 struct Loading {
   std::string caption;
   double fraction = 0;
-};
-
-/// What the Matrices tab remembers between frames.
-struct MatrixDisplay {
-  using Sheet = std::array<PipelineStep, 4>;
-  Sheet latest;
-  Sheet previous;  ///< Before the last change. Entries that differ from it are highlighted.
-  std::array<bool, 4> factored{};
-  bool textbook = false;
-  bool as_vrp = false;
-  std::optional<LookAt> typed;  ///< The camera as last typed, for as long as that is still the camera.
-  Frame typed_frame;
 };
 
 /// What to put on stage next: what a file holds, a scene from its start, or a stage just as it was left.
@@ -80,7 +69,6 @@ struct Workbench {
   FrameStats stats;
 
   bool show_panels = true;
-  bool show_pipeline = false;
   bool show_minimap = true;
   bool show_help = false;
   bool show_hint = true;
@@ -90,9 +78,7 @@ struct Workbench {
 
   int open_section = -1;  ///< Of the control panel; -1 is none.
   int open_in_lesson = -1;
-  PipelineTab tab = PipelineTab::kMatrices;
-  MatrixDisplay matrices;
-  bool logarithmic_plot = false;
+  PipelinePanel pipeline;
   double warp_rate = 0;  ///< A second, while the warp plays.
   TourEditor editor;
   std::optional<LessonInProgress> lesson;

@@ -21,8 +21,8 @@ Picture with_panels(OffscreenScene& offscreen, const Options& options, const Sho
   if (options.lesson != nullptr) {
     bench.open_lesson(*options.lesson, options.lesson_part - 1, offscreen.stage);
   } else if (offscreen.stage.scene.teaching.point) {
-    bench.show_pipeline = true;
-    bench.tab = PipelineTab::kTrace;
+    bench.pipeline.is_open = true;
+    bench.pipeline.tab = PipelineTab::kTrace;
   }
   bench.read_traced_depth(offscreen.renderer, shot, offscreen.ground);
   Gui gui(nullptr);

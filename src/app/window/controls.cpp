@@ -145,10 +145,11 @@ void Controls::apply_click(const Click& click, const ScreenScale& scale, Workben
   last_click_ = click;
   const std::optional<Vec3> ground = pick(view, bench.stage.surface(), window, PickTarget::kGround);
   if (!ground) return;
-  if (!traced && !bench.show_pipeline && !bench.message)
+  if (!traced && !bench.pipeline.is_open && !bench.message)
     bench.message = {"Point marked. Press P to follow it through the pipeline, or Escape to clear it."};
   traced = ground;
-  if (!bench.show_pipeline || bench.tab == PipelineTab::kMatrices) bench.tab = PipelineTab::kTrace;
+  if (!bench.pipeline.is_open || bench.pipeline.tab == PipelineTab::kMatrices)
+    bench.pipeline.tab = PipelineTab::kTrace;
 }
 
 void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
@@ -163,7 +164,7 @@ void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
     case GLFW_KEY_2: bench.stage.set_mode(CameraMode::kFly); break;
     case GLFW_KEY_3: bench.stage.set_mode(CameraMode::kOrbit); break;
     case GLFW_KEY_R: bench.stage.restart(); break;
-    case GLFW_KEY_P: bench.show_pipeline = !bench.show_pipeline; break;
+    case GLFW_KEY_P: bench.pipeline.is_open = !bench.pipeline.is_open; break;
     case GLFW_KEY_O: {
       constexpr std::array kNext{Layout::kSplit, Layout::kCamera, Layout::kObserver};
       Layout& layout = bench.stage.scene.teaching.layout;

@@ -90,8 +90,8 @@ void draw_control_panel(Workbench& bench) {
     bench.editor.is_playing() ? bench.editor.stop(bench.stage) : bench.editor.play(bench.stage);
   }
   if (button("Pipeline", "This very frame's matrices, and a point traced through them (P).", width,
-             bench.show_pipeline))
-    bench.show_pipeline = !bench.show_pipeline;
+             bench.pipeline.is_open))
+    bench.pipeline.is_open = !bench.pipeline.is_open;
   ImGui::SameLine();
   draw_lesson_menu(bench, width);
   ImGui::SameLine();

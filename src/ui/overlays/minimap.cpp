@@ -66,7 +66,7 @@ void Minimap::paint(const Stage& stage) {
 void Minimap::draw(Workbench& bench) {
   const Surface surface = bench.stage.surface();
   if (surface != painted_) paint(bench.stage);
-  if (!bench.show_minimap || bench.show_pipeline || bench.lesson || ImGui::GetIO().DisplaySize.x < em(36))
+  if (!bench.show_minimap || bench.pipeline.is_open || bench.lesson || ImGui::GetIO().DisplaySize.x < em(36))
     return;
 
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.25F), em(0.25F)});

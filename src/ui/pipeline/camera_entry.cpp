@@ -1,22 +1,19 @@
-#include "ui/panels.h"
+#include "ui/pipeline/camera_entry.h"
+
 #include "ui/widgets.h"
 
 namespace vantage {
 
-void draw_camera_entry(Workbench& bench) {
+void CameraEntry::draw(const CameraState& camera, double step, Requests& requests) {
   constexpr std::array kNotations{"Eye, at, up", "VRP, VPN, VUP"};
   constexpr std::array kHelp{"As gluLookAt takes it.",
                              "View reference point, view plane normal and view up vector."};
-  MatrixDisplay& display = bench.matrices;
-  CameraState& camera = bench.stage.camera;
-  if (const auto notation = button_row(kNotations, kHelp, display.as_vrp ? 1 : 0))
-    display.as_vrp = *notation == 1;
-  if (display.typed_frame != camera.frame) display.typed.reset();
+  if (const auto notation = button_row(kNotations, kHelp, as_vrp_ ? 1 : 0)) as_vrp_ = *notation == 1;
+  if (typed_frame_ != camera.frame) typed_.reset();
 
-  LookAt look = display.typed.value_or(LookAt{camera.frame.origin, camera.subject(), camera.frame.v});
-  const double step = bench.stage.surface().extent() / 2000;
+  LookAt look = typed_.value_or(LookAt{camera.frame.origin, camera.subject(), camera.frame.v});
   bool changed = false;
-  if (display.as_vrp) {
+  if (as_vrp_) {
     Vec3 normal = look.eye - look.target;
     changed |= numbers("VRP", look.eye, step, "The view reference point: the eye.");
     changed |= numbers("VPN", normal, glm::length(normal) / 200 + 1e-3,
@@ -26,19 +23,18 @@ void draw_camera_entry(Workbench& bench) {
     changed |= numbers("Eye", look.eye, step, "Where the camera is.");
     changed |= numbers("At", look.target, step, "The point it looks at.");
   }
-  changed |=
-      numbers(display.as_vrp ? "VUP" : "Up", look.up, 0.01, "A hint: only its part across the gaze counts.");
+  changed |= numbers(as_vrp_ ? "VUP" : "Up", look.up, 0.01, "A hint: only its part across the gaze counts.");
 
   // A pose with no frame is kept as typed, since the next number may mend it.
   if (!defines_frame(look)) {
     paragraph("No frame: the gaze is zero, or parallel to the up vector. The camera stays as it was.",
               kWarningColour);
   } else if (changed) {
-    camera = start_looking(look, camera.mode == CameraMode::kDrive ? CameraMode::kFly : camera.mode);
+    requests.add(request::PlaceCamera{look});
   }
   if (changed) {
-    display.typed = look;
-    display.typed_frame = camera.frame;
+    typed_ = look;
+    typed_frame_ = defines_frame(look) ? camera_frame(look) : camera.frame;
   }
 }
 

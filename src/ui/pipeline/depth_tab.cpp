@@ -1,7 +1,6 @@
 #include <fmt/format.h>
-#include "stage/framing.h"
 #include "teaching/props.h"
-#include "ui/panels.h"
+#include "ui/pipeline/tabs.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -49,24 +48,24 @@ void plot_depth(const View& view, std::optional<double> traced, bool& logarithmi
 
 }  // namespace
 
-void draw_depth_tab(Workbench& bench) {
-  Lens& lens = bench.stage.scene.lens;
-  Teaching& teaching = bench.stage.scene.teaching;
+void DepthTab::draw(const Lens& lens, const Teaching& teaching, const View& view, bool has_clip_control,
+                    Requests& requests) {
+  Lens new_lens = lens;
+  Teaching new_teaching = teaching;
   constexpr std::array kFormats{"16 bits", "24 bits", "32-bit float"};
-  choice("Buffer", lens.depth_format, kFormats, "What the depth buffer stores.");
-  ImGui::BeginDisabled(!bench.driver.has_clip_control);
-  checkbox("Reversed z", lens.reversed_z,
+  choice("Buffer", new_lens.depth_format, kFormats, "What the depth buffer stores.");
+  ImGui::BeginDisabled(!has_clip_control);
+  checkbox("Reversed z", new_lens.reversed_z,
            "Near at 1 and far at 0. With a float buffer, precision then hardly depends on near.");
   ImGui::EndDisabled();
-  if (!bench.driver.has_clip_control) note("This GL driver has no clip control, which reversed z needs.");
+  if (!has_clip_control) note("This GL driver has no clip control, which reversed z needs.");
 
-  const View& view = bench.view;
   const auto distance_of = [&](const std::optional<Vec3>& point) -> std::optional<double> {
     const double distance = point ? -view.trace(*point).eye.z : -kInfinity;
     return distance >= view.volume.n && distance <= view.volume.f ? std::optional(distance) : std::nullopt;
   };
   const std::optional<double> traced = distance_of(teaching.point);
-  plot_depth(view, traced, bench.logarithmic_plot);
+  plot_depth(view, traced, is_logarithmic_);
   const double n = view.volume.n;
   const double f = view.volume.f;
   note(fmt::format("Half of all depth values lie nearer than {}.",
@@ -88,10 +87,12 @@ void draw_depth_tab(Workbench& bench) {
   bool fighting = teaching.boards.has_value();
   if (checkbox("Show z-fighting", fighting,
                "Hang two boards in the distance, almost touching, and lower Near until they fight.")) {
-    teaching.boards.reset();
-    lens.z_near.reset();
-    if (fighting) show_z_fighting(bench.stage, view);
+    new_teaching.boards.reset();
+    new_lens.z_near.reset();
+    if (fighting) show_z_fighting(new_lens, new_teaching, view);
   }
+  requests.add_if_changed(lens, new_lens);
+  requests.add_if_changed(teaching, new_teaching);
 }
 
 }  // namespace vantage

@@ -1,5 +1,6 @@
+#include "ui/pipeline/matrices_tab.h"
+
 #include "teaching/matrix_export.h"
-#include "ui/panels.h"
 #include "ui/pipeline/number_tables.h"
 
 namespace vantage {
@@ -41,38 +42,37 @@ void draw_step(const PipelineStep& step, const PipelineStep& before, bool& facto
   ImGui::Unindent();
 }
 
-void draw_copy_buttons(Workbench& bench) {
+void draw_copy_buttons(const View& view, const Surface& surface, Requests& requests) {
   constexpr std::array kForms{"Copy GLM", "Copy classic GL", "Copy LaTeX"};
   constexpr std::array kHelp{"As glm::lookAt and glm::frustum or glm::ortho.",
                              "As gluLookAt, glFrustum or glOrtho, and glViewport.",
                              "The four matrices, as bmatrix."};
   const auto form = button_row(kForms, kHelp);
   if (!form) return;
-  const std::array texts{as_glm_calls(bench.view), as_classic_gl_calls(bench.view),
-                         as_latex(bench.view, bench.stage.surface())};
+  const std::array texts{as_glm_calls(view), as_classic_gl_calls(view), as_latex(view, surface)};
   ImGui::SetClipboardText(texts[*form].c_str());
-  bench.message = {"Copied to the clipboard."};
+  requests.add(Message{"Copied to the clipboard."});
 }
 
 }  // namespace
 
-void draw_matrices_tab(Workbench& bench) {
-  MatrixDisplay& display = bench.matrices;
-  const MatrixDisplay::Sheet sheet = write_out(bench.view, bench.stage.surface());
+void MatricesTab::draw(const View& view, const Surface& surface, const CameraState& camera, bool& textbook,
+                       Requests& requests) {
+  const Sheet sheet = write_out(view, surface);
   const auto value = [](const PipelineStep& step) { return step.matrix.value; };
-  if (!std::ranges::equal(sheet, display.latest, {}, value, value))
-    display.previous = std::exchange(display.latest, sheet);
+  if (!std::ranges::equal(sheet, latest_, {}, value, value)) previous_ = std::exchange(latest_, sheet);
 
   for (std::size_t each = 0; each < sheet.size(); ++each) {
     ImGui::PushID(static_cast<int>(each));
-    draw_step(sheet[each], display.previous[each], display.factored[each], display.textbook);
+    draw_step(sheet[each], previous_[each], factored_[each], textbook);
     ImGui::PopID();
   }
   ImGui::Separator();
-  checkbox("Textbook convention too", display.textbook,
+  checkbox("Textbook convention too", textbook,
            "Many courses take n and f as negative z coordinates, and put pixel centres on integers.");
-  draw_copy_buttons(bench);
-  if (ImGui::CollapsingHeader("Type the camera")) draw_camera_entry(bench);
+  draw_copy_buttons(view, surface, requests);
+  if (ImGui::CollapsingHeader("Type the camera"))
+    camera_entry_.draw(camera, surface.extent() / 2000, requests);
 }
 
 }  // namespace vantage

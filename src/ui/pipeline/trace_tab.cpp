@@ -1,21 +1,20 @@
 #include <fmt/format.h>
 #include "teaching/trace_report.h"
-#include "ui/panels.h"
 #include "ui/pipeline/number_tables.h"
+#include "ui/pipeline/tabs.h"
 
 namespace vantage {
 namespace {
 
-void draw_coordinates(const Trace& trace, const Workbench& bench) {
+void draw_coordinates(const Trace& trace, const View& view, const Surface& surface, bool textbook) {
   if (!ImGui::BeginTable("Coordinates", 5, ImGuiTableFlags_SizingStretchSame | ImGuiTableFlags_NoClip))
     return;
-  const View& view = bench.view;
-  coordinate_row("Model", model_point(bench.stage.surface(), trace.world), "Column, sample value and row.");
+  coordinate_row("Model", model_point(surface, trace.world), "Column, sample value and row.");
   coordinate_row("World", trace.world, "Metres east, up and south.");
   coordinate_row("Eye", trace.eye, "Metres along u, v and w. Ahead is negative z.");
   if (!view.wide_angle) coordinate_row("Clip", trace.clip, "x, y, z and w, before the divide.");
   if (trace.ndc && trace.window) {
-    const bool textbook = bench.matrices.textbook && !view.pipeline.reversed_z;
+    textbook = textbook && !view.pipeline.reversed_z;
     coordinate_row("NDC", *trace.ndc, "Clip x, y and z, divided by w.");
     if (textbook)
       coordinate_row("  textbook", *trace.ndc * Vec3(1, 1, -1), "The same x and y, and the opposite z.");
@@ -41,39 +40,40 @@ void draw_plane_tests(const Trace& trace, const View& view) {
   ImGui::EndTable();
 }
 
-void draw_depth_check(const Trace& trace, const Workbench& bench) {
-  if (!trace.window || !pixel_of(trace, bench.view)) {
+void draw_depth_check(const Trace& trace, const View& view, const Surface& surface,
+                      std::optional<double> gpu_depth) {
+  if (!trace.window || !pixel_of(trace, view)) {
     note(explain(DepthVerdict::kClipped));
-  } else if (bench.gpu_depth) {
+  } else if (gpu_depth) {
     text(fmt::format("Depth, predicted  {:.8f}", trace.window->z));
     ImGui::SameLine(0, em(1));
-    text(fmt::format("GPU  {:.8f}", *bench.gpu_depth));
-    const DepthVerdict verdict = judge_depth(trace, *bench.gpu_depth, bench.view, bench.stage.surface());
+    text(fmt::format("GPU  {:.8f}", *gpu_depth));
+    const DepthVerdict verdict = judge_depth(trace, *gpu_depth, view, surface);
     verdict == DepthVerdict::kAgrees ? paragraph(explain(verdict), kGoodColour) : note(explain(verdict));
   }
 }
 
 }  // namespace
 
-void draw_trace_tab(Workbench& bench) {
-  std::optional<Vec3>& point = bench.stage.scene.teaching.point;
+void draw_trace_tab(const std::optional<Vec3>& point, const View& view, const Surface& surface,
+                    std::optional<double> gpu_depth, bool& textbook, Requests& requests) {
   Vec3 typed = point.value_or(Vec3(0));
-  if (numbers("Point P", typed, bench.stage.surface().extent() / 2000, "World x, y and z.")) point = typed;
+  if (numbers("Point P", typed, surface.extent() / 2000, "World x, y and z."))
+    requests.add(request::MarkPoint{typed});
   if (!point) {
     note("Click the ground, or type a point. It is followed through the pipeline as you drive.");
     return;
   }
-  const Trace trace = bench.view.trace(*point);
-  draw_coordinates(trace, bench);
-  draw_plane_tests(trace, bench.view);
-  paragraph(explain(trace, bench.view), trace.inside() ? kTextColour : kWarningColour);
+  const Trace trace = view.trace(*point);
+  draw_coordinates(trace, view, surface, textbook);
+  draw_plane_tests(trace, view);
+  paragraph(explain(trace, view), trace.inside() ? kTextColour : kWarningColour);
   ImGui::Separator();
-  draw_depth_check(trace, bench);
+  draw_depth_check(trace, view, surface, gpu_depth);
   ImGui::Separator();
-  checkbox("Textbook convention too", bench.matrices.textbook,
-           "Near is at z = +1, and pixel centres are on integers.");
+  checkbox("Textbook convention too", textbook, "Near is at z = +1, and pixel centres are on integers.");
   ImGui::SameLine(ImGui::GetContentRegionMax().x - em(4));
-  if (button("Clear", "Remove the mark (Escape).", em(4))) point.reset();
+  if (button("Clear", "Remove the mark (Escape).", em(4))) requests.add(request::MarkPoint{});
 }
 
 }  // namespace vantage

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/pipeline/matrices_tab.h"
+#include "ui/pipeline/tabs.h"
+
+namespace vantage {
+
+/// On the right: the pipeline's numbers, in four tabs.
+class PipelinePanel {
+ public:
+  bool is_open = false;
+  PipelineTab tab = PipelineTab::kMatrices;
+
+  void draw(const Stage& stage, const View& view, std::optional<double> gpu_depth, bool has_clip_control,
+            Requests& requests);
+
+ private:
+  MatricesTab matrices_;
+  DepthTab depth_;
+  bool textbook_ = false;
+};
+
+}  // namespace vantage
