@@ -28,7 +28,7 @@ void carry_out_requests(Workbench& bench) {
       [&](const TourRequest& wanted) { carry_out(wanted, bench.editor, bench.stage); },
       [&](const FileRequest& wanted) { read_map_as(bench, std::get<request::ReadMapAs>(wanted).source); },
       [&](const PanelRequest& wanted) {
-        if (const auto* message = std::get_if<Message>(&wanted)) bench.message = *message;
+        if (const auto* message = std::get_if<Message>(&wanted)) bench.messages.post(*message);
         if (const auto* choose = std::get_if<request::ChooseFile>(&wanted))
           kDialogs[static_cast<std::size_t>(choose->purpose)](bench);
       },
@@ -43,7 +43,7 @@ void carry_out_requests(Workbench& bench) {
   try {
     for (const Request& each : bench.requests.take()) std::visit(handle, each);
   } catch (const InvalidSetting& refusal) {
-    bench.message = {capitalised(refusal.setting().name) + " " + refusal.what() + "."};
+    bench.messages.post({capitalised(refusal.setting().name) + " " + refusal.what() + "."});
   }
 }
 

@@ -11,7 +11,7 @@ namespace {
 void load_tour(Workbench& bench, const std::filesystem::path& file) {
   std::vector<std::string> notices;
   bench.editor.replace(open_tour(file, notices));
-  bench.message = {notices.empty() ? "The tour is loaded. T flies it." : capitalised(notices.front())};
+  bench.messages.post({notices.empty() ? "The tour is loaded. T flies it." : capitalised(notices.front())});
 }
 
 }  // namespace
@@ -21,7 +21,7 @@ void open_file(Workbench& bench, const std::filesystem::path& file) {
     if (is_tour_file(file)) return load_tour(bench, file);
     bench.request = file;
   } catch (const FileError& error) {
-    bench.report_error(error);
+    bench.messages.post(error_message(error));
   }
 }
 
@@ -34,7 +34,7 @@ void ask_to_save_scene(Workbench& bench) {
     Scene scene = target.stage.as_scene();
     scene.picture.size = target.view.image_size;
     save_scene(file, scene);
-    target.message = {"Saved " + to_utf8(file)};
+    target.messages.post({"Saved " + to_utf8(file)});
   };
   bench.dialog = {"Save the scene", true, save, "scene.json"};
 }
@@ -53,7 +53,7 @@ void ask_to_open_tour(Workbench& bench) { bench.dialog = {"Open a tour", false, 
 void ask_to_save_tour(Workbench& bench) {
   const auto save = [tour = bench.editor.tour](Workbench& target, const std::filesystem::path& file) {
     save_tour(file, tour);
-    target.message = {"Saved " + to_utf8(file)};
+    target.messages.post({"Saved " + to_utf8(file)});
   };
   bench.dialog = {"Save the tour", true, save, "tour.json"};
 }

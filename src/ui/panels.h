@@ -12,14 +12,6 @@ void draw_lesson_card(Workbench& bench);
 void draw_lesson_menu(Workbench& bench, float button_width);
 
 // Over the view.
-void draw_status_bar(const Workbench& bench);
-void draw_labels(const Workbench& bench);
-void draw_height_readout(const Workbench& bench);
-void draw_legend(const Workbench& bench);
-void draw_joystick(const Workbench& bench);
-void draw_hint(const Workbench& bench);
-void draw_help(Workbench& bench);
-void draw_messages(Workbench& bench);
 void draw_file_dialog(Workbench& bench);
 
 /// Does what the panels have asked for.

@@ -3,34 +3,25 @@
 
 namespace vantage {
 
-void Workbench::show(const Shot& shot) {
-  view = shot.view;
-  props = shot.props;
-  observer = shot.observer;
+void Workbench::show(const Shot& drawn) {
+  view = drawn.view;
+  shot = drawn;
   gpu_depth.reset();
 }
 
-void Workbench::read_traced_depth(Renderer& renderer, const Shot& shot, const GroundTextures& ground) {
+void Workbench::read_traced_depth(Renderer& renderer, const GroundTextures& ground) {
   const std::optional<Vec3>& point = stage.scene.teaching.point;
   if (gpu_depth || !point || !pipeline.is_open || pipeline.tab != PipelineTab::kTrace) return;
   const std::optional<Int2> pixel = pixel_of(view.trace(*point), view);
   if (!pixel) return;
-  gpu_depth = renderer.read_depth(shot, ground, {pixel->x, view.image_size.y - 1 - pixel->y, 1, 1})(0, 0);
+  gpu_depth = renderer.read_depth(*shot, ground, {pixel->x, view.image_size.y - 1 - pixel->y, 1, 1})(0, 0);
 }
 
 void Workbench::pass_time(double seconds) {
-  if (message && !message->is_error && (message->seconds_left -= seconds) < 0) message.reset();
+  messages.pass_time(seconds);
   double& warp = stage.scene.teaching.warp;
   warp = std::clamp(warp + seconds * warp_rate, 0.0, 1.0);
   if (warp == (warp_rate > 0 ? 1 : 0)) warp_rate = 0;
-}
-
-void Workbench::report_error(const std::exception& error) {
-  const auto* invalid = dynamic_cast<const InvalidSetting*>(&error);
-  const char* words = dynamic_cast<const std::bad_alloc*>(&error) != nullptr
-                          ? "There is not enough memory for that."
-                          : error.what();
-  message = {.text = (invalid != nullptr ? invalid->setting().key() + " " : "") + words, .is_error = true};
 }
 
 void Workbench::open_lesson(const Lesson& next, std::size_t part, const LoadRequest& own) {

@@ -10,22 +10,12 @@
 #include "teaching/lesson.h"
 #include "teaching/matrix_sheet.h"
 #include "ui/frame_stats.h"
+#include "ui/overlays/messages.h"
+#include "ui/overlays/overlays.h"
 #include "ui/pipeline/pipeline_panel.h"
 #include "ui/requests.h"
 
 namespace vantage {
-
-/// A left-drag in progress, in screen coordinates.
-struct Joystick {
-  Vec2 origin;
-  Vec2 stick;
-  double radius = 1;  ///< Of full deflection.
-};
-
-struct Loading {
-  std::string caption;
-  double fraction = 0;
-};
 
 /// What to put on stage next: what a file holds, a scene from its start, or a stage just as it was left.
 using LoadRequest = std::variant<std::filesystem::path, Scene, Stage>;
@@ -62,8 +52,7 @@ struct Workbench {
 
   // As last drawn.
   View view;
-  Shapes props;
-  std::optional<Observer> observer;
+  std::optional<Shot> shot;
   std::optional<double> gpu_depth;  ///< At the traced point's pixel, while the Trace tab shows.
 
   FrameStats stats;
@@ -73,7 +62,7 @@ struct Workbench {
   bool show_help = false;
   bool show_hint = true;
   std::optional<Joystick> joystick;
-  std::optional<Message> message;
+  MessageBoard messages;
   std::optional<Loading> loading;
 
   int open_section = -1;  ///< Of the control panel; -1 is none.
@@ -93,13 +82,11 @@ struct Workbench {
   std::optional<LoadRequest> request;
 
   /// Takes what the panels need from the shot on screen.
-  void show(const Shot& shot);
+  void show(const Shot& drawn);
   /// Fills in gpu_depth, if it is wanted and not known.
-  void read_traced_depth(Renderer& renderer, const Shot& shot, const GroundTextures& ground);
+  void read_traced_depth(Renderer& renderer, const GroundTextures& ground);
   /// Moves on whatever runs by itself.
   void pass_time(double seconds);
-
-  void report_error(const std::exception& error);
 
   /// Sets the panels for a lesson. Its scene is the caller's to put on stage.
   void open_lesson(const Lesson& next, std::size_t part, const LoadRequest& own);

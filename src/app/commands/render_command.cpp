@@ -24,7 +24,7 @@ Picture with_panels(OffscreenScene& offscreen, const Options& options, const Sho
     bench.pipeline.is_open = true;
     bench.pipeline.tab = PipelineTab::kTrace;
   }
-  bench.read_traced_depth(offscreen.renderer, shot, offscreen.ground);
+  bench.read_traced_depth(offscreen.renderer, offscreen.ground);
   Gui gui(nullptr);
   for (int frame = 0; frame < kLayoutFrames; ++frame) {
     offscreen.renderer.present(screen.name());

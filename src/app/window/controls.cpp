@@ -41,7 +41,8 @@ Vec2 window_position(const Vec2& mouse, const ScreenScale& scale, const Workbenc
 }
 
 bool is_in_observer(const Vec2& mouse, const ScreenScale& scale, const Workbench& bench) {
-  return bench.observer && bench.observer->pipeline.viewport.contains(window_position(mouse, scale, bench));
+  return bench.shot && bench.shot->observer &&
+         bench.shot->observer->pipeline.viewport.contains(window_position(mouse, scale, bench));
 }
 
 void move_observer(const Vec2& degrees, double notches, Teaching& teaching) {
@@ -69,10 +70,9 @@ bool takes_over(const FrameInput& input) {
 
 /// Closes the one thing that is most in the way.
 void dismiss(Workbench& bench) {
-  if (!bench.show_help && !(bench.message && bench.message->is_error))
-    bench.stage.scene.teaching.point.reset();
+  if (!bench.show_help && !bench.messages.has_error()) bench.stage.scene.teaching.point.reset();
   bench.show_help = false;
-  bench.message.reset();
+  bench.messages.clear();
 }
 
 void apply_wheel(double notches, Stage& stage, Intent& intent) {
@@ -131,22 +131,22 @@ void Controls::apply_button(const FrameInput& input, const ScreenScale& scale, W
 
 void Controls::apply_click(const Click& click, const ScreenScale& scale, Workbench& bench, Intent& intent) {
   const bool in_observer = is_in_observer(click.position, scale, bench);
-  if (in_observer && bench.observer->deforms()) return;
-  const View view = in_observer ? View{.pipeline = bench.observer->pipeline} : bench.view;
+  if (in_observer && bench.shot->observer->deforms()) return;
+  const View view = in_observer ? View{.pipeline = bench.shot->observer->pipeline} : bench.view;
   const Vec2 window = window_position(click.position, scale, bench);
   std::optional<Vec3>& traced = bench.stage.scene.teaching.point;
   if (click.time - last_click_.time < kDoubleClickSeconds &&
       glm::distance(click.position, last_click_.position) < 2 * kClickSlack * scale.layout) {
     traced = std::exchange(last_click_, {}).traced_before;  // Its first half was not meant as a mark.
-    if (bench.message && !bench.message->is_error) bench.message.reset();
+    if (bench.messages.is_counting_down()) bench.messages.clear();
     intent.destination = pick(view, bench.stage.surface(), window, PickTarget::kGroundOrWater);
     return;
   }
   last_click_ = click;
   const std::optional<Vec3> ground = pick(view, bench.stage.surface(), window, PickTarget::kGround);
   if (!ground) return;
-  if (!traced && !bench.pipeline.is_open && !bench.message)
-    bench.message = {"Point marked. Press P to follow it through the pipeline, or Escape to clear it."};
+  if (!traced && !bench.pipeline.is_open && bench.messages.is_empty())
+    bench.messages.post({"Point marked. Press P to follow it through the pipeline, or Escape to clear it."});
   traced = ground;
   if (!bench.pipeline.is_open || bench.pipeline.tab == PipelineTab::kMatrices)
     bench.pipeline.tab = PipelineTab::kTrace;
@@ -180,8 +180,8 @@ void Controls::apply_shortcut(const KeyPress& press, Workbench& bench) {
       break;
     case GLFW_KEY_K:
       bench.editor.add_keyframe(bench.stage);
-      bench.message = {
-          fmt::format("Keyframe {} added. T flies through them.", bench.editor.tour.keyframes.size())};
+      bench.messages.post(
+          {fmt::format("Keyframe {} added. T flies through them.", bench.editor.tour.keyframes.size())});
       break;
     case GLFW_KEY_TAB: bench.show_panels = !bench.show_panels; break;
     case GLFW_KEY_H:

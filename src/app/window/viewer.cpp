@@ -50,8 +50,8 @@ void Viewer::wait_for_work() {
   glfwPollEvents();
   if (frames_owed_ > 0) return;
   const bool awaits_tooltip = Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
-  const bool has_timer = loader_ || is_baking_ || shown_as_draft_ || awaits_tooltip ||
-                         (bench_.message && !bench_.message->is_error);
+  const bool has_timer =
+      loader_ || is_baking_ || shown_as_draft_ || awaits_tooltip || bench_.messages.is_counting_down();
   if (has_timer && !input_.is_waiting()) {
     glfwWaitEventsTimeout(0.05);
     return;
@@ -80,7 +80,7 @@ void Viewer::frame(Int2 size) {
     move_camera(input, seconds);
     if (std::exchange(bench_.wants_screenshot, false)) save_screenshot(size);
     drew_ground = update_picture(size);
-    bench_.read_traced_depth(renderer_, shown_->shot, *ground_);
+    bench_.read_traced_depth(renderer_, *ground_);
     bench_.shader_error = renderer_.shaders().error();
     renderer_.present(0);
   } else {
@@ -135,8 +135,8 @@ void Viewer::poll_loader() {
     put_on_stage(std::move(*loaded));
   } catch (const std::exception& error) {
     if (!ground_) throw;  // With nothing to keep, there is nothing to show.
-    bench_.report_error(error);
-    print_notice(bench_.message->text);
+    bench_.messages.post(error_message(error));
+    print_notice(error_message(error).text);
   }
   loader_.reset();
   bench_.loading.reset();
@@ -154,14 +154,15 @@ void Viewer::put_on_stage(StageLoader::Result loaded) {
   if (loader_leaves_lesson_) bench_.lesson.reset();
   if (std::exchange(starts_with_tour_, false)) bench_.editor.play(bench_.stage);
 
-  bench_.message.reset();
+  bench_.messages.clear();
   std::string notices;
   for (const std::string& notice : loaded.notices) {
     print_notice(notice);
     notices += capitalised(notice) + ".\n";
   }
   if (!notices.empty())
-    bench_.message = {.text = notices + "The Terrain section has the map's settings.", .seconds_left = 7};
+    bench_.messages.post(
+        {.text = notices + "The Terrain section has the map's settings.", .seconds_left = 7});
   const std::filesystem::path& file = bench_.stage.scene.terrain.source.file;
   glfwSetWindowTitle(window_.handle(),
                      (file.empty() ? "Vantage" : bench_.stage.map->name + " - Vantage").c_str());
@@ -208,10 +209,10 @@ void Viewer::save_screenshot(Int2 size) {
   try {
     const std::filesystem::path path =
         write_numbered_file("vantage", "png", encode_png(renderer_.read_picture()));
-    bench_.message = {"Saved " + to_utf8(std::filesystem::absolute(path))};
-    print_notice(bench_.message->text);
+    bench_.messages.post({"Saved " + to_utf8(std::filesystem::absolute(path))});
+    print_notice("Saved " + to_utf8(std::filesystem::absolute(path)));
   } catch (const FileError& error) {
-    bench_.report_error(error);
+    bench_.messages.post(error_message(error));
   }
 }
 

@@ -48,7 +48,7 @@ void draw_slider(const Lesson::Slider& control, Workbench& bench) {
     setting.set(edited, value);
     validate(edited);
   } catch (const InvalidSetting& refusal) {
-    bench.message = {capitalised(refusal.setting().name) + " " + refusal.what() + "."};
+    bench.messages.post({capitalised(refusal.setting().name) + " " + refusal.what() + "."});
     return;
   }
   const bool moves_camera = edited.camera != stage.scene.camera;

@@ -62,7 +62,7 @@ void choose(Workbench& bench, FileDialog& dialog) {
     try {
       use(bench, path);
     } catch (const std::exception& error) {
-      bench.report_error(error);
+      bench.messages.post(error_message(error));
     }
   }
 }

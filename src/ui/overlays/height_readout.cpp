@@ -1,12 +1,11 @@
 #include <fmt/format.h>
 #include "teaching/trace_report.h"
-#include "ui/panels.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 
-void draw_height_readout(const Workbench& bench) {
-  const Stage& stage = bench.stage;
+void draw_height_readout(const Stage& stage) {
   if (!stage.scene.teaching.height_readout) return;
   const Surface surface = stage.surface();
   const Vec3& eye = stage.camera.frame.origin;

@@ -1,12 +1,9 @@
-#include "ui/panels.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 
-void draw_hint(const Workbench& bench) {
-  if (!bench.show_hint || bench.show_help || bench.editor.is_playing() ||
-      bench.stage.camera.mode == CameraMode::kOrbit)
-    return;
+void draw_hint() {
   begin_panel("Hint", {0.5, 1}, 0, ImGuiWindowFlags_NoInputs, {0, -em(4)});
   ImGui::TextColored(kAccentColour,
                      "Hold the left button and push the mouse up to drive, sideways to steer.");
@@ -15,7 +12,7 @@ void draw_hint(const Workbench& bench) {
   ImGui::End();
 }
 
-void draw_help(Workbench& bench) {
+bool draw_help() {
   constexpr std::array kControls{
       std::pair{"Left-drag", "A joystick: up drives, down reverses, sideways steers"},
       std::pair{"Right-drag", "Look around"},
@@ -40,7 +37,6 @@ void draw_help(Workbench& bench) {
       std::pair{"H, F1", "This help"},
       std::pair{"Ctrl+Q", "Quit"},
   };
-  if (!bench.show_help) return;
   begin_panel("Help", {0.5, 0.5});
   for (const auto& [input, effect] : kControls) {
     ImGui::TextColored(kAccentColour, "%s", input);
@@ -48,8 +44,9 @@ void draw_help(Workbench& bench) {
     text(effect);
   }
   ImGui::Spacing();
-  if (button("Close", "Or press H or Escape.", em(6))) bench.show_help = false;
+  const bool closed = button("Close", "Or press H or Escape.", em(6));
   ImGui::End();
+  return !closed;
 }
 
 }  // namespace vantage

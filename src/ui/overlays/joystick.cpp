@@ -1,11 +1,10 @@
-#include "ui/panels.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 
-void draw_joystick(const Workbench& bench) {
-  if (!bench.joystick) return;
-  const auto& [origin, stick, radius] = *bench.joystick;
+void draw_joystick(const Joystick& joystick) {
+  const auto& [origin, stick, radius] = joystick;
   ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
   const ImU32 ink = to_imgui_colour(Vec3(1), 0.85);
   canvas.AddCircleFilled(to_imgui(origin), static_cast<float>(radius), to_imgui_colour(Vec3(0), 0.14), 64);

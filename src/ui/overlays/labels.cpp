@@ -1,5 +1,5 @@
 #include <fmt/format.h>
-#include "ui/panels.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -32,14 +32,13 @@ void label_marks(const Shapes& shapes, const View& view) {
 
 }  // namespace
 
-void draw_labels(const Workbench& bench) {
-  const View& view = bench.view;
-  if (bench.observer)
-    label_marks(bench.observer->diagram,
-                {.image_size = view.image_size, .pipeline = bench.observer->pipeline});
-  if (bench.stage.scene.teaching.layout == Layout::kObserver) return;
-  label_marks(bench.props, view);
-  if (!bench.stage.scene.lens.viewport) return;
+void draw_labels(const Shot& shot, bool outlines_viewport) {
+  const View& view = shot.view;
+  if (shot.observer)
+    label_marks(shot.observer->diagram, {.image_size = view.image_size, .pipeline = shot.observer->pipeline});
+  if (!shot.shows_camera) return;
+  label_marks(shot.props, view);
+  if (!outlines_viewport) return;
   const Viewport& viewport = view.pipeline.viewport;
   const Vec2 low = on_screen({viewport.x, viewport.y}, view);
   const Vec2 high = on_screen(Vec2(viewport.x, viewport.y) + viewport.size(), view);

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "render/uniforms.h"
-#include "ui/panels.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -30,10 +30,8 @@ void colour_bar(Shading shading, const char* title, const std::array<std::string
 
 }  // namespace
 
-void draw_legend(const Workbench& bench) {
-  const Shading shading = bench.stage.scene.picture.shading;
+void draw_legend(Shading shading, const Box& bounds) {
   if (shading == Shading::kNatural || shading == Shading::kChecker) return;
-  const Box bounds = bench.stage.surface().bounds();
   begin_panel("Legend", {0.5, 0}, em(17), ImGuiWindowFlags_NoInputs);
   switch (shading) {
     case Shading::kHeight:

@@ -1,26 +1,40 @@
-#include "ui/panels.h"
+#include "ui/overlays/messages.h"
+
 #include "ui/widgets.h"
 
 namespace vantage {
 
-void draw_messages(Workbench& bench) {
-  if (bench.loading) {
-    begin_panel("Loading", {0.5, 0.5}, em(22), ImGuiWindowFlags_NoInputs);
-    note(bench.loading->caption);
-    ImGui::ProgressBar(static_cast<float>(bench.loading->fraction), {-1, em(0.5F)}, "");
-    ImGui::End();
-  }
-  if (!bench.shader_error.empty()) {
-    begin_panel("Shader error", {0.5, 1}, em(34), ImGuiWindowFlags_NoInputs, {0, -em(3)});
-    paragraph(bench.shader_error.substr(0, 600), kErrorColour);
-    note("The last shaders that compiled are still running. Mend the file and save it.");
-    ImGui::End();
-  }
-  if (!bench.message) return;
-  const bool is_error = bench.message->is_error;
-  begin_panel("Message", {0.5, 0}, em(28), is_error ? 0 : ImGuiWindowFlags_NoInputs, {0, em(7)});
-  paragraph(bench.message->text, is_error ? kErrorColour : kTextColour);
-  if (is_error && button("Dismiss", "Or press Escape.")) bench.message.reset();
+Message error_message(const std::exception& error) {
+  const auto* invalid = dynamic_cast<const InvalidSetting*>(&error);
+  const char* words = dynamic_cast<const std::bad_alloc*>(&error) != nullptr
+                          ? "There is not enough memory for that."
+                          : error.what();
+  return {.text = (invalid != nullptr ? invalid->setting().key() + " " : "") + words, .is_error = true};
+}
+
+void MessageBoard::pass_time(double seconds) {
+  if (is_counting_down() && (message_->seconds_left -= seconds) < 0) clear();
+}
+
+void MessageBoard::draw() {
+  if (!message_) return;
+  begin_panel("Message", {0.5, 0}, em(28), has_error() ? 0 : ImGuiWindowFlags_NoInputs, {0, em(7)});
+  paragraph(message_->text, has_error() ? kErrorColour : kTextColour);
+  if (has_error() && button("Dismiss", "Or press Escape.")) clear();
+  ImGui::End();
+}
+
+void draw_loading(const Loading& loading) {
+  begin_panel("Loading", {0.5, 0.5}, em(22), ImGuiWindowFlags_NoInputs);
+  note(loading.caption);
+  ImGui::ProgressBar(static_cast<float>(loading.fraction), {-1, em(0.5F)}, "");
+  ImGui::End();
+}
+
+void draw_shader_error(const std::string& error) {
+  begin_panel("Shader error", {0.5, 1}, em(34), ImGuiWindowFlags_NoInputs, {0, -em(3)});
+  paragraph(error.substr(0, 600), kErrorColour);
+  note("The last shaders that compiled are still running. Mend the file and save it.");
   ImGui::End();
 }
 

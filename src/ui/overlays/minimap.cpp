@@ -54,7 +54,7 @@ void Minimap::paint(const Stage& stage) {
           Rgba(255.0 * glm::clamp(has_data ? colour_at(surface, position, step) : Vec3(0.35), 0.0, 1.0), 255);
     }
   }
-  glBindTexture(GL_TEXTURE_2D, picture_.name());
+  glBindTexture(GL_TEXTURE_2D, picture_.emplace().name());
   glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size.x, size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                texels.cells().data());
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
@@ -63,11 +63,10 @@ void Minimap::paint(const Stage& stage) {
   painted_ = surface;
 }
 
-void Minimap::draw(Workbench& bench) {
-  const Surface surface = bench.stage.surface();
-  if (surface != painted_) paint(bench.stage);
-  if (!bench.show_minimap || bench.pipeline.is_open || bench.lesson || ImGui::GetIO().DisplaySize.x < em(36))
-    return;
+void Minimap::draw(const Stage& stage, const View& view, const Tour& tour, Requests& requests) {
+  if (ImGui::GetIO().DisplaySize.x < em(36)) return;  // It would cover the controls.
+  const Surface surface = stage.surface();
+  if (surface != painted_) paint(stage);
 
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.25F), em(0.25F)});
   begin_panel("Minimap", {1, 0}, 0, ImGuiWindowFlags_NoScrollbar);
@@ -80,20 +79,19 @@ void Minimap::draw(Workbench& bench) {
   const ImVec2 high = place(surface.half_size());
   if (ImGui::InvisibleButton("Travel", to_imgui(size))) {
     const Vec2 position = surface.clamp((from_imgui(ImGui::GetMousePos()) - place.centre) / place.scale);
-    bench.destination = at_height(position, surface.floor_at(position));
+    requests.add(request::TravelTo{at_height(position, surface.floor_at(position))});
   }
   tooltip("North is up. Click to travel there. M hides the map.");
 
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   // The id is a pointer in some versions, and an integer in others.
   // NOLINTNEXTLINE(performance-no-int-to-ptr)
-  const auto texture = (ImTextureID) static_cast<std::intptr_t>(picture_.name());
+  const auto texture = (ImTextureID) static_cast<std::intptr_t>(picture_->name());
   canvas.AddImage(texture, low, high);
   canvas.PushClipRect(low, high);
-  for (const Keyframe& keyframe : bench.editor.tour.keyframes)
-    canvas.PathLineTo(place(on_map(keyframe.pose.eye)));
+  for (const Keyframe& keyframe : tour.keyframes) canvas.PathLineTo(place(on_map(keyframe.pose.eye)));
   canvas.PathStroke(to_imgui_colour({1, 0.85, 0.3}), 0, em(0.1F));
-  draw_view_cone(canvas, bench.view, place(surface.clamp(on_map(bench.view.pipeline.camera.origin))));
+  draw_view_cone(canvas, view, place(surface.clamp(on_map(view.pipeline.camera.origin))));
   canvas.AddText({low.x + em(0.3F), low.y + em(0.1F)}, IM_COL32_WHITE, "N");
   canvas.PopClipRect();
   ImGui::End();

@@ -1,18 +1,19 @@
 #pragma once
 
-#include "ui/workbench.h"
+#include "gl/objects.h"
+#include "ui/requests.h"
 
 namespace vantage {
 
 /// The map from above, north up, with the camera's view cone and the tour's path. A click travels there.
 class Minimap {
  public:
-  void draw(Workbench& bench);
+  void draw(const Stage& stage, const View& view, const Tour& tour, Requests& requests);
 
  private:
   void paint(const Stage& stage);
 
-  Texture picture_;
+  std::optional<Texture> picture_;
   std::optional<Surface> painted_;
 };
 

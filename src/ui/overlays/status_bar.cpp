@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "ui/panels.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -15,8 +15,7 @@ void reading(const char* name, const std::string& value) {
 
 }  // namespace
 
-void draw_status_bar(const Workbench& bench) {
-  const Stage& stage = bench.stage;
+void draw_status_bar(const Stage& stage, const FrameStats& stats) {
   const Surface surface = stage.surface();
   const Vec3& eye = stage.camera.frame.origin;
   const int decimals = surface.extent() < 100 ? 2 : 0;
@@ -35,10 +34,9 @@ void draw_status_bar(const Workbench& bench) {
     reading("Slope", fmt::format("{:.0f}°", glm::degrees(std::acos(surface.normal_at(on_map(eye)).y))));
   }
   reading("Speed", metres(stage.rules().speed) + "/s");
-  if (!bench.stats.frame_ms.empty()) {
-    reading("Frame",
-            fmt::format("{:.0f} ms", bench.stats.frame_ms.back()) +
-                (bench.stats.resolution < 1 ? fmt::format(" at {:.0f}%", 100 * bench.stats.resolution) : ""));
+  if (!stats.frame_ms.empty()) {
+    reading("Frame", fmt::format("{:.0f} ms", stats.frame_ms.back()) +
+                         (stats.resolution < 1 ? fmt::format(" at {:.0f}%", 100 * stats.resolution) : ""));
   }
   ImGui::End();
 }

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/requests.h"
+
+namespace vantage {
+
+/// An error in words that a user can act on.
+Message error_message(const std::exception& error);
+
+/// Holds the latest message, and shows it.
+class MessageBoard {
+ public:
+  void post(Message message) { message_ = std::move(message); }
+  void clear() { message_.reset(); }
+  [[nodiscard]] bool is_empty() const { return !message_; }
+  [[nodiscard]] bool has_error() const { return message_ && message_->is_error; }
+  /// Whether it holds one that will go by itself.
+  [[nodiscard]] bool is_counting_down() const { return message_ && !message_->is_error; }
+
+  void pass_time(double seconds);
+  void draw();
+
+ private:
+  std::optional<Message> message_;
+};
+
+struct Loading {
+  std::string caption;
+  double fraction = 0;
+};
+void draw_loading(const Loading& loading);
+void draw_shader_error(const std::string& error);
+
+}  // namespace vantage

@@ -1,0 +1,29 @@
+// What is written over the view, and takes no input. Each is in the file of its name.
+#pragma once
+
+#include "render/shot.h"
+#include "ui/frame_stats.h"
+
+namespace vantage {
+
+/// A left-drag in progress, in screen coordinates.
+struct Joystick {
+  Vec2 origin;
+  Vec2 stick;
+  double radius = 1;  ///< Of full deflection.
+};
+
+void draw_joystick(const Joystick& joystick);
+void draw_status_bar(const Stage& stage, const FrameStats& stats);
+/// Names the shot's marks. `outlines_viewport` also draws and names the viewport.
+void draw_labels(const Shot& shot, bool outlines_viewport);
+void draw_height_readout(const Stage& stage);
+/// For the shadings that show a quantity. `bounds` are the map's.
+void draw_legend(Shading shading, const Box& bounds);
+/// How to drive. In help.cpp.
+void draw_hint();
+
+/// The one that does take input. Returns false when the user closes it.
+bool draw_help();
+
+}  // namespace vantage
