@@ -6,6 +6,7 @@
 #include <variant>
 #include "gl/context.h"
 #include "render/renderer.h"
+#include "stage/load_request.h"
 #include "stage/tour_editor.h"
 #include "teaching/lesson.h"
 #include "teaching/matrix_sheet.h"
@@ -16,9 +17,6 @@
 #include "ui/requests.h"
 
 namespace vantage {
-
-/// What to put on stage next: what a file holds, a scene from its start, or a stage just as it was left.
-using LoadRequest = std::variant<std::filesystem::path, Scene, Stage>;
 
 struct Workbench;
 

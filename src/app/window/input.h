@@ -31,6 +31,13 @@ struct FrameInput {
   std::vector<std::filesystem::path> dropped;
 };
 
+/// Which input the panels have taken for themselves.
+struct InputFocus {
+  bool mouse_is_on_panel = false;
+  bool is_typing = false;
+  bool dialog_is_open = false;
+};
+
 /// Make it before the Gui, which then passes each callback on to it.
 class Input {
  public:

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "stage/load_request.h"
+#include "ui/requests.h"
+
+namespace vantage {
+
+/// What a request about a file leaves for the window to do.
+struct FileOutcome {
+  std::optional<LoadRequest> load;  ///< A map is slow to read, so that is done on another thread.
+  std::optional<Tour> tour;         ///< To replace the one being edited.
+  std::optional<Message> message;
+};
+
+/// `stage`, `tour` and `window_size` are what there is to save. Throws FileError.
+FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const Tour& tour, Int2 window_size);
+
+}  // namespace vantage
