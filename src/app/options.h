@@ -46,6 +46,9 @@ struct Options {
   int samples = 1025;
 
   [[nodiscard]] bool gives(std::string_view setting) const;
+  [[nodiscard]] LessonPlace lesson_place() const {
+    return {lesson, static_cast<std::size_t>(lesson_part - 1)};
+  }
 };
 
 /// Empty if it has answered --help or --version. Throws UsageError and InvalidSetting.

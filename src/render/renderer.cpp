@@ -1,5 +1,6 @@
 #include "render/renderer.h"
 
+#include "teaching/trace_report.h"
 #include "terrain/detail_noise.h"
 
 namespace vantage {
@@ -198,6 +199,13 @@ Grid<float> Renderer::read_depth(const Shot& shot, const GroundTextures& ground,
     }
   }
   return depths;
+}
+
+std::optional<double> Renderer::read_depth_at(const Shot& shot, const GroundTextures& ground,
+                                              const Vec3& point) {
+  const std::optional<Int2> pixel = pixel_of(shot.view.trace(point), shot.view);
+  if (!pixel) return std::nullopt;
+  return read_depth(shot, ground, {pixel->x, shot.view.image_size.y - 1 - pixel->y, 1, 1})(0, 0);
 }
 
 }  // namespace vantage

@@ -29,6 +29,9 @@ class Renderer {
   /// drawn they are 1, or 0 with reversed z. It draws the area anew, and leaves the picture as it is.
   Grid<float> read_depth(const Shot& shot, const GroundTextures& ground, const Viewport& area);
 
+  /// The same for the one pixel that holds a world point. Empty if the point is out of view.
+  std::optional<double> read_depth_at(const Shot& shot, const GroundTextures& ground, const Vec3& point);
+
   /// While frozen, the patches last chosen for the camera are drawn from wherever it goes.
   void freeze_selection(bool frozen) { frozen_ = frozen; }
   ShaderLibrary& shaders() { return shaders_; }

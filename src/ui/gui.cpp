@@ -4,7 +4,7 @@
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
-#include "ui/panels.h"
+#include "gl/objects.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
 
@@ -53,30 +53,7 @@ void Gui::begin_frame(Int2 image_size, [[maybe_unused]] const Pointer& pointer,
   watch_mouse();
 }
 
-void Gui::end_frame(Workbench& bench) {
-  if (bench.stage.map) {
-    const Stage& stage = bench.stage;
-    if (bench.joystick) draw_joystick(*bench.joystick);
-    if (bench.show_panels) {
-      draw_labels(*bench.shot, stage.scene.lens.viewport.has_value());
-      draw_height_readout(stage);
-      draw_control_panel(bench);
-      bench.pipeline.draw(stage, bench.view, bench.gpu_depth, bench.driver.has_clip_control, bench.requests);
-      if (bench.show_minimap && !bench.pipeline.is_open && !bench.lesson)
-        minimap_.draw(stage, bench.view, bench.editor.tour, bench.requests);
-      draw_status_bar(stage, bench.stats);
-      draw_legend(stage.scene.picture.shading, stage.surface().bounds());
-      if (bench.show_hint && !bench.show_help && !bench.editor.is_playing() &&
-          stage.camera.mode != CameraMode::kOrbit)
-        draw_hint();
-    }
-    if (bench.show_help) bench.show_help = draw_help();
-    draw_file_dialog(bench);
-  }
-  if (bench.loading) draw_loading(*bench.loading);
-  if (!bench.shader_error.empty()) draw_shader_error(bench.shader_error);
-  bench.messages.draw();
-  carry_out_requests(bench);
+void Gui::end_frame() {
   ImGui::Render();
 #if IMGUI_VERSION_NUM < 18700
   for (const int key : std::exchange(tapped_keys_, {})) ImGui::GetIO().KeysDown[key] = false;

@@ -1,13 +1,14 @@
 #pragma once
 
+#include <array>
 #include <set>
+#include <vector>
+
 #include "gl/context.h"
-#include "ui/overlays/minimap.h"
-#include "ui/workbench.h"
 
 namespace vantage {
 
-/// Owns Dear ImGui, and lays the panels out over the picture.
+/// Owns Dear ImGui. The panels are made between begin_frame() and end_frame().
 class Gui {
  public:
   /// Without a window it takes no input, and draws into whichever framebuffer is bound.
@@ -23,8 +24,8 @@ class Gui {
   };
   /// `pressed_keys` are the GLFW keys that are held, or were tapped since the last frame.
   void begin_frame(Int2 image_size, const Pointer& pointer, const std::set<int>& pressed_keys = {});
-  /// Runs every panel, which may edit the workbench, and draws them.
-  void end_frame(Workbench& bench);
+  /// Draws the panels over the picture.
+  void end_frame();
 
   /// Whether a panel has the mouse or the keyboard. Valid after begin_frame().
   static bool has_mouse();
@@ -36,7 +37,6 @@ class Gui {
   const Window* window_;
   float scale_ = 1;
   std::vector<int> tapped_keys_;  ///< Let go already, but shown to the panels as held for this frame.
-  Minimap minimap_;
 };
 
 }  // namespace vantage

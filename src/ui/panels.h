@@ -1,28 +1,45 @@
-// Every panel. Each is in the file of its name, or of the one before it.
 #pragma once
 
-#include "ui/controls/sections.h"
-#include "ui/workbench.h"
+#include "ui/controls/control_panel.h"
+#include "ui/overlays/file_dialog.h"
+#include "ui/overlays/messages.h"
+#include "ui/overlays/minimap.h"
+#include "ui/pipeline/pipeline_panel.h"
 
 namespace vantage {
 
-// On the left: the controls, and the sections inside them.
-void draw_control_panel(Workbench& bench);
-void draw_lesson_card(Workbench& bench);
-void draw_lesson_menu(Workbench& bench, float button_width);
+/// Owns the panels, and knows which of them are in sight.
+class Panels {
+ public:
+  /// Between Gui::begin_frame() and Gui::end_frame(). The messages are drawn separately, since there can be
+  /// one before there is a stage.
+  void draw(const Readings& readings, Requests& requests);
 
-// Over the view.
-void draw_file_dialog(Workbench& bench);
+  void carry_out(const PanelRequest& wanted);
+  /// Closes a dialog, the help or an error. False if there was none.
+  bool dismiss();
+  /// `is_another` is false for another part of the same lesson, which leaves the user's tab as it is.
+  void arrange_for(const Lesson& lesson, bool is_another);
+  void close_pipeline() { pipeline_.is_open = false; }
+  void hide_hint() { shows_hint_ = false; }
 
-/// Does what the panels have asked for.
-void carry_out_requests(Workbench& bench);
+  [[nodiscard]] bool shows_trace() const { return pipeline_.is_open && pipeline_.tab == PipelineTab::kTrace; }
+  [[nodiscard]] bool has_dialog() const { return dialog_.is_open(); }
+  MessageBoard& messages() { return messages_; }
 
-// In file_actions.cpp. open_file() takes a map, a scene or a tour; the rest open the file dialog.
-void open_file(Workbench& bench, const std::filesystem::path& file);
-void ask_to_open(Workbench& bench);
-void ask_to_save_scene(Workbench& bench);
-void ask_for_texture(Workbench& bench);
-void ask_to_open_tour(Workbench& bench);
-void ask_to_save_tour(Workbench& bench);
+ private:
+  void toggle(request::Toggle which);
+  void offer_trace(bool is_first_point);
+
+  ControlPanel controls_;
+  PipelinePanel pipeline_;
+  Minimap minimap_;
+  FileDialog dialog_;
+  MessageBoard messages_;
+  bool shows_panels_ = true;
+  bool shows_minimap_ = true;
+  bool shows_help_ = false;
+  bool shows_hint_ = true;
+};
 
 }  // namespace vantage

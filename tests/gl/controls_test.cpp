@@ -1,43 +1,131 @@
+// From input events to the stage, by way of requests. These open no window.
 #include "app/window/controls.h"
-#include "rig.h"
+
+#include <GLFW/glfw3.h>
+
+#include "app/window/session.h"
+#include "app/window/shortcuts.h"
+#include "support/fixtures.h"
 
 namespace vantage {
 namespace {
 
+/// The window's loop, without the window.
+struct FakeWindow {
+  Panels panels;
+  Session session{panels, {}, {}};
+  Controls controls;
+  ScreenScale scale;
+
+  explicit FakeWindow(Stage stage) {
+    session.take_load();
+    session.put_on_stage(std::move(stage));
+  }
+
+  [[nodiscard]] const Stage& stage() const { return session.stage(); }
+  [[nodiscard]] Shot shot() const { return make_shot(stage(), {320, 200}); }
+  void ask(const Request& wanted) { session.carry_out(wanted, shot().view); }
+
+  Intent give(const FrameInput& input, bool is_typing = false) {
+    const InputFocus focus{.is_typing = is_typing, .dialog_is_open = panels.has_dialog()};
+    Requests requests;
+    Intent intent = controls.interpret(input, {stage(), shot(), scale, focus}, requests);
+    interpret_shortcuts(input, focus, requests);
+    for (const Request& each : requests.take()) ask(each);
+    return intent;
+  }
+  Intent click(const Vec2& position, double time) {
+    give({.pointer = {position}, .button = ButtonEvent{0, true, time}});
+    return give({.pointer = {position}, .button = ButtonEvent{0, false, time}});
+  }
+  void press(int key) { give({.presses = {{key}}}); }
+};
+
+Stage from_above() {
+  Stage stage = rough_stage({131, 77}, 1);
+  stage.camera = start_looking({{-70, 170, 110}, {0, 0, 0}}, CameraMode::kFly);
+  return stage;
+}
+
 // On macOS and Wayland the mouse counts in points, and the framebuffer has more pixels than that.
 TEST(Controls, AClickOnAHighDensityDisplayPicksThePixelUnderIt) {
-  Rig rig(rough_stage({131, 77}, 1));
-  rig.look({{-70, 170, 110}, {0, 0, 0}});
-  rig.stage.scene.lens.viewport = Viewport{60, 20, 240, 170};
-  Rig::renderer();
-  const Gui gui(nullptr);
   for (const double density : {1.5, 2.0}) {
-    Workbench bench;
-    bench.stage = rig.stage;
-    bench.show(rig.shot());
-    Controls controls;
-    for (const bool pressed : {true, false})
-      controls.interpret({.pointer = {Vec2(100, 60)}, .button = ButtonEvent{0, pressed}}, {Vec2(density)},
-                         bench);
-    const Vec3 window = project(bench.view.pipeline, bench.stage.scene.teaching.point.value());
+    FakeWindow app(from_above());
+    app.ask(request::Change<Lens>{{.viewport = Viewport{60, 20, 240, 170}}});
+    app.scale = {Vec2(density)};
+    app.click({100, 60}, 0);
+    const Vec3 window = project(app.shot().view.pipeline, app.stage().scene.teaching.point.value());
     EXPECT_NEAR(window.x, 100 * density + 0.5, 1e-6);
     EXPECT_NEAR(window.y, 200 - 60 * density - 0.5, 1e-6);
   }
 }
 
-TEST(Controls, ADroppedMapIsOpenedAndADroppedTourLoaded) {
-  Rig::renderer();
-  const Gui gui(nullptr);
+TEST(Controls, ADoubleClickTravelsAndLeavesTheTracedPointAsItWas) {
+  FakeWindow app(from_above());
+  app.click({150, 90}, 0);
+  const Vec3 traced = app.stage().scene.teaching.point.value();
+  EXPECT_FALSE(app.click({170, 110}, 5).destination);
+  EXPECT_TRUE(app.click({170, 110}, 5.2).destination);
+  EXPECT_EQ(app.stage().scene.teaching.point, traced);
+}
+
+TEST(Controls, ADroppedMapIsOpenedADroppedTourLoadedAndAMissingFileNamed) {
   const std::filesystem::path fixtures = std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fixtures";
-  Workbench bench;
-  bench.stage = rough_stage({33, 21}, 1);
-  Controls controls;
-  controls.interpret({.dropped = {fixtures / "tour-v1.json"}}, {}, bench);
-  EXPECT_EQ(bench.editor.tour.keyframes.size(), 3);
-  EXPECT_FALSE(bench.request);
-  controls.interpret({.dropped = {fixtures / "opening.png"}}, {}, bench);
-  EXPECT_EQ(std::get<std::filesystem::path>(bench.request.value()), fixtures / "opening.png");
+  FakeWindow app(from_above());
+  app.give({.dropped = {fixtures / "tour-v1.json"}});
+  EXPECT_EQ(app.session.tour().tour.keyframes.size(), 3U);
+  EXPECT_FALSE(app.session.take_load());
+  app.give({.dropped = {fixtures / "opening.png"}});
+  EXPECT_EQ(std::get<std::filesystem::path>(app.session.take_load().value()), fixtures / "opening.png");
+  app.give({.dropped = {fixtures / "absent.png"}});
+  EXPECT_TRUE(app.panels.messages().has_error());
+}
+
+TEST(Shortcuts, EscapeClosesOneThingAtATime) {
+  FakeWindow app(from_above());
+  app.click({150, 90}, 0);
+  app.press(GLFW_KEY_H);
+  app.give({.presses = {{GLFW_KEY_O, true}}});
+  ASSERT_TRUE(app.panels.has_dialog());
+  app.give({.presses = {{GLFW_KEY_ESCAPE}}}, true);
+  EXPECT_FALSE(app.panels.has_dialog());
+  app.press(GLFW_KEY_ESCAPE);
+  EXPECT_TRUE(app.stage().scene.teaching.point) << "that one closed the help";
+  app.press(GLFW_KEY_ESCAPE);
+  EXPECT_FALSE(app.stage().scene.teaching.point);
+}
+
+TEST(Shortcuts, TypingInAFieldNeitherDrivesNorFiresThem) {
+  FakeWindow app(from_above());
+  const FrameInput keys{.presses = {{GLFW_KEY_3}}, .keys = {GLFW_KEY_W}};
+  EXPECT_EQ(app.give(keys, true), Intent{});
+  EXPECT_EQ(app.stage().camera.mode, CameraMode::kFly);
+  EXPECT_EQ(app.give(keys).throttle, Vec3(0, 0, 1));
+  EXPECT_EQ(app.stage().camera.mode, CameraMode::kOrbit);
+}
+
+TEST(Session, TheWarpPlaysToItsEndAndThenRests) {
+  FakeWindow app(from_above());
+  app.ask(request::PlayWarp{0.1});
+  app.session.advance({}, 4);
+  EXPECT_DOUBLE_EQ(app.stage().scene.teaching.warp, 0.4);
+  EXPECT_TRUE(app.session.is_busy());
+  app.session.advance({}, 7);
+  EXPECT_EQ(app.stage().scene.teaching.warp, 1);
+  EXPECT_FALSE(app.session.is_busy());
+}
+
+TEST(Session, ARefusedEditSaysWhyAndAnEmptyTourIsNotSaved) {
+  FakeWindow app(from_above());
+  app.ask(request::Change<Lens>{{.fov = 200}});
+  EXPECT_EQ(app.stage().scene.lens.fov, 50);
+  EXPECT_TRUE(app.panels.messages().is_counting_down());
+  const ScratchFolder folder;
+  app.ask(request::UseFile{FilePurpose::kSaveTour, folder / "tour.json"});
+  EXPECT_TRUE(app.panels.messages().has_error());
+  EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 }
 
 }  // namespace
+
 }  // namespace vantage

@@ -8,6 +8,7 @@
 #include "io/text.h"
 #include "io/tour_files.h"
 #include "ui/gui.h"
+#include "ui/panels.h"
 
 namespace vantage {
 namespace {
@@ -16,20 +17,30 @@ Picture with_panels(OffscreenScene& offscreen, const Options& options, const Sho
                     const DrawCounts& counts) {
   constexpr int kLayoutFrames = 4;  // Panels find their size over their first frames.
   const Framebuffer screen({.size = shot.view.image_size, .depth = GL_NONE});
-  Workbench bench{.stage = offscreen.stage, .driver = offscreen.driver, .stats = {counts, shot.lod_error()}};
-  bench.show(shot);
+  const TourEditor no_tour;
+  const FrameStats stats{counts, shot.lod_error()};
+  Readings readings{offscreen.stage, shot, no_tour, stats};
+  readings.has_clip_control = offscreen.driver.has_clip_control;
+
+  Panels panels;
+  const std::optional<Vec3>& point = offscreen.stage.scene.teaching.point;
   if (options.lesson != nullptr) {
-    bench.open_lesson(*options.lesson, options.lesson_part - 1, offscreen.stage);
-  } else if (offscreen.stage.scene.teaching.point) {
-    bench.pipeline.is_open = true;
-    bench.pipeline.tab = PipelineTab::kTrace;
+    readings.lesson = options.lesson_place();
+    panels.arrange_for(*options.lesson, true);
+  } else if (point) {
+    panels.carry_out(request::OfferTrace{});
+    panels.carry_out(request::Toggle::kPipeline);
   }
-  bench.read_traced_depth(offscreen.renderer, offscreen.ground);
+  if (point && panels.shows_trace())
+    readings.gpu_depth = offscreen.renderer.read_depth_at(shot, offscreen.ground, *point);
+
   Gui gui(nullptr);
+  Requests none;  // There is no input, so nothing is asked for.
   for (int frame = 0; frame < kLayoutFrames; ++frame) {
     offscreen.renderer.present(screen.name());
     gui.begin_frame(shot.view.image_size, {});
-    gui.end_frame(bench);
+    panels.draw(readings, none);
+    gui.end_frame();
   }
   return screen.read_colour();
 }

@@ -1,7 +1,9 @@
-// From mouse and keys to what the user wants.
+// From the mouse, and the keys that are held, to what the user wants of the camera.
 #pragma once
 
 #include "app/window/input.h"
+#include "ui/overlays/overlays.h"
+#include "ui/requests.h"
 
 namespace vantage {
 
@@ -12,11 +14,20 @@ struct ScreenScale {
 
 class Controls {
  public:
-  /// Carries out shortcuts on the workbench, and returns what the camera should do. Input that began
-  /// over a panel is the panel's.
-  Intent interpret(const FrameInput& input, const ScreenScale& scale, Workbench& bench);
+  /// What the user is pointing at.
+  struct Screen {
+    const Stage& stage;
+    const Shot& shot;
+    ScreenScale scale;
+    InputFocus focus;
+  };
 
-  [[nodiscard]] bool wants_to_quit() const { return wants_to_quit_; }
+  /// Gives what the camera should do, and changes nothing. A click, the wheel and a drag in the observer's
+  /// view can add requests too. Input that began over a panel is the panel's.
+  Intent interpret(const FrameInput& input, const Screen& screen, Requests& requests);
+
+  /// The left-drag in progress, to draw.
+  [[nodiscard]] const std::optional<Joystick>& joystick() const { return joystick_; }
 
  private:
   struct Drag {
@@ -30,14 +41,13 @@ class Controls {
     std::optional<Vec3> traced_before;
   };
 
-  void apply_drags(const FrameInput& input, const ScreenScale& scale, Workbench& bench, Intent& intent);
-  void apply_button(const FrameInput& input, const ScreenScale& scale, Workbench& bench, Intent& intent);
-  void apply_click(const Click& click, const ScreenScale& scale, Workbench& bench, Intent& intent);
-  void apply_shortcut(const KeyPress& press, Workbench& bench);
+  void read_drags(const FrameInput& input, const Screen& screen, Intent& intent, Requests& requests);
+  void read_button(const FrameInput& input, const Screen& screen, Intent& intent, Requests& requests);
+  void read_click(const Click& click, const Screen& screen, Intent& intent, Requests& requests);
 
   std::array<std::optional<Drag>, 3> drags_;  ///< By button.
   Click last_click_;
-  bool wants_to_quit_ = false;
+  std::optional<Joystick> joystick_;
 };
 
 }  // namespace vantage

@@ -2,8 +2,10 @@
 
 #include <future>
 
+#include "gl/context.h"
 #include "render/ground_textures.h"
-#include "ui/workbench.h"
+#include "stage/load_request.h"
+#include "ui/overlays/messages.h"
 
 namespace vantage {
 

@@ -4,6 +4,7 @@
 #include "app/stopwatch.h"
 #include "app/window/controls.h"
 #include "app/window/quality_governor.h"
+#include "app/window/session.h"
 #include "app/window/stage_loader.h"
 #include "io/row_log.h"
 
@@ -11,7 +12,7 @@ namespace vantage {
 
 /// The window and its loop. Each frame, data flows one way:
 ///
-///     input -> intent -> camera -> matrices -> chosen patches -> passes -> panels
+///     input -> intent -> camera -> matrices -> chosen patches -> passes -> panels -> requests
 ///
 /// The ground is drawn again only when its Shot changes, and with nothing to do the loop sleeps.
 class Viewer {
@@ -23,13 +24,14 @@ class Viewer {
   void wait_for_work();
   void frame(Int2 size);
   void poll_shaders();
-  void take_request();
+  void carry_out_requests();
   void poll_loader();
   void put_on_stage(StageLoader::Result loaded);
   void move_camera(const FrameInput& input, double seconds);
   /// True if it drew the ground anew.
   bool update_picture(Int2 size);
   void draw_picture(const Shot& shot);
+  void draw_panels();
   void save_screenshot(Int2 size);
   void record_time(double milliseconds);
   void log_frame(const Frame& camera, double milliseconds);
@@ -44,10 +46,12 @@ class Viewer {
   Renderer renderer_;
   Controls controls_;
   QualityGovernor governor_;
-  Workbench bench_;
+  Panels panels_;
+  Session session_;
+  Requests requests_;  ///< Not yet carried out.
   std::unique_ptr<GroundTextures> ground_;
   std::unique_ptr<StageLoader> loader_;
-  bool loader_leaves_lesson_ = false;
+  bool wants_screenshot_ = false;
 
   /// What the picture on screen shows.
   struct Subject {
@@ -57,7 +61,10 @@ class Viewer {
     bool operator==(const Subject&) const = default;
   };
   std::optional<Subject> shown_;
+  bool is_stale_ = false;  ///< Its shaders or its textures have been replaced.
   bool shown_as_draft_ = false;
+  std::optional<double> traced_depth_;  ///< What its depth buffer holds at the traced point, once read.
+  FrameStats stats_;
   Stopwatch since_change_;
 
   Stopwatch since_mouse_;

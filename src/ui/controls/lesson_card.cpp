@@ -1,92 +1,74 @@
+#include "ui/controls/lesson_card.h"
+
 #include <fmt/format.h>
+
 #include "io/lesson_files.h"
-#include "ui/panels.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
-void draw_navigation(Workbench& bench, const Lesson& lesson) {
+void draw_navigation(const Lesson& lesson, Requests& requests) {
   const float width = shared_width(3);
   const auto go = [&](const char* label, const char* help, int step) {
-    const Lesson* other = lesson_beside(lesson, step);
-    ImGui::BeginDisabled(other == nullptr);
-    if (button(label, help, width)) bench.go_to_lesson(*other);
+    ImGui::BeginDisabled(lesson_beside(lesson, step) == nullptr);
+    if (button(label, help, width)) requests.add(request::StepLesson{step});
     ImGui::EndDisabled();
     ImGui::SameLine();
   };
   go("Back", "The lesson before (Page Up).", -1);
   go("Next", "The lesson after (Page Down).", 1);
-  if (button("Leave", "Go back to your own scene (L).", width)) bench.leave_lesson();
+  if (button("Leave", "Go back to your own scene (L).", width)) requests.add(request::StartOrLeaveLessons{});
 }
 
-void draw_parts(Workbench& bench, const Lesson& lesson, std::size_t shown) {
+void draw_parts(const Lesson& lesson, std::size_t shown, const Stage& stage, Requests& requests) {
   const std::size_t in_a_row = lesson.parts.size() % 2 == 0 ? 2 : 3;
   const float width = shared_width(static_cast<int>(in_a_row));
   for (std::size_t part = 0; part < lesson.parts.size(); ++part) {
     if (part % in_a_row != 0) ImGui::SameLine();
-    if (button(lesson.parts[part].label.c_str(), "", width, part == shown)) bench.go_to_lesson(lesson, part);
+    if (button(lesson.parts[part].label.c_str(), "", width, part == shown))
+      requests.add(request::GoToLesson{{&lesson, part}});
   }
   // Its numbers hold only until something is changed.
-  const Scene& now = bench.stage.scene;
+  const Scene& now = stage.scene;
   const Scene& set = lesson.parts[shown].scene;
   const bool holds = now.lens == set.lens && now.camera == set.camera &&
-                     now.teaching.point == set.teaching.point && bench.stage.camera.as_given;
+                     now.teaching.point == set.teaching.point && stage.camera.as_given;
   paragraph(lesson.parts[shown].text, holds ? kAccentColour : ImVec4(1, 1, 1, 0.18F));
 }
 
-void draw_slider(const Lesson::Slider& control, Workbench& bench) {
-  Stage& stage = bench.stage;
+void draw_slider(const Lesson::Slider& control, const Scene& scene, Requests& requests) {
   const Setting& setting = *control.setting;
-  SettingValue value = setting.get(stage.scene);
+  SettingValue value = setting.get(scene);
   auto* numbers = std::get_if<Numbers>(&value);
-  if (numbers == nullptr || !slider(control.label.c_str(), numbers->at(control.index), {control.range},
-                                    (setting.help + ".").c_str()))
-    return;
-  Scene edited = stage.scene;
-  try {
-    setting.set(edited, value);
-    validate(edited);
-  } catch (const InvalidSetting& refusal) {
-    bench.messages.post({capitalised(refusal.setting().name) + " " + refusal.what() + "."});
-    return;
-  }
-  const bool moves_camera = edited.camera != stage.scene.camera;
-  stage.scene = edited;
-  if (moves_camera) stage.reset_camera();
+  if (numbers != nullptr && slider(control.label.c_str(), numbers->at(control.index), {control.range},
+                                   (setting.help + ".").c_str()))
+    requests.add(request::SetSetting{&setting, value});
 }
 
 }  // namespace
 
-void draw_lesson_card(Workbench& bench) {
-  const Lesson& lesson = *bench.lesson->lesson;
-  const std::size_t part = bench.lesson->part;
-  ImGui::PushID("lesson");
+void draw_lesson_card(const LessonPlace& place, const Stage& stage, Requests& requests) {
+  const Lesson& lesson = *place.lesson;
   paragraph(lesson.title, kAccentColour);
-  draw_navigation(bench, lesson);
+  draw_navigation(lesson, requests);
   paragraph(lesson.text, kTextColour);
-  if (lesson.parts.size() > 1) draw_parts(bench, lesson, part);
+  if (lesson.parts.size() > 1) draw_parts(lesson, place.part, stage, requests);
   paragraph("Try: " + lesson.to_try, kGoodColour);
-  for (const Lesson::Slider& each : lesson.sliders) draw_slider(each, bench);
-  if (lesson.controls == LessonControls::kLens) draw_lens_controls(bench.stage, bench.view, bench.requests);
-  if (lesson.controls == LessonControls::kProjection)
-    draw_projection_section(bench.stage.scene.lens, bench.view, bench.stage.is_driving(), bench.requests);
-  if (lesson.controls == LessonControls::kViewport)
-    draw_viewport_section(bench.stage.scene.lens, bench.stage.scene.picture, bench.view, bench.requests);
-  if (lesson.controls == LessonControls::kObserver)
-    draw_observer_section(bench.stage.scene.teaching, bench.view, bench.warp_rate, bench.requests);
-  note(fmt::format("Read {}() in\n{}", lesson.function_to_read, lesson.file_to_read));
-  ImGui::PopID();
+  for (const Lesson::Slider& each : lesson.sliders) draw_slider(each, stage.scene, requests);
 }
 
-void draw_lesson_menu(Workbench& bench, float button_width) {
-  if (button("Lessons", "Short walks through the viewing pipeline (L).", button_width,
-             bench.lesson.has_value()))
+void draw_lesson_source(const Lesson& lesson) {
+  note(fmt::format("Read {}() in\n{}", lesson.function_to_read, lesson.file_to_read));
+}
+
+void draw_lesson_menu(const Lesson* present, float button_width, Requests& requests) {
+  if (button("Lessons", "Short walks through the viewing pipeline (L).", button_width, present != nullptr))
     ImGui::OpenPopup("Lessons");
   if (!ImGui::BeginPopup("Lessons")) return;
   for (const Lesson& lesson : all_lessons()) {
-    if (ImGui::Selectable(lesson.title.c_str(), bench.lesson && bench.lesson->lesson == &lesson))
-      bench.go_to_lesson(lesson);
+    if (ImGui::Selectable(lesson.title.c_str(), present == &lesson))
+      requests.add(request::GoToLesson{{&lesson}});
   }
   ImGui::EndPopup();
 }

@@ -1,11 +1,30 @@
+#include "ui/overlays/file_dialog.h"
+
 #include "scene/paths.h"
-#include "ui/panels.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
 namespace fs = std::filesystem;
+
+struct Wording {
+  const char* title;
+  const char* name_to_save = nullptr;  ///< The one that is offered. Null for a file that is opened.
+};
+
+Wording wording_for(FilePurpose purpose) {
+  switch (purpose) {
+    case FilePurpose::kOpen: break;
+    case FilePurpose::kSaveScene: return {"Save the scene", "scene.json"};
+    case FilePurpose::kDrapeTexture: return {"Drape a colour image over the map"};
+    case FilePurpose::kOpenTour: return {"Open a tour"};
+    case FilePurpose::kSaveTour: return {"Save the tour", "tour.json"};
+  }
+  return {"Open a heightmap, an elevation file or a scene"};
+}
+
+bool saves(FilePurpose purpose) { return wording_for(purpose).name_to_save != nullptr; }
 
 /// Folders first, and nothing hidden.
 std::vector<FileDialog::Entry> list_folder(const fs::path& folder) {
@@ -23,18 +42,18 @@ std::vector<FileDialog::Entry> list_folder(const fs::path& folder) {
 }
 
 /// True when one is chosen: a folder by a click, and a file by a double-click.
-bool draw_entries(FileDialog& dialog) {
+bool draw_entries(const std::vector<FileDialog::Entry>& entries, std::string& typed) {
   bool chosen = false;
   ImGui::BeginChild("Entries", {0, std::min(em(17), ImGui::GetIO().DisplaySize.y / 2)}, true);
   ImGuiListClipper visible;
-  visible.Begin(static_cast<int>(dialog.entries->size()));
+  visible.Begin(static_cast<int>(entries.size()));
   while (visible.Step()) {
     for (int each = visible.DisplayStart; each < visible.DisplayEnd; ++each) {
-      const FileDialog::Entry& entry = (*dialog.entries)[each];
+      const FileDialog::Entry& entry = entries[each];
       ImGui::PushID(each);  // A name is not a label: ImGui would hide all that follows a ## in it.
-      if (ImGui::Selectable("##entry", entry.name == dialog.typed, ImGuiSelectableFlags_AllowDoubleClick)) {
+      if (ImGui::Selectable("##entry", entry.name == typed, ImGuiSelectableFlags_AllowDoubleClick)) {
         chosen = !entry.is_file || ImGui::IsMouseDoubleClicked(0);
-        dialog.typed = entry.name;
+        typed = entry.name;
       }
       ImGui::SameLine(em(0.7F));
       ImGui::TextColored(entry.is_file ? kTextColour : kAccentColour, "%s%s", entry.name.c_str(),
@@ -46,59 +65,58 @@ bool draw_entries(FileDialog& dialog) {
   return chosen;
 }
 
-void choose(Workbench& bench, FileDialog& dialog) {
-  fs::path path = bench.folder / from_utf8(dialog.typed);
+}  // namespace
+
+void FileDialog::open(FilePurpose purpose) {
   std::error_code ignored;
-  if (dialog.saves && !path.has_extension() && !fs::is_directory(path, ignored)) path += ".json";
+  if (folder_.empty()) folder_ = fs::current_path(ignored);
+  purpose_ = purpose;
+  entries_ = list_folder(folder_);
+  typed_ = saves(purpose) ? wording_for(purpose).name_to_save : "";
+  awaiting_consent_.clear();
+}
+
+void FileDialog::choose(Requests& requests) {
+  fs::path path = folder_ / from_utf8(typed_);
+  std::error_code ignored;
+  if (saves(*purpose_) && !path.has_extension() && !fs::is_directory(path, ignored)) path += ".json";
   if (fs::is_directory(path, ignored)) {
-    bench.folder = fs::weakly_canonical(path, ignored);
-    dialog.entries.reset();
-    dialog.typed.clear();
-  } else if (dialog.saves && fs::exists(path, ignored) && dialog.awaiting_consent != dialog.typed) {
-    dialog.awaiting_consent = dialog.typed;
+    folder_ = fs::weakly_canonical(path, ignored);
+    entries_ = list_folder(folder_);
+    typed_.clear();
+  } else if (saves(*purpose_) && fs::exists(path, ignored) && awaiting_consent_ != typed_) {
+    awaiting_consent_ = typed_;
   } else {
-    const auto use = std::move(dialog.use);
-    bench.dialog.reset();
-    try {
-      use(bench, path);
-    } catch (const std::exception& error) {
-      bench.messages.post(error_message(error));
-    }
+    requests.add(request::UseFile{*purpose_, path});
+    close();
   }
 }
 
-}  // namespace
-
-void draw_file_dialog(Workbench& bench) {
-  if (!bench.dialog) return;
-  FileDialog& dialog = *bench.dialog;
-  std::error_code ignored;
-  if (bench.folder.empty()) bench.folder = fs::current_path(ignored);
-  if (!dialog.entries) dialog.entries = list_folder(bench.folder);
-
+void FileDialog::draw(Requests& requests) {
+  if (!purpose_) return;
   begin_panel("File", {0.5, 0.5}, em(32));
   const bool is_new = ImGui::IsWindowAppearing();
-  paragraph(dialog.title, kAccentColour);
-  note(to_utf8(bench.folder));
-  bool chosen = draw_entries(dialog);
+  paragraph(wording_for(*purpose_).title, kAccentColour);
+  note(to_utf8(folder_));
+  bool chosen = draw_entries(entries_, typed_);
   std::array<char, 4096> name{};
-  dialog.typed.copy(name.data(), name.size() - 1);
+  typed_.copy(name.data(), name.size() - 1);
   row_label("Name or path");
   if (is_new) ImGui::SetKeyboardFocusHere();
   chosen |= ImGui::InputText("##name", name.data(), name.size(), ImGuiInputTextFlags_EnterReturnsTrue);
-  dialog.typed = name.data();
+  typed_ = name.data();
 
-  const bool replacing = !dialog.typed.empty() && dialog.typed == dialog.awaiting_consent;
+  const bool replacing = !typed_.empty() && typed_ == awaiting_consent_;
   if (replacing) paragraph("That file exists already.", kWarningColour);
-  const char* verb = dialog.saves ? "Save" : "Open";
+  const char* verb = saves(*purpose_) ? "Save" : "Open";
   chosen |= button(replacing ? "Replace" : verb, "Or press Enter.", em(6), true);
   ImGui::SameLine();
   const bool cancelled = button("Cancel", "Or press Escape.", em(6));
   ImGui::End();
   if (cancelled) {
-    bench.dialog.reset();
-  } else if (chosen && !dialog.typed.empty()) {
-    choose(bench, dialog);
+    close();
+  } else if (chosen && !typed_.empty()) {
+    choose(requests);
   }
 }
 

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "stage/load_request.h"
+#include "ui/panels.h"
+
+namespace vantage {
+
+/// What the user has open in the window: a stage, a tour, and perhaps a lesson. It changes them only by
+/// request, and with time.
+class Session {
+ public:
+  /// It has no stage until `first` has been taken with take_load(), read, and put on stage.
+  Session(Panels& panels, const Scene& first, Tour tour);
+
+  /// Any request but a WindowRequest. `view` is the one on screen. A failure becomes a message.
+  void carry_out(const Request& wanted, const View& view);
+  /// Moves the camera, and whatever runs by itself.
+  void advance(Intent intent, double seconds);
+
+  /// Sets the panels for a lesson whose scene is already on its way. Leaving it goes back to `own`.
+  void enter_lesson(const LessonPlace& place, const LoadRequest& own);
+
+  /// What must be read next, if anything.
+  std::optional<LoadRequest> take_load();
+  /// Takes the result of that.
+  void put_on_stage(Stage loaded);
+
+  [[nodiscard]] const Stage& stage() const { return stage_; }
+  [[nodiscard]] const TourEditor& tour() const { return tour_; }
+  [[nodiscard]] const std::optional<LessonPlace>& lesson() const { return lesson_; }
+  [[nodiscard]] double warp_rate() const { return warp_rate_; }
+  /// Whether something will change with no further input.
+  [[nodiscard]] bool is_busy() const {
+    return load_ || destination_ || warp_rate_ != 0 || tour_.is_playing();
+  }
+
+ private:
+  void edit_tour(const TourRequest& wanted);
+  void use_file(const FileRequest& wanted, Int2 window_size);
+  void change_lesson(const LessonRequest& wanted);
+  void go_to_lesson(const LessonPlace& place);
+  void leave_lessons();
+
+  Panels& panels_;
+  Stage stage_;
+  TourEditor tour_;
+  std::optional<LessonPlace> lesson_;
+  LoadRequest own_;  ///< What the user had before the lessons.
+  std::optional<LoadRequest> load_;
+  bool is_loading_file_ = false;  ///< A file of the user's ends the lessons, once it has opened.
+  std::optional<Vec3> destination_;
+  double warp_rate_ = 0;  ///< Change of the warp in a second, while it plays.
+};
+
+}  // namespace vantage

@@ -1,0 +1,73 @@
+#include "ui/panels.h"
+
+#include "ui/overloaded.h"
+
+namespace vantage {
+
+void Panels::draw(const Readings& readings, Requests& requests) {
+  const Stage& stage = readings.stage;
+  const View& view = readings.shot.view;
+  if (readings.joystick) draw_joystick(*readings.joystick);
+  if (shows_panels_) {
+    draw_labels(readings.shot, stage.scene.lens.viewport.has_value());
+    draw_height_readout(stage);
+    controls_.draw(readings, {pipeline_.is_open, shows_help_}, requests);
+    pipeline_.draw(stage, view, readings.gpu_depth, readings.has_clip_control, requests);
+    if (shows_minimap_ && !pipeline_.is_open && !readings.lesson)
+      minimap_.draw(stage, view, readings.tour.tour, requests);
+    draw_status_bar(stage, readings.stats);
+    draw_legend(stage.scene.picture.shading, stage.surface().bounds());
+    const bool can_drive = !readings.tour.is_playing() && stage.camera.mode != CameraMode::kOrbit;
+    if (shows_hint_ && !shows_help_ && can_drive) draw_hint();
+  }
+  if (shows_help_) shows_help_ = draw_help();
+  dialog_.draw(requests);
+}
+
+void Panels::carry_out(const PanelRequest& wanted) {
+  std::visit(Overloaded{[&](const Message& message) { messages_.post(message); },
+                        [&](request::Toggle which) { toggle(which); },
+                        [&](const request::ChooseFile& choose) { dialog_.open(choose.purpose); },
+                        [&](const request::OfferTrace& offer) { offer_trace(offer.is_first_point); },
+                        [&](const request::DropMessage& /*drop*/) {
+                          if (!messages_.has_error()) messages_.clear();
+                        }},
+             wanted);
+}
+
+void Panels::toggle(request::Toggle which) {
+  switch (which) {
+    case request::Toggle::kAllPanels: shows_panels_ = !shows_panels_; break;
+    case request::Toggle::kPipeline: pipeline_.is_open = !pipeline_.is_open; break;
+    case request::Toggle::kMinimap: shows_minimap_ = !shows_minimap_; break;
+    case request::Toggle::kHelp: shows_help_ = !shows_help_; break;
+  }
+}
+
+void Panels::offer_trace(bool is_first_point) {
+  if (is_first_point && !pipeline_.is_open && messages_.is_empty())
+    messages_.post({"Point marked. Press P to follow it through the pipeline, or Escape to clear it."});
+  if (!pipeline_.is_open || pipeline_.tab == PipelineTab::kMatrices) pipeline_.tab = PipelineTab::kTrace;
+}
+
+bool Panels::dismiss() {
+  if (dialog_.is_open()) {
+    dialog_.close();
+    return true;
+  }
+  const bool was_in_the_way = shows_help_ || messages_.has_error();
+  shows_help_ = false;
+  messages_.clear();
+  return was_in_the_way;
+}
+
+void Panels::arrange_for(const Lesson& lesson, bool is_another) {
+  if (is_another) {
+    pipeline_.is_open = lesson.panel.has_value();
+    pipeline_.tab = lesson.panel.value_or(pipeline_.tab);
+  }
+  controls_.fold_for_lesson();
+  hide_hint();
+}
+
+}  // namespace vantage

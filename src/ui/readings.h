@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/frame_stats.h"
+#include "ui/overlays/overlays.h"
+#include "ui/requests.h"
+
+namespace vantage {
+
+/// What there is to show in one frame, all read-only. Only the two classes that lay panels out see the whole
+/// of it, and they hand each panel the parts that it needs.
+struct Readings {
+  const Stage& stage;
+  const Shot& shot;  ///< The picture on screen.
+  const TourEditor& tour;
+  const FrameStats& stats;
+  std::optional<LessonPlace> lesson;
+  double warp_rate = 0;
+  std::optional<Joystick> joystick;
+  std::optional<double> gpu_depth;  ///< At the traced point's pixel, while the Trace tab shows.
+  bool has_clip_control = false;
+};
+
+}  // namespace vantage
