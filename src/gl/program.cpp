@@ -40,8 +40,6 @@ Program::Program(const ShaderSource& vertex, const ShaderSource& fragment) {
   }
 }
 
-void Program::set(const char* uniform, int value) const { glUniform1i(location(uniform), value); }
-
 void Program::set(const char* uniform, double value) const {
   glUniform1f(location(uniform), static_cast<float>(value));
 }
@@ -66,11 +64,12 @@ void Program::set(const char* uniform, const Mat4& value) const {
   glUniformMatrix4fv(location(uniform), 1, GL_FALSE, &floats[0].x);
 }
 
-void Program::set_texture(const char* uniform, int unit, const Texture& texture, GLenum target) const {
-  glActiveTexture(GL_TEXTURE0 + unit);
+void Program::set_texture(const char* uniform, TextureUnit unit, const Texture& texture,
+                          GLenum target) const {
+  glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));
   glBindTexture(target, texture.name());
   glActiveTexture(GL_TEXTURE0);
-  set(uniform, unit);
+  glUniform1i(location(uniform), static_cast<GLint>(unit));
 }
 
 }  // namespace vantage

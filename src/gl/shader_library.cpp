@@ -13,7 +13,7 @@ Program ShaderLibrary::build(const ProgramKey& key, const Files& files) {
     const auto built_in = embedded_files().find("shaders/" + name);
     return built_in == embedded_files().end() ? std::nullopt : std::optional<std::string>(built_in->second);
   };
-  return {ShaderSource(key.vertex, key.defines, read), ShaderSource(key.fragment, key.defines, read)};
+  return {ShaderSource(key.vertex, key.switches, read), ShaderSource(key.fragment, key.switches, read)};
 }
 
 const Program& ShaderLibrary::use(const ProgramKey& key) {

@@ -8,12 +8,11 @@
 
 namespace vantage {
 
-/// A program's two files and the #defines that choose its variant. Features are compiled in or out,
-/// and not branched round, because a software rasteriser runs both sides of a branch.
+/// A program's two files, and the switches that choose its variant.
 struct ProgramKey {
   std::string vertex;
   std::string fragment;
-  std::vector<std::string> defines;
+  ShaderSwitches switches;
 
   auto operator<=>(const ProgramKey&) const = default;
 };

@@ -8,13 +8,13 @@
 
 namespace vantage {
 
-ShaderSource::ShaderSource(const std::string& name, const std::vector<std::string>& defines,
+ShaderSource::ShaderSource(const std::string& name, const ShaderSwitches& switches,
                            const ShaderReader& read) {
-  append_file(name, defines, read);
+  append_file(name, switches, read);
   if (origins_.empty()) throw ShaderError(name + ":1: the file is empty");
 }
 
-void ShaderSource::append_file(const std::string& name, const std::vector<std::string>& defines,
+void ShaderSource::append_file(const std::string& name, const ShaderSwitches& switches,
                                const ShaderReader& read) {
   if (std::ranges::find(files_, name) != files_.end()) return;
   files_.push_back(name);
@@ -36,7 +36,7 @@ void ShaderSource::append_file(const std::string& name, const std::vector<std::s
     }
     append_line(line);
     if (!line.starts_with("#version")) continue;
-    for (const std::string& define : defines) append_line("#define " + define);
+    for (const ShaderSwitch each : switches) append_line(fmt::format("#define {}", define_of(each)));
   }
 }
 

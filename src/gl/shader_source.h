@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "gl/shader_switch.h"
+
 namespace vantage {
 
 /// what() gives the file, the line and the compiler's words.
@@ -20,8 +22,8 @@ using ShaderReader = std::function<std::optional<std::string>(const std::string&
 
 class ShaderSource {
  public:
-  /// Each of `defines` becomes a #define after the #version line. A file is included once at most.
-  ShaderSource(const std::string& name, const std::vector<std::string>& defines, const ShaderReader& read);
+  /// Each of `switches` becomes a #define after the #version line. A file is included once at most.
+  ShaderSource(const std::string& name, const ShaderSwitches& switches, const ShaderReader& read);
 
   [[nodiscard]] const std::string& name() const { return files_.front(); }
   [[nodiscard]] const std::string& text() const { return text_; }
@@ -29,8 +31,7 @@ class ShaderSource {
   [[nodiscard]] std::string with_file_names(const std::string& log) const;
 
  private:
-  void append_file(const std::string& name, const std::vector<std::string>& defines,
-                   const ShaderReader& read);
+  void append_file(const std::string& name, const ShaderSwitches& switches, const ShaderReader& read);
 
   std::string text_;
   std::vector<std::string> files_;

@@ -30,15 +30,17 @@ void SkyPass::draw(const DrawContext& context) {
   const std::optional<double> water = context.shot.surface.water();
   const bool sea = water && *water < context.eye().y && !context.pipeline.is_parallel() &&
                    context.shot.picture.shading == Shading::kNatural;
-  const auto draw_part = [&](std::string_view part, const Vec2& horizon_side) {
+  const auto draw_part = [&](ShaderSwitch part, const Vec2& horizon_side) {
     // The fast sky is so smooth that a colour every few pixels will do, but for waves and the sun's disc.
     const bool coarse =
-        !context.shot.is_high_quality() && (part == "BELOW" || (part == "ABOVE" && !shows_sun(context)));
+        !context.shot.is_high_quality() &&
+        (part == ShaderSwitch::kBelow || (part == ShaderSwitch::kAbove && !shows_sun(context)));
     const Int2 cells =
         coarse ? glm::clamp(Int2(context.pipeline.viewport.size() / Vec2(32, 16)), 24, 256) : Int2(1);
-    const char* quality = context.shot.is_high_quality() ? "HIGH_QUALITY" : "FAST";
+    const ShaderSwitch quality =
+        context.shot.is_high_quality() ? ShaderSwitch::kHighQuality : ShaderSwitch::kFast;
     const Program& program =
-        context.shaders.use({"sky.vert", "sky.frag", {std::string(part), coarse ? "COARSE" : quality}});
+        context.shaders.use({"sky.vert", "sky.frag", {part, coarse ? ShaderSwitch::kCoarse : quality}});
     program.set("cells", Vec2(cells));
     program.set("sight_from_ndc", sight_from_ndc(context.pipeline));
     program.set("horizon_side", horizon_side);
@@ -58,8 +60,9 @@ void SkyPass::draw(const DrawContext& context) {
   glDepthMask(GL_FALSE);
   glEnable(GL_CLIP_DISTANCE0);
   glBindVertexArray(no_vertices_.name());
-  draw_part("ABOVE", {1, 0.01});  // The two overlap a little, so that no pixel falls between them.
-  draw_part(sea ? "SEA" : "BELOW", {-1, 0});
+  draw_part(ShaderSwitch::kAbove,
+            {1, 0.01});  // The two overlap a little, so that no pixel falls between them.
+  draw_part(sea ? ShaderSwitch::kSea : ShaderSwitch::kBelow, {-1, 0});
   glDisable(GL_CLIP_DISTANCE0);
   glDepthMask(GL_TRUE);
   glDisable(GL_CULL_FACE);

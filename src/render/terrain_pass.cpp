@@ -1,7 +1,5 @@
 #include "render/terrain_pass.h"
 
-#include <cctype>
-
 #include "render/uniforms.h"
 #include "terrain/skirts.h"
 
@@ -22,7 +20,7 @@ void set_placement_uniforms(const Program& program, const DrawContext& context) 
   program.set("value_per_texel", context.ground.value_per_texel());
   program.set("height_range", Vec2(surface.bounds().low.y, surface.bounds().high.y) - context.eye().y);
   program.set("wall_base", wall_base(surface) - context.eye().y);
-  program.set_texture("heights", 0, context.ground.heights());
+  program.set_texture("heights", TextureUnit::kHeights, context.ground.heights());
   set_view_uniforms(program, context);
 }
 
@@ -36,9 +34,9 @@ Vec4 texture_from_offset(const DrawContext& context, Int2 size, double stride) {
 void set_shading_uniforms(const Program& program, const DrawContext& context) {
   const GroundTextures& ground = context.ground;
   const MapScale& scale = context.shot.surface.scale();
-  program.set_texture("normals", 1, ground.normals());
-  program.set_texture("light_map", 2, ground.light());
-  if (!ground.map().overlay.empty()) program.set_texture("overlay", 4, ground.overlay());
+  program.set_texture("normals", TextureUnit::kNormals, ground.normals());
+  program.set_texture("light_map", TextureUnit::kLight, ground.light());
+  if (!ground.map().overlay.empty()) program.set_texture("overlay", TextureUnit::kOverlay, ground.overlay());
   program.set("map_from_offset", texture_from_offset(context, context.shot.surface.field().size(), 1));
   program.set("light_from_offset", texture_from_offset(context, ground.light_size(), ground.light_stride()));
   program.set("normal_stretch",
@@ -87,22 +85,31 @@ Groups group_by_shader(const DrawContext& context, const std::vector<Patch>& pat
   return groups;
 }
 
-std::vector<std::string> defines_for(const DrawContext& context) {
+ShaderSwitch switch_for(Shading shading) {
+  switch (shading) {
+    case Shading::kNatural: break;
+    case Shading::kHeight: return ShaderSwitch::kShadingHeight;
+    case Shading::kSlope: return ShaderSwitch::kShadingSlope;
+    case Shading::kNormals: return ShaderSwitch::kShadingNormals;
+    case Shading::kDepth: return ShaderSwitch::kShadingDepth;
+    case Shading::kLod: return ShaderSwitch::kShadingLod;
+    case Shading::kChecker: return ShaderSwitch::kShadingChecker;
+  }
+  return ShaderSwitch::kShadingNatural;
+}
+
+ShaderSwitches switches_for(const DrawContext& context) {
   const Shot& shot = context.shot;
-  std::string shading =
-      std::string("SHADING_") + kShadingNames[static_cast<std::size_t>(shot.picture.shading)];
-  std::ranges::transform(shading, shading.begin(),
-                         [](char letter) { return static_cast<char>(std::toupper(letter)); });
-  std::vector<std::string> defines{shading};
-  if (shot.is_high_quality()) defines.emplace_back("HIGH_QUALITY");
-  if (shot.look.contours) defines.emplace_back("CONTOURS");
-  if (shot.picture.wireframe) defines.emplace_back("WIREFRAME");
-  if (context.is_observer && !shot.view.wide_angle) defines.emplace_back("OBSERVED");
-  if (context.warp) defines.emplace_back("WARPED");
+  ShaderSwitches switches{switch_for(shot.picture.shading)};
+  if (shot.is_high_quality()) switches.insert(ShaderSwitch::kHighQuality);
+  if (shot.look.contours) switches.insert(ShaderSwitch::kContours);
+  if (shot.picture.wireframe) switches.insert(ShaderSwitch::kWireframe);
+  if (context.is_observer && !shot.view.wide_angle) switches.insert(ShaderSwitch::kObserved);
+  if (context.warp) switches.insert(ShaderSwitch::kWarped);
   const Map& map = context.ground.map();
   if (!map.overlay.empty() && (shot.picture.shading == Shading::kNatural || !map.is_draped))
-    defines.emplace_back("OVERLAID");
-  return defines;
+    switches.insert(ShaderSwitch::kOverlaid);
+  return switches;
 }
 
 }  // namespace
@@ -122,12 +129,12 @@ void TerrainPass::draw(const DrawContext& context, const std::vector<Patch>& pat
   for (int plane = 0; plane < 6 && context.warp; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
   for (const int group : {0, kWet, kFar, kFar + kWet}) {
     if (grids[group].empty()) continue;
-    std::vector<std::string> defines = defines_for(context);
-    if (blended) defines.emplace_back("BLEND");
-    if (show_underside) defines.emplace_back("UNDERSIDE");
-    if ((group & kFar) == 0) defines.emplace_back("DETAIL");
-    if ((group & kWet) != 0) defines.emplace_back("WATER");
-    const Program& program = context.shaders.use({"terrain.vert", "terrain.frag", defines});
+    ShaderSwitches switches = switches_for(context);
+    if (blended) switches.insert(ShaderSwitch::kBlend);
+    if (show_underside) switches.insert(ShaderSwitch::kUnderside);
+    if ((group & kFar) == 0) switches.insert(ShaderSwitch::kDetail);
+    if ((group & kWet) != 0) switches.insert(ShaderSwitch::kWater);
+    const Program& program = context.shaders.use({"terrain.vert", "terrain.frag", switches});
     set_placement_uniforms(program, context);
     set_shading_uniforms(program, context);
     // In a few batches, so that a software rasteriser can shade one while it sets up the next.
@@ -147,7 +154,8 @@ void TerrainPass::draw_walls(const DrawContext& context, const std::vector<Patch
   const Surface& surface = context.shot.surface;
   const Vec3 viewpoint = viewpoint_of(context.pipeline, surface);
   if (surface.contains(on_map(viewpoint)) || surface.bounds().high.y <= base) return;
-  const Program& program = context.shaders.use({"terrain.vert", "wall.frag", {"BLEND", "WALLS"}});
+  const Program& program =
+      context.shaders.use({"terrain.vert", "wall.frag", {ShaderSwitch::kBlend, ShaderSwitch::kWalls}});
   set_placement_uniforms(program, context);
   program.set("wall_base", base - context.eye().y);
   set_air_uniforms(program, context);

@@ -89,7 +89,7 @@ void set_detail_uniforms(const Program& program, const DrawContext& context) {
   program.set("world_from_noise", glm::transpose(askew));
   program.set("last_layer", last_layer(context));
   program.set("pixel_size", pixel_size(context));
-  program.set_texture("detail_noise", 3, context.detail_noise, GL_TEXTURE_3D);
+  program.set_texture("detail_noise", TextureUnit::kDetailNoise, context.detail_noise, GL_TEXTURE_3D);
 }
 
 double detail_reach(const DrawContext& context) {

@@ -40,9 +40,10 @@ void WideAnglePass::draw(const DrawContext& context, const WideAngle& wide_angle
   const Program& program =
       context.shaders.use({"wide_angle.vert",
                            "wide_angle.frag",
-                           {wide_angle.kind == WideAngle::Kind::kMercator ? "MERCATOR" : "STEREOGRAPHIC"}});
+                           {wide_angle.kind == WideAngle::Kind::kMercator ? ShaderSwitch::kMercator
+                                                                          : ShaderSwitch::kStereographic}});
   program.set("half_size", wide_angle.half_size());
-  program.set_texture("surroundings", 0, cube_, GL_TEXTURE_CUBE_MAP);
+  program.set_texture("surroundings", TextureUnit::kSurroundings, cube_, GL_TEXTURE_CUBE_MAP);
   glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
   glDisable(GL_DEPTH_TEST);
   glBindVertexArray(no_vertices_.name());

@@ -1,0 +1,75 @@
+// The #defines that choose a shader's variant. The top of each shader says what its own do. Features are
+// compiled in or out, and not skipped with an if, because a software rasteriser runs both sides of an if.
+#pragma once
+
+#include <set>
+
+namespace vantage {
+
+enum class ShaderSwitch {
+  // Most shaders.
+  kHighQuality,
+  // terrain.vert and terrain.frag.
+  kBlend,
+  kWalls,
+  kWarped,
+  kObserved,
+  kUnderside,
+  kDetail,
+  kWater,
+  kOverlaid,
+  kContours,
+  kWireframe,
+  // terrain.frag takes one of these.
+  kShadingNatural,
+  kShadingHeight,
+  kShadingSlope,
+  kShadingNormals,
+  kShadingDepth,
+  kShadingLod,
+  kShadingChecker,
+  // sky.vert and sky.frag.
+  kAbove,
+  kBelow,
+  kSea,
+  kCoarse,
+  kFast,
+  // wide_angle.frag takes one of these.
+  kStereographic,
+  kMercator,
+};
+using ShaderSwitches = std::set<ShaderSwitch>;
+
+/// Its name in GLSL.
+inline const char* define_of(ShaderSwitch which) {
+  switch (which) {
+    case ShaderSwitch::kHighQuality: return "HIGH_QUALITY";
+    case ShaderSwitch::kBlend: return "BLEND";
+    case ShaderSwitch::kWalls: return "WALLS";
+    case ShaderSwitch::kWarped: return "WARPED";
+    case ShaderSwitch::kObserved: return "OBSERVED";
+    case ShaderSwitch::kUnderside: return "UNDERSIDE";
+    case ShaderSwitch::kDetail: return "DETAIL";
+    case ShaderSwitch::kWater: return "WATER";
+    case ShaderSwitch::kOverlaid: return "OVERLAID";
+    case ShaderSwitch::kContours: return "CONTOURS";
+    case ShaderSwitch::kWireframe: return "WIREFRAME";
+    case ShaderSwitch::kShadingNatural: return "SHADING_NATURAL";
+    case ShaderSwitch::kShadingHeight: return "SHADING_HEIGHT";
+    case ShaderSwitch::kShadingSlope: return "SHADING_SLOPE";
+    case ShaderSwitch::kShadingNormals: return "SHADING_NORMALS";
+    case ShaderSwitch::kShadingDepth: return "SHADING_DEPTH";
+    case ShaderSwitch::kShadingLod: return "SHADING_LOD";
+    case ShaderSwitch::kShadingChecker: return "SHADING_CHECKER";
+    case ShaderSwitch::kAbove: return "ABOVE";
+    case ShaderSwitch::kBelow: return "BELOW";
+    case ShaderSwitch::kSea: return "SEA";
+    case ShaderSwitch::kCoarse: return "COARSE";
+    case ShaderSwitch::kFast: return "FAST";
+    case ShaderSwitch::kStereographic: return "STEREOGRAPHIC";
+    case ShaderSwitch::kMercator: return "MERCATOR";
+  }
+  return "";
+}
+
+}  // namespace vantage
