@@ -1,5 +1,7 @@
 #include "gl/program.h"
 
+#include <fmt/format.h>
+
 #include <array>
 
 namespace vantage {
@@ -25,7 +27,9 @@ GlObject<Kind> compile(const ShaderSource& source) {
 
 }  // namespace
 
-Program::Program(const ShaderSource& vertex, const ShaderSource& fragment) {
+Program::Program(const ShaderSource& vertex, const ShaderSource& fragment,
+                 const std::set<std::string>& uniforms)
+    : name_(vertex.name() + " and " + fragment.name()) {
   const auto vertex_shader = compile<GlKind::kVertexShader>(vertex);
   const auto fragment_shader = compile<GlKind::kFragmentShader>(fragment);
   glAttachShader(program_.name(), vertex_shader.name());
@@ -36,8 +40,17 @@ Program::Program(const ShaderSource& vertex, const ShaderSource& fragment) {
   if (linked == GL_FALSE) {
     Log log{};
     glGetProgramInfoLog(program_.name(), static_cast<GLsizei>(log.size()), nullptr, log.data());
-    throw ShaderError(vertex.name() + " and " + fragment.name() + " do not link: " + log.data());
+    throw ShaderError(name_ + " do not link: " + log.data());
   }
+  for (const std::string& uniform : uniforms)
+    locations_[uniform] = glGetUniformLocation(program_.name(), uniform.c_str());
+}
+
+GLint Program::location(std::string_view uniform) const {
+  const auto found = locations_.find(uniform);
+  if (found == locations_.end())
+    throw std::logic_error(fmt::format("{} declare no uniform named {}", name_, uniform));
+  return found->second;
 }
 
 void Program::set(const char* uniform, double value) const {
@@ -62,6 +75,11 @@ void Program::set(const char* uniform, const Vec4& value) const {
 void Program::set(const char* uniform, const Mat4& value) const {
   const glm::mat4 floats = value;
   glUniformMatrix4fv(location(uniform), 1, GL_FALSE, &floats[0].x);
+}
+
+void Program::set_array(const char* uniform, std::span<const Vec3> values) const {
+  const std::vector<glm::vec3> floats(values.begin(), values.end());
+  glUniform3fv(location(uniform), static_cast<GLsizei>(floats.size()), &floats.front().x);
 }
 
 void Program::set_texture(const char* uniform, TextureUnit unit, const Texture& texture,

@@ -6,14 +6,25 @@
 #include "scene/paths.h"
 
 namespace vantage {
+namespace {
+
+std::optional<std::string> read_built_in(const std::string& name) {
+  const auto found = embedded_files().find("shaders/" + name);
+  return found == embedded_files().end() ? std::nullopt : std::optional<std::string>(found->second);
+}
+
+}  // namespace
 
 Program ShaderLibrary::build(const ProgramKey& key, const Files& files) {
-  const ShaderReader read = [&](const std::string& name) -> std::optional<std::string> {
-    if (const auto on_disk = files.find(name); on_disk != files.end()) return on_disk->second;
-    const auto built_in = embedded_files().find("shaders/" + name);
-    return built_in == embedded_files().end() ? std::nullopt : std::optional<std::string>(built_in->second);
+  const ShaderReader read = [&](const std::string& name) {
+    const auto on_disk = files.find(name);
+    return on_disk != files.end() ? on_disk->second : read_built_in(name);
   };
-  return {ShaderSource(key.vertex, key.switches, read), ShaderSource(key.fragment, key.switches, read)};
+  // The built-in shaders say which uniforms there are. A user's version is free to leave some out.
+  const std::string built_in = ShaderSource(key.vertex, {}, read_built_in).text() +
+                               ShaderSource(key.fragment, {}, read_built_in).text();
+  return {ShaderSource(key.vertex, key.switches, read), ShaderSource(key.fragment, key.switches, read),
+          declared_uniforms(built_in)};
 }
 
 const Program& ShaderLibrary::use(const ProgramKey& key) {

@@ -3,10 +3,52 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cstdlib>
 #include <sstream>
 
 namespace vantage {
+
+std::vector<std::string> glsl_tokens(std::string_view text) {
+  const auto is_in_word = [](unsigned char letter) { return std::isalnum(letter) != 0 || letter == '_'; };
+  const auto skip_past = [&](std::string_view end) {
+    const std::size_t at = text.find(end, 2);
+    text = at == std::string_view::npos ? "" : text.substr(at + end.size());
+  };
+  std::vector<std::string> tokens;
+  while (!text.empty()) {
+    if (text.starts_with("//") || text.starts_with("/*")) {
+      skip_past(text[1] == '/' ? "\n" : "*/");
+      continue;
+    }
+    const auto length = std::max<std::size_t>(std::ranges::find_if_not(text, is_in_word) - text.begin(), 1);
+    if (std::isspace(static_cast<unsigned char>(text.front())) == 0)
+      tokens.emplace_back(text.substr(0, length));
+    text.remove_prefix(length);
+  }
+  return tokens;
+}
+
+// In "uniform vec3 a, b[2], c = vec3(1, 2, 3);", a name comes just before one of ,;[= outside any brackets.
+std::set<std::string> declared_uniforms(std::string_view text) {
+  std::set<std::string> names;
+  bool in_declaration = false;
+  bool wants_name = false;
+  int brackets = 0;
+  std::string previous;
+  for (const std::string& token : glsl_tokens(text)) {
+    if (token == "uniform") in_declaration = wants_name = true;
+    const bool ends_name = token == "," || token == ";" || token == "[" || token == "=";
+    if (in_declaration && brackets == 0 && ends_name) {
+      if (wants_name) names.insert(previous);
+      wants_name = token == ",";
+      in_declaration = token != ";";
+    }
+    brackets += (token == "(" ? 1 : 0) - (token == ")" ? 1 : 0);
+    previous = token;
+  }
+  return names;
+}
 
 ShaderSource::ShaderSource(const std::string& name, const ShaderSwitches& switches,
                            const ShaderReader& read) {

@@ -3,8 +3,10 @@
 
 #include <functional>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "gl/shader_switch.h"
@@ -19,6 +21,11 @@ class ShaderError : public std::runtime_error {
 
 /// The text of the shader file with this name, if there is one.
 using ShaderReader = std::function<std::optional<std::string>(const std::string& name)>;
+
+/// The words and signs of some GLSL, without its comments.
+std::vector<std::string> glsl_tokens(std::string_view text);
+/// The names of the uniforms that some GLSL declares, under any #if.
+std::set<std::string> declared_uniforms(std::string_view text);
 
 class ShaderSource {
  public:

@@ -1,7 +1,5 @@
 #include "render/uniforms.h"
 
-#include <fmt/format.h>
-
 #include "render/daylight.h"
 #include "terrain/detail_noise.h"
 
@@ -149,9 +147,7 @@ std::array<Vec3, 5> legend_colours(Shading shading) {
 }
 
 void set_analytic_uniforms(const Program& program, const DrawContext& context) {
-  const std::array<Vec3, 5> colours = legend_colours(context.shot.picture.shading);
-  for (std::size_t stop = 0; stop < colours.size(); ++stop)
-    program.set(fmt::format("legend[{}]", stop).c_str(), colours[stop]);
+  program.set_array("legend", legend_colours(context.shot.picture.shading));
 }
 
 }  // namespace vantage
