@@ -12,7 +12,7 @@ uniform float haze_density;  // Per metre.
 uniform vec4 parallel_sight;
 
 // From the viewer to a point.
-vec3 line_of_sight(vec3 from_eye) { return mix(from_eye, parallel_sight.xyz, parallel_sight.w); }
+vec3 line_of_sight(vec3 world_offset) { return mix(world_offset, parallel_sight.xyz, parallel_sight.w); }
 
 float sunward(vec3 direction) {
   float facing = 0.5 + 0.5 * dot(direction, sun_direction);

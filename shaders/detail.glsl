@@ -4,8 +4,8 @@
 // scale that it can show without shimmer, so the cost is the same near and far.
 
 uniform sampler3D detail_noise;
-uniform mat4 noise_from_offset;  // From from_eye to repeats of the finest layer. It is turned askew,
-uniform mat4 world_from_noise;   // so that flat ground never meets the same texels twice.
+uniform mat4 noise_from_offset;  // From a world_offset to the cube of noise, at its finest scale.
+uniform mat4 world_from_noise;   // The cube is turned at an odd angle, so that flat ground shows no repeats.
 uniform vec2 pixel_size;         // In finest texels: a constant, and a part per metre of distance.
 uniform float last_layer;
 
@@ -22,12 +22,12 @@ struct Detail {
 };
 
 // `facing` is the cosine between the normal and the line of sight.
-Detail detail_at(vec3 from_eye, float distance, float facing) {
+Detail detail_at(vec3 world_offset, float distance, float facing) {
   float footprint = (pixel_size.x + pixel_size.y * distance) * inversesqrt(max(facing * min(8.0 * facing, 1.0), 0.004));
   float level = max(0.5 * log2(footprint), 0.0);
   float first = floor(level);
   float fade = level - first;
-  vec3 position = (noise_from_offset * vec4(from_eye, 1.0)).xyz * exp2(-2.0 * first);
+  vec3 position = (noise_from_offset * vec4(world_offset, 1.0)).xyz * exp2(-2.0 * first);
 
   vec4 sum = vec4(0.0);
   float blotch = 0.0;
@@ -36,7 +36,7 @@ Detail detail_at(vec3 from_eye, float distance, float facing) {
     vec4 noise = 2.0 * textureLod(detail_noise, position, 0.0) - 1.0;
     noise *= weight * step(first + float(each), last_layer);
     float coarseness = (float(each) + 1.0 - fade) / float(DETAIL_LAYERS);
-    #ifdef HIGH_QUALITY
+#ifdef HIGH_QUALITY
     // Past a quarter of a cell, layers mostly mottle the colour: the map has real slopes there.
     noise *= mix(vec4(1.0), vec4(0.3, 0.3, 0.3, 0.6), step(5.5, first + float(each)));
 #endif

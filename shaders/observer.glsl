@@ -6,8 +6,8 @@ uniform mat4 observer_from_eye;   // From the first camera's eye space, through 
 uniform float outside_opacity;
 
 // How far within the low and the high planes of x, y and z a point is. Negative is outside.
-void volume_margins(vec3 from_eye, out vec3 low, out vec3 high) {
-  vec4 clip = camera_from_offset * vec4(from_eye, 1.0);
+void volume_margins(vec3 world_offset, out vec3 low, out vec3 high) {
+  vec4 clip = camera_from_offset * vec4(world_offset, 1.0);
   low = clip.xyz - clip.w * vec3(-1.0, -1.0, lowest_ndc_z);
   high = clip.w - clip.xyz;
 }

@@ -20,7 +20,7 @@ void main() {
   pixel = dithered(screen_colour);
 #elif defined(SEA)
   vec3 direction = normalize(sight);
-  float distance = water_from_eye / min(direction.y, -1e-6);
+  float distance = water_above_eye / min(direction.y, -1e-6);
   Detail waves = detail_at(distance * direction, distance, -direction.y);
   pixel = to_screen(through_haze(water_colour(vec3(0.0), 1e3 * water_clarity, direction, waves, 1.0), direction, distance));
 #else

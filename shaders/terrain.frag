@@ -12,7 +12,7 @@
 #include "observer.glsl"
 #include "water.glsl"
 
-in vec3 from_eye;
+in vec3 world_offset;
 #ifdef WIREFRAME
 in vec2 in_patch;
 #endif
@@ -25,7 +25,7 @@ uniform sampler2D heights;
 uniform sampler2D normals;
 uniform sampler2D light_map;
 uniform sampler2D overlay;
-uniform vec4 map_from_offset;    // From from_eye.xz to texture coordinates: a scale, then an offset.
+uniform vec4 map_from_offset;    // From world_offset.xz to texture coordinates: a scale, then an offset.
 uniform vec4 light_from_offset;  // The same for the light map.
 uniform vec4 checker_from_offset;  // And for the chequerboard's squares.
 uniform vec2 contour_from_height;  // From metres above the eye to contour lines: a scale and an offset.
@@ -36,25 +36,25 @@ uniform vec2 height_range;       // The lowest and highest ground, in metres abo
 vec2 map_position(vec3 offset) { return offset.xz * map_from_offset.xy + map_from_offset.zw; }
 
 float ground_height() {
-  return textureLod(heights, map_position(from_eye), 0.0).r * metres_from_texel.x + metres_from_texel.y;
+  return textureLod(heights, map_position(world_offset), 0.0).r * metres_from_texel.x + metres_from_texel.y;
 }
 
 vec3 ground_normal() {
-  vec2 lean = (texture(normals, map_position(from_eye)).rg * 255.0 - 128.0) / 127.0;
+  vec2 lean = (texture(normals, map_position(world_offset)).rg * 255.0 - 128.0) / 127.0;
   float up = sqrt(max(1.0 - dot(lean, lean), 1e-4));
   return normalize(vec3(lean.x * normal_stretch.x, up, lean.y * normal_stretch.y));
 }
 
 vec3 natural_colour(vec3 normal) {
-  vec3 sight = line_of_sight(from_eye);
+  vec3 sight = line_of_sight(world_offset);
   float distance = length(sight);
   vec3 direction = sight / distance;
-  vec3 seen = from_eye;
+  vec3 seen = world_offset;
   float facing = abs(dot(direction, normal));
 #ifdef WATER
   // Over water, what is seen is where the line of sight crosses its surface.
-  float depth = water_from_eye - ground_height();
-  float beyond = max(water_from_eye - from_eye.y, 0.0) / max(-direction.y, 1e-4) * step(water_from_eye * (1.0 - parallel_sight.w), 0.0);
+  float depth = water_above_eye - ground_height();
+  float beyond = max(water_above_eye - world_offset.y, 0.0) / max(-direction.y, 1e-4) * step(water_above_eye * (1.0 - parallel_sight.w), 0.0);
   seen -= beyond * direction;
   distance -= beyond * (1.0 - parallel_sight.w);
   if (beyond > 0.0) facing = -direction.y;
@@ -69,7 +69,7 @@ vec3 natural_colour(vec3 normal) {
 #endif
   Cover cover = cover_at(normal, altitude, moisture, detail);
 #ifdef OVERLAID
-  vec4 paint = texture(overlay, map_position(from_eye));
+  vec4 paint = texture(overlay, map_position(world_offset));
   cover = blend(cover, Cover(0.55 * paint.rgb * paint.rgb * (1.0 + 0.15 * detail.grain), 0.1), paint.a);
 #endif
 #ifdef WATER
@@ -86,7 +86,7 @@ vec3 natural_colour(vec3 normal) {
   vec3 colour = cover.colour * light;
 #ifdef WATER
   // The bed drops away at the map's edge, to meet the open sea.
-  vec2 from_middle = abs(map_position(from_eye) - 0.5);
+  vec2 from_middle = abs(map_position(world_offset) - 0.5);
   depth *= 1.0 + 0.02 / max(0.499 - max(from_middle.x, from_middle.y), 1e-5);
   colour = mix(colour, water_colour(colour, max(depth, 0.0), direction, detail, sun), ramp(0.0, 0.03, depth / water_clarity));
 #endif
@@ -105,11 +105,11 @@ void main() {
 #elif defined(SHADING_DEPTH)
   // Grey is the very value in the depth buffer. A line marks each doubling of distance.
   float grey = gl_FragCoord.z;
-  pixel = vec4(mix(vec3(grey), vec3(0.95, 0.55, 0.15), line_at_whole(log2(length(from_eye)))), 1.0);
+  pixel = vec4(mix(vec3(grey), vec3(0.95, 0.55, 0.15), line_at_whole(log2(length(world_offset)))), 1.0);
 #elif defined(SHADING_LOD)
   pixel = vec4(legend_colour(level / 8.0) * hillshade(normal), 1.0);
 #elif defined(SHADING_CHECKER)
-  vec2 square = from_eye.xz * checker_from_offset.xy + checker_from_offset.zw;
+  vec2 square = world_offset.xz * checker_from_offset.xy + checker_from_offset.zw;
   vec2 side = clamp((abs(2.0 * fract(0.5 * square + 0.25) - 1.0) - 0.5) * 2.0 / fwidth(square), -1.0, 1.0);
   pixel = vec4(mix(vec3(0.42, 0.56, 0.36), vec3(0.56, 0.68, 0.46), 0.5 + 0.5 * side.x * side.y) * hillshade(normal), 1.0);
 #else
@@ -117,7 +117,7 @@ void main() {
 #endif
 
 #if defined(OVERLAID) && (defined(SHADING_HEIGHT) || defined(SHADING_SLOPE))
-  vec4 no_data = texture(overlay, map_position(from_eye));
+  vec4 no_data = texture(overlay, map_position(world_offset));
   pixel.rgb = mix(pixel.rgb, no_data.rgb, no_data.a);
 #endif
 #ifdef CONTOURS
@@ -132,7 +132,7 @@ void main() {
 #endif
 #ifdef OBSERVED
   vec3 low, high;
-  volume_margins(from_eye, low, high);
+  volume_margins(world_offset, low, high);
   if (any(lessThan(min(low, high), vec3(0.0)))) {
     if (screen_noise() >= outside_opacity) discard;
     pixel.rgb = vec3(0.1 + 0.45 * dot(pixel.rgb, vec3(0.3, 0.55, 0.15)));

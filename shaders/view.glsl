@@ -1,12 +1,13 @@
-// The matrices of the frame, as the Matrices panel shows them.
+// The three matrices. upload_matrices(), in src/render/terrain_pass.cpp, sets them.
 //
-// A float has seven digits, too few to place both a point and the eye on a large map. So shaders work
-// with world-space offsets from the eye, called from_eye: the view matrix's translation is already in
-// them, and only its rotation is left to apply.
+// A float has seven digits, too few to place both a point and the eye on a large map. So the CPU subtracts
+// the eye's position first, in doubles, and the shaders' world has its origin at the eye. Its axes are still
+// east, up and south. A position in it is called a world_offset.
+//
+// That moves a translation out of `view` and into `model`. The Matrices tab shows the usual pair, whose
+// product takes each point of the map to the same place.
 
-uniform mat4 eye_from_world;
-uniform mat4 clip_from_eye;
-
-vec4 clip_position(vec3 from_eye) {
-  return clip_from_eye * vec4(mat3(eye_from_world) * from_eye, 1.0);
-}
+uniform mat4 model;       // From a model point, less `anchor`, to a world_offset.
+uniform mat4 view;        // From a world_offset to eye space. It only rotates.
+uniform mat4 projection;  // From eye space to clip space.
+uniform vec3 anchor;      // The sample nearest the eye, in model space. Subtracting it keeps numbers small.

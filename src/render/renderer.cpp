@@ -18,7 +18,8 @@ Pipeline scaled(Pipeline pipeline, const Vec2& factor) {
   return pipeline;
 }
 
-/// Sets the last stages of the pipeline, and empties the depth buffer.
+/// The last step of the pipeline, from NDC to the window: glViewport maps x and y to pixels, and glDepthRange
+/// maps z to the depth that is stored. It also sets the depth test, and empties the depth buffer.
 void set_viewport_and_depth(const DrawContext& context) {
   const Pipeline& pipeline = context.pipeline;
   glViewport(pipeline.viewport.x, pipeline.viewport.y, pipeline.viewport.width, pipeline.viewport.height);

@@ -6,25 +6,32 @@
 namespace vantage {
 namespace {
 
+/// The model, view and projection matrices of terrain.vert.
+///
+/// The shader's world has its origin at the eye, and its model space at `anchor`. So every large number is
+/// subtracted here, in doubles, and the floats that the GPU gets stay small. The two shifts cancel:
+/// view * model * (point - anchor) equals the Matrices tab's View * Model * point.
+void upload_matrices(const Program& program, const Pipeline& pipeline, const Surface& surface) {
+  const Vec3& eye = pipeline.camera.origin;
+  const Int2 nearest = glm::round(surface.sample_at(surface.clamp(on_map(eye))));
+  const Vec3 anchor = at_height(nearest, surface.field().value(nearest.x, nearest.y));
+  program.set("anchor", anchor);
+  program.set("model", translation(-eye) * surface.world_from_model() * translation(anchor));
+  program.set("view", view_rotation(pipeline.camera));  // The view matrix, times translation(eye).
+  program.set("projection", pipeline.clip_from_eye);
+}
+
 void set_placement_uniforms(const Program& program, const DrawContext& context) {
   const Surface& surface = context.shot.surface;
-  const Mat4 world_from_model = surface.world_from_model();
-  // The sample nearest the eye. Subtracting it from other samples loses nothing, even in floats.
-  const Int2 nearest = glm::round(surface.sample_at(surface.clamp(on_map(context.eye()))));
-  const Vec3 anchor = at_height(nearest, surface.field().value(nearest.x, nearest.y));
-  program.set("world_from_model", world_from_model);
-  program.set("anchor", anchor);
-  program.set("anchor_from_eye", Vec3(world_from_model * Vec4(anchor, 1)) - context.eye());
+  upload_matrices(program, context.pipeline, surface);
   program.set("last_sample", Vec2(surface.field().size() - 1));
-
   program.set("value_per_texel", context.ground.value_per_texel());
   program.set("height_range", Vec2(surface.bounds().low.y, surface.bounds().high.y) - context.eye().y);
   program.set("wall_base", wall_base(surface) - context.eye().y);
   program.set_texture("heights", TextureUnit::kHeights, context.ground.heights());
-  set_view_uniforms(program, context);
 }
 
-/// The scale and offset from from_eye.xz to a texture that has a texel every `stride` samples.
+/// The scale and offset from world_offset.xz to a texture that has a texel every `stride` samples.
 Vec4 texture_from_offset(const DrawContext& context, Int2 size, double stride) {
   const Surface& surface = context.shot.surface;
   return {1.0 / (surface.scale().cell * stride * Vec2(size)),

@@ -58,11 +58,6 @@ const Palette kArid{{0.11, 0.095, 0.05},
 
 }  // namespace
 
-void set_view_uniforms(const Program& program, const DrawContext& context) {
-  program.set("eye_from_world", context.pipeline.eye_from_world());
-  program.set("clip_from_eye", context.pipeline.clip_from_eye);
-}
-
 void set_air_uniforms(const Program& program, const DrawContext& context) {
   const Daylight light = daylight_at(context.shot.look.sun.elevation);
   program.set("sun_direction", context.shot.look.sun.direction());
@@ -119,7 +114,7 @@ void set_cover_uniforms(const Program& program, const DrawContext& context) {
 double water_clarity(const Surface& surface) { return std::max(surface.bounds().size().y / 130, 1e-6); }
 
 void set_water_uniforms(const Program& program, const DrawContext& context) {
-  program.set("water_from_eye", context.shot.surface.water().value_or(0) - context.eye().y);
+  program.set("water_above_eye", context.shot.surface.water().value_or(0) - context.eye().y);
   program.set("water_clarity", water_clarity(context.shot.surface));
 }
 

@@ -7,7 +7,6 @@
 
 namespace vantage {
 
-void set_view_uniforms(const Program& program, const DrawContext& context);
 void set_air_uniforms(const Program& program, const DrawContext& context);
 void set_detail_uniforms(const Program& program, const DrawContext& context);
 void set_cover_uniforms(const Program& program, const DrawContext& context);

@@ -13,7 +13,7 @@ struct View {
   Projection projection = Projection::kPerspective;
   DepthFormat depth_format = DepthFormat::k24;
   ViewVolume volume;
-  Pipeline pipeline;  ///< What the renderer uploads, and so what the panels show.
+  Pipeline pipeline;  ///< The renderer and the panels both take their matrices from it.
   /// If set, the volume and the projection matrix are those of each face of the cube.
   std::optional<WideAngle> wide_angle;
   bool near_cuts_ground = false;

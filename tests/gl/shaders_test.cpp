@@ -1,4 +1,5 @@
 #include "rig.h"
+#include "teaching/matrix_sheet.h"
 
 namespace vantage {
 namespace {
@@ -19,6 +20,27 @@ TEST(Uniforms, AMisspeltNameThrowsAndAnUnusedOneDoesNot) {
   EXPECT_NO_THROW(program.set("water_clarity", 1.0));
   EXPECT_THROW(program.set("water_clarty", 1.0), std::logic_error);
   EXPECT_THROW(program.set("snow_line", 1.0), std::logic_error) << "that is another program's";
+}
+
+/// Read back from the driver.
+Mat4 uploaded(const char* uniform) {
+  GLint program = 0;
+  glGetIntegerv(GL_CURRENT_PROGRAM, &program);
+  glm::mat4 floats(0);
+  glGetUniformfv(program, glGetUniformLocation(program, uniform), &floats[0].x);
+  return floats;
+}
+
+TEST(Uniforms, TheUploadedMatricesDoWhatThoseInThePanelDo) {
+  Rig rig(rough_stage({131, 77}, 1));
+  rig.look({{-70, 60, 80}, {0, 0, 0}, {0.2, 1, 0}});
+  rig.depths();  // Leaves the ground's program in use.
+  const auto sheet = write_out(rig.shot().view, rig.stage.surface());
+  const Vec3 anchor = uploaded("anchor")[0];
+  EXPECT_EQ(uploaded("projection"), Mat4(glm::mat4(sheet[2].matrix.value)));
+  EXPECT_TRUE(is_near(uploaded("view"), Mat4(glm::dmat3(sheet[1].matrix.value)), 1e-6));
+  EXPECT_TRUE(is_near(uploaded("view") * uploaded("model") * translation(-anchor),
+                      sheet[1].matrix.value * sheet[0].matrix.value, 1e-4));
 }
 
 }  // namespace
