@@ -1,5 +1,6 @@
 #include "gl/shader_library.h"
 
+#include "gl/old_shaders.h"
 #include "io/embedded.h"
 #include "io/files.h"
 #include "io/text.h"
@@ -68,7 +69,11 @@ bool ShaderLibrary::refresh() {
   }
   if (files == latest_) return false;
   latest_ = files;
+  std::erase_if(files, [](const auto& file) { return is_unedited_old_shader(file.second); });
   try {
+    for (const auto& [name, text] : files) {
+      if (const std::optional<std::string> advice = old_shader_advice(name, text)) throw ShaderError(*advice);
+    }
     std::map<ProgramKey, Program> rebuilt;
     for (const auto& [key, old] : programs_) rebuilt.emplace(key, build(key, files));
     programs_ = std::move(rebuilt);

@@ -1,0 +1,86 @@
+#include "gl/old_shaders.h"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "gl/shader_source.h"
+#include "io/text.h"
+
+namespace vantage {
+namespace {
+
+struct RetiredName {
+  const char* name;
+  const char* replacement;
+};
+constexpr std::array kRetiredNames{
+    RetiredName{"from_eye", "world_offset"},
+    RetiredName{"water_from_eye", "water_above_eye"},
+    RetiredName{"world_from_model", "model"},
+    RetiredName{"anchor_from_eye", "the translation in model"},
+    RetiredName{"eye_from_world", "view"},
+    RetiredName{"clip_from_eye", "projection"},
+    RetiredName{"clip_position", "projection * view * vec4(world_offset, 1.0)"},
+};
+
+/// The fingerprint() of each released file that uses one of those names.
+constexpr std::array<std::uint64_t, 6> kUneditedFiles{
+    0xbd5f9b8754b86a21,  // sky.frag
+    0x2273aff4d0acfd70,  // terrain.frag
+    0x65f7f6bdd41aa1a8,  // terrain.vert
+    0xe0de538307f692a4,  // view.glsl
+    0xb93013ec76194943,  // wall.frag
+    0x54a1c166301ce4e3,  // water.glsl
+};
+
+/// The FNV-1a hash. Spacing is left out, since editors and git change line ends.
+std::uint64_t fingerprint(std::string_view text) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const char letter : text) {
+    if (!is_space(letter)) hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001b3;
+  }
+  return hash;
+}
+
+/// Whether the file expects Vantage or another shader to supply this name. It does not if the name is only
+/// that of its own variable, parameter or function.
+bool relies_on(const std::vector<std::string>& tokens, std::string_view name) {
+  const auto is_one_of = [&](std::ptrdiff_t at, std::initializer_list<std::string_view> words) {
+    return at >= 0 && std::ranges::count(words, tokens[at]) > 0;
+  };
+  bool is_used = false;
+  bool is_its_own = false;
+  for (std::ptrdiff_t at = 0; at < std::ssize(tokens); ++at) {
+    if (tokens[at] != name) continue;
+    is_used = true;
+    if (!is_one_of(at - 1, {"float", "vec2", "vec3", "vec4", "mat3", "mat4"})) continue;
+    if (is_one_of(at - 2, {"in", "out"}) && !is_one_of(at - 3, {"(", ",", "const"})) return true;
+    is_its_own = true;
+  }
+  return is_used && !is_its_own;
+}
+
+}  // namespace
+
+bool is_unedited_old_shader(std::string_view text) {
+  return std::ranges::count(kUneditedFiles, fingerprint(text)) > 0;
+}
+
+std::optional<std::string> old_shader_advice(const std::string& file, std::string_view text) {
+  const std::vector<std::string> tokens = glsl_tokens(text);
+  const std::set<std::string> uniforms = declared_uniforms(text);
+  std::string changes;
+  for (const auto& [name, replacement] : kRetiredNames) {
+    if (uniforms.contains(name) || relies_on(tokens, name))
+      changes += fmt::format("{}{} is now {}", changes.empty() ? "" : ", ", name, replacement);
+  }
+  if (changes.empty()) return std::nullopt;
+  return fmt::format(
+      "{} was written for an earlier release of Vantage: {}. To bring it up to date, make your changes "
+      "again in a copy of this release's shaders/, or delete it to use the built-in one",
+      file, changes);
+}
+
+}  // namespace vantage

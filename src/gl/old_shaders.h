@@ -1,0 +1,21 @@
+// A --shaders folder may be a copy from an earlier release. Most of its files still work. Some use a name
+// that is gone, and if that name is a uniform they would compile and draw nonsense.
+//
+// When a uniform, an input or an output goes or changes its meaning, give it a new name, and list the old one
+// in old_shaders.cpp. tests/fixtures holds the released shaders, and a test tries each of them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace vantage {
+
+/// Whether this is a released file that is now out of date, with none of the user's work in it. The built-in
+/// one can then stand in for it.
+bool is_unedited_old_shader(std::string_view text);
+
+/// If the file relies on a name that is gone, one line that says so and what to do about it.
+std::optional<std::string> old_shader_advice(const std::string& file, std::string_view text);
+
+}  // namespace vantage

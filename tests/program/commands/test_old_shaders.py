@@ -1,0 +1,81 @@
+"""A --shaders folder from an earlier release draws the right picture, or is named as out of date.
+
+Never edit tests/fixtures/shaders-v1: it stands for the copies that users have made.
+"""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from harness import ROOT, attempt, difference, read_picture, refusal, render
+
+RELEASED = ROOT / "tests/fixtures/shaders-v1"
+SIZE = "160x90"
+# Sea, sky and ground; the map's sides and a mark; the warp; a wide angle. Between them they use every file.
+VIEWS = [
+    "--builtin hills --water 0.1 --eye 0,1,3 --target 0,0.5,0 --quality fast",
+    "--builtin hills --water off --eye 0,3,9 --target 0,0,0 --point 0,1,0 --contours 0.1 --quality fast",
+    "--lesson off-axis --warp 0.7 --quality fast",
+    "--builtin hills --eye 0,1,3 --target 0,0,0 --projection mercator --fov 100 --quality fast",
+]
+
+
+def copy(names, added=b""):
+    """A folder of released files. Anything added makes them the user's own."""
+    Path("glsl").mkdir(exist_ok=True)
+    for name in names:
+        Path("glsl", name).write_bytes((RELEASED / name).read_bytes() + added)
+
+
+def assert_draws_as_the_built_in_shaders_do():
+    for view in VIEWS:
+        ours = render(*view.split(), size=SIZE)
+        assert difference(render(*view.split(), "--shaders", "glsl", size=SIZE), ours) < 0.05, view
+
+
+def test_a_whole_unedited_copy_works_even_with_windows_line_ends():
+    Path("glsl").mkdir()
+    for file in RELEASED.iterdir():
+        Path("glsl", file.name).write_bytes(b"\xef\xbb\xbf" + file.read_bytes().replace(b"\n", b"\r\n"))
+    assert_draws_as_the_built_in_shaders_do()
+
+
+def test_each_edited_file_works_or_is_named_with_what_to_do():
+    working = []
+    for file in sorted(RELEASED.iterdir()):
+        copy([file.name], added=b"// Mine.\n")
+        result = attempt("render", *VIEWS[0].split(), "--size", "16x9", "--shaders", "glsl", "-o", "x.png")
+        shutil.rmtree("glsl")
+        if result.returncode == 0:
+            working.append(file.name)
+        else:
+            assert f"{file.name} was written for an earlier release" in result.stderr
+            assert "copy of this release's shaders/" in result.stderr and result.stderr.count("\n") == 1
+    assert "cover.glsl" in working and "terrain.vert" not in working
+    copy(working, added=b"// Mine.\n")
+    assert_draws_as_the_built_in_shaders_do()
+
+
+def test_an_edit_in_an_old_copy_still_shows():
+    copy(file.name for file in RELEASED.iterdir())
+    cover = Path("glsl/cover.glsl")
+    cover.write_text(cover.read_text().replace("ramp(-0.015, 0.015, snowy)", "1.0"))
+    snowy = render(*VIEWS[1].split(), "--shaders", "glsl", size=SIZE)
+    assert (snowy - render(*VIEWS[1].split(), size=SIZE))[45:60, 60:100].mean() > 30
+
+
+@pytest.mark.parametrize("declaration", ["uniform float water_from_eye;", "uniform highp mat4 a, clip_from_eye;"])
+def test_a_uniform_that_is_no_longer_set_is_not_left_at_zero(declaration):
+    Path("sky.frag").write_text(f"#version 330 core\n{declaration}\nout vec4 p;\nvoid main() {{ p = vec4(1); }}\n")
+    assert "earlier release" in refusal(1, "render", "--shaders", ".", "-o", "x.png")
+    assert not Path("x.png").exists()
+
+
+def test_todays_shaders_may_use_an_old_name_for_something_of_their_own():
+    shutil.copytree(ROOT / "shaders", "glsl")
+    with open("glsl/view.glsl", "a") as file:
+        file.write("// Once clip_position(from_eye).\n")
+        file.write("vec4 mine(in vec3 from_eye) { mat4 clip_from_eye = projection; return vec4(from_eye, 1); }\n")
+    render(*VIEWS[0].split(), "--shaders", "glsl", size=SIZE)
+    assert read_picture("rendered.png").std() > 10
