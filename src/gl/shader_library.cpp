@@ -16,6 +16,11 @@ std::optional<std::string> read_built_in(const std::string& name) {
 
 }  // namespace
 
+bool is_shader_file(const std::filesystem::path& file) {
+  const std::filesystem::path extension = file.extension();
+  return extension == ".vert" || extension == ".frag" || extension == ".glsl";
+}
+
 Program ShaderLibrary::build(const ProgramKey& key, const Files& files) {
   const ShaderReader read = [&](const std::string& name) {
     const auto on_disk = files.find(name);
@@ -58,9 +63,7 @@ bool ShaderLibrary::refresh() {
   Files files;
   try {
     for (const auto& entry : std::filesystem::directory_iterator(folder_)) {
-      const std::filesystem::path extension = entry.path().extension();
-      if (!entry.is_regular_file() || (extension != ".vert" && extension != ".frag" && extension != ".glsl"))
-        continue;
+      if (!entry.is_regular_file() || !is_shader_file(entry.path())) continue;
       files[to_utf8(entry.path().filename())] =
           entry.file_size() == 0 ? "" : decode_text(read_start(entry.path(), kLargestShader));
     }

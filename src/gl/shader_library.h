@@ -17,6 +17,9 @@ struct ProgramKey {
   auto operator<=>(const ProgramKey&) const = default;
 };
 
+/// By its ending: .vert, .frag or .glsl.
+bool is_shader_file(const std::filesystem::path& file);
+
 /// Compiles each variant when it is first asked for. Shaders on disk can replace the built-in ones;
 /// while they do not compile, the last that did are used.
 class ShaderLibrary {

@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/offscreen_scene.h"
 #include "app/commands/progress_bar.h"
+#include "app/output_guard.h"
 #include "app/setup.h"
 #include "io/files.h"
 #include "io/film_writer.h"
@@ -103,17 +104,9 @@ void check_outputs(const Options& options) {
 void render_command(const Options& options) {
   check_outputs(options);
   Tour tour = tour_from(options);
-  OffscreenScene offscreen(scene_from(options), options);
-  for (const std::filesystem::path* output :
-       {&options.output, &options.depth_output, &options.scene_output, &options.tour_output}) {
-    const MapSource& source = offscreen.stage.scene.terrain.source;
-    std::error_code ignored;
-    if (std::filesystem::equivalent(*output, source.file, ignored) ||
-        std::filesystem::equivalent(*output, source.texture, ignored)) {
-      throw UsageError(to_utf8(*output) +
-                       " is the map or its texture, and would be lost; write to another name");
-    }
-  }
+  const Scene given = scene_from(options);
+  refuse_to_overwrite_inputs(options, given);
+  OffscreenScene offscreen(given, options);
   if (tour.keyframes.empty() && (options.plays_tour || !options.tour_output.empty()))
     tour = offscreen.stage.scenic_tour(tour.seconds);
   const Scene scene = offscreen.stage.as_scene();

@@ -1,4 +1,5 @@
 #include "app/commands/commands.h"
+#include "app/output_guard.h"
 #include "app/setup.h"
 #include "app/window/viewer.h"
 #include "io/files.h"
@@ -7,6 +8,7 @@ namespace vantage {
 
 void window_command(const Options& options) {
   const Scene scene = scene_from(options);
+  refuse_to_overwrite_inputs(options, scene);
   // A mistyped name should not flash a window up first.
   if (!scene.terrain.source.file.empty()) readable_size(scene.terrain.source.file);
   Viewer(scene, options).run();

@@ -1,0 +1,80 @@
+#include "app/output_guard.h"
+
+#include <fmt/format.h>
+
+#include "gl/shader_library.h"
+#include "io/scene_files.h"
+
+namespace vantage {
+namespace {
+
+namespace fs = std::filesystem;
+
+enum class Content { kOther, kScene, kTour };
+
+struct NamedFile {
+  fs::path path;
+  std::string name;  ///< What it is to the user.
+  Content content = Content::kOther;
+};
+
+void add_map(const MapSource& source, std::vector<NamedFile>& inputs) {
+  inputs.push_back({source.file, "the map"});
+  inputs.push_back({source.texture, "the map's texture"});
+  if (source.file.empty()) return;
+  for (const char* extension : {".prj", ".PRJ", ".hdr", ".HDR", ".sgrd"})
+    inputs.push_back({fs::path(source.file).replace_extension(extension), "part of the map"});
+}
+
+std::vector<NamedFile> inputs_of(const Options& options, const Scene& scene) {
+  std::vector<NamedFile> inputs;
+  add_map(scene.terrain.source, inputs);
+  // A lesson or an option may have replaced the map or the texture that FILE names.
+  std::vector<std::string> already_printed;
+  add_map(open_scene(options.file, already_printed).terrain.source, inputs);
+  inputs.push_back({options.file, "the scene", Content::kScene});
+  inputs.push_back({options.tour_file, "the tour", Content::kTour});
+  std::error_code ignored;
+  for (const fs::directory_entry& entry : fs::directory_iterator(options.shader_folder, ignored)) {
+    if (is_shader_file(entry.path())) inputs.push_back({entry.path(), "one of the shaders"});
+  }
+  return inputs;
+}
+
+/// Neither needs to exist yet. A pipe or a device may be shared, since writing to it replaces nothing.
+bool are_one_file(const fs::path& one, const fs::path& other) {
+  std::error_code ignored;
+  if (one.empty() || other.empty() || fs::is_other(one, ignored)) return false;
+  if (fs::equivalent(one, other, ignored)) return true;
+  const fs::path full = fs::weakly_canonical(fs::absolute(one, ignored), ignored);
+  return !full.empty() && full == fs::weakly_canonical(fs::absolute(other, ignored), ignored);
+}
+
+}  // namespace
+
+void refuse_to_overwrite_inputs(const Options& options, const Scene& scene) {
+  const std::vector<NamedFile> outputs{{options.output, "-o"},
+                                       {options.depth_output, "--depth"},
+                                       {options.scene_output, "--save-scene", Content::kScene},
+                                       {options.tour_output, "--save-tour", Content::kTour},
+                                       {options.pose_log, "--pose-log"},
+                                       {options.frame_log, "--frame-log"}};
+  const std::vector<NamedFile> inputs = inputs_of(options, scene);
+  for (auto output = outputs.begin(); output != outputs.end(); ++output) {
+    for (const NamedFile& input : inputs) {
+      const bool updates_it = input.content != Content::kOther && input.content == output->content;
+      if (std::error_code ignored; !updates_it && fs::equivalent(output->path, input.path, ignored)) {
+        throw UsageError(fmt::format("{} is {}, and would be lost; give {} another name",
+                                     to_utf8(output->path), input.name, output->name));
+      }
+    }
+    for (auto earlier = outputs.begin(); earlier != output; ++earlier) {
+      if (are_one_file(earlier->path, output->path)) {
+        throw UsageError(fmt::format("{} and {} both name {}, so one would be lost; give each its own name",
+                                     earlier->name, output->name, to_utf8(output->path)));
+      }
+    }
+  }
+}
+
+}  // namespace vantage
