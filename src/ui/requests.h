@@ -79,7 +79,7 @@ using Request = std::variant<StageRequest, TourRequest, LessonRequest, FileReque
 
 class Requests {
  public:
-  void add(Request wanted) { list_.push_back(std::move(wanted)); }
+  void add(const Request& wanted);
   /// A panel edits its own copy of a group of settings, and then calls this.
   template <class Group>
   void add_if_changed(const Group& before, const Group& edited) {

@@ -34,9 +34,7 @@ TEST(StageRequests, ALessonsSliderMovesTheCameraOnlyIfItIsTheCamerasSetting) {
 
 TEST(StageRequests, SwitchingThePitchOffEasesToLevel) {
   Stage stage = stage_of({41, 41}, {1, 1}, [](double /*x*/, double z) { return -z; });
-  CameraSettings settings = stage.scene.camera;
-  settings.following.pitch = false;
-  ask(stage, request::Change<CameraSettings>{settings});
+  ask(stage, request::Change<CameraSettings>{{.following = {.pitch = false}}});
   stage.advance({}, 0.05);
   EXPECT_NEAR(attitude_of(stage.camera.frame).pitch, 45, 1);
   stage.advance({}, 2);

@@ -60,8 +60,8 @@ void interpret_shortcuts(const FrameInput& input, const InputFocus& focus, Reque
   }
   if (focus.is_typing) return;
   for (const KeyPress& press : input.presses) {
-    if (auto wanted = press.with_control ? request_with_control(press.key) : request_for(press.key))
-      requests.add(std::move(*wanted));
+    if (const auto wanted = press.with_control ? request_with_control(press.key) : request_for(press.key))
+      requests.add(*wanted);
   }
 }
 
