@@ -9,9 +9,9 @@ uniform vec2 half_size;
 
 void main() {
   vec2 plane = ndc * half_size;
-#ifdef MERCATOR
+#if defined(MERCATOR)
   vec3 direction = vec3(sin(plane.x), sinh(plane.y), -cos(plane.x));
-#else
+#else  // STEREOGRAPHIC
   vec3 direction = vec3(plane, dot(plane, plane) / 4.0 - 1.0);
 #endif
   pixel = textureLod(surroundings, direction, 0.0);

@@ -3,17 +3,28 @@
 #include <set>
 
 namespace vantage {
+namespace {
+
+ShaderSwitch switch_for(WideAngle::Kind kind) {
+  switch (kind) {
+    case WideAngle::Kind::kStereographic: break;
+    case WideAngle::Kind::kMercator: return ShaderSwitch::kMercator;
+  }
+  return ShaderSwitch::kStereographic;
+}
+
+}  // namespace
 
 std::vector<int> WideAnglePass::faces_in_view(const WideAngle& wide_angle) {
   constexpr int kReach = 40;
   constexpr double kMargin = 1.05;  // Filtering reaches a little way across a face's edge.
+  if (wide_angle.half_size().x > 4)
+    return {0, 1, 2, 3, 4, 5};  // So wide that a face could fall between the probes.
   std::set<int> faces;
   for (int row = -kReach; row <= kReach; ++row) {
     for (int col = -kReach; col <= kReach; ++col)
       faces.insert(cube_face_of(wide_angle.direction_at(Vec2(col, row) * (kMargin / kReach))));
   }
-  if (wide_angle.half_size().x > 4)
-    return {0, 1, 2, 3, 4, 5};  // So wide that a face could fall between the probes.
   return {faces.begin(), faces.end()};
 }
 
@@ -38,10 +49,7 @@ void WideAnglePass::keep_face(int face, int side) {
 
 void WideAnglePass::draw(const DrawContext& context, const WideAngle& wide_angle) {
   const Program& program =
-      context.shaders.use({"wide_angle.vert",
-                           "wide_angle.frag",
-                           {wide_angle.kind == WideAngle::Kind::kMercator ? ShaderSwitch::kMercator
-                                                                          : ShaderSwitch::kStereographic}});
+      context.shaders.use({"wide_angle.vert", "wide_angle.frag", {switch_for(wide_angle.kind)}});
   program.set("half_size", wide_angle.half_size());
   program.set_texture("surroundings", TextureUnit::kSurroundings, cube_, GL_TEXTURE_CUBE_MAP);
   glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);

@@ -21,9 +21,24 @@ inline constexpr std::array kModeNames{"drive", "fly", "orbit"};
 enum class Projection { kPerspective, kOrthographic, kCavalier, kCabinet, kStereographic, kMercator };
 inline constexpr std::array kProjectionNames{"perspective", "orthographic",  "cavalier",
                                              "cabinet",     "stereographic", "mercator"};
-inline bool is_wide_angle(Projection projection) { return projection >= Projection::kStereographic; }
+
+enum class ProjectionFamily { kPerspective, kParallel, kWideAngle };
+inline ProjectionFamily family_of(Projection projection) {
+  switch (projection) {
+    case Projection::kPerspective: break;
+    case Projection::kOrthographic:
+    case Projection::kCavalier:
+    case Projection::kCabinet: return ProjectionFamily::kParallel;
+    case Projection::kStereographic:
+    case Projection::kMercator: return ProjectionFamily::kWideAngle;
+  }
+  return ProjectionFamily::kPerspective;
+}
 inline bool is_parallel(Projection projection) {
-  return projection != Projection::kPerspective && !is_wide_angle(projection);
+  return family_of(projection) == ProjectionFamily::kParallel;
+}
+inline bool is_wide_angle(Projection projection) {
+  return family_of(projection) == ProjectionFamily::kWideAngle;
 }
 
 inline constexpr std::array kDepthFormatNames{"16", "24", "32f"};

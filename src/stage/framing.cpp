@@ -33,7 +33,7 @@ void set_projection(Stage& stage, const View& view, Projection projection) {
     const double distance = stage.camera.subject_distance;
     const auto magnification = [&](Projection each) { return is_parallel(each) ? 1 : distance / n; };
     const auto slid = [&](Projection each) {
-      return Vec2(oblique_shear(slide_of(each)) * Vec4(0, 0, -distance, 1));
+      return Vec2(oblique_shear(slant_of(each)) * Vec4(0, 0, -distance, 1));
     };
     lens.bounds = lens.bounds->scaled(magnification(lens.projection))
                       .shifted(slid(projection) - slid(lens.projection))
@@ -66,7 +66,7 @@ void apply_preset(Stage& stage, Preset preset, double aspect) {
                                 bounds.centre(), preset == Preset::kTop ? Vec3(0, 0, -1) : kWorldUp},
                                CameraMode::kOrbit);
   const Mat4 window_from_offset =
-      oblique_shear(slide_of(lens.projection)) * view_rotation(stage.camera.frame);
+      oblique_shear(slant_of(lens.projection)) * view_rotation(stage.camera.frame);
   double half_height = 0;
   for (int corner = 0; corner < 8; ++corner) {
     const Vec2 offset = window_from_offset * Vec4(bounds.corner(corner) - bounds.centre(), 0);

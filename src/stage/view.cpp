@@ -38,7 +38,7 @@ ViewVolume volume_of(const Lens& lens, double aspect, double subject_distance, d
   if (!is_parallel(lens.projection)) return symmetric_volume(lens.fov, aspect, n, n, f);
   // As large as the perspective view is at the subject, and centred on where the subject slides to.
   const ViewVolume centred = symmetric_volume(lens.fov, aspect, subject_distance, n, f);
-  const Vec2 shift = oblique_shear(slide_of(lens.projection)) * Vec4(0, 0, -subject_distance, 1);
+  const Vec2 shift = oblique_shear(slant_of(lens.projection)) * Vec4(0, 0, -subject_distance, 1);
   return {centred.l + shift.x, centred.r + shift.x, centred.b + shift.y, centred.t + shift.y, n, f};
 }
 
@@ -54,18 +54,24 @@ double near_behind_map(const Frame& camera, const Surface& surface) {
 
 Mat4 projection_of(const Lens& lens, const ViewVolume& volume) {
   const Mat4 usual =
-      is_parallel(lens.projection) ? oblique(volume, slide_of(lens.projection)) : frustum(volume);
+      is_parallel(lens.projection) ? oblique(volume, slant_of(lens.projection)) : frustum(volume);
   return lens.reversed_z ? depth_reversal() * usual : usual;
 }
 
+/// The vertical field of view. Mercator's poles are infinitely far off, so 180 degrees or more can only be
+/// meant across the picture.
+double mercator_fov(double given, double aspect) {
+  const double half_height = std::min(glm::radians(given) / 2 / aspect, 20.0);
+  return given < 180 ? given : glm::degrees(2 * std::atan(std::sinh(half_height)));
+}
+
 std::optional<WideAngle> wide_angle_of(const Lens& lens, double aspect) {
-  if (lens.projection == Projection::kStereographic)
-    return WideAngle{WideAngle::Kind::kStereographic, lens.fov, aspect};
-  if (lens.projection != Projection::kMercator) return std::nullopt;
-  // Mercator's poles are infinitely far off, so 180 degrees or more can only be meant across.
-  const double half_height = std::min(glm::radians(lens.fov) / 2 / aspect, 20.0);
-  return WideAngle{WideAngle::Kind::kMercator,
-                   lens.fov < 180 ? lens.fov : glm::degrees(2 * std::atan(std::sinh(half_height))), aspect};
+  switch (lens.projection) {
+    case Projection::kStereographic: return WideAngle{WideAngle::Kind::kStereographic, lens.fov, aspect};
+    case Projection::kMercator:
+      return WideAngle{WideAngle::Kind::kMercator, mercator_fov(lens.fov, aspect), aspect};
+    default: return std::nullopt;
+  }
 }
 
 /// Whether ground lies behind the near plane, along a spread of lines of sight.
@@ -95,9 +101,12 @@ bool far_cuts_map(const View& view, const Surface& surface) {
 
 }  // namespace
 
-double slide_of(Projection projection) {
-  if (projection == Projection::kCavalier) return kCavalier;
-  return projection == Projection::kCabinet ? kCabinet : 0;
+Slant slant_of(Projection projection) {
+  switch (projection) {
+    case Projection::kCavalier: return kCavalier;
+    case Projection::kCabinet: return kCabinet;
+    default: return {};
+  }
 }
 
 Pipeline View::face_pipeline(int face, int side) const {

@@ -34,8 +34,8 @@ struct View {
 View make_view(const Lens& lens, const CameraState& camera, const CameraRules& rules, const Surface& surface,
                Int2 image_size, const Viewport& area);
 
-/// How far a projection slides points per metre of depth: 0 unless it is oblique.
-double slide_of(Projection projection);
+/// Its slide is 0 unless the projection is an oblique one.
+Slant slant_of(Projection projection);
 
 enum class PickTarget { kGround, kGroundOrWater };
 /// The first such point seen at a window position, inside the viewport and the view volume.

@@ -53,8 +53,8 @@ std::string as_glm_calls(const View& view) {
   const Pipeline& pipeline = view.pipeline;
   std::string projection =
       fmt::format("glm::{}({})", pipeline.is_parallel() ? "ortho" : "frustum", literals(view.volume));
-  if (const double slide = slide_of(view.projection); slide > 0)
-    projection += fmt::format(" * glm::dmat4({})", literals(oblique_shear(slide)));
+  if (const Slant slant = slant_of(view.projection); slant.slide > 0)
+    projection += fmt::format(" * glm::dmat4({})", literals(oblique_shear(slant)));
   if (pipeline.reversed_z)
     projection = fmt::format("glm::dmat4({}) * {}", literals(depth_reversal()), projection);
   return fmt::format(
@@ -72,8 +72,8 @@ std::string as_classic_gl_calls(const View& view) {
   std::string text = "glMatrixMode(GL_PROJECTION);\nglLoadIdentity();\n";
   if (pipeline.reversed_z) text += multiply("reverse", depth_reversal());
   text += fmt::format("gl{}({});\n", pipeline.is_parallel() ? "Ortho" : "Frustum", literals(view.volume));
-  if (const double slide = slide_of(view.projection); slide > 0)
-    text += multiply("shear", oblique_shear(slide));
+  if (const Slant slant = slant_of(view.projection); slant.slide > 0)
+    text += multiply("shear", oblique_shear(slant));
   return text + fmt::format("glMatrixMode(GL_MODELVIEW);\nglLoadIdentity();\ngluLookAt({}, {}, {});\n{}",
                             literals(pipeline.camera.origin), literals(target_of(pipeline.camera)),
                             literals(pipeline.camera.v), window_calls(pipeline));

@@ -1,5 +1,7 @@
 #include "teaching/matrix_sheet.h"
 
+#include <fmt/format.h>
+
 #include <sstream>
 
 #include "viewing/factors.h"
@@ -68,7 +70,7 @@ PipelineStep frustum_step(const ViewVolume& volume) {
                          "0|0|(f+n) / (n-f)|2fn / (f-n)", kRowZ}}};
 }
 
-PipelineStep parallel_step(const ViewVolume& volume, double slide) {
+PipelineStep parallel_step(const ViewVolume& volume, const Slant& slant) {
   const OrthographicFactors factors = factor_orthographic(volume);
   PipelineStep step{
       written_orthographic(volume),
@@ -80,25 +82,27 @@ PipelineStep parallel_step(const ViewVolume& volume, double slide) {
           factors.translate,
           {"1|0|0|-(r+l) / 2", "0|1|0|-(t+b) / 2", "0|0|1|(f+n) / 2", kRowW}}}}},
       WrittenMatrix{"Textbook, with n and f negative",
-                    textbook_orthographic(volume) * oblique_shear(slide),
+                    textbook_orthographic(volume) * oblique_shear(slant),
                     {kBoxRowX, kBoxRowY, "0|0|2 / (n-f)|-(n+f) / (n-f)", kRowW}}};
   step.matrix.name = "Projection";
-  if (slide == 0) return step;
-  step.matrix.value = oblique(volume, slide);
+  if (slant.slide == 0) return step;
+  step.matrix.value = oblique(volume, slant);
+  const std::string across = fmt::format("k cos {:g}°", slant.degrees);
+  const std::string up = fmt::format("k sin {:g}°", slant.degrees);
   for (WrittenMatrix* matrix : {&step.matrix, &*step.textbook}) {
-    matrix->formulas[0] = "2 / (r-l)|0|-2k cos 45° / (r-l)|-(r+l) / (r-l)";
-    matrix->formulas[1] = "0|2 / (t-b)|-2k sin 45° / (t-b)|-(t+b) / (t-b)";
+    matrix->formulas[0] = "2 / (r-l)|0|-2" + across + " / (r-l)|-(r+l) / (r-l)";
+    matrix->formulas[1] = "0|2 / (t-b)|-2" + up + " / (t-b)|-(t+b) / (t-b)";
   }
   step.products.front().title += " x shear";
   step.products.front().factors.push_back(
-      {"Shear", oblique_shear(slide), {"1|0|-k cos 45°|0", "0|1|-k sin 45°|0", kRowZ, kRowW}});
+      {"Shear", oblique_shear(slant), {"1|0|-" + across + "|0", "0|1|-" + up + "|0", kRowZ, kRowW}});
   return step;
 }
 
 PipelineStep projection_step(const View& view) {
   const bool parallel = view.pipeline.is_parallel();
   PipelineStep step =
-      parallel ? parallel_step(view.volume, slide_of(view.projection)) : frustum_step(view.volume);
+      parallel ? parallel_step(view.volume, slant_of(view.projection)) : frustum_step(view.volume);
   step.matrix.value = view.pipeline.clip_from_eye;
   if (view.wide_angle) step.purpose = "eye to clip, on each face of the cube";
   if (view.pipeline.reversed_z) {
@@ -135,7 +139,6 @@ PipelineStep viewport_step(const Pipeline& pipeline) {
 }  // namespace
 
 std::string WrittenMatrix::formula(int row, int column) const {
-  if (formulas[row] == nullptr) return "";
   std::istringstream entries(formulas[row]);
   std::string entry;
   for (int each = 0; each <= column; ++each) std::getline(entries, entry, '|');

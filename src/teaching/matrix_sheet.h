@@ -12,8 +12,8 @@ namespace vantage {
 struct WrittenMatrix {
   std::string name;
   Mat4 value;
-  /// One string a row, with its four entries separated by '|'.
-  std::array<const char*, 4> formulas{};
+  /// One string a row, with its four entries separated by '|'. Empty for a matrix that has none.
+  std::array<std::string, 4> formulas;
 
   [[nodiscard]] std::string formula(int row, int column) const;
 };

@@ -11,7 +11,7 @@ std::array<Mat4, kWarpStops.size()> stop_matrices(const View& view) {
   Mat4 shear = factor_frustum(view.volume).shear;
   Mat4 scale = factor_frustum(view.volume).scale;
   if (pipeline.is_parallel()) {
-    shear = translation({-(r + l) / 2, -(t + b) / 2, 0}) * oblique_shear(slide_of(view.projection));
+    shear = translation({-(r + l) / 2, -(t + b) / 2, 0}) * oblique_shear(slant_of(view.projection));
     scale = scaling({f / (r - l), f / (t - b), 1});
   }
 

@@ -32,15 +32,19 @@ Mat4 orthographic(const ViewVolume& volume) {
                    {0, 0, 0, 1});
 }
 
-Mat4 oblique_shear(double slide) {
-  const double k = slide / std::numbers::sqrt2;  // Depth is -z.
-  return from_rows({1, 0, -k, 0},                //
-                   {0, 1, -k, 0},                //
-                   {0, 0, 1, 0},                 //
+// Depth is -z, which gives the minus signs.
+Mat4 oblique_shear(const Slant& slant) {
+  const double across = slant.slide * std::cos(glm::radians(slant.degrees));
+  const double up = slant.slide * std::sin(glm::radians(slant.degrees));
+  return from_rows({1, 0, -across, 0},  //
+                   {0, 1, -up, 0},      //
+                   {0, 0, 1, 0},        //
                    {0, 0, 0, 1});
 }
 
-Mat4 oblique(const ViewVolume& volume, double slide) { return orthographic(volume) * oblique_shear(slide); }
+Mat4 oblique(const ViewVolume& volume, const Slant& slant) {
+  return orthographic(volume) * oblique_shear(slant);
+}
 
 Mat4 depth_reversal() {
   return from_rows({1, 0, 0, 0},       //

@@ -21,12 +21,15 @@ ViewVolume symmetric_volume(double fov, double aspect, double window_distance, d
 Mat4 frustum(const ViewVolume& volume);
 Mat4 orthographic(const ViewVolume& volume);
 
-/// How far an oblique projection slides a point per metre of depth.
-inline constexpr double kCavalier = 1;
-inline constexpr double kCabinet = 0.5;
-/// Slides points up and to the right at 45 degrees, by `slide` per metre of depth.
-Mat4 oblique_shear(double slide);
-Mat4 oblique(const ViewVolume& volume, double slide);
+/// How an oblique projection draws depth. A slide of 0 is the orthographic projection.
+struct Slant {
+  double slide = 0;     ///< How far it moves a point for each metre of depth.
+  double degrees = 45;  ///< Which way: anticlockwise from the picture's x axis.
+};
+inline constexpr Slant kCavalier{1, 45};
+inline constexpr Slant kCabinet{0.5, 45};
+Mat4 oblique_shear(const Slant& slant);
+Mat4 oblique(const ViewVolume& volume, const Slant& slant);
 
 /// Follows any projection to put near at z = 1 and far at z = 0, for a clip volume of 0 <= z <= w.
 /// Floats are densest near 0, which makes up for perspective crowding distant depths together.

@@ -10,27 +10,36 @@ namespace vantage {
 
 Vec2 WideAngle::half_size() const {
   const double angle = glm::radians(fov) / 2;
-  return Vec2(aspect, 1) *
-         (kind == Kind::kStereographic ? 2 * std::tan(angle / 2) : std::asinh(std::tan(angle)));
+  switch (kind) {
+    case Kind::kStereographic: return Vec2(aspect, 1) * 2.0 * std::tan(angle / 2);
+    case Kind::kMercator: return Vec2(aspect, 1) * std::asinh(std::tan(angle));
+  }
+  return {};
 }
 
 Vec2 WideAngle::ndc_of(const Vec3& direction) const {
   constexpr double kTiny = 1e-12;
   const Vec3 unit = direction / std::max(glm::length(direction), kTiny);
-  if (kind == Kind::kMercator) {
-    return Vec2(std::atan2(unit.x, -unit.z),
-                std::asinh(unit.y / std::max(std::hypot(unit.x, unit.z), kTiny))) /
-           half_size();
+  switch (kind) {
+    case Kind::kStereographic:
+      return 1 - unit.z < kTiny ? Vec2(1 / kTiny) : 2.0 * Vec2(unit) / (1 - unit.z) / half_size();
+    case Kind::kMercator: {
+      const double longitude = std::atan2(unit.x, -unit.z);
+      const double tan_latitude = unit.y / std::max(std::hypot(unit.x, unit.z), kTiny);
+      return Vec2(longitude, std::asinh(tan_latitude)) / half_size();
+    }
   }
-  if (1 - unit.z < kTiny) return Vec2(1 / kTiny);
-  return 2.0 * Vec2(unit) / (1 - unit.z) / half_size();
+  return {};
 }
 
 Vec3 WideAngle::direction_at(const Vec2& ndc) const {
   const Vec2 plane = ndc * half_size();
-  if (kind == Kind::kMercator)
-    return glm::normalize(Vec3(std::sin(plane.x), std::sinh(plane.y), -std::cos(plane.x)));
-  return glm::normalize(Vec3(plane, glm::dot(plane, plane) / 4 - 1));
+  switch (kind) {
+    case Kind::kStereographic: return glm::normalize(Vec3(plane, glm::dot(plane, plane) / 4 - 1));
+    case Kind::kMercator:
+      return glm::normalize(Vec3(std::sin(plane.x), std::sinh(plane.y), -std::cos(plane.x)));
+  }
+  return {};
 }
 
 Frame cube_face_camera(const Frame& camera, int face) {

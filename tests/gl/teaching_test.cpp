@@ -12,14 +12,15 @@ TEST(GpuDepth, AgreesWithTheTraceInEveryMatrixProjectionAndFormat) {
   rig.look(kFromAbove);
   rig.stage.scene.picture.lod_error = 0;
   Dice dice(1);
-  for (int each = 0; each < 24; ++each) {
-    rig.stage.scene.lens = {.projection = static_cast<Projection>(each % 4),
+  const std::vector<Lens> lenses = in_every_matrix_projection({});
+  for (std::size_t each = 0; each < 3 * lenses.size(); ++each) {
+    rig.stage.scene.lens = {.projection = lenses[each / 3].projection,
                             .fov = 25,
                             .z_near = 40.0,
                             .viewport = Viewport{30, 20, 250, 160},
                             .depth_range = {0.1, 0.9},
                             .depth_format = static_cast<DepthFormat>(each % 3),
-                            .reversed_z = each >= 12};
+                            .reversed_z = lenses[each / 3].reversed_z};
     if (each == 4) rig.stage.scene.lens.bounds = Bounds{-20, 9, -5, 12};
     const Shot shot = rig.shot();
     const Grid<float> depths = rig.depths();
@@ -94,6 +95,19 @@ TEST(WideAngleView, PutsKnownDirectionsWhereTheFormulasSay) {
                             100 / stretched(65) * Vec2(glm::radians(longitude), stretched(latitude))),
               0.6)
         << longitude;
+  }
+}
+
+TEST(WideAngleView, EveryShaderAgreesWithTheTrace) {
+  Rig rig(rough_stage({33, 21}, 1));
+  rig.look({{0, 100, 0}, {0, 100, -1}});
+  const Vec3 point = *(rig.stage.scene.teaching.point = Vec3(30, 118, -12));
+  for (const Projection projection : all_projections()) {
+    if (!is_wide_angle(projection)) continue;
+    rig.stage.scene.lens = {.projection = projection, .fov = 140};
+    const Vec2 traced = rig.shot().view.trace(point).window.value();
+    EXPECT_LT(glm::distance(mark_in(rig.picture()), traced - Vec2(160, 100)), 0.6)
+        << kProjectionNames[static_cast<std::size_t>(projection)];
   }
 }
 

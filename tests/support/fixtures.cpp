@@ -31,6 +31,31 @@ Stage rough_stage(Int2 size, std::uint32_t seed) {
   });
 }
 
+std::vector<Projection> all_projections() {
+  std::vector<Projection> projections(kProjectionNames.size());
+  for (std::size_t each = 0; each < projections.size(); ++each)
+    projections[each] = static_cast<Projection>(each);
+  return projections;
+}
+
+std::vector<Projection> matrix_projections() {
+  std::vector<Projection> projections = all_projections();
+  std::erase_if(projections, is_wide_angle);
+  return projections;
+}
+
+std::vector<Lens> in_every_matrix_projection(Lens lens) {
+  std::vector<Lens> lenses;
+  for (const Projection projection : matrix_projections()) {
+    for (const bool reversed_z : {false, true}) {
+      lens.projection = projection;
+      lens.reversed_z = reversed_z;
+      lenses.push_back(lens);
+    }
+  }
+  return lenses;
+}
+
 testing::AssertionResult is_near(const Vec4& actual, const Vec4& expected, double tolerance) {
   if (glm::all(glm::lessThanEqual(glm::abs(actual - expected), Vec4(tolerance))))
     return testing::AssertionSuccess();

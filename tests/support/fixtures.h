@@ -38,6 +38,13 @@ Stage lesson_stage(std::string_view name, std::size_t part = 0);
 /// Steep fractal hills with sample-to-sample noise, on 2 m by 3 m cells.
 Stage rough_stage(Int2 size, std::uint32_t seed);
 
+/// Every projection that has a name, so that a new one is tested as soon as it is added.
+std::vector<Projection> all_projections();
+/// Those that are a matrix.
+std::vector<Projection> matrix_projections();
+/// `lens` in each of those, with z both ways round.
+std::vector<Lens> in_every_matrix_projection(Lens lens);
+
 testing::AssertionResult is_near(const Vec3& actual, const Vec3& expected, double tolerance = 1e-9);
 testing::AssertionResult is_near(const Vec4& actual, const Vec4& expected, double tolerance = 1e-9);
 testing::AssertionResult is_near(const Mat4& actual, const Mat4& expected, double tolerance = 1e-9);

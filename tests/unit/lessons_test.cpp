@@ -33,12 +33,9 @@ TEST(Rover, ChainIsTheInverseOfTheViewMatrix) {
 
 TEST(Warp, IsContinuousAndNeverTurnsWNegativeInsideTheVolume) {
   Stage stage = rough_stage({33, 21}, 1);
-  for (int each = 0; each < 8; ++each) {
-    stage.scene.lens = {.projection = static_cast<Projection>(each / 2),
-                        .bounds = Bounds{-3, 1, -2, 5},
-                        .z_near = 2.0,
-                        .z_far = 9.0,
-                        .reversed_z = each % 2 == 1};
+  for (const Lens& lens :
+       in_every_matrix_projection({.bounds = Bounds{-3, 1, -2, 5}, .z_near = 2.0, .z_far = 9.0})) {
+    stage.scene.lens = lens;
     const View view = stage.view({320, 200});
     for (const Vec3& corner :
          corners_of(glm::inverse(view.pipeline.clip_from_eye), canonical_box(view.pipeline))) {

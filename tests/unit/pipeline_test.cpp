@@ -50,6 +50,7 @@ TEST(Oblique, SlidesUpAndRightByAMetreOrHalfAMetre) {
   const double diagonal = std::sqrt(0.5);
   EXPECT_TRUE(is_near(through(oblique_shear(kCavalier), {0, 0, -1}), {diagonal, diagonal, -1}));
   EXPECT_TRUE(is_near(through(oblique_shear(kCabinet), {0, 0, -2}), {diagonal, diagonal, -2}));
+  EXPECT_TRUE(is_near(through(oblique_shear({2, 30}), {0, 0, -1}), {std::sqrt(3), 1, -1}));
 }
 
 TEST(Depth, WorkedSteps) {
@@ -80,6 +81,22 @@ TEST(WideAngles, FollowTheirFormulas) {
     EXPECT_TRUE(is_near(each.direction_at(each.ndc_of(direction)), direction));
 }
 
+TEST(Projections, EachIsBuiltAsItsFamilySaysAndDiffersFromTheRest) {
+  Stage stage = rough_stage({33, 21}, 1);
+  stage.camera = start_looking({{0, 90, 0}, {0, 90, -50}}, CameraMode::kFly);
+  std::vector<Vec2> images;
+  for (const Projection projection : all_projections()) {
+    SCOPED_TRACE(kProjectionNames[static_cast<std::size_t>(projection)]);
+    stage.scene.lens = {.projection = projection, .fov = 100};
+    const View view = stage.view({320, 200});
+    EXPECT_EQ(view.pipeline.is_parallel(), is_parallel(projection));
+    EXPECT_EQ(view.wide_angle.has_value(), is_wide_angle(projection));
+    const Vec2 image = view.trace({20, 101, -30}).window.value();
+    for (const Vec2& other : images) EXPECT_GT(glm::distance(image, other), 0.01);
+    images.push_back(image);
+  }
+}
+
 TEST(Trace, NamesThePlaneThatClips) {
   for (const bool reversed : {false, true}) {
     const Pipeline pipeline{
@@ -98,11 +115,9 @@ TEST(Trace, NamesThePlaneThatClips) {
 
 TEST(MatrixSheet, EveryProductShownMultipliesToTheMatrixInUse) {
   Stage stage = rough_stage({33, 21}, 1);
-  for (int each = 0; each < 8; ++each) {
-    stage.scene.lens = {.projection = static_cast<Projection>(each / 2),
-                        .bounds = Bounds{-3, 1, -2, 5},
-                        .depth_range = {0.2, 0.7},
-                        .reversed_z = each % 2 == 1};
+  for (const Lens& lens :
+       in_every_matrix_projection({.bounds = Bounds{-3, 1, -2, 5}, .depth_range = {0.2, 0.7}})) {
+    stage.scene.lens = lens;
     const View view = stage.view({320, 200});
     const auto sheet = write_out(view, stage.surface());
     EXPECT_EQ(sheet[2].matrix.value, view.pipeline.clip_from_eye);
@@ -140,8 +155,10 @@ TEST(Framing, SwitchingProjectionAndDollyingKeepTheSubjectAndItsSize) {
   for (const bool off_axis : {false, true}) {
     stage.scene.lens = {.bounds = off_axis ? std::optional(Bounds{-0.3, 1, -0.5, 0.2}) : std::nullopt};
     const Vec3 first = seen();
-    for (const int next : {1, 2, 3, 0}) {
-      set_projection(stage, stage.view({320, 200}), static_cast<Projection>(next));
+    std::vector<Projection> and_back = matrix_projections();
+    and_back.push_back(Projection::kPerspective);
+    for (const Projection next : and_back) {
+      set_projection(stage, stage.view({320, 200}), next);
       EXPECT_TRUE(is_near(seen(), first, 1e-6));
     }
   }
@@ -179,9 +196,8 @@ TEST(Picking, FindsTheGroundThatProjectsToThePixelInEveryProjection) {
   Stage stage = rough_stage({131, 77}, 1);
   stage.camera = start_looking({{-60, 150, 90}, {0, 0, 0}}, CameraMode::kFly);
   Dice dice(3);
-  for (int projection = 0; projection < 6; ++projection) {
-    stage.scene.lens = {
-        .projection = static_cast<Projection>(projection), .fov = 25, .viewport = Viewport{40, 30, 120, 100}};
+  for (const Projection projection : all_projections()) {
+    stage.scene.lens = {.projection = projection, .fov = 25, .viewport = Viewport{40, 30, 120, 100}};
     const View view = stage.view({320, 200});
     EXPECT_FALSE(pick(view, stage.surface(), {39.5, 80}, PickTarget::kGround));
     for (int trial = 0; trial < 20; ++trial) {
