@@ -24,32 +24,34 @@ const std::shared_ptr<const Map>& hills() {
 }
 
 template <class Read>
-void try_map(const Read& read) {
+bool try_map(const Read& read) {
   try {
     const MapSource source{.file = "map.raw"};
     const Map map = build_map("map", read(source), source);
     const Surface surface = surface_of(map, {});
     require_finite(surface.world_from_model() * translation(surface.bounds().size()) * surface.height_at({}));
+    return true;
   } catch (const FormatError&) {
+    return false;
   }
 }
 
 }  // namespace
 
-void try_pgm(std::string_view bytes) {
-  try_map([&](const MapSource& source) { return read_pgm(bytes, source.encoding, kLargestSide); });
+bool try_pgm(std::string_view bytes) {
+  return try_map([&](const MapSource& source) { return read_pgm(bytes, source.encoding, kLargestSide); });
 }
 
-void try_raw(std::string_view bytes) {
-  try_map([&](const MapSource& source) { return read_raw(bytes, source, kLargestSide); });
+bool try_raw(std::string_view bytes) {
+  return try_map([&](const MapSource& source) { return read_raw(bytes, source, kLargestSide); });
 }
 
-void try_ascii_grid(std::string_view bytes) {
-  try_map(
+bool try_ascii_grid(std::string_view bytes) {
+  return try_map(
       [&](const MapSource& source) { return read_ascii_grid(bytes, std::nullopt, source, kLargestSide); });
 }
 
-void try_scene(std::string_view bytes) {
+bool try_scene(std::string_view bytes) {
   std::vector<std::string> notices;
   try {
     Stage stage = make_stage(parse_scene(bytes, "", notices), hills());
@@ -58,12 +60,15 @@ void try_scene(std::string_view bytes) {
     require_finite(view.pipeline.clip_from_world());
     if (const std::optional<Observer> observer = make_observer(stage, view))
       require_finite(observer->pipeline.clip_from_world());
+    return true;
   } catch (const FormatError&) {
+    return false;
   } catch (const InvalidSetting&) {  // It starts off the map.
+    return false;
   }
 }
 
-void try_tour(std::string_view bytes) {
+bool try_tour(std::string_view bytes) {
   std::vector<std::string> notices;
   try {
     Tour tour = parse_tour(bytes, notices);
@@ -74,7 +79,9 @@ void try_tour(std::string_view bytes) {
       stage.take_pose(flight.at(share * flight.seconds()));
       require_finite(stage.view({16, 9}).pipeline.clip_from_world());
     }
+    return true;
   } catch (const FormatError&) {
+    return false;
   }
 }
 

@@ -1,3 +1,6 @@
+#include <map>
+#include <set>
+
 #include "fuzz/parsers.h"
 #include "io/files.h"
 #include "support/fixtures.h"
@@ -5,16 +8,27 @@
 namespace vantage {
 namespace {
 
-TEST(FuzzCorpus, EverySeedAndPastFindingIsReadOrRefused) {
-  const std::array parsers{std::pair{"pgm", &try_pgm}, std::pair{"raw", &try_raw},
-                           std::pair{"ascii_grid", &try_ascii_grid}, std::pair{"scene", &try_scene},
-                           std::pair{"tour", &try_tour}};
-  for (const auto& parser : parsers) {
-    for (const auto& file : std::filesystem::directory_iterator(std::filesystem::path(VANTAGE_SOURCE_DIR) /
-                                                                "tests/fuzz/corpus" / parser.first)) {
-      EXPECT_NO_THROW(parser.second(read_file(file.path(), 1 << 20))) << file.path();
-    }
+// A seed that is refused would leave the fuzzer outside the parser. Past findings that should be refused
+// have names that start with "refused".
+TEST(FuzzCorpus, EachFileIsReadOrRefusedAsItsNameSays) {
+  const std::map<std::string, bool (*)(std::string_view)> parsers{{"pgm", try_pgm},
+                                                                  {"raw", try_raw},
+                                                                  {"ascii_grid", try_ascii_grid},
+                                                                  {"scene", try_scene},
+                                                                  {"tour", try_tour}};
+  std::set<std::string> with_a_seed;
+  const std::filesystem::path corpus = std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fuzz/corpus";
+  for (const auto& file : std::filesystem::recursive_directory_iterator(corpus)) {
+    if (file.is_directory()) continue;
+    const std::string parser = file.path().parent_path().filename().string();
+    const bool is_sound = !file.path().filename().string().starts_with("refused");
+    const std::string bytes = read_file(file.path(), 1 << 20);
+    EXPECT_EQ(parsers.at(parser)(bytes), is_sound) << file.path();
+    if (!is_sound) continue;
+    with_a_seed.insert(parser);
+    EXPECT_FALSE(parsers.at(parser)(bytes.substr(0, 3))) << "the start of " << file.path();
   }
+  EXPECT_EQ(with_a_seed.size(), parsers.size());
 }
 
 }  // namespace
