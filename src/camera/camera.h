@@ -1,5 +1,9 @@
 // The camera as a pure function: (state, what the user wants, time step) -> state.
 // Whatever the input, the eye stays above the ground and the picture stays the right way up.
+//
+//     CameraState camera = start_driving(surface, rules, {0, 0}, 90);  // At the map's middle, facing east.
+//     camera = advance(camera, {.throttle = {0, 0, 1}}, 1.0 / 60, surface, rules);  // One frame, full ahead.
+//     const Mat4 eye_from_world = view_matrix(camera.frame);
 #pragma once
 
 #include <optional>

@@ -1,10 +1,13 @@
 #include "camera/rover.h"
 
+#include <cassert>
+
 #include "camera/drive.h"
 
 namespace vantage {
 
 std::array<Mat4, 4> rover_chain(const CameraState& state, const Surface& surface) {
+  assert(state.mode == CameraMode::kDrive);
   const Vec2 position = on_map(state.frame.origin);
   const double floor = surface.floor_at(position);
   const Attitude slope = body_attitude(state);

@@ -1,4 +1,7 @@
 #include "camera/tour.h"
+
+#include <cassert>
+
 #include "camera/easing.h"
 #include "camera/envelope.h"
 
@@ -18,6 +21,7 @@ Sample between(const Sample& from, const Sample& to, double share) {
 }
 
 Path samples_of(const std::vector<Keyframe>& keyframes, double usual_fov) {
+  assert(!keyframes.empty());
   Path keys;
   for (const auto& [pose, fov] : keyframes) {
     const Attitude attitude = attitude_of(camera_frame(pose));

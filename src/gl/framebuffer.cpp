@@ -1,5 +1,7 @@
 #include "gl/framebuffer.h"
 
+#include <cassert>
+
 #include <fmt/format.h>
 
 #include <stdexcept>
@@ -33,6 +35,7 @@ Framebuffer::Framebuffer(const FramebufferFormat& format) : format_(format) {
 }
 
 Picture Framebuffer::read_colour() const {
+  assert(format_.samples == 0);
   Picture picture(format_.size);
   glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
   glReadPixels(0, 0, picture.width(), picture.height(), GL_RGB, GL_UNSIGNED_BYTE, picture.cells().data());
@@ -42,6 +45,7 @@ Picture Framebuffer::read_colour() const {
 }
 
 Grid<float> Framebuffer::read_depth(const Viewport& area) const {
+  assert(format_.samples == 0);
   Grid<float> depths({area.width, area.height});
   glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
   glReadPixels(area.x, area.y, area.width, area.height, GL_DEPTH_COMPONENT, GL_FLOAT, depths.cells().data());

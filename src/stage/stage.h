@@ -7,6 +7,10 @@
 namespace vantage {
 
 /// A scene in play: its map is read and its camera may have moved on from where the scene starts it.
+///
+///     Stage stage = make_stage(scene, map);
+///     stage.advance(intent, seconds);
+///     const View view = stage.view({1280, 720});  // This frame's matrices.
 struct Stage {
   Scene scene;
   std::shared_ptr<const Map> map;

@@ -27,6 +27,9 @@ Land Surface::land() const {
   return {base, std::max(bounds().high.y - base, 1e-9)};
 }
 
+// The CPU reads the same heights as shaders/terrain.vert, and interpolates over the same triangle. It finds
+// the cell, then which side of the cell's diagonal the position is on. That triangle is flat, so its value is
+// the north-west corner's, plus its change toward the east and the south times how far along each we are.
 Surface::Facet Surface::facet_at(const Vec2& position) const {
   const Vec2 sample = sample_at(clamp(position));
   const Int2 cell = glm::min(Int2(sample), field().size() - 2);

@@ -2,6 +2,9 @@
 //
 // The surface is two flat triangles a cell, split along the diagonal from (col, row) to
 // (col + 1, row + 1). The camera stands on it, picking hits it, and at full detail the GPU draws it.
+//
+//     const Surface surface(terrain, {.cell = {30, 30}, .metres_per_value = 0.1});
+//     const double y = surface.height_at({100, -250});  // 100 m east and 250 m north of the map's middle.
 #pragma once
 
 #include <memory>
@@ -91,9 +94,10 @@ class Surface {
   bool operator==(const Surface&) const = default;
 
  private:
+  /// The triangle at a position.
   struct Facet {
-    double value;
-    Vec2 change_per_cell;
+    double value;          ///< The sample value there, interpolated.
+    Vec2 change_per_cell;  ///< Toward the east, and toward the south.
   };
   [[nodiscard]] Facet facet_at(const Vec2& position) const;
 

@@ -1,5 +1,7 @@
 #include "viewing/frames.h"
 
+#include <cassert>
+
 namespace vantage {
 
 Mat4 translation(const Vec3& offset) {
@@ -39,6 +41,7 @@ bool defines_frame(const LookAt& look_at) {
 }
 
 Frame camera_frame(const LookAt& look_at) {
+  assert(defines_frame(look_at));
   const Vec3 w = glm::normalize(look_at.eye - look_at.target);
   const Vec3 u = glm::normalize(glm::cross(look_at.up, w));
   const Vec3 v = glm::cross(w, u);
