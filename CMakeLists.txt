@@ -68,6 +68,7 @@ vantage_link_embedded(vantage_io)
 add_executable(vantage src/app/main.cpp $<$<BOOL:${MSVC}>:${PROJECT_SOURCE_DIR}/packaging/vantage.manifest>)
 target_link_libraries(vantage PRIVATE vantage_app vantage_warnings)
 
+add_subdirectory(examples)
 include(cmake/package.cmake)
 
 if(VANTAGE_TESTS)

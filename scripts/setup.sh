@@ -30,18 +30,19 @@ install_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# build FOLDER TARGET [CMake options]. Its output goes to standard error.
+# build FOLDER "TARGET..." [CMake options]. Its output goes to standard error.
 build() {
-  local folder=$root/$1 target=$2 generator=()
+  local folder=$root/$1 targets generator=()
+  read -ra targets <<<"$2"
   shift 2
   if [[ ! -f $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
   if [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]] || (($#)); then
     cmake -S "$root" -B "$folder" "${generator[@]}" "$@" >/dev/null
   fi
-  cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" >&2
+  cmake --build "$folder" --target "${targets[@]}" --parallel "$(getconf _NPROCESSORS_ONLN)" >&2
 }
 
 build_vantage() {
   install_packages "${build_packages[@]}"
-  build build vantage
+  build build "vantage assignment"
 }

@@ -1,0 +1,9 @@
+# The assignment stands alone: it links the five libraries, and nothing from src/.
+add_library(assignment_libraries INTERFACE)
+target_link_libraries(assignment_libraries INTERFACE vantage::glfw vantage::glad vantage::glm vantage::imgui vantage::stb)
+target_compile_definitions(assignment_libraries INTERFACE
+  DEFAULT_HEIGHTMAP="${PROJECT_SOURCE_DIR}/samples/rolling-hills.png")
+
+add_executable(assignment assignment/main.cpp)
+target_link_libraries(assignment PRIVATE assignment_libraries vantage_warnings)
+set_target_properties(assignment PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} UNITY_BUILD OFF)
