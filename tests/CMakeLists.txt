@@ -16,10 +16,16 @@ add_executable(gl_tests ${gl_sources})
 target_link_libraries(gl_tests PRIVATE vantage_test_support vantage_app vantage::gtest_main)
 add_test(NAME gl COMMAND gl_tests --gtest_brief=1)
 
+add_executable(assignment_tests assignment/assignment_test.cpp)
+target_include_directories(assignment_tests PRIVATE ${PROJECT_SOURCE_DIR}/examples)
+target_link_libraries(assignment_tests PRIVATE vantage_test_support vantage_gl assignment_libraries vantage::gtest_main)
+add_test(NAME assignment COMMAND assignment_tests --gtest_brief=1)
+
 if(VANTAGE_SANITIZE)
   add_library(keep_libraries OBJECT support/keep_libraries.cpp)
-  target_sources(gl_tests PRIVATE $<TARGET_OBJECTS:keep_libraries>)
-  target_sources(vantage PRIVATE $<TARGET_OBJECTS:keep_libraries>)
+  foreach(program gl_tests assignment_tests vantage assignment)
+    target_sources(${program} PRIVATE $<TARGET_OBJECTS:keep_libraries>)
+  endforeach()
 endif()
 
 # The shipped program, end to end. The first python3 on PATH may not be the one with the packages.
@@ -29,10 +35,11 @@ foreach(suite commands window)
 endforeach()
 
 set(environment ${held_to_gl_33} VANTAGE_PROGRAM=$<TARGET_FILE:vantage> PYTHONDONTWRITEBYTECODE=1
+  VANTAGE_ASSIGNMENT=$<TARGET_FILE:assignment>
   VANTAGE_HAS_GDAL=$<BOOL:${VANTAGE_GDAL_LIBRARY}> VANTAGE_SANITIZED=$<BOOL:${VANTAGE_SANITIZE}>
   ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
   LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
-set_tests_properties(unit gl commands window PROPERTIES ENVIRONMENT "${environment}")
+set_tests_properties(unit gl assignment commands window PROPERTIES ENVIRONMENT "${environment}")
 
 foreach(parser pgm raw ascii_grid scene tour)
   if(VANTAGE_FUZZ)
