@@ -1,0 +1,57 @@
+"""The manual's links and recipes are true of the source."""
+
+import json
+import re
+
+from harness import ROOT, run
+
+PAGES = [ROOT / "README.md", *ROOT.glob("docs/*.md"), ROOT / "assets/README.md", ROOT / "samples/README.md"]
+
+
+def links():
+    for page in PAGES:
+        for label, file, section in re.findall(r"\[([^]]*)]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text()):
+            yield label, page.parent / file if file else page, section
+
+
+def defines(source, function):
+    """A definition starts in the first column, which a call or a comment does not."""
+    return re.search(rf"^(?:[A-Za-z][^(\n]*[ :])?{re.escape(function)}\(.*[^;]$", source, re.M)
+
+
+def test_a_link_named_for_a_function_leads_to_its_definition():
+    assert defines("Mat4 view(int x) {\n", "view") and not defines("  view(1);\nMat4 preview(int x) {\n", "view")
+    named = [(label.strip("`"), file) for label, file, _ in links() if re.fullmatch(r"`[\w:]+`", label)]
+    assert len(named) > 40
+    for function, file in named:
+        assert defines(file.read_text(), function), f"{function} in {file}"
+
+
+def test_a_link_to_a_section_finds_it():
+    for _, file, section in links():
+        if section:
+            headings = re.findall(r"^#+ (.*)", file.read_text(), re.M)
+            assert section in [heading.lower().replace(" ", "-") for heading in headings], f"{file}#{section}"
+
+
+def test_every_part_of_the_assignment_that_its_page_names_is_there():
+    source = (ROOT / "examples/assignment/main.cpp").read_text()
+    cells = re.findall(r"^\| (?:\d|Each frame) \|([^|]*)", (ROOT / "docs/assignment.md").read_text(), re.M)
+    assert len(cells) >= 9
+    for name in re.findall(r"`([a-z_]+)`", "".join(cells)):
+        assert defines(source, name), name
+
+
+def test_the_lessons_page_points_where_each_lesson_does():
+    rows = (ROOT / "docs/lessons.md").read_text().split("\n")
+    for lesson in map(json.loads, (file.read_text() for file in ROOT.glob("assets/lessons/*.json"))):
+        file, function = lesson["read"]
+        assert any(row.startswith(f"| `{lesson['name']}` ") and f"[`{function}`](../{file})" in row for row in rows)
+
+
+def test_every_choice_of_every_option_is_named():
+    page = (ROOT / "docs/commands.md").read_text() + (ROOT / "docs/formats.md").read_text()
+    choices = re.findall(r"--(?:projection|shading|view|mode|prop|biome|encoding) (\S+\|\S+)", run("--help"))
+    assert len(choices) == 7
+    for choice in "|".join(choices).split("|"):
+        assert re.search(rf"[`| ]{choice}[`\\]", page), choice
