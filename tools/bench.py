@@ -1,4 +1,4 @@
-"""Measures Vantage against its performance targets. scripts/bench runs it."""
+"""Measures the table in docs/performance.md. scripts/bench runs it."""
 
 import array
 import json
@@ -86,8 +86,6 @@ def row(*cells: str) -> None:
 
 def measure(terrain: Map, with_baseline: bool) -> dict[str, float]:
     """Prints a map's rows, and returns its median frame time in each view."""
-    info = terrain.ask("info")
-    samples = info["width"] * info["height"]
     medians = {}
     for name, view in terrain.views().items():
         fast = terrain.ask("bench", *view, *FAST, "--frames", "40")
@@ -99,7 +97,7 @@ def measure(terrain: Map, with_baseline: bool) -> dict[str, float]:
             against = [f"{every:.0f}", f"{every / median:.1f}x", f"{fast['first_frame_ms'] / every:.1f}x"]
         errors = terrain.screen_errors(view)
         row(f"{terrain.name} {name}", f"{median:.0f}", f"{high['frame_ms']['median']:.0f}", str(fast["triangles"]), *against,
-            f"{fast['peak_rss_mb']:.0f} ({200 + 12 * samples / 2**20:.0f} / {130 + 6 * samples / 2**20:.0f})",
+            f"{fast['peak_rss_mb']:.0f}",
             f"{errors[len(errors) * 99 // 100]:.2f} / {errors[-1]:.2f}")
     return medians
 
@@ -108,14 +106,13 @@ def main(program: str, folder: str, *given: str) -> None:
     maps = {samples: generated(program, Path(folder), samples) for samples in (2048, 4096, 8192)}
     print(maps[2048].ask("bench", "--frames", "1", *FAST)["renderer"] + "\n")
     row("Map and view", "Fast, ms", "High, ms", "Triangles", "Every triangle, ms", "Speed-up", "First frame",
-        "Peak MB (must / aim)", "Error, px: p99 / max")
+        "Peak MB", "Error, px: p99 / max")
     row(*["---"] * 9)
-    row("Must / aim", "", "", "", "", "6x / 12x; at 4096², 20x / 40x", "3x / 1.5x", "", "2 / aim 2")
     if given:
         measure(Map(program, Path(given[0]).stem, list(given)), with_baseline=True)
     times = {samples: measure(terrain, with_baseline=samples == 4096) for samples, terrain in maps.items()}
     growth = ", ".join(f"{name} {times[8192][name] / times[2048][name]:.2f}x" for name in times[2048])
-    print(f"\nFrame time, 8192² against 2048² (must 2x, aim 1.3x): {growth}")
+    print(f"\nFrame time, 8192² against 2048²: {growth}")
 
 
 if __name__ == "__main__":

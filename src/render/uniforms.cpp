@@ -18,8 +18,8 @@ double haze_density(const DrawContext& context) {
 
 constexpr double kFinestTexel = 1.0 / 4096;  // Of the finest layer, in cells.
 
-/// Each layer more makes detail reach four times as far. When time is short, a large map does with less,
-/// since its own samples fill the middle distance.
+/// The coarsest layer of detail noise. Each extra layer makes detail reach four times as far. At fast quality
+/// a large map gets one layer fewer: that is quicker, and its own samples give detail in the middle distance.
 double last_layer(const DrawContext& context) {
   if (context.shot.is_high_quality()) return 7;
   const Int2 size = context.shot.surface.field().size();
