@@ -25,14 +25,26 @@ constexpr std::array kRetiredNames{
     RetiredName{"clip_position", "projection * view * vec4(world_offset, 1.0)"},
 };
 
-/// The fingerprint() of each released file that uses one of those names.
-constexpr std::array<std::uint64_t, 6> kUneditedFiles{
+/// The fingerprint() of each file of each earlier release.
+constexpr std::array<std::uint64_t, 18> kUneditedFiles{
+    0xf536b612db1991b3,  // air.glsl
+    0x753c2d0f03d9c9ec,  // analytic.glsl
+    0x177e00856e0a48b8,  // cover.glsl
+    0x85a703de0323c803,  // detail.glsl
+    0xf58c29ec39a2afaa,  // observer.glsl
+    0x7cb5a1ac5e0d3dbb,  // screen.glsl
+    0xe3f45e2944beb4e0,  // shapes.frag
+    0x648fc32b4d34438b,  // shapes.vert
     0xbd5f9b8754b86a21,  // sky.frag
+    0x2cb67502ef9d4c82,  // sky.glsl
+    0x4cf3d016d8dea935,  // sky.vert
     0x2273aff4d0acfd70,  // terrain.frag
     0x65f7f6bdd41aa1a8,  // terrain.vert
     0xe0de538307f692a4,  // view.glsl
     0xb93013ec76194943,  // wall.frag
     0x54a1c166301ce4e3,  // water.glsl
+    0x74c38a755a99bb8f,  // wide_angle.frag
+    0x95fe36e556c32b75,  // wide_angle.vert
 };
 
 /// The FNV-1a hash. Spacing is left out, since editors and git change line ends.

@@ -11,7 +11,7 @@
 
 namespace vantage {
 
-/// Whether this is a released file that is now out of date, with none of the user's work in it. The built-in
+/// Whether this is a file of an earlier release, with none of the user's work in it. The built-in
 /// one can then stand in for it.
 bool is_unedited_old_shader(std::string_view text);
 
