@@ -45,6 +45,14 @@ void check(const Setting& setting, const NumbersType& type, SettingValue& value)
   }
 }
 
+std::string wide_angle_names() {
+  std::vector<const char*> names;
+  for (std::size_t each = 0; each < kProjectionNames.size(); ++each) {
+    if (is_wide_angle(static_cast<Projection>(each))) names.push_back(kProjectionNames[each]);
+  }
+  return fmt::format("{}", fmt::join(names, " and "));
+}
+
 }  // namespace
 
 std::string Setting::key() const {
@@ -97,7 +105,7 @@ void validate(const Scene& scene) {
 
   const Lens& lens = scene.lens;
   if (!is_wide_angle(lens.projection) && lens.fov >= 180)
-    throw InvalidSetting("fov", "must be less than 180; stereographic and mercator can go wider");
+    throw InvalidSetting("fov", fmt::format("must be less than 180; {} can go wider", wide_angle_names()));
   if (lens.projection == Projection::kStereographic && lens.fov >= 360)
     throw InvalidSetting("fov", "must be less than 360");
   if (lens.bounds && is_wide_angle(lens.projection))

@@ -29,11 +29,12 @@ void draw_parts(const Lesson& lesson, std::size_t shown, const Stage& stage, Req
     if (button(lesson.parts[part].label.c_str(), "", width, part == shown))
       requests.add(request::GoToLesson{{&lesson, part}});
   }
-  // Its numbers hold only until something is changed.
+  // A part's text may give numbers. It fades once they no longer hold.
   const Scene& now = stage.scene;
   const Scene& set = lesson.parts[shown].scene;
+  const bool has_left_pose = set.camera.eye && !stage.camera.as_given;
   const bool holds = now.lens == set.lens && now.camera == set.camera &&
-                     now.teaching.point == set.teaching.point && stage.camera.as_given;
+                     now.teaching.point == set.teaching.point && !has_left_pose;
   paragraph(lesson.parts[shown].text, holds ? kAccentColour : ImVec4(1, 1, 1, 0.18F));
 }
 
