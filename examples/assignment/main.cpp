@@ -74,8 +74,10 @@ mat4 projection_matrix(float fov, float aspect, float n, float f) {
 
 // ---- Step 2: a view matrix ----
 
-// A camera is an eye and three unit axes: u points right, v up and w backward. A point's eye-space x is how
-// far it is from the eye along u. That is dot(u, point - eye) = dot(u, point) - dot(u, eye): the first row.
+// A camera is an eye and three unit axes: u points right, v up and w backward. (This w is an axis, and not
+// step 1's fourth coordinate.) A point's eye-space x is how far it is from the eye along u. That is
+// dot(u, point - eye) = dot(u, point) - dot(u, eye), which is the first row. y and z are the same with v and
+// w.
 mat4 view_matrix(vec3 u, vec3 v, vec3 w, vec3 eye) {
   return from_rows({u, -dot(u, eye)}, {v, -dot(v, eye)}, {w, -dot(w, eye)}, {0, 0, 0, 1});
 }
@@ -98,7 +100,8 @@ void look_around(Camera& camera, vec2 pixels_moved) {
 }
 
 // Each rotation is about an axis that the earlier ones have already turned. The columns of their product
-// are where x, y and z end up, so they are the camera's u, v and w.
+// are where x, y and z end up, so they are the camera's u, v and w. glm::rotate turns anticlockwise as
+// seen from the axis's tip. Heading is clockwise from above, and roll from behind, hence their minus signs.
 mat4 view_matrix(const Camera& camera) {
   mat4 axes = glm::rotate(mat4(1), -camera.heading, {0, 1, 0});
   axes = glm::rotate(axes, camera.pitch, {1, 0, 0});
@@ -117,7 +120,9 @@ vec3 direction_of(float heading) { return {std::sin(heading), 0, -std::cos(headi
 void drive(Camera& camera, vec2 stick, float seconds) {
   constexpr float kTopSpeed = 16, kTopTurnRate = 1.2F, kLagSeconds = 0.25F;
   camera.heading += stick.x * std::abs(stick.x) * kTopTurnRate * seconds;  // Squared: gentle near the middle.
-  camera.speed = glm::mix(stick.y * kTopSpeed, camera.speed, std::exp(-seconds / kLagSeconds));  // No jerks.
+  // So that it never jerks, the speed closes its gap to the wanted one by a factor e in each kLagSeconds.
+  const float wanted = stick.y * kTopSpeed;
+  camera.speed = wanted + (camera.speed - wanted) * std::exp(-seconds / kLagSeconds);
   camera.eye += camera.speed * seconds * direction_of(camera.heading);
 }
 
@@ -142,7 +147,8 @@ Heightmap load_heightmap(const std::string& file) {
   if (!grey) throw std::runtime_error(file + " is not a whole PNG, JPEG, BMP or TGA picture");
 
   // We draw every triangle, so a large picture is thinned to at most 513 samples a side.
-  const int step = (std::max(full.x, full.y) - 2) / 512 + 1;
+  int step = 1;
+  while ((std::max(full.x, full.y) - 1) / step > 512) ++step;
   Heightmap map{.size = (full - 1) / step + 1};
   for (int row = 0; row < map.size.y; ++row) {
     for (int col = 0; col < map.size.x; ++col) map.values.push_back(grey[(row * full.x + col) * step]);
@@ -204,8 +210,12 @@ void main() {
   vec3 n = normalize(normal);
   vec3 colour = mix(GRASS, HEATH, smoothstep(12.0, 55.0, world.y));
   colour = mix(ROCK, colour, smoothstep(0.74, 0.86, n.y));
-  vec2 pixels_to_line = abs(fract(world.xz / 5.0) - 0.5) * 5.0 / fwidth(world.xz);  // Lines show the speed.
-  colour *= 1.0 - max(1.0 - min(pixels_to_line.x, pixels_to_line.y), 0.0) * 0.3 * exp(in_eye_space.z / 70.0);
+
+  // A line every 5 m shows the speed. fwidth() is how many metres this pixel covers.
+  vec2 metres_to_line = 5.0 * abs(fract(world.xz / 5.0) - 0.5);
+  vec2 on_line = max(1.0 - metres_to_line / fwidth(world.xz), 0.0);  // 1 on a line, and 0 a pixel away.
+  colour *= 1.0 - 0.3 * max(on_line.x, on_line.y) * exp(-length(in_eye_space) / 70.0);  // Far ones fade.
+
   colour *= vec3(0.42, 0.46, 0.56) + vec3(0.95, 0.85, 0.68) * max(dot(n, TO_SUN), 0.0);  // Lambert's law.
   pixel = vec4(mix(sky, colour, exp(-length(in_eye_space) / 900.0)), 1.0);               // Haze.
 })";
@@ -238,8 +248,8 @@ GLuint build_program(const char* vertex_source, const char* fragment_source) {
 float height_at(const Heightmap& map, vec3 world) {
   const vec3 model = (world - map.north_west()) / map.scale;
   const vec2 texel = glm::clamp(vec2(model.x, model.z), vec2(0), vec2(map.size - 1));
-  const ivec2 cell = glm::min(ivec2(texel), map.size - 2);
-  const vec2 t = texel - vec2(cell);  // 0..1 within the cell, east and south.
+  const ivec2 cell = glm::min(ivec2(texel), map.size - 2);  // The last column and row start no cell.
+  const vec2 t = texel - vec2(cell);                        // 0..1 within the cell, east and south.
   const float nw = map.at(cell), ne = map.at(cell + ivec2(1, 0));
   const float sw = map.at(cell + ivec2(0, 1)), se = map.at(cell + 1);
   if (t.x >= t.y) return map.scale.y * (nw + t.x * (ne - nw) + t.y * (se - ne));
@@ -268,8 +278,10 @@ void follow_pitch(Camera& camera, const Heightmap& map) {
 
 // ---- Step 9: the up vector follows too ----
 
-// Ground that rises by `a` along x and by `b` along z has the normal (-a, 1, -b). After step 8, our up vector
-// differs from that normal only sideways. Rolling by r gives it a part sin(r) toward our right.
+// Ground that rises by `a` along x and by `b` along z has the normal n = (-a, 1, -b), normalised. After step
+// 8 we gaze along the ground, so n is at right angles to the gaze, and a roll about the gaze can reach it.
+// Rolling by r turns the up vector into cos(r) up + sin(r) right. Set that equal to n, and take the dot
+// product of both sides with `right`. That leaves sin(r) = dot(n, right).
 void follow_roll(Camera& camera, const Heightmap& map) {
   const float a = slope_along(map, camera.eye, {1, 0, 0}), b = slope_along(map, camera.eye, {0, 0, 1});
   const vec3 right = direction_of(camera.heading + glm::radians(90.0F));
@@ -293,8 +305,9 @@ void move_camera(Camera& camera, const Heightmap& map, const Settings& settings)
     if (mouse.MouseDown[0]) stick = glm::clamp(vec2(drag.x, -drag.y) / kStickPixels, -1.0F, 1.0F);
   }
   drive(camera, stick, std::min(mouse.DeltaTime, 0.25F));  // After a long pause, do not leap.
-  const vec3 edge = vec3(0, kMapHeight + kEyeHeight, 0) - map.north_west();
-  camera.eye = glm::clamp(camera.eye, -edge, edge);  // Stay on the map.
+  const vec3 corner = map.north_west();  // The opposite corner is at -corner. Stay between them.
+  camera.eye.x = std::clamp(camera.eye.x, corner.x, -corner.x);
+  camera.eye.z = std::clamp(camera.eye.z, corner.z, -corner.z);
 
   camera.pitch = camera.roll = 0;
   if (settings.height) follow_height(camera, map);
