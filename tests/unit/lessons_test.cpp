@@ -75,6 +75,24 @@ TEST(Lessons, VanishingPointsAreWhereTheBoxsEdgesMeet) {
   }
 }
 
+TEST(Lessons, ThePivotsOutlinesFollowTheThreeFactors) {
+  // The door's far top corner is 1.3 east of the hinge at (2, 0, -1), 1.5 up and 0.05 south.
+  const Shapes shapes = make_props({.prop = Prop::kDoor, .door_angle = 90}, {});
+  EXPECT_TRUE(is_near(shapes.marks.at(0).position, {3.3, 1.5, -0.95, 1}));
+  EXPECT_TRUE(is_near(shapes.marks.at(1).position, {1.3, 1.5, 0.05, 1}));
+  EXPECT_TRUE(is_near(shapes.marks.at(2).position, {0.05, 1.5, -1.3, 1}));
+  EXPECT_TRUE(is_near(shapes.marks.at(3).position, {2.05, 1.5, -2.3, 1}));
+}
+
+TEST(Lessons, ShowingZFightingMakesADepthStepLargerThanTheBoardsGap) {
+  Stage stage = rough_stage({131, 77}, 1);
+  show_z_fighting(stage.scene.lens, stage.scene.teaching, stage.view({320, 200}));
+  const View view = stage.view({320, 200});
+  const Trace boards = view.trace(stage.scene.teaching.boards.value());
+  EXPECT_TRUE(boards.inside());
+  EXPECT_GT(depth_step(view.pipeline, view.depth_format, -boards.eye.z), kBoardGap * -boards.eye.z);
+}
+
 /// What each step adds, as a student would notice it.
 std::array<bool, 8> behaviours_of(Stage stage) {
   const Frame start = stage.camera.frame;

@@ -1,6 +1,5 @@
 #include "stage/framing.h"
 #include "support/fixtures.h"
-#include "teaching/matrix_export.h"
 #include "teaching/matrix_sheet.h"
 #include "teaching/trace_report.h"
 #include "viewing/factors.h"
@@ -113,6 +112,29 @@ TEST(Trace, NamesThePlaneThatClips) {
   }
 }
 
+TEST(Trace, EachPlanesTestIsWrittenAsItIsMade) {
+  const Vec4 clip(1, 10, 100, 1000);
+  const auto term = [&](std::string_view word) {
+    return word == "0" ? 0
+                       : (word.front() == '-' ? -1 : 1) *
+                             clip[static_cast<int>(std::string_view("xyzw").find(word.back()))];
+  };
+  for (const bool reversed : {false, true}) {
+    for (std::size_t plane = 0; plane < 6; ++plane) {
+      const std::string text = plane_test_text(plane, reversed);
+      const std::size_t sign = text.find(" <= ");
+      EXPECT_EQ(term(text.substr(sign + 4)) - term(text.substr(0, sign)),
+                glm::dot(clip_planes(reversed)[plane], clip))
+          << text;
+    }
+  }
+}
+
+TEST(Trace, TheModelRowIsWhatTheModelMatrixTakesToTheWorld) {
+  const Surface surface(rough_stage({33, 21}, 1).surface().terrain(), {{2, 3}, 0.5, 70});
+  EXPECT_TRUE(is_near(model_point(surface, {-30, 75, 0}), {1, 10, 10}));
+}
+
 TEST(MatrixSheet, EveryProductShownMultipliesToTheMatrixInUse) {
   Stage stage = rough_stage({33, 21}, 1);
   for (const Lens& lens :
@@ -130,21 +152,6 @@ TEST(MatrixSheet, EveryProductShownMultipliesToTheMatrixInUse) {
       }
     }
   }
-}
-
-TEST(MatrixSheet, CopiesAsCallsAndLatex) {
-  Stage stage = rough_stage({33, 21}, 1);
-  stage.camera = start_looking({{0, 0, 0}, {0, 0, -1}}, CameraMode::kFly);
-  stage.scene.lens = {
-      .bounds = Bounds{-3, 1, -3, 1}, .z_near = 2.0, .z_far = 7.0, .viewport = Viewport{1, 2, 30, 40}};
-  const View view = stage.view({320, 200});
-  const auto holds = [](const std::string& text, const char* part) {
-    return text.find(part) != std::string::npos;
-  };
-  EXPECT_PRED2(holds, as_glm_calls(view), "glm::frustum(-3.0, 1.0, -3.0, 1.0, 2.0, 7.0)");
-  EXPECT_PRED2(holds, as_classic_gl_calls(view),
-               "gluLookAt(0.0, 0.0, 0.0, 0.0, 0.0, -1.0, 0.0, 1.0, 0.0);\nglViewport(1, 2, 30, 40);");
-  EXPECT_PRED2(holds, as_latex(view, stage.surface()), "0 & 0 & -1.8 & -5.6 \\\\");
 }
 
 TEST(Framing, SwitchingProjectionAndDollyingKeepTheSubjectAndItsSize) {
