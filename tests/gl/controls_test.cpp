@@ -3,6 +3,7 @@
 
 #include <GLFW/glfw3.h>
 
+#include "app/window/quality_governor.h"
 #include "app/window/session.h"
 #include "app/window/shortcuts.h"
 #include "support/fixtures.h"
@@ -79,6 +80,23 @@ TEST(Controls, ADroppedMapIsOpenedADroppedTourLoadedAndAMissingFileNamed) {
   EXPECT_EQ(std::get<std::filesystem::path>(app.session.take_load().value()), fixtures / "opening.png");
   app.give({.dropped = {fixtures / "absent.png"}});
   EXPECT_TRUE(app.panels.messages().has_error());
+}
+
+TEST(Controls, ShiftIsFourTimesAsFast) {
+  FakeWindow app(from_above());
+  EXPECT_EQ(app.give({.keys = {GLFW_KEY_S, GLFW_KEY_E, GLFW_KEY_LEFT_SHIFT}}).throttle, Vec3(0, 4, -4));
+}
+
+TEST(QualityGovernor, FindsTheResolutionThatGivesThirtyFramesASecond) {
+  const Shot shot = FakeWindow(from_above()).shot();
+  QualityGovernor governor;
+  const auto settle = [&](double full_ms) {  // A made-up machine, whose time goes with the number of pixels.
+    for (int frame = 0; frame < 100; ++frame)
+      governor.record(full_ms * std::pow(governor.draft(shot).resolution, 2));
+    return governor.draft(shot).resolution;
+  };
+  EXPECT_PRED1([](double ms) { return ms > 20 && ms < 1000.0 / 30; }, 120 * std::pow(settle(120), 2));
+  EXPECT_EQ(settle(10), 1);
 }
 
 TEST(Shortcuts, EscapeClosesOneThingAtATime) {

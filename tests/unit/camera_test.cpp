@@ -91,6 +91,29 @@ TEST(Drive, SmoothsBumps) {
   EXPECT_LT(eye_jolt, ground_jolt / 8);
 }
 
+TEST(Drive, IsHalfWayIntoAHillsPitchAtItsFoot) {
+  const Surface surface =
+      stage_of({401, 41}, {1, 1}, [](double x, double /*z*/) { return 0.2 * std::max(x, 0.0); }).surface();
+  const CameraRules rules{.eye_height = 2, .speed = 25};
+  const auto states = run(start_driving(surface, rules, {-100, 0}, 90), kFullAhead, 6, 120, surface, rules);
+  const auto at_foot =
+      std::ranges::find_if(states, [](const CameraState& each) { return each.frame.origin.x >= 0; });
+  ASSERT_NE(at_foot, states.end());
+  EXPECT_NEAR(at_foot->attitude.pitch, glm::degrees(std::atan(0.2)) / 2, 1.5)
+      << "the smoothing must not make it late";
+}
+
+TEST(Fly, GoesWhereItLooksSidewaysAndStraightUp) {
+  const Surface surface = slope_of({0, 0});
+  const CameraState start = start_looking({{0, 100, 0}, {3, 112, -4}}, CameraMode::kFly);
+  const auto way = [&](const Vec3& throttle) {
+    return glm::normalize(advance(start, {throttle}, 0.5, surface, {}).frame.origin - start.frame.origin);
+  };
+  EXPECT_TRUE(is_near(way({0, 0, 1}), Vec3(3, 12, -4) / 13.0));
+  EXPECT_TRUE(is_near(way({1, 0, 0}), {0.8, 0, 0.6}));
+  EXPECT_TRUE(is_near(way({0, 1, 0}), kWorldUp));
+}
+
 TEST(Drive, ComesExactlyToRestAtEyeHeight) {
   const Surface surface = rough_stage({101, 101}, 3).surface();
   const CameraRules rules;

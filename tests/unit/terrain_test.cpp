@@ -31,6 +31,18 @@ TEST(Surface, LandRunsFromTheWaterOrTheLowestGroundToTheSummit) {
   EXPECT_GT(flooded_to(99).span, 0);
 }
 
+TEST(Map, ExaggerationRaisesTheWaterWithTheGround) {
+  const Stage stage = stage_of({3, 3}, {1, 1}, [](double x, double /*z*/) { return 20 + 10 * x; });
+  const Surface surface = surface_of(*stage.map, {.exaggeration = 3, .water = 20.0});
+  EXPECT_EQ(surface.water(), surface.height_at({0, 0}));
+  EXPECT_EQ(surface.water(), 60);
+}
+
+TEST(Map, APlaceIsWrittenWithItsHemispheres) {
+  EXPECT_EQ(place_text({7.5, 46.25}), "46.2500° N, 7.5000° E");
+  EXPECT_EQ(place_text({-66, -45.5}), "45.5000° S, 66.0000° W");
+}
+
 TEST(RayCast, HitsWhereMarchingFirstGoesUnderground) {
   const Surface surface = rough_stage({101, 67}, 1).surface();
   Dice dice(1);
