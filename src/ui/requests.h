@@ -2,6 +2,7 @@
 // carries the list out before it moves the camera for the next frame. The mouse and the keys do the same.
 #pragma once
 
+#include <utility>
 #include <variant>
 #include <vector>
 

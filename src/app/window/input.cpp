@@ -2,6 +2,9 @@
 
 #include <GLFW/glfw3.h>
 
+#include <span>
+#include <utility>
+
 #include "scene/paths.h"
 
 namespace vantage {
