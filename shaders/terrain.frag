@@ -25,13 +25,16 @@ uniform sampler2D heights;
 uniform sampler2D normals;
 uniform sampler2D light_map;
 uniform sampler2D overlay;
-uniform vec4 map_from_offset;    // From world_offset.xz to texture coordinates: a scale, then an offset.
-uniform vec4 light_from_offset;  // The same for the light map.
-uniform vec4 checker_from_offset;  // And for the chequerboard's squares.
-uniform vec2 contour_from_height;  // From metres above the eye to contour lines: a scale and an offset.
-uniform vec2 normal_stretch;     // The map's present slopes over those the normals were baked for.
-uniform vec2 metres_from_texel;  // From the height texture to metres above the eye: a scale and an offset.
-uniform vec2 height_range;       // The lowest and highest ground, in metres above the eye.
+
+// Each of these five is a scale, followed by an offset.
+uniform vec4 map_from_offset;      // From world_offset.xz to the map's texture coordinates.
+uniform vec4 light_from_offset;    // From world_offset.xz to the light map's.
+uniform vec4 checker_from_offset;  // From world_offset.xz to the chequerboard's squares.
+uniform vec2 contour_from_height;  // From metres above the eye to a count of contour lines.
+uniform vec2 metres_from_texel;    // From the height texture's value to metres above the eye.
+
+uniform vec2 normal_stretch;  // How much steeper the map is now than when its normals were baked.
+uniform vec2 height_range;    // The lowest and highest ground, in metres above the eye.
 
 vec2 map_position(vec3 offset) { return offset.xz * map_from_offset.xy + map_from_offset.zw; }
 

@@ -1,7 +1,7 @@
 // Water is a way of shading what lies under it, not a second surface, so it has nothing to z-fight with.
 
-uniform float water_above_eye;  // Metres above the eye.
-uniform float water_clarity;   // Metres of depth at which the bed fades from sight.
+uniform float water_above_eye;  // Metres. It is negative when we look down on the water.
+uniform float water_clarity;    // Metres of depth at which the bed fades from sight.
 
 const vec3 DEEP_WATER = vec3(0.006, 0.034, 0.062);
 
