@@ -30,6 +30,7 @@ Viewer::Viewer(const Scene& scene, const Options& options)
       pose_log_(options.pose_log, kPoseHeader),
       frame_log_(options.frame_log, "t,ms,resolution,triangles,gl_objects\n") {
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
+  if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
   if (options.lesson != nullptr) session_.enter_lesson(options.lesson_place(), options.file);
 }
 
