@@ -30,16 +30,19 @@ endif()
 
 # The shipped program, end to end. The first python3 on PATH may not be the one with the packages.
 find_program(VANTAGE_PYTEST NAMES pytest-3 pytest REQUIRED)
-foreach(suite commands window)
-  add_test(NAME ${suite} COMMAND ${VANTAGE_PYTEST} -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/program/${suite})
-endforeach()
+set(pytest ${VANTAGE_PYTEST} -q -p no:cacheprovider)
+set(suites ${CMAKE_CURRENT_SOURCE_DIR}/program)
+add_test(NAME commands COMMAND ${pytest} ${suites}/commands)
+add_test(NAME window COMMAND ${pytest} ${suites}/window --ignore ${suites}/window/test_random_run.py)
+add_test(NAME window_random COMMAND ${pytest} ${suites}/window/test_random_run.py)
+set_tests_properties(commands window window_random PROPERTIES COST 100)  # The long suites start first.
 
 set(environment ${held_to_gl_33} VANTAGE_PROGRAM=$<TARGET_FILE:vantage> PYTHONDONTWRITEBYTECODE=1
   VANTAGE_ASSIGNMENT=$<TARGET_FILE:assignment>
   VANTAGE_HAS_GDAL=$<BOOL:${VANTAGE_GDAL_LIBRARY}> VANTAGE_SANITIZED=$<BOOL:${VANTAGE_SANITIZE}>
   ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
   LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
-set_tests_properties(unit gl assignment commands window PROPERTIES ENVIRONMENT "${environment}")
+set_tests_properties(unit gl assignment commands window window_random PROPERTIES ENVIRONMENT "${environment}")
 
 foreach(parser pgm raw ascii_grid scene tour)
   if(VANTAGE_FUZZ)
