@@ -31,7 +31,7 @@ void run_naming_keys(const Options& options) {
     const bool is_the_files =
         error.setting().name == "position" && !options.gives("position") && !options.file.empty();
     if (!is_the_files) throw;
-    throw FileError(options.file, "\"" + error.setting().key() + "\" " + error.what());
+    throw FileError(options.file, error.with_key());
   }
 }
 

@@ -68,7 +68,7 @@ Lesson parse_lesson(std::string_view file, std::string_view bytes, const std::ve
   try {
     return read_lesson(parse_document(bytes), before);
   } catch (const InvalidSetting& error) {
-    throw FileError(file, fmt::format("\"{}\" {}", error.setting().key(), error.what()));
+    throw FileError(file, error.with_key());
   } catch (const std::exception& error) {
     throw FileError(file, error.what());
   }

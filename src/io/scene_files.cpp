@@ -1,5 +1,4 @@
 #include "io/scene_files.h"
-#include <fmt/format.h>
 #include "io/image_format.h"
 #include "io/json_document.h"
 #include "io/text.h"
@@ -41,7 +40,7 @@ Scene parse_scene(std::string_view bytes, const fs::path& folder, std::vector<st
     apply_settings(document, scene, notices);
     validate(scene);
   } catch (const InvalidSetting& error) {
-    throw FormatError(fmt::format("\"{}\" {}", error.setting().key(), error.what()));
+    throw FormatError(error.with_key());
   }
   change_paths(scene, [&](const fs::path& path) { return folder / path; });
   return scene;

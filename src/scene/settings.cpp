@@ -78,6 +78,8 @@ void Setting::set_from_text(Scene& scene, const std::string& text) const {
   }
 }
 
+std::string InvalidSetting::with_key() const { return fmt::format("\"{}\" {}", setting_->key(), what()); }
+
 const Setting& setting_named(std::string_view name) {
   const auto found = std::ranges::find(all_settings(), name, &Setting::name);
   if (found == all_settings().end()) throw std::logic_error(fmt::format("no setting is named {}", name));

@@ -60,6 +60,8 @@ class InvalidSetting : public std::invalid_argument {
   InvalidSetting(std::string_view name, const std::string& reason)
       : std::invalid_argument(reason), setting_(&setting_named(name)) {}
   [[nodiscard]] const Setting& setting() const { return *setting_; }
+  /// The reason after the setting's key in quotes, as an error in a file is worded.
+  [[nodiscard]] std::string with_key() const;
 
  private:
   const Setting* setting_;
