@@ -71,7 +71,7 @@ CLI::Option* add_number(CLI::App& app, const char* name, const char* form, const
                         T& value) {
   return add_text(app, name, form, help, [=, &value](const std::string& text) {
     const Numbers parsed = parse_numbers(text);
-    if (parsed.size() != 1 || parsed[0] < range.low || parsed[0] > range.high ||
+    if (parsed.size() != 1 || !range.contains(parsed[0]) ||
         (std::is_integral_v<T> && parsed[0] != std::floor(parsed[0]))) {
       throw UsageError(fmt::format("{} must be a {}number from {} to {}", name,
                                    std::is_integral_v<T> ? "whole " : "", range.low, range.high));

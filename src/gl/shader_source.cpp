@@ -7,6 +7,8 @@
 #include <cstdlib>
 #include <sstream>
 
+#include "io/text.h"
+
 namespace vantage {
 
 std::vector<std::string> glsl_tokens(std::string_view text) {
@@ -22,8 +24,7 @@ std::vector<std::string> glsl_tokens(std::string_view text) {
       continue;
     }
     const auto length = std::max<std::size_t>(std::ranges::find_if_not(text, is_in_word) - text.begin(), 1);
-    if (std::isspace(static_cast<unsigned char>(text.front())) == 0)
-      tokens.emplace_back(text.substr(0, length));
+    if (!is_space(text.front())) tokens.emplace_back(text.substr(0, length));
     text.remove_prefix(length);
   }
   return tokens;

@@ -17,7 +17,6 @@ using SettingValue = std::variant<std::monostate, bool, Numbers, std::string>;
 
 // The numbers that each type of field is made of, in the order in which users write them.
 inline auto numbers_in(double& field) { return std::tie(field); }
-inline auto numbers_in(int& field) { return std::tie(field); }
 inline auto numbers_in(Int2& field) { return std::tie(field.x, field.y); }
 inline auto numbers_in(Vec2& field) { return std::tie(field.x, field.y); }
 inline auto numbers_in(Vec3& field) { return std::tie(field.x, field.y, field.z); }

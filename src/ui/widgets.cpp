@@ -68,7 +68,7 @@ bool bare_slider(const char* label, double& value, const SliderStyle& style, con
                                            &style.range.low, &style.range.high, style.format, flags);
   tooltip(std::string(help) + " Ctrl+click to type.");
   if (!changed || !std::isfinite(edited)) return false;
-  value = std::clamp(edited, style.range.low, style.range.high);
+  value = style.range.clamp(edited);
   return true;
 }
 
@@ -88,8 +88,7 @@ bool auto_slider(const char* label, std::optional<double>& value, double in_effe
   ImGui::PushID(label);
   const bool toggled = button("Auto", "Let Vantage choose what suits the map.", button_width, !value);
   ImGui::PopID();
-  if (toggled)
-    value = value ? std::nullopt : std::optional(std::clamp(in_effect, style.range.low, style.range.high));
+  if (toggled) value = value ? std::nullopt : std::optional(style.range.clamp(in_effect));
   return moved || toggled;
 }
 
