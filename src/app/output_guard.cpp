@@ -44,7 +44,7 @@ std::vector<NamedFile> inputs_of(const Options& options, const Scene& scene) {
 /// Neither needs to exist yet. A pipe or a device may be shared, since writing to it replaces nothing.
 bool are_one_file(const fs::path& one, const fs::path& other) {
   std::error_code ignored;
-  if (one.empty() || other.empty() || fs::is_other(one, ignored)) return false;
+  if (fs::is_other(one, ignored)) return false;
   if (fs::equivalent(one, other, ignored)) return true;
   const fs::path full = fs::weakly_canonical(fs::absolute(one, ignored), ignored);
   return !full.empty() && full == fs::weakly_canonical(fs::absolute(other, ignored), ignored);
@@ -53,12 +53,14 @@ bool are_one_file(const fs::path& one, const fs::path& other) {
 }  // namespace
 
 void refuse_to_overwrite_inputs(const Options& options, const Scene& scene) {
-  const std::vector<NamedFile> outputs{{options.output, "-o"},
-                                       {options.depth_output, "--depth"},
-                                       {options.scene_output, "--save-scene", Content::kScene},
-                                       {options.tour_output, "--save-tour", Content::kTour},
-                                       {options.pose_log, "--pose-log"},
-                                       {options.frame_log, "--frame-log"}};
+  std::vector<NamedFile> outputs{{options.output, "-o"},
+                                 {options.depth_output, "--depth"},
+                                 {options.scene_output, "--save-scene", Content::kScene},
+                                 {options.tour_output, "--save-tour", Content::kTour},
+                                 {options.pose_log, "--pose-log"},
+                                 {options.frame_log, "--frame-log"}};
+  std::erase_if(outputs, [](const NamedFile& output) { return output.path.empty(); });
+  if (outputs.empty()) return;
   const std::vector<NamedFile> inputs = inputs_of(options, scene);
   for (auto output = outputs.begin(); output != outputs.end(); ++output) {
     for (const NamedFile& input : inputs) {
