@@ -76,8 +76,8 @@ mat4 projection_matrix(float fov, float aspect, float n, float f) {
 
 // A camera is an eye and three unit axes: u points right, v up and w backward. (This w is an axis, and not
 // step 1's fourth coordinate.) A point's eye-space x is how far it is from the eye along u. That is
-// dot(u, point - eye) = dot(u, point) - dot(u, eye), which is the first row. y and z are the same with v and
-// w.
+// dot(u, point - eye) = dot(u, point) - dot(u, eye), which is the first row.
+// y and z are the same with v and w.
 mat4 view_matrix(vec3 u, vec3 v, vec3 w, vec3 eye) {
   return from_rows({u, -dot(u, eye)}, {v, -dot(v, eye)}, {w, -dot(w, eye)}, {0, 0, 0, 1});
 }

@@ -54,7 +54,7 @@ static double pitch_on(const Vec3& normal, double heading) {
   return glm::degrees(std::atan2(-lean_ahead, normal.y));
 }
 
-// Step 9: roll until the up vector is the normal. Rolling by r gives up a part sin(r) toward our right.
+// Step 9: roll until the up vector is the normal. Rolling by r leans it to our right by sin(r).
 static double roll_on(const Vec3& normal, double heading) {
   const double lean_right = glm::dot(on_map(normal), heading_direction(heading + 90));
   return glm::degrees(std::asin(lean_right));

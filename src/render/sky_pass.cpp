@@ -60,8 +60,8 @@ void SkyPass::draw(const DrawContext& context) {
   glDepthMask(GL_FALSE);
   glEnable(GL_CLIP_DISTANCE0);
   glBindVertexArray(no_vertices_.name());
-  draw_part(ShaderSwitch::kAbove,
-            {1, 0.01});  // The two overlap a little, so that no pixel falls between them.
+  // The two overlap a little, so that no pixel falls between them.
+  draw_part(ShaderSwitch::kAbove, {1, 0.01});
   draw_part(sea ? ShaderSwitch::kSea : ShaderSwitch::kBelow, {-1, 0});
   glDisable(GL_CLIP_DISTANCE0);
   glDepthMask(GL_TRUE);

@@ -5,7 +5,7 @@
 
 namespace vantage {
 
-/// A second. The mouse wheel keeps to it too.
+/// Metres a second. The mouse wheel keeps to it too.
 inline Interval speed_range(const Surface& surface) { return {surface.extent() / 1e5, surface.extent() / 2}; }
 
 inline Interval eye_height_range(const Surface& surface) {

@@ -4,10 +4,11 @@
 //
 // For example:
 //
-//     const Pipeline pipeline{camera_frame({eye, target}), frustum({-1, 1, -1, 1, 1, 100}), {0, 0, 640,
-//     640}}; const Vec4 clip = pipeline.clip_from_world() * Vec4(point, 1); const Vec3 window =
-//     pipeline.window_from_ndc() * (clip / clip.w); const Ray sight = ray_through(pipeline, window);  // It
-//     passes through the point again.
+//     const Mat4 projection = frustum({-1, 1, -1, 1, 1, 100});
+//     const Pipeline pipeline{camera_frame({eye, target}), projection, {0, 0, 640, 640}};
+//     const Vec4 clip = pipeline.clip_from_world() * Vec4(point, 1);
+//     const Vec3 window = pipeline.window_from_ndc() * (clip / clip.w);
+//     const Ray sight = ray_through(pipeline, window);  // It passes through the point again.
 #pragma once
 
 #include "viewing/frames.h"
