@@ -21,6 +21,13 @@ target_include_directories(assignment_tests PRIVATE ${PROJECT_SOURCE_DIR}/exampl
 target_link_libraries(assignment_tests PRIVATE vantage_test_support vantage_gl assignment_libraries vantage::gtest_main)
 add_test(NAME assignment COMMAND assignment_tests --gtest_brief=1)
 
+# The tests' own code takes far longer to optimise fully than to run.
+if(NOT MSVC)
+  foreach(target vantage_test_support unit_tests gl_tests assignment_tests)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endforeach()
+endif()
+
 if(VANTAGE_SANITIZE)
   add_library(keep_libraries OBJECT support/keep_libraries.cpp)
   foreach(program gl_tests assignment_tests vantage assignment)
