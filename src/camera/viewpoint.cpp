@@ -58,12 +58,7 @@ double scenic_score(const Surface& surface, const Vec2& position, const Vec3& su
     }
   }
   const bool summit_in_sight = !cast_ray(surface, {eye, summit + eye_height * kWorldUp - eye}, 0.9);
-  const double lighting =
-      1 - 0.6 * closeness(signed_angle(heading - 160), 0, 40);  // The sun starts in the south.
-  const double share_of_relief = (eye.y - surface.bounds().low.y) / (surface.bounds().size().y + eye_height);
-  const double greenness =
-      1 - 0.8 * glm::smoothstep(0.35, 0.55, share_of_relief);  // High ground is bare or white.
-  return lighting * greenness * depth * depth * (summit_in_sight ? 1 : 0.4) *
+  return first_view_appeal(surface, eye, heading) * depth * depth * (summit_in_sight ? 1 : 0.4) *
          closeness((summit.y - eye.y) / distance, 0.17, 0.12);
 }
 
@@ -91,19 +86,31 @@ std::pair<Vec2, double> best_stand(const Surface& surface, const Vec2& centre, c
 
 }  // namespace
 
-double suitable_eye_height(const Surface& surface) {
-  return round_number_below(std::min(std::max(2.0, 0.8 * surface.cell_length()), surface.extent() / 40));
+double suitable_eye_height(const Surface& surface, Ride ride) {
+  const double cells = ride == Ride::kLow ? 0.35 : 0.8;
+  return round_number_below(std::min(std::max(2.0, cells * surface.cell_length()), surface.extent() / 40));
 }
 
-double suitable_speed(const Surface& surface, double eye_height) {
-  return two_digits_above(std::sqrt(surface.extent() / 150 * 4 * eye_height));
+double suitable_speed(const Surface& surface, double eye_height, Ride ride) {
+  constexpr double kEyeHeightsASecond = 7;  // Any faster, and the bumps of a low ride become a shake.
+  const double brisk = std::sqrt(surface.extent() / 150 * 4 * eye_height);
+  return two_digits_above(ride == Ride::kLow ? std::min(brisk, kEyeHeightsASecond * eye_height) : brisk);
+}
+
+double first_view_appeal(const Surface& surface, const Vec3& eye, double heading) {
+  const double lighting =
+      1 - 0.6 * closeness(signed_angle(heading - 160), 0, 40);  // The sun starts in the south.
+  const double eye_height = eye.y - surface.floor_at(on_map(eye));
+  const double share_of_relief = (eye.y - surface.bounds().low.y) / (surface.bounds().size().y + eye_height);
+  return lighting *
+         (1 - 0.8 * glm::smoothstep(0.35, 0.55, share_of_relief));  // High ground is bare or white.
 }
 
 Vec2 find_summit(const Surface& surface, const PlaceTest& is_real) {
   return summit_under(surface, surface.tree().root(), is_real).value_or(Vec2(0));
 }
 
-Viewpoint find_viewpoint(const Surface& surface, double eye_height, const PlaceTest& is_real) {
+Viewpoint find_overlook(const Surface& surface, double eye_height, const PlaceTest& is_real) {
   constexpr int kReach = 10;  // Squares to each side of the map's centre.
   if (surface.bounds().size().y == 0 && is_real({})) return {};
   const Vec2 peak = find_summit(surface, is_real);

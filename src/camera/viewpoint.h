@@ -7,10 +7,13 @@
 
 namespace vantage {
 
+/// Close to the ground like a vehicle, or higher and faster, to survey the map.
+enum class Ride { kLow, kHigh };
+
 /// A person's height on a finely sampled map; higher on a coarse one, whose triangles would fill the view.
-double suitable_eye_height(const Surface& surface);
+double suitable_eye_height(const Surface& surface, Ride ride);
 /// Metres a second: brisk against the ground below, yet the map takes minutes to cross.
-double suitable_speed(const Surface& surface, double eye_height);
+double suitable_speed(const Surface& surface, double eye_height, Ride ride);
 
 /// Whether a position on the map has measured ground.
 using PlaceTest = std::function<bool(const Vec2&)>;
@@ -21,7 +24,10 @@ struct Viewpoint {
 };
 
 /// Gentle, dry ground with a clear view of the highest summit, among the places that `is_real` accepts.
-Viewpoint find_viewpoint(const Surface& surface, double eye_height, const PlaceTest& is_real);
+Viewpoint find_overlook(const Surface& surface, double eye_height, const PlaceTest& is_real);
+
+/// 0..1: lower for facing the sun, and for standing on high ground.
+double first_view_appeal(const Surface& surface, const Vec3& eye, double heading);
 
 /// The map position of a highest sample that `is_real` accepts.
 Vec2 find_summit(const Surface& surface, const PlaceTest& is_real);

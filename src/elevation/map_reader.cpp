@@ -29,8 +29,9 @@ Raster builtin_raster(const MapSource& source) {
   raster.facts.heights = kGeneratedHeights;
   raster.facts.cell_size =
       Vec2(kGeneratedExtent) / Vec2(std::get<Grid<std::uint16_t>>(raster.samples).size() - 1);
-  if (source.flip == Flip::kNone) raster.facts.opening = {{815, 335}, 250};
-  raster.facts.eye_cells = 1.5625;  // 25 m.
+  if (source.flip == Flip::kNone)
+    raster.facts.openings = {{Ride::kLow, {{636, 688}, 290}}, {Ride::kHigh, {{815, 335}, 250}}};
+  raster.facts.eye_cells = {{Ride::kLow, 5.0 / 16}, {Ride::kHigh, 25.0 / 16}};
   return raster;
 }
 

@@ -36,6 +36,7 @@ Scene parse_scene(std::string_view bytes, const fs::path& folder, std::vector<st
   if (document.contains("keyframes")) throw FormatError("is a tour, not a scene; play it with --tour");
   const Json::json_pointer file("/terrain/file");
   Scene scene = document.contains(file) && !document[file].is_null() ? Scene{} : builtin_scene();
+  scene.camera.ride = Ride::kHigh;  // Scenes that were saved before there was a choice must keep their pose.
   try {
     apply_settings(document, scene, notices);
     validate(scene);

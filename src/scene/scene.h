@@ -9,6 +9,7 @@
 #include <string>
 
 #include "camera/camera.h"
+#include "camera/viewpoint.h"
 #include "viewing/depth.h"
 #include "viewing/pipeline.h"
 
@@ -17,6 +18,7 @@ namespace vantage {
 // Each list of names is in its enum's order, and is how users write the choice.
 
 inline constexpr std::array kModeNames{"drive", "fly", "orbit"};
+inline constexpr std::array kRideNames{"low", "high"};
 
 enum class Projection { kPerspective, kOrthographic, kCavalier, kCabinet, kStereographic, kMercator };
 inline constexpr std::array kProjectionNames{"perspective", "orthographic",  "cavalier",
@@ -111,6 +113,7 @@ struct CameraSettings {
   Vec3 up{0, 1, 0};
   std::optional<double> eye_height;
   std::optional<double> speed;
+  Ride ride = Ride::kLow;  ///< Chooses the start, the eye height and the speed, where they are empty.
   Following following;
 
   bool operator==(const CameraSettings&) const = default;

@@ -48,6 +48,8 @@ void add_camera(TableBuilder& table) {
   table.numbers("eye-height", "M", FIELD(camera.eye_height), "How far the eye is above the ground",
                 ranges::kEyeHeight);
   table.numbers("speed", "M/S", FIELD(camera.speed), "Speed on the map at full throttle", ranges::kSpeed);
+  table.choice("ride", kRideNames, FIELD(camera.ride),
+               "Start low on rolling ground, or high and fast on an overlook");
   table.toggle("follow-height", FIELD(camera.following.height),
                "Keep one altitude instead of following the ground");
   table.toggle("follow-pitch", FIELD(camera.following.pitch), "Do not pitch with the slope ahead");

@@ -1,6 +1,7 @@
 // An elevation file once read, and how a scene's settings turn it into a surface.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -18,8 +19,9 @@ struct MapFacts {
   std::optional<Vec2> cell_size;     ///< In metres, if the file says.
   std::vector<std::string> notices;  ///< One line for each guess made in reading it, with its override.
   Grid<Vec2> places;  ///< Longitude and latitude at even steps from corner to corner, if the file says.
-  std::optional<Viewpoint> opening;  ///< A composed first view. Its position is a column and a row.
-  std::optional<double> eye_cells;   ///< The eye height that it was composed for, in cells.
+  /// A composed first view for each Ride. Its position is a column and a row.
+  std::map<Ride, Viewpoint> openings;
+  std::map<Ride, double> eye_cells;  ///< The eye height that each was composed for, in cells.
 };
 
 using Rgba = glm::vec<4, std::uint8_t>;

@@ -3,23 +3,31 @@
 #include <fmt/format.h>
 
 #include "camera/drive.h"
+#include "camera/rolling_start.h"
 #include "camera/scenic_tour.h"
 #include "scene/settings.h"
 
 namespace vantage {
 namespace {
 
+Viewpoint opening_of(const Stage& stage) {
+  const Surface surface = stage.surface();
+  const Ride ride = stage.scene.camera.ride;
+  if (const auto composed = stage.map->openings.find(ride); composed != stage.map->openings.end())
+    return {surface.position_of(composed->second.position), composed->second.heading};
+  if (ride == Ride::kLow && surface.bounds().size().y > 0) {
+    // The start must not move when the user asks for another speed.
+    CameraRules usual = stage.rules();
+    usual.speed = suitable_speed(surface, usual.eye_height, ride);
+    if (const auto start = find_rolling_start(surface, usual, stage.measured_ground())) return *start;
+  }
+  return find_overlook(surface, stage.rules().eye_height, stage.measured_ground());
+}
+
 Viewpoint starting_viewpoint(const Stage& stage) {
   const CameraSettings& settings = stage.scene.camera;
   if (!stage.scene.teaching.view_matrix) return {};
-  if (settings.position) return {*settings.position, settings.heading.value_or(0)};
-  const Surface surface = stage.surface();
-  Viewpoint start;
-  if (const std::optional<Viewpoint>& opening = stage.map->opening) {
-    start = {surface.position_of(opening->position), opening->heading};
-  } else {
-    start = find_viewpoint(surface, stage.rules().eye_height, stage.measured_ground());
-  }
+  const Viewpoint start = settings.position ? Viewpoint{*settings.position} : opening_of(stage);
   return {start.position, settings.heading.value_or(start.heading)};
 }
 
@@ -27,10 +35,12 @@ Viewpoint starting_viewpoint(const Stage& stage) {
 
 CameraRules Stage::rules() const {
   const Surface ground = surface();
-  const double eye_height = scene.camera.eye_height.value_or(
-      map->eye_cells ? *map->eye_cells * ground.cell_length() : suitable_eye_height(ground));
-  return {eye_height, scene.camera.speed.value_or(suitable_speed(ground, eye_height)),
-          scene.camera.following};
+  const CameraSettings& settings = scene.camera;
+  const double eye_height = settings.eye_height.value_or(
+      map->eye_cells.contains(settings.ride) ? map->eye_cells.at(settings.ride) * ground.cell_length()
+                                             : suitable_eye_height(ground, settings.ride));
+  return {eye_height, settings.speed.value_or(suitable_speed(ground, eye_height, settings.ride)),
+          settings.following};
 }
 
 View Stage::view(Int2 image_size) const {
@@ -99,8 +109,11 @@ Scene Stage::as_scene() const {
   if (!map->heights) result.terrain.height_range = dimensions.heights;
 
   CameraSettings& pose = result.camera;
-  pose = {
-      .mode = camera.mode, .eye_height = pose.eye_height, .speed = pose.speed, .following = pose.following};
+  pose = {.mode = camera.mode,
+          .eye_height = pose.eye_height,
+          .speed = pose.speed,
+          .ride = pose.ride,
+          .following = pose.following};
   if (is_driving() && camera.vehicle.descent.remaining == 0) {
     pose.position = on_map(camera.frame.origin);
     pose.heading = std::fmod(camera.attitude.heading, 360);

@@ -12,6 +12,9 @@ void draw_camera_section(const CameraSettings& settings, const CameraRules& rule
   auto_slider("Eye height", edited.eye_height, rules.eye_height, {eye_height_range(surface), "%.4g m", true},
               "How far the driven eye is straight above the ground.");
 
+  choice("Ride", edited.ride, kRideNames,
+         "What Auto means: low like a vehicle, or high and fast. Reset goes to a start that suits it.");
+
   row_label("Follow");
   checkbox("Height", edited.following.height, "The eye rises and falls with the ground.");
   ImGui::SameLine();

@@ -7,8 +7,9 @@ import pytest
 from harness import *
 
 VIEWS = {
-    "opening": "",
-    "opening-fast": "--quality fast",
+    "drive": "",
+    "opening": "--ride high",
+    "opening-fast": "--ride high --quality fast",
     "sunset": "--eye 6500,900,4200 --target 1500,500,300 --sun 250,5",
     "contours": "--eye 0,9000,9000 --target 0,0,0 --shading height --contours 200 --water off",
     "warp": "--lesson warp --warp 0.8",
