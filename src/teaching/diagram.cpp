@@ -1,6 +1,6 @@
 #include "teaching/diagram.h"
 
-#include "camera/rover.h"
+#include "teaching/rover_model.h"
 #include "teaching/warp.h"
 
 namespace vantage {
@@ -73,30 +73,6 @@ void add_traced_point(Shapes& shapes, const View& view, const Observer& observer
   if (!view.pipeline.is_parallel() && warp_stop(observer.warp) <= 3)
     shapes.add_line(image, view.pipeline.camera.origin, kPointColour, 1);
   shapes.marks.push_back({{image, 1}, kPointColour, 3, ""});
-}
-
-void add_rover(Shapes& shapes, const Stage& stage) {
-  const std::array<Mat4, 4> chain = rover_chain(stage.camera, stage.surface());
-  const double height = stage.rules().eye_height;
-  const Mat4 sized = scaling(Vec3(height));
-  const Mat4& chassis = chain[0];
-  const Mat4 mast = chassis * chain[1];
-  const Mat4 head = mast * chain[2];
-  shapes.add_box(chassis * sized, {{-0.2, 0.08, -0.34}, {0.2, 0.22, 0.34}}, {1, 0.55, 0.15});
-  for (const Vec2& hub : {Vec2(-1, -1), Vec2(1, -1), Vec2(-1, 1), Vec2(1, 1)}) {
-    for (const double turn : {0, 30, 60}) {
-      shapes.add_box(
-          chassis * sized * translation({0.24 * hub.x, 0.09, 0.22 * hub.y}) * rotation(turn, {1, 0, 0}),
-          {{-0.035, -0.07, -0.07}, {0.035, 0.07, 0.07}}, Vec3(0.22));
-    }
-  }
-  const double mast_length = glm::distance(chassis[3], mast[3]) / height;
-  shapes.add_box(mast * sized, {{-0.018, 0.15 - mast_length, -0.018}, {0.018, -0.1, 0.018}}, Vec3(0.9));
-  shapes.add_box(head * sized, {{-0.1, -0.11, -0.05}, {0.1, -0.08, 0.05}}, {0.3, 0.6, 1});
-  for (const double side : {-0.09, 0.09})
-    shapes.add_box(head * sized, {{side - 0.01, -0.1, -0.03}, {side + 0.01, 0.03, 0.03}}, {0.3, 0.6, 1});
-  shapes.add_box(head * chain[3] * sized, {{-0.07, -0.05, -0.03}, {0.07, 0.05, 0.12}}, Vec3(0.95));
-  shapes.add_box(head * chain[3] * sized, {{-0.03, -0.03, -0.08}, {0.03, 0.03, -0.03}}, Vec3(0.15));
 }
 
 }  // namespace

@@ -1,6 +1,14 @@
 #include "teaching/shapes.h"
 
 namespace vantage {
+namespace {
+
+/// Faces are lit from a fixed direction, high in the south-west.
+Vec4 shaded(const Vec3& colour, const Vec3& normal) {
+  return {colour * (0.72 + glm::dot(normal, Vec3(-0.07, 0.27, 0.14))), 1};
+}
+
+}  // namespace
 
 std::array<Vec3, 8> corners_of(const Mat4& matrix, const Box& box) {
   std::array<Vec3, 8> corners;
@@ -20,8 +28,26 @@ void Shapes::add_box(const Mat4& world_from_local, const Box& box, const Vec3& c
       const Vec3 normal = (first == 0 ? -1.0 : 1.0) * glm::normalize(Vec3(world_from_local[axis]));
       solids.push_back(
           {{corners[first], corners[first + along], corners[first + along + across], corners[first + across]},
-           {colour * (0.72 + glm::dot(normal, Vec3(-0.07, 0.27, 0.14))), 1}});
+           shaded(colour, normal)});
     }
+  }
+}
+
+void Shapes::add_cylinder(const Mat4& world_from_local, const Vec3& colour) {
+  constexpr int kSides = 16;
+  const auto outward = [](double side) { return heading_direction(360 * side / kSides); };
+  const auto rim = [&](int side, double z) { return Vec3(world_from_local * Vec4(outward(side), z, 1)); };
+  const auto facing = [&](const Vec3& local) {
+    return shaded(colour, glm::normalize(Vec3(world_from_local * Vec4(local, 0))));
+  };
+  for (int side = 0; side < kSides; ++side) {
+    solids.push_back(
+        {{rim(side, 0), rim(side + 1, 0), rim(side + 1, 1), rim(side, 1)}, facing({outward(side + 0.5), 0})});
+  }
+  for (const double z : {0, 1}) {
+    for (int side = 1; side + 2 < kSides; side += 2)
+      solids.push_back(
+          {{rim(0, z), rim(side, z), rim(side + 1, z), rim(side + 2, z)}, facing({0, 0, z - 0.5})});
   }
 }
 

@@ -41,6 +41,8 @@ struct Shapes {
   }
   /// A box in a local frame, with each face shaded by its direction.
   void add_box(const Mat4& world_from_local, const Box& box, const Vec3& colour);
+  /// Round a local frame's z axis, from z = 0 to 1, with a radius of 1.
+  void add_cylinder(const Mat4& world_from_local, const Vec3& colour);
   /// The edges of anything box-like, whose corners are numbered as Box::corner's.
   void add_edges(const std::array<Vec3, 8>& corners, const Vec4& colour, double width = 1.5);
   /// A frame's first three columns, in red, green and blue, each with a letter of `names`.
