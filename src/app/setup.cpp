@@ -35,7 +35,7 @@ void make_way(const Options& options, Scene& scene) {
     camera.subject_distance = camera.altitude = std::nullopt;
   }
   if (options.gives("eye") || options.gives("target")) camera.up = kWorldUp;
-  if (options.gives("warp") && scene.teaching.layout == Layout::kCamera)
+  if (options.gives("warp") && !has_observer(scene.teaching.layout))
     scene.teaching.layout = Layout::kObserver;
 }
 

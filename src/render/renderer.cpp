@@ -126,7 +126,9 @@ void Renderer::draw_observer(const Shot& shot, const GroundTextures& ground, con
   glDisable(GL_SCISSOR_TEST);
 }
 
-DrawCounts Renderer::draw(const Shot& shot, const GroundTextures& ground) {
+DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground) {
+  shot.view = shot.shown_view();
+  shot.props = shot.shown_props();
   const View& view = shot.view;
   const Int2 used = glm::max(Int2(glm::round(Vec2(view.image_size) * shot.resolution)), 1);
   const Vec2 scale = Vec2(used) / Vec2(view.image_size);

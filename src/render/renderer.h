@@ -19,7 +19,7 @@ class Renderer {
  public:
   Renderer();
 
-  DrawCounts draw(const Shot& shot, const GroundTextures& ground);
+  DrawCounts draw(Shot shot, const GroundTextures& ground);
   /// Copies the last picture drawn to a framebuffer of the shot's image size (0 is the window's).
   void present(GLuint framebuffer) const { picture_.copy_to(framebuffer); }
   /// The last picture drawn, which must have been at full resolution.

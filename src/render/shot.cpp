@@ -31,6 +31,7 @@ Shot make_shot(const Stage& stage, Int2 image_size) {
           .props = make_props(stage.scene.teaching, view.pipeline.camera),
           .shows_camera = stage.scene.teaching.layout != Layout::kObserver,
           .observer = make_observer(stage, view),
+          .chase = make_chase_view(stage, view),
           .is_on_ground = stage.is_driving(),
           .lowest_snow = lowest_snow(stage)};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "teaching/chase_view.h"
 #include "teaching/observer.h"
 
 namespace vantage {
@@ -7,16 +8,20 @@ namespace vantage {
 /// All that decides one picture. Equal shots of the same textures give equal pictures.
 struct Shot {
   Surface surface;
-  View view;
+  View view;                ///< The camera's, whatever the picture shows.
   PictureSettings picture;  ///< Its quality is fast or high, never auto.
   Look look;
   Shapes props;
   bool shows_camera = true;  ///< False when the observer fills the image.
   std::optional<Observer> observer;
+  std::optional<ChaseView> chase;
   bool is_on_ground = false;  ///< The camera is driving.
   double lowest_snow = 0;     ///< As a share of the way from the lowest land to the summit.
   double resolution = 1;      ///< The share of the image's width and height that is really drawn.
 
+  /// The view and the props that fill the camera's viewport: the chase view's, if there is one.
+  [[nodiscard]] const View& shown_view() const { return chase ? chase->view : view; }
+  [[nodiscard]] const Shapes& shown_props() const { return chase ? chase->props : props; }
   [[nodiscard]] bool is_high_quality() const { return picture.quality == Quality::kHigh; }
   [[nodiscard]] double lod_error() const { return picture.lod_error.value_or(is_high_quality() ? 1 : 2); }
 

@@ -45,8 +45,9 @@ inline bool is_wide_angle(Projection projection) {
 
 inline constexpr std::array kDepthFormatNames{"16", "24", "32f"};
 
-enum class Layout { kCamera, kObserver, kSplit };
-inline constexpr std::array kLayoutNames{"camera", "observer", "split"};
+enum class Layout { kCamera, kObserver, kSplit, kChase };
+inline constexpr std::array kLayoutNames{"camera", "observer", "split", "chase"};
+inline bool has_observer(Layout layout) { return layout == Layout::kObserver || layout == Layout::kSplit; }
 
 enum class Prop { kNone, kTracks, kBox, kDoor };
 inline constexpr std::array kPropNames{"none", "tracks", "box", "door"};
@@ -196,6 +197,7 @@ struct Teaching {
   bool head_on = false;        ///< The observer looks down the camera's axis instead.
   std::optional<Vec3> point;   ///< Traced through the pipeline.
   std::optional<Vec3> boards;  ///< The middle of two nearly coincident surfaces.
+  bool rover_axes = false;     ///< Drawn in the chase view.
   Prop prop = Prop::kNone;
   double door_angle = 60;
 

@@ -110,7 +110,10 @@ void add_look(TableBuilder& table) {
 
 void add_teaching(TableBuilder& table) {
   table.group = "teaching";
-  table.choice("view", kLayoutNames, FIELD(teaching.layout), "Look through the camera, at it, or both");
+  table.choice("view", kLayoutNames, FIELD(teaching.layout),
+               "Look through the camera, at it, both, or from behind its rover");
+  table.toggle("rover-axes", FIELD(teaching.rover_axes),
+               "In the chase view, draw the camera's axes and the ground's normal");
   table.numbers("warp", "0..1", FIELD(teaching.warp),
                 "In the observer: world, eye, sheared, scaled, NDC and window, at steps of 0.2",
                 ranges::kWarp);

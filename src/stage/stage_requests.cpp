@@ -63,8 +63,16 @@ struct StageEdits {
                          ranges::kObserverZoom.valid.clamp(zoom * std::pow(kZoomPerNotch, move.notches))};
     if (move.degrees != Vec2(0)) teaching.head_on = false;
   }
+  void operator()(const request::SetLayout& set) const {
+    stage.scene.teaching.layout = set.layout;
+    if (set.layout == Layout::kChase && !stage.is_driving()) (*this)(request::SetMode{CameraMode::kDrive});
+  }
+  void operator()(const request::StartOrLeaveChase& /*toggle*/) const {
+    const bool is_chasing = stage.scene.teaching.layout == Layout::kChase && stage.is_driving();
+    (*this)(request::SetLayout{is_chasing ? Layout::kCamera : Layout::kChase});
+  }
   void operator()(const request::NextLayout& /*next*/) const {
-    constexpr std::array kNext{Layout::kSplit, Layout::kCamera, Layout::kObserver};
+    constexpr std::array kNext{Layout::kSplit, Layout::kCamera, Layout::kObserver, Layout::kSplit};
     Layout& layout = stage.scene.teaching.layout;
     layout = kNext[static_cast<std::size_t>(layout)];
   }

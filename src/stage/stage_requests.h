@@ -53,6 +53,11 @@ struct MoveObserver {
   Vec2 degrees;        ///< Right and down.
   double notches = 0;  ///< Of the mouse wheel, inward.
 };
+/// The chase view needs a rover, so it also sets the camera driving.
+struct SetLayout {
+  Layout layout = Layout::kCamera;
+};
+struct StartOrLeaveChase {};
 /// From the camera's view to the split view, to the observer's, and round again.
 struct NextLayout {};
 /// Sets or clears the traced point.
@@ -67,8 +72,8 @@ using StageRequest =
                  request::Change<PictureSettings>, request::Change<Look>, request::Change<Teaching>,
                  request::SetSetting, request::SetMode, request::Restart, request::PlaceCamera,
                  request::TurnRover, request::ChangeSpeed, request::SetProjection, request::DollyZoom,
-                 request::ApplyPreset, request::FitNearAndFar, request::MoveObserver, request::NextLayout,
-                 request::MarkPoint>;
+                 request::ApplyPreset, request::FitNearAndFar, request::MoveObserver, request::SetLayout,
+                 request::StartOrLeaveChase, request::NextLayout, request::MarkPoint>;
 
 /// `view` is the one on screen. If the settings table refuses the result, this throws InvalidSetting and
 /// leaves the stage as it was.

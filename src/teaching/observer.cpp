@@ -77,7 +77,7 @@ Teaching observing_rover(const Stage& stage, const View& view) {
 
 std::optional<Observer> make_observer(const Stage& stage, const View& view) {
   const Teaching& teaching = stage.scene.teaching;
-  if (teaching.layout == Layout::kCamera) return std::nullopt;
+  if (!has_observer(teaching.layout)) return std::nullopt;
   const Frame& camera = view.pipeline.camera;
   Observer observer{.warp = view.wide_angle ? 0 : teaching.warp};
   const Mat4 warp = warp_matrix(view, observer.warp);

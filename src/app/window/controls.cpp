@@ -100,7 +100,7 @@ void Controls::read_click(const Click& click, const Screen& screen, Intent& inte
   const Shot& shot = screen.shot;
   const bool in_observer = is_in_observer(click.position, screen);
   if (in_observer && shot.observer->deforms()) return;
-  const View view = in_observer ? View{.pipeline = shot.observer->pipeline} : shot.view;
+  const View view = in_observer ? View{.pipeline = shot.observer->pipeline} : shot.shown_view();
   const Vec2 window = window_position(click.position, screen);
   if (click.time - last_click_.time < kDoubleClickSeconds &&
       glm::distance(click.position, last_click_.position) < 2 * kClickSlack * screen.scale.layout) {

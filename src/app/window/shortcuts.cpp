@@ -21,6 +21,7 @@ std::optional<Request> request_for(int key) {
     case GLFW_KEY_2: return request::SetMode{CameraMode::kFly};
     case GLFW_KEY_3: return request::SetMode{CameraMode::kOrbit};
     case GLFW_KEY_R: return request::Restart{};
+    case GLFW_KEY_C: return request::StartOrLeaveChase{};
     case GLFW_KEY_O: return request::NextLayout{};
     case GLFW_KEY_L: return request::StartOrLeaveLessons{};
     case GLFW_KEY_PAGE_UP: return request::StepLesson{-1};

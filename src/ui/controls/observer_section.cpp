@@ -38,10 +38,11 @@ void draw_warp(double& warp, double& rate) {
 void draw_observer_section(const Teaching& teaching, const View& view, double warp_rate, Requests& requests) {
   constexpr std::array kHelp{"Look through the camera (O).",
                              "Look at the camera from outside. Drag circles it and the wheel zooms (O).",
-                             "Both, side by side. Each takes its own mouse (O)."};
+                             "Both, side by side. Each takes its own mouse (O).",
+                             "Drive the rover from behind (C)."};
   Teaching edited = teaching;
   if (const auto layout = button_row(kLayoutNames, kHelp, static_cast<int>(edited.layout)))
-    edited.layout = static_cast<Layout>(*layout);
+    requests.add(request::SetLayout{static_cast<Layout>(*layout)});
   if (view.wide_angle) {
     note("A wide-angle view has no box to warp into a cube.");
   } else {
@@ -53,8 +54,8 @@ void draw_observer_section(const Teaching& teaching, const View& view, double wa
         "Look down the camera's axis, in parallel. At the window stop, that is the camera's own picture.");
     const bool needs_observer =
         edited.warp != teaching.warp || edited.head_on != teaching.head_on || rate != 0;
-    if (edited.layout == Layout::kCamera && needs_observer) edited.layout = Layout::kSplit;
-    if (edited.layout != Layout::kCamera) note(kStopHelp[std::lround(warp_stop(edited.warp))]);
+    if (!has_observer(edited.layout) && needs_observer) edited.layout = Layout::kSplit;
+    if (has_observer(edited.layout)) note(kStopHelp[std::lround(warp_stop(edited.warp))]);
   }
   requests.add_if_changed(teaching, edited);
 }

@@ -29,6 +29,7 @@ bool draw_help() {
       std::pair{"T, K", "Fly a tour; add this view to it as a keyframe"},
       std::pair{"M", "Hide the map. A click on it travels there"},
       std::pair{"P", "Show the pipeline panel"},
+      std::pair{"C", "Chase the rover from behind"},
       std::pair{"O", "Look from outside: camera, split, observer"},
       std::pair{"L, Page Up, Down", "Start or leave the lessons, and step through them"},
       std::pair{"Tab", "Hide the panels"},

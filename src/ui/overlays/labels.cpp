@@ -33,11 +33,11 @@ void label_marks(const Shapes& shapes, const View& view) {
 }  // namespace
 
 void draw_labels(const Shot& shot, bool outlines_viewport) {
-  const View& view = shot.view;
+  const View& view = shot.shown_view();
   if (shot.observer)
     label_marks(shot.observer->diagram, {.image_size = view.image_size, .pipeline = shot.observer->pipeline});
   if (!shot.shows_camera) return;
-  label_marks(shot.props, view);
+  label_marks(shot.shown_props(), view);
   if (!outlines_viewport) return;
   const Viewport& viewport = view.pipeline.viewport;
   const Vec2 low = on_screen({viewport.x, viewport.y}, view);

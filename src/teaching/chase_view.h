@@ -1,0 +1,20 @@
+#pragma once
+
+#include "stage/stage.h"
+#include "teaching/shapes.h"
+
+namespace vantage {
+
+/// What the picture shows in place of the camera's own view.
+struct ChaseView {
+  View view;
+  Shapes props;  ///< The scene's, and the rover.
+
+  bool operator==(const ChaseView&) const = default;
+};
+
+/// Empty unless the scene asks for it and the camera is driving. It shares the camera's viewport, and its
+/// FOV, near and far if those are of a centred perspective.
+std::optional<ChaseView> make_chase_view(const Stage& stage, const View& own);
+
+}  // namespace vantage
