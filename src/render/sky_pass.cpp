@@ -1,5 +1,6 @@
 #include "render/sky_pass.h"
 
+#include "render/backdrop.h"
 #include "render/uniforms.h"
 
 namespace vantage {
@@ -26,10 +27,29 @@ bool shows_sun(const DrawContext& context) {
 
 }  // namespace
 
-void SkyPass::draw(const DrawContext& context) {
+bool shows_open_sea(const DrawContext& context) {
   const std::optional<double> water = context.shot.surface.water();
-  const bool sea = water && *water < context.eye().y && !context.pipeline.is_parallel() &&
-                   context.shot.picture.shading == Shading::kNatural;
+  return water && *water < context.eye().y && !context.pipeline.is_parallel() &&
+         context.shot.picture.shading == Shading::kNatural;
+}
+
+void SkyPass::cover(const DrawContext& context, const Program& program, const Vec2& horizon_side,
+                    Int2 cells) {
+  program.set("cells", Vec2(cells));
+  program.set("sight_from_ndc", sight_from_ndc(context.pipeline));
+  program.set("horizon_side", horizon_side);
+  program.set("clip_from_ndc",
+              context.warp ? *context.warp * translation({0, 0, context.pipeline.far_ndc()}) : Mat4(1));
+  // Warped, the sky is a backcloth on the camera's far plane, and cannot be seen from behind.
+  if (context.warp) glEnable(GL_CULL_FACE);
+  glEnable(GL_CLIP_DISTANCE0);
+  glBindVertexArray(no_vertices_.name());
+  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * cells.x + 2, cells.y);
+  glDisable(GL_CLIP_DISTANCE0);
+  glDisable(GL_CULL_FACE);
+}
+
+void SkyPass::draw(const DrawContext& context) {
   const auto draw_part = [&](ShaderSwitch part, const Vec2& horizon_side) {
     // The fast sky is so smooth that a colour every few pixels will do, but for waves and the sun's disc.
     const bool coarse =
@@ -41,34 +61,16 @@ void SkyPass::draw(const DrawContext& context) {
         context.shot.is_high_quality() ? ShaderSwitch::kHighQuality : ShaderSwitch::kFast;
     const Program& program =
         context.shaders.use({"sky.vert", "sky.frag", {part, coarse ? ShaderSwitch::kCoarse : quality}});
-    program.set("cells", Vec2(cells));
-    program.set("sight_from_ndc", sight_from_ndc(context.pipeline));
-    program.set("horizon_side", horizon_side);
     set_air_uniforms(program, context);
     set_detail_uniforms(program, context);
     set_water_uniforms(program, context);
-    program.set("clip_from_ndc",
-                context.warp ? *context.warp * translation({0, 0, context.pipeline.far_ndc()}) : Mat4(1));
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * cells.x + 2, cells.y);
+    cover(context, program, horizon_side, cells);
   };
 
-  // Warped, the sky is a backcloth on the camera's far plane, and cannot be seen from behind.
-  if (context.warp) glEnable(GL_CULL_FACE);
-  const double empty = context.warp ? 1 : context.empty_depth();
-  glDepthRange(empty, empty);
-  glDepthFunc(GL_EQUAL);
-  glDepthMask(GL_FALSE);
-  glEnable(GL_CLIP_DISTANCE0);
-  glBindVertexArray(no_vertices_.name());
+  const BackdropScope empty_pixels_only(context);
   // The two overlap a little, so that no pixel falls between them.
   draw_part(ShaderSwitch::kAbove, {1, 0.01});
-  draw_part(sea ? ShaderSwitch::kSea : ShaderSwitch::kBelow, {-1, 0});
-  glDisable(GL_CLIP_DISTANCE0);
-  glDepthMask(GL_TRUE);
-  glDisable(GL_CULL_FACE);
-  const DepthRange range = context.warp ? DepthRange{} : context.pipeline.depth_range;
-  glDepthFunc(context.warp ? GL_LESS : context.nearer());
-  glDepthRange(range.from, range.to);
+  draw_part(shows_open_sea(context) ? ShaderSwitch::kSea : ShaderSwitch::kBelow, {-1, 0});
 }
 
 }  // namespace vantage
