@@ -9,6 +9,7 @@
 #include "analytic.glsl"
 #include "detail.glsl"
 #include "cover.glsl"
+#include "cut.glsl"
 #include "observer.glsl"
 #include "water.glsl"
 
@@ -141,7 +142,9 @@ void main() {
     pixel.rgb = vec3(0.1 + 0.45 * dot(pixel.rgb, vec3(0.3, 0.55, 0.15)));
   }
 #endif
-#ifdef UNDERSIDE
-  if (!gl_FrontFacing) pixel.rgb = vec3(0.24, 0.17, 0.13);  // The underside, where the near plane cuts in.
+#if defined(UNDERSIDE) && defined(WARPED)
+  if (!gl_FrontFacing) pixel.rgb = vec3(0.24, 0.17, 0.13);  // The observer can look from below.
+#elif defined(UNDERSIDE)
+  if (!gl_FrontFacing) pixel.rgb = HOLE_COLOUR;  // The inside of a hill that the near plane has cut open.
 #endif
 }

@@ -34,6 +34,9 @@ enum class ShaderSwitch {
   kSea,
   kCoarse,
   kFast,
+  // cut.frag, which also takes kSea.
+  kStripes,
+  kEdge,
   // wide_angle.frag takes one of these.
   kStereographic,
   kMercator,
@@ -66,6 +69,8 @@ inline const char* define_of(ShaderSwitch which) {
     case ShaderSwitch::kSea: return "SEA";
     case ShaderSwitch::kCoarse: return "COARSE";
     case ShaderSwitch::kFast: return "FAST";
+    case ShaderSwitch::kStripes: return "STRIPES";
+    case ShaderSwitch::kEdge: return "EDGE";
     case ShaderSwitch::kStereographic: return "STEREOGRAPHIC";
     case ShaderSwitch::kMercator: return "MERCATOR";
   }

@@ -1,5 +1,6 @@
 #include "render/renderer.h"
 
+#include "render/cut_pass.h"
 #include "teaching/trace_report.h"
 #include "terrain/detail_noise.h"
 
@@ -87,6 +88,7 @@ void Renderer::draw_camera_view(const DrawContext& context) {
   draw_ground(context, camera_patches(context), context.shot.view.near_cuts_ground);
   terrain_.draw_walls(context, patches_, visible_wall_base(context));
   sky_.draw(context);
+  draw_cuts(context, terrain_, sky_);
   shapes_.draw_overlay(context, context.shot.props);
 }
 
@@ -114,6 +116,7 @@ void Renderer::draw_observer(const Shot& shot, const GroundTextures& ground, con
                   glm::inverse(warped.pipeline.clip_from_world());
     draw_ground(warped, camera_patches(warped), true);
     sky_.draw(warped);
+    draw_cuts(warped, terrain_, sky_);
   } else {
     outside.is_observer = true;
     const std::vector<Patch> patches =

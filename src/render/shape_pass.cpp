@@ -122,7 +122,7 @@ void ShapePass::draw_overlay(const DrawContext& context, const Shapes& shapes) {
   draw(context, triangulate(context, shapes.glass));
 
   // Lines keep a whole pixel at reduced resolution, or they would break up.
-  const double scale = context.shot.resolution * std::max(context.shot.view.image_size.y / 900.0, 1.0);
+  const double scale = context.shot.pixel_scale();
   const Vec2 ndc_per_pixel = 2.0 / context.pipeline.viewport.size();
   Triangles triangles;
   for (const Shapes::Line& line : shapes.lines)

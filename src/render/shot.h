@@ -1,6 +1,7 @@
 #pragma once
 
 #include "teaching/chase_view.h"
+#include "teaching/cuts.h"
 #include "teaching/observer.h"
 
 namespace vantage {
@@ -15,13 +16,16 @@ struct Shot {
   bool shows_camera = true;  ///< False when the observer fills the image.
   std::optional<Observer> observer;
   std::optional<ChaseView> chase;
-  bool is_on_ground = false;  ///< The camera is driving.
-  double lowest_snow = 0;     ///< As a share of the way from the lowest land to the summit.
-  double resolution = 1;      ///< The share of the image's width and height that is really drawn.
+  std::optional<CutPlane> marked_plane;  ///< Its cut is drawn in colour, while the user holds its slider.
+  bool is_on_ground = false;             ///< The camera is driving.
+  double lowest_snow = 0;                ///< As a share of the way from the lowest land to the summit.
+  double resolution = 1;                 ///< The share of the image's width and height that is really drawn.
 
   /// The view and the props that fill the camera's viewport: the chase view's, if there is one.
   [[nodiscard]] const View& shown_view() const { return chase ? chase->view : view; }
   [[nodiscard]] const Shapes& shown_props() const { return chase ? chase->props : props; }
+  /// Pixels really drawn, to a pixel of a line or a mark. Those grow on a large image.
+  [[nodiscard]] double pixel_scale() const { return resolution * std::max(view.image_size.y / 900.0, 1.0); }
   [[nodiscard]] bool is_high_quality() const { return picture.quality == Quality::kHigh; }
   [[nodiscard]] double lod_error() const { return picture.lod_error.value_or(is_high_quality() ? 1 : 2); }
 

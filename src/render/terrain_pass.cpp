@@ -26,9 +26,13 @@ void set_placement_uniforms(const Program& program, const DrawContext& context) 
   upload_matrices(program, context.pipeline, surface);
   program.set("last_sample", Vec2(surface.field().size() - 1));
   program.set("value_per_texel", context.ground.value_per_texel());
-  program.set("height_range", Vec2(surface.bounds().low.y, surface.bounds().high.y) - context.eye().y);
   program.set("wall_base", wall_base(surface) - context.eye().y);
   program.set_texture("heights", TextureUnit::kHeights, context.ground.heights());
+}
+
+void set_height_range(const Program& program, const DrawContext& context) {
+  const Box bounds = context.shot.surface.bounds();
+  program.set("height_range", Vec2(bounds.low.y, bounds.high.y) - context.eye().y);
 }
 
 /// The scale and offset from world_offset.xz to a texture that has a texel every `stride` samples.
@@ -50,6 +54,7 @@ void set_shading_uniforms(const Program& program, const DrawContext& context) {
               ground.normals_scale().x > 0 ? slope_per_value(scale) / ground.normals_scale() : Vec2(1));
   program.set("metres_from_texel",
               Vec2(ground.value_per_texel() * scale.metres_per_value, scale.base - context.eye().y));
+  set_height_range(program, context);
   set_air_uniforms(program, context);
   set_detail_uniforms(program, context);
   set_cover_uniforms(program, context);
@@ -69,6 +74,20 @@ void set_filtering(const Texture& texture, bool high_quality) {
                   high_quality ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
   glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, high_quality ? -0.8F : -0.5F);
 }
+
+/// While it lives, back faces are culled unless the underside is shown, and warp.glsl's six planes clip.
+struct GroundClipping {
+  GroundClipping(const DrawContext& context, bool show_underside) {
+    if (!show_underside) glEnable(GL_CULL_FACE);
+    for (int plane = 0; plane < 6 && context.warp; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
+  }
+  GroundClipping(const GroundClipping&) = delete;
+  GroundClipping& operator=(const GroundClipping&) = delete;
+  ~GroundClipping() {
+    glDisable(GL_CULL_FACE);
+    for (int plane = 0; plane < 6; ++plane) glDisable(GL_CLIP_DISTANCE0 + plane);
+  }
+};
 
 constexpr std::size_t kBatches = 4;
 constexpr int kFar = 1;
@@ -132,8 +151,7 @@ void TerrainPass::draw(const DrawContext& context, const std::vector<Patch>& pat
 
   set_filtering(context.ground.normals(), context.shot.is_high_quality());
   set_filtering(context.ground.overlay(), context.shot.is_high_quality());
-  if (!show_underside) glEnable(GL_CULL_FACE);
-  for (int plane = 0; plane < 6 && context.warp; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
+  const GroundClipping clipping(context, show_underside);
   for (const int group : {0, kWet, kFar, kFar + kWet}) {
     if (grids[group].empty()) continue;
     ShaderSwitches switches = switches_for(context);
@@ -153,8 +171,16 @@ void TerrainPass::draw(const DrawContext& context, const std::vector<Patch>& pat
     }
     mesh_.draw(skirts[group]);
   }
-  glDisable(GL_CULL_FACE);
-  for (int plane = 0; plane < 6; ++plane) glDisable(GL_CLIP_DISTANCE0 + plane);
+}
+
+void TerrainPass::draw_with(const DrawContext& context, const std::vector<Patch>& patches,
+                            const Program& program) {
+  const Surface& surface = context.shot.surface;
+  set_placement_uniforms(program, context);
+  set_observer_uniforms(program, context);
+  const GroundClipping clipping(context, false);
+  mesh_.draw(patches);
+  mesh_.draw(find_skirts(surface, patches, viewpoint_of(context.pipeline, surface)));
 }
 
 void TerrainPass::draw_walls(const DrawContext& context, const std::vector<Patch>& patches, double base) {
@@ -165,6 +191,7 @@ void TerrainPass::draw_walls(const DrawContext& context, const std::vector<Patch
       context.shaders.use({"terrain.vert", "wall.frag", {ShaderSwitch::kBlend, ShaderSwitch::kWalls}});
   set_placement_uniforms(program, context);
   program.set("wall_base", base - context.eye().y);
+  set_height_range(program, context);
   set_air_uniforms(program, context);
 
   mesh_.draw(find_walls(surface, patches, viewpoint));

@@ -119,10 +119,10 @@ void set_water_uniforms(const Program& program, const DrawContext& context) {
 }
 
 void set_observer_uniforms(const Program& program, const DrawContext& context) {
-  const View& view = context.shot.view;
-  if (context.warp) program.set("observer_from_eye", *context.warp * view.pipeline.clip_from_eye);
-  program.set("camera_from_offset", view.pipeline.clip_from_world() * translation(context.eye()));
-  program.set("lowest_ndc_z", view.pipeline.reversed_z ? 0.0 : -1.0);
+  const Pipeline& camera = context.is_observer ? context.shot.view.pipeline : context.pipeline;
+  if (context.warp) program.set("observer_from_eye", *context.warp * camera.clip_from_eye);
+  program.set("camera_from_offset", camera.clip_from_world() * translation(context.eye()));
+  program.set("lowest_ndc_z", camera.reversed_z ? 0.0 : -1.0);
   program.set("outside_opacity", context.shot.observer ? 1 - warp_stop(context.shot.observer->warp) : 1.0);
 }
 

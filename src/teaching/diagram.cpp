@@ -1,12 +1,13 @@
 #include "teaching/diagram.h"
 
+#include "teaching/cuts.h"
 #include "teaching/rover_model.h"
 #include "teaching/warp.h"
 
 namespace vantage {
 namespace {
 
-const Vec4 kVolumeColour{1, 0.86, 0.4, 1};
+const Vec4 kVolumeColour{colour_of(CutPlane::kFar), 1};
 
 Vec3 shown(const Observer& observer, const Vec3& world) {
   const Vec4 point = observer.shown_from_world * Vec4(world, 1);
@@ -26,7 +27,7 @@ void add_volume(Shapes& shapes, const View& view, const Observer& observer,
       {{corners[0], corners[1], corners[3], corners[2]}, {0.4, 0.8, 1, observer.deforms() ? 0.08 : 0.3}});
   if (!observer.deforms())
     shapes.glass.push_back({{corners[4], corners[5], corners[7], corners[6]}, {1, 0.86, 0.4, 0.13}});
-  shapes.marks.push_back({{corners[0], 1}, {0.55, 0.85, 1, 1}, 0, "near"});
+  shapes.marks.push_back({{corners[0], 1}, {colour_of(CutPlane::kNear), 1}, 0, "near"});
   shapes.marks.push_back({{corners[7], 1}, kVolumeColour, 0, "far"});
   if (!view.pipeline.is_parallel() && warp_stop(observer.warp) <= 3) {
     for (int corner = 0; corner < 4; ++corner)

@@ -1,5 +1,7 @@
 #include "viewing/pipeline.h"
 
+#include "viewing/projections.h"
+
 namespace vantage {
 
 Mat4 Pipeline::window_from_ndc() const {
@@ -16,6 +18,15 @@ Mat4 Pipeline::window_from_ndc() const {
 Vec2 flip_y(const Vec2& mouse, int image_height) { return {mouse.x, image_height - mouse.y}; }
 
 // NDC is clip space times an unknown 1/w. Matrices are linear, so that factor can be divided out last.
+// Near and far appear in no row of a projection but the third, once the lines of sight are fixed.
+Pipeline with_planes(Pipeline pipeline, double n, double f) {
+  const ViewVolume volume{.n = n, .f = f};
+  Mat4 wanted = pipeline.is_parallel() ? orthographic(volume) : frustum(volume);
+  if (pipeline.reversed_z) wanted = depth_reversal() * wanted;
+  for (int column = 0; column < 4; ++column) pipeline.clip_from_eye[column][2] = wanted[column][2];
+  return pipeline;
+}
+
 Vec3 world_from_ndc(const Pipeline& pipeline, const Vec3& ndc) {
   const Vec4 eye = glm::inverse(pipeline.clip_from_eye) * Vec4(ndc, 1);
   return world_from_frame(pipeline.camera) * (eye / eye.w);

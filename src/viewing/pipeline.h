@@ -60,6 +60,9 @@ struct Pipeline {
 /// pixel (i, j) is the mouse position (i + 0.5, j + 0.5). The flip is its own inverse.
 Vec2 flip_y(const Vec2& mouse, int image_height);
 
+/// The same lines of sight, between other near and far planes. Requires n < f, and in perspective n > 0.
+Pipeline with_planes(Pipeline pipeline, double n, double f);
+
 /// The world point that has these normalised device coordinates.
 Vec3 world_from_ndc(const Pipeline& pipeline, const Vec3& ndc);
 /// The line of sight through a window position: on the near plane at 0, on the far plane at 1.
