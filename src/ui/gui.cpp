@@ -6,6 +6,7 @@
 
 #include "gl/objects.h"
 #include "ui/theme.h"
+#include "ui/typed_entry.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -63,6 +64,6 @@ void Gui::end_frame() {
 }
 
 bool Gui::has_mouse() { return ImGui::GetIO().WantCaptureMouse; }
-bool Gui::has_keyboard() { return ImGui::GetIO().WantTextInput; }
+bool Gui::has_keyboard() { return ImGui::GetIO().WantTextInput || is_typing_a_number(); }
 
 }  // namespace vantage

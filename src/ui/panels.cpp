@@ -1,6 +1,7 @@
 #include "ui/panels.h"
 
 #include "ui/overloaded.h"
+#include "ui/typed_entry.h"
 
 namespace vantage {
 
@@ -22,6 +23,7 @@ void Panels::draw(const Readings& readings, Requests& requests) {
   }
   if (shows_help_) shows_help_ = draw_help();
   dialog_.draw(requests);
+  if (const std::optional<std::string> reason = take_refusal()) requests.add(refusal_message(*reason));
 }
 
 void Panels::carry_out(const PanelRequest& wanted) {

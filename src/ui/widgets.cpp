@@ -2,10 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <cctype>
-
-#include "scene/ranges.h"
 
 namespace vantage {
 namespace {
@@ -60,38 +57,6 @@ void row_label(const char* label, float reserve) {
   ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - reserve);
 }
 
-bool bare_slider(const char* label, double& value, const SliderStyle& style, const char* help) {
-  const ImGuiSliderFlags flags = ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat |
-                                 (style.logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
-  double edited = value;
-  const bool changed = ImGui::SliderScalar((std::string("##") + label).c_str(), ImGuiDataType_Double, &edited,
-                                           &style.range.low, &style.range.high, style.format, flags);
-  tooltip(std::string(help) + " Ctrl+click to type.");
-  if (!changed || !std::isfinite(edited)) return false;
-  value = style.range.clamp(edited);
-  return true;
-}
-
-bool slider(const char* label, double& value, const SliderStyle& style, const char* help) {
-  row_label(label);
-  return bare_slider(label, value, style, help);
-}
-
-bool auto_slider(const char* label, std::optional<double>& value, double in_effect, const SliderStyle& style,
-                 const char* help) {
-  const float button_width = em(2.8F);
-  row_label(label, button_width + ImGui::GetStyle().ItemSpacing.x);
-  double shown = value.value_or(in_effect);
-  const bool moved = bare_slider(label, shown, style, help);
-  if (moved) value = shown;
-  ImGui::SameLine();
-  ImGui::PushID(label);
-  const bool toggled = button("Auto", "Let Vantage choose what suits the map.", button_width, !value);
-  ImGui::PopID();
-  if (toggled) value = value ? std::nullopt : std::optional(style.range.clamp(in_effect));
-  return moved || toggled;
-}
-
 bool checkbox(const char* label, bool& value, const char* help) {
   const bool changed = ImGui::Checkbox(label, &value);
   tooltip(help);
@@ -112,28 +77,6 @@ bool button(const char* label, const char* help, float width, bool chosen) {
 float shared_width(int count) {
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   return std::floor((ImGui::GetContentRegionAvail().x + gap) / static_cast<float>(count) - gap);
-}
-
-bool numbers(const char* label, std::span<double> values, double step, const char* help, const char* format) {
-  std::vector<double> edited(values.begin(), values.end());
-  row_label(label);
-  const bool changed =
-      ImGui::DragScalarN((std::string("##") + label).c_str(), ImGuiDataType_Double, edited.data(),
-                         static_cast<int>(edited.size()), static_cast<float>(step), nullptr, nullptr, format,
-                         ImGuiSliderFlags_NoRoundToFormat);
-  tooltip(std::string(help) + " Drag, or double-click to type.");
-  if (!changed ||
-      !std::ranges::all_of(edited, [](double each) { return ranges::kCoordinate.valid.contains(each); }))
-    return false;
-  std::ranges::copy(edited, values.begin());
-  return true;
-}
-
-bool numbers(const char* label, Vec3& value, double step, const char* help) {
-  std::array<double, 3> parts{value.x, value.y, value.z};
-  const bool changed = numbers(label, parts, step, help);
-  value = {parts[0], parts[1], parts[2]};
-  return changed;
 }
 
 std::string capitalised(std::string word) {

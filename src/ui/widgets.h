@@ -42,22 +42,26 @@ void watch_mouse();
 void row_label(const char* label, float reserve = 0);
 
 struct SliderStyle {
-  Interval range;               ///< Also holds for a value typed after Ctrl+click.
+  Interval range;
   const char* format = "%.2f";  ///< A logarithmic slider goes no finer than the format's precision.
   bool logarithmic = false;
+  std::optional<Interval> typed;  ///< What may be typed after Ctrl+click, if that is more than the range.
+};
+struct SliderUse {
+  bool is_held = false;
 };
 bool slider(const char* label, double& value, const SliderStyle& style, const char* help);
 /// Without its label, to follow row_label().
 bool bare_slider(const char* label, double& value, const SliderStyle& style, const char* help);
 /// A slider with an Auto button. It shows `in_effect`, and editing it sets `value`.
-bool auto_slider(const char* label, std::optional<double>& value, double in_effect, const SliderStyle& style,
-                 const char* help);
+SliderUse auto_slider(const char* label, std::optional<double>& value, double in_effect,
+                      const SliderStyle& style, const char* help);
 bool checkbox(const char* label, bool& value, const char* help);
 /// `width` 0 fits the label. A chosen button is highlighted.
 bool button(const char* label, const char* help, float width = 0, bool chosen = false);
 /// The width of each of `count` buttons that share a row.
 float shared_width(int count);
-/// Drag or type several numbers. Those that are not finite are refused.
+/// Drag or type several numbers.
 bool numbers(const char* label, std::span<double> values, double step, const char* help,
              const char* format = "%.5g");
 bool numbers(const char* label, Vec3& value, double step, const char* help);

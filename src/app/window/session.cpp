@@ -30,7 +30,9 @@ void Session::carry_out(const Request& wanted, const View& view) {
   try {
     std::visit(handle, wanted);
   } catch (const InvalidSetting& refusal) {
-    panels_.messages().post({capitalised(refusal.setting().name) + " " + refusal.what() + "."});
+    std::string name = capitalised(refusal.setting().name);
+    std::ranges::replace(name, '-', ' ');
+    panels_.messages().post(refusal_message(fmt::format("{} {}.", name, refusal.what())));
   }
 }
 

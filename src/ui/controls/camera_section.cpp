@@ -7,9 +7,11 @@ namespace vantage {
 void draw_camera_section(const CameraSettings& settings, const CameraRules& rules, const Surface& surface,
                          Requests& requests) {
   CameraSettings edited = settings;
-  auto_slider("Speed", edited.speed, rules.speed, {speed_range(surface), "%.4g m/s", true},
+  auto_slider("Speed", edited.speed, rules.speed,
+              {speed_range(surface), "%.4g m/s", true, ranges::kSpeed.valid},
               "At full throttle. The mouse wheel sets it too.");
-  auto_slider("Eye height", edited.eye_height, rules.eye_height, {eye_height_range(surface), "%.4g m", true},
+  auto_slider("Eye height", edited.eye_height, rules.eye_height,
+              {eye_height_range(surface), "%.4g m", true, ranges::kEyeHeight.valid},
               "How far the driven eye is straight above the ground.");
 
   choice("Ride", edited.ride, kRideNames,

@@ -17,35 +17,38 @@ void draw_fov(Lens& lens, const ViewVolume& volume, double subject_distance) {
                          : "The vertical field of view. Narrow zooms in; wide stretches the edges.";
   const Range range =
       lens.projection == Projection::kStereographic ? ranges::kStereographicFov : ranges::kFov;
-  if (slider("FOV", fov, {range.slider, "%.1f°"}, help)) {
+  if (slider("FOV", fov, {range.slider, "%.1f°", false, range.valid}, help)) {
     lens.fov = fov;
     lens.bounds.reset();
   }
 }
 
-// Each slider keeps its whole scale, and stops just short of the other plane.
-void draw_planes(Lens& lens, const ViewVolume& volume, const Interval& range) {
+// Each slider keeps its whole scale, and a drag stops just short of the other plane.
+std::optional<CutPlane> draw_planes(Lens& lens, const ViewVolume& volume, const Interval& range) {
   constexpr double kLeastRatio = 1.01;
-  const SliderStyle distance{range, "%.6g m", true};
-  if (auto_slider("Near", lens.z_near, volume.n, distance,
-                  "Anything nearer is clipped. Raising it makes depth more precise.") &&
-      lens.z_near) {
-    lens.z_near = std::min(*lens.z_near, volume.f / kLeastRatio);
-  }
-  if (auto_slider("Far", lens.z_far, volume.f, distance, "Anything further is clipped.") && lens.z_far) {
-    lens.z_far = std::max(*lens.z_far, volume.n * kLeastRatio);
-  }
+  const SliderUse nearer =
+      auto_slider("Near", lens.z_near, volume.n, {range, "%.6g m", true, ranges::kNear.valid},
+                  "Anything nearer is clipped. Raising it makes depth more precise.");
+  const SliderUse further =
+      auto_slider("Far", lens.z_far, volume.f, {range, "%.6g m", true, ranges::kFar.valid},
+                  "Anything further is clipped.");
+  if (nearer.is_held && lens.z_near) lens.z_near = std::min(*lens.z_near, volume.f / kLeastRatio);
+  if (further.is_held && lens.z_far) lens.z_far = std::max(*lens.z_far, volume.n * kLeastRatio);
+  if (!nearer.is_held && !further.is_held) return std::nullopt;
+  return nearer.is_held ? CutPlane::kNear : CutPlane::kFar;
 }
 
 }  // namespace
 
-void draw_lens_controls(const Stage& stage, const View& view, Requests& requests) {
+std::optional<CutPlane> draw_lens_controls(const Stage& stage, const View& view, Requests& requests) {
   Lens edited = stage.scene.lens;
   ImGui::PushID("lens");
   draw_fov(edited, view.volume, stage.camera.subject_distance);
-  draw_planes(edited, view.volume, plane_range(stage.surface(), stage.camera.frame.origin));
+  const std::optional<CutPlane> held =
+      draw_planes(edited, view.volume, plane_range(stage.surface(), stage.camera.frame.origin));
   ImGui::PopID();
   requests.add_if_changed(stage.scene.lens, edited);
+  return held;
 }
 
 void draw_clipping_warning(const View& view, Requests& requests) {

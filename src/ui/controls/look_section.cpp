@@ -26,7 +26,8 @@ void draw_look_section(const Look& look, const PictureSettings& picture, const S
          "The sun's direction, clockwise from north.");
   slider("Sun height", new_look.sun.elevation, {ranges::kSunElevation.slider, "%.0f°"},
          "The sun's angle above the horizon.");
-  slider("Haze", new_look.haze, {ranges::kHaze.slider}, "How thick the air is.");
+  slider("Haze", new_look.haze, {ranges::kHaze.slider, "%.2f", false, ranges::kHaze.valid},
+         "How thick the air is.");
   checkbox("Wireframe", new_picture.wireframe, "Show the triangles, and the patches' borders in yellow.");
   ImGui::SameLine();
   draw_contours(new_look.contours, surface);

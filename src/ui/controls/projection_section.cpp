@@ -25,7 +25,7 @@ void draw_bounds(Lens& lens, const ViewVolume& volume) {
   const char* help = "The view window, as glFrustum and glOrtho take it. Unequal sides put it off axis.";
   bool changed = numbers("Left, right", across, step, help, "%.4g");
   changed |= numbers("Bottom, top", upward, step, help, "%.4g");
-  if (changed && std::min(across[1] - across[0], upward[1] - upward[0]) > std::max(step, 1e-9)) {
+  if (changed) {
     lens.bounds = Bounds{across[0], across[1], upward[0], upward[1]};
     if (!is_parallel(lens.projection)) lens.z_near = volume.n;  // A frustum's window lies on the near plane.
   }

@@ -7,8 +7,8 @@
 
 namespace vantage {
 
-/// FOV, near and far.
-void draw_lens_controls(const Stage& stage, const View& view, Requests& requests);
+/// FOV, near and far. Gives the plane whose slider is being held.
+std::optional<CutPlane> draw_lens_controls(const Stage& stage, const View& view, Requests& requests);
 /// Also in lens_controls.cpp.
 void draw_clipping_warning(const View& view, Requests& requests);
 

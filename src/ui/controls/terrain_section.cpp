@@ -21,7 +21,8 @@ void draw_scale(const Map& map, TerrainSettings& terrain) {
     terrain.cell_size = dimensions.cell_size;
     terrain.height_range = Interval{heights[0], heights[1]};
   }
-  slider("Exaggerate", terrain.exaggeration, {ranges::kExaggeration.slider, "%.2f x", true},
+  slider("Exaggerate", terrain.exaggeration,
+         {ranges::kExaggeration.slider, "%.2f x", true, ranges::kExaggeration.valid},
          "Stretches every height.");
 }
 
@@ -56,7 +57,8 @@ void draw_water(const Surface& surface, TerrainSettings& terrain) {
     const bool has_coast = heights.low < 0 && heights.high > 0;
     terrain.water = wet ? std::optional(has_coast ? 0 : heights.low + heights.span() / 50) : std::nullopt;
   }
-  if (terrain.water) slider("Level", *terrain.water, {heights, "%.4g m"}, "The water's height.");
+  if (terrain.water)
+    slider("Level", *terrain.water, {heights, "%.4g m", false, ranges::kHeight.valid}, "The water's height.");
 }
 
 }  // namespace

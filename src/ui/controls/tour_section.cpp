@@ -41,9 +41,10 @@ void draw_timeline(const TourEditor& editor, double length, Requests& requests) 
   if (slider("Time", time, {{0, length}, "%.1f s"}, "Scrub through the flight."))
     requests.add(request::SeekTour{time});
   std::optional<double> seconds = editor.tour.seconds;
-  if (auto_slider("Length", seconds, length, {ranges::kTourLength.slider, "%.0f s", true},
-                  "How long the whole flight takes."))
-    requests.add(request::SetTourLength{seconds});
+  auto_slider("Length", seconds, length,
+              {ranges::kTourLength.slider, "%.0f s", true, ranges::kTourLength.valid},
+              "How long the whole flight takes.");
+  if (seconds != editor.tour.seconds) requests.add(request::SetTourLength{seconds});
 }
 
 }  // namespace

@@ -12,6 +12,10 @@ Message error_message(const std::exception& error) {
   return {.text = (invalid != nullptr ? invalid->setting().key() + " " : "") + words, .is_error = true};
 }
 
+Message refusal_message(const std::string& reason) {
+  return {.text = reason + " It is as it was.", .seconds_left = 7};
+}
+
 void MessageBoard::pass_time(double seconds) {
   if (is_counting_down() && (message_->seconds_left -= seconds) < 0) clear();
 }

@@ -7,6 +7,9 @@ namespace vantage {
 /// An error in words that a user can act on.
 Message error_message(const std::exception& error);
 
+/// Why an edit was not made.
+Message refusal_message(const std::string& reason);
+
 /// Holds the latest message, and shows it.
 class MessageBoard {
  public:
