@@ -19,7 +19,7 @@ void draw_lesson(const LessonPlace& place, const Readings& readings, Requests& r
     draw_projection_section(scene.lens, view, stage.is_driving(), requests);
   if (controls == LessonControls::kViewport) draw_viewport_section(scene.lens, scene.picture, view, requests);
   if (controls == LessonControls::kObserver)
-    draw_observer_section(scene.teaching, view, readings.warp_rate, requests);
+    draw_warp_section(scene.teaching, view, readings.warp_rate, requests);
   draw_lesson_source(*place.lesson);
   ImGui::PopID();
 }
@@ -77,9 +77,9 @@ void ControlPanel::draw_settings(const Readings& readings, Requests& requests) {
   add_section("Viewport and depth", "From normalised device coordinates to the window.",
               [&] { draw_viewport_section(scene.lens, scene.picture, view, requests); });
   add_section("Observer", "See the camera and its view volume from outside.",
-              [&] { draw_observer_section(scene.teaching, view, readings.warp_rate, requests); });
+              [&] { draw_warp_section(scene.teaching, view, readings.warp_rate, requests); });
   add_section("Camera", "How the camera moves and follows the ground.",
-              [&] { draw_camera_section(scene.camera, stage.rules(), stage.surface(), requests); });
+              [&] { draw_driving_section(scene.camera, stage.rules(), stage.surface(), requests); });
   add_section("Terrain", "The map and its scale.",
               [&] { draw_terrain_section(*stage.map, scene.terrain, requests); });
   add_section("Look", "Shading, sun and haze.",

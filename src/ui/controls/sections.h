@@ -15,9 +15,9 @@ void draw_clipping_warning(const View& view, Requests& requests);
 void draw_projection_section(const Lens& lens, const View& view, bool is_driving, Requests& requests);
 void draw_viewport_section(const Lens& lens, const PictureSettings& picture, const View& view,
                            Requests& requests);
-void draw_observer_section(const Teaching& teaching, const View& view, double warp_rate, Requests& requests);
-void draw_camera_section(const CameraSettings& settings, const CameraRules& rules, const Surface& surface,
-                         Requests& requests);
+void draw_warp_section(const Teaching& teaching, const View& view, double warp_rate, Requests& requests);
+void draw_driving_section(const CameraSettings& settings, const CameraRules& rules, const Surface& surface,
+                          Requests& requests);
 void draw_terrain_section(const Map& map, const TerrainSettings& terrain, Requests& requests);
 void draw_look_section(const Look& look, const PictureSettings& picture, const Surface& surface,
                        Requests& requests);

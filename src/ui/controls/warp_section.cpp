@@ -35,7 +35,7 @@ void draw_warp(double& warp, double& rate) {
 
 }  // namespace
 
-void draw_observer_section(const Teaching& teaching, const View& view, double warp_rate, Requests& requests) {
+void draw_warp_section(const Teaching& teaching, const View& view, double warp_rate, Requests& requests) {
   constexpr std::array kHelp{"Look through the camera (O).",
                              "Look at the camera from outside. Drag circles it and the wheel zooms (O).",
                              "Both, side by side. Each takes its own mouse (O).",

@@ -4,8 +4,8 @@
 
 namespace vantage {
 
-void draw_camera_section(const CameraSettings& settings, const CameraRules& rules, const Surface& surface,
-                         Requests& requests) {
+void draw_driving_section(const CameraSettings& settings, const CameraRules& rules, const Surface& surface,
+                          Requests& requests) {
   CameraSettings edited = settings;
   auto_slider("Speed", edited.speed, rules.speed,
               {speed_range(surface), "%.4g m/s", true, ranges::kSpeed.valid},
