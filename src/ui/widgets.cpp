@@ -18,9 +18,12 @@ void begin_panel(const char* id, const Vec2& anchor, float width, ImGuiWindowFla
   ImGui::SetNextWindowPos(to_imgui(margin + anchor * room + offset), ImGuiCond_Always, to_imgui(anchor));
   const double tallest = std::max(room.y - em(2.6F), 1.0);  // Clear of the status bar.
   ImGui::SetNextWindowSizeConstraints({width, 0}, to_imgui({width > 0 ? width : room.x, tallest}));
+  // A scroll bar takes the place of the padding. Otherwise every control would shift as it came and went.
+  if (width > 0) ImGui::SetNextWindowContentSize({width - 2 * ImGui::GetStyle().WindowPadding.x, 0});
   ImGui::Begin(id, nullptr,
                flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoNav);
+  ImGui::SetScrollX(0);
 }
 
 void text(std::string_view words) { ImGui::TextUnformatted(words.data(), words.data() + words.size()); }
@@ -110,12 +113,19 @@ std::optional<std::size_t> button_row(std::span<const char* const> labels, std::
   return pressed;
 }
 
-bool section(const char* title, const char* help, int number, int& open) {
-  ImGui::SetNextItemOpen(open == number);
-  const bool is_open = ImGui::CollapsingHeader(title);
+bool tab(const char* label, const char* help, float width, bool is_open) {
+  ImGui::PushStyleColor(ImGuiCol_Button, ImGui::GetStyleColorVec4(ImGuiCol_ScrollbarBg));
+  ImGui::PushStyleColor(ImGuiCol_Text, is_open ? kAccentColour : kTextColour);
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
+  const bool pressed = ImGui::Button(label, {width, 0});
+  ImGui::PopStyleVar();
+  ImGui::PopStyleColor(2);
   tooltip(help);
-  if (is_open != (open == number)) open = is_open ? number : -1;
-  return is_open;
+  const ImVec2 end = ImGui::GetItemRectMax();
+  ImGui::GetWindowDrawList()->AddRectFilled(
+      {end.x - width, end.y - em(is_open ? 0.16F : 0.07F)}, end,
+      ImGui::GetColorU32(is_open ? ImGuiCol_CheckMark : ImGuiCol_Separator));
+  return pressed;
 }
 
 std::string metres(double length) {

@@ -81,8 +81,17 @@ bool choice(const char* label, Enum& value, std::span<const char* const> names, 
 std::optional<std::size_t> button_row(std::span<const char* const> labels, std::span<const char* const> helps,
                                       int chosen = -1);
 
-/// A collapsing header. Of those that share `open`, only the one whose number it holds is open.
-bool section(const char* title, const char* help, int number, int& open);
+/// A flat button that is underlined while its page is open.
+bool tab(const char* label, const char* help, float width, bool is_open);
+
+/// Greys out the controls that are made while it lives. They keep their places, so that no other moves.
+class DisabledScope {
+ public:
+  explicit DisabledScope(bool disabled) { ImGui::BeginDisabled(disabled); }
+  DisabledScope(const DisabledScope&) = delete;
+  DisabledScope& operator=(const DisabledScope&) = delete;
+  ~DisabledScope() { ImGui::EndDisabled(); }
+};
 
 /// Such as "12.5 m" or "3.2 km".
 std::string metres(double length);

@@ -7,21 +7,69 @@
 namespace vantage {
 namespace {
 
-void draw_lesson(const LessonPlace& place, const Readings& readings, Requests& requests) {
-  const Stage& stage = readings.stage;
-  const Scene& scene = stage.scene;
-  const View& view = readings.shot.view;
-  const std::optional<LessonControls> controls = place.lesson->controls;
-  ImGui::PushID("lesson");
-  draw_lesson_card(place, stage, requests);
-  if (controls == LessonControls::kLens) draw_lens_controls(stage, view, requests);
-  if (controls == LessonControls::kProjection)
-    draw_projection_section(scene.lens, view, stage.is_driving(), requests);
-  if (controls == LessonControls::kViewport) draw_viewport_section(scene.lens, scene.picture, view, requests);
-  if (controls == LessonControls::kObserver)
-    draw_warp_section(scene.teaching, view, readings.warp_rate, requests);
-  draw_lesson_source(*place.lesson);
-  ImGui::PopID();
+struct Page {
+  const char* title;
+  const char* help;
+  void (*draw)(const Readings& readings, Requests& requests);
+};
+
+const std::array<Page, 8> kPages{{
+    {"Projection", "Perspective, parallel and wide-angle views.",
+     [](const Readings& now, Requests& requests) {
+       draw_projection_section(now.stage.scene.lens, now.shot.view, now.stage.is_driving(), requests);
+     }},
+    {"Viewport", "From normalised device coordinates to the window, and to depth.",
+     [](const Readings& now, Requests& requests) {
+       draw_viewport_section(now.stage.scene.lens, now.stage.scene.picture, now.shot.view, requests);
+     }},
+    {"Warp", "Watch the view volume become the cube.",
+     [](const Readings& now, Requests& requests) {
+       draw_warp_section(now.stage.scene.teaching, now.shot.view, now.warp_rate, requests);
+     }},
+    {"Driving", "Speed, eye height, and going back to the start.",
+     [](const Readings& now, Requests& requests) {
+       draw_driving_section(now.stage.scene.camera, now.stage.rules(), now.stage.surface(), requests);
+     }},
+    {"Terrain", "The map and its scale.",
+     [](const Readings& now, Requests& requests) {
+       draw_terrain_section(*now.stage.map, now.stage.scene.terrain, requests);
+     }},
+    {"Look", "Shading, sun and haze.",
+     [](const Readings& now, Requests& requests) {
+       draw_look_section(now.stage.scene.look, now.stage.scene.picture, now.stage.surface(), requests);
+     }},
+    {"Keyframes", "Make a fly-through of your own, or a film.",
+     [](const Readings& now, Requests& requests) { draw_tour_section(now.tour, now.stage, requests); }},
+    {"Detail", "How many triangles are drawn, and how long it takes.",
+     [](const Readings& now, Requests& requests) {
+       draw_detail_section(now.stage.scene.picture, now.stats, requests);
+     }},
+}};
+
+void draw_following(const Stage& stage, Requests& requests) {
+  CameraSettings edited = stage.scene.camera;
+  const DisabledScope unless_driving(stage.camera.mode != CameraMode::kDrive);
+  row_label("Follow");
+  checkbox("Height", edited.following.height, "The driven eye rises and falls with the ground.");
+  ImGui::SameLine();
+  checkbox("Pitch", edited.following.pitch, "The view tips with the slope ahead.");
+  ImGui::SameLine();
+  checkbox("Roll", edited.following.roll, "The up vector leans to the ground's normal.");
+  requests.add_if_changed(stage.scene.camera, edited);
+}
+
+void draw_layouts(const Shot& shot, Layout present, Requests& requests) {
+  constexpr std::array kOrder{Layout::kCamera, Layout::kChase, Layout::kSplit, Layout::kObserver};
+  constexpr std::array kLabels{"Camera", "Chase", "Split", "Observer"};
+  constexpr std::array kHelp{"Look through the camera.", "Drive the rover from behind (C).",
+                             "The camera's view and the observer's. Each takes its own mouse (O).",
+                             "Look at the camera from outside. Drag circles it and the wheel zooms (O)."};
+  if (present == Layout::kChase && !shot.chase) present = Layout::kCamera;
+  const auto chosen = static_cast<int>(std::ranges::find(kOrder, present) - kOrder.begin());
+  if (const auto pressed = button_row(kLabels, kHelp, chosen)) {
+    if (kOrder[*pressed] == Layout::kChase) requests.add(request::InterruptTour{});
+    requests.add(request::SetLayout{kOrder[*pressed]});
+  }
 }
 
 void draw_modes(CameraMode present, Requests& requests) {
@@ -58,48 +106,69 @@ void draw_buttons(bool tour_is_playing, const Lesson* lesson, const ControlPanel
 
 }  // namespace
 
-void ControlPanel::draw_settings(const Readings& readings, Requests& requests) {
+void ControlPanel::draw_lens(const Readings& readings, Requests& requests) {
+  if (const auto held = draw_lens_controls(readings.stage, readings.shot.view, requests)) held_plane_ = held;
+}
+
+void ControlPanel::draw_lesson(const LessonPlace& place, const Readings& readings, Requests& requests) {
   const Stage& stage = readings.stage;
   const Scene& scene = stage.scene;
   const View& view = readings.shot.view;
-  draw_modes(stage.camera.mode, requests);
-  draw_lens_controls(stage, view, requests);
-  ImGui::Spacing();
+  const std::optional<LessonControls> controls = place.lesson->controls;
+  ImGui::PushID("lesson");
+  draw_lesson_card(place, stage, requests);
+  if (controls == LessonControls::kLens) draw_lens(readings, requests);
+  if (controls == LessonControls::kProjection)
+    draw_projection_section(scene.lens, view, stage.is_driving(), requests);
+  if (controls == LessonControls::kViewport) draw_viewport_section(scene.lens, scene.picture, view, requests);
+  if (controls == LessonControls::kObserver) {
+    draw_layouts(readings.shot, scene.teaching.layout, requests);
+    draw_warp_section(scene.teaching, view, readings.warp_rate, requests);
+  }
+  draw_lesson_source(*place.lesson);
+  ImGui::PopID();
+}
 
-  int number = 0;
-  const auto add_section = [&](const char* title, const char* help, const auto& draw_contents) {
-    ImGui::PushID(number);
-    if (section(title, help, number++, open_section_)) draw_contents();
+void ControlPanel::draw_basics(const Readings& readings, Requests& requests) {
+  draw_modes(readings.stage.camera.mode, requests);
+  draw_lens(readings, requests);
+  draw_following(readings.stage, requests);
+  draw_layouts(readings.shot, readings.stage.scene.teaching.layout, requests);
+}
+
+void ControlPanel::draw_pages(const Readings& readings, Requests& requests) {
+  constexpr int kInARow = 4;
+  const float width = shared_width(kInARow);
+  ImGui::PushID("pages");
+  for (std::size_t page = 0; page < kPages.size(); ++page) {
+    if (page % kInARow != 0) ImGui::SameLine();
+    if (tab(kPages[page].title, kPages[page].help, width, open_page_ == page))
+      open_page_ = open_page_ == page ? std::nullopt : std::optional(page);
+  }
+  if (open_page_) {
+    ImGui::Spacing();
+    ImGui::PushID(static_cast<int>(*open_page_));
+    kPages[*open_page_].draw(readings, requests);
     ImGui::PopID();
-  };
-  add_section("Projection", "Perspective, parallel and wide-angle views.",
-              [&] { draw_projection_section(scene.lens, view, stage.is_driving(), requests); });
-  add_section("Viewport and depth", "From normalised device coordinates to the window.",
-              [&] { draw_viewport_section(scene.lens, scene.picture, view, requests); });
-  add_section("Observer", "See the camera and its view volume from outside.",
-              [&] { draw_warp_section(scene.teaching, view, readings.warp_rate, requests); });
-  add_section("Camera", "How the camera moves and follows the ground.",
-              [&] { draw_driving_section(scene.camera, stage.rules(), stage.surface(), requests); });
-  add_section("Terrain", "The map and its scale.",
-              [&] { draw_terrain_section(*stage.map, scene.terrain, requests); });
-  add_section("Look", "Shading, sun and haze.",
-              [&] { draw_look_section(scene.look, scene.picture, stage.surface(), requests); });
-  add_section("Keyframes", "Make a fly-through of your own.",
-              [&] { draw_tour_section(readings.tour, stage, requests); });
-  add_section("Detail and speed", "How many triangles are drawn, and how long it takes.",
-              [&] { draw_detail_section(scene.picture, readings.stats, requests); });
-  // Last, so that it moves no control as it comes and goes.
-  if (!readings.lesson) draw_clipping_warning(view, requests);
+  }
+  ImGui::PopID();
 }
 
 void ControlPanel::draw(const Readings& readings, const Neighbours& neighbours, Requests& requests) {
   const std::optional<LessonPlace>& place = readings.lesson;
+  held_plane_.reset();
   begin_panel("Controls", {0, 0}, em(19.5F));
-  if (place) draw_lesson(*place, readings, requests);
-  if (!place || section("All controls", "Everything that can be set outside a lesson.", 0, open_in_lesson_))
-    draw_settings(readings, requests);
-  ImGui::Spacing();
+  place ? draw_lesson(*place, readings, requests) : draw_basics(readings, requests);
+  ImGui::Separator();
   draw_buttons(readings.tour.is_playing(), place ? place->lesson : nullptr, neighbours, requests);
+  if (place) {
+    ImGui::SetNextItemOpen(is_unfolded_in_lesson_);
+    is_unfolded_in_lesson_ = ImGui::CollapsingHeader("All controls");
+    tooltip("Everything that can be set outside a lesson.");
+    if (is_unfolded_in_lesson_) draw_basics(readings, requests);
+  }
+  if (!place || is_unfolded_in_lesson_) draw_pages(readings, requests);
+  if (!place) draw_clipping_warning(readings.shot.shown_view(), requests);
   ImGui::End();
 }
 

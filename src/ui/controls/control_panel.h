@@ -4,7 +4,10 @@
 
 namespace vantage {
 
-/// On the left: the camera's mode, the lens, the sections, and in a lesson its card.
+/// On the left: what a demo needs, then the pages of settings, and in a lesson its card.
+///
+/// No control may move when it is used. So whatever grows or shrinks comes last, and a control that does not
+/// apply is greyed and not taken away.
 class ControlPanel {
  public:
   /// The other panels that it has buttons for.
@@ -15,13 +18,19 @@ class ControlPanel {
 
   void draw(const Readings& readings, const Neighbours& neighbours, Requests& requests);
   /// Leaves only the card in sight, when a lesson starts.
-  void fold_for_lesson() { open_in_lesson_ = -1; }
+  void fold_for_lesson() { is_unfolded_in_lesson_ = false; }
+  /// The plane whose slider the user was holding in the last draw().
+  [[nodiscard]] std::optional<CutPlane> held_plane() const { return held_plane_; }
 
  private:
-  void draw_settings(const Readings& readings, Requests& requests);
+  void draw_lesson(const LessonPlace& place, const Readings& readings, Requests& requests);
+  void draw_basics(const Readings& readings, Requests& requests);
+  void draw_lens(const Readings& readings, Requests& requests);
+  void draw_pages(const Readings& readings, Requests& requests);
 
-  int open_section_ = -1;    ///< -1 is none.
-  int open_in_lesson_ = -1;  ///< 0 while "All controls" is open.
+  std::optional<std::size_t> open_page_;
+  bool is_unfolded_in_lesson_ = false;
+  std::optional<CutPlane> held_plane_;
 };
 
 }  // namespace vantage

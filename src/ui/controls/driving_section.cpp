@@ -16,13 +16,6 @@ void draw_driving_section(const CameraSettings& settings, const CameraRules& rul
 
   choice("Ride", edited.ride, kRideNames,
          "What Auto means: low like a vehicle, or high and fast. Reset goes to a start that suits it.");
-
-  row_label("Follow");
-  checkbox("Height", edited.following.height, "The eye rises and falls with the ground.");
-  ImGui::SameLine();
-  checkbox("Pitch", edited.following.pitch, "The view tips with the slope ahead.");
-  ImGui::SameLine();
-  checkbox("Roll", edited.following.roll, "The up vector leans to the ground's normal.");
   requests.add_if_changed(settings, edited);
 
   const float width = shared_width(2);

@@ -5,8 +5,9 @@ namespace vantage {
 namespace {
 
 void draw_zoom(Lens& lens, Requests& requests) {
+  const DisabledScope unless_it_has_a_fov(lens.projection != Projection::kPerspective || lens.bounds);
   const Interval fovs = ranges::kFov.slider;
-  double millimetres = focal_length_from_fov(lens.fov);
+  double millimetres = focal_length_from_fov(std::min(lens.fov, 179.0));
   if (slider("Focal length", millimetres,
              {{focal_length_from_fov(fovs.high), focal_length_from_fov(fovs.low)}, "%.1f mm", true},
              "The field of view as a lens on a 24 mm high frame: fov = 2 atan(24 / 2d)."))
@@ -19,6 +20,7 @@ void draw_zoom(Lens& lens, Requests& requests) {
 }
 
 void draw_bounds(Lens& lens, const ViewVolume& volume) {
+  const DisabledScope unless_a_matrix(is_wide_angle(lens.projection));
   std::array across{volume.l, volume.r};
   std::array upward{volume.b, volume.t};
   const double step = (volume.t - volume.b) / 200;
@@ -29,8 +31,8 @@ void draw_bounds(Lens& lens, const ViewVolume& volume) {
     lens.bounds = Bounds{across[0], across[1], upward[0], upward[1]};
     if (!is_parallel(lens.projection)) lens.z_near = volume.n;  // A frustum's window lies on the near plane.
   }
-  if (lens.bounds && button("Centre, and go by FOV", "Forget these bounds.", shared_width(1)))
-    lens.bounds.reset();
+  const DisabledScope unless_bounded(!lens.bounds);
+  if (button("Centre, and go by FOV", "Forget these bounds.", shared_width(1))) lens.bounds.reset();
 }
 
 }  // namespace
@@ -47,16 +49,10 @@ void draw_projection_section(const Lens& lens, const View& view, bool is_driving
           .seconds_left = 7});
     }
   }
-  if (is_wide_angle(lens.projection)) {
-    note(
-        "This is not a matrix: the scene is drawn on a cube round the eye, and resampled. Focal length, "
-        "dolly zoom, bounds and the warp do not apply.");
-  } else {
-    Lens edited = lens;
-    if (lens.projection == Projection::kPerspective && !lens.bounds) draw_zoom(edited, requests);
-    draw_bounds(edited, view.volume);
-    requests.add_if_changed(lens, edited);
-  }
+  Lens edited = lens;
+  draw_zoom(edited, requests);
+  draw_bounds(edited, view.volume);
+  requests.add_if_changed(lens, edited);
   constexpr std::array kPresets{"Top", "Front", "Side", "Isometric"};
   constexpr std::array kHelp{"The whole map in parallel, from above.",
                              "The whole map in parallel, from the south.",
@@ -64,6 +60,8 @@ void draw_projection_section(const Lens& lens, const View& view, bool is_driving
                              "The whole map in parallel, with x, y and z shortened alike."};
   if (const auto preset = button_row(kPresets, kHelp))
     requests.add(request::ApplyPreset{static_cast<Preset>(*preset)});
+  if (is_wide_angle(lens.projection))
+    note("This is not a matrix: the scene is drawn on a cube round the eye, and resampled.");
 }
 
 }  // namespace vantage

@@ -32,7 +32,8 @@ void draw_reading(const Map& map, const MapSource& present, Requests& requests) 
   if (!source.file.empty()) {
     constexpr std::array kUnits{"As detected", "Metres", "Feet"};
     int unit = source.height_unit ? 1 + static_cast<int>(*source.height_unit) : 0;
-    if (map.heights && combo("Height unit", unit, kUnits, "The unit of the heights in the file."))
+    if (const DisabledScope unless_measured(!map.heights);
+        combo("Height unit", unit, kUnits, "The unit of the heights in the file."))
       source.height_unit = unit > 0 ? std::optional(static_cast<HeightUnit>(unit - 1)) : std::nullopt;
     if (!map.cell_size)
       choice("Encoding", source.encoding, kEncodingNames, "How a colour image holds heights.");
@@ -57,26 +58,30 @@ void draw_water(const Surface& surface, TerrainSettings& terrain) {
     const bool has_coast = heights.low < 0 && heights.high > 0;
     terrain.water = wet ? std::optional(has_coast ? 0 : heights.low + heights.span() / 50) : std::nullopt;
   }
-  if (terrain.water)
-    slider("Level", *terrain.water, {heights, "%.4g m", false, ranges::kHeight.valid}, "The water's height.");
+  const DisabledScope unless_wet(!terrain.water);
+  double level = terrain.water.value_or(heights.low);
+  ImGui::SameLine(em(6.1F));
+  ImGui::SetNextItemWidth(shared_width(1));
+  if (bare_slider("Level", level, {heights, "%.4g m", false, ranges::kHeight.valid}, "The water's height."))
+    terrain.water = level;
 }
 
 }  // namespace
 
 void draw_terrain_section(const Map& map, const TerrainSettings& terrain, Requests& requests) {
   const Surface surface = surface_of(map, terrain);
-  paragraph(map.name, kAccentColour);
-  note(fmt::format("{}\n{} x {} samples, {} x {}\nGround from {} to {}", map.format, surface.field().size().x,
-                   surface.field().size().y, metres(2 * surface.half_size().x),
-                   metres(2 * surface.half_size().y), metres(surface.bounds().low.y),
-                   metres(surface.bounds().high.y)));
-  for (const std::string& notice : notices_of(map, terrain)) paragraph(capitalised(notice), kWarningColour);
-
   TerrainSettings edited = terrain;
   draw_scale(map, edited);
   draw_water(surface, edited);
   requests.add_if_changed(terrain, edited);
   draw_reading(map, terrain.source, requests);
+
+  for (const std::string& notice : notices_of(map, terrain)) paragraph(capitalised(notice), kWarningColour);
+  paragraph(map.name, kAccentColour);
+  note(fmt::format("{}\n{} x {} samples, {} x {}\nGround from {} to {}", map.format, surface.field().size().x,
+                   surface.field().size().y, metres(2 * surface.half_size().x),
+                   metres(2 * surface.half_size().y), metres(surface.bounds().low.y),
+                   metres(surface.bounds().high.y)));
 }
 
 }  // namespace vantage

@@ -58,16 +58,20 @@ void draw_tour_section(const TourEditor& editor, const Stage& stage, Requests& r
     requests.add(request::RecordOrStopTour{});
   ImGui::SameLine();
   if (button("Load", "Open a tour file.", width)) requests.add(request::ChooseFile{FilePurpose::kOpenTour});
-  if (editor.tour.keyframes.empty()) {
-    note("With no keyframes, Tour plans a scenic flight.");
-    return;
+  const bool is_empty = editor.tour.keyframes.empty();
+  {
+    const DisabledScope unless_there_is_a_flight(is_empty || editor.is_recording());
+    if (button("Save tour", "Write it as JSON, without the scene.", shared_width(2)))
+      requests.add(request::ChooseFile{FilePurpose::kSaveTour});
+    ImGui::SameLine();
+    if (button("Clear", "Remove every keyframe.", shared_width(1))) requests.add(request::ClearTour{});
+    draw_timeline(
+        editor,
+        is_empty || editor.is_recording() ? editor.tour.seconds.value_or(1) : editor.flight(stage)->seconds(),
+        requests);
   }
-  draw_keyframes(editor.tour.keyframes, requests);
-  if (!editor.is_recording()) draw_timeline(editor, editor.flight(stage)->seconds(), requests);
-  if (button("Save tour", "Write it as JSON. vantage render --tour makes a film of that.", shared_width(2)))
-    requests.add(request::ChooseFile{FilePurpose::kSaveTour});
-  ImGui::SameLine();
-  if (button("Clear", "Remove every keyframe.", shared_width(1))) requests.add(request::ClearTour{});
+  is_empty ? note("With no keyframes, Tour plans a scenic flight.")
+           : draw_keyframes(editor.tour.keyframes, requests);
 }
 
 }  // namespace vantage

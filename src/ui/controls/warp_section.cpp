@@ -36,27 +36,18 @@ void draw_warp(double& warp, double& rate) {
 }  // namespace
 
 void draw_warp_section(const Teaching& teaching, const View& view, double warp_rate, Requests& requests) {
-  constexpr std::array kHelp{"Look through the camera (O).",
-                             "Look at the camera from outside. Drag circles it and the wheel zooms (O).",
-                             "Both, side by side. Each takes its own mouse (O).",
-                             "Drive the rover from behind (C)."};
-  Teaching edited = teaching;
-  if (const auto layout = button_row(kLayoutNames, kHelp, static_cast<int>(edited.layout)))
-    requests.add(request::SetLayout{static_cast<Layout>(*layout)});
   if (view.wide_angle) {
     note("A wide-angle view has no box to warp into a cube.");
-  } else {
-    double rate = warp_rate;
-    draw_warp(edited.warp, rate);
-    if (rate != warp_rate) requests.add(request::PlayWarp{rate});
-    checkbox(
-        "Head-on", edited.head_on,
-        "Look down the camera's axis, in parallel. At the window stop, that is the camera's own picture.");
-    const bool needs_observer =
-        edited.warp != teaching.warp || edited.head_on != teaching.head_on || rate != 0;
-    if (!has_observer(edited.layout) && needs_observer) edited.layout = Layout::kSplit;
-    if (has_observer(edited.layout)) note(kStopHelp[std::lround(warp_stop(edited.warp))]);
+    return;
   }
+  Teaching edited = teaching;
+  double rate = warp_rate;
+  draw_warp(edited.warp, rate);
+  if (rate != warp_rate) requests.add(request::PlayWarp{rate});
+  checkbox("Head-on", edited.head_on,
+           "Look down the camera's axis, in parallel. At the window stop, that is the camera's own picture.");
+  if (!has_observer(edited.layout) && (edited != teaching || rate != 0)) edited.layout = Layout::kSplit;
+  if (has_observer(edited.layout)) note(kStopHelp[std::lround(warp_stop(edited.warp))]);
   requests.add_if_changed(teaching, edited);
 }
 

@@ -58,6 +58,14 @@ void DepthTab::draw(const Lens& lens, const Teaching& teaching, const View& view
   checkbox("Reversed z", new_lens.reversed_z,
            "Near at 1 and far at 0. With a float buffer, precision then hardly depends on near.");
   ImGui::EndDisabled();
+  ImGui::SameLine();
+  bool fighting = teaching.boards.has_value();
+  if (checkbox("Show z-fighting", fighting,
+               "Hang two boards in the distance, almost touching, and lower Near until they fight.")) {
+    new_teaching.boards.reset();
+    new_lens.z_near.reset();
+    if (fighting) show_z_fighting(new_lens, new_teaching, view);
+  }
   if (!has_clip_control) note("This GL driver has no clip control, which reversed z needs.");
 
   const auto distance_of = [&](const std::optional<Vec3>& point) -> std::optional<double> {
@@ -83,13 +91,6 @@ void DepthTab::draw(const Lens& lens, const Teaching& teaching, const View& view
     step_at("the boards", *boards);
     note(fmt::format("The red board is {} behind the white. Raise Near until a step is less than that.",
                      metres(*boards * kBoardGap)));
-  }
-  bool fighting = teaching.boards.has_value();
-  if (checkbox("Show z-fighting", fighting,
-               "Hang two boards in the distance, almost touching, and lower Near until they fight.")) {
-    new_teaching.boards.reset();
-    new_lens.z_near.reset();
-    if (fighting) show_z_fighting(new_lens, new_teaching, view);
   }
   requests.add_if_changed(lens, new_lens);
   requests.add_if_changed(teaching, new_teaching);

@@ -62,17 +62,19 @@ void MatricesTab::draw(const View& view, const Surface& surface, const CameraSta
   const auto value = [](const PipelineStep& step) { return step.matrix.value; };
   if (!std::ranges::equal(sheet, latest_, {}, value, value)) previous_ = std::exchange(latest_, sheet);
 
+  draw_copy_buttons(view, surface, requests);
+  checkbox("Textbook convention too", textbook,
+           "Many courses take n and f as negative z coordinates, and put pixel centres on integers.");
+  ImGui::SameLine();
+  if (button("Type the camera", "Give its pose as numbers.", shared_width(1), is_typing_camera_))
+    is_typing_camera_ = !is_typing_camera_;
+  if (is_typing_camera_) camera_entry_.draw(camera, surface.extent() / 2000, requests);
+  ImGui::Separator();
   for (std::size_t each = 0; each < sheet.size(); ++each) {
     ImGui::PushID(static_cast<int>(each));
     draw_step(sheet[each], previous_[each], factored_[each], textbook);
     ImGui::PopID();
   }
-  ImGui::Separator();
-  checkbox("Textbook convention too", textbook,
-           "Many courses take n and f as negative z coordinates, and put pixel centres on integers.");
-  draw_copy_buttons(view, surface, requests);
-  if (ImGui::CollapsingHeader("Type the camera"))
-    camera_entry_.draw(camera, surface.extent() / 2000, requests);
 }
 
 }  // namespace vantage

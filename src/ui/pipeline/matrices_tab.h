@@ -19,6 +19,7 @@ class MatricesTab {
   Sheet previous_;  ///< Before the last change. Entries that differ from it are highlighted.
   std::array<bool, 4> factored_{};
   CameraEntry camera_entry_;
+  bool is_typing_camera_ = false;
 };
 
 }  // namespace vantage

@@ -60,6 +60,9 @@ void draw_trace_tab(const std::optional<Vec3>& point, const View& view, const Su
   Vec3 typed = point.value_or(Vec3(0));
   if (numbers("Point P", typed, surface.extent() / 2000, "World x, y and z."))
     requests.add(request::MarkPoint{typed});
+  checkbox("Textbook convention too", textbook, "Near is at z = +1, and pixel centres are on integers.");
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - em(4));
+  if (button("Clear", "Remove the mark (Escape).", em(4))) requests.add(request::MarkPoint{});
   if (!point) {
     note("Click the ground, or type a point. It is followed through the pipeline as you drive.");
     return;
@@ -70,10 +73,6 @@ void draw_trace_tab(const std::optional<Vec3>& point, const View& view, const Su
   paragraph(explain(trace, view), trace.inside() ? kTextColour : kWarningColour);
   ImGui::Separator();
   draw_depth_check(trace, view, surface, gpu_depth);
-  ImGui::Separator();
-  checkbox("Textbook convention too", textbook, "Near is at z = +1, and pixel centres are on integers.");
-  ImGui::SameLine(ImGui::GetContentRegionMax().x - em(4));
-  if (button("Clear", "Remove the mark (Escape).", em(4))) requests.add(request::MarkPoint{});
 }
 
 }  // namespace vantage
