@@ -19,18 +19,20 @@ double lowest_snow(const Stage& stage) {
 
 }  // namespace
 
-Shot make_shot(const Stage& stage, Int2 image_size) {
+Shot make_shot(const Stage& stage, Int2 image_size, const Room& room) {
   const Surface surface = stage.surface();
   PictureSettings picture = stage.scene.picture;
   if (picture.quality == Quality::kAuto) picture.quality = Quality::kHigh;
-  const View view = stage.view(image_size);
+  const View view = stage.view(image_size, room);
   return {.surface = surface,
           .view = view,
+          .camera_limits =
+              areas_of(room ? stage.scene.teaching.layout : Layout::kCamera, image_size, room).camera,
           .picture = picture,
           .look = stage.scene.look,
           .props = make_props(stage.scene.teaching, view.pipeline.camera),
           .shows_camera = stage.scene.teaching.layout != Layout::kObserver,
-          .observer = make_observer(stage, view),
+          .observer = make_observer(stage, view, room),
           .chase = make_chase_view(stage, view),
           .is_on_ground = stage.is_driving(),
           .lowest_snow = lowest_snow(stage)};

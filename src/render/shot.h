@@ -10,6 +10,7 @@ namespace vantage {
 struct Shot {
   Surface surface;
   View view;                ///< The camera's, whatever the picture shows.
+  Viewport camera_limits;   ///< What the panels let its viewport cover.
   PictureSettings picture;  ///< Its quality is fast or high, never auto.
   Look look;
   Shapes props;
@@ -33,6 +34,6 @@ struct Shot {
 };
 
 /// A scene whose quality is auto gets high.
-Shot make_shot(const Stage& stage, Int2 image_size);
+Shot make_shot(const Stage& stage, Int2 image_size, const Room& room = {});
 
 }  // namespace vantage

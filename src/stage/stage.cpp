@@ -43,9 +43,11 @@ CameraRules Stage::rules() const {
           settings.following};
 }
 
-View Stage::view(Int2 image_size) const {
-  return make_view(scene.lens, camera, rules(), surface(), image_size,
-                   camera_area(scene.teaching.layout, image_size));
+View Stage::view(Int2 image_size, const Room& room) const {
+  const Viewport area = areas_of(scene.teaching.layout, image_size, room).camera;
+  Lens lens = scene.lens;
+  if (room) lens.viewport = viewport_within(lens.viewport, area);
+  return make_view(lens, camera, rules(), surface(), image_size, area);
 }
 
 PlaceTest Stage::measured_ground() const {
@@ -157,15 +159,6 @@ void Stage::set_terrain(const TerrainSettings& terrain) {
     settle_on_ground(camera, after, rules());
   }
   advance({}, 0);
-}
-
-Viewport camera_area(Layout layout, Int2 image_size) {
-  return {0, 0, layout == Layout::kSplit ? std::max(image_size.x / 2, 1) : image_size.x, image_size.y};
-}
-
-Viewport observer_area(Layout layout, Int2 image_size) {
-  const int left = layout == Layout::kSplit ? image_size.x / 2 : 0;
-  return {left, 0, image_size.x - left, image_size.y};
 }
 
 Stage make_stage(const Scene& scene, std::shared_ptr<const Map> map) {

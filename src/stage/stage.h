@@ -1,6 +1,7 @@
 #pragma once
 
 #include "camera/tour.h"
+#include "stage/areas.h"
 #include "stage/map.h"
 #include "stage/view.h"
 
@@ -20,7 +21,7 @@ struct Stage {
 
   [[nodiscard]] Surface surface() const { return surface_of(*map, scene.terrain); }
   [[nodiscard]] CameraRules rules() const;
-  [[nodiscard]] View view(Int2 image_size) const;
+  [[nodiscard]] View view(Int2 image_size, const Room& room = {}) const;
   [[nodiscard]] bool is_driving() const { return camera.mode == CameraMode::kDrive && !camera.as_given; }
 
   /// The scene that starts just as this stage now is. What was guessed about the map is written down.
@@ -45,10 +46,6 @@ struct Stage {
 
   bool operator==(const Stage&) const = default;
 };
-
-/// The parts of an image that the camera and the observer draw in.
-Viewport camera_area(Layout layout, Int2 image_size);
-Viewport observer_area(Layout layout, Int2 image_size);
 
 /// Throws InvalidSetting if the scene starts its camera off the map.
 Stage make_stage(const Scene& scene, std::shared_ptr<const Map> map);

@@ -75,7 +75,7 @@ Teaching observing_rover(const Stage& stage, const View& view) {
   return teaching;
 }
 
-std::optional<Observer> make_observer(const Stage& stage, const View& view) {
+std::optional<Observer> make_observer(const Stage& stage, const View& view, const Room& room) {
   const Teaching& teaching = stage.scene.teaching;
   if (!has_observer(teaching.layout)) return std::nullopt;
   const Frame& camera = view.pipeline.camera;
@@ -86,7 +86,7 @@ std::optional<Observer> make_observer(const Stage& stage, const View& view) {
 
   const Mat4 shown_from_ndc = world_from_frame(camera) * warp * glm::inverse(view.pipeline.clip_from_eye);
   const std::array<Vec3, 8> corners = corners_of(shown_from_ndc, canonical_box(view.pipeline));
-  const Viewport viewport = observer_area(teaching.layout, view.image_size);
+  const Viewport viewport = areas_of(teaching.layout, view.image_size, room).observer;
   observer.pipeline =
       teaching.head_on ? head_on(camera, corners, viewport) : orbiting(stage, corners, viewport);
   if (!teaching.head_on) observer.diagram = make_diagram(stage, view, observer, corners);

@@ -22,6 +22,6 @@ struct Observer {
 Teaching observing_rover(const Stage& stage, const View& view);
 
 /// Empty if the scene shows only the camera's own view.
-std::optional<Observer> make_observer(const Stage& stage, const View& view);
+std::optional<Observer> make_observer(const Stage& stage, const View& view, const Room& room = {});
 
 }  // namespace vantage

@@ -5,22 +5,38 @@
 
 namespace vantage {
 
-void Panels::draw(const Readings& readings, Requests& requests) {
+Shot Panels::arrange(const Stage& stage, bool is_in_lesson, Int2 image_size) {
+  const Scene& scene = stage.scene;
+  layout_ = lay_out({pipeline_.is_open, has_legend(scene.picture.shading), scene.teaching.height_readout});
+  // A plain drive fills the window. A view that explains something must not be covered.
+  keeps_views_clear_ = is_in_lesson || has_observer(scene.teaching.layout);
+  Room room;
+  if (shows_panels_ && keeps_views_clear_ && layout_->views) room = viewport_of(*layout_->views, image_size);
+  Shot shot = make_shot(stage, image_size, room);
+  if (shows_panels_) shot.marked_plane = controls_.held_plane();
+  return shot;
+}
+
+void Panels::draw_main_panels(const PanelLayout& layout, const Readings& readings, Requests& requests) {
   const Stage& stage = readings.stage;
   const View& view = readings.shot.view;
+  draw_labels(readings.shot, stage.scene.lens.viewport.has_value());
+  draw_height_readout(layout.middle, stage);
+  controls_.draw(layout.controls, readings, {pipeline_.is_open, shows_help_}, requests);
+  pipeline_.draw(layout.pipeline, stage, view, readings.gpu_depth, readings.has_clip_control, requests);
+  draw_status_bar(stage, readings.stats);
+  draw_legend(layout.middle, stage.scene.picture.shading, stage.surface().bounds());
+  if (keeps_views_clear_) return;
+  if (shows_minimap_ && !pipeline_.is_open) minimap_.draw(stage, view, readings.tour.tour, requests);
+  const bool can_drive = !readings.tour.is_playing() && stage.camera.mode != CameraMode::kOrbit;
+  if (shows_hint_ && !shows_help_ && can_drive) draw_hint(layout.middle);
+}
+
+void Panels::draw_message() { messages_.draw(layout_ && shows_panels_ ? layout_->middle : whole_screen()); }
+
+void Panels::draw(const Readings& readings, Requests& requests) {
   if (readings.joystick) draw_joystick(*readings.joystick);
-  if (shows_panels_) {
-    draw_labels(readings.shot, stage.scene.lens.viewport.has_value());
-    draw_height_readout(stage);
-    controls_.draw(readings, {pipeline_.is_open, shows_help_}, requests);
-    pipeline_.draw(stage, view, readings.gpu_depth, readings.has_clip_control, requests);
-    if (shows_minimap_ && !pipeline_.is_open && !readings.lesson)
-      minimap_.draw(stage, view, readings.tour.tour, requests);
-    draw_status_bar(stage, readings.stats);
-    draw_legend(stage.scene.picture.shading, stage.surface().bounds());
-    const bool can_drive = !readings.tour.is_playing() && stage.camera.mode != CameraMode::kOrbit;
-    if (shows_hint_ && !shows_help_ && can_drive) draw_hint();
-  }
+  if (shows_panels_) draw_main_panels(layout_.value(), readings, requests);
   if (shows_help_) shows_help_ = draw_help();
   dialog_.draw(requests);
   if (const std::optional<std::string> reason = take_refusal()) requests.add(refusal_message(*reason));

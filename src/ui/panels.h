@@ -11,9 +11,14 @@ namespace vantage {
 /// Owns the panels, and knows which of them are in sight.
 class Panels {
  public:
-  /// Between Gui::begin_frame() and Gui::end_frame(). The messages are drawn separately, since there can be
-  /// one before there is a stage.
+  // These three go between Gui::begin_frame() and Gui::end_frame(), in this order.
+
+  /// Lays the panels out, and gives the shot to draw behind them, whose views lie in the room that they
+  /// leave.
+  Shot arrange(const Stage& stage, bool is_in_lesson, Int2 image_size);
   void draw(const Readings& readings, Requests& requests);
+  /// It needs neither of the others, since there can be a message before there is a stage.
+  void draw_message();
 
   void carry_out(const PanelRequest& wanted);
   /// Closes a dialog, the help or an error. False if there was none.
@@ -28,9 +33,12 @@ class Panels {
   MessageBoard& messages() { return messages_; }
 
  private:
+  void draw_main_panels(const PanelLayout& layout, const Readings& readings, Requests& requests);
   void toggle(request::Toggle which);
   void offer_trace(bool is_first_point);
 
+  std::optional<PanelLayout> layout_;
+  bool keeps_views_clear_ = false;
   ControlPanel controls_;
   PipelinePanel pipeline_;
   Minimap minimap_;

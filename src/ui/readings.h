@@ -2,6 +2,7 @@
 
 #include "ui/frame_stats.h"
 #include "ui/overlays/overlays.h"
+#include "ui/panel_layout.h"
 #include "ui/requests.h"
 
 namespace vantage {

@@ -11,15 +11,15 @@ double mouse_moved_at = 0;  // On ImGui's clock.
 
 }  // namespace
 
-void begin_panel(const char* id, const Vec2& anchor, float width, ImGuiWindowFlags flags,
-                 const Vec2& offset) {
-  const Vec2 margin(em(0.6F));
-  const Vec2 room = glm::max(from_imgui(ImGui::GetIO().DisplaySize) - 2.0 * margin, 1.0);
-  ImGui::SetNextWindowPos(to_imgui(margin + anchor * room + offset), ImGuiCond_Always, to_imgui(anchor));
-  const double tallest = std::max(room.y - em(2.6F), 1.0);  // Clear of the status bar.
-  ImGui::SetNextWindowSizeConstraints({width, 0}, to_imgui({width > 0 ? width : room.x, tallest}));
+void begin_panel(const char* id, const Rect& area, const Vec2& anchor, double width, ImGuiWindowFlags flags) {
+  width = std::min(width, area.size.x);
+  ImGui::SetNextWindowPos(to_imgui(area.corner + anchor * area.size), ImGuiCond_Always, to_imgui(anchor));
+  ImGui::SetNextWindowSizeConstraints(to_imgui({width, 0}),
+                                      to_imgui({width > 0 ? width : area.size.x, area.size.y}));
   // A scroll bar takes the place of the padding. Otherwise every control would shift as it came and went.
-  if (width > 0) ImGui::SetNextWindowContentSize({width - 2 * ImGui::GetStyle().WindowPadding.x, 0});
+  if (width > 0)
+    ImGui::SetNextWindowContentSize(
+        to_imgui({std::max(width - 2 * ImGui::GetStyle().WindowPadding.x, 1.0), 0}));
   ImGui::Begin(id, nullptr,
                flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoNav);

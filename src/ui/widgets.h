@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "terrain/grid.h"
+#include "ui/panel_layout.h"
 #include "ui/theme.h"
 
 namespace vantage {
@@ -24,10 +25,10 @@ inline ImU32 to_imgui_colour(const Vec3& colour, double opacity = 1) {
   return ImGui::GetColorU32({floats.x, floats.y, floats.z, floats.w});
 }
 
-/// Opens an untitled panel. `anchor` (0..1 from the top left) is both the place on the screen, inside
-/// a margin, and the point of the panel put there. A `width` of 0 fits the contents. Close with ImGui::End().
-void begin_panel(const char* id, const Vec2& anchor, float width = 0, ImGuiWindowFlags flags = 0,
-                 const Vec2& offset = {});
+/// Opens an untitled panel, which stays within `area`. `anchor` (0..1 from the top left) is both the place in
+/// the area and the point of the panel put there. A `width` of 0 fits the contents. Close with ImGui::End().
+void begin_panel(const char* id, const Rect& area, const Vec2& anchor, double width = 0,
+                 ImGuiWindowFlags flags = 0);
 
 /// Text is never a format string: a file may have % in its name.
 void text(std::string_view words);

@@ -1,5 +1,5 @@
 #include "app/commands/commands.h"
-#include "app/commands/offscreen_scene.h"
+#include "app/commands/offscreen_panels.h"
 #include "app/commands/progress_bar.h"
 #include "app/output_guard.h"
 #include "app/setup.h"
@@ -8,57 +8,35 @@
 #include "io/scene_files.h"
 #include "io/text.h"
 #include "io/tour_files.h"
-#include "ui/gui.h"
-#include "ui/panels.h"
 
 namespace vantage {
 namespace {
 
-Picture with_panels(OffscreenScene& offscreen, const Options& options, const Shot& shot,
-                    const DrawCounts& counts) {
-  constexpr int kLayoutFrames = 4;  // Panels find their size over their first frames.
-  const Framebuffer screen({.size = shot.view.image_size, .depth = GL_NONE});
-  const TourEditor no_tour;
-  const FrameStats stats{counts, shot.lod_error()};
-  Readings readings{offscreen.stage, shot, no_tour, stats};
-  readings.has_clip_control = offscreen.driver.has_clip_control;
-
-  Panels panels;
-  const std::optional<Vec3>& point = offscreen.stage.scene.teaching.point;
-  if (options.lesson != nullptr) {
-    readings.lesson = options.lesson_place();
-    panels.arrange_for(*options.lesson, true);
-  } else if (point) {
-    panels.carry_out(request::OfferTrace{});
-    panels.carry_out(request::Toggle::kPipeline);
+/// Draws the stage as it now is, with the panels if they were asked for.
+class Photographer {
+ public:
+  Photographer(OffscreenScene& offscreen, const Options& options) : offscreen_(offscreen) {
+    if (options.with_panels) panels_.emplace(offscreen, options);
   }
-  if (point && panels.shows_trace())
-    readings.gpu_depth = offscreen.renderer.read_depth_at(shot, offscreen.ground, *point);
-
-  Gui gui(nullptr);
-  Requests none;  // There is no input, so nothing is asked for.
-  for (int frame = 0; frame < kLayoutFrames; ++frame) {
-    offscreen.renderer.present(screen.name());
-    gui.begin_frame(shot.view.image_size, {});
-    panels.draw(readings, none);
-    gui.end_frame();
+  [[nodiscard]] Shot shot() { return panels_ ? panels_->shot() : offscreen_.shot(); }
+  Picture picture() {
+    const Shot wanted = shot();
+    const DrawCounts counts = offscreen_.draw(wanted);
+    return panels_ ? panels_->draw_over(wanted, counts) : offscreen_.renderer.read_picture();
   }
-  return screen.read_colour();
-}
 
-Picture draw_picture(OffscreenScene& offscreen, const Options& options) {
-  const Shot shot = offscreen.shot();
-  const DrawCounts counts = offscreen.draw(shot);
-  return options.with_panels ? with_panels(offscreen, options, shot, counts)
-                             : offscreen.renderer.read_picture();
-}
+ private:
+  OffscreenScene& offscreen_;
+  std::optional<OffscreenPanels> panels_;
+};
 
 void render_still(OffscreenScene& offscreen, const Options& options) {
-  write_file(options.output, encode_png(draw_picture(offscreen, options)));
+  Photographer photographer(offscreen, options);
+  write_file(options.output, encode_png(photographer.picture()));
   if (options.depth_output.empty()) return;
   const Int2 size = offscreen.stage.scene.picture.size;
   write_file(options.depth_output, encode_pfm(offscreen.renderer.read_depth(
-                                       offscreen.shot(), offscreen.ground, {0, 0, size.x, size.y})));
+                                       photographer.shot(), offscreen.ground, {0, 0, size.x, size.y})));
 }
 
 void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& options) {
@@ -74,10 +52,11 @@ void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& opt
 
   defer_interrupts();
   FilmWriter film(options.output, offscreen.stage.scene.picture.size, fps, end - first);
+  Photographer photographer(offscreen, options);
   ProgressBar progress(end - first);
   for (std::int64_t frame = first; frame < end; ++frame) {
     offscreen.stage.take_pose(flight.at(static_cast<double>(frame) / fps));
-    const Picture picture = draw_picture(offscreen, options);
+    const Picture picture = photographer.picture();
     if (is_interrupted())
       throw std::runtime_error(fmt::format("interrupted at frame {}; no unfinished file is left", frame));
     film.add(frame, picture);

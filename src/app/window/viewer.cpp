@@ -120,7 +120,7 @@ void Viewer::draw_panels() {
     if (!renderer_.shaders().error().empty()) draw_shader_error(renderer_.shaders().error());
   }
   if (loader_) draw_loading(loader_->status());
-  panels_.messages().draw();
+  panels_.draw_message();
   gui_.end_frame();
 }
 
@@ -198,7 +198,8 @@ void Viewer::move_camera(const FrameInput& input, double seconds) {
 bool Viewer::update_picture(Int2 size) {
   const Stage& stage = session_.stage();
   is_baking_ = !ground_->update(stage.surface(), stage.scene.look.sun);
-  const Subject wanted{make_shot(stage, size), ground_->revision(), stats_.is_frozen};
+  const Subject wanted{panels_.arrange(stage, session_.lesson().has_value(), size), ground_->revision(),
+                       stats_.is_frozen};
 
   if (std::exchange(is_stale_, false) || wanted != shown_) {
     shown_ = wanted;
@@ -224,6 +225,7 @@ void Viewer::draw_picture(const Shot& shot) {
 
 void Viewer::save_screenshot(Int2 size) {
   draw_picture(make_shot(session_.stage(), size));
+  is_stale_ = true;  // The window may lay its views out otherwise.
   try {
     const std::filesystem::path path =
         write_numbered_file("vantage", "png", encode_png(renderer_.read_picture()));

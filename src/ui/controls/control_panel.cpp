@@ -20,7 +20,7 @@ const std::array<Page, 8> kPages{{
      }},
     {"Viewport", "From normalised device coordinates to the window, and to depth.",
      [](const Readings& now, Requests& requests) {
-       draw_viewport_section(now.stage.scene.lens, now.stage.scene.picture, now.shot.view, requests);
+       draw_viewport_section(now.stage.scene.lens, now.stage.scene.picture, now.shot, requests);
      }},
     {"Warp", "Watch the view volume become the cube.",
      [](const Readings& now, Requests& requests) {
@@ -120,7 +120,8 @@ void ControlPanel::draw_lesson(const LessonPlace& place, const Readings& reading
   if (controls == LessonControls::kLens) draw_lens(readings, requests);
   if (controls == LessonControls::kProjection)
     draw_projection_section(scene.lens, view, stage.is_driving(), requests);
-  if (controls == LessonControls::kViewport) draw_viewport_section(scene.lens, scene.picture, view, requests);
+  if (controls == LessonControls::kViewport)
+    draw_viewport_section(scene.lens, scene.picture, readings.shot, requests);
   if (controls == LessonControls::kObserver) {
     draw_layouts(readings.shot, scene.teaching.layout, requests);
     draw_warp_section(scene.teaching, view, readings.warp_rate, requests);
@@ -154,10 +155,11 @@ void ControlPanel::draw_pages(const Readings& readings, Requests& requests) {
   ImGui::PopID();
 }
 
-void ControlPanel::draw(const Readings& readings, const Neighbours& neighbours, Requests& requests) {
+Rect ControlPanel::draw(const Rect& area, const Readings& readings, const Neighbours& neighbours,
+                        Requests& requests) {
   const std::optional<LessonPlace>& place = readings.lesson;
   held_plane_.reset();
-  begin_panel("Controls", {0, 0}, em(19.5F));
+  begin_panel("Controls", area, {0, 0}, area.size.x);
   place ? draw_lesson(*place, readings, requests) : draw_basics(readings, requests);
   ImGui::Separator();
   draw_buttons(readings.tour.is_playing(), place ? place->lesson : nullptr, neighbours, requests);
@@ -169,7 +171,9 @@ void ControlPanel::draw(const Readings& readings, const Neighbours& neighbours, 
   }
   if (!place || is_unfolded_in_lesson_) draw_pages(readings, requests);
   if (!place) draw_clipping_warning(readings.shot.shown_view(), requests);
+  const Vec2 used(0, ImGui::GetWindowHeight() + em(0.5F));
   ImGui::End();
+  return {area.corner + used, area.size - used};
 }
 
 }  // namespace vantage

@@ -16,7 +16,8 @@ class ControlPanel {
     bool help_is_open = false;
   };
 
-  void draw(const Readings& readings, const Neighbours& neighbours, Requests& requests);
+  /// Gives the part of `area` that it leaves free.
+  Rect draw(const Rect& area, const Readings& readings, const Neighbours& neighbours, Requests& requests);
   /// Leaves only the card in sight, when a lesson starts.
   void fold_for_lesson() { is_unfolded_in_lesson_ = false; }
   /// The plane whose slider the user was holding in the last draw().

@@ -4,22 +4,22 @@
 namespace vantage {
 namespace {
 
-void draw_rectangle(Lens& lens, const View& view) {
-  const Viewport& now = view.pipeline.viewport;
-  const Vec2 image = view.image_size;
+void draw_rectangle(Lens& lens, const Viewport& now, const Viewport& limits) {
+  const Vec2 low(limits.x, limits.y);
+  const Vec2 size = limits.size();
   Vec4 edited(now.x, now.y, now.width, now.height);
-  bool changed =
-      slider("X", edited.x, {{0, image.x - 1}, "%.0f px"}, "glViewport's left edge, from the window's left.");
-  changed |= slider("Y", edited.y, {{0, image.y - 1}, "%.0f px"},
+  bool changed = slider("X", edited.x, {{low.x, low.x + size.x - 1}, "%.0f px"},
+                        "glViewport's left edge, from the window's left.");
+  changed |= slider("Y", edited.y, {{low.y, low.y + size.y - 1}, "%.0f px"},
                     "glViewport's bottom edge, from the window's bottom.");
   changed |=
-      slider("Width", edited.z, {{1, image.x}, "%.0f px"}, "glViewport takes a width, not a second corner.");
-  changed |= slider("Height", edited.w, {{1, image.y}, "%.0f px"}, "glViewport's height.");
+      slider("Width", edited.z, {{1, size.x}, "%.0f px"}, "glViewport takes a width, not a second corner.");
+  changed |= slider("Height", edited.w, {{1, size.y}, "%.0f px"}, "glViewport's height.");
   if (changed) {
     const glm::ivec4 whole = glm::round(edited);
     lens.viewport = Viewport{whole.x, whole.y, whole.z, whole.w};
   }
-  if (button("Whole window", "Make the viewport follow the window's size.", shared_width(1), !lens.viewport))
+  if (button("Fill", "Make the viewport follow the room that there is.", shared_width(1), !lens.viewport))
     lens.viewport.reset();
   bool locked = !lens.aspect && !lens.bounds;
   if (checkbox("Aspect follows the viewport", locked,
@@ -48,11 +48,11 @@ void draw_depth_range(DepthRange& range, Shading& shading) {
 
 }  // namespace
 
-void draw_viewport_section(const Lens& lens, const PictureSettings& picture, const View& view,
+void draw_viewport_section(const Lens& lens, const PictureSettings& picture, const Shot& shot,
                            Requests& requests) {
   Lens new_lens = lens;
   PictureSettings new_picture = picture;
-  draw_rectangle(new_lens, view);
+  draw_rectangle(new_lens, shot.view.pipeline.viewport, shot.camera_limits);
   draw_depth_range(new_lens.depth_range, new_picture.shading);
   requests.add_if_changed(lens, new_lens);
   requests.add_if_changed(picture, new_picture);

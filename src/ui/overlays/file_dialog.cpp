@@ -94,7 +94,7 @@ void FileDialog::choose(Requests& requests) {
 
 void FileDialog::draw(Requests& requests) {
   if (!purpose_) return;
-  begin_panel("File", {0.5, 0.5}, em(32));
+  begin_panel("File", whole_screen(), {0.5, 0.5}, em(32));
   const bool is_new = ImGui::IsWindowAppearing();
   paragraph(wording_for(*purpose_).title, kAccentColour);
   note(to_utf8(folder_));

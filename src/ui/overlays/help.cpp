@@ -3,12 +3,10 @@
 
 namespace vantage {
 
-void draw_hint() {
-  begin_panel("Hint", {0.5, 1}, 0, ImGuiWindowFlags_NoInputs, {0, -em(4)});
-  ImGui::TextColored(kAccentColour,
-                     "Hold the left button and push the mouse up to drive, sideways to steer.");
-  ImGui::TextDisabled(
-      "Right-drag looks around. Double-click travels. T flies a tour. H shows every control.");
+void draw_hint(const Rect& area) {
+  begin_panel("Hint", area, {1, 1}, em(31), ImGuiWindowFlags_NoInputs);
+  paragraph("Hold the left button and push the mouse up to drive, sideways to steer.", kAccentColour);
+  note("Right-drag looks around. Double-click travels. H shows every control.");
   ImGui::End();
 }
 
@@ -38,7 +36,7 @@ bool draw_help() {
       std::pair{"H, F1", "This help"},
       std::pair{"Ctrl+Q", "Quit"},
   };
-  begin_panel("Help", {0.5, 0.5});
+  begin_panel("Help", whole_screen(), {0.5, 0.5});
   for (const auto& [input, effect] : kControls) {
     ImGui::TextColored(kAccentColour, "%s", input);
     ImGui::SameLine(em(9.2F));

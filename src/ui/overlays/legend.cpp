@@ -30,9 +30,11 @@ void colour_bar(Shading shading, const char* title, const std::array<std::string
 
 }  // namespace
 
-void draw_legend(Shading shading, const Box& bounds) {
-  if (shading == Shading::kNatural || shading == Shading::kChecker) return;
-  begin_panel("Legend", {0.5, 0}, em(17), ImGuiWindowFlags_NoInputs);
+bool has_legend(Shading shading) { return shading != Shading::kNatural && shading != Shading::kChecker; }
+
+void draw_legend(const Rect& area, Shading shading, const Box& bounds) {
+  if (!has_legend(shading)) return;
+  begin_panel("Legend", area, {0.5, 0}, em(17), ImGuiWindowFlags_NoInputs);
   switch (shading) {
     case Shading::kHeight:
       colour_bar(shading, "Height", {metres(bounds.low.y), metres(bounds.centre().y), metres(bounds.high.y)});

@@ -20,23 +20,23 @@ void MessageBoard::pass_time(double seconds) {
   if (is_counting_down() && (message_->seconds_left -= seconds) < 0) clear();
 }
 
-void MessageBoard::draw() {
+void MessageBoard::draw(const Rect& area) {
   if (!message_) return;
-  begin_panel("Message", {0.5, 0}, em(28), has_error() ? 0 : ImGuiWindowFlags_NoInputs, {0, em(7)});
+  begin_panel("Message", area, {0.5, 0.2}, em(28), has_error() ? 0 : ImGuiWindowFlags_NoInputs);
   paragraph(message_->text, has_error() ? kErrorColour : kTextColour);
   if (has_error() && button("Dismiss", "Or press Escape.")) clear();
   ImGui::End();
 }
 
 void draw_loading(const Loading& loading) {
-  begin_panel("Loading", {0.5, 0.5}, em(22), ImGuiWindowFlags_NoInputs);
+  begin_panel("Loading", whole_screen(), {0.5, 0.5}, em(22), ImGuiWindowFlags_NoInputs);
   note(loading.caption);
   ImGui::ProgressBar(static_cast<float>(loading.fraction), {-1, em(0.5F)}, "");
   ImGui::End();
 }
 
 void draw_shader_error(const std::string& error) {
-  begin_panel("Shader error", {0.5, 1}, em(34), ImGuiWindowFlags_NoInputs, {0, -em(3)});
+  begin_panel("Shader error", whole_screen(), {0.5, 0.9}, em(34), ImGuiWindowFlags_NoInputs);
   paragraph(error.substr(0, 600), kErrorColour);
   note("The last shaders that compiled are still running. Mend the file and save it.");
   ImGui::End();

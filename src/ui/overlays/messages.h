@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/panel_layout.h"
 #include "ui/requests.h"
 
 namespace vantage {
@@ -21,7 +22,7 @@ class MessageBoard {
   [[nodiscard]] bool is_counting_down() const { return message_ && !message_->is_error; }
 
   void pass_time(double seconds);
-  void draw();
+  void draw(const Rect& area);
 
  private:
   std::optional<Message> message_;

@@ -69,7 +69,7 @@ void Minimap::draw(const Stage& stage, const View& view, const Tour& tour, Reque
   if (surface != painted_) paint(stage);
 
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.25F), em(0.25F)});
-  begin_panel("Minimap", {1, 0}, 0, ImGuiWindowFlags_NoScrollbar);
+  begin_panel("Minimap", whole_screen(), {1, 0}, 0, ImGuiWindowFlags_NoScrollbar);
   ImGui::PopStyleVar();
   const Vec2 size =
       glm::max(Vec2(em(10.5F)) * 2.0 / surface.extent() * surface.half_size(), double{em(1.5F)});

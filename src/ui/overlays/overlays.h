@@ -3,6 +3,7 @@
 
 #include "render/shot.h"
 #include "ui/frame_stats.h"
+#include "ui/panel_layout.h"
 
 namespace vantage {
 
@@ -15,13 +16,14 @@ struct Joystick {
 
 void draw_joystick(const Joystick& joystick);
 void draw_status_bar(const Stage& stage, const FrameStats& stats);
-/// Names the shot's marks. `outlines_viewport` also draws and names the viewport.
+/// Names the shot's marks, and its marked plane. `outlines_viewport` also draws and names the viewport.
 void draw_labels(const Shot& shot, bool outlines_viewport);
-void draw_height_readout(const Stage& stage);
+void draw_height_readout(const Rect& area, const Stage& stage);
 /// For the shadings that show a quantity. `bounds` are the map's.
-void draw_legend(Shading shading, const Box& bounds);
+void draw_legend(const Rect& area, Shading shading, const Box& bounds);
+bool has_legend(Shading shading);
 /// How to drive. In help.cpp.
-void draw_hint();
+void draw_hint(const Rect& area);
 
 /// The one that does take input. Returns false when the user closes it.
 bool draw_help();

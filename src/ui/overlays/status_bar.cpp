@@ -20,7 +20,7 @@ void draw_status_bar(const Stage& stage, const FrameStats& stats) {
   const Vec3& eye = stage.camera.frame.origin;
   const int decimals = surface.extent() < 100 ? 2 : 0;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.7F), em(0.35F)});
-  begin_panel("Status", {0, 1}, 0, ImGuiWindowFlags_NoScrollbar);
+  begin_panel("Status", whole_screen(), {0, 1}, 0, ImGuiWindowFlags_NoScrollbar);
   ImGui::PopStyleVar();
   reading("Eye", fmt::format("{0:.{3}f}, {1:.{3}f}, {2:.{3}f}", eye.x, eye.y, eye.z, decimals));
   reading("Heading",

@@ -4,13 +4,13 @@
 
 namespace vantage {
 
-void PipelinePanel::draw(const Stage& stage, const View& view, std::optional<double> gpu_depth,
-                         bool has_clip_control, Requests& requests) {
+void PipelinePanel::draw(const Rect& area, const Stage& stage, const View& view,
+                         std::optional<double> gpu_depth, bool has_clip_control, Requests& requests) {
   constexpr std::array kHelp{
       "The matrices that this frame was drawn with.", "One point, followed from the map to its pixel.",
       "How finely the depth buffer tells distances apart.", "The chain of frames that carries the camera."};
   if (!is_open) return;
-  begin_panel("Pipeline", {1, 0}, em(24.5F));
+  begin_panel("Pipeline", area, {0, 0}, area.size.x);
   if (const auto pressed = button_row(kPipelineTabNames, kHelp, static_cast<int>(tab)))
     tab = static_cast<PipelineTab>(*pressed);
   ImGui::Separator();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/panel_layout.h"
 #include "ui/pipeline/matrices_tab.h"
 #include "ui/pipeline/tabs.h"
 
@@ -11,8 +12,8 @@ class PipelinePanel {
   bool is_open = false;
   PipelineTab tab = PipelineTab::kMatrices;
 
-  void draw(const Stage& stage, const View& view, std::optional<double> gpu_depth, bool has_clip_control,
-            Requests& requests);
+  void draw(const Rect& area, const Stage& stage, const View& view, std::optional<double> gpu_depth,
+            bool has_clip_control, Requests& requests);
 
  private:
   MatricesTab matrices_;

@@ -1,0 +1,47 @@
+#include "app/commands/offscreen_panels.h"
+
+namespace vantage {
+
+OffscreenPanels::OffscreenPanels(OffscreenScene& offscreen, const Options& options)
+    : offscreen_(offscreen),
+      screen_({.size = offscreen.stage.scene.picture.size, .depth = GL_NONE}),
+      gui_(nullptr) {
+  if (options.lesson != nullptr) {
+    lesson_ = options.lesson_place();
+    panels_.arrange_for(*options.lesson, true);
+  } else if (offscreen.stage.scene.teaching.point) {
+    panels_.carry_out(request::OfferTrace{});
+    panels_.carry_out(request::Toggle::kPipeline);
+  }
+}
+
+Shot OffscreenPanels::shot() {
+  const Int2 size = screen_.format().size;
+  glBindFramebuffer(GL_FRAMEBUFFER, screen_.name());
+  gui_.begin_frame(size, {});
+  Shot arranged = panels_.arrange(offscreen_.stage, lesson_.has_value(), size);
+  gui_.end_frame();
+  return arranged;
+}
+
+Picture OffscreenPanels::draw_over(const Shot& shot, const DrawCounts& counts) {
+  constexpr int kLayoutFrames = 4;  // Panels find their size over their first frames.
+  const TourEditor no_tour;
+  const FrameStats stats{counts, shot.lod_error()};
+  Readings readings{offscreen_.stage, shot, no_tour, stats, lesson_};
+  readings.has_clip_control = offscreen_.driver.has_clip_control;
+  const std::optional<Vec3>& point = offscreen_.stage.scene.teaching.point;
+  if (point && panels_.shows_trace())
+    readings.gpu_depth = offscreen_.renderer.read_depth_at(shot, offscreen_.ground, *point);
+
+  Requests none;  // There is no input, so nothing is asked for.
+  for (int frame = 0; frame < kLayoutFrames; ++frame) {
+    offscreen_.renderer.present(screen_.name());
+    gui_.begin_frame(shot.view.image_size, {});
+    panels_.draw(readings, none);
+    gui_.end_frame();
+  }
+  return screen_.read_colour();
+}
+
+}  // namespace vantage

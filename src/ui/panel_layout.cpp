@@ -1,0 +1,60 @@
+#include "ui/panel_layout.h"
+
+#include "ui/widgets.h"
+
+namespace vantage {
+namespace {
+
+// In font heights.
+constexpr float kMargin = 0.6F;
+constexpr float kControlsWidth = 19.5F;
+constexpr float kPipelineWidth = 24.5F;
+constexpr float kStatusHeight = 1.7F;
+constexpr float kLegendHeight = 7.4F;
+constexpr float kReadoutHeight = 4.9F;
+constexpr float kUsefulWidth = 18;  // Of the middle.
+constexpr float kLeastSide = 8;
+
+}  // namespace
+
+Rect whole_screen() {
+  const Vec2 margin(em(kMargin));
+  return {margin, glm::max(from_imgui(ImGui::GetIO().DisplaySize) - 2.0 * margin, 1.0)};
+}
+
+PanelLayout lay_out(const PanelsInSight& in_sight) {
+  const double gap = em(kMargin);
+  const Rect screen = whole_screen();
+  const double height = std::max(screen.size.y - em(kStatusHeight) - gap, 1.0);
+  PanelLayout layout{
+      .controls = {screen.corner, {em(kControlsWidth), height}},
+      .pipeline = {{screen.end().x - em(kPipelineWidth), screen.corner.y}, {em(kPipelineWidth), height}},
+      .middle = screen};
+  double left = layout.controls.end().x + gap;
+  double right = in_sight.pipeline ? layout.pipeline.corner.x - gap : screen.end().x;
+  if (in_sight.pipeline && right - left < em(kUsefulWidth)) {
+    // In a narrow window, or with large text, the two panels share the left side.
+    layout.controls.size.y = std::floor(height * 0.45);
+    layout.pipeline = {{screen.corner.x, layout.controls.end().y + gap},
+                       {em(kPipelineWidth), std::max(height - layout.controls.size.y - gap, 1.0)}};
+    left = layout.pipeline.end().x + gap;
+    right = screen.end().x;
+  }
+  if (right - left < em(kLeastSide)) return layout;
+
+  layout.middle = {{left, screen.corner.y}, {right - left, height}};
+  const Vec2 above(0, in_sight.legend ? em(kLegendHeight) + gap : 0);
+  const Vec2 below(0, in_sight.height_readout ? em(kReadoutHeight) + gap : 0);
+  const Rect views{layout.middle.corner + above, layout.middle.size - above - below};
+  if (views.size.y >= em(kLeastSide)) layout.views = views;
+  return layout;
+}
+
+Viewport viewport_of(const Rect& rect, Int2 image_size) {
+  const Vec2 pixels_per_point = Vec2(image_size) / from_imgui(ImGui::GetIO().DisplaySize);
+  const Int2 low = glm::round(rect.corner * pixels_per_point);
+  const Int2 high = glm::max(Int2(glm::round(rect.end() * pixels_per_point)), low + 2);
+  return {low.x, image_size.y - high.y, high.x - low.x, high.y - low.y};
+}
+
+}  // namespace vantage
