@@ -1,5 +1,6 @@
 #include "ui/panels.h"
 
+#include "ui/overlays/instruments.h"
 #include "ui/overloaded.h"
 #include "ui/typed_entry.h"
 
@@ -22,14 +23,16 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
   const View& view = readings.shot.view;
   draw_labels(readings.shot, stage.scene.lens.viewport.has_value());
   draw_height_readout(layout.middle, stage);
-  controls_.draw(layout.controls, readings, {pipeline_.is_open, shows_help_}, requests);
+  const Rect below = controls_.draw(layout.controls, readings, {pipeline_.is_open, shows_help_}, requests);
+  if (stage.scene.teaching.mouse_drive) draw_instruments(below, stage, requests);
   pipeline_.draw(layout.pipeline, stage, view, readings.gpu_depth, readings.has_clip_control, requests);
   draw_status_bar(stage, readings.stats);
   draw_legend(layout.middle, stage.scene.picture.shading, stage.surface().bounds());
   if (keeps_views_clear_) return;
   if (shows_minimap_ && !pipeline_.is_open) minimap_.draw(stage, view, readings.tour.tour, requests);
   const bool can_drive = !readings.tour.is_playing() && stage.camera.mode != CameraMode::kOrbit;
-  if (shows_hint_ && !shows_help_ && can_drive) draw_hint(layout.middle);
+  if (shows_hint_ && !shows_help_ && can_drive && !has_legend(stage.scene.picture.shading))
+    draw_hint(layout.middle);
 }
 
 void Panels::draw_message() { messages_.draw(layout_ && shows_panels_ ? layout_->middle : whole_screen()); }

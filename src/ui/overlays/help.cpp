@@ -4,7 +4,8 @@
 namespace vantage {
 
 void draw_hint(const Rect& area) {
-  begin_panel("Hint", area, {1, 1}, em(31), ImGuiWindowFlags_NoInputs);
+  const double clear_of_minimap = std::max<double>(area.size.x - em(11.6F), em(8));
+  begin_panel("Hint", area, {0, 0}, std::min<double>(em(31), clear_of_minimap), ImGuiWindowFlags_NoInputs);
   paragraph("Hold the left button and push the mouse up to drive, sideways to steer.", kAccentColour);
   note("Right-drag looks around. Double-click travels. H shows every control.");
   ImGui::End();

@@ -1,0 +1,122 @@
+// How the driven camera lies on the ground: an artificial horizon, and the ground's profile along its
+// heading.
+#include "ui/overlays/instruments.h"
+
+#include <fmt/format.h>
+
+#include "ui/widgets.h"
+
+namespace vantage {
+namespace {
+
+const Vec3 kSkyColour{0.25, 0.42, 0.64};
+const Vec3 kEarthColour{0.36, 0.45, 0.24};
+const Vec3 kWaterColour{0.12, 0.26, 0.45};
+const Vec3 kCameraColour{1, 0.7, 0.25};
+
+/// As on an aeroplane, the wings stay put, and the horizon moves as it does in the view.
+void draw_horizon(ImDrawList& canvas, const Vec2& centre, double radius, const Attitude& attitude) {
+  constexpr double kDegreesToRim = 35;
+  const double roll = glm::radians(attitude.roll);
+  const Vec2 down(std::sin(roll), std::cos(roll));
+  const Vec2 along(down.y, -down.x);
+  const double drop = std::clamp(attitude.pitch / kDegreesToRim, -0.95, 0.95);  // In radii.
+  const glm::vec2 arc = kPi / 2 - roll + Vec2(-1, 1) * std::acos(drop);
+  canvas.AddCircleFilled(to_imgui(centre), static_cast<float>(radius), to_imgui_colour(kSkyColour), 48);
+  canvas.PathArcTo(to_imgui(centre), static_cast<float>(radius), arc.x, arc.y, 32);
+  canvas.PathFillConvex(to_imgui_colour(kEarthColour));
+
+  for (const double degrees : {-20, -10, 0, 10, 20}) {
+    const double offset = drop - degrees / kDegreesToRim;
+    if (std::abs(offset) > 0.96) continue;
+    const Vec2 middle = centre + radius * offset * down;
+    const Vec2 half = radius * (degrees == 0 ? std::sqrt(1 - offset * offset) : 0.18) * along;
+    canvas.AddLine(to_imgui(middle - half), to_imgui(middle + half),
+                   to_imgui_colour(Vec3(1), degrees == 0 ? 0.95 : 0.5), em(0.08F));
+  }
+  for (const double side : {-1, 1}) {
+    canvas.AddLine(to_imgui(centre + Vec2(0.25 * side * radius, 0)),
+                   to_imgui(centre + Vec2(0.7 * side * radius, 0)), to_imgui_colour(kCameraColour),
+                   em(0.17F));
+  }
+  canvas.AddCircleFilled(to_imgui(centre), em(0.14F), to_imgui_colour(kCameraColour));
+}
+
+/// Seen from the right, so ahead is to the right. The eye stays put, and the ground slides past.
+void draw_profile(ImDrawList& canvas, const Rect& strip, const Stage& stage) {
+  constexpr double kStretch = 2;  // Of heights.
+  const Surface surface = stage.surface();
+  const CameraState& camera = stage.camera;
+  const double span = std::min(50 * stage.rules().eye_height, surface.extent());
+  const double scale = strip.size.x / span;
+  const Vec2 eye = strip.corner + strip.size * Vec2(0.33, 0.42);
+  const auto y_of = [&](double height) {
+    return eye.y + kStretch * scale * (camera.frame.origin.y - height);
+  };
+  const auto fill = [&](double x, double top, const Vec3& colour) {
+    canvas.AddRectFilled(to_imgui({x, std::min(top, strip.end().y)}), to_imgui({x + 1, strip.end().y}),
+                         to_imgui_colour(colour));
+  };
+
+  canvas.PushClipRect(to_imgui(strip.corner), to_imgui(strip.end()), true);
+  canvas.AddRectFilled(to_imgui(strip.corner), to_imgui(strip.end()), to_imgui_colour(kSkyColour));
+  for (int column = 0; column < strip.size.x; ++column) {
+    const double x = strip.corner.x + column;
+    const Vec2 position =
+        on_map(camera.frame.origin) + (x - eye.x) / scale * heading_direction(camera.attitude.heading);
+    if (!surface.contains(position)) continue;
+    fill(x, y_of(surface.floor_at(position)), kWaterColour);
+    fill(x, y_of(surface.height_at(position)), kEarthColour);
+    canvas.PathLineTo(to_imgui({x, y_of(surface.floor_at(position))}));
+  }
+  canvas.PathStroke(to_imgui_colour(Vec3(1), 0.8), 0, em(0.08F));
+
+  const double pitch = glm::radians(camera.attitude.pitch);
+  const Vec2 gaze = glm::normalize(Vec2(std::cos(pitch), -kStretch * std::sin(pitch)));
+  const ImU32 ink = to_imgui_colour(kCameraColour);
+  canvas.AddLine(to_imgui(eye), to_imgui({eye.x, y_of(surface.floor_at(on_map(camera.frame.origin)))}), ink,
+                 em(0.08F));
+  canvas.AddLine(to_imgui(eye), to_imgui(eye + double{em(2)} * gaze), ink, em(0.13F));
+  canvas.AddCircleFilled(to_imgui(eye), em(0.23F), ink);
+  const std::string caption = fmt::format("{}, heights x{}", metres(span), kStretch);
+  canvas.AddText(to_imgui({strip.corner.x + em(0.3F), strip.end().y - em(1.15F)}),
+                 to_imgui_colour(Vec3(1), 0.75), caption.c_str());
+  canvas.PopClipRect();
+}
+
+void draw_angle(const char* name, double degrees) {
+  ImGui::TextDisabled("%s", name);
+  ImGui::SameLine();
+  const double whole = std::round(degrees);
+  text(whole == 0 ? "0°" : fmt::format("{:+.0f}°", whole));
+}
+
+}  // namespace
+
+void draw_instruments(const Rect& area, const Stage& stage, Requests& requests) {
+  if (!stage.is_driving() || area.size.y < em(7.6F)) return;
+  begin_panel("Instruments", area, {0, 1}, area.size.x, ImGuiWindowFlags_NoScrollbar);
+  ImGui::AlignTextToFramePadding();
+  draw_angle("Pitch", stage.camera.attitude.pitch);
+  ImGui::SameLine(em(5.7F));
+  draw_angle("Roll", stage.camera.attitude.roll);
+  ImGui::SameLine(em(10.4F));
+  bool shows_axes = stage.scene.teaching.rover_axes && stage.scene.teaching.layout == Layout::kChase;
+  if (checkbox("Axes and normal", shows_axes,
+               "Chase the rover, and draw the camera's u, v, w and the ground's normal.")) {
+    requests.add(request::SetSetting{&setting_named("rover-axes"), shows_axes});
+    requests.add(request::SetLayout{Layout::kChase});
+  }
+
+  const Vec2 corner = from_imgui(ImGui::GetCursorScreenPos());
+  const Vec2 size(ImGui::GetContentRegionAvail().x, em(4.6F));
+  const Vec2 past_dial(size.y + em(0.5F), 0);
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  draw_horizon(canvas, corner + size.y / 2, size.y / 2, stage.camera.attitude);
+  draw_profile(canvas, {corner + past_dial, size - past_dial}, stage);
+  ImGui::Dummy(to_imgui(size));
+  tooltip("Left, the horizon as the camera sees it. Right, the ground behind and ahead, from the side.");
+  ImGui::End();
+}
+
+}  // namespace vantage
