@@ -3,6 +3,7 @@
 #include "camera/easing.h"
 #include "scene/ranges.h"
 #include "teaching/diagram.h"
+#include "teaching/sight_reach.h"
 #include "teaching/warp.h"
 
 namespace vantage {
@@ -25,14 +26,40 @@ Pipeline head_on(const Frame& camera, const std::array<Vec3, 8>& corners, const 
           viewport};
 }
 
-Pipeline orbiting(const Stage& stage, const std::array<Vec3, 8>& corners, const Viewport& viewport) {
-  const Teaching& teaching = stage.scene.teaching;
-  const Frame& camera = stage.camera.frame;
+struct Ball {
+  Vec3 centre;
+  double radius = 1;
+};
+
+/// Round the eye, and the view volume from near to `share` of the way to far.
+Ball ball_round(const Vec3& eye, std::array<Vec3, 8> corners, double share) {
+  for (int corner = 0; corner < 4; ++corner)
+    corners[corner + 4] = glm::mix(corners[corner], corners[corner + 4], share);
   Vec3 centre;
   for (const Vec3& corner : corners) centre += corner / 8.0;
   centre = glm::mix(centre, (corners[4] + corners[7]) / 2.0, 0.1);
-  double radius = glm::distance(camera.origin, centre);
+  double radius = glm::distance(eye, centre);
   for (const Vec3& corner : corners) radius = std::max(radius, glm::distance(corner, centre));
+  return {centre, radius};
+}
+
+/// How much of the way from near to far is worth looking at. A far plane that the user has brought near the
+/// ground in view is kept in sight.
+double share_to_frame(const Stage& stage, const View& view) {
+  const double to_far = view.volume.f - view.volume.n;
+  const double share = std::clamp((sight_reach(view, stage.surface()) - view.volume.n) / to_far, 1e-4, 1.0);
+  return stage.scene.lens.z_far ? glm::mix(share, 1.0, glm::smoothstep(0.2, 0.33, share)) : share;
+}
+
+/// The zoom that brings the observer close to the rover.
+double rover_zoom(const Stage& stage, const View& view) {
+  return std::clamp(0.35 * view.volume.f / stage.rules().eye_height, 2.0, ranges::kObserverZoom.valid.high);
+}
+
+Pipeline orbiting(const Stage& stage, const View& view, const std::array<Vec3, 8>& corners,
+                  const Viewport& viewport) {
+  const Teaching& teaching = stage.scene.teaching;
+  const Frame& camera = stage.camera.frame;
 
   // The observer keeps its bearing in the world, until the warp carries the world into eye space.
   const double in_eye_space = ease(warp_stop(teaching.warp));
@@ -41,15 +68,19 @@ Pipeline orbiting(const Stage& stage, const std::array<Vec3, 8>& corners, const 
                       in_eye_space * own.pitch, in_eye_space * own.roll};
   Frame frame = frame_of(rotation(base) * rotation({teaching.observer.turn, teaching.observer.pitch, 0}));
 
-  // Zooming in closes on the camera itself.
-  // A far plane left to itself lies well beyond the map, and is cropped to leave the ground in sight.
-  const double crop = stage.scene.lens.z_far ? 1 : glm::mix(1.9, 1.0, in_eye_space);
-  const double zoom = crop * teaching.observer.zoom;
+  // At first it frames the ground that the camera sees. That matters less as the warp takes the whole volume
+  // on its way, and as zooming in closes on the rover.
+  const double zoom = teaching.observer.zoom;
+  const double closed_in = std::clamp(std::log(zoom) / std::log(rover_zoom(stage, view)), 0.0, 1.0);
+  const double share = std::pow(share_to_frame(stage, view), (1 - in_eye_space) * (1 - closed_in));
+  const auto [centre, radius] = ball_round(camera.origin, corners, share);
+  const double crop =
+      stage.scene.lens.z_far ? 1 : glm::mix(glm::mix(1.25, 1.9, closed_in), 1.0, in_eye_space);
   const double half_angle =
       std::atan(std::tan(glm::radians(kObserverFov) / 2) * std::min(viewport.aspect(), 1.0));
-  const double distance = 1.02 * radius / std::sin(half_angle) / zoom;
+  const double distance = 1.02 * radius / std::sin(half_angle) / (crop * zoom);
   const Vec3 rover = camera.origin - std::min(stage.rules().eye_height / 2, distance / 10) * kWorldUp;
-  frame.origin = glm::mix(rover, centre, std::min(1 / zoom, 1.0)) + distance * frame.w;
+  frame.origin = glm::mix(rover, centre, std::min(1 / (crop * zoom), 1.0)) + distance * frame.w;
   const Surface surface = stage.surface();
   if (teaching.warp == 0 && surface.contains(on_map(frame.origin))) {
     const double lowest = surface.floor_at(on_map(frame.origin)) + distance / 8;
@@ -58,7 +89,7 @@ Pipeline orbiting(const Stage& stage, const std::array<Vec3, 8>& corners, const 
           camera_frame({at_height(on_map(frame.origin), lowest), frame.origin - distance * frame.w, frame.v});
   }
   const double n = distance / 20;
-  const double f = distance + 2 * radius + surface.bounds().distance_to(frame.origin) +
+  const double f = distance + 2 * radius / share + surface.bounds().distance_to(frame.origin) +
                    glm::length(surface.bounds().size());
   return {frame, frustum(symmetric_volume(kObserverFov, viewport.aspect(), n, n, f)), viewport};
 }
@@ -70,8 +101,7 @@ Teaching observing_rover(const Stage& stage, const View& view) {
   teaching.layout = Layout::kObserver;
   teaching.warp = 0;
   teaching.head_on = false;
-  teaching.observer.zoom =
-      std::clamp(0.35 * view.volume.f / stage.rules().eye_height, 1.0, ranges::kObserverZoom.valid.high);
+  teaching.observer.zoom = rover_zoom(stage, view);
   return teaching;
 }
 
@@ -88,7 +118,7 @@ std::optional<Observer> make_observer(const Stage& stage, const View& view, cons
   const std::array<Vec3, 8> corners = corners_of(shown_from_ndc, canonical_box(view.pipeline));
   const Viewport viewport = areas_of(teaching.layout, view.image_size, room).observer;
   observer.pipeline =
-      teaching.head_on ? head_on(camera, corners, viewport) : orbiting(stage, corners, viewport);
+      teaching.head_on ? head_on(camera, corners, viewport) : orbiting(stage, view, corners, viewport);
   if (!teaching.head_on) observer.diagram = make_diagram(stage, view, observer, corners);
   return observer;
 }
