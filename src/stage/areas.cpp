@@ -6,9 +6,10 @@ namespace vantage {
 
 Areas areas_of(Layout layout, Int2 image_size, const Room& room) {
   const Viewport all = room.value_or(Viewport{0, 0, image_size.x, image_size.y});
+  constexpr double kWidestStack = 1.35;  // In a narrower room, one view goes above the other.
   if (layout != Layout::kSplit) return {all, all};
   const auto [x, y, width, height] = all;
-  if (room && width < height)
+  if (room && width < kWidestStack * height)
     return {{x, y + height / 2, width, height - height / 2}, {x, y, width, height / 2}};
   return {{x, y, std::max(width / 2, 1), height}, {x + width / 2, y, width - width / 2, height}};
 }

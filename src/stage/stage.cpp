@@ -46,7 +46,8 @@ CameraRules Stage::rules() const {
 View Stage::view(Int2 image_size, const Room& room) const {
   const Viewport area = areas_of(scene.teaching.layout, image_size, room).camera;
   Lens lens = scene.lens;
-  if (room) lens.viewport = viewport_within(lens.viewport, area);
+  if (room && (lens.viewport || scene.teaching.layout != Layout::kSplit))
+    lens.viewport = viewport_within(lens.viewport, area);
   return make_view(lens, camera, rules(), surface(), image_size, area);
 }
 

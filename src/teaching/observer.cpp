@@ -75,7 +75,7 @@ Pipeline orbiting(const Stage& stage, const View& view, const std::array<Vec3, 8
   const double share = std::pow(share_to_frame(stage, view), (1 - in_eye_space) * (1 - closed_in));
   const auto [centre, radius] = ball_round(camera.origin, corners, share);
   const double crop =
-      stage.scene.lens.z_far ? 1 : glm::mix(glm::mix(1.25, 1.9, closed_in), 1.0, in_eye_space);
+      stage.scene.lens.z_far ? 1 : glm::mix(glm::mix(1.05, 1.9, closed_in), 1.0, in_eye_space);
   const double half_angle =
       std::atan(std::tan(glm::radians(kObserverFov) / 2) * std::min(viewport.aspect(), 1.0));
   const double distance = 1.02 * radius / std::sin(half_angle) / (crop * zoom);
