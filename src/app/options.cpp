@@ -6,6 +6,7 @@
 #include "camera/tour.h"
 #include "io/lesson_files.h"
 #include "io/text.h"
+#include "ui/gui.h"
 
 namespace vantage {
 namespace {
@@ -162,12 +163,17 @@ void add_tour_options(CLI::App& app, Options& options) {
 
 void add_command_options(CLI::App& app, Options& options) {
   const auto add_json = [&] { app.add_flag("--json", options.json, "Print JSON"); };
+  const auto add_ui_scale = [&] {
+    add_number(app, "--ui-scale", "K", "The panels' size, on top of the display's own scale", kPanelZooms,
+               options.ui_scale);
+  };
   switch (options.command) {
     case Command::kWindow:
       app.set_version_flag("--version", "vantage " VANTAGE_VERSION);
       add_path(app, "--pose-log", "F.csv", "Record a pose row for each frame drawn", options.pose_log);
       add_path(app, "--frame-log", "F.csv", "Record each frame's time, triangles and resources",
                options.frame_log);
+      add_ui_scale();
       add_tour_options(app, options);
       break;
     case Command::kRender:
@@ -177,6 +183,7 @@ void add_command_options(CLI::App& app, Options& options) {
       add_path(app, "--depth", "F.pfm", "Also write the depth buffer", options.depth_output);
       add_path(app, "--save-scene", "F.json", "Also write the scene in effect", options.scene_output);
       app.add_flag("--ui", options.with_panels, "Include the panels");
+      add_ui_scale();
       add_tour_options(app, options);
       break;
     case Command::kDrive:

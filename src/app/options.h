@@ -31,6 +31,7 @@ struct Options {
   const Lesson* lesson = nullptr;
   int lesson_part = 1;
   bool with_panels = false;
+  double ui_scale = 1;
   bool json = false;
   std::optional<Vec2> probe;
   std::filesystem::path probe_file;

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <stdexcept>
 
 namespace vantage {
@@ -59,6 +60,20 @@ void close_egl(void* /*display*/) {}
 void* open_egl() { return nullptr; }
 #endif
 
+/// The one that holds a point of the desktop, or else the main one. Null if there is none.
+GLFWmonitor* monitor_at(Int2 point) {
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  for (GLFWmonitor* monitor : std::span(monitors, count)) {
+    Int2 corner;
+    glfwGetMonitorPos(monitor, &corner.x, &corner.y);
+    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
+    if (mode != nullptr && point == glm::clamp(point, corner, corner + Int2(mode->width, mode->height)))
+      return monitor;
+  }
+  return glfwGetPrimaryMonitor();
+}
+
 int gl_integer(GLenum name) {
   GLint value = 0;
   glGetIntegerv(name, &value);
@@ -82,7 +97,8 @@ Window::Window(Int2 size, Visibility visibility) {
   glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
   glfwWindowHint(GLFW_VISIBLE, shown ? GLFW_TRUE : GLFW_FALSE);
   glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-  glfwWindowHint(GLFW_DEPTH_BITS, 0);  // The renderer has a depth buffer of its own.
+  glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // It stays on the projector while notes are read elsewhere.
+  glfwWindowHint(GLFW_DEPTH_BITS, 0);             // The renderer has a depth buffer of its own.
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "vantage");
   glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "vantage");
@@ -114,6 +130,23 @@ float Window::content_scale() const {
   float scale = 1;
   glfwGetWindowContentScale(handle_, &scale, nullptr);
   return std::clamp(scale, 1.0F, 4.0F);
+}
+
+void Window::toggle_full_screen() {
+  if (windowed_) {
+    const auto [corner, size] = *windowed_;
+    glfwSetWindowMonitor(handle_, nullptr, corner.x, corner.y, size.x, size.y, GLFW_DONT_CARE);
+    windowed_.reset();
+    return;
+  }
+  Place place;
+  glfwGetWindowPos(handle_, &place.corner.x, &place.corner.y);
+  glfwGetWindowSize(handle_, &place.size.x, &place.size.y);
+  GLFWmonitor* monitor = monitor_at(place.corner + place.size / 2);
+  const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+  if (mode == nullptr) return;
+  windowed_ = place;
+  glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
 }
 
 OffscreenContext::OffscreenContext() : egl_display_(open_egl()) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "viewing/math.h"
@@ -27,9 +28,17 @@ class Window {
   [[nodiscard]] Vec2 pixels_per_point() const;
   /// How much larger than on an ordinary display the desktop wants things drawn, in pixels.
   [[nodiscard]] float content_scale() const;
+  /// Fills the monitor that the window is on, or goes back to the place and size that it had.
+  void toggle_full_screen();
 
  private:
+  struct Place {
+    Int2 corner;
+    Int2 size;
+  };
+
   GLFWwindow* handle_ = nullptr;
+  std::optional<Place> windowed_;  ///< Set while it fills a monitor.
 };
 
 /// Surfaceless EGL, which needs no display; where there is none, a hidden window.

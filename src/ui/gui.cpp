@@ -11,18 +11,19 @@
 
 namespace vantage {
 
-Gui::Gui(const Window* window) : window_(window) {
+Gui::Gui(const Window* window, double zoom)
+    : window_(window), first_zoom_(zoom), zoom_(zoom), themed_zoom_(zoom) {
   IMGUI_CHECKVERSION();
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;  // Nothing is written into the working folder unasked.
   ImGui::GetIO().LogFilename = nullptr;
-  float density = 1;
+
   if (window != nullptr) {
-    density = static_cast<float>(window->pixels_per_point().y);
-    scale_ = window->content_scale() / density;
+    density_ = static_cast<float>(window->pixels_per_point().y);
+    scale_ = window->content_scale() / density_;
     ImGui_ImplGlfw_InitForOpenGL(window->handle(), true);
   }
-  apply_theme(scale_, density);
+  apply_theme(scale_ * static_cast<float>(zoom_), density_);
   ImGui_ImplOpenGL3_Init("#version 330 core");
 }
 
@@ -35,6 +36,11 @@ Gui::~Gui() {
 void Gui::begin_frame(Int2 image_size, [[maybe_unused]] const Pointer& pointer,
                       [[maybe_unused]] const std::set<int>& pressed_keys) {
   ImGuiIO& io = ImGui::GetIO();
+  if (std::exchange(themed_zoom_, zoom_) != zoom_) {
+    apply_theme(scale_ * static_cast<float>(zoom_), density_);
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+  }
   ImGui_ImplOpenGL3_NewFrame();
   if (window_ == nullptr) {
     io.DisplaySize = {static_cast<float>(image_size.x), static_cast<float>(image_size.y)};
@@ -61,6 +67,11 @@ void Gui::end_frame() {
 #endif
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   check_gl("drawing the panels");
+}
+
+void Gui::step_zoom(int step) {
+  constexpr double kZoomPerStep = 1.125;
+  zoom_ = step == 0 ? first_zoom_ : kPanelZooms.clamp(zoom_ * std::pow(kZoomPerStep, step));
 }
 
 bool Gui::has_mouse() { return ImGui::GetIO().WantCaptureMouse; }

@@ -5,14 +5,18 @@
 #include <vector>
 
 #include "gl/context.h"
+#include "terrain/grid.h"
 
 namespace vantage {
+
+inline constexpr Interval kPanelZooms{0.5, 4};
 
 /// Owns Dear ImGui. The panels are made between begin_frame() and end_frame().
 class Gui {
  public:
   /// Without a window it takes no input, and draws into whichever framebuffer is bound.
-  explicit Gui(const Window* window);
+  /// `zoom` is the panels' size, on top of the display's own scale.
+  Gui(const Window* window, double zoom);
   Gui(const Gui&) = delete;
   Gui& operator=(const Gui&) = delete;
   ~Gui();
@@ -30,12 +34,18 @@ class Gui {
   /// Whether a panel has the mouse or the keyboard. Valid after begin_frame().
   static bool has_mouse();
   static bool has_keyboard();
-  /// Screen coordinates to a unit of layout.
+  /// Makes the panels a step larger (1) or smaller (-1) from the next frame, or as they first were (0).
+  void step_zoom(int step);
+  /// Screen coordinates to a unit of layout, before the zoom.
   [[nodiscard]] double scale() const { return scale_; }
 
  private:
   const Window* window_;
   float scale_ = 1;
+  float density_ = 1;
+  double first_zoom_;
+  double zoom_;
+  double themed_zoom_;
   std::vector<int> tapped_keys_;  ///< Let go already, but shown to the panels as held for this frame.
 };
 

@@ -40,7 +40,7 @@ void Panels::draw_message() { messages_.draw(layout_ && shows_panels_ ? layout_-
 void Panels::draw(const Readings& readings, Requests& requests) {
   if (readings.joystick) draw_joystick(*readings.joystick);
   if (shows_panels_) draw_main_panels(layout_.value(), readings, requests);
-  if (shows_help_) shows_help_ = draw_help();
+  if (shows_help_) draw_help(requests);
   dialog_.draw(requests);
   if (const std::optional<std::string> reason = take_refusal()) requests.add(refusal_message(*reason));
 }

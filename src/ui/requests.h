@@ -56,6 +56,10 @@ struct SaveScreenshot {};
 struct FreezeDetail {
   bool frozen = false;
 };
+struct ZoomPanels {
+  int step = 0;  ///< As Gui::step_zoom takes it.
+};
+struct ToggleFullScreen {};
 struct Quit {};
 
 /// Closes the one thing that is most in the way: a dialog, the help or an error, or else the traced point.
@@ -73,7 +77,8 @@ using LessonRequest = std::variant<request::GoToLesson, request::StepLesson, req
 using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
 using PanelRequest =
     std::variant<Message, request::Toggle, request::ChooseFile, request::OfferTrace, request::DropMessage>;
-using WindowRequest = std::variant<request::SaveScreenshot, request::FreezeDetail, request::Quit>;
+using WindowRequest = std::variant<request::SaveScreenshot, request::FreezeDetail, request::ZoomPanels,
+                                   request::ToggleFullScreen, request::Quit>;
 
 using Request = std::variant<StageRequest, TourRequest, LessonRequest, FileRequest, PanelRequest,
                              WindowRequest, request::Dismiss, request::TravelTo, request::PlayWarp>;

@@ -15,6 +15,7 @@ void load_font(float pixels) {
   config.SizePixels = pixels;
   config.FontDataOwnedByAtlas = false;
   config.RasterizerMultiply = 1.15F;
+  if (pixels > 30) config.OversampleH = 1;  // Large letters do not need it, and would fill a huge texture.
   const auto font = embedded_files().find("font.ttf");
   if (font == embedded_files().end()) {
     config.FontDataOwnedByAtlas = true;
@@ -29,10 +30,11 @@ void load_font(float pixels) {
 }  // namespace
 
 void apply_theme(float scale, float density) {
+  ImGui::GetIO().Fonts->Clear();
   load_font(std::round(15 * scale * density));
   ImGui::GetIO().FontGlobalScale = 1 / density;
 
-  ImGuiStyle& style = ImGui::GetStyle();
+  ImGuiStyle& style = ImGui::GetStyle() = ImGuiStyle();
   style.WindowPadding = {10, 9};
   style.FramePadding = {6, 3};
   style.ItemSpacing = {6, 5};

@@ -5,7 +5,7 @@ namespace vantage {
 OffscreenPanels::OffscreenPanels(OffscreenScene& offscreen, const Options& options)
     : offscreen_(offscreen),
       screen_({.size = offscreen.stage.scene.picture.size, .depth = GL_NONE}),
-      gui_(nullptr) {
+      gui_(nullptr, options.ui_scale) {
   if (options.lesson != nullptr) {
     lesson_ = options.lesson_place();
     panels_.arrange_for(*options.lesson, true);

@@ -11,6 +11,12 @@ std::optional<Request> request_with_control(int key) {
     case GLFW_KEY_W: return request::Quit{};
     case GLFW_KEY_O: return request::ChooseFile{FilePurpose::kOpen};
     case GLFW_KEY_S: return request::ChooseFile{FilePurpose::kSaveScene};
+    case GLFW_KEY_EQUAL:
+    case GLFW_KEY_KP_ADD: return request::ZoomPanels{1};
+    case GLFW_KEY_MINUS:
+    case GLFW_KEY_KP_SUBTRACT: return request::ZoomPanels{-1};
+    case GLFW_KEY_0:
+    case GLFW_KEY_KP_0: return request::ZoomPanels{0};
     default: return std::nullopt;
   }
 }
@@ -33,6 +39,7 @@ std::optional<Request> request_for(int key) {
     case GLFW_KEY_TAB: return request::Toggle::kAllPanels;
     case GLFW_KEY_H:
     case GLFW_KEY_F1: return request::Toggle::kHelp;
+    case GLFW_KEY_F11: return request::ToggleFullScreen{};
     case GLFW_KEY_F12: return request::SaveScreenshot{};
     case GLFW_KEY_ESCAPE: return request::Dismiss{};
     default: return std::nullopt;
@@ -41,8 +48,8 @@ std::optional<Request> request_for(int key) {
 
 /// Any input to the view ends a tour, except the keys that only change what is shown.
 bool takes_over(const FrameInput& input, const InputFocus& focus) {
-  constexpr std::array kOnlookers{GLFW_KEY_T, GLFW_KEY_TAB, GLFW_KEY_F12,     GLFW_KEY_P,
-                                  GLFW_KEY_O, GLFW_KEY_M,   GLFW_KEY_LEFT_ALT};
+  constexpr std::array kOnlookers{GLFW_KEY_T, GLFW_KEY_TAB, GLFW_KEY_F11, GLFW_KEY_F12,
+                                  GLFW_KEY_P, GLFW_KEY_O,   GLFW_KEY_M,   GLFW_KEY_LEFT_ALT};
   const bool by_mouse =
       !focus.mouse_is_on_panel && (input.wheel != 0 || (input.button && input.button->pressed));
   return by_mouse || std::ranges::any_of(input.presses, [&](const KeyPress& press) {

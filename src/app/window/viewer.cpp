@@ -24,7 +24,7 @@ Viewer::Viewer(const Scene& scene, const Options& options)
     : window_(glm::min(scene.picture.size, kLargestSide), Window::Visibility::kShown),
       driver_(query_driver()),
       input_(window_),
-      gui_(&window_),
+      gui_(&window_, options.ui_scale),
       session_(panels_, scene, tour_from(options)),
       starts_with_tour_(options.plays_tour),
       pose_log_(options.pose_log, kPoseHeader),
@@ -102,6 +102,11 @@ void Viewer::carry_out_requests() {
   const Overloaded for_window{
       [&](const request::SaveScreenshot& /*save*/) { wants_screenshot_ = true; },
       [&](const request::FreezeDetail& freeze) { stats_.is_frozen = freeze.frozen; },
+      [&](const request::ZoomPanels& zoom) {
+        gui_.step_zoom(zoom.step);
+        keep_awake();
+      },
+      [&](const request::ToggleFullScreen& /*toggle*/) { window_.toggle_full_screen(); },
       [&](const request::Quit& /*quit*/) { glfwSetWindowShouldClose(window_.handle(), GLFW_TRUE); }};
   for (const Request& wanted : requests_.take()) {
     if (const auto* own = std::get_if<WindowRequest>(&wanted)) {

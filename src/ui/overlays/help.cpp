@@ -11,7 +11,7 @@ void draw_hint(const Rect& area) {
   ImGui::End();
 }
 
-bool draw_help() {
+void draw_help(Requests& requests) {
   constexpr std::array kControls{
       std::pair{"Left-drag", "A joystick: up drives, down reverses, sideways steers"},
       std::pair{"Right-drag", "Look around"},
@@ -32,21 +32,28 @@ bool draw_help() {
       std::pair{"O", "Look from outside: camera, split, observer"},
       std::pair{"L, Page Up, Down", "Start or leave the lessons, and step through them"},
       std::pair{"Tab", "Hide the panels"},
-      std::pair{"F12", "Save a screenshot in the working folder"},
+      std::pair{"Ctrl and +, -, 0", "Make the panels larger, smaller, or as they were"},
+      std::pair{"F11, F12", "Fill the screen; save a screenshot in the working folder"},
       std::pair{"Ctrl+O, Ctrl+S", "Open a file, save the scene. Or drop a file on the window"},
       std::pair{"H, F1", "This help"},
       std::pair{"Ctrl+Q", "Quit"},
   };
   begin_panel("Help", whole_screen(), {0.5, 0.5});
+  if (button("Close", "Or press H or Escape.", em(6))) requests.add(request::Toggle::kHelp);
+  ImGui::SameLine(em(9.2F));
+  if (button("Full screen", "Or back to a window (F11).")) requests.add(request::ToggleFullScreen{});
+  ImGui::SameLine();
+  if (button("Smaller panels", "Ctrl and minus.")) requests.add(request::ZoomPanels{-1});
+  ImGui::SameLine();
+  if (button("Larger panels", "For a projector. Ctrl and plus.")) requests.add(request::ZoomPanels{1});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, em(0.25F)});
   for (const auto& [input, effect] : kControls) {
     ImGui::TextColored(kAccentColour, "%s", input);
     ImGui::SameLine(em(9.2F));
     text(effect);
   }
-  ImGui::Spacing();
-  const bool closed = button("Close", "Or press H or Escape.", em(6));
+  ImGui::PopStyleVar();
   ImGui::End();
-  return !closed;
 }
 
 }  // namespace vantage

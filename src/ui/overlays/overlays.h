@@ -4,6 +4,7 @@
 #include "render/shot.h"
 #include "ui/frame_stats.h"
 #include "ui/panel_layout.h"
+#include "ui/requests.h"
 
 namespace vantage {
 
@@ -25,7 +26,7 @@ bool has_legend(Shading shading);
 /// How to drive. In help.cpp.
 void draw_hint(const Rect& area);
 
-/// The one that does take input. Returns false when the user closes it.
-bool draw_help();
+/// The one that does take input.
+void draw_help(Requests& requests);
 
 }  // namespace vantage
