@@ -144,6 +144,35 @@ TEST(Session, ARefusedEditSaysWhyAndAnEmptyTourIsNotSaved) {
   EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 }
 
+Stage near_the_north_edge() {
+  Stage stage = stage_of({101, 101}, {2, 2}, [](double, double) { return 0; });
+  stage.scene.camera = {.position = Vec2(30, -80), .heading = 10.0, .eye_height = 2.0, .speed = 20.0};
+  stage.reset_camera();
+  return stage;
+}
+
+TEST(Session, AtTheEdgeTheDriverIsToldAndTurnedToFaceTheMap) {
+  FakeWindow app(near_the_north_edge());
+  for (int frame = 0; frame < 90 && app.panels.messages().is_empty(); ++frame)
+    app.session.advance({.throttle = {0, 0, 1}}, 1.0 / 30);
+  EXPECT_LT(app.stage().camera.frame.origin.z, -95);
+  EXPECT_TRUE(app.session.is_busy()) << "the turn goes on if the driver lets go";
+  for (int frame = 0; frame < 90; ++frame) app.session.advance({}, 1.0 / 30);
+  const Frame& camera = app.stage().camera.frame;
+  EXPECT_LT(degrees_between(camera.forward(), at_height(-on_map(camera.origin), 0)), 3);
+  EXPECT_FALSE(app.session.is_busy());
+}
+
+TEST(Session, AJourneyToTheEdgeEndsFacingTheMapButOneMayStillLookOut) {
+  FakeWindow app(near_the_north_edge());
+  app.ask(request::TravelTo{{30, 0, -100}});
+  for (int frame = 0; frame < 150; ++frame) app.session.advance({}, 1.0 / 30);
+  EXPECT_GT(app.stage().camera.frame.forward().z, 0.9);
+  app.session.advance({.look = {180, 0}}, 0.1);
+  for (int frame = 0; frame < 90; ++frame) app.session.advance({}, 1.0 / 30);
+  EXPECT_LT(app.stage().camera.frame.forward().z, -0.9);
+}
+
 }  // namespace
 
 }  // namespace vantage

@@ -40,12 +40,21 @@ void Session::advance(Intent intent, double seconds) {
   if (destination_) intent.destination = std::exchange(destination_, std::nullopt);
   if (intent.throttle != Vec3(0) || intent.destination) panels_.hide_hint();
   if (intent != Intent{}) edit_tour(request::InterruptTour{});
-  stage_.advance(intent, seconds);
+  stage_.advance(keep_off_the_edge(intent, seconds), seconds);
   tour_.pass_time(stage_, seconds);
 
   double& warp = stage_.scene.teaching.warp;
   warp = ranges::kWarp.valid.clamp(warp + seconds * warp_rate_);
   if (warp == (warp_rate_ > 0 ? 1 : 0)) warp_rate_ = 0;
+}
+
+Intent Session::keep_off_the_edge(const Intent& intent, double seconds) {
+  if (!stage_.scene.teaching.mouse_drive) return intent;
+  const Intent steered = edge_turn_.steer(intent, stage_.camera, seconds, stage_.surface(), stage_.rules());
+  if (edge_turn_.has_met_edge() && !panels_.messages().has_error())
+    panels_.messages().post({edge_turn_.is_turning() ? "This is the edge of the map. Turning back."
+                                                     : "The edge of the map is right behind you."});
+  return steered;
 }
 
 void Session::edit_tour(const TourRequest& wanted) {
@@ -119,6 +128,7 @@ void Session::put_on_stage(Stage loaded) {
     tour_.change_map(stage_.scene.terrain.source, loaded.scene.terrain.source);
   }
   stage_ = std::move(loaded);
+  edge_turn_ = {};
   if (is_loading_file_) {
     lesson_.reset();
     own_ = {};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "camera/edge_turn.h"
 #include "stage/load_request.h"
 #include "ui/panels.h"
 
@@ -31,10 +32,11 @@ class Session {
   [[nodiscard]] double warp_rate() const { return warp_rate_; }
   /// Whether something will change with no further input.
   [[nodiscard]] bool is_busy() const {
-    return load_ || destination_ || warp_rate_ != 0 || tour_.is_playing();
+    return load_ || destination_ || warp_rate_ != 0 || tour_.is_playing() || edge_turn_.is_turning();
   }
 
  private:
+  Intent keep_off_the_edge(const Intent& intent, double seconds);
   void edit_tour(const TourRequest& wanted);
   void use_file(const FileRequest& wanted, Int2 window_size);
   void change_lesson(const LessonRequest& wanted);
@@ -44,6 +46,7 @@ class Session {
   Panels& panels_;
   Stage stage_;
   TourEditor tour_;
+  EdgeTurn edge_turn_;
   std::optional<LessonPlace> lesson_;
   LoadRequest own_;  ///< What the user had before the lessons.
   std::optional<LoadRequest> load_;
