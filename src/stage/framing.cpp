@@ -13,10 +13,32 @@ void rise_above_subject(Stage& stage) {
   stage.camera = start_looking({subject + camera.subject_distance * above.w, subject}, CameraMode::kOrbit);
 }
 
+/// Only what decides the view volume. The viewport and the depth settings stay as they now are.
+void restore_projection(Lens& lens, const Lens& before) {
+  lens.projection = before.projection;
+  lens.fov = before.fov;
+  lens.bounds = before.bounds;
+  lens.z_near = before.z_near;
+  lens.z_far = before.z_far;
+}
+
 }  // namespace
+
+void choose_mode(Stage& stage, CameraMode mode) {
+  if (is_parallel(stage.scene.lens.projection) && mode != CameraMode::kOrbit) {
+    restore_projection(stage.scene.lens, stage.lens_before_parallel.value_or(Lens{}));
+    if (mode == CameraMode::kDrive && !stage.is_driving()) {
+      const Surface surface = stage.surface();
+      const Vec2 spot = surface.clamp(on_map(stage.camera.subject()));
+      stage.camera.frame.origin = at_height(spot, surface.floor_at(spot) + 30 * stage.rules().eye_height);
+    }
+  }
+  stage.set_mode(mode);
+}
 
 void set_projection(Stage& stage, const View& view, Projection projection) {
   Lens& lens = stage.scene.lens;
+  if (!is_parallel(lens.projection)) stage.lens_before_parallel = lens;
   if (!is_parallel(lens.projection) && stage.camera.mode != CameraMode::kOrbit && !stage.camera.as_given) {
     stage.camera = focus_on_ground(stage.camera, stage.surface());
   }
@@ -58,6 +80,7 @@ void dolly_zoom(Stage& stage, double fov) {
 void apply_preset(Stage& stage, Preset preset, double aspect) {
   const std::array toward_eye{Vec3(0, 1, 0), Vec3(0, 0, 1), Vec3(1, 0, 0), glm::normalize(Vec3(1, 1, 1))};
   Lens& lens = stage.scene.lens;
+  if (!is_parallel(lens.projection)) stage.lens_before_parallel = lens;
   if (!is_parallel(lens.projection) || preset == Preset::kIsometric)
     lens.projection = Projection::kOrthographic;
   const Box bounds = stage.surface().bounds();

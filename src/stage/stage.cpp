@@ -83,6 +83,7 @@ void Stage::advance(Intent intent, double seconds) {
 
 void Stage::restart() {
   scene.lens = first_lens;
+  lens_before_parallel.reset();
   reset_camera();
 }
 

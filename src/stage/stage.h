@@ -17,6 +17,7 @@ struct Stage {
   std::shared_ptr<const Map> map;
   CameraState camera;
   Lens first_lens;
+  std::optional<Lens> lens_before_parallel;  ///< To go back to, once the camera drives or flies again.
   double first_heading = 0;  ///< The camera's when it was last reset. The observer's bearing counts from it.
 
   [[nodiscard]] Surface surface() const { return surface_of(*map, scene.terrain); }

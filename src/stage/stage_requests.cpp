@@ -30,7 +30,7 @@ struct StageEdits {
     if (stage.scene.camera != before) stage.reset_camera();
   }
 
-  void operator()(const request::SetMode& set) const { stage.set_mode(set.mode); }
+  void operator()(const request::SetMode& set) const { choose_mode(stage, set.mode); }
   void operator()(const request::Restart& /*restart*/) const { stage.restart(); }
   void operator()(const request::PlaceCamera& place) const {
     const CameraMode mode = stage.camera.mode;

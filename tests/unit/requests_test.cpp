@@ -77,6 +77,32 @@ TEST(TourRequests, InputInterruptsPlayingButNotRecording) {
   EXPECT_FALSE(editor.is_playing());
 }
 
+TEST(StageRequests, DrivingOrFlyingAfterAParallelViewIsInPerspectiveAgain) {
+  const std::array<StageRequest, 3> parallel{request::ApplyPreset{Preset::kTop},
+                                             request::ApplyPreset{Preset::kFront},
+                                             request::SetProjection{Projection::kCabinet}};
+  for (const StageRequest& each : parallel) {
+    for (const CameraMode mode : {CameraMode::kDrive, CameraMode::kFly}) {
+      Stage stage = rough_stage({131, 77}, 1);
+      stage.scene.lens.fov = 63;
+      ask(stage, each);
+      ask(stage, request::SetMode{mode});
+      stage.advance({}, 2);
+      EXPECT_EQ(stage.scene.lens, Lens{.fov = 63});
+      EXPECT_GT(stage.view({320, 200}).volume.n, 0);
+    }
+  }
+}
+
+TEST(StageRequests, DrivingAfterASideViewLandsOnItsSubjectAndNotAtTheEdge) {
+  Stage stage = rough_stage({131, 77}, 1);
+  ask(stage, request::ApplyPreset{Preset::kSide});
+  ask(stage, request::SetMode{CameraMode::kDrive});
+  stage.advance({}, 2);
+  EXPECT_TRUE(is_near(stage.camera.frame.origin,
+                      {0, stage.surface().height_at({}) + stage.rules().eye_height, 0}, 1e-6));
+}
+
 }  // namespace
 
 }  // namespace vantage
