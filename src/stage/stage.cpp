@@ -6,6 +6,7 @@
 #include "camera/rolling_start.h"
 #include "camera/scenic_tour.h"
 #include "scene/settings.h"
+#include "stage/rescale.h"
 
 namespace vantage {
 namespace {
@@ -22,6 +23,20 @@ Viewpoint opening_of(const Stage& stage) {
     if (const auto start = find_rolling_start(surface, usual, stage.measured_ground())) return *start;
   }
   return find_overlook(surface, stage.rules().eye_height, stage.measured_ground());
+}
+
+/// Where the scene starts its camera, and what it marks.
+void carry_places(Scene& scene, const Rescale& rescale) {
+  CameraSettings& start = scene.camera;
+  if (start.position) *start.position = rescale.after.clamp(*start.position * rescale.stretch());
+  if (start.eye && start.target) {
+    const LookAt pose = rescale.carried(LookAt{*start.eye, *start.target, start.up});
+    start.eye = pose.eye;
+    start.target = pose.target;
+  }
+  for (std::optional<Vec3>* point : {&scene.teaching.point, &scene.teaching.boards}) {
+    if (*point) *point = rescale.carried(**point);
+  }
 }
 
 Viewpoint starting_viewpoint(const Stage& stage) {
@@ -141,21 +156,24 @@ Scene Stage::as_scene() const {
   return result;
 }
 
+Scene Stage::as_scene_to_reopen() const {
+  Scene result = as_scene();
+  result.terrain = scene.terrain;
+  return result;
+}
+
 void Stage::set_terrain(const TerrainSettings& terrain) {
   const Surface before = surface();
   scene.terrain = terrain;
   const Surface after = surface();
-  const Vec2 stretch = after.scale().cell / before.scale().cell;
-  const double growth = std::sqrt(stretch.x * stretch.y);
-  const auto carry = [&](Vec3& point) {
-    const double clearance = std::max(point.y - before.floor_at(on_map(point)), 0.0);
-    point = at_height(stretch * on_map(point), after.floor_at(stretch * on_map(point)) + growth * clearance);
-  };
-  carry(camera.frame.origin);
-  camera.subject_distance *= growth;
+  const Rescale rescale{before, after};
+  const Vec2 position = on_map(camera.frame.origin);
+  camera.vehicle.altitude = rescale.carried(at_height(position, camera.vehicle.altitude)).y;
+  camera.frame.origin = rescale.carried(camera.frame.origin);
+  camera.subject_distance *= rescale.growth();
   camera.as_given = false;
   camera.journey.reset();
-  if (scene.camera.position) *scene.camera.position *= stretch;
+  carry_places(scene, rescale);
   if (camera.mode == CameraMode::kDrive) {
     camera.frame.origin = at_height(after.clamp(on_map(camera.frame.origin)), camera.frame.origin.y);
     settle_on_ground(camera, after, rules());

@@ -27,6 +27,8 @@ struct Stage {
 
   /// The scene that starts just as this stage now is. What was guessed about the map is written down.
   [[nodiscard]] Scene as_scene() const;
+  /// The same, but the guesses stay guesses.
+  [[nodiscard]] Scene as_scene_to_reopen() const;
 
   [[nodiscard]] PlaceTest measured_ground() const;
   [[nodiscard]] Tour scenic_tour(std::optional<double> seconds = {}) const;

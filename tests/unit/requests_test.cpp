@@ -103,6 +103,17 @@ TEST(StageRequests, DrivingAfterASideViewLandsOnItsSubjectAndNotAtTheEdge) {
                       {0, stage.surface().height_at({}) + stage.rules().eye_height, 0}, 1e-6));
 }
 
+TEST(StageRequests, TheStartAndTheTracedPointFollowAChangeOfScale) {
+  Stage stage = stage_of({41, 41}, {1, 1}, [](double x, double /*z*/) { return 20 + x; });
+  stage.scene.camera = {.eye = Vec3(10, 33, 4), .target = Vec3(0, 20, 0)};
+  stage.scene.teaching.point = Vec3(5, 25, 0);
+  stage.reset_camera();
+  ask(stage, request::Change<TerrainSettings>{{.cell_size = Vec2(2), .exaggeration = 3}});
+  ask(stage, request::Restart{});
+  EXPECT_TRUE(is_near(stage.camera.frame.origin, {20, 90 + 6, 8}, 1e-3));
+  EXPECT_TRUE(is_near(stage.scene.teaching.point.value(), {10, 75, 0}, 1e-3));
+}
+
 }  // namespace
 
 }  // namespace vantage

@@ -16,7 +16,7 @@ FileOutcome load_tour(const std::filesystem::path& file) {
 }
 
 Scene scene_read_as(const Stage& stage, const MapSource& source) {
-  Scene scene = stage.as_scene();
+  Scene scene = stage.as_scene_to_reopen();
   if (source.encoding != scene.terrain.source.encoding ||
       source.height_unit != scene.terrain.source.height_unit) {
     scene.camera = {};  // The map's scale must be worked out anew.
@@ -36,7 +36,10 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const Tour&
   switch (purpose) {
     case FilePurpose::kOpen: return is_tour_file(file) ? load_tour(file) : FileOutcome{.load = file};
     case FilePurpose::kOpenTour: return load_tour(file);
-    case FilePurpose::kDrapeTexture: scene.terrain.source.texture = file; return {.load = scene};
+    case FilePurpose::kDrapeTexture:
+      scene = stage.as_scene_to_reopen();
+      scene.terrain.source.texture = file;
+      return {.load = scene};
     case FilePurpose::kSaveScene:
       scene.picture.size = window_size;
       save_scene(file, scene);

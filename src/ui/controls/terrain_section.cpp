@@ -7,20 +7,23 @@ namespace vantage {
 namespace {
 
 void draw_scale(const Map& map, TerrainSettings& terrain) {
-  MapDimensions dimensions = dimensions_of(map, terrain);
-  double cell = dimensions.cell_size.x;
-  bool changed = slider("Cell size", cell, {ranges::kCellSize.slider, "%.4g m", true},
-                        "Metres from one sample to the next, eastward. Southward keeps in proportion.");
-  dimensions.cell_size *= cell / dimensions.cell_size.x;
-  std::array<double, 2> heights{dimensions.heights.low, dimensions.heights.high};
-  changed |= numbers("Heights", heights, std::max(dimensions.heights.span(), 1.0) / 200,
-                     "For a picture, the heights of black and of full white, whether or not it uses them. "
-                     "Otherwise, of the lowest and highest sample.",
-                     "%.5g m");
-  if (changed) {
-    terrain.cell_size = dimensions.cell_size;
-    terrain.height_range = Interval{heights[0], heights[1]};
+  // Each sets only its own setting, as its option does. What the file does not give is then guessed anew.
+  const MapDimensions dimensions = dimensions_of(map, terrain);
+  const std::optional<double> given = terrain.cell_size ? std::optional(terrain.cell_size->x) : std::nullopt;
+  std::optional<double> cell = given;
+  auto_slider("Cell size", cell, dimensions.cell_size.x,
+              {ranges::kCellSize.slider, "%.4g m", true, ranges::kCellSize.valid},
+              "Metres from one sample to the next, eastward. Southward keeps in proportion.");
+  if (cell != given) {
+    terrain.cell_size.reset();
+    if (cell) terrain.cell_size = *cell * (dimensions.cell_size / dimensions.cell_size.x);
   }
+  std::array<double, 2> heights{dimensions.heights.low, dimensions.heights.high};
+  if (numbers("Heights", heights, std::max(dimensions.heights.span(), 1.0) / 200,
+              "For a picture, the heights of black and of full white, whether or not it uses them. "
+              "Otherwise, of the lowest and highest sample.",
+              "%.5g m"))
+    terrain.height_range = Interval{heights[0], heights[1]};
   slider("Exaggerate", terrain.exaggeration,
          {ranges::kExaggeration.slider, "%.2f x", true, ranges::kExaggeration.valid},
          "Stretches every height.");
