@@ -1,5 +1,8 @@
 #include "stage/tour_editor.h"
+
 #include <utility>
+
+#include "stage/rescale.h"
 
 namespace vantage {
 
@@ -14,7 +17,7 @@ const Flight* TourEditor::flight(const Stage& stage) const {
 }
 
 void TourEditor::plan(const Stage& stage) {
-  tour = planned_ = stage.scenic_tour(tour.keyframes.empty() ? tour.seconds : std::nullopt);
+  tour = scenic_ = stage.scenic_tour(tour.keyframes.empty() ? tour.seconds : std::nullopt);
   time = 0;
 }
 
@@ -26,7 +29,7 @@ void TourEditor::play(Stage& stage) {
 }
 
 void TourEditor::record(const Stage& stage) {
-  if (tour == planned_) tour = {};
+  if (is_scenic()) replace({});
   const double so_far = tour.keyframes.empty() ? 0 : flight(stage)->seconds();
   add_keyframe(stage);
   tour.seconds = std::max(so_far, kTourSeconds.low);
@@ -55,15 +58,55 @@ void TourEditor::pass_time(Stage& stage, double seconds) {
 }
 
 void TourEditor::add_keyframe(const Stage& stage) {
+  if (is_scenic()) replace({});  // The user's first keyframe starts a tour of their own.
   const CameraState& camera = stage.camera;
   if (tour.keyframes.size() < kMostKeyframes)
     tour.keyframes.push_back({{camera.frame.origin, camera.subject(), camera.frame.v}, stage.scene.lens.fov});
   since_keyframe_ = 0;
 }
 
-void TourEditor::change_map(const MapSource& from, const MapSource& to) {
-  put_aside_[{from.file, from.builtin}] = tour == planned_ ? Tour{} : tour;
-  replace(put_aside_[{to.file, to.builtin}]);
+void TourEditor::follow(const Stage& stage) {
+  const Surface surface = stage.surface();
+  if (!surface_ || surface_->terrain() != surface.terrain()) {
+    const MapSource& source = stage.scene.terrain.source;
+    std::error_code ignored;
+    const MapName name{std::filesystem::weakly_canonical(source.file, ignored), source.builtin};
+    if (surface_ && name != map_name_) change_map(name, surface);
+    map_name_ = name;
+  }
+  if (surface_ && *surface_ != surface) {
+    const Rescale rescale{*surface_, surface};
+    for (Tour* each : {&tour, &scenic_, &saved_}) *each = rescale.carried(std::move(*each));
+  }
+  surface_ = surface;
+}
+
+void TourEditor::change_map(const MapName& name, const Surface& surface) {
+  if (!tour.keyframes.empty() && !is_scenic())
+    put_aside_[map_name_] = {tour, !is_unsaved(), surface_->scale(), surface_->water()};
+  const auto found = put_aside_.extract(name);
+  const PutAside back = found ? found.mapped() : PutAside{.scale = surface.scale()};
+  replace(back.tour);
+  saved_ = back.is_saved ? tour : Tour{};
+  surface_.emplace(surface.terrain(), back.scale, back.water);
+}
+
+const Tour* TourEditor::unsaved() const {
+  if (is_unsaved()) return &tour;
+  for (const auto& [name, aside] : put_aside_) {
+    if (!aside.is_saved) return &aside.tour;
+  }
+  return nullptr;
+}
+
+void TourEditor::mark_saved(const Tour& written) {
+  if (written == tour) saved_ = tour;
+  for (auto& [name, aside] : put_aside_) aside.is_saved = aside.is_saved || aside.tour == written;
+}
+
+void TourEditor::drop_unsaved() {
+  if (is_unsaved()) replace({});
+  std::erase_if(put_aside_, [](const auto& entry) { return !entry.second.is_saved; });
 }
 
 void TourEditor::replace(Tour other) {

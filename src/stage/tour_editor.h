@@ -28,15 +28,40 @@ class TourEditor {
   void plan(const Stage& stage);
   void add_keyframe(const Stage& stage);
   void replace(Tour other);
-  /// A tour suits only its own map. It is put aside, and comes back when that map does.
-  void change_map(const MapSource& from, const MapSource& to);
+  /// Call it whenever the stage's map or scale may have changed. Keyframes follow a change of scale. A tour
+  /// suits only its own map, so it is put aside for another, and comes back when its map does.
+  void follow(const Stage& stage);
+
+  /// Whether the keyframes are those of the scenic tour, and so none of the user's work.
+  [[nodiscard]] bool is_scenic() const {
+    return !tour.keyframes.empty() && tour.keyframes == scenic_.keyframes;
+  }
+  /// The user's work that is in no file: the present tour, or else one that is put aside. Null if there is
+  /// none.
+  [[nodiscard]] const Tour* unsaved() const;
+  void mark_saved(const Tour& written);
+  void drop_unsaved();
 
  private:
   enum class Activity { kIdle, kPlaying, kRecording };
+  using MapName = std::pair<std::filesystem::path, BuiltinMap>;
+  /// It holds the scale and not the surface, which would keep the whole map in memory.
+  struct PutAside {
+    Tour tour;
+    bool is_saved = true;
+    MapScale scale;
+    std::optional<double> water;
+  };
+
+  [[nodiscard]] bool is_unsaved() const { return !tour.keyframes.empty() && !is_scenic() && tour != saved_; }
+  void change_map(const MapName& name, const Surface& surface);
 
   Activity activity_ = Activity::kIdle;
-  Tour planned_;
-  std::map<std::pair<std::filesystem::path, BuiltinMap>, Tour> put_aside_;
+  Tour scenic_;
+  Tour saved_;
+  MapName map_name_;
+  std::optional<Surface> surface_;  ///< That the keyframes were last carried to.
+  std::map<MapName, PutAside> put_aside_;
   Frame recorded_frame_;
   double since_keyframe_ = 0;
 

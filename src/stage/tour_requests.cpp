@@ -28,7 +28,12 @@ struct TourEdits {
   void operator()(const request::ShowKeyframe& show) const {
     if (show.index >= keyframes.size()) return;
     const auto& [pose, fov] = keyframes[show.index];
-    stage.take_pose({camera_frame(pose), glm::distance(pose.eye, pose.target), fov});
+    Frame frame = camera_frame(pose);
+    // A tour from a file may have been made at another scale.
+    const double floor = stage.surface().floor_at(on_map(pose.eye));
+    if (frame.origin.y <= floor) frame.origin.y = floor + stage.rules().eye_height / 2;
+    editor.stop(stage);
+    stage.take_pose({frame, glm::distance(pose.eye, pose.target), fov});
   }
   void operator()(const request::SwapKeyframes& swap) const {
     if (std::max(swap.one, swap.other) < keyframes.size())

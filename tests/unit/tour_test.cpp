@@ -123,13 +123,38 @@ TEST(Tour, ARecordedDriveIsSavedAndPlaysBackAlongTheSameRoute) {
   EXPECT_NEAR(frames, 300, 1);
 }
 
-TEST(Tour, KeyframesStayWithTheirMap) {
+TEST(Tour, KeyframesStayWithTheirMapAndFollowItsScale) {
+  Stage own = stage_of({41, 41}, {1, 1}, [](double x, double /*z*/) { return 20 + x; });
+  Stage other = rough_stage({33, 21}, 1);
+  other.scene.terrain.source.file = "other.png";
+  own.camera = start_looking({{10, 33, 4}, {0, 20, 0}}, CameraMode::kFly);
   TourEditor editor;
-  editor.add_keyframe(rough_stage({33, 21}, 1));
-  editor.change_map({"a.png"}, {"b.png"});
+  editor.follow(own);
+  editor.add_keyframe(own);
+  own.set_terrain({.exaggeration = 3});
+  editor.follow(own);
+  EXPECT_TRUE(is_near(editor.tour.keyframes.at(0).pose.eye, {10, 93, 4}, 1e-3));
+  EXPECT_TRUE(is_near(editor.tour.keyframes.at(0).pose.target, {0, 60, 0}, 1e-3));
+
+  editor.follow(other);
   EXPECT_TRUE(editor.tour.keyframes.empty());
-  editor.change_map({"b.png"}, {"a.png"});
-  EXPECT_EQ(editor.tour.keyframes.size(), 1);
+  ASSERT_NE(editor.unsaved(), nullptr) << "they are put aside, and still unsaved";
+  own.set_terrain({.cell_size = Vec2(2)});
+  editor.follow(own);
+  EXPECT_TRUE(is_near(editor.tour.keyframes.at(0).pose.eye, {20, 36, 8}, 1e-3));
+}
+
+TEST(Tour, AKeyframeAfterTheScenicTourIsTheFirst) {
+  Stage stage = rough_stage({33, 21}, 1);
+  TourEditor editor;
+  editor.play(stage);
+  EXPECT_EQ(editor.unsaved(), nullptr);
+  editor.tour.seconds = 9;
+  editor.add_keyframe(stage);
+  EXPECT_EQ(editor.tour.keyframes.size(), 1U);
+  EXPECT_EQ(editor.unsaved(), &editor.tour);
+  editor.mark_saved(editor.tour);
+  EXPECT_EQ(editor.unsaved(), nullptr);
 }
 
 }  // namespace

@@ -29,6 +29,7 @@ void Session::carry_out(const Request& wanted, const View& view) {
       [](const WindowRequest& /*not ours*/) { throw std::logic_error("only the window can do that"); }};
   try {
     std::visit(handle, wanted);
+    if (stage_.map) tour_.follow(stage_);
   } catch (const InvalidSetting& refusal) {
     std::string name = capitalised(refusal.setting().name);
     std::ranges::replace(name, '-', ' ');
@@ -125,10 +126,10 @@ void Session::put_on_stage(Stage loaded) {
   if (stage_.map) {
     Quality& quality = loaded.scene.picture.quality;
     if (quality == Quality::kAuto) quality = stage_.scene.picture.quality;
-    tour_.change_map(stage_.scene.terrain.source, loaded.scene.terrain.source);
   }
   stage_ = std::move(loaded);
   edge_turn_ = {};
+  tour_.follow(stage_);
   if (is_loading_file_) {
     lesson_.reset();
     own_ = {};
