@@ -31,7 +31,7 @@ std::vector<NamedFile> inputs_of(const Options& options, const Scene& scene) {
   add_map(scene.terrain.source, inputs);
   // A lesson or an option may have replaced the map or the texture that FILE names.
   std::vector<std::string> already_printed;
-  add_map(open_scene(options.file, already_printed).terrain.source, inputs);
+  add_map(open_scene(options.file, already_printed).scene.terrain.source, inputs);
   inputs.push_back({options.file, "the scene", Content::kScene});
   inputs.push_back({options.tour_file, "the tour", Content::kTour});
   std::error_code ignored;

@@ -5,6 +5,7 @@
 #include "elevation/map_reader.h"
 #include "io/scene_files.h"
 #include "io/tour_files.h"
+#include "stage/rescale.h"
 
 namespace vantage {
 namespace {
@@ -12,7 +13,7 @@ namespace {
 /// The scene that FILE or the lesson gives.
 Scene base_scene(const Options& options) {
   std::vector<std::string> notices;
-  Scene own = open_scene(options.file, notices);
+  Scene own = open_scene(options.file, notices).scene;
   std::ranges::for_each(notices, print_notice);
   if (options.lesson == nullptr) {
     if (options.lesson_part > 1) throw UsageError("--part needs a --lesson");
@@ -61,12 +62,24 @@ Scene scene_from(const Options& options) {
   return scene;
 }
 
-Tour tour_from(const Options& options) {
+Tour GivenTour::on(const Stage& stage) const {
+  return made_for ? Rescale{surface_of(*stage.map, *made_for), stage.surface()}.carried(tour) : tour;
+}
+
+GivenTour tour_in_scene(const Options& options) {
+  if (options.lesson != nullptr) return {};
+  std::vector<std::string> already_printed;
+  const SceneFile file = open_scene(options.file, already_printed);
+  return {file.tour, file.scene.terrain};
+}
+
+GivenTour tour_from(const Options& options) {
   std::vector<std::string> notices;
-  Tour tour = options.tour_file.empty() ? Tour{} : open_tour(options.tour_file, notices);
+  GivenTour given =
+      options.tour_file.empty() ? tour_in_scene(options) : GivenTour{open_tour(options.tour_file, notices)};
   std::ranges::for_each(notices, print_notice);
-  if (options.seconds) tour.seconds = options.seconds;
-  return tour;
+  if (options.seconds) given.tour.seconds = options.seconds;
+  return given;
 }
 
 Stage load_stage(const Scene& scene, int largest_side) {

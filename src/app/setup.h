@@ -11,8 +11,18 @@ namespace vantage {
 /// no sense.
 Scene scene_from(const Options& options);
 
-/// The tour that --tour names, with --seconds laid over it. The automatic one has no keyframes yet.
-Tour tour_from(const Options& options);
+struct GivenTour {
+  Tour tour;
+  std::optional<TerrainSettings>
+      made_for;  ///< Known if it comes from a scene, whose scale an option may change.
+
+  [[nodiscard]] Tour on(const Stage& stage) const;
+};
+/// The keyframes that were saved with FILE.
+GivenTour tour_in_scene(const Options& options);
+/// The tour that --tour names, or else that one, with --seconds laid over it. The scenic one has no keyframes
+/// yet.
+GivenTour tour_from(const Options& options);
 
 /// Reads the scene's map, and prints what had to be guessed.
 Stage load_stage(const Scene& scene, int largest_side = kLargestSide);

@@ -19,7 +19,7 @@ std::string print(const Json& json, int depth) {
   for (const auto& [key, item] : json.items())
     items.push_back((json.is_object() ? Json(key).dump() + ": " : "") + print(item, depth + 1));
   const char* brackets = json.is_object() ? "{}" : "[]";
-  if (depth >= 2 || (json.is_array() && std::none_of(json.begin(), json.end(), is_nested))) {
+  if (json.is_array() ? std::none_of(json.begin(), json.end(), is_nested) : depth >= 2) {
     return fmt::format("{}{}{}", brackets[0], fmt::join(items, ", "), brackets[1]);
   }
   return fmt::format("{0}\n{1}  {2}\n{1}{3}", brackets[0], indent, fmt::join(items, ",\n  " + indent),

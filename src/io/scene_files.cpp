@@ -1,7 +1,7 @@
 #include "io/scene_files.h"
 #include "io/image_format.h"
-#include "io/json_document.h"
 #include "io/text.h"
+#include "io/tour_json.h"
 #include "scene/settings.h"
 
 namespace vantage {
@@ -31,9 +31,12 @@ bool is_json_file(const fs::path& file) {
   return text.starts_with("{\"") || (extension_of(file) == ".json" && image_format(start) == nullptr);
 }
 
-Scene parse_scene(std::string_view bytes, const fs::path& folder, std::vector<std::string>& notices) {
-  const Json document = parse_document(bytes);
+SceneFile parse_scene(std::string_view bytes, const fs::path& folder, std::vector<std::string>& notices) {
+  Json document = parse_document(bytes);
   if (document.contains("keyframes")) throw FormatError("is a tour, not a scene; play it with --tour");
+  const Tour tour =
+      document.value("tour", Json()).is_null() ? Tour{} : tour_from_json(document["tour"], "tour.", notices);
+  document.erase("tour");
   const Json::json_pointer file("/terrain/file");
   Scene scene = document.contains(file) && !document[file].is_null() ? Scene{} : builtin_scene();
   scene.camera.ride = Ride::kHigh;  // Scenes that were saved before there was a choice must keep their pose.
@@ -44,12 +47,12 @@ Scene parse_scene(std::string_view bytes, const fs::path& folder, std::vector<st
     throw FormatError(error.with_key());
   }
   change_paths(scene, [&](const fs::path& path) { return folder / path; });
-  return scene;
+  return {scene, tour};
 }
 
-Scene open_scene(const fs::path& file, std::vector<std::string>& notices) {
-  if (file.empty()) return builtin_scene();
-  if (!is_json_file(file)) return {.terrain = {.source = {.file = file}}};
+SceneFile open_scene(const fs::path& file, std::vector<std::string>& notices) {
+  if (file.empty()) return {builtin_scene()};
+  if (!is_json_file(file)) return {.scene = {.terrain = {.source = {.file = file}}}};
   try {
     return parse_scene(read_file(file, kLargestDocument), folder_of(file), notices);
   } catch (const FormatError& error) {
@@ -57,7 +60,7 @@ Scene open_scene(const fs::path& file, std::vector<std::string>& notices) {
   }
 }
 
-void save_scene(const fs::path& file, Scene scene) {
+void save_scene(const fs::path& file, Scene scene, const Tour& tour) {
   const fs::path folder = fs::weakly_canonical(fs::absolute(folder_of(file) / "."));
   change_paths(scene, [&](const fs::path& path) {
     if (std::error_code ignored; fs::equivalent(path, file, ignored))
@@ -70,6 +73,7 @@ void save_scene(const fs::path& file, Scene scene) {
   for (const Setting& setting : all_settings())
     document[setting.group][setting.key().substr(setting.group.size() + 1)] =
         json_from_value(setting.get(scene));
+  if (!tour.keyframes.empty()) document["tour"] = json_from_tour(tour);
   write_file(file, print_document(document));
 }
 

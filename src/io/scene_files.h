@@ -1,23 +1,29 @@
 #pragma once
 
 #include <vector>
+#include "camera/tour.h"
 #include "io/files.h"
 #include "scene/scene.h"
 
 namespace vantage {
 
+struct SceneFile {
+  Scene scene;
+  Tour tour;  ///< The keyframes that were saved with it, if any.
+};
+
 /// What FILE gives on the command line: a scene file's scene, a plain scene on an elevation file, or for
 /// an empty path the built-in one. Unknown keys add notices. Throws FileError.
-Scene open_scene(const std::filesystem::path& file, std::vector<std::string>& notices);
+SceneFile open_scene(const std::filesystem::path& file, std::vector<std::string>& notices);
 
 /// From a scene file's bytes, with paths taken from `folder`. Throws FormatError.
-Scene parse_scene(std::string_view bytes, const std::filesystem::path& folder,
-                  std::vector<std::string>& notices);
+SceneFile parse_scene(std::string_view bytes, const std::filesystem::path& folder,
+                      std::vector<std::string>& notices);
 
 /// Whether the file's content, or failing that its name, says that it is JSON.
 bool is_json_file(const std::filesystem::path& file);
 
 /// Writes every setting, so that the scene does not depend on a later release's defaults.
-void save_scene(const std::filesystem::path& file, Scene scene);
+void save_scene(const std::filesystem::path& file, Scene scene, const Tour& tour = {});
 
 }  // namespace vantage

@@ -1,7 +1,7 @@
 #include "io/tour_files.h"
 #include <fmt/format.h>
-#include "io/json_document.h"
 #include "io/text.h"
+#include "io/tour_json.h"
 
 namespace vantage {
 namespace {
@@ -29,32 +29,38 @@ Keyframe keyframe_from(const Json& json, const std::string& path, std::vector<st
 
 }  // namespace
 
-bool is_tour_file(const std::filesystem::path& file) {
-  return decode_text(read_start(file, 4096)).find("\"keyframes\"") != std::string::npos;
-}
-
-Tour parse_tour(std::string_view bytes, std::vector<std::string>& notices) {
-  const Json document = parse_document(bytes);
-  const auto keyframes = document.find("keyframes");
-  if (keyframes == document.end() || !keyframes->is_array() || keyframes->empty() ||
+Tour tour_from_json(const Json& object, const std::string& prefix, std::vector<std::string>& notices) {
+  const auto keyframes = object.find("keyframes");
+  if (keyframes == object.end() || !keyframes->is_array() || keyframes->empty() ||
       keyframes->size() > kMostKeyframes) {
-    throw FormatError(
-        fmt::format("is not a tour: \"keyframes\" must be a list of 1 to {} poses", kMostKeyframes));
+    throw FormatError(fmt::format("{}\"{}keyframes\" must be a list of 1 to {} poses",
+                                  prefix.empty() ? "is not a tour: " : "", prefix, kMostKeyframes));
   }
   Tour tour;
-  for (const auto& [key, json] : document.items()) {
+  for (const auto& [key, json] : object.items()) {
     if (key != "version" && key != "keyframes" && key != "seconds")
-      notices.push_back(unknown_key_notice(key));
+      notices.push_back(unknown_key_notice(prefix + key));
     if (key != "seconds" || json.is_null()) continue;
     if (!json.is_number() || json < kTourSeconds.low || json > kTourSeconds.high)
-      throw FormatError(
-          fmt::format("\"seconds\" must be a number from {} to {}", kTourSeconds.low, kTourSeconds.high));
+      throw FormatError(fmt::format("\"{}seconds\" must be a number from {} to {}", prefix, kTourSeconds.low,
+                                    kTourSeconds.high));
     tour.seconds = json.get<double>();
   }
   for (const Json& json : *keyframes)
     tour.keyframes.push_back(
-        keyframe_from(json, fmt::format("keyframes[{}]", tour.keyframes.size()), notices));
+        keyframe_from(json, fmt::format("{}keyframes[{}]", prefix, tour.keyframes.size()), notices));
   return tour;
+}
+
+bool is_tour_file(const std::filesystem::path& file) {
+  const std::string start = decode_text(read_start(file, 4096));
+  const std::size_t keyframes = start.find("\"keyframes\"");
+  return keyframes != std::string::npos &&
+         start.find("\"tour\"") > keyframes;  // A scene's are inside its "tour".
+}
+
+Tour parse_tour(std::string_view bytes, std::vector<std::string>& notices) {
+  return tour_from_json(parse_document(bytes), "", notices);
 }
 
 Tour open_tour(const std::filesystem::path& file, std::vector<std::string>& notices) {
@@ -65,16 +71,21 @@ Tour open_tour(const std::filesystem::path& file, std::vector<std::string>& noti
   }
 }
 
-void save_tour(const std::filesystem::path& file, const Tour& tour) {
+Json json_from_tour(const Tour& tour) {
   const auto json_of = [](const auto& field) { return json_from_value(value_of(field)); };
-  Json document{
-      {"version", kFormatVersion}, {"seconds", json_of(tour.seconds)}, {"keyframes", Json::array()}};
+  Json document{{"seconds", json_of(tour.seconds)}, {"keyframes", Json::array()}};
   for (const auto& [pose, fov] : tour.keyframes) {
     document["keyframes"].push_back({{"eye", json_of(pose.eye)},
                                      {"target", json_of(pose.target)},
                                      {"up", json_of(pose.up)},
                                      {"fov", json_of(fov)}});
   }
+  return document;
+}
+
+void save_tour(const std::filesystem::path& file, const Tour& tour) {
+  Json document{{"version", kFormatVersion}};
+  document.update(json_from_tour(tour));
   write_file(file, print_document(document));
 }
 

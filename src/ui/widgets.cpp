@@ -128,6 +128,10 @@ bool tab(const char* label, const char* help, float width, bool is_open) {
   return pressed;
 }
 
+std::string counted(std::size_t count, const char* noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 std::string metres(double length) {
   if (std::abs(length) >= 1e6) return fmt::format("{:.0f} km", length / 1000);
   if (std::abs(length) >= 1e4) return fmt::format("{:.3g} km", length / 1000);

@@ -94,6 +94,8 @@ class DisabledScope {
   ~DisabledScope() { ImGui::EndDisabled(); }
 };
 
+/// Such as "1 keyframe" or "3 keyframes".
+std::string counted(std::size_t count, const char* noun);
 /// Such as "12.5 m" or "3.2 km".
 std::string metres(double length);
 

@@ -54,7 +54,7 @@ bool try_ascii_grid(std::string_view bytes) {
 bool try_scene(std::string_view bytes) {
   std::vector<std::string> notices;
   try {
-    Stage stage = make_stage(parse_scene(bytes, "", notices), hills());
+    Stage stage = make_stage(parse_scene(bytes, "", notices).scene, hills());
     stage.advance({.throttle = {0, 0, 1}}, 0.02);
     const View view = stage.view(stage.scene.picture.size);
     require_finite(view.pipeline.clip_from_world());

@@ -14,7 +14,7 @@ namespace {
 /// The window's loop, without the window.
 struct FakeWindow {
   Panels panels;
-  Session session{panels, {}, {}};
+  Session session{panels, {}};
   Controls controls;
   ScreenScale scale;
 

@@ -82,15 +82,17 @@ void check_outputs(const Options& options) {
 
 void render_command(const Options& options) {
   check_outputs(options);
-  Tour tour = tour_from(options);
+  const GivenTour given_tour = tour_from(options);
   const Scene given = scene_from(options);
   refuse_to_overwrite_inputs(options, given);
   OffscreenScene offscreen(given, options);
+  Tour tour = given_tour.on(offscreen.stage);
   if (tour.keyframes.empty() && (options.plays_tour || !options.tour_output.empty()))
     tour = offscreen.stage.scenic_tour(tour.seconds);
   const Scene scene = offscreen.stage.as_scene();
   options.plays_tour ? render_tour(offscreen, tour, options) : render_still(offscreen, options);
-  if (!options.scene_output.empty()) save_scene(options.scene_output, scene);
+  if (!options.scene_output.empty())
+    save_scene(options.scene_output, scene, tour_in_scene(options).on(offscreen.stage));
   if (!options.tour_output.empty()) save_tour(options.tour_output, tour);
 }
 

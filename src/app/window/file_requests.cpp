@@ -1,5 +1,7 @@
 #include "app/window/file_requests.h"
 
+#include <fmt/format.h>
+
 #include "io/scene_files.h"
 #include "io/tour_files.h"
 #include "ui/widgets.h"
@@ -15,6 +17,27 @@ FileOutcome load_tour(const std::filesystem::path& file) {
       .message = Message{notices.empty() ? "The tour is loaded. T flies it." : capitalised(notices.front())}};
 }
 
+FileOutcome saved(const std::filesystem::path& file, const Tour& tour) {
+  const std::string with =
+      tour.keyframes.empty() ? "" : ", with " + counted(tour.keyframes.size(), "keyframe");
+  return {.saved = tour, .message = Message{fmt::format("Saved {}{}", to_utf8(file), with)}};
+}
+
+FileOutcome write_scene(const std::filesystem::path& file, const Stage& stage, const TourEditor& editor,
+                        Int2 window_size) {
+  Scene scene = stage.as_scene();
+  scene.picture.size = window_size;
+  const Tour own = editor.is_scenic() ? Tour{} : editor.tour;
+  save_scene(file, scene, own);
+  return saved(file, own);
+}
+
+FileOutcome write_tour(const std::filesystem::path& file, const Tour& tour) {
+  if (tour.keyframes.empty()) throw FileError(file, "is not written, since the tour has no keyframes");
+  save_tour(file, tour);
+  return saved(file, tour);
+}
+
 Scene scene_read_as(const Stage& stage, const MapSource& source) {
   Scene scene = stage.as_scene_to_reopen();
   if (source.encoding != scene.terrain.source.encoding ||
@@ -28,28 +51,23 @@ Scene scene_read_as(const Stage& stage, const MapSource& source) {
 
 }  // namespace
 
-FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const Tour& tour, Int2 window_size) {
+FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourEditor& editor,
+                      Int2 window_size) {
   if (const auto* read = std::get_if<request::ReadMapAs>(&wanted))
     return {.load = scene_read_as(stage, read->source)};
   const auto& [purpose, file] = std::get<request::UseFile>(wanted);
-  Scene scene = stage.as_scene();
   switch (purpose) {
-    case FilePurpose::kOpen: return is_tour_file(file) ? load_tour(file) : FileOutcome{.load = file};
+    case FilePurpose::kOpen: break;
     case FilePurpose::kOpenTour: return load_tour(file);
-    case FilePurpose::kDrapeTexture:
-      scene = stage.as_scene_to_reopen();
-      scene.terrain.source.texture = file;
-      return {.load = scene};
-    case FilePurpose::kSaveScene:
-      scene.picture.size = window_size;
-      save_scene(file, scene);
-      break;
-    case FilePurpose::kSaveTour:
-      if (tour.keyframes.empty()) throw FileError(file, "is not written, since the tour has no keyframes");
-      save_tour(file, tour);
-      break;
+    case FilePurpose::kDrapeTexture: {
+      MapSource draped = stage.scene.terrain.source;
+      draped.texture = file;
+      return {.load = scene_read_as(stage, draped)};
+    }
+    case FilePurpose::kSaveScene: return write_scene(file, stage, editor, window_size);
+    case FilePurpose::kSaveTour: return write_tour(file, editor.tour);
   }
-  return {.message = Message{"Saved " + to_utf8(file)}};
+  return is_tour_file(file) ? load_tour(file) : FileOutcome{.load = file};
 }
 
 }  // namespace vantage

@@ -9,10 +9,12 @@ namespace vantage {
 struct FileOutcome {
   std::optional<LoadRequest> load;  ///< A map is slow to read, so that is done on another thread.
   std::optional<Tour> tour;         ///< To replace the one being edited.
+  std::optional<Tour> saved;        ///< Keyframes that are now safe in a file.
   std::optional<Message> message;
 };
 
-/// `stage`, `tour` and `window_size` are what there is to save. Throws FileError.
-FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const Tour& tour, Int2 window_size);
+/// `stage`, `editor` and `window_size` are what there is to save. Throws FileError.
+FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourEditor& editor,
+                      Int2 window_size);
 
 }  // namespace vantage

@@ -10,9 +10,7 @@
 
 namespace vantage {
 
-Session::Session(Panels& panels, const Scene& first, Tour tour) : panels_(panels), load_(first) {
-  tour_.replace(std::move(tour));
-}
+Session::Session(Panels& panels, const Scene& first) : panels_(panels), load_(first) {}
 
 void Session::carry_out(const Request& wanted, const View& view) {
   const Overloaded handle{
@@ -68,13 +66,19 @@ void Session::edit_tour(const TourRequest& wanted) {
 
 void Session::use_file(const FileRequest& wanted, Int2 window_size) {
   try {
-    FileOutcome outcome = vantage::carry_out(wanted, stage_, tour_.tour, window_size);
+    FileOutcome outcome = vantage::carry_out(wanted, stage_, tour_, window_size);
     if (outcome.load) load_ = std::move(outcome.load);
-    if (outcome.tour) tour_.replace(std::move(*outcome.tour));
+    if (outcome.tour) take_tour(*outcome.tour);
+    if (outcome.saved) tour_.mark_saved(*outcome.saved);
     if (outcome.message) panels_.messages().post(*outcome.message);
   } catch (const std::exception& error) {
     panels_.messages().post(error_message(error));
   }
+}
+
+void Session::take_tour(const Tour& from_file) {
+  tour_.replace(from_file);
+  tour_.mark_saved(from_file);
 }
 
 void Session::change_lesson(const LessonRequest& wanted) {
@@ -122,7 +126,7 @@ std::optional<LoadRequest> Session::take_load() {
   return load;
 }
 
-void Session::put_on_stage(Stage loaded) {
+void Session::put_on_stage(Stage loaded, const Tour& tour) {
   if (stage_.map) {
     Quality& quality = loaded.scene.picture.quality;
     if (quality == Quality::kAuto) quality = stage_.scene.picture.quality;
@@ -130,6 +134,7 @@ void Session::put_on_stage(Stage loaded) {
   stage_ = std::move(loaded);
   edge_turn_ = {};
   tour_.follow(stage_);
+  if (tour != Tour{}) take_tour(tour);
   if (is_loading_file_) {
     lesson_.reset();
     own_ = {};

@@ -11,7 +11,7 @@ namespace vantage {
 class Session {
  public:
   /// It has no stage until `first` has been taken with take_load(), read, and put on stage.
-  Session(Panels& panels, const Scene& first, Tour tour);
+  Session(Panels& panels, const Scene& first);
 
   /// Any request but a WindowRequest. `view` is the one on screen. A failure becomes a message.
   void carry_out(const Request& wanted, const View& view);
@@ -23,8 +23,8 @@ class Session {
 
   /// What must be read next, if anything.
   std::optional<LoadRequest> take_load();
-  /// Takes the result of that.
-  void put_on_stage(Stage loaded);
+  /// Takes the result of that, and the tour that came with it.
+  void put_on_stage(Stage loaded, const Tour& tour = {});
 
   [[nodiscard]] const Stage& stage() const { return stage_; }
   [[nodiscard]] const TourEditor& tour() const { return tour_; }
@@ -39,6 +39,7 @@ class Session {
   Intent keep_off_the_edge(const Intent& intent, double seconds);
   void edit_tour(const TourRequest& wanted);
   void use_file(const FileRequest& wanted, Int2 window_size);
+  void take_tour(const Tour& from_file);
   void change_lesson(const LessonRequest& wanted);
   void go_to_lesson(const LessonPlace& place);
   void leave_lessons();

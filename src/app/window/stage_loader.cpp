@@ -19,7 +19,9 @@ StageLoader::Result read(const LoadRequest& request, const Driver& driver, Progr
   if (const auto* stage = std::get_if<Stage>(&request)) return {*stage};
   StageLoader::Result result;
   const auto* file = std::get_if<std::filesystem::path>(&request);
-  const Scene scene = file != nullptr ? open_scene(*file, result.notices) : std::get<Scene>(request);
+  const auto [scene, tour] =
+      file != nullptr ? open_scene(*file, result.notices) : SceneFile{std::get<Scene>(request)};
+  result.tour = tour;
   check_driver(scene, driver);
   result.stage = make_stage(scene, read_map(scene.terrain.source, largest_side(driver), progress));
   std::ranges::copy(notices_of(*result.stage.map, scene.terrain), std::back_inserter(result.notices));

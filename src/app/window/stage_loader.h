@@ -14,6 +14,7 @@ class StageLoader {
  public:
   struct Result {
     Stage stage;
+    Tour tour;  ///< Saved with the scene.
     std::vector<std::string> notices;
     std::unique_ptr<GroundTextures> ground;
   };

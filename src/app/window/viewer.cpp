@@ -3,7 +3,7 @@
 #include <GLFW/glfw3.h>
 
 #include "app/pose_row.h"
-#include "app/setup.h"
+
 #include "app/window/shortcuts.h"
 #include "io/files.h"
 #include "io/platform.h"
@@ -25,7 +25,8 @@ Viewer::Viewer(const Scene& scene, const Options& options)
       driver_(query_driver()),
       input_(window_),
       gui_(&window_, options.ui_scale),
-      session_(panels_, scene, tour_from(options)),
+      session_(panels_, scene),
+      first_tour_(tour_from(options)),
       starts_with_tour_(options.plays_tour),
       pose_log_(options.pose_log, kPoseHeader),
       frame_log_(options.frame_log, "t,ms,resolution,triangles,gl_objects\n") {
@@ -166,7 +167,8 @@ void Viewer::poll_loader() {
 }
 
 void Viewer::put_on_stage(StageLoader::Result loaded) {
-  session_.put_on_stage(std::move(loaded.stage));
+  if (first_tour_) loaded.tour = std::exchange(first_tour_, std::nullopt)->on(loaded.stage);
+  session_.put_on_stage(std::move(loaded.stage), loaded.tour);
   ground_ = std::move(loaded.ground);
   is_stale_ = true;
   if (std::exchange(starts_with_tour_, false)) session_.carry_out(request::PlayOrStopTour{}, {});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/options.h"
+#include "app/setup.h"
 #include "app/stopwatch.h"
 #include "app/window/controls.h"
 #include "app/window/quality_governor.h"
@@ -73,6 +73,7 @@ class Viewer {
   int frames_owed_ = kSettlingFrames;
   Stopwatch since_start_;
   Stopwatch since_frame_;
+  std::optional<GivenTour> first_tour_;  ///< Until the first stage is ready for it.
   bool starts_with_tour_;
   RowLog pose_log_;
   RowLog frame_log_;

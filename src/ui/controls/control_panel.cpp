@@ -88,7 +88,7 @@ void draw_buttons(bool tour_is_playing, const Lesson* lesson, const ControlPanel
   if (button("Open", "A heightmap, an elevation file or a scene (Ctrl+O). Or drop one on the window.", width))
     requests.add(request::ChooseFile{FilePurpose::kOpen});
   ImGui::SameLine();
-  if (button("Save", "The map, camera, projection and look, as a scene file (Ctrl+S).", width))
+  if (button("Save", "The map, camera, projection, look and keyframes, as a scene file (Ctrl+S).", width))
     requests.add(request::ChooseFile{FilePurpose::kSaveScene});
   ImGui::SameLine();
   if (button("Tour", "Fly a scenic tour, or your own keyframes (T). Any input takes over.", width,
