@@ -75,6 +75,9 @@ void Gui::step_zoom(int step) {
 }
 
 bool Gui::has_mouse() { return ImGui::GetIO().WantCaptureMouse; }
-bool Gui::has_keyboard() { return ImGui::GetIO().WantTextInput || is_typing_a_number(); }
+bool Gui::has_keyboard() {
+  return ImGui::GetIO().WantTextInput || is_typing_a_number() ||
+         ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+}
 
 }  // namespace vantage

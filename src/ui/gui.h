@@ -31,7 +31,8 @@ class Gui {
   /// Draws the panels over the picture.
   void end_frame();
 
-  /// Whether a panel has the mouse or the keyboard. Valid after begin_frame().
+  /// Whether a panel has the mouse, and whether a field or a menu has the keyboard. Valid after
+  /// begin_frame().
   static bool has_mouse();
   static bool has_keyboard();
   /// Makes the panels a step larger (1) or smaller (-1) from the next frame, or as they first were (0).

@@ -48,7 +48,7 @@ void Panels::draw(const Readings& readings, Requests& requests) {
 void Panels::carry_out(const PanelRequest& wanted) {
   std::visit(Overloaded{[&](const Message& message) { messages_.post(message); },
                         [&](request::Toggle which) { toggle(which); },
-                        [&](const request::ChooseFile& choose) { dialog_.open(choose.purpose); },
+                        [&](const request::ChooseFile& choose) { dialog_.open(choose); },
                         [&](const request::OfferTrace& offer) { offer_trace(offer.is_first_point); },
                         [&](const request::DropMessage& /*drop*/) {
                           if (!messages_.has_error()) messages_.clear();

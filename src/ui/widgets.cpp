@@ -82,6 +82,15 @@ float shared_width(int count) {
   return std::floor((ImGui::GetContentRegionAvail().x + gap) / static_cast<float>(count) - gap);
 }
 
+bool is_enter_pressed() {
+  return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter), false) ||
+         ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_KeyPadEnter), false);
+}
+
+void close_menu_on_escape() {
+  if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false)) ImGui::CloseCurrentPopup();
+}
+
 std::string capitalised(std::string word) {
   if (!word.empty()) word.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(word.front())));
   return word;
@@ -94,6 +103,7 @@ bool combo(const char* label, int& index, std::span<const char* const> names, co
     for (int each = 0; each < static_cast<int>(names.size()); ++each) {
       if (ImGui::Selectable(capitalised(names[each]).c_str(), each == before)) index = each;
     }
+    close_menu_on_escape();
     ImGui::EndCombo();
   } else {
     tooltip(help);

@@ -67,6 +67,11 @@ bool numbers(const char* label, std::span<double> values, double step, const cha
              const char* format = "%.5g");
 bool numbers(const char* label, Vec3& value, double step, const char* help);
 
+/// Either Enter key, and not its repeats.
+bool is_enter_pressed();
+/// Call it inside an open menu.
+void close_menu_on_escape();
+
 /// "cavalier" as "Cavalier".
 std::string capitalised(std::string word);
 bool combo(const char* label, int& index, std::span<const char* const> names, const char* help);

@@ -124,7 +124,7 @@ Intent Controls::interpret(const FrameInput& input, const Screen& screen, Reques
   const bool dragging = std::ranges::any_of(drags_, [](const auto& drag) { return drag.has_value(); });
   if (input.wheel != 0 && (dragging || !screen.focus.mouse_is_on_panel))
     read_wheel(input, screen, intent, requests);
-  if (!screen.focus.is_typing) read_held_keys(input.keys, screen.stage.camera.mode, intent);
+  if (!screen.focus.has_keys()) read_held_keys(input.keys, screen.stage.camera.mode, intent);
   return intent;
 }
 

@@ -35,8 +35,10 @@ struct FrameInput {
 /// Which input the panels have taken for themselves.
 struct InputFocus {
   bool mouse_is_on_panel = false;
-  bool is_typing = false;
+  bool is_typing = false;  ///< Or choosing from a menu.
   bool dialog_is_open = false;
+
+  [[nodiscard]] bool has_keys() const { return is_typing || dialog_is_open; }
 };
 
 /// Make it before the Gui, which then passes each callback on to it.

@@ -62,12 +62,10 @@ bool takes_over(const FrameInput& input, const InputFocus& focus) {
 void interpret_shortcuts(const FrameInput& input, const InputFocus& focus, Requests& requests) {
   if (takes_over(input, focus)) requests.add(request::InterruptTour{});
   if (!input.dropped.empty()) requests.add(request::UseFile{FilePurpose::kOpen, input.dropped.front()});
-  if (focus.dialog_is_open && std::ranges::count(input.presses, GLFW_KEY_ESCAPE, &KeyPress::key) > 0) {
-    requests.add(request::Dismiss{});  // Even while its name field is being typed in.
-    return;
-  }
-  if (focus.is_typing) return;
   for (const KeyPress& press : input.presses) {
+    const bool leaves_dialog =
+        press.key == GLFW_KEY_ESCAPE || (press.with_control && press.key == GLFW_KEY_Q);
+    if (focus.has_keys() && !(focus.dialog_is_open && leaves_dialog)) continue;
     if (const auto wanted = press.with_control ? request_with_control(press.key) : request_for(press.key))
       requests.add(*wanted);
   }

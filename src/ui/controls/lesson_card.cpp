@@ -71,6 +71,7 @@ void draw_lesson_menu(const Lesson* present, float button_width, Requests& reque
     if (ImGui::Selectable(lesson.title.c_str(), present == &lesson))
       requests.add(request::GoToLesson{{&lesson}});
   }
+  close_menu_on_escape();
   ImGui::EndPopup();
 }
 

@@ -41,9 +41,11 @@ std::vector<FileDialog::Entry> list_folder(const fs::path& folder) {
   return entries;
 }
 
-/// True when one is chosen: a folder by a click, and a file by a double-click.
-bool draw_entries(const std::vector<FileDialog::Entry>& entries, std::string& typed) {
-  bool chosen = false;
+/// Gives the one that is clicked. The second half of a double-click counts only on the entry named
+/// `selected`, since the first half may have entered a folder, and put another entry under the pointer.
+const FileDialog::Entry* draw_entries(const std::vector<FileDialog::Entry>& entries,
+                                      const std::string& selected) {
+  const FileDialog::Entry* clicked = nullptr;
   ImGui::BeginChild("Entries", {0, std::min(em(17), ImGui::GetIO().DisplaySize.y / 2)}, true);
   ImGuiListClipper visible;
   visible.Begin(static_cast<int>(entries.size()));
@@ -51,10 +53,10 @@ bool draw_entries(const std::vector<FileDialog::Entry>& entries, std::string& ty
     for (int each = visible.DisplayStart; each < visible.DisplayEnd; ++each) {
       const FileDialog::Entry& entry = entries[each];
       ImGui::PushID(each);  // A name is not a label: ImGui would hide all that follows a ## in it.
-      if (ImGui::Selectable("##entry", entry.name == typed, ImGuiSelectableFlags_AllowDoubleClick)) {
-        chosen = !entry.is_file || ImGui::IsMouseDoubleClicked(0);
-        typed = entry.name;
-      }
+      const bool is_selected = entry.name == selected;
+      if (ImGui::Selectable("##entry", is_selected, ImGuiSelectableFlags_AllowDoubleClick) &&
+          (is_selected || !ImGui::IsMouseDoubleClicked(0)))
+        clicked = &entry;
       ImGui::SameLine(em(0.7F));
       ImGui::TextColored(entry.is_file ? kTextColour : kAccentColour, "%s%s", entry.name.c_str(),
                          entry.is_file ? "" : "/");
@@ -62,56 +64,84 @@ bool draw_entries(const std::vector<FileDialog::Entry>& entries, std::string& ty
     }
   }
   ImGui::EndChild();
-  return chosen;
+  return clicked;
+}
+
+/// On one line, so that the dialog keeps its size. A long path loses its start.
+void draw_folder(const fs::path& folder) {
+  const std::string path = to_utf8(folder);
+  std::size_t start = 0;
+  while (start != std::string::npos &&
+         ImGui::CalcTextSize(path.c_str() + start).x > ImGui::GetContentRegionAvail().x - em(1))
+    start = path.find_first_of("/\\", start + 1);
+  ImGui::TextDisabled("%s%s", start == 0 ? "" : "...",
+                      start == std::string::npos ? "" : path.c_str() + start);
 }
 
 }  // namespace
 
-void FileDialog::open(FilePurpose purpose) {
+void FileDialog::open(const request::ChooseFile& wanted) {
   std::error_code ignored;
-  if (folder_.empty()) folder_ = fs::current_path(ignored);
-  purpose_ = purpose;
+  wanted_ = wanted;
+  typed_ = saves(wanted.purpose) ? wording_for(wanted.purpose).name_to_save : "";
+  enter(folder_.empty() ? fs::current_path(ignored) : folder_);
+}
+
+void FileDialog::enter(const fs::path& folder) {
+  std::error_code ignored;
+  folder_ = fs::weakly_canonical(folder, ignored);
   entries_ = list_folder(folder_);
-  typed_ = saves(purpose) ? wording_for(purpose).name_to_save : "";
   awaiting_consent_.clear();
+  wants_focus_ = true;
 }
 
 void FileDialog::choose(Requests& requests) {
+  const FilePurpose purpose = wanted_->purpose;
+  const char* offered = wording_for(purpose).name_to_save;
   fs::path path = folder_ / from_utf8(typed_);
   std::error_code ignored;
-  if (saves(*purpose_) && !path.has_extension() && !fs::is_directory(path, ignored)) path += ".json";
+  wants_focus_ = true;
   if (fs::is_directory(path, ignored)) {
-    folder_ = fs::weakly_canonical(path, ignored);
-    entries_ = list_folder(folder_);
-    typed_.clear();
-  } else if (saves(*purpose_) && fs::exists(path, ignored) && awaiting_consent_ != typed_) {
-    awaiting_consent_ = typed_;
-  } else {
-    requests.add(request::UseFile{*purpose_, path});
-    close();
+    enter(path);
+    typed_ = saves(purpose) ? offered : "";
+    return;
   }
+  if (saves(purpose) && !path.has_extension()) path += fs::path(offered).extension();
+  if (saves(purpose) && fs::exists(path, ignored) && awaiting_consent_ != typed_) {
+    awaiting_consent_ = typed_;
+    return;
+  }
+  requests.add(request::UseFile{purpose, path});
+  close();
 }
 
 void FileDialog::draw(Requests& requests) {
-  if (!purpose_) return;
+  if (!wanted_) return;
   begin_panel("File", whole_screen(), {0.5, 0.5}, em(32));
-  const bool is_new = ImGui::IsWindowAppearing();
-  paragraph(wording_for(*purpose_).title, kAccentColour);
-  note(to_utf8(folder_));
-  bool chosen = draw_entries(entries_, typed_);
+  paragraph(wording_for(wanted_->purpose).title, kAccentColour);
+  draw_folder(folder_);
+  bool chosen = is_enter_pressed();
+  if (const Entry* clicked = draw_entries(entries_, typed_); clicked != nullptr && clicked->is_file) {
+    typed_ = clicked->name;
+    chosen = ImGui::IsMouseDoubleClicked(0);
+  } else if (clicked != nullptr) {
+    enter(folder_ / from_utf8(clicked->name));
+  }
+
   std::array<char, 4096> name{};
   typed_.copy(name.data(), name.size() - 1);
   row_label("Name or path");
-  if (is_new) ImGui::SetKeyboardFocusHere();
-  chosen |= ImGui::InputText("##name", name.data(), name.size(), ImGuiInputTextFlags_EnterReturnsTrue);
+  if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
+  ImGui::InputText("##name", name.data(), name.size());
   typed_ = name.data();
 
   const bool replacing = !typed_.empty() && typed_ == awaiting_consent_;
-  if (replacing) paragraph("That file exists already.", kWarningColour);
-  const char* verb = saves(*purpose_) ? "Save" : "Open";
+  const char* verb = saves(wanted_->purpose) ? "Save" : "Open";
   chosen |= button(replacing ? "Replace" : verb, "Or press Enter.", em(6), true);
   ImGui::SameLine();
   const bool cancelled = button("Cancel", "Or press Escape.", em(6));
+  ImGui::SameLine();
+  paragraph(replacing ? "That file exists already." : "", kWarningColour);
   ImGui::End();
   if (cancelled) {
     close();

@@ -13,15 +13,17 @@ class FileDialog {
     auto operator<=>(const Entry&) const = default;
   };
 
-  void open(FilePurpose purpose);
-  void close() { purpose_.reset(); }
-  [[nodiscard]] bool is_open() const { return purpose_.has_value(); }
+  void open(const request::ChooseFile& wanted);
+  void close() { wanted_.reset(); }
+  [[nodiscard]] bool is_open() const { return wanted_.has_value(); }
   void draw(Requests& requests);
 
  private:
+  void enter(const std::filesystem::path& folder);
   void choose(Requests& requests);
 
-  std::optional<FilePurpose> purpose_;
+  std::optional<request::ChooseFile> wanted_;
+  bool wants_focus_ = false;
   std::filesystem::path folder_;  ///< Kept from one choice to the next.
   std::vector<Entry> entries_;    ///< Of that folder.
   std::string typed_;
