@@ -162,7 +162,14 @@ Scene Stage::as_scene_to_reopen() const {
   return result;
 }
 
+void Stage::set_camera_settings(const CameraSettings& settings) {
+  const bool follows_anew = settings.following != scene.camera.following;
+  scene.camera = settings;
+  if (follows_anew && camera.mode == CameraMode::kDrive) set_mode(CameraMode::kDrive);
+}
+
 void Stage::set_terrain(const TerrainSettings& terrain) {
+  if (terrain == scene.terrain) return;
   const Surface before = surface();
   scene.terrain = terrain;
   const Surface after = surface();

@@ -44,6 +44,8 @@ struct Stage {
   /// The lens too.
   void restart();
   void set_mode(CameraMode mode) { camera = switch_mode(camera, mode, surface(), rules()); }
+  /// The camera stays where it is, and eases into a new way of following the ground.
+  void set_camera_settings(const CameraSettings& settings);
   /// Changes the map's scale or water, and keeps the camera over the same spot of it.
   void set_terrain(const TerrainSettings& terrain);
 

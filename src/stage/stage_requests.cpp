@@ -12,10 +12,7 @@ struct StageEdits {
 
   void operator()(const request::Change<TerrainSettings>& change) const { stage.set_terrain(change.value); }
   void operator()(const request::Change<CameraSettings>& change) const {
-    const bool follows_anew = change.value.following != stage.scene.camera.following;
-    stage.scene.camera = change.value;
-    if (follows_anew && stage.camera.mode == CameraMode::kDrive)
-      stage.set_mode(CameraMode::kDrive);  // It eases in.
+    stage.set_camera_settings(change.value);
   }
   void operator()(const request::Change<Lens>& change) const { stage.scene.lens = change.value; }
   void operator()(const request::Change<PictureSettings>& change) const {
