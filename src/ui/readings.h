@@ -19,6 +19,8 @@ struct Readings {
   std::optional<Joystick> joystick;
   std::optional<double> gpu_depth;  ///< At the traced point's pixel, while the Trace tab shows.
   bool has_clip_control = false;
+  bool can_undo = false;
+  bool can_redo = false;
 };
 
 }  // namespace vantage

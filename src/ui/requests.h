@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "stage/history.h"
 #include "stage/stage_requests.h"
 #include "stage/tour_requests.h"
 #include "teaching/lesson.h"
@@ -62,6 +63,12 @@ struct ZoomPanels {
 struct ToggleFullScreen {};
 struct Quit {};
 
+/// What is asked for from here on is one step of undo.
+struct BeginGesture {};
+struct StepHistory {
+  History::Way way = History::Way::kUndo;
+};
+
 /// Closes the one thing that is most in the way: a dialog, the help or an error, or else the traced point.
 struct Dismiss {};
 struct TravelTo {
@@ -81,7 +88,8 @@ using WindowRequest = std::variant<request::SaveScreenshot, request::FreezeDetai
                                    request::ToggleFullScreen, request::Quit>;
 
 using Request = std::variant<StageRequest, TourRequest, LessonRequest, FileRequest, PanelRequest,
-                             WindowRequest, request::Dismiss, request::TravelTo, request::PlayWarp>;
+                             WindowRequest, request::BeginGesture, request::StepHistory, request::Dismiss,
+                             request::TravelTo, request::PlayWarp>;
 
 class Requests {
  public:

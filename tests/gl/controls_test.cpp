@@ -173,6 +173,43 @@ TEST(Session, AJourneyToTheEdgeEndsFacingTheMapButOneMayStillLookOut) {
   EXPECT_LT(app.stage().camera.frame.forward().z, -0.9);
 }
 
+TEST(Session, UndoBringsBackClearedKeyframesAndARecordingIsOneStep) {
+  FakeWindow app(from_above());
+  const std::vector<Keyframe>& keyframes = app.session.tour().tour.keyframes;
+  app.press(GLFW_KEY_K);
+  app.ask(request::BeginGesture{});
+  app.ask(request::RecordOrStopTour{});
+  for (int frame = 0; frame < 32; ++frame) app.session.advance({.throttle = {0, 0, 1}}, 0.1);
+  app.ask(request::BeginGesture{});
+  app.ask(request::RecordOrStopTour{});
+  const std::size_t recorded = keyframes.size();
+  ASSERT_GT(recorded, 4U);
+  app.ask(request::BeginGesture{});
+  app.ask(request::ClearTour{});
+  for (const std::size_t expected : {recorded, std::size_t{1}, std::size_t{0}}) {
+    app.give({.presses = {{GLFW_KEY_Z, true}}});
+    EXPECT_EQ(keyframes.size(), expected);
+  }
+  app.give({.presses = {{GLFW_KEY_Z, true, true}}});
+  app.give({.presses = {{GLFW_KEY_Y, true}}});
+  EXPECT_EQ(keyframes.size(), recorded);
+}
+
+TEST(Session, ReadingTheMapInAnotherWayIsUndoneByReadingItAgain) {
+  FakeWindow app(from_above());
+  const auto finish_load = [&] {
+    app.session.put_on_stage(make_stage(std::get<Scene>(app.session.take_load().value()), app.stage().map));
+  };
+  app.ask(request::ReadMapAs{{.smooth = true}});
+  finish_load();
+  EXPECT_FALSE(app.stage().scene.terrain.cell_size) << "a guess stays a guess";
+  for (const History::Way way : {History::Way::kUndo, History::Way::kRedo}) {
+    app.ask(request::StepHistory{way});
+    finish_load();
+    EXPECT_EQ(app.stage().scene.terrain.source.smooth, way == History::Way::kRedo);
+  }
+}
+
 }  // namespace
 
 }  // namespace vantage

@@ -118,6 +118,11 @@ void Controls::read_click(const Click& click, const Screen& screen, Intent& inte
 }
 
 Intent Controls::interpret(const FrameInput& input, const Screen& screen, Requests& requests) {
+  const bool presses =
+      (input.button && input.button->pressed) || !input.presses.empty() || !input.dropped.empty();
+  if (presses || (input.wheel != 0 && !is_wheeling_)) requests.add(request::BeginGesture{});
+  is_wheeling_ = input.wheel != 0 || (is_wheeling_ && !presses);
+
   Intent intent;
   read_drags(input, screen, intent, requests);
   if (input.button) read_button(input, screen, intent, requests);

@@ -47,6 +47,7 @@ class Controls {
 
   std::array<std::optional<Drag>, 3> drags_;  ///< By button.
   Click last_click_;
+  bool is_wheeling_ = false;  ///< Nothing has been pressed since the wheel was last turned.
   std::optional<Joystick> joystick_;
 };
 

@@ -12,9 +12,11 @@ namespace {
 FileOutcome load_tour(const std::filesystem::path& file) {
   std::vector<std::string> notices;
   Tour tour = open_tour(file, notices);
-  return {
-      .tour = std::move(tour),
-      .message = Message{notices.empty() ? "The tour is loaded. T flies it." : capitalised(notices.front())}};
+  return {.tour = std::move(tour),
+          .message = Message{
+              notices.empty()
+                  ? "The tour is loaded. T flies it, and Undo brings back any keyframes that it replaced."
+                  : capitalised(notices.front())}};
 }
 
 FileOutcome saved(const std::filesystem::path& file, const Tour& tour) {

@@ -48,7 +48,7 @@ void Input::on_key(int key, int action, int modifiers) {
   if (action == GLFW_RELEASE) held_keys_.erase(key);
   if (action != GLFW_PRESS) return;
   const bool with_control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
-  next_.presses.push_back({key, with_control});
+  next_.presses.push_back({key, with_control, (modifiers & GLFW_MOD_SHIFT) != 0});
   if (with_control) return;
   held_keys_.insert(key);
   next_.keys.insert(key);

@@ -20,6 +20,7 @@ struct ButtonEvent {
 struct KeyPress {
   int key = 0;  ///< A GLFW_KEY_ value.
   bool with_control = false;
+  bool with_shift = false;
 };
 
 struct FrameInput {

@@ -10,24 +10,26 @@
 
 namespace vantage {
 
-Session::Session(Panels& panels, const Scene& first) : panels_(panels), load_(first) {}
+Session::Session(Panels& panels, const Scene& first) : panels_(panels), load_(Load{first}) {}
 
 void Session::carry_out(const Request& wanted, const View& view) {
   const Overloaded handle{
-      [&](const StageRequest& edit) { vantage::carry_out(edit, stage_, view); },
+      [&](const StageRequest& edit) { edit_stage(edit, view); },
       [&](const TourRequest& edit) { edit_tour(edit); },
       [&](const LessonRequest& change) { change_lesson(change); },
       [&](const FileRequest& use) { use_file(use, view.image_size); },
       [&](const PanelRequest& change) { panels_.carry_out(change); },
       [&](const request::Dismiss& /*dismiss*/) {
-        if (!panels_.dismiss()) stage_.scene.teaching.point.reset();
+        if (!panels_.dismiss()) edit_stage(request::MarkPoint{}, view);
       },
+      [&](const request::BeginGesture& /*begin*/) { history_.begin_gesture(); },
+      [&](const request::StepHistory& step) { step_history(step.way); },
       [&](const request::TravelTo& travel) { destination_ = travel.destination; },
       [&](const request::PlayWarp& play) { warp_rate_ = play.rate; },
       [](const WindowRequest& /*not ours*/) { throw std::logic_error("only the window can do that"); }};
   try {
     std::visit(handle, wanted);
-    if (stage_.map) tour_.follow(stage_);
+
   } catch (const InvalidSetting& refusal) {
     std::string name = capitalised(refusal.setting().name);
     std::ranges::replace(name, '-', ' ');
@@ -38,7 +40,7 @@ void Session::carry_out(const Request& wanted, const View& view) {
 void Session::advance(Intent intent, double seconds) {
   if (destination_) intent.destination = std::exchange(destination_, std::nullopt);
   if (intent.throttle != Vec3(0) || intent.destination) panels_.hide_hint();
-  if (intent != Intent{}) edit_tour(request::InterruptTour{});
+  if (intent != Intent{} && tour_.is_playing()) tour_.stop(stage_);
   stage_.advance(keep_off_the_edge(intent, seconds), seconds);
   tour_.pass_time(stage_, seconds);
 
@@ -56,8 +58,34 @@ Intent Session::keep_off_the_edge(const Intent& intent, double seconds) {
   return steered;
 }
 
+void Session::edit_stage(const StageRequest& wanted, const View& view) {
+  const Stage before = stage_;
+  vantage::carry_out(wanted, stage_, view);
+  history_.record(before, stage_);
+  tour_.follow(stage_);
+}
+
+void Session::step_history(History::Way way) {
+  if (!history_.can_go(way) || load_ || loading_) return;
+  History::Outcome outcome = history_.go(way, stage_, tour_);
+  if (outcome.to_load) load_ = {*outcome.to_load};
+  warp_rate_ = 0;
+  if (outcome.changed.empty()) return;
+  panels_.messages().post({.text = fmt::format("{}: {}.", way == History::Way::kUndo ? "Undone" : "Redone",
+                                               fmt::join(outcome.changed, ", ")),
+                           .seconds_left = 2});
+}
+
 void Session::edit_tour(const TourRequest& wanted) {
+  const Tour before = tour_.tour;
+  const bool was_recording = tour_.is_recording();
   vantage::carry_out(wanted, tour_, stage_);
+  if (!was_recording || std::holds_alternative<request::ClearTour>(wanted))
+    history_.record(before, tour_.tour);  // A recording is one step.
+
+  if (std::holds_alternative<request::ClearTour>(wanted))
+    panels_.messages().post({fmt::format("Cleared {}. Undo, or Ctrl+Z, goes back.",
+                                         counted(before.keyframes.size(), "keyframe"))});
   const auto* added = std::get_if<request::AddKeyframe>(&wanted);
   if (added != nullptr && added->is_announced)
     panels_.messages().post(
@@ -67,8 +95,14 @@ void Session::edit_tour(const TourRequest& wanted) {
 void Session::use_file(const FileRequest& wanted, Int2 window_size) {
   try {
     FileOutcome outcome = vantage::carry_out(wanted, stage_, tour_, window_size);
-    if (outcome.load) load_ = std::move(outcome.load);
-    if (outcome.tour) take_tour(*outcome.tour);
+    if (outcome.load) {
+      const bool is_file = std::holds_alternative<std::filesystem::path>(*outcome.load);
+      load_ = {*outcome.load, is_file ? Reason::kFile : Reason::kSetting};
+    }
+    if (outcome.tour) {
+      history_.record(tour_.tour, *outcome.tour);
+      take_tour(*outcome.tour);
+    }
     if (outcome.saved) tour_.mark_saved(*outcome.saved);
     if (outcome.message) panels_.messages().post(*outcome.message);
   } catch (const std::exception& error) {
@@ -94,7 +128,11 @@ void Session::change_lesson(const LessonRequest& wanted) {
 
 void Session::enter_lesson(const LessonPlace& place, const LoadRequest& own) {
   panels_.arrange_for(*place.lesson, !lesson_ || lesson_->lesson != place.lesson);
-  if (!lesson_) own_ = own;
+  if (!lesson_) {
+    own_ = own;
+    own_history_ = history_;
+  }
+  history_ = {};
   lesson_ = place;
   tour_.stop(stage_);
   warp_rate_ = 0;
@@ -104,41 +142,46 @@ void Session::go_to_lesson(const LessonPlace& place) {
   enter_lesson(place, stage_);
   Scene scene = place.lesson->parts[place.part].scene;
   scene.picture.quality = stage_.scene.picture.quality;
-  load_ = scene;
+  load_ = {scene};
 }
 
 void Session::leave_lessons() {
-  load_ = std::exchange(own_, {});
+  load_ = {std::exchange(own_, {})};
+  history_ = std::exchange(own_history_, {});
   lesson_.reset();
   panels_.close_pipeline();
   warp_rate_ = 0;
 }
 
 std::optional<LoadRequest> Session::take_load() {
-  std::optional<LoadRequest> load = std::exchange(load_, std::nullopt);
+  const std::optional<Load> load = std::exchange(load_, std::nullopt);
   if (!load) return std::nullopt;
-  const auto* scene = std::get_if<Scene>(&*load);
+  const auto* scene = std::get_if<Scene>(&load->request);
   if (stage_.map && lesson_ && scene != nullptr && scene->terrain == stage_.scene.terrain) {
     stage_ = make_stage(*scene, stage_.map);  // The ground is ready as it is.
     return std::nullopt;
   }
-  is_loading_file_ = std::holds_alternative<std::filesystem::path>(*load);
-  return load;
+  loading_ = load->reason;
+  return load->request;
 }
 
 void Session::put_on_stage(Stage loaded, const Tour& tour) {
-  if (stage_.map) {
-    Quality& quality = loaded.scene.picture.quality;
-    if (quality == Quality::kAuto) quality = stage_.scene.picture.quality;
+  const std::optional<Reason> reason = std::exchange(loading_, std::nullopt);
+  Quality& quality = loaded.scene.picture.quality;
+  if (stage_.map && quality == Quality::kAuto) quality = stage_.scene.picture.quality;
+  if (reason == Reason::kSetting) {
+    history_.begin_gesture();
+    history_.record(stage_, loaded);
+    history_.begin_gesture();
+  } else if (reason == Reason::kFile) {
+    lesson_.reset();
+    own_ = {};
+    history_ = own_history_ = {};
   }
   stage_ = std::move(loaded);
   edge_turn_ = {};
   tour_.follow(stage_);
   if (tour != Tour{}) take_tour(tour);
-  if (is_loading_file_) {
-    lesson_.reset();
-    own_ = {};
-  }
 }
 
 }  // namespace vantage

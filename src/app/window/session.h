@@ -26,6 +26,10 @@ class Session {
   /// Takes the result of that, and the tour that came with it.
   void put_on_stage(Stage loaded, const Tour& tour = {});
 
+  /// Or, if it could not be read, goes on as it was.
+  void give_up_load() { loading_.reset(); }
+
+  [[nodiscard]] const History& history() const { return history_; }
   [[nodiscard]] const Stage& stage() const { return stage_; }
   [[nodiscard]] const TourEditor& tour() const { return tour_; }
   [[nodiscard]] const std::optional<LessonPlace>& lesson() const { return lesson_; }
@@ -36,6 +40,19 @@ class Session {
   }
 
  private:
+  /// Why a stage is being read.
+  enum class Reason {
+    kFile,     ///< It ends the lessons, and starts a new history.
+    kSetting,  ///< The same map in another way, which can be undone.
+    kOther,
+  };
+  struct Load {
+    LoadRequest request;
+    Reason reason = Reason::kOther;
+  };
+
+  void edit_stage(const StageRequest& wanted, const View& view);
+  void step_history(History::Way way);
   Intent keep_off_the_edge(const Intent& intent, double seconds);
   void edit_tour(const TourRequest& wanted);
   void use_file(const FileRequest& wanted, Int2 window_size);
@@ -50,8 +67,10 @@ class Session {
   EdgeTurn edge_turn_;
   std::optional<LessonPlace> lesson_;
   LoadRequest own_;  ///< What the user had before the lessons.
-  std::optional<LoadRequest> load_;
-  bool is_loading_file_ = false;  ///< A file of the user's ends the lessons, once it has opened.
+  History history_;
+  History own_history_;            ///< Of that, while the lessons have one of their own.
+  std::optional<Load> load_;       ///< Not yet taken.
+  std::optional<Reason> loading_;  ///< Taken, and not yet put on stage.
   std::optional<Vec3> destination_;
   double warp_rate_ = 0;  ///< Change of the warp in a second, while it plays.
 };

@@ -5,8 +5,11 @@
 namespace vantage {
 namespace {
 
-std::optional<Request> request_with_control(int key) {
-  switch (key) {
+std::optional<Request> request_with_control(const KeyPress& press) {
+  switch (press.key) {
+    case GLFW_KEY_Z:
+      return request::StepHistory{press.with_shift ? History::Way::kRedo : History::Way::kUndo};
+    case GLFW_KEY_Y: return request::StepHistory{History::Way::kRedo};
     case GLFW_KEY_Q:
     case GLFW_KEY_W: return request::Quit{};
     case GLFW_KEY_O: return request::ChooseFile{FilePurpose::kOpen};
@@ -66,7 +69,7 @@ void interpret_shortcuts(const FrameInput& input, const InputFocus& focus, Reque
     const bool leaves_dialog =
         press.key == GLFW_KEY_ESCAPE || (press.with_control && press.key == GLFW_KEY_Q);
     if (focus.has_keys() && !(focus.dialog_is_open && leaves_dialog)) continue;
-    if (const auto wanted = press.with_control ? request_with_control(press.key) : request_for(press.key))
+    if (const auto wanted = press.with_control ? request_with_control(press) : request_for(press.key))
       requests.add(*wanted);
   }
 }

@@ -120,9 +120,11 @@ void Viewer::carry_out_requests() {
 
 void Viewer::draw_panels() {
   if (shown_) {
-    panels_.draw({session_.stage(), shown_->shot, session_.tour(), stats_, session_.lesson(),
-                  session_.warp_rate(), controls_.joystick(), traced_depth_, driver_.has_clip_control},
-                 requests_);
+    panels_.draw(
+        {session_.stage(), shown_->shot, session_.tour(), stats_, session_.lesson(), session_.warp_rate(),
+         controls_.joystick(), traced_depth_, driver_.has_clip_control,
+         session_.history().can_go(History::Way::kUndo), session_.history().can_go(History::Way::kRedo)},
+        requests_);
     if (!renderer_.shaders().error().empty()) draw_shader_error(renderer_.shaders().error());
   }
   if (loader_) draw_loading(loader_->status());
@@ -158,6 +160,7 @@ void Viewer::poll_loader() {
     put_on_stage(std::move(*loaded));
   } catch (const std::exception& error) {
     if (!ground_) throw;  // With nothing to keep, there is nothing to show.
+    session_.give_up_load();
     panels_.messages().post(error_message(error));
     print_notice(error_message(error).text);
   }

@@ -82,23 +82,37 @@ void draw_modes(CameraMode present, Requests& requests) {
   }
 }
 
-void draw_buttons(bool tour_is_playing, const Lesson* lesson, const ControlPanel::Neighbours& neighbours,
-                  Requests& requests) {
-  const float width = shared_width(3);
+void draw_history_button(History::Way way, bool can_go, float width, Requests& requests) {
+  const DisabledScope unless_there_is_a_step(!can_go);
+  const bool undoes = way == History::Way::kUndo;
+  if (button(undoes ? "Undo" : "Redo",
+             undoes ? "Take back the last change to a setting or a keyframe (Ctrl+Z)."
+                    : "Make it again (Ctrl+Y).",
+             width))
+    requests.add(request::StepHistory{way});
+}
+
+void draw_buttons(const Readings& readings, const ControlPanel::Neighbours& neighbours, Requests& requests) {
+  const float width = shared_width(4);
   if (button("Open", "A heightmap, an elevation file or a scene (Ctrl+O). Or drop one on the window.", width))
     requests.add(request::ChooseFile{FilePurpose::kOpen});
   ImGui::SameLine();
   if (button("Save", "The map, camera, projection, look and keyframes, as a scene file (Ctrl+S).", width))
     requests.add(request::ChooseFile{FilePurpose::kSaveScene});
   ImGui::SameLine();
+  draw_history_button(History::Way::kUndo, readings.can_undo, width, requests);
+  ImGui::SameLine();
+  draw_history_button(History::Way::kRedo, readings.can_redo, width, requests);
+
   if (button("Tour", "Fly a scenic tour, or your own keyframes (T). Any input takes over.", width,
-             tour_is_playing))
+             readings.tour.is_playing()))
     requests.add(request::PlayOrStopTour{});
+  ImGui::SameLine();
   if (button("Pipeline", "This very frame's matrices, and a point traced through them (P).", width,
              neighbours.pipeline_is_open))
     requests.add(request::Toggle::kPipeline);
   ImGui::SameLine();
-  draw_lesson_menu(lesson, width, requests);
+  draw_lesson_menu(readings.lesson ? readings.lesson->lesson : nullptr, width, requests);
   ImGui::SameLine();
   if (button("Help", "The mouse and the keys (H).", width, neighbours.help_is_open))
     requests.add(request::Toggle::kHelp);
@@ -162,7 +176,7 @@ Rect ControlPanel::draw(const Rect& area, const Readings& readings, const Neighb
   begin_panel("Controls", area, {0, 0}, area.size.x);
   place ? draw_lesson(*place, readings, requests) : draw_basics(readings, requests);
   ImGui::Separator();
-  draw_buttons(readings.tour.is_playing(), place ? place->lesson : nullptr, neighbours, requests);
+  draw_buttons(readings, neighbours, requests);
   if (place) {
     ImGui::SetNextItemOpen(is_unfolded_in_lesson_);
     is_unfolded_in_lesson_ = ImGui::CollapsingHeader("All controls");

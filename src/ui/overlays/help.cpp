@@ -35,6 +35,7 @@ void draw_help(Requests& requests) {
       std::pair{"Ctrl and +, -, 0", "Make the panels larger, smaller, or as they were"},
       std::pair{"F11, F12", "Fill the screen; save a screenshot in the working folder"},
       std::pair{"Ctrl+O, Ctrl+S", "Open a file, save the scene. Or drop a file on the window"},
+      std::pair{"Ctrl+Z, Ctrl+Y", "Undo and redo a change to a setting or a keyframe"},
       std::pair{"H, F1", "This help"},
       std::pair{"Ctrl+Q", "Quit"},
   };
