@@ -35,20 +35,32 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
     draw_hint(layout.middle);
 }
 
-void Panels::draw_message() { messages_.draw(layout_ && shows_panels_ ? layout_->middle : whole_screen()); }
+void Panels::draw_dialogs(Requests& requests) {
+  messages_.draw(layout_ && shows_panels_ ? layout_->middle : whole_screen());
+  dialog_.draw(requests);
+  question_.draw(requests);
+}
+
+void Panels::ask_about_unsaved(std::size_t keyframes, const std::string& before) {
+  dialog_.close();
+  question_.open(keyframes, before);
+}
 
 void Panels::draw(const Readings& readings, Requests& requests) {
   if (readings.joystick) draw_joystick(*readings.joystick);
   if (shows_panels_) draw_main_panels(layout_.value(), readings, requests);
   if (shows_help_) draw_help(requests);
-  dialog_.draw(requests);
+
   if (const std::optional<std::string> reason = take_refusal()) requests.add(refusal_message(*reason));
 }
 
 void Panels::carry_out(const PanelRequest& wanted) {
   std::visit(Overloaded{[&](const Message& message) { messages_.post(message); },
                         [&](request::Toggle which) { toggle(which); },
-                        [&](const request::ChooseFile& choose) { dialog_.open(choose); },
+                        [&](const request::ChooseFile& choose) {
+                          question_.close();
+                          dialog_.open(choose);
+                        },
                         [&](const request::OfferTrace& offer) { offer_trace(offer.is_first_point); },
                         [&](const request::DropMessage& /*drop*/) {
                           if (!messages_.has_error()) messages_.clear();
@@ -72,8 +84,9 @@ void Panels::offer_trace(bool is_first_point) {
 }
 
 bool Panels::dismiss() {
-  if (dialog_.is_open()) {
+  if (has_dialog()) {
     dialog_.close();
+    question_.close();
     return true;
   }
   const bool was_in_the_way = shows_help_ || messages_.has_error();

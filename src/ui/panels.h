@@ -4,6 +4,7 @@
 #include "ui/overlays/file_dialog.h"
 #include "ui/overlays/messages.h"
 #include "ui/overlays/minimap.h"
+#include "ui/overlays/unsaved_question.h"
 #include "ui/pipeline/pipeline_panel.h"
 
 namespace vantage {
@@ -17,19 +18,20 @@ class Panels {
   /// leave.
   Shot arrange(const Stage& stage, bool is_in_lesson, Int2 image_size);
   void draw(const Readings& readings, Requests& requests);
-  /// It needs neither of the others, since there can be a message before there is a stage.
-  void draw_message();
+  /// The message and the dialogs. It needs neither of the others, since there may be no stage to show.
+  void draw_dialogs(Requests& requests);
 
   void carry_out(const PanelRequest& wanted);
   /// Closes a dialog, the help or an error. False if there was none.
   bool dismiss();
   /// `is_another` is false for another part of the same lesson, which leaves the user's tab as it is.
   void arrange_for(const Lesson& lesson, bool is_another);
+  void ask_about_unsaved(std::size_t keyframes, const std::string& before);
   void close_pipeline() { pipeline_.is_open = false; }
   void hide_hint() { shows_hint_ = false; }
 
   [[nodiscard]] bool shows_trace() const { return pipeline_.is_open && pipeline_.tab == PipelineTab::kTrace; }
-  [[nodiscard]] bool has_dialog() const { return dialog_.is_open(); }
+  [[nodiscard]] bool has_dialog() const { return dialog_.is_open() || question_.is_open(); }
   MessageBoard& messages() { return messages_; }
 
  private:
@@ -43,6 +45,7 @@ class Panels {
   PipelinePanel pipeline_;
   Minimap minimap_;
   FileDialog dialog_;
+  UnsavedQuestion question_;
   MessageBoard messages_;
   bool shows_panels_ = true;
   bool shows_minimap_ = true;

@@ -20,8 +20,9 @@ struct Message {
   double seconds_left = 4;
 };
 
-/// What a file is being chosen for. kOpen takes a map, a scene or a tour.
-enum class FilePurpose { kOpen, kSaveScene, kDrapeTexture, kOpenTour, kSaveTour };
+/// What a file is being chosen for. kOpen takes a map, a scene or a tour. kRescueTour saves keyframes that
+/// are about to be lost, and then goes on with what would have lost them.
+enum class FilePurpose { kOpen, kSaveScene, kDrapeTexture, kOpenTour, kSaveTour, kRescueTour };
 
 namespace request {
 
@@ -61,7 +62,10 @@ struct ZoomPanels {
   int step = 0;  ///< As Gui::step_zoom takes it.
 };
 struct ToggleFullScreen {};
+
 struct Quit {};
+/// Lets go of the keyframes that the user was asked about, and goes on.
+struct DiscardKeyframes {};
 
 /// What is asked for from here on is one step of undo.
 struct BeginGesture {};
@@ -85,11 +89,11 @@ using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
 using PanelRequest =
     std::variant<Message, request::Toggle, request::ChooseFile, request::OfferTrace, request::DropMessage>;
 using WindowRequest = std::variant<request::SaveScreenshot, request::FreezeDetail, request::ZoomPanels,
-                                   request::ToggleFullScreen, request::Quit>;
+                                   request::ToggleFullScreen>;
 
 using Request = std::variant<StageRequest, TourRequest, LessonRequest, FileRequest, PanelRequest,
-                             WindowRequest, request::BeginGesture, request::StepHistory, request::Dismiss,
-                             request::TravelTo, request::PlayWarp>;
+                             WindowRequest, request::Quit, request::DiscardKeyframes, request::BeginGesture,
+                             request::StepHistory, request::Dismiss, request::TravelTo, request::PlayWarp>;
 
 class Requests {
  public:

@@ -210,6 +210,42 @@ TEST(Session, ReadingTheMapInAnotherWayIsUndoneByReadingItAgain) {
   }
 }
 
+TEST(Session, UnsavedKeyframesHoldUpQuittingUntilTheyAreSaved) {
+  const ScratchFolder folder;
+  FakeWindow app(from_above());
+  app.press(GLFW_KEY_K);
+  app.ask(request::Quit{});
+  EXPECT_TRUE(app.panels.has_dialog());
+  app.ask(request::UseFile{FilePurpose::kRescueTour, folder / "absent/tour.json"});
+  EXPECT_FALSE(app.session.has_quit()) << "they could not be written";
+  app.ask(request::UseFile{FilePurpose::kRescueTour, folder / "tour.json"});
+  EXPECT_TRUE(app.session.has_quit());
+}
+
+TEST(Session, DiscardedKeyframesAreKeptIfTheOtherFileDoesNotOpen) {
+  FakeWindow app(from_above());
+  app.press(GLFW_KEY_K);
+  for (const bool opens : {false, true}) {
+    app.give({.dropped = {std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fixtures/opening.png"}});
+    EXPECT_FALSE(app.session.take_load()) << "it asks first";
+    app.ask(request::DiscardKeyframes{});
+    EXPECT_TRUE(app.session.take_load());
+    opens ? app.session.put_on_stage(from_above()) : app.session.give_up_load();
+    EXPECT_EQ(app.session.tour().unsaved() == nullptr, opens);
+  }
+}
+
+TEST(Session, KeyframesThatALessonPutAsideAreAskedAboutToo) {
+  FakeWindow app(from_above());
+  app.press(GLFW_KEY_K);
+  app.press(GLFW_KEY_L);
+  app.session.take_load();
+  app.session.put_on_stage(lesson_stage("step1"));
+  EXPECT_TRUE(app.session.tour().tour.keyframes.empty());
+  app.ask(request::Quit{});
+  EXPECT_FALSE(app.session.has_quit());
+}
+
 }  // namespace
 
 }  // namespace vantage

@@ -56,7 +56,7 @@ Scene scene_read_as(const Stage& stage, const MapSource& source) {
 FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourEditor& editor,
                       Int2 window_size) {
   if (const auto* read = std::get_if<request::ReadMapAs>(&wanted))
-    return {.load = scene_read_as(stage, read->source)};
+    return {.scene_to_reopen = scene_read_as(stage, read->source)};
   const auto& [purpose, file] = std::get<request::UseFile>(wanted);
   switch (purpose) {
     case FilePurpose::kOpen: break;
@@ -64,12 +64,14 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
     case FilePurpose::kDrapeTexture: {
       MapSource draped = stage.scene.terrain.source;
       draped.texture = file;
-      return {.load = scene_read_as(stage, draped)};
+      return {.scene_to_reopen = scene_read_as(stage, draped)};
     }
     case FilePurpose::kSaveScene: return write_scene(file, stage, editor, window_size);
     case FilePurpose::kSaveTour: return write_tour(file, editor.tour);
+    case FilePurpose::kRescueTour:
+      return write_tour(file, editor.unsaved() != nullptr ? *editor.unsaved() : editor.tour);
   }
-  return is_tour_file(file) ? load_tour(file) : FileOutcome{.load = file};
+  return is_tour_file(file) ? load_tour(file) : FileOutcome{.file_to_open = file};
 }
 
 }  // namespace vantage

@@ -1,15 +1,17 @@
 #pragma once
 
-#include "stage/load_request.h"
 #include "ui/requests.h"
 
 namespace vantage {
 
 /// What a request about a file leaves for the window to do.
 struct FileOutcome {
-  std::optional<LoadRequest> load;  ///< A map is slow to read, so that is done on another thread.
-  std::optional<Tour> tour;         ///< To replace the one being edited.
-  std::optional<Tour> saved;        ///< Keyframes that are now safe in a file.
+  // A map is slow to read, so these two are left for another thread.
+  std::optional<std::filesystem::path> file_to_open;
+  std::optional<Scene> scene_to_reopen;
+
+  std::optional<Tour> tour;   ///< To replace the one being edited.
+  std::optional<Tour> saved;  ///< Keyframes that are now safe in a file.
   std::optional<Message> message;
 };
 

@@ -22,6 +22,8 @@ void Session::carry_out(const Request& wanted, const View& view) {
       [&](const request::Dismiss& /*dismiss*/) {
         if (!panels_.dismiss()) edit_stage(request::MarkPoint{}, view);
       },
+      [&](const request::Quit& /*quit*/) { leave_for(std::nullopt); },
+      [&](const request::DiscardKeyframes& /*discard*/) { leave_now(); },
       [&](const request::BeginGesture& /*begin*/) { history_.begin_gesture(); },
       [&](const request::StepHistory& step) { step_history(step.way); },
       [&](const request::TravelTo& travel) { destination_ = travel.destination; },
@@ -95,19 +97,35 @@ void Session::edit_tour(const TourRequest& wanted) {
 void Session::use_file(const FileRequest& wanted, Int2 window_size) {
   try {
     FileOutcome outcome = vantage::carry_out(wanted, stage_, tour_, window_size);
-    if (outcome.load) {
-      const bool is_file = std::holds_alternative<std::filesystem::path>(*outcome.load);
-      load_ = {*outcome.load, is_file ? Reason::kFile : Reason::kSetting};
-    }
+    if (outcome.file_to_open) leave_for(outcome.file_to_open);
+    if (outcome.scene_to_reopen) load_ = {*outcome.scene_to_reopen, Reason::kSetting};
     if (outcome.tour) {
       history_.record(tour_.tour, *outcome.tour);
       take_tour(*outcome.tour);
     }
     if (outcome.saved) tour_.mark_saved(*outcome.saved);
     if (outcome.message) panels_.messages().post(*outcome.message);
+    const auto* use = std::get_if<request::UseFile>(&wanted);
+    if (use != nullptr && use->purpose == FilePurpose::kRescueTour) leave_for(next_file_);
   } catch (const std::exception& error) {
     panels_.messages().post(error_message(error));
   }
+}
+
+void Session::leave_for(const std::optional<std::filesystem::path>& file) {
+  next_file_ = file;
+  tour_.stop(stage_);
+  if (const Tour* unsaved = tour_.unsaved()) {
+    panels_.ask_about_unsaved(unsaved->keyframes.size(),
+                              file ? "opening " + to_utf8(file->filename()) : "quitting");
+  } else {
+    leave_now();
+  }
+}
+
+void Session::leave_now() {
+  has_quit_ = !next_file_;
+  if (next_file_) load_ = {*next_file_, Reason::kFile};
 }
 
 void Session::take_tour(const Tour& from_file) {
@@ -177,6 +195,7 @@ void Session::put_on_stage(Stage loaded, const Tour& tour) {
     lesson_.reset();
     own_ = {};
     history_ = own_history_ = {};
+    tour_.drop_unsaved();  // The user agreed to that, but only now is it sure that the file opens.
   }
   stage_ = std::move(loaded);
   edge_turn_ = {};

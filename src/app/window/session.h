@@ -34,6 +34,7 @@ class Session {
   [[nodiscard]] const TourEditor& tour() const { return tour_; }
   [[nodiscard]] const std::optional<LessonPlace>& lesson() const { return lesson_; }
   [[nodiscard]] double warp_rate() const { return warp_rate_; }
+  [[nodiscard]] bool has_quit() const { return has_quit_; }
   /// Whether something will change with no further input.
   [[nodiscard]] bool is_busy() const {
     return load_ || destination_ || warp_rate_ != 0 || tour_.is_playing() || edge_turn_.is_turning();
@@ -51,6 +52,9 @@ class Session {
     Reason reason = Reason::kOther;
   };
 
+  /// To a file, or with none out of the program. If that would lose keyframes, it asks first.
+  void leave_for(const std::optional<std::filesystem::path>& file);
+  void leave_now();
   void edit_stage(const StageRequest& wanted, const View& view);
   void step_history(History::Way way);
   Intent keep_off_the_edge(const Intent& intent, double seconds);
@@ -68,9 +72,11 @@ class Session {
   std::optional<LessonPlace> lesson_;
   LoadRequest own_;  ///< What the user had before the lessons.
   History history_;
-  History own_history_;            ///< Of that, while the lessons have one of their own.
-  std::optional<Load> load_;       ///< Not yet taken.
-  std::optional<Reason> loading_;  ///< Taken, and not yet put on stage.
+  History own_history_;                             ///< Of that, while the lessons have one of their own.
+  std::optional<Load> load_;                        ///< Not yet taken.
+  std::optional<Reason> loading_;                   ///< Taken, and not yet put on stage.
+  std::optional<std::filesystem::path> next_file_;  ///< leave_for()'s, while the user is asked.
+  bool has_quit_ = false;
   std::optional<Vec3> destination_;
   double warp_rate_ = 0;  ///< Change of the warp in a second, while it plays.
 };

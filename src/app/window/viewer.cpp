@@ -36,7 +36,14 @@ Viewer::Viewer(const Scene& scene, const Options& options)
 }
 
 void Viewer::run() {
-  while (glfwWindowShouldClose(window_.handle()) == GLFW_FALSE) {
+  while (!session_.has_quit()) {
+    if (glfwWindowShouldClose(window_.handle()) == GLFW_TRUE) {  // The session may have a question first.
+      glfwSetWindowShouldClose(window_.handle(), GLFW_FALSE);
+      session_.carry_out(request::Quit{}, {});
+      if (session_.has_quit()) return;
+      if (window_.framebuffer_size() == Int2(0)) glfwRestoreWindow(window_.handle());
+      keep_awake();
+    }
     const Int2 size = window_.framebuffer_size();
     if (size.x > 0 && size.y > 0) {
       frame(glm::min(size, driver_.largest_image));
@@ -50,7 +57,7 @@ void Viewer::run() {
 
 void Viewer::wait_for_work() {
   glfwPollEvents();
-  if (frames_owed_ > 0) return;
+  if (frames_owed_ > 0 || session_.has_quit()) return;
   const bool awaits_tooltip = Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
   const bool has_timer =
       loader_ || is_baking_ || shown_as_draft_ || awaits_tooltip || panels_.messages().is_counting_down();
@@ -107,8 +114,7 @@ void Viewer::carry_out_requests() {
         gui_.step_zoom(zoom.step);
         keep_awake();
       },
-      [&](const request::ToggleFullScreen& /*toggle*/) { window_.toggle_full_screen(); },
-      [&](const request::Quit& /*quit*/) { glfwSetWindowShouldClose(window_.handle(), GLFW_TRUE); }};
+      [&](const request::ToggleFullScreen& /*toggle*/) { window_.toggle_full_screen(); }};
   for (const Request& wanted : requests_.take()) {
     if (const auto* own = std::get_if<WindowRequest>(&wanted)) {
       std::visit(for_window, *own);
@@ -128,7 +134,7 @@ void Viewer::draw_panels() {
     if (!renderer_.shaders().error().empty()) draw_shader_error(renderer_.shaders().error());
   }
   if (loader_) draw_loading(loader_->status());
-  panels_.draw_message();
+  panels_.draw_dialogs(requests_);
   gui_.end_frame();
 }
 

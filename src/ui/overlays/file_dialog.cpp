@@ -19,7 +19,8 @@ Wording wording_for(FilePurpose purpose) {
     case FilePurpose::kSaveScene: return {"Save the scene", "scene.json"};
     case FilePurpose::kDrapeTexture: return {"Drape a colour image over the map"};
     case FilePurpose::kOpenTour: return {"Open a tour"};
-    case FilePurpose::kSaveTour: return {"Save the tour", "tour.json"};
+    case FilePurpose::kSaveTour:
+    case FilePurpose::kRescueTour: return {"Save the tour", "tour.json"};
   }
   return {"Open a heightmap, an elevation file or a scene"};
 }
@@ -120,7 +121,7 @@ void FileDialog::draw(Requests& requests) {
   begin_panel("File", whole_screen(), {0.5, 0.5}, em(32));
   paragraph(wording_for(wanted_->purpose).title, kAccentColour);
   draw_folder(folder_);
-  bool chosen = is_enter_pressed();
+  bool chosen = is_enter_pressed() && !ImGui::IsWindowAppearing();
   if (const Entry* clicked = draw_entries(entries_, typed_); clicked != nullptr && clicked->is_file) {
     typed_ = clicked->name;
     chosen = ImGui::IsMouseDoubleClicked(0);
