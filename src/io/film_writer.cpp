@@ -1,5 +1,7 @@
 #include "io/film_writer.h"
 #include <fmt/format.h>
+#include <algorithm>
+#include <array>
 #include "io/text.h"
 #include "scene/paths.h"
 
@@ -33,6 +35,11 @@ bool FilmWriter::is_video(const std::filesystem::path& name) {
   return extension_of(name) == ".mp4" || extension_of(name) == ".gif";
 }
 
+bool FilmWriter::is_other_format(const std::filesystem::path& name) {
+  constexpr std::array kOthers{".jpg", ".jpeg", ".bmp", ".tif", ".webp", ".webm", ".avi", ".mov", ".mkv"};
+  return std::ranges::count(kOthers, extension_of(name)) > 0;
+}
+
 FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::int64_t frame_count)
     : name_(std::move(name)) {
   if (!is_video(name_)) return;
@@ -60,11 +67,9 @@ FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::i
   try {
     ffmpeg_.emplace(arguments);
   } catch (const std::system_error& error) {
-    throw FileError(
-        name_,
-        fmt::format(
-            "needs ffmpeg, which cannot be started ({}); install it, or write PNGs with -o frame%04d.png",
-            error.code().message()));
+    throw FileError(name_, fmt::format("needs ffmpeg, which cannot be started ({}); install it, or write "
+                                       "PNGs with a name such as frame%04d.png",
+                                       error.code().message()));
   }
 }
 
@@ -83,6 +88,10 @@ void FilmWriter::finish() {
   if (!ffmpeg_->finish() || !ffmpeg_->first_words().empty())
     throw ffmpeg_error(name_, ffmpeg_->first_words());
   video_->commit();
+}
+
+std::int64_t frames_in(double seconds, double fps) {
+  return static_cast<std::int64_t>(std::max(std::ceil(seconds * fps - 1e-6), 1.0));
 }
 
 std::filesystem::path numbered_name(const std::filesystem::path& name, std::int64_t frame) {

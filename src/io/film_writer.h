@@ -17,12 +17,17 @@ class FilmWriter {
   void finish();
 
   static bool is_video(const std::filesystem::path& name);
+  /// Whether the name is that of a kind of picture or video that is not written.
+  static bool is_other_format(const std::filesystem::path& name);
 
  private:
   std::filesystem::path name_;
   std::optional<PendingFile> video_;
   std::optional<ChildProcess> ffmpeg_;  ///< After video_, so that it has stopped before the file is removed.
 };
+
+/// How many frames a film of this length has: at least one.
+std::int64_t frames_in(double seconds, double fps);
 
 /// The number goes in place of a %d or %04d in the file's name, or else before its extension.
 std::filesystem::path numbered_name(const std::filesystem::path& name, std::int64_t frame);

@@ -10,11 +10,12 @@ void bind_with_format(std::optional<Framebuffer>& framebuffer, const Framebuffer
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer->name());
 }
 
-void blit(GLuint source, Int2 source_size, GLuint destination, Int2 size) {
+void blit(GLuint source, Int2 source_size, GLuint destination, const Viewport& place) {
   glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, destination);
-  glBlitFramebuffer(0, 0, source_size.x, source_size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT,
-                    source_size == size ? GL_NEAREST : GL_LINEAR);
+  glBlitFramebuffer(0, 0, source_size.x, source_size.y, place.x, place.y, place.x + place.width,
+                    place.y + place.height, GL_COLOR_BUFFER_BIT,
+                    source_size == Int2(place.size()) ? GL_NEAREST : GL_LINEAR);
   glBindFramebuffer(GL_FRAMEBUFFER, destination);
 }
 
@@ -32,11 +33,12 @@ void Canvas::bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_alia
 }
 
 void Canvas::resolve() const {
-  if (anti_aliased_) blit(multisampled_->name(), used_, plain_->name(), used_);
+  if (anti_aliased_) blit(multisampled_->name(), used_, plain_->name(), {0, 0, used_.x, used_.y});
 }
 
-void Canvas::copy_to(GLuint framebuffer) const {
-  blit(plain_->name(), used_, framebuffer, plain_->format().size);
+void Canvas::copy_to(GLuint framebuffer, const std::optional<Viewport>& place) const {
+  const Int2 size = plain_->format().size;
+  blit(plain_->name(), used_, framebuffer, place.value_or(Viewport{0, 0, size.x, size.y}));
 }
 
 }  // namespace vantage

@@ -4,6 +4,7 @@
 
 #include "gl/framebuffer.h"
 #include "viewing/depth.h"
+#include "viewing/pipeline.h"
 
 namespace vantage {
 
@@ -15,8 +16,9 @@ class Canvas {
   /// Makes result() hold what has been drawn, and binds it for reading.
   void resolve() const;
   [[nodiscard]] const Framebuffer& result() const { return *plain_; }
-  /// Stretches the used part over a framebuffer of the full size, and leaves that bound.
-  void copy_to(GLuint framebuffer) const;
+  /// Stretches the used part over a place in a framebuffer, by default of the full size, and leaves that
+  /// bound.
+  void copy_to(GLuint framebuffer, const std::optional<Viewport>& place = {}) const;
 
  private:
   std::optional<Framebuffer> plain_;

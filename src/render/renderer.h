@@ -20,8 +20,10 @@ class Renderer {
   Renderer();
 
   DrawCounts draw(Shot shot, const GroundTextures& ground);
-  /// Copies the last picture drawn to a framebuffer of the shot's image size (0 is the window's).
-  void present(GLuint framebuffer) const { picture_.copy_to(framebuffer); }
+  /// Copies the last picture drawn to a framebuffer (0 is the window's), at its own size or into a place.
+  void present(GLuint framebuffer, const std::optional<Viewport>& place = {}) const {
+    picture_.copy_to(framebuffer, place);
+  }
   /// The last picture drawn, which must have been at full resolution.
   [[nodiscard]] Picture read_picture() const { return picture_.result().read_colour(); }
 

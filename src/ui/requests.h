@@ -22,7 +22,16 @@ struct Message {
 
 /// What a file is being chosen for. kOpen takes a map, a scene or a tour. kRescueTour saves keyframes that
 /// are about to be lost, and then goes on with what would have lost them.
-enum class FilePurpose { kOpen, kSaveScene, kDrapeTexture, kOpenTour, kSaveTour, kRescueTour };
+enum class FilePurpose {
+  kOpen,
+  kSaveScene,
+  kDrapeTexture,
+  kOpenTour,
+  kSaveTour,
+  kRescueTour,
+  kSaveFilm,
+  kSaveGif
+};
 
 namespace request {
 
@@ -46,6 +55,7 @@ struct ReadMapAs {
 enum class Toggle { kAllPanels, kPipeline, kMinimap, kHelp };
 struct ChooseFile {
   FilePurpose purpose = FilePurpose::kOpen;
+  std::optional<Int2> film_size;  ///< Set for a film or a GIF.
 };
 /// A click has marked a point, so the Trace tab is wanted.
 struct OfferTrace {
@@ -55,6 +65,10 @@ struct OfferTrace {
 struct DropMessage {};
 
 struct SaveScreenshot {};
+struct ExportFilm {
+  std::filesystem::path file;
+  Int2 size;
+};
 struct FreezeDetail {
   bool frozen = false;
 };
@@ -88,8 +102,8 @@ using LessonRequest = std::variant<request::GoToLesson, request::StepLesson, req
 using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
 using PanelRequest =
     std::variant<Message, request::Toggle, request::ChooseFile, request::OfferTrace, request::DropMessage>;
-using WindowRequest = std::variant<request::SaveScreenshot, request::FreezeDetail, request::ZoomPanels,
-                                   request::ToggleFullScreen>;
+using WindowRequest = std::variant<request::SaveScreenshot, request::ExportFilm, request::FreezeDetail,
+                                   request::ZoomPanels, request::ToggleFullScreen>;
 
 using Request = std::variant<StageRequest, TourRequest, LessonRequest, FileRequest, PanelRequest,
                              WindowRequest, request::Quit, request::DiscardKeyframes, request::BeginGesture,

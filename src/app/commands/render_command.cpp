@@ -42,7 +42,7 @@ void render_still(OffscreenScene& offscreen, const Options& options) {
 void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& options) {
   const Flight flight = offscreen.stage.flight_of(tour);
   const double fps = options.fps.value_or(30);
-  const double count = std::max(std::ceil(flight.seconds() * fps - 1e-6), 1.0);
+  const double count = static_cast<double>(frames_in(flight.seconds(), fps));
   const Interval wanted = options.frames.value_or(Interval{0, count});
   if (wanted.low >= count)
     throw UsageError(
@@ -70,11 +70,9 @@ void check_outputs(const Options& options) {
     throw UsageError("--depth is for one frame; leave it or --tour out");
   if (!options.plays_tour && (options.frames || FilmWriter::is_video(options.output)))
     throw UsageError("--frames and videos need --tour");
-  const std::string extension = extension_of(options.output);
-  if (std::ranges::count(
-          std::array{".jpg", ".jpeg", ".bmp", ".tif", ".webp", ".webm", ".avi", ".mov", ".mkv"}, extension) >
-      0) {
-    throw UsageError(fmt::format("-o cannot write {}; name a .png, or for a tour a .mp4 or .gif", extension));
+  if (FilmWriter::is_other_format(options.output)) {
+    throw UsageError(fmt::format("-o cannot write {}; name a .png, or for a tour a .mp4 or .gif",
+                                 extension_of(options.output)));
   }
 }
 

@@ -60,6 +60,8 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
   const auto& [purpose, file] = std::get<request::UseFile>(wanted);
   switch (purpose) {
     case FilePurpose::kOpen: break;
+    case FilePurpose::kSaveFilm:
+    case FilePurpose::kSaveGif: throw std::logic_error("a film is asked for by ExportFilm");
     case FilePurpose::kOpenTour: return load_tour(file);
     case FilePurpose::kDrapeTexture: {
       MapSource draped = stage.scene.terrain.source;

@@ -18,6 +18,12 @@ constexpr double kLongestFrameSeconds = 0.5;
 constexpr double kShaderPollSeconds = 0.25;
 constexpr std::size_t kFramesPlotted = 120;
 
+void clear_window() {
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  glClearColor(0, 0, 0, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+}
+
 }  // namespace
 
 Viewer::Viewer(const Scene& scene, const Options& options)
@@ -81,11 +87,14 @@ void Viewer::frame(Int2 size) {
   gui_.begin_frame(size, input.pointer, input.keys);
   carry_out_requests();  // Those that the panels made last frame.
   poll_shaders();
-  poll_loader();
+  if (!film_) poll_loader();
   panels_.messages().pass_time(seconds);
 
   bool drew_ground = false;
-  if (ground_) {
+  if (film_) {
+    interpret_shortcuts(input, {.mouse_is_on_panel = true, .dialog_is_open = true}, requests_);
+    work_on_film(size);
+  } else if (ground_) {
     move_camera(input, seconds);
     if (std::exchange(wants_screenshot_, false)) save_screenshot(size);
     drew_ground = update_picture(size);
@@ -94,8 +103,7 @@ void Viewer::frame(Int2 size) {
       traced_depth_ = renderer_.read_depth_at(shown_->shot, *ground_, *point);
     renderer_.present(0);
   } else {
-    glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    glClear(GL_COLOR_BUFFER_BIT);
+    clear_window();
   }
 
   draw_panels();
@@ -109,6 +117,7 @@ void Viewer::frame(Int2 size) {
 void Viewer::carry_out_requests() {
   const Overloaded for_window{
       [&](const request::SaveScreenshot& /*save*/) { wants_screenshot_ = true; },
+      [&](const request::ExportFilm& film) { start_film(film); },
       [&](const request::FreezeDetail& freeze) { stats_.is_frozen = freeze.frozen; },
       [&](const request::ZoomPanels& zoom) {
         gui_.step_zoom(zoom.step);
@@ -118,14 +127,47 @@ void Viewer::carry_out_requests() {
   for (const Request& wanted : requests_.take()) {
     if (const auto* own = std::get_if<WindowRequest>(&wanted)) {
       std::visit(for_window, *own);
+    } else if (film_ && std::holds_alternative<request::Dismiss>(wanted) && !panels_.has_dialog()) {
+      if (!film_->is_finishing()) end_film({"The export is cancelled."});
     } else {
       session_.carry_out(wanted, shown_->shot.view);
     }
   }
 }
 
+void Viewer::start_film(const request::ExportFilm& wanted) {
+  try {
+    session_.carry_out(request::InterruptTour{}, {});
+    film_ = std::make_unique<FilmExport>(wanted, session_.stage(), session_.tour().tour);
+    panels_.messages().clear();
+  } catch (const std::exception& error) {
+    end_film(error_message(error));
+  }
+}
+
+void Viewer::work_on_film(Int2 size) {
+  try {
+    const bool is_whole = film_->step(renderer_, *ground_);
+    clear_window();
+    film_->preview(renderer_, size);
+    if (is_whole) end_film({.text = "Saved " + to_utf8(film_->file()), .seconds_left = 8});
+  } catch (const std::exception& error) {
+    clear_window();
+    end_film(error_message(error));
+  }
+  keep_awake();
+}
+
+void Viewer::end_film(const Message& message) {
+  film_.reset();
+  panels_.messages().post(message);
+  is_stale_ = true;
+}
+
 void Viewer::draw_panels() {
-  if (shown_) {
+  if (film_) {
+    draw_export_progress(film_->status(), !film_->is_finishing(), requests_);
+  } else if (shown_) {
     panels_.draw(
         {session_.stage(), shown_->shot, session_.tour(), stats_, session_.lesson(), session_.warp_rate(),
          controls_.joystick(), traced_depth_, driver_.has_clip_control,

@@ -3,6 +3,7 @@
 #include "app/setup.h"
 #include "app/stopwatch.h"
 #include "app/window/controls.h"
+#include "app/window/film_export.h"
 #include "app/window/quality_governor.h"
 #include "app/window/session.h"
 #include "app/window/stage_loader.h"
@@ -25,6 +26,9 @@ class Viewer {
   void frame(Int2 size);
   void poll_shaders();
   void carry_out_requests();
+  void start_film(const request::ExportFilm& wanted);
+  void work_on_film(Int2 size);
+  void end_film(const Message& message);
   void poll_loader();
   void put_on_stage(StageLoader::Result loaded);
   void move_camera(const FrameInput& input, double seconds);
@@ -51,6 +55,7 @@ class Viewer {
   Requests requests_;  ///< Not yet carried out.
   std::unique_ptr<GroundTextures> ground_;
   std::unique_ptr<StageLoader> loader_;
+  std::unique_ptr<FilmExport> film_;  ///< While there is one, the window does nothing else.
   bool wants_screenshot_ = false;
 
   /// What the picture on screen shows.

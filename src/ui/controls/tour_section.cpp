@@ -47,10 +47,31 @@ void draw_timeline(const TourEditor& editor, double length, Requests& requests) 
   if (seconds != editor.tour.seconds) requests.add(request::SetTourLength{seconds});
 }
 
+void draw_export_menu(float button_width, Requests& requests) {
+  struct Kind {
+    const char* name;
+    FilePurpose purpose;
+    Int2 size;
+  };
+  const std::array kinds{
+      Kind{"Film", FilePurpose::kSaveFilm, {640, 360}}, Kind{"Film", FilePurpose::kSaveFilm, {1280, 720}},
+      Kind{"Film", FilePurpose::kSaveFilm, {1920, 1080}}, Kind{"GIF", FilePurpose::kSaveGif, {320, 180}},
+      Kind{"GIF", FilePurpose::kSaveGif, {640, 360}}};
+  if (button("Export", "Write the tour as a film or a GIF. With no keyframes, the scenic one.", button_width))
+    ImGui::OpenPopup("Export");
+  if (!ImGui::BeginPopup("Export")) return;
+  for (const auto& [name, purpose, size] : kinds) {
+    if (ImGui::Selectable(fmt::format("{}, {} x {}", name, size.x, size.y).c_str()))
+      requests.add(request::ChooseFile{purpose, size});
+  }
+  close_menu_on_escape();
+  ImGui::EndPopup();
+}
+
 }  // namespace
 
 void draw_tour_section(const TourEditor& editor, const Stage& stage, Requests& requests) {
-  const float width = shared_width(3);
+  const float width = shared_width(4);
   if (button("Add", "Add this view, with its FOV, as the last keyframe (K).", width))
     requests.add(request::AddKeyframe{});
   ImGui::SameLine();
@@ -58,6 +79,8 @@ void draw_tour_section(const TourEditor& editor, const Stage& stage, Requests& r
     requests.add(request::RecordOrStopTour{});
   ImGui::SameLine();
   if (button("Load", "Open a tour file.", width)) requests.add(request::ChooseFile{FilePurpose::kOpenTour});
+  ImGui::SameLine();
+  draw_export_menu(width, requests);
   const bool is_empty = editor.tour.keyframes.empty();
   {
     const DisabledScope unless_there_is_a_flight(is_empty || editor.is_recording());

@@ -18,6 +18,8 @@ Wording wording_for(FilePurpose purpose) {
     case FilePurpose::kOpen: break;
     case FilePurpose::kSaveScene: return {"Save the scene", "scene.json"};
     case FilePurpose::kDrapeTexture: return {"Drape a colour image over the map"};
+    case FilePurpose::kSaveFilm: return {"Export the tour as a film", "tour.mp4"};
+    case FilePurpose::kSaveGif: return {"Export the tour as a GIF", "tour.gif"};
     case FilePurpose::kOpenTour: return {"Open a tour"};
     case FilePurpose::kSaveTour:
     case FilePurpose::kRescueTour: return {"Save the tour", "tour.json"};
@@ -112,7 +114,8 @@ void FileDialog::choose(Requests& requests) {
     awaiting_consent_ = typed_;
     return;
   }
-  requests.add(request::UseFile{purpose, path});
+  wanted_->film_size ? requests.add(request::ExportFilm{path, *wanted_->film_size})
+                     : requests.add(request::UseFile{purpose, path});
   close();
 }
 

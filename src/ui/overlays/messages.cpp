@@ -35,6 +35,18 @@ void draw_loading(const Loading& loading) {
   ImGui::End();
 }
 
+void draw_export_progress(const Loading& progress, bool can_cancel, Requests& requests) {
+  begin_panel("Export", whole_screen(), {0.5, 1}, em(28));
+  paragraph(progress.caption, kTextColour);
+  ImGui::ProgressBar(static_cast<float>(progress.fraction), {shared_width(1) - em(6.4F), 0});
+  ImGui::SameLine();
+  {
+    const DisabledScope unless_it_can_stop(!can_cancel);
+    if (button("Cancel", "Or press Escape.", shared_width(1))) requests.add(request::Dismiss{});
+  }
+  ImGui::End();
+}
+
 void draw_shader_error(const std::string& error) {
   begin_panel("Shader error", whole_screen(), {0.5, 0.9}, em(34), ImGuiWindowFlags_NoInputs);
   paragraph(error.substr(0, 600), kErrorColour);

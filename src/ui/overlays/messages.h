@@ -33,6 +33,8 @@ struct Loading {
   double fraction = 0;
 };
 void draw_loading(const Loading& loading);
+/// Its Cancel button asks for a Dismiss.
+void draw_export_progress(const Loading& progress, bool can_cancel, Requests& requests);
 void draw_shader_error(const std::string& error);
 
 }  // namespace vantage

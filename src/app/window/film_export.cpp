@@ -1,0 +1,63 @@
+#include "app/window/film_export.h"
+
+#include <fmt/format.h>
+
+#include "io/text.h"
+
+namespace vantage {
+namespace {
+
+/// A GIF counts time in hundredths of a second, so it cannot play at 30.
+double fps_for(const std::filesystem::path& file) { return extension_of(file) == ".gif" ? 20 : 30; }
+
+const std::filesystem::path& checked(const std::filesystem::path& file) {
+  if (!FilmWriter::is_video(file) && extension_of(file) != ".png")
+    throw FileError(file, "cannot be written; name a .mp4 or a .gif, or a .png for numbered frames");
+  return file;
+}
+
+}  // namespace
+
+FilmExport::FilmExport(const request::ExportFilm& wanted, Stage stage, const Tour& tour)
+    : wanted_(wanted),
+      stage_(std::move(stage)),
+      flight_(stage_.flight_of(tour.keyframes.empty() ? stage_.scenic_tour(tour.seconds) : tour)),
+      fps_(fps_for(wanted.file)),
+      frame_count_(frames_in(flight_.seconds(), fps_)),
+      writer_(checked(wanted.file), wanted.size, fps_, frame_count_) {
+  stage_.scene.lens.viewport.reset();  // It was in the window's pixels.
+}
+
+bool FilmExport::step(Renderer& renderer, GroundTextures& ground) {
+  if (is_finishing()) {
+    if (finishing_.wait_for(std::chrono::milliseconds(30)) != std::future_status::ready) return false;
+    finishing_.get();
+    return true;
+  }
+  ground.finish(stage_.surface(), stage_.scene.look.sun);
+  stage_.take_pose(flight_.at(static_cast<double>(frames_done_) / fps_));
+  renderer.freeze_selection(false);
+  renderer.draw(make_shot(stage_, wanted_.size), ground);
+  writer_.add(frames_done_, renderer.read_picture());
+  if (++frames_done_ == frame_count_)
+    finishing_ = std::async(std::launch::async, [this] { writer_.finish(); });
+  return false;
+}
+
+void FilmExport::preview(const Renderer& renderer, Int2 window_size) const {
+  const Vec2 fit = Vec2(window_size) / Vec2(wanted_.size);
+  const Int2 size = Vec2(wanted_.size) * std::min({fit.x, fit.y, 1.0});
+  const Int2 corner = (window_size - size) / 2;
+  renderer.present(0, Viewport{corner.x, corner.y, size.x, size.y});
+}
+
+Loading FilmExport::status() const {
+  const std::string name = to_utf8(wanted_.file.filename());
+  if (is_finishing()) return {"Finishing " + name, 1};
+  const double done = static_cast<double>(frames_done_) / static_cast<double>(frame_count_);
+  const double left = since_start_.seconds() * (1 - done) / std::max(done, 1e-9);
+  const std::string wait = left < 90 ? fmt::format("{:.0f} s", left) : fmt::format("{:.0f} min", left / 60);
+  return {fmt::format("{}: frame {} of {}, about {} left", name, frames_done_, frame_count_, wait), done};
+}
+
+}  // namespace vantage
