@@ -29,7 +29,7 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
   draw_status_bar(stage, readings.stats);
   draw_legend(layout.middle, stage.scene.picture.shading, stage.surface().bounds());
   if (keeps_views_clear_) return;
-  if (shows_minimap_ && !pipeline_.is_open) minimap_.draw(stage, view, readings.tour.tour, requests);
+  if (shows_minimap_ && !pipeline_.is_open) minimap_.draw(stage, view, readings.tour, requests);
   const bool can_drive = !readings.tour.is_playing() && stage.camera.mode != CameraMode::kOrbit;
   if (shows_hint_ && !shows_help_ && can_drive && !has_legend(stage.scene.picture.shading))
     draw_hint(layout.middle);

@@ -38,6 +38,30 @@ void draw_view_cone(ImDrawList& canvas, const View& view, const ImVec2& eye) {
   canvas.AddCircleFilled(eye, em(0.2F), to_imgui_colour({0.9, 0.2, 0.15}));
 }
 
+/// The curve that is flown, and a dot for each keyframe. A few keyframes are numbered too.
+void draw_tour(ImDrawList& canvas, const TourEditor& editor, const Stage& stage, const Placement& place) {
+  constexpr int kSteps = 300;
+  constexpr std::size_t kMostNumbered = 9;
+  const std::vector<Keyframe>& keyframes = editor.tour.keyframes;
+  const ImU32 ink = to_imgui_colour({1, 0.85, 0.3});
+  const ImU32 shadow = to_imgui_colour(Vec3(0), 0.8);
+  // A recording changes every frame, and planning its flight each time would be too slow.
+  if (const Flight* flight = editor.is_recording() ? nullptr : editor.flight(stage)) {
+    for (int step = 0; step <= kSteps; ++step)
+      canvas.PathLineTo(place(on_map(flight->at(flight->seconds() * step / kSteps).frame.origin)));
+    canvas.PathStroke(ink, 0, em(0.1F));
+  }
+  for (std::size_t each = 0; each < keyframes.size(); ++each) {
+    const ImVec2 spot = place(on_map(keyframes[each].pose.eye));
+    canvas.AddCircleFilled(spot, em(0.2F), shadow, 8);
+    canvas.AddCircleFilled(spot, em(0.14F), ink, 8);
+    if (keyframes.size() > kMostNumbered) continue;
+    const std::string number = std::to_string(each + 1);
+    canvas.AddText({spot.x + em(0.25F) + 1, spot.y - em(1) + 1}, shadow, number.c_str());
+    canvas.AddText({spot.x + em(0.25F), spot.y - em(1)}, IM_COL32_WHITE, number.c_str());
+  }
+}
+
 }  // namespace
 
 void Minimap::paint(const Stage& stage) {
@@ -63,7 +87,7 @@ void Minimap::paint(const Stage& stage) {
   painted_ = surface;
 }
 
-void Minimap::draw(const Stage& stage, const View& view, const Tour& tour, Requests& requests) {
+void Minimap::draw(const Stage& stage, const View& view, const TourEditor& editor, Requests& requests) {
   if (ImGui::GetIO().DisplaySize.x < em(36)) return;  // It would cover the controls.
   const Surface surface = stage.surface();
   if (surface != painted_) paint(stage);
@@ -89,8 +113,7 @@ void Minimap::draw(const Stage& stage, const View& view, const Tour& tour, Reque
   const auto texture = (ImTextureID) static_cast<std::intptr_t>(picture_->name());
   canvas.AddImage(texture, low, high);
   canvas.PushClipRect(low, high);
-  for (const Keyframe& keyframe : tour.keyframes) canvas.PathLineTo(place(on_map(keyframe.pose.eye)));
-  canvas.PathStroke(to_imgui_colour({1, 0.85, 0.3}), 0, em(0.1F));
+  draw_tour(canvas, editor, stage, place);
   draw_view_cone(canvas, view, place(surface.clamp(on_map(view.pipeline.camera.origin))));
   canvas.AddText({low.x + em(0.3F), low.y + em(0.1F)}, IM_COL32_WHITE, "N");
   canvas.PopClipRect();

@@ -8,7 +8,7 @@ namespace vantage {
 /// The map from above, north up, with the camera's view cone and the tour's path. A click travels there.
 class Minimap {
  public:
-  void draw(const Stage& stage, const View& view, const Tour& tour, Requests& requests);
+  void draw(const Stage& stage, const View& view, const TourEditor& editor, Requests& requests);
 
  private:
   void paint(const Stage& stage);
