@@ -154,6 +154,9 @@ void add_tour_options(CLI::App& app, Options& options) {
   add_number(app, "--fps", "N", "Frames a second that render writes; default 30", {0.01, 1000}, options.fps)
       ->group("Tour");
   if (options.command != Command::kRender) return;
+  app.add_flag("--drive", options.films_drive,
+               "Instead of a tour, film driving straight on; default 10 seconds")
+      ->group("Tour");
   add_text(app, "--frames", "A:B", "Write only frames A to B - 1", [&options](const std::string& text) {
     options.frames = parse_frames(text);
   })->group("Tour");

@@ -62,6 +62,15 @@ Scene scene_from(const Options& options) {
   return scene;
 }
 
+Scene driving_scene_from(const Options& options) {
+  Scene scene = scene_from(options);
+  if (options.gives("eye"))
+    throw UsageError("drive starts on the ground: give --position and --heading, not --eye");
+  scene.camera.mode = CameraMode::kDrive;
+  scene.camera.eye = scene.camera.target = std::nullopt;
+  return scene;
+}
+
 Tour GivenTour::on(const Stage& stage) const {
   return made_for ? Rescale{surface_of(*stage.map, *made_for), stage.surface()}.carried(tour) : tour;
 }

@@ -11,6 +11,9 @@ namespace vantage {
 /// no sense.
 Scene scene_from(const Options& options);
 
+/// The same, with its camera on the ground. Throws UsageError if the options give an exact pose.
+Scene driving_scene_from(const Options& options);
+
 struct GivenTour {
   Tour tour;
   std::optional<TerrainSettings>

@@ -41,6 +41,8 @@ struct Intent {
   bool operator==(const Intent&) const = default;
 };
 
+inline const Intent kFullAhead{.throttle = {0, 0, 1}};
+
 /// An eased trip to a destination, in an arc over the ground between.
 struct Journey {
   Vec3 from, to;   ///< Of the eye, or of an orbit's subject.

@@ -96,6 +96,11 @@ void Stage::advance(Intent intent, double seconds) {
   camera = vantage::advance(camera, intent, seconds, surface(), rules());
 }
 
+void Stage::start_at_speed() {
+  camera.velocity = kFullAhead.throttle * rules().speed;
+  settle_on_ground(camera, surface(), rules());
+}
+
 void Stage::restart() {
   scene.lens = first_lens;
   lens_before_parallel.reset();

@@ -39,6 +39,9 @@ struct Stage {
   /// Moves the camera on by as much of the intent as the scene allows.
   void advance(Intent intent, double seconds);
 
+  /// Puts the camera on the ground at full speed, as if it had been driving straight on for a while.
+  void start_at_speed();
+
   /// Puts the camera where the scene starts it.
   void reset_camera();
   /// The lens too.

@@ -39,10 +39,11 @@ void render_still(OffscreenScene& offscreen, const Options& options) {
                                        photographer.shot(), offscreen.ground, {0, 0, size.x, size.y})));
 }
 
-void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& options) {
-  const Flight flight = offscreen.stage.flight_of(tour);
+/// `go_to` puts the stage at a frame. It is called for frames in rising order.
+void render_film(OffscreenScene& offscreen, const Options& options, double seconds,
+                 const std::function<void(std::int64_t frame, double fps)>& go_to) {
   const double fps = options.fps.value_or(30);
-  const double count = static_cast<double>(frames_in(flight.seconds(), fps));
+  const auto count = static_cast<double>(frames_in(seconds, fps));
   const Interval wanted = options.frames.value_or(Interval{0, count});
   if (wanted.low >= count)
     throw UsageError(
@@ -55,7 +56,7 @@ void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& opt
   Photographer photographer(offscreen, options);
   ProgressBar progress(end - first);
   for (std::int64_t frame = first; frame < end; ++frame) {
-    offscreen.stage.take_pose(flight.at(static_cast<double>(frame) / fps));
+    go_to(frame, fps);
     const Picture picture = photographer.picture();
     if (is_interrupted())
       throw std::runtime_error(fmt::format("interrupted at frame {}; no unfinished file is left", frame));
@@ -65,11 +66,31 @@ void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& opt
   film.finish();
 }
 
+void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& options) {
+  const Flight flight = offscreen.stage.flight_of(tour);
+  render_film(offscreen, options, flight.seconds(), [&](std::int64_t frame, double fps) {
+    offscreen.stage.take_pose(flight.at(static_cast<double>(frame) / fps));
+  });
+}
+
+void render_drive(OffscreenScene& offscreen, const Options& options) {
+  Stage& stage = offscreen.stage;
+  stage.start_at_speed();
+  std::int64_t driven = 0;
+  render_film(offscreen, options, options.seconds.value_or(10), [&](std::int64_t frame, double fps) {
+    for (; driven < frame; ++driven)
+      stage.camera = advance(stage.camera, kFullAhead, 1 / fps, stage.surface(), stage.rules());
+  });
+}
+
 void check_outputs(const Options& options) {
-  if (options.plays_tour && !options.depth_output.empty())
-    throw UsageError("--depth is for one frame; leave it or --tour out");
-  if (!options.plays_tour && (options.frames || FilmWriter::is_video(options.output)))
-    throw UsageError("--frames and videos need --tour");
+  const bool is_film = options.plays_tour || options.films_drive;
+  if (options.plays_tour && options.films_drive)
+    throw UsageError("--drive and --tour are two films; leave one out");
+  if (is_film && !options.depth_output.empty())
+    throw UsageError("--depth is for one frame; leave it, or --tour and --drive, out");
+  if (!is_film && (options.frames || FilmWriter::is_video(options.output)))
+    throw UsageError("--frames and videos need --tour or --drive");
   if (FilmWriter::is_other_format(options.output)) {
     throw UsageError(fmt::format("-o cannot write {}; name a .png, or for a tour a .mp4 or .gif",
                                  extension_of(options.output)));
@@ -81,14 +102,18 @@ void check_outputs(const Options& options) {
 void render_command(const Options& options) {
   check_outputs(options);
   const GivenTour given_tour = tour_from(options);
-  const Scene given = scene_from(options);
+  const Scene given = options.films_drive ? driving_scene_from(options) : scene_from(options);
   refuse_to_overwrite_inputs(options, given);
   OffscreenScene offscreen(given, options);
   Tour tour = given_tour.on(offscreen.stage);
   if (tour.keyframes.empty() && (options.plays_tour || !options.tour_output.empty()))
     tour = offscreen.stage.scenic_tour(tour.seconds);
   const Scene scene = offscreen.stage.as_scene();
-  options.plays_tour ? render_tour(offscreen, tour, options) : render_still(offscreen, options);
+  if (options.films_drive) {
+    render_drive(offscreen, options);
+  } else {
+    options.plays_tour ? render_tour(offscreen, tour, options) : render_still(offscreen, options);
+  }
   if (!options.scene_output.empty())
     save_scene(options.scene_output, scene, tour_in_scene(options).on(offscreen.stage));
   if (!options.tour_output.empty()) save_tour(options.tour_output, tour);

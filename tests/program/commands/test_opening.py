@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from harness import read_poses, run, save_png
+from harness import difference, read_picture, read_poses, render, run, save_png
 
 
 def drive(*arguments, seconds=20):
@@ -59,3 +59,13 @@ def test_an_earlier_scene_keeps_its_place_its_height_and_its_speed(camera):
 def test_a_scene_saved_now_stays_low():
     run("render", "--size", "8x8", "-o", "x.png", "--save-scene", "new.json")
     assert run("drive", "new.json", "--seconds", 1) == run("drive", "--seconds", 1)
+
+
+def test_a_film_of_the_drive_shows_the_poses_that_drive_prints(hills):
+    start = [*hills, "--position", "0,60", "--heading", 20, "--speed", 15, "--near", 0.1, "--quality", "fast"]
+    run("render", *start, "--drive", "--seconds", 3, "--fps", 60, "--frames", "120:121", "--size", "160x90", "-o", "f.png")
+    pose = drive(*start, seconds=2)[0][120]
+    eye, gaze, up = (np.array([pose[prefix + axis] for axis in "xyz"]) for prefix in ("", "f", "u"))
+    exact = [word for name, value in (("--eye", eye), ("--target", eye + gaze), ("--up", up))
+             for word in (name, ",".join(map(str, value)))]
+    assert difference(read_picture("f0120.png"), render(*start, *exact, size="160x90")) < 0.3
