@@ -15,6 +15,7 @@ struct Keyframe {
 };
 
 inline constexpr Interval kTourSeconds{0.01, 3600};
+inline constexpr double kScenicSeconds = 60;
 inline constexpr std::size_t kMostKeyframes = 10000;
 
 struct Tour {

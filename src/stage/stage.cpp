@@ -73,7 +73,7 @@ PlaceTest Stage::measured_ground() const {
 }
 
 Tour Stage::scenic_tour(std::optional<double> seconds) const {
-  return {plan_scenic_tour(surface(), measured_ground()), seconds.value_or(60)};
+  return {plan_scenic_tour(surface(), measured_ground()), seconds.value_or(kScenicSeconds)};
 }
 
 Flight Stage::flight_of(const Tour& tour) const {

@@ -15,9 +15,9 @@ double sight_reach(const View& view, const Surface& surface) {
   const double furthest = bounds.distance_to(view.pipeline.camera.origin) + glm::length(bounds.size());
   const double depth = view.volume.f - view.volume.n;
 
-  // A weighted mean of the squared distances, which favours the far ground.
-  double weight = 0.05;
-  double sum = weight * std::pow(furthest / 4, 2);
+  // A weighted mean of the distances to the fourth power, which favours the far ground.
+  double weight = 0.002;
+  double sum = weight * std::pow(furthest / 4, 4);
   for (int line = 0; line < kLines * kLines; ++line) {
     const Vec2 share = (Vec2(Int2(line % kLines, line / kLines)) + 0.5) / double{kLines};
     const Ray sight = view.sight_through(Vec2(viewport.x, viewport.y) + viewport.size() * share);
@@ -28,13 +28,13 @@ double sight_reach(const View& view, const Surface& surface) {
       const double above = glm::length(Vec2(std::max(point.y - surface.floor_at(on_map(point)), 0.0),
                                             glm::distance(on_map(point), surface.clamp(on_map(point)))));
       const double stopped = unstopped * (1 - glm::smoothstep(0.0, kSoftness * distance, above));
-      sum += stopped * distance * distance;
+      sum += stopped * std::pow(distance, 4);
       weight += stopped;
       unstopped -= stopped;
     }
   }
-  constexpr double kMargin = 2.4;  // Much of any view is the ground close by, which pulls the mean in.
-  return kMargin * std::sqrt(sum / weight);
+  constexpr double kMargin = 1.9;  // Much of any view is the ground close by, which pulls the mean in.
+  return kMargin * std::pow(sum / weight, 0.25);
 }
 
 }  // namespace vantage

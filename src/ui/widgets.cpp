@@ -39,8 +39,9 @@ void paragraph(std::string_view words, const ImVec4& colour) {
 void note(std::string_view words) { paragraph(words, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled)); }
 
 void watch_mouse() {
-  if (from_imgui(ImGui::GetIO().MouseDelta) != Vec2(0) || ImGui::IsAnyMouseDown())
-    mouse_moved_at = ImGui::GetTime();
+  if (from_imgui(ImGui::GetIO().MouseDelta) != Vec2(0)) mouse_moved_at = ImGui::GetTime();
+  if (ImGui::IsAnyMouseDown())
+    mouse_moved_at = kInfinity;  // After a click, a tooltip would only cover its result.
 }
 
 void tooltip(std::string_view words, double delay) {

@@ -88,10 +88,10 @@ void draw_tour_section(const TourEditor& editor, const Stage& stage, Requests& r
       requests.add(request::ChooseFile{FilePurpose::kSaveTour});
     ImGui::SameLine();
     if (button("Clear", "Remove every keyframe.", shared_width(1))) requests.add(request::ClearTour{});
-    draw_timeline(
-        editor,
-        is_empty || editor.is_recording() ? editor.tour.seconds.value_or(1) : editor.flight(stage)->seconds(),
-        requests);
+    draw_timeline(editor,
+                  is_empty || editor.is_recording() ? editor.tour.seconds.value_or(kScenicSeconds)
+                                                    : editor.flight(stage)->seconds(),
+                  requests);
   }
   is_empty ? note("With no keyframes, Tour plans a scenic flight.")
            : draw_keyframes(editor.tour.keyframes, requests);

@@ -20,7 +20,8 @@ void draw_warp(double& warp, double& rate) {
                   "Deforms the ground and the view volume, matrix by matrix, into the window."))
     rate = 0;
   ImGui::SameLine();
-  if (button(rate == 0 ? "Play" : "Stop", "Run the warp to its other end.", button_width, rate != 0)) {
+  if (button(rate == 0 ? "Play###run" : "Stop###run", "Run the warp to its other end.", button_width,
+             rate != 0)) {
     rate = rate != 0 ? 0 : std::copysign(kPlayRate, 0.999 - warp);
   }
   const int nearest = static_cast<int>(std::lround(warp_stop(warp)));
