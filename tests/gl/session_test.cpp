@@ -1,0 +1,132 @@
+// Requests, and the passing of time. These open no window.
+#include "fake_window.h"
+
+namespace vantage {
+namespace {
+
+TEST(Session, TheWarpPlaysToItsEndAndThenRests) {
+  FakeWindow app(from_above());
+  app.ask(request::PlayWarp{0.1});
+  app.session.advance({}, 4);
+  EXPECT_DOUBLE_EQ(app.stage().scene.teaching.warp, 0.4);
+  EXPECT_TRUE(app.session.is_busy());
+  app.session.advance({}, 7);
+  EXPECT_EQ(app.stage().scene.teaching.warp, 1);
+  EXPECT_FALSE(app.session.is_busy());
+}
+
+TEST(Session, ARefusedEditSaysWhyAndAnEmptyTourIsNotSaved) {
+  FakeWindow app(from_above());
+  app.ask(request::Change<Lens>{{.fov = 200}});
+  EXPECT_EQ(app.stage().scene.lens.fov, 50);
+  EXPECT_TRUE(app.panels.messages().is_counting_down());
+  const ScratchFolder folder;
+  app.ask(request::UseFile{FilePurpose::kSaveTour, folder / "tour.json"});
+  EXPECT_TRUE(app.panels.messages().has_error());
+  EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+}
+
+Stage near_the_north_edge() {
+  Stage stage = stage_of({101, 101}, {2, 2}, [](double, double) { return 0; });
+  stage.scene.camera = {.position = Vec2(30, -80), .heading = 10.0, .eye_height = 2.0, .speed = 20.0};
+  stage.reset_camera();
+  return stage;
+}
+
+TEST(Session, AtTheEdgeTheDriverIsToldAndTurnedToFaceTheMap) {
+  FakeWindow app(near_the_north_edge());
+  for (int frame = 0; frame < 90 && app.panels.messages().is_empty(); ++frame)
+    app.session.advance({.throttle = {0, 0, 1}}, 1.0 / 30);
+  EXPECT_LT(app.stage().camera.frame.origin.z, -95);
+  EXPECT_TRUE(app.session.is_busy()) << "the turn goes on if the driver lets go";
+  for (int frame = 0; frame < 90; ++frame) app.session.advance({}, 1.0 / 30);
+  const Frame& camera = app.stage().camera.frame;
+  EXPECT_LT(degrees_between(camera.forward(), at_height(-on_map(camera.origin), 0)), 3);
+  EXPECT_FALSE(app.session.is_busy());
+}
+
+TEST(Session, AJourneyToTheEdgeEndsFacingTheMapButOneMayStillLookOut) {
+  FakeWindow app(near_the_north_edge());
+  app.ask(request::TravelTo{{30, 0, -100}});
+  for (int frame = 0; frame < 150; ++frame) app.session.advance({}, 1.0 / 30);
+  EXPECT_GT(app.stage().camera.frame.forward().z, 0.9);
+  app.session.advance({.look = {180, 0}}, 0.1);
+  for (int frame = 0; frame < 90; ++frame) app.session.advance({}, 1.0 / 30);
+  EXPECT_LT(app.stage().camera.frame.forward().z, -0.9);
+}
+
+TEST(Session, UndoBringsBackClearedKeyframesAndARecordingIsOneStep) {
+  FakeWindow app(from_above());
+  const std::vector<Keyframe>& keyframes = app.session.tour().tour.keyframes;
+  app.press(GLFW_KEY_K);
+  app.ask(request::BeginGesture{});
+  app.ask(request::RecordOrStopTour{});
+  for (int frame = 0; frame < 32; ++frame) app.session.advance({.throttle = {0, 0, 1}}, 0.1);
+  app.ask(request::BeginGesture{});
+  app.ask(request::RecordOrStopTour{});
+  const std::size_t recorded = keyframes.size();
+  ASSERT_GT(recorded, 4U);
+  app.ask(request::BeginGesture{});
+  app.ask(request::ClearTour{});
+  for (const std::size_t expected : {recorded, std::size_t{1}, std::size_t{0}}) {
+    app.give({.presses = {{GLFW_KEY_Z, true}}});
+    EXPECT_EQ(keyframes.size(), expected);
+  }
+  app.give({.presses = {{GLFW_KEY_Z, true, true}}});
+  app.give({.presses = {{GLFW_KEY_Y, true}}});
+  EXPECT_EQ(keyframes.size(), recorded);
+}
+
+TEST(Session, ReadingTheMapInAnotherWayIsUndoneByReadingItAgain) {
+  FakeWindow app(from_above());
+  const auto finish_load = [&] {
+    app.session.put_on_stage(make_stage(std::get<Scene>(app.session.take_load().value()), app.stage().map));
+  };
+  app.ask(request::ReadMapAs{{.smooth = true}});
+  finish_load();
+  EXPECT_FALSE(app.stage().scene.terrain.cell_size) << "a guess stays a guess";
+  for (const History::Way way : {History::Way::kUndo, History::Way::kRedo}) {
+    app.ask(request::StepHistory{way});
+    finish_load();
+    EXPECT_EQ(app.stage().scene.terrain.source.smooth, way == History::Way::kRedo);
+  }
+}
+
+TEST(Session, UnsavedKeyframesHoldUpQuittingUntilTheyAreSaved) {
+  const ScratchFolder folder;
+  FakeWindow app(from_above());
+  app.press(GLFW_KEY_K);
+  app.ask(request::Quit{});
+  EXPECT_TRUE(app.panels.has_dialog());
+  app.ask(request::UseFile{FilePurpose::kRescueTour, folder / "absent/tour.json"});
+  EXPECT_FALSE(app.session.has_quit()) << "they could not be written";
+  app.ask(request::UseFile{FilePurpose::kRescueTour, folder / "tour.json"});
+  EXPECT_TRUE(app.session.has_quit());
+}
+
+TEST(Session, DiscardedKeyframesAreKeptIfTheOtherFileDoesNotOpen) {
+  FakeWindow app(from_above());
+  app.press(GLFW_KEY_K);
+  for (const bool opens : {false, true}) {
+    app.give({.dropped = {std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fixtures/opening.png"}});
+    EXPECT_FALSE(app.session.take_load()) << "it asks first";
+    app.ask(request::DiscardKeyframes{});
+    EXPECT_TRUE(app.session.take_load());
+    opens ? app.session.put_on_stage(from_above()) : app.session.give_up_load();
+    EXPECT_EQ(app.session.tour().unsaved() == nullptr, opens);
+  }
+}
+
+TEST(Session, KeyframesThatALessonPutAsideAreAskedAboutToo) {
+  FakeWindow app(from_above());
+  app.press(GLFW_KEY_K);
+  app.press(GLFW_KEY_L);
+  app.session.take_load();
+  app.session.put_on_stage(lesson_stage("step1"));
+  EXPECT_TRUE(app.session.tour().tour.keyframes.empty());
+  app.ask(request::Quit{});
+  EXPECT_FALSE(app.session.has_quit());
+}
+
+}  // namespace
+}  // namespace vantage
