@@ -65,14 +65,16 @@ void Viewer::wait_for_work() {
   glfwPollEvents();
   if (frames_owed_ > 0 || session_.has_quit()) return;
   const bool awaits_tooltip = Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
-  const bool has_timer =
-      loader_ || is_baking_ || shown_as_draft_ || awaits_tooltip || panels_.messages().is_counting_down();
+  const bool has_timer = loader_ || is_baking_ || shown_as_draft_ || awaits_tooltip;
   if (has_timer && !input_.is_waiting()) {
     glfwWaitEventsTimeout(0.05);
     return;
   }
   while (!input_.is_waiting() && glfwWindowShouldClose(window_.handle()) == GLFW_FALSE && frames_owed_ <= 0) {
-    renderer_.shaders().is_watching() ? glfwWaitEventsTimeout(kShaderPollSeconds) : glfwWaitEvents();
+    double longest = panels_.messages().seconds_left() - since_message_tick_.seconds();
+    if (longest <= 0) break;
+    if (renderer_.shaders().is_watching()) longest = std::min(longest, kShaderPollSeconds);
+    longest < kInfinity ? glfwWaitEventsTimeout(longest) : glfwWaitEvents();
     poll_shaders();
   }
   since_frame_ = {};  // Time asleep moves nothing.
@@ -85,10 +87,10 @@ void Viewer::frame(Int2 size) {
   const FrameInput input = input_.take();
   if (input.motion != Vec2(0) || input.button) since_mouse_ = {};
   gui_.begin_frame(size, input.pointer, input.keys);
+  panels_.messages().pass_time(std::exchange(since_message_tick_, {}).seconds());
   carry_out_requests();  // Those that the panels made last frame.
   poll_shaders();
   if (!film_) poll_loader();
-  panels_.messages().pass_time(seconds);
 
   bool drew_ground = false;
   if (film_) {

@@ -73,6 +73,7 @@ class Viewer {
   Stopwatch since_change_;
 
   Stopwatch since_mouse_;
+  Stopwatch since_message_tick_;
   Stopwatch since_shader_poll_;
   bool is_baking_ = false;
   int frames_owed_ = kSettlingFrames;

@@ -21,6 +21,11 @@ class MessageBoard {
   /// Whether it holds one that will go by itself.
   [[nodiscard]] bool is_counting_down() const { return message_ && !message_->is_error; }
 
+  /// Until it goes by itself. Infinite if it will not.
+  [[nodiscard]] double seconds_left() const {
+    return is_counting_down() ? message_->seconds_left : kInfinity;
+  }
+
   void pass_time(double seconds);
   void draw(const Rect& area);
 
