@@ -34,7 +34,7 @@ PanelLayout lay_out(const PanelsInSight& in_sight) {
   double right = in_sight.pipeline ? layout.pipeline.corner.x - gap : screen.end().x;
   if (in_sight.pipeline && right - left < em(kUsefulWidth)) {
     // In a narrow window, or with large text, the two panels share the left side.
-    layout.controls.size.y = std::floor(height * 0.45);
+    layout.controls.size.y = std::floor(height / 2);
     layout.pipeline = {{screen.corner.x, layout.controls.end().y + gap},
                        {em(kPipelineWidth), std::max(height - layout.controls.size.y - gap, 1.0)}};
     left = layout.pipeline.end().x + gap;

@@ -26,6 +26,20 @@ void begin_panel(const char* id, const Rect& area, const Vec2& anchor, double wi
   ImGui::SetScrollX(0);
 }
 
+void begin_dialog(const char* id, double width) {
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
+  ImGui::SetNextWindowBgAlpha(0.55F);
+  ImGui::Begin("Shield", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav);
+  const bool is_in_front = ImGui::IsWindowFocused();
+  ImGui::End();
+  if (is_in_front) ImGui::SetNextWindowFocus();
+  ImGui::PushStyleColor(ImGuiCol_WindowBg, ImGui::GetStyleColorVec4(ImGuiCol_PopupBg));
+  begin_panel(id, whole_screen(), {0.5, 0.5}, width);
+  ImGui::PopStyleColor();
+}
+
 void text(std::string_view words) { ImGui::TextUnformatted(words.data(), words.data() + words.size()); }
 
 void paragraph(std::string_view words, const ImVec4& colour) {

@@ -121,7 +121,7 @@ void FileDialog::choose(Requests& requests) {
 
 void FileDialog::draw(Requests& requests) {
   if (!wanted_) return;
-  begin_panel("File", whole_screen(), {0.5, 0.5}, em(32));
+  begin_dialog("File", em(32));
   paragraph(wording_for(wanted_->purpose).title, kAccentColour);
   draw_folder(folder_);
   bool chosen = is_enter_pressed() && !ImGui::IsWindowAppearing();
@@ -136,7 +136,7 @@ void FileDialog::draw(Requests& requests) {
   typed_.copy(name.data(), name.size() - 1);
   row_label("Name or path");
   if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
-  ImGui::InputText("##name", name.data(), name.size());
+  ImGui::InputText("##name", name.data(), name.size(), ImGuiInputTextFlags_AutoSelectAll);
   typed_ = name.data();
 
   const bool replacing = !typed_.empty() && typed_ == awaiting_consent_;

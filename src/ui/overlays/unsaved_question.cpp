@@ -7,13 +7,13 @@
 namespace vantage {
 
 void UnsavedQuestion::open(std::size_t keyframes, const std::string& before) {
-  words_ =
-      fmt::format("You have {} in no file. Save the tour before {}?", counted(keyframes, "keyframe"), before);
+  words_ = fmt::format("Your tour of {} is not saved.\nSave it before {}?", counted(keyframes, "keyframe"),
+                       before);
 }
 
 void UnsavedQuestion::draw(Requests& requests) {
   if (!is_open()) return;
-  begin_panel("Unsaved", whole_screen(), {0.5, 0.5}, em(24));
+  begin_dialog("Unsaved", em(24));
   // The key that led here may have been Enter too.
   const bool entered = is_enter_pressed() && !ImGui::IsWindowAppearing();
   paragraph(words_, kWarningColour);
