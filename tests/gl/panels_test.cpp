@@ -1,0 +1,160 @@
+// The real panels, worked by a made-up mouse. These open no window.
+#include <imgui.h>
+#include <imgui_internal.h>
+
+#include <set>
+
+#include "fake_window.h"
+#include "io/lesson_files.h"
+#include "rig.h"
+
+namespace vantage {
+namespace {
+
+struct Desk : FakeWindow {
+  Gui gui;
+  Int2 size;
+  std::optional<Shot> shown;
+
+  Desk(Stage stage, Int2 window_size, double zoom = 1)
+      : FakeWindow(std::move(stage)), gui((Rig::renderer(), nullptr), zoom), size(window_size) {}
+
+  void frame(bool arranges = true) {
+    gui.begin_frame(size, {});
+    if (arranges) shown = panels.arrange(stage(), session.lesson().has_value(), size);
+    Requests requests;
+    panels.draw({stage(), *shown, session.tour(), {}, session.lesson(), 0, {}, {}, true}, requests);
+    ImGui::EndFrame();
+    for (const Request& each : requests.take()) {
+      if (!std::holds_alternative<WindowRequest>(each)) session.carry_out(each, shown->view);
+    }
+  }
+  void settle() {
+    for (int each = 0; each < 3; ++each) frame();
+  }
+  ImGuiID control_at(const Vec2& position) {
+    ImGui::GetIO().MousePos = {static_cast<float>(position.x), static_cast<float>(position.y)};
+    frame(false);
+    return ImGui::GetCurrentContext()->HoveredId;
+  }
+  /// It closes any menu or dialog that the click opens.
+  void use(const Vec2& position) {
+    control_at(position);
+    for (const bool down : {true, false}) {
+      ImGui::GetIO().MouseDown[0] = down;
+      frame();
+    }
+    ImGui::GetCurrentContext()->OpenPopupStack.clear();
+    panels.dismiss();
+    settle();
+  }
+  /// Uses every control in a part of the screen, each near its top, and gives how many there were.
+  int expect_no_control_moves(const std::vector<double>& columns, const Interval& rows) {
+    std::set<ImGuiID> used{0};
+    for (int y = static_cast<int>(rows.low); y < rows.high; y += 9) {
+      for (const double x : columns) {
+        const ImGuiID control = control_at({x, y});
+        if (!used.insert(control).second) continue;
+        const bool reaches_lower = control_at({x, y + 11}) == control;
+        use({x, y});
+        EXPECT_EQ(control_at({x, y}), control) << "at " << x << ", " << y;
+        EXPECT_EQ(control_at({x, y + 11}) == control, reaches_lower) << "at " << x << ", " << y;
+      }
+    }
+    return static_cast<int>(used.size()) - 1;
+  }
+};
+
+/// A map with a guessed scale, so that its warnings come and go.
+Stage guessed_stage() {
+  Stage stage = rough_stage({33, 21}, 1);
+  Map map = *stage.map;
+  map.cell_size.reset();
+  map.heights.reset();
+  stage.scene.terrain.source.file = "map.png";
+  return make_stage(stage.scene, std::make_shared<const Map>(map));
+}
+
+TEST(Panels, NoControlMovesWhenItIsUsed) {
+  const std::vector<double> columns{40, 130, 200, 270};
+  for (int page = 0; page < 8; ++page) {
+    SCOPED_TRACE(page);
+    Desk desk(guessed_stage(), {1024, 600});
+    desk.settle();
+    desk.use({columns[page % 4], page < 4 ? 242 : 268});
+    EXPECT_GE(desk.expect_no_control_moves(columns, {283, 460}), 5);
+    if (page == 0) {
+      EXPECT_GE(desk.expect_no_control_moves(columns, {15, 170}), 14);
+    }
+  }
+  const std::vector<double> right{690, 780, 870, 980};
+  for (const double tab : right) {
+    SCOPED_TRACE(tab);
+    Desk desk(guessed_stage(), {1024, 600});
+    desk.ask(request::Toggle::kPipeline);
+    desk.settle();
+    desk.use({tab, 28});
+    EXPECT_GE(desk.expect_no_control_moves(right, {45, 550}), 3);
+  }
+}
+
+void expect_clear_of_panels(const Viewport& view, Int2 size) {
+  EXPECT_GE(std::min(view.width, view.height), 180);
+  const auto corner = [&](int x, int y) {
+    return ImVec2(static_cast<float>(x), static_cast<float>(size.y - y));
+  };
+  const ImRect rect(corner(view.x, view.y + view.height), corner(view.x + view.width, view.y));
+  EXPECT_TRUE(ImRect(corner(0, size.y), corner(size.x, 0)).Contains(rect));
+  for (const ImGuiWindow* window : ImGui::GetCurrentContext()->Windows) {
+    const bool is_panel = window->Active && !window->IsFallbackWindow;
+    EXPECT_FALSE(is_panel && window->Rect().Overlaps(rect)) << window->Name;
+  }
+}
+
+void expect_views_clear(Desk& desk) {
+  for (const Int2& size : {Int2(1024, 600), Int2(1280, 720), Int2(1920, 1080), Int2(3840, 2160)}) {
+    SCOPED_TRACE(size.x);
+    desk.size = size;
+    desk.settle();
+    const Shot& shot = *desk.shown;
+    if (shot.shows_camera) expect_clear_of_panels(shot.view.pipeline.viewport, size);
+    if (shot.observer) expect_clear_of_panels(shot.observer->pipeline.viewport, size);
+    // What a lesson names in a whole picture is still in its smaller one.
+    const View whole = desk.stage().view({1280, 720});
+    for (const Shapes::Mark& mark : shot.props.marks) {
+      const auto is_in = [&](const View& view) {
+        const Vec4 clip = view.pipeline.clip_from_world() * mark.position;
+        return std::max(std::abs(clip.x), std::abs(clip.y)) <= clip.w;
+      };
+      EXPECT_TRUE(!is_in(whole) || is_in(shot.view)) << mark.label;
+    }
+  }
+}
+
+TEST(Panels, NoneCoversALessonsViews) {
+  for (const Lesson& lesson : all_lessons()) {
+    Desk desk(lesson_stage(lesson.name), {});
+    for (std::size_t part = 0; part < lesson.parts.size(); ++part) {
+      SCOPED_TRACE(lesson.name + " " + lesson.parts[part].label);
+      desk.ask(request::GoToLesson{{&lesson, part}});
+      desk.session.take_load();
+      expect_views_clear(desk);
+    }
+  }
+}
+
+TEST(Panels, NoneCoversTheSplitOrTheObserversViewEvenWithLargeText) {
+  for (const double zoom : {1.0, 1.25, 1.5}) {
+    Desk desk(rough_stage({33, 21}, 1), {}, zoom);
+    for (const Layout layout : {Layout::kSplit, Layout::kObserver}) {
+      desk.ask(request::SetLayout{layout});
+      for (int turn = 0; turn < 2; ++turn) {
+        desk.ask(request::Toggle::kPipeline);
+        expect_views_clear(desk);
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace vantage
