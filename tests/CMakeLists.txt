@@ -40,16 +40,18 @@ find_program(VANTAGE_PYTEST NAMES pytest-3 pytest REQUIRED)
 set(pytest ${VANTAGE_PYTEST} -q -p no:cacheprovider)
 set(suites ${CMAKE_CURRENT_SOURCE_DIR}/program)
 add_test(NAME commands COMMAND ${pytest} ${suites}/commands)
-add_test(NAME window COMMAND ${pytest} ${suites}/window --ignore ${suites}/window/test_random_run.py)
+# The window's tests mostly wait, so they run as three suites at once.
+add_test(NAME window COMMAND ${pytest} ${suites}/window -k "not test_random_run and not test_editing")
+add_test(NAME window_editing COMMAND ${pytest} ${suites}/window/test_editing.py)
 add_test(NAME window_random COMMAND ${pytest} ${suites}/window/test_random_run.py)
-set_tests_properties(commands window window_random PROPERTIES COST 100)  # The long suites start first.
+set_tests_properties(commands window window_editing window_random PROPERTIES COST 100)  # The long suites start first.
 
 set(environment ${held_to_gl_33} VANTAGE_PROGRAM=$<TARGET_FILE:vantage> PYTHONDONTWRITEBYTECODE=1
   VANTAGE_ASSIGNMENT=$<TARGET_FILE:assignment>
   VANTAGE_HAS_GDAL=$<BOOL:${VANTAGE_GDAL_LIBRARY}> VANTAGE_SANITIZED=$<BOOL:${VANTAGE_SANITIZE}>
   ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
   LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
-set_tests_properties(unit gl assignment commands window window_random PROPERTIES ENVIRONMENT "${environment}")
+set_tests_properties(unit gl assignment commands window window_editing window_random PROPERTIES ENVIRONMENT "${environment}")
 
 foreach(parser pgm raw ascii_grid scene tour)
   if(VANTAGE_FUZZ)

@@ -20,7 +20,7 @@ def act_at_random(app, dice):
     elif kind < 0.6:
         xdotool("windowsize", app.window, *dice.choice([(1, 1), (640, 2), (3, 400), (333, 217)]), "sleep", 0.1, "windowsize", app.window, 640, 400)
     else:
-        key = dice.choice("1 2 3 r p o o t k m h Escape w s q Left l Next Next Next Prior".split())
+        key = dice.choice("1 2 3 c ctrl+z ctrl+y r p o o t k m h Escape w s q Left l Next Next Next Prior".split())
         xdotool("keydown", key, "sleep", 0.04, "keyup", key)
 
 
@@ -32,7 +32,8 @@ def storm(app):
             act_at_random(app, dice)
         app.keys("Escape", "Escape")
         app.use_dialog("ctrl+o", name)
-        until(lambda: name.split(".")[0] in xdotool("getwindowname", app.window))
+        while name.split(".")[0] not in xdotool("getwindowname", app.window):
+            app.click(320, 218)  # Discard, if it asks about keyframes.
     app.keys("Escape")
     pages = int(Path(f"/proc/{app.process.pid}/statm").read_text().split()[1])
     return int(Path("frames.csv").read_text().split(",")[-1]), pages * os.sysconf("SC_PAGE_SIZE") / 2**20

@@ -22,6 +22,7 @@ def test_a_click_traces_the_ground_under_it(start, aerial, options):
 
 def test_each_half_of_a_split_view_takes_its_own_mouse(start, aerial):
     app = start(*aerial, "--view", "split")
+    app.keys("Tab")
     before = app.screenshot()
     assert app.drag((600, 400), (700, 420), button=3).tolist()[1:] == app.first.tolist()[1:]
     after = app.screenshot()
