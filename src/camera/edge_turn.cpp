@@ -19,7 +19,8 @@ Intent EdgeTurn::steer(const Intent& wanted, const CameraState& camera, double s
 
   if (!is_turning()) {
     const Vec2 position = on_map(camera.frame.origin);
-    const double margin = std::min(2 * rules.eye_height, surface.extent() / 20);
+    // A journey that ends even roughly at the edge has nothing to look at.
+    const double margin = std::min(has_arrived ? kInfinity : 2 * rules.eye_height, surface.extent() / 20);
     const double way = has_arrived ? 1 : glm::sign(wanted.throttle.z);
     has_met_edge_ =
         way != 0 && !surface.contains(position + way * margin * heading_direction(camera.attitude.heading));

@@ -26,8 +26,11 @@ void restore_projection(Lens& lens, const Lens& before) {
 
 void choose_mode(Stage& stage, CameraMode mode) {
   if (is_parallel(stage.scene.lens.projection) && mode != CameraMode::kOrbit) {
-    restore_projection(stage.scene.lens, stage.lens_before_parallel.value_or(Lens{}));
-    if (mode == CameraMode::kDrive && !stage.is_driving()) {
+    const std::optional<BeforeParallel>& before = stage.before_parallel;
+    restore_projection(stage.scene.lens, before ? before->lens : Lens{});
+    if (before && stage.camera.as_given) {
+      stage.camera = before->camera;
+    } else if (mode == CameraMode::kDrive && !stage.is_driving()) {
       const Surface surface = stage.surface();
       const Vec2 spot = surface.clamp(on_map(stage.camera.subject()));
       stage.camera.frame.origin = at_height(spot, surface.floor_at(spot) + 30 * stage.rules().eye_height);
@@ -38,7 +41,7 @@ void choose_mode(Stage& stage, CameraMode mode) {
 
 void set_projection(Stage& stage, const View& view, Projection projection) {
   Lens& lens = stage.scene.lens;
-  if (!is_parallel(lens.projection)) stage.lens_before_parallel = lens;
+  if (!is_parallel(lens.projection)) stage.before_parallel = {lens, stage.camera};
   if (!is_parallel(lens.projection) && stage.camera.mode != CameraMode::kOrbit && !stage.camera.as_given) {
     stage.camera = focus_on_ground(stage.camera, stage.surface());
   }
@@ -80,7 +83,7 @@ void dolly_zoom(Stage& stage, double fov) {
 void apply_preset(Stage& stage, Preset preset, double aspect) {
   const std::array toward_eye{Vec3(0, 1, 0), Vec3(0, 0, 1), Vec3(1, 0, 0), glm::normalize(Vec3(1, 1, 1))};
   Lens& lens = stage.scene.lens;
-  if (!is_parallel(lens.projection)) stage.lens_before_parallel = lens;
+  if (!is_parallel(lens.projection)) stage.before_parallel = {lens, stage.camera};
   if (!is_parallel(lens.projection) || preset == Preset::kIsometric)
     lens.projection = Projection::kOrthographic;
   const Box bounds = stage.surface().bounds();

@@ -103,7 +103,7 @@ void Stage::start_at_speed() {
 
 void Stage::restart() {
   scene.lens = first_lens;
-  lens_before_parallel.reset();
+  before_parallel.reset();
   reset_camera();
 }
 

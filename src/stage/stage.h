@@ -7,6 +7,14 @@
 
 namespace vantage {
 
+/// What to go back to after a parallel view, once the camera drives or flies again.
+struct BeforeParallel {
+  Lens lens;
+  CameraState camera;
+
+  bool operator==(const BeforeParallel&) const = default;
+};
+
 /// A scene in play: its map is read and its camera may have moved on from where the scene starts it.
 ///
 ///     Stage stage = make_stage(scene, map);
@@ -17,7 +25,7 @@ struct Stage {
   std::shared_ptr<const Map> map;
   CameraState camera;
   Lens first_lens;
-  std::optional<Lens> lens_before_parallel;  ///< To go back to, once the camera drives or flies again.
+  std::optional<BeforeParallel> before_parallel;
   double first_heading = 0;  ///< The camera's when it was last reset. The observer's bearing counts from it.
 
   [[nodiscard]] Surface surface() const { return surface_of(*map, scene.terrain); }

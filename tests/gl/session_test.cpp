@@ -47,7 +47,7 @@ TEST(Session, AtTheEdgeTheDriverIsToldAndTurnedToFaceTheMap) {
 
 TEST(Session, AJourneyToTheEdgeEndsFacingTheMapButOneMayStillLookOut) {
   FakeWindow app(near_the_north_edge());
-  app.ask(request::TravelTo{{30, 0, -100}});
+  app.ask(request::TravelTo{{30, 0, -93}});
   for (int frame = 0; frame < 150; ++frame) app.session.advance({}, 1.0 / 30);
   EXPECT_GT(app.stage().camera.frame.forward().z, 0.9);
   app.session.advance({.look = {180, 0}}, 0.1);

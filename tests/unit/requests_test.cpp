@@ -85,18 +85,21 @@ TEST(StageRequests, DrivingOrFlyingAfterAParallelViewIsInPerspectiveAgain) {
     for (const CameraMode mode : {CameraMode::kDrive, CameraMode::kFly}) {
       Stage stage = rough_stage({131, 77}, 1);
       stage.scene.lens.fov = 63;
+      const Vec3 eye = stage.camera.frame.origin;
       ask(stage, each);
       ask(stage, request::SetMode{mode});
       stage.advance({}, 2);
       EXPECT_EQ(stage.scene.lens, Lens{.fov = 63});
       EXPECT_GT(stage.view({320, 200}).volume.n, 0);
+      EXPECT_TRUE(is_near(stage.camera.frame.origin, eye));
     }
   }
 }
 
-TEST(StageRequests, DrivingAfterASideViewLandsOnItsSubjectAndNotAtTheEdge) {
+TEST(StageRequests, DrivingAfterMovingASideViewLandsOnItsSubjectAndNotAtTheEdge) {
   Stage stage = rough_stage({131, 77}, 1);
   ask(stage, request::ApplyPreset{Preset::kSide});
+  stage.advance({.look = {5, -5}}, 0.1);
   ask(stage, request::SetMode{CameraMode::kDrive});
   stage.advance({}, 2);
   EXPECT_TRUE(is_near(stage.camera.frame.origin,

@@ -25,8 +25,8 @@ void draw_bounds(Lens& lens, const ViewVolume& volume) {
   std::array upward{volume.b, volume.t};
   const double step = (volume.t - volume.b) / 200;
   const char* help = "The view window, as glFrustum and glOrtho take it. Unequal sides put it off axis.";
-  bool changed = numbers("Left, right", across, step, help, "%.4g");
-  changed |= numbers("Bottom, top", upward, step, help, "%.4g");
+  bool changed = numbers("Left, right", across, step, help);
+  changed |= numbers("Bottom, top", upward, step, help);
   if (changed) {
     lens.bounds = Bounds{across[0], across[1], upward[0], upward[1]};
     if (!is_parallel(lens.projection)) lens.z_near = volume.n;  // A frustum's window lies on the near plane.

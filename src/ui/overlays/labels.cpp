@@ -20,7 +20,7 @@ void write_outlined(const Vec2& corner, const std::string& words, const Vec3& co
   const Vec2 at = glm::round(glm::max(glm::min(corner, high), low));
   const Vec2 pad(em(0.25F), em(0.07F));
   canvas.AddRectFilled(to_imgui(at - pad), to_imgui(at + size + pad),
-                       to_imgui_colour({0.07, 0.09, 0.11}, 0.75), em(0.2F));
+                       to_imgui_colour({0.07, 0.09, 0.11}, 0.88), em(0.2F));
   canvas.AddText(to_imgui(at), to_imgui_colour(glm::mix(colour, Vec3(1), 0.3)), words.c_str());
 }
 
