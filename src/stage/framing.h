@@ -9,8 +9,8 @@ namespace vantage {
 /// camera that turns parallel goes into orbit above its subject.
 void set_projection(Stage& stage, const View& view, Projection projection);
 
-/// A parallel view cannot show driving or flying forward, so choosing either goes back to the lens from before.
-/// The camera goes back too. If the user has moved it since, driving lands on the subject instead.
+/// A parallel view cannot show driving or flying forward, so choosing either goes back to the lens from
+/// before. The camera goes back too. If the user has moved it since, driving lands on the subject instead.
 void choose_mode(Stage& stage, CameraMode mode);
 
 /// Changes the field of view while backing away or closing in, so that the subject keeps its size.

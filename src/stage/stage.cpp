@@ -90,10 +90,14 @@ void Stage::take_pose(const FlightPose& pose) {
   scene.lens.bounds.reset();
 }
 
-void Stage::advance(Intent intent, double seconds) {
+Intent Stage::allowed(Intent intent) const {
   if (!scene.teaching.mouse_drive) intent = {.look = intent.look};
   if (!scene.teaching.mouse_look) intent.look = {};
-  camera = vantage::advance(camera, intent, seconds, surface(), rules());
+  return intent;
+}
+
+void Stage::advance(const Intent& intent, double seconds) {
+  camera = vantage::advance(camera, allowed(intent), seconds, surface(), rules());
 }
 
 void Stage::start_at_speed() {

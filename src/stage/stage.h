@@ -44,8 +44,10 @@ struct Stage {
   [[nodiscard]] Flight flight_of(const Tour& tour) const;
   void take_pose(const FlightPose& pose);
 
-  /// Moves the camera on by as much of the intent as the scene allows.
-  void advance(Intent intent, double seconds);
+  /// As much of an intent as the scene allows the user.
+  [[nodiscard]] Intent allowed(Intent intent) const;
+  /// Moves the camera on by that much.
+  void advance(const Intent& intent, double seconds);
 
   /// Puts the camera on the ground at full speed, as if it had been driving straight on for a while.
   void start_at_speed();

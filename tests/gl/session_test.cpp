@@ -34,7 +34,9 @@ Stage near_the_north_edge() {
 }
 
 TEST(Session, AtTheEdgeTheDriverIsToldAndTurnedToFaceTheMap) {
-  FakeWindow app(near_the_north_edge());
+  Stage stage = near_the_north_edge();
+  stage.scene.teaching.mouse_look = false;  // That holds back the user, and not the turn.
+  FakeWindow app(stage);
   for (int frame = 0; frame < 90 && app.panels.messages().is_empty(); ++frame)
     app.session.advance({.throttle = {0, 0, 1}}, 1.0 / 30);
   EXPECT_LT(app.stage().camera.frame.origin.z, -95);

@@ -23,7 +23,10 @@ void Session::carry_out(const Request& wanted, const View& view) {
         if (!panels_.dismiss()) edit_stage(request::MarkPoint{}, view);
       },
       [&](const request::Quit& /*quit*/) { leave_for(std::nullopt); },
-      [&](const request::DiscardKeyframes& /*discard*/) { leave_now(); },
+      [&](const request::DiscardKeyframes& /*discard*/) {
+        is_discarding_ = true;
+        leave_now();
+      },
       [&](const request::BeginGesture& /*begin*/) { history_.begin_gesture(); },
       [&](const request::StepHistory& step) { step_history(step.way); },
       [&](const request::TravelTo& travel) { destination_ = travel.destination; },
@@ -31,7 +34,6 @@ void Session::carry_out(const Request& wanted, const View& view) {
       [](const WindowRequest& /*not ours*/) { throw std::logic_error("only the window can do that"); }};
   try {
     std::visit(handle, wanted);
-
   } catch (const InvalidSetting& refusal) {
     std::string name = capitalised(refusal.setting().name);
     std::ranges::replace(name, '-', ' ');
@@ -43,7 +45,8 @@ void Session::advance(Intent intent, double seconds) {
   if (destination_) intent.destination = std::exchange(destination_, std::nullopt);
   if (intent.throttle != Vec3(0) || intent.destination) panels_.hide_hint();
   if (intent != Intent{} && tour_.is_playing()) tour_.stop(stage_);
-  stage_.advance(keep_off_the_edge(intent, seconds), seconds);
+  intent = keep_off_the_edge(stage_.allowed(intent), seconds);
+  stage_.camera = vantage::advance(stage_.camera, intent, seconds, stage_.surface(), stage_.rules());
   tour_.pass_time(stage_, seconds);
 
   double& warp = stage_.scene.teaching.warp;
@@ -52,7 +55,6 @@ void Session::advance(Intent intent, double seconds) {
 }
 
 Intent Session::keep_off_the_edge(const Intent& intent, double seconds) {
-  if (!stage_.scene.teaching.mouse_drive) return intent;
   const Intent steered = edge_turn_.steer(intent, stage_.camera, seconds, stage_.surface(), stage_.rules());
   if (edge_turn_.has_met_edge() && !panels_.messages().has_error())
     panels_.messages().post({edge_turn_.is_turning() ? "This is the edge of the map. Turning back."
@@ -64,6 +66,7 @@ void Session::edit_stage(const StageRequest& wanted, const View& view) {
   const Stage before = stage_;
   vantage::carry_out(wanted, stage_, view);
   history_.record(before, stage_);
+  if (stage_.camera.frame != before.camera.frame) edge_turn_ = {};
   tour_.follow(stage_);
 }
 
@@ -114,6 +117,7 @@ void Session::use_file(const FileRequest& wanted, Int2 window_size) {
 
 void Session::leave_for(const std::optional<std::filesystem::path>& file) {
   next_file_ = file;
+  is_discarding_ = false;
   tour_.stop(stage_);
   if (const Tour* unsaved = tour_.unsaved()) {
     panels_.ask_about_unsaved(unsaved->keyframes.size(),
@@ -195,12 +199,14 @@ void Session::put_on_stage(Stage loaded, const Tour& tour) {
     lesson_.reset();
     own_ = {};
     history_ = own_history_ = {};
-    tour_.drop_unsaved();  // The user agreed to that, but only now is it sure that the file opens.
+    if (is_discarding_) tour_.drop_unsaved();  // Only now is it sure that the file opens.
   }
   stage_ = std::move(loaded);
   edge_turn_ = {};
   tour_.follow(stage_);
-  if (tour != Tour{}) take_tour(tour);
+  if (tour == Tour{}) return;
+  if (tour_.unsaved() == &tour_.tour) history_.record(tour_.tour, tour);
+  take_tour(tour);
 }
 
 }  // namespace vantage

@@ -76,6 +76,7 @@ class Session {
   std::optional<Load> load_;                        ///< Not yet taken.
   std::optional<Reason> loading_;                   ///< Taken, and not yet put on stage.
   std::optional<std::filesystem::path> next_file_;  ///< leave_for()'s, while the user is asked.
+  bool is_discarding_ = false;  ///< The user has let the unsaved keyframes go, for that file.
   bool has_quit_ = false;
   std::optional<Vec3> destination_;
   double warp_rate_ = 0;  ///< Change of the warp in a second, while it plays.

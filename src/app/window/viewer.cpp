@@ -3,7 +3,6 @@
 #include <GLFW/glfw3.h>
 
 #include "app/pose_row.h"
-
 #include "app/window/shortcuts.h"
 #include "io/files.h"
 #include "io/platform.h"
