@@ -1,5 +1,7 @@
 #include "stage/history.h"
 
+#include <fmt/format.h>
+
 #include <utility>
 
 #include "scene/settings.h"
@@ -13,6 +15,15 @@ std::vector<std::string> names_of_changes(const Scene& one, const Scene& other) 
     if (setting.get(one) != setting.get(other)) names.push_back(setting.name);
   }
   return names;
+}
+
+/// Switching the view, or circling the observer, is looking and not editing. It is neither recorded nor
+/// undone.
+Scene seen_as(Scene scene, const Teaching& now) {
+  scene.teaching.layout = now.layout;
+  scene.teaching.observer = now.observer;
+  scene.teaching.rover_axes = now.rover_axes;
+  return scene;
 }
 
 bool needs_reading(const Scene& one, const Scene& other) {
@@ -35,7 +46,7 @@ History::Step& History::step_of_gesture() {
 }
 
 void History::record(const Stage& before, const Stage& after) {
-  if (before.scene == after.scene) return;
+  if (seen_as(before.scene, after.scene.teaching) == after.scene) return;
   Step& step = step_of_gesture();
   if (!step.scene) step.scene = scene_to_keep(before, after.scene);
   // A change of scale carries the camera along, and so will its undoing.
@@ -51,7 +62,7 @@ void History::record(const Tour& before, const Tour& after) {
 
 History::Outcome History::go(Way way, Stage& stage, TourEditor& editor) {
   std::deque<Step>& steps = way == Way::kUndo ? undo_ : redo_;
-  const Step step = std::move(steps.back());
+  Step step = std::move(steps.back());
   steps.pop_back();
   Step& reverse = (way == Way::kUndo ? redo_ : undo_).emplace_back();
   begin_gesture();
@@ -60,6 +71,7 @@ History::Outcome History::go(Way way, Stage& stage, TourEditor& editor) {
   Outcome outcome;
   if (step.camera) reverse.camera = stage.camera;
   if (step.scene) {
+    step.scene = seen_as(*step.scene, stage.scene.teaching);
     reverse.scene = scene_to_keep(stage, *step.scene);
     outcome.changed = names_of_changes(*reverse.scene, *step.scene);
     if (needs_reading(stage.scene, *step.scene)) {
@@ -75,7 +87,7 @@ History::Outcome History::go(Way way, Stage& stage, TourEditor& editor) {
   if (step.tour) {
     reverse.tour = editor.tour;
     editor.replace(*step.tour);
-    outcome.changed.emplace_back("keyframes");
+    outcome.changed.push_back(fmt::format("keyframes, now {}", editor.tour.keyframes.size()));
   }
   return outcome;
 }

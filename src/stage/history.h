@@ -14,7 +14,7 @@ class History {
 
   /// What one undo or redo did.
   struct Outcome {
-    std::vector<std::string> changed;  ///< The names of the settings, and "keyframes".
+    std::vector<std::string> changed;  ///< The names of the settings, and how many keyframes there now are.
     std::optional<Scene> to_load;  ///< Set if the map must be read again. The stage is then left as it is.
   };
 

@@ -35,6 +35,17 @@ TEST(History, AWholeDragIsOneStepAndANewEditEndsRedo) {
   EXPECT_FALSE(app.history.can_go(History::Way::kRedo));
 }
 
+TEST(History, SwitchingTheViewIsNeitherUndoneNorEndsRedo) {
+  Editing app;
+  app.edit(request::Change<Lens>{{.fov = 80}});
+  app.edit(request::NextLayout{});
+  EXPECT_EQ(app.undo().changed, std::vector<std::string>{"fov"});
+  app.edit(request::StartOrLeaveChase{});
+  ASSERT_TRUE(app.history.can_go(History::Way::kRedo));
+  app.redo();
+  EXPECT_EQ(app.stage.scene.teaching.layout, Layout::kChase);
+}
+
 TEST(History, TheCameraGoesBackOnlyIfTheEditMovedIt) {
   Editing app;
   app.edit(request::Change<Lens>{{.fov = 70}});
@@ -66,7 +77,7 @@ TEST(History, AnyRunOfEditsIsUndoneAndRedoneExactly) {
         request::Change<TerrainSettings>{{.exaggeration = dice.between(0.5, 2)}},
         request::ApplyPreset{Preset::kFront},
         request::SetMode{CameraMode::kDrive},
-        request::NextLayout{},
+        request::DollyZoom{dice.between(20, 60)},
         request::ChangeSpeed{dice.between(-1, 1)},
         request::MarkPoint{dice.within(9)}};
     app.edit(edits.at(static_cast<std::size_t>(dice.between(0, 6.99))));

@@ -6,8 +6,8 @@ namespace vantage {
 namespace {
 
 void draw_keyframe(std::size_t index, const Vec3& eye, Requests& requests) {
-  if (button(fmt::format("{}: at {:.0f}, {:.0f}", index + 1, eye.x, eye.z).c_str(), "Go to this view.",
-             ImGui::GetContentRegionAvail().x - em(7.4F)))
+  if (button(fmt::format("{}: at {:.0f}, {:.0f}", index + 1, eye.x, eye.z).c_str(),
+             "Fly to this view. Drive (1) lands again.", ImGui::GetContentRegionAvail().x - em(7.4F)))
     requests.add(request::ShowKeyframe{index});
   ImGui::SameLine();
   if (ImGui::ArrowButton("earlier", ImGuiDir_Up) && index > 0)
