@@ -23,6 +23,11 @@ SceneFile parse_scene(std::string_view bytes, const std::filesystem::path& folde
 /// Whether the file's content, or failing that its name, says that it is JSON.
 bool is_json_file(const std::filesystem::path& file);
 
+/// FILE itself if it is a scene, and otherwise an empty path.
+inline std::filesystem::path scene_file_in(const std::filesystem::path& file) {
+  return !file.empty() && is_json_file(file) ? file : std::filesystem::path();
+}
+
 /// Writes every setting, so that the scene does not depend on a later release's defaults.
 void save_scene(const std::filesystem::path& file, Scene scene, const Tour& tour = {});
 

@@ -91,12 +91,12 @@ void TourEditor::change_map(const MapName& name, const Surface& surface) {
   surface_.emplace(surface.terrain(), back.scale, back.water);
 }
 
-const Tour* TourEditor::unsaved() const {
-  if (is_unsaved()) return &tour;
+std::vector<Tour> TourEditor::unsaved_elsewhere() const {
+  std::vector<Tour> tours;
   for (const auto& [name, aside] : put_aside_) {
-    if (!aside.is_saved) return &aside.tour;
+    if (!aside.is_saved) tours.push_back(aside.tour);
   }
-  return nullptr;
+  return tours;
 }
 
 void TourEditor::mark_saved(const Tour& written) {

@@ -36,9 +36,10 @@ class TourEditor {
   [[nodiscard]] bool is_scenic() const {
     return !tour.keyframes.empty() && tour.keyframes == scenic_.keyframes;
   }
-  /// The user's work that is in no file: the present tour, or else one that is put aside. Null if there is
-  /// none.
-  [[nodiscard]] const Tour* unsaved() const;
+  /// Whether the present tour is work of the user's that is in no file.
+  [[nodiscard]] bool is_unsaved() const { return !tour.keyframes.empty() && !is_scenic() && tour != saved_; }
+  /// The tours like that among those put aside.
+  [[nodiscard]] std::vector<Tour> unsaved_elsewhere() const;
   void mark_saved(const Tour& written);
   void drop_unsaved();
 
@@ -53,7 +54,6 @@ class TourEditor {
     std::optional<double> water;
   };
 
-  [[nodiscard]] bool is_unsaved() const { return !tour.keyframes.empty() && !is_scenic() && tour != saved_; }
   void change_map(const MapName& name, const Surface& surface);
 
   Activity activity_ = Activity::kIdle;

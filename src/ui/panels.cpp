@@ -41,9 +41,9 @@ void Panels::draw_dialogs(Requests& requests) {
   question_.draw(requests);
 }
 
-void Panels::ask_about_unsaved(std::size_t keyframes, const std::string& before) {
+void Panels::ask_about_unsaved(const TourEditor& editor, const std::string& before) {
   dialog_.close();
-  question_.open(keyframes, before);
+  question_.open(editor, before);
 }
 
 void Panels::draw(const Readings& readings, Requests& requests) {

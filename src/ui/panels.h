@@ -26,7 +26,8 @@ class Panels {
   bool dismiss();
   /// `is_another` is false for another part of the same lesson, which leaves the user's tab as it is.
   void arrange_for(const Lesson& lesson, bool is_another);
-  void ask_about_unsaved(std::size_t keyframes, const std::string& before);
+  void ask_about_unsaved(const TourEditor& editor, const std::string& before);
+  void offer_to_save_as(const std::filesystem::path& scene_file) { dialog_.offer(scene_file); }
   void close_pipeline() { pipeline_.is_open = false; }
   void hide_hint() { shows_hint_ = false; }
 

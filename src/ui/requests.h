@@ -20,14 +20,15 @@ struct Message {
   double seconds_left = 4;
 };
 
-/// What a file is being chosen for. kOpen takes a map, a scene or a tour. kRescueTour saves keyframes that
-/// are about to be lost, and then goes on with what would have lost them.
+/// What a file is being chosen for. kOpen takes a map, a scene or a tour. A rescue saves keyframes that are
+/// about to be lost, and then goes on: those of the present map in a scene, and those of another as a tour.
 enum class FilePurpose {
   kOpen,
   kSaveScene,
   kDrapeTexture,
   kOpenTour,
   kSaveTour,
+  kRescueScene,
   kRescueTour,
   kSaveFilm,
   kSaveGif

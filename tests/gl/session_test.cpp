@@ -100,9 +100,9 @@ TEST(Session, UnsavedKeyframesHoldUpQuittingUntilTheyAreSaved) {
   app.press(GLFW_KEY_K);
   app.ask(request::Quit{});
   EXPECT_TRUE(app.panels.has_dialog());
-  app.ask(request::UseFile{FilePurpose::kRescueTour, folder / "absent/tour.json"});
+  app.ask(request::UseFile{FilePurpose::kRescueScene, folder / "absent/tour.json"});
   EXPECT_FALSE(app.session.has_quit()) << "they could not be written";
-  app.ask(request::UseFile{FilePurpose::kRescueTour, folder / "tour.json"});
+  app.ask(request::UseFile{FilePurpose::kRescueScene, folder / "tour.json"});
   EXPECT_TRUE(app.session.has_quit());
 }
 
@@ -115,7 +115,7 @@ TEST(Session, DiscardedKeyframesAreKeptIfTheOtherFileDoesNotOpen) {
     app.ask(request::DiscardKeyframes{});
     EXPECT_TRUE(app.session.take_load());
     opens ? app.session.put_on_stage(from_above()) : app.session.give_up_load();
-    EXPECT_EQ(app.session.tour().unsaved() == nullptr, opens);
+    EXPECT_EQ(app.session.tour().is_unsaved(), !opens);
   }
 }
 
@@ -126,8 +126,23 @@ TEST(Session, KeyframesThatALessonPutAsideAreAskedAboutToo) {
   app.session.take_load();
   app.session.put_on_stage(lesson_stage("step1"));
   EXPECT_TRUE(app.session.tour().tour.keyframes.empty());
+  app.press(GLFW_KEY_K);
   app.ask(request::Quit{});
+  const ScratchFolder folder;
+  app.ask(request::UseFile{FilePurpose::kRescueScene, folder / "lesson.json"});
   EXPECT_FALSE(app.session.has_quit());
+  app.ask(request::UseFile{FilePurpose::kRescueTour, folder / "own.json"});
+  EXPECT_TRUE(app.session.has_quit());
+}
+
+TEST(Session, LoadTakesTheKeyframesOutOfAScene) {
+  const ScratchFolder folder;
+  FakeWindow app(from_above());
+  app.press(GLFW_KEY_K);
+  app.ask(request::UseFile{FilePurpose::kSaveScene, folder / "scene.json"});
+  app.ask(request::ClearTour{});
+  app.ask(request::UseFile{FilePurpose::kOpenTour, folder / "scene.json"});
+  EXPECT_EQ(app.session.tour().tour.keyframes.size(), 1U);
 }
 
 }  // namespace

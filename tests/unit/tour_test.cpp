@@ -138,7 +138,7 @@ TEST(Tour, KeyframesStayWithTheirMapAndFollowItsScale) {
 
   editor.follow(other);
   EXPECT_TRUE(editor.tour.keyframes.empty());
-  ASSERT_NE(editor.unsaved(), nullptr) << "they are put aside, and still unsaved";
+  EXPECT_EQ(editor.unsaved_elsewhere().size(), 1U) << "they are put aside, and still unsaved";
   own.set_terrain({.cell_size = Vec2(2)});
   editor.follow(own);
   EXPECT_TRUE(is_near(editor.tour.keyframes.at(0).pose.eye, {20, 36, 8}, 1e-3));
@@ -148,13 +148,13 @@ TEST(Tour, AKeyframeAfterTheScenicTourIsTheFirst) {
   Stage stage = rough_stage({33, 21}, 1);
   TourEditor editor;
   editor.play(stage);
-  EXPECT_EQ(editor.unsaved(), nullptr);
+  EXPECT_FALSE(editor.is_unsaved());
   editor.tour.seconds = 9;
   editor.add_keyframe(stage);
   EXPECT_EQ(editor.tour.keyframes.size(), 1U);
-  EXPECT_EQ(editor.unsaved(), &editor.tour);
+  EXPECT_TRUE(editor.is_unsaved());
   editor.mark_saved(editor.tour);
-  EXPECT_EQ(editor.unsaved(), nullptr);
+  EXPECT_FALSE(editor.is_unsaved());
 }
 
 }  // namespace

@@ -11,7 +11,9 @@ namespace {
 
 FileOutcome load_tour(const std::filesystem::path& file) {
   std::vector<std::string> notices;
-  Tour tour = open_tour(file, notices);
+  Tour tour;
+  if (!is_tour_file(file) && is_json_file(file)) tour = open_scene(file, notices).tour;
+  if (tour.keyframes.empty()) tour = open_tour(file, notices);
   return {.tour = std::move(tour),
           .message = Message{
               notices.empty()
@@ -31,7 +33,9 @@ FileOutcome write_scene(const std::filesystem::path& file, const Stage& stage, c
   scene.picture.size = window_size;
   const Tour own = editor.is_scenic() ? Tour{} : editor.tour;
   save_scene(file, scene, own);
-  return saved(file, own);
+  FileOutcome outcome = saved(file, own);
+  outcome.scene_file = file;
+  return outcome;
 }
 
 FileOutcome write_tour(const std::filesystem::path& file, const Tour& tour) {
@@ -68,10 +72,10 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
       draped.texture = file;
       return {.scene_to_reopen = scene_read_as(stage, draped)};
     }
-    case FilePurpose::kSaveScene: return write_scene(file, stage, editor, window_size);
+    case FilePurpose::kSaveScene:
+    case FilePurpose::kRescueScene: return write_scene(file, stage, editor, window_size);
     case FilePurpose::kSaveTour: return write_tour(file, editor.tour);
-    case FilePurpose::kRescueTour:
-      return write_tour(file, editor.unsaved() != nullptr ? *editor.unsaved() : editor.tour);
+    case FilePurpose::kRescueTour: return write_tour(file, editor.unsaved_elsewhere().at(0));
   }
   return is_tour_file(file) ? load_tour(file) : FileOutcome{.file_to_open = file};
 }

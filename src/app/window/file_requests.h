@@ -13,6 +13,7 @@ struct FileOutcome {
   std::optional<Tour> tour;   ///< To replace the one being edited.
   std::optional<Tour> saved;  ///< Keyframes that are now safe in a file.
   std::optional<Message> message;
+  std::optional<std::filesystem::path> scene_file;  ///< That has just been written.
 };
 
 /// `stage`, `editor` and `window_size` are what there is to save. Throws FileError.

@@ -106,10 +106,13 @@ void Session::use_file(const FileRequest& wanted, Int2 window_size) {
       history_.record(tour_.tour, *outcome.tour);
       take_tour(*outcome.tour);
     }
+    if (outcome.scene_file) panels_.offer_to_save_as(*outcome.scene_file);
     if (outcome.saved) tour_.mark_saved(*outcome.saved);
     if (outcome.message) panels_.messages().post(*outcome.message);
     const auto* use = std::get_if<request::UseFile>(&wanted);
-    if (use != nullptr && use->purpose == FilePurpose::kRescueTour) leave_for(next_file_);
+    if (use != nullptr &&
+        (use->purpose == FilePurpose::kRescueScene || use->purpose == FilePurpose::kRescueTour))
+      leave_for(next_file_);
   } catch (const std::exception& error) {
     panels_.messages().post(error_message(error));
   }
@@ -119,9 +122,8 @@ void Session::leave_for(const std::optional<std::filesystem::path>& file) {
   next_file_ = file;
   is_discarding_ = false;
   tour_.stop(stage_);
-  if (const Tour* unsaved = tour_.unsaved()) {
-    panels_.ask_about_unsaved(unsaved->keyframes.size(),
-                              file ? "opening " + to_utf8(file->filename()) : "quitting");
+  if (tour_.is_unsaved() || !tour_.unsaved_elsewhere().empty()) {
+    panels_.ask_about_unsaved(tour_, file ? "opening " + to_utf8(file->filename()) : "quitting");
   } else {
     leave_now();
   }
@@ -205,7 +207,7 @@ void Session::put_on_stage(Stage loaded, const Tour& tour) {
   edge_turn_ = {};
   tour_.follow(stage_);
   if (tour == Tour{}) return;
-  if (tour_.unsaved() == &tour_.tour) history_.record(tour_.tour, tour);
+  if (tour_.is_unsaved()) history_.record(tour_.tour, tour);
   take_tour(tour);
 }
 

@@ -22,6 +22,7 @@ StageLoader::Result read(const LoadRequest& request, const Driver& driver, Progr
   const auto [scene, tour] =
       file != nullptr ? open_scene(*file, result.notices) : SceneFile{std::get<Scene>(request)};
   result.tour = tour;
+  if (file != nullptr) result.scene_file = scene_file_in(*file);
   check_driver(scene, driver);
   result.stage = make_stage(scene, read_map(scene.terrain.source, largest_side(driver), progress));
   std::ranges::copy(notices_of(*result.stage.map, scene.terrain), std::back_inserter(result.notices));

@@ -14,7 +14,9 @@ class StageLoader {
  public:
   struct Result {
     Stage stage;
-    Tour tour;  ///< Saved with the scene.
+    std::optional<std::filesystem::path>
+        scene_file;  ///< Set if a file was opened. Empty if that was not a scene.
+    Tour tour;       ///< Saved with the scene.
     std::vector<std::string> notices;
     std::unique_ptr<GroundTextures> ground;
   };

@@ -6,6 +6,7 @@
 #include "app/window/shortcuts.h"
 #include "io/files.h"
 #include "io/platform.h"
+#include "io/scene_files.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
 
@@ -38,6 +39,7 @@ Viewer::Viewer(const Scene& scene, const Options& options)
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
   if (options.lesson != nullptr) session_.enter_lesson(options.lesson_place(), options.file);
+  if (options.lesson == nullptr) panels_.offer_to_save_as(scene_file_in(options.file));
 }
 
 void Viewer::run() {
@@ -221,6 +223,7 @@ void Viewer::poll_loader() {
 void Viewer::put_on_stage(StageLoader::Result loaded) {
   if (first_tour_) loaded.tour = std::exchange(first_tour_, std::nullopt)->on(loaded.stage);
   session_.put_on_stage(std::move(loaded.stage), loaded.tour);
+  if (loaded.scene_file) panels_.offer_to_save_as(*loaded.scene_file);
   ground_ = std::move(loaded.ground);
   is_stale_ = true;
   if (std::exchange(starts_with_tour_, false)) session_.carry_out(request::PlayOrStopTour{}, {});

@@ -16,7 +16,8 @@ struct Wording {
 Wording wording_for(FilePurpose purpose) {
   switch (purpose) {
     case FilePurpose::kOpen: break;
-    case FilePurpose::kSaveScene: return {"Save the scene", "scene.json"};
+    case FilePurpose::kSaveScene:
+    case FilePurpose::kRescueScene: return {"Save the scene, with any keyframes", "scene.json"};
     case FilePurpose::kDrapeTexture: return {"Drape a colour image over the map"};
     case FilePurpose::kSaveFilm: return {"Export the tour as a film", "tour.mp4"};
     case FilePurpose::kSaveGif: return {"Export the tour as a GIF", "tour.gif"};
@@ -87,6 +88,11 @@ void FileDialog::open(const request::ChooseFile& wanted) {
   std::error_code ignored;
   wanted_ = wanted;
   typed_ = saves(wanted.purpose) ? wording_for(wanted.purpose).name_to_save : "";
+  if (!scene_file_.empty() &&
+      (wanted.purpose == FilePurpose::kSaveScene || wanted.purpose == FilePurpose::kRescueScene)) {
+    folder_ = fs::absolute(scene_file_, ignored).parent_path();
+    typed_ = to_utf8(scene_file_.filename());
+  }
   enter(folder_.empty() ? fs::current_path(ignored) : folder_);
 }
 

@@ -6,9 +6,14 @@
 
 namespace vantage {
 
-void UnsavedQuestion::open(std::size_t keyframes, const std::string& before) {
-  words_ = fmt::format("Your tour of {} is not saved.\nSave it before {}?", counted(keyframes, "keyframe"),
-                       before);
+void UnsavedQuestion::open(const TourEditor& editor, const std::string& before) {
+  std::vector<std::string> counts;
+  if (editor.is_unsaved())
+    counts.push_back(counted(editor.tour.keyframes.size(), "keyframe") + " on this map");
+  for (const Tour& tour : editor.unsaved_elsewhere())
+    counts.push_back(counted(tour.keyframes.size(), "keyframe") + " on another map");
+  words_ = fmt::format("Not saved: {}.\nSave before {}?", fmt::join(counts, ", and "), before);
+  way_to_save_ = editor.is_unsaved() ? FilePurpose::kRescueScene : FilePurpose::kRescueTour;
 }
 
 void UnsavedQuestion::draw(Requests& requests) {
@@ -24,7 +29,7 @@ void UnsavedQuestion::draw(Requests& requests) {
   ImGui::SameLine();
   const bool cancels = button("Cancel", "Or press Escape.", width);
   ImGui::End();
-  if (saves) requests.add(request::ChooseFile{FilePurpose::kRescueTour});
+  if (saves) requests.add(request::ChooseFile{way_to_save_});
   if (discards) requests.add(request::DiscardKeyframes{});
   if (saves || discards || cancels) close();
 }

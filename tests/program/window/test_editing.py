@@ -78,9 +78,10 @@ def test_quitting_and_opening_ask_about_keyframes_and_a_scene_brings_its_own_bac
     app.keys("k")
     app.keys("ctrl+q")
     app.keys("Return")
+    app.keys("Return")  # It offers the scene's own name, and asks before it replaces it.
     xdotool("key", "Return")
     assert app.process.wait(60) == 0
-    assert len(json.loads(Path("tour.json").read_text())["keyframes"]) == 3
+    assert len(json.loads(Path("both.json").read_text())["tour"]["keyframes"]) == 3
 
 
 def test_drive_after_top_is_in_perspective_and_escape_closes_only_a_menu(start, small):
