@@ -37,6 +37,7 @@ class Gui {
   static bool has_keyboard();
   /// Makes the panels a step larger (1) or smaller (-1) from the next frame, or as they first were (0).
   void step_zoom(int step);
+  void set_zoom(double zoom) { zoom_ = zoom; }
   /// Screen coordinates to a unit of layout, before the zoom.
   [[nodiscard]] double scale() const { return scale_; }
 

@@ -24,19 +24,32 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
   draw_labels(readings.shot, stage.scene.lens.viewport.has_value());
   draw_height_readout(layout.middle, stage);
   const Rect below = controls_.draw(layout.controls, readings, {pipeline_.is_open, shows_help_}, requests);
-  if (stage.scene.teaching.mouse_drive) draw_instruments(below, stage, requests);
   pipeline_.draw(layout.pipeline, stage, view, readings.gpu_depth, readings.has_clip_control, requests);
   draw_status_bar(stage, readings.stats);
   draw_legend(layout.middle, stage.scene.picture.shading, stage.surface().bounds());
+  if (stage.scene.teaching.mouse_drive && has_room_for_instruments(below)) {
+    draw_instruments(below, stage, requests);
+  } else if (!keeps_views_clear_ && layout.middle.size.x >= below.size.x && layout.views) {
+    const Vec2 size(below.size.x, layout.middle.size.y);  // An open page has taken their place.
+    draw_instruments({layout.middle.end() - size, size}, stage, requests);
+  }
   if (keeps_views_clear_) return;
-  if (shows_minimap_ && !pipeline_.is_open) minimap_.draw(stage, view, readings.tour, requests);
+  if (has_minimap()) minimap_.draw(stage, view, readings.tour, requests);
   const bool can_drive = !readings.tour.is_playing() && stage.camera.mode != CameraMode::kOrbit;
   if (shows_hint_ && !shows_help_ && can_drive && !has_legend(stage.scene.picture.shading))
-    draw_hint(layout.middle);
+    draw_hint(room_for_words());
+}
+
+Rect Panels::room_for_words() const {
+  if (!layout_ || !shows_panels_) return whole_screen();
+  Rect room = layout_->middle;
+  if (has_minimap())
+    room.size.x = std::max<double>(room.size.x - em(11.6F), std::min<double>(room.size.x, em(12)));
+  return room;
 }
 
 void Panels::draw_dialogs(Requests& requests) {
-  messages_.draw(layout_ && shows_panels_ ? layout_->middle : whole_screen());
+  messages_.draw(room_for_words());
   dialog_.draw(requests);
   question_.draw(requests);
 }
@@ -49,7 +62,7 @@ void Panels::ask_about_unsaved(const TourEditor& editor, const std::string& befo
 void Panels::draw(const Readings& readings, Requests& requests) {
   if (readings.joystick) draw_joystick(*readings.joystick);
   if (shows_panels_) draw_main_panels(layout_.value(), readings, requests);
-  if (shows_help_) draw_help(requests);
+  if (shows_help_) draw_help(layout_.value().middle, requests);
 
   if (const std::optional<std::string> reason = take_refusal()) requests.add(refusal_message(*reason));
 }

@@ -18,6 +18,7 @@ struct Message {
   std::string text;
   bool is_error = false;
   double seconds_left = 4;
+  bool is_refusal = false;  ///< It goes as soon as another edit is accepted.
 };
 
 /// What a file is being chosen for. kOpen takes a map, a scene or a tour. A rescue saves keyframes that are
@@ -76,6 +77,9 @@ struct FreezeDetail {
 struct ZoomPanels {
   int step = 0;  ///< As Gui::step_zoom takes it.
 };
+struct SizePanels {
+  double zoom = 1;
+};
 struct ToggleFullScreen {};
 
 struct Quit {};
@@ -104,7 +108,7 @@ using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
 using PanelRequest =
     std::variant<Message, request::Toggle, request::ChooseFile, request::OfferTrace, request::DropMessage>;
 using WindowRequest = std::variant<request::SaveScreenshot, request::ExportFilm, request::FreezeDetail,
-                                   request::ZoomPanels, request::ToggleFullScreen>;
+                                   request::ZoomPanels, request::SizePanels, request::ToggleFullScreen>;
 
 using Request = std::variant<StageRequest, TourRequest, LessonRequest, FileRequest, PanelRequest,
                              WindowRequest, request::Quit, request::DiscardKeyframes, request::BeginGesture,

@@ -25,14 +25,23 @@ std::optional<Typing> typing;
 std::optional<std::string> refusal;
 int frame_of_tab = -1;  // Tab passes the typing on to the next number that is drawn in the same frame.
 
+/// Without an exponent: 0.00001, and not 1e-05.
+std::string written_out(double number) {
+  std::string digits = fmt::format("{:.6f}", number);
+  digits.erase(digits.find_last_not_of('0') + 1);
+  if (digits.back() == '.') digits.pop_back();
+  return digits;
+}
+
 std::optional<double> accepted(std::string text, const char* name, const Interval& allowed) {
   while (!text.empty() && is_space(text.back())) text.pop_back();
   const Numbers numbers = parse_numbers(text);
   if (numbers.size() != 1) {
     refusal = fmt::format("{} must be a number, such as 12.5, not \"{}\".", name, text);
   } else if (!allowed.contains(numbers.front())) {
-    refusal = fmt::format("{} must be from {:g} to {:g}, not {:g}.", name, allowed.low, allowed.high,
-                          numbers.front());
+    const bool is_low = numbers.front() < allowed.low;
+    refusal = fmt::format("{} must be at {} {}, not {}.", name, is_low ? "least" : "most",
+                          written_out(is_low ? allowed.low : allowed.high), text);
   } else {
     return numbers.front();
   }

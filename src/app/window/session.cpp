@@ -66,6 +66,7 @@ void Session::edit_stage(const StageRequest& wanted, const View& view) {
   const Stage before = stage_;
   vantage::carry_out(wanted, stage_, view);
   history_.record(before, stage_);
+  if (stage_.scene != before.scene) panels_.messages().clear_refusal();
   if (stage_.camera.frame != before.camera.frame) edge_turn_ = {};
   tour_.follow(stage_);
 }

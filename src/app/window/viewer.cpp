@@ -122,10 +122,8 @@ void Viewer::carry_out_requests() {
       [&](const request::SaveScreenshot& /*save*/) { wants_screenshot_ = true; },
       [&](const request::ExportFilm& film) { start_film(film); },
       [&](const request::FreezeDetail& freeze) { stats_.is_frozen = freeze.frozen; },
-      [&](const request::ZoomPanels& zoom) {
-        gui_.step_zoom(zoom.step);
-        keep_awake();
-      },
+      [&](const request::ZoomPanels& zoom) { gui_.step_zoom(zoom.step); },
+      [&](const request::SizePanels& size) { gui_.set_zoom(size.zoom); },
       [&](const request::ToggleFullScreen& /*toggle*/) { window_.toggle_full_screen(); }};
   for (const Request& wanted : requests_.take()) {
     if (const auto* own = std::get_if<WindowRequest>(&wanted)) {

@@ -17,7 +17,8 @@ void draw_fov(Lens& lens, const ViewVolume& volume, double subject_distance) {
                          : "The vertical field of view. Narrow zooms in; wide stretches the edges.";
   const Range range =
       lens.projection == Projection::kStereographic ? ranges::kStereographicFov : ranges::kFov;
-  if (slider("FOV", fov, {range.slider, "%.1f°", false, range.valid}, help)) {
+  const Interval typed{range.valid.low, is_wide_angle(lens.projection) ? range.valid.high : 179.9};
+  if (slider("FOV", fov, {range.slider, "%.1f°", false, typed}, help)) {
     lens.fov = fov;
     lens.bounds.reset();
   }

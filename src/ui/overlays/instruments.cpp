@@ -93,8 +93,10 @@ void draw_angle(const char* name, double degrees) {
 
 }  // namespace
 
+bool has_room_for_instruments(const Rect& area) { return area.size.y >= em(7.6F); }
+
 void draw_instruments(const Rect& area, const Stage& stage, Requests& requests) {
-  if (!stage.is_driving() || area.size.y < em(7.6F)) return;
+  if (!stage.is_driving()) return;
   begin_panel("Instruments", area, {0, 1}, area.size.x, ImGuiWindowFlags_NoScrollbar);
   ImGui::AlignTextToFramePadding();
   draw_angle("Pitch", stage.camera.attitude.pitch);

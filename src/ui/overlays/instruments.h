@@ -5,7 +5,9 @@
 
 namespace vantage {
 
-/// At the bottom of `area`, if the camera is driving and there is room.
+/// Whether the instruments fit in an area.
+bool has_room_for_instruments(const Rect& area);
+/// At the bottom of `area`, if the camera is driving.
 void draw_instruments(const Rect& area, const Stage& stage, Requests& requests);
 
 }  // namespace vantage

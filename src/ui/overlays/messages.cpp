@@ -13,7 +13,7 @@ Message error_message(const std::exception& error) {
 }
 
 Message refusal_message(const std::string& reason) {
-  return {.text = reason + " Nothing was changed.", .seconds_left = 7};
+  return {.text = reason + " Nothing was changed.", .seconds_left = 7, .is_refusal = true};
 }
 
 void MessageBoard::pass_time(double seconds) {

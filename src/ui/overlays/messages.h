@@ -16,6 +16,9 @@ class MessageBoard {
  public:
   void post(Message message) { message_ = std::move(message); }
   void clear() { message_.reset(); }
+  void clear_refusal() {
+    if (message_ && message_->is_refusal) clear();
+  }
   [[nodiscard]] bool is_empty() const { return !message_; }
   [[nodiscard]] bool has_error() const { return message_ && message_->is_error; }
   /// Whether it holds one that will go by itself.

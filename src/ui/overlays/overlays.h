@@ -27,6 +27,6 @@ bool has_legend(Shading shading);
 void draw_hint(const Rect& area);
 
 /// The one that does take input.
-void draw_help(Requests& requests);
+void draw_help(const Rect& area, Requests& requests);
 
 }  // namespace vantage

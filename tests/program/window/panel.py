@@ -32,4 +32,4 @@ def count(picture, colour, within=20):
 
 def has_message(app):
     """Its dark box lies across the sky."""
-    return app.screen()[117:120, 360:610].max() < 60
+    return app.screen()[117:120, 330:600].max() < 60
