@@ -40,7 +40,7 @@ class Panels {
   [[nodiscard]] bool has_minimap() const {
     return shows_minimap_ && !pipeline_.is_open && !keeps_views_clear_;
   }
-  /// For the hint and the message: between the panels, and beside the minimap.
+  /// For the hint, the message and the help: between the panels, and beside the minimap.
   [[nodiscard]] Rect room_for_words() const;
   void toggle(request::Toggle which);
   void offer_trace(bool is_first_point);

@@ -55,7 +55,7 @@ void Session::advance(Intent intent, double seconds) {
 }
 
 Intent Session::keep_off_the_edge(const Intent& intent, double seconds) {
-  const Intent steered = edge_turn_.steer(intent, stage_.camera, seconds, stage_.surface(), stage_.rules());
+  Intent steered = edge_turn_.steer(intent, stage_.camera, seconds, stage_.surface(), stage_.rules());
   if (edge_turn_.has_met_edge() && !panels_.messages().has_error())
     panels_.messages().post({edge_turn_.is_turning() ? "This is the edge of the map. Turning back."
                                                      : "The edge of the map is right behind you."});

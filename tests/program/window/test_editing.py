@@ -111,4 +111,5 @@ def test_the_file_dialog_keeps_its_name_and_the_keys_and_enter_replaces(start, s
     app.keys("2", "w", "o")
     app.keys("Return")
     scene = json.loads(Path("folder/mine.json").read_text())
-    assert [scene["camera"]["mode"], scene["camera"]["position"], scene["teaching"]["view"]] == ["drive", [0, 60], "camera"]
+    assert [scene["camera"]["mode"], scene["camera"]["position"]] == ["drive", [0, 60]]
+    assert scene["teaching"]["view"] == "camera"
