@@ -9,6 +9,7 @@ namespace vantage {
 Shot Panels::arrange(const Stage& stage, bool is_in_lesson, Int2 image_size) {
   const Scene& scene = stage.scene;
   layout_ = lay_out({pipeline_.is_open, has_legend(scene.picture.shading), scene.teaching.height_readout});
+  is_in_lesson_ = is_in_lesson;
   // A plain drive fills the window. A view that explains something must not be covered.
   keeps_views_clear_ = is_in_lesson || has_observer(scene.teaching.layout);
   Room room;
@@ -72,7 +73,7 @@ void Panels::carry_out(const PanelRequest& wanted) {
                         [&](request::Toggle which) { toggle(which); },
                         [&](const request::ChooseFile& choose) {
                           question_.close();
-                          dialog_.open(choose);
+                          dialog_.open(choose, is_in_lesson_ ? std::filesystem::path() : scene_file_);
                         },
                         [&](const request::OfferTrace& offer) { offer_trace(offer.is_first_point); },
                         [&](const request::DropMessage& /*drop*/) {

@@ -27,7 +27,8 @@ class Panels {
   /// `is_another` is false for another part of the same lesson, which leaves the user's tab as it is.
   void arrange_for(const Lesson& lesson, bool is_another);
   void ask_about_unsaved(const TourEditor& editor, const std::string& before);
-  void offer_to_save_as(const std::filesystem::path& scene_file) { dialog_.offer(scene_file); }
+  /// The user's own scene. A lesson is never offered its name.
+  void offer_to_save_as(const std::filesystem::path& scene_file) { scene_file_ = scene_file; }
   void close_pipeline() { pipeline_.is_open = false; }
   void hide_hint() { shows_hint_ = false; }
 
@@ -46,7 +47,9 @@ class Panels {
   void offer_trace(bool is_first_point);
 
   std::optional<PanelLayout> layout_;
+  bool is_in_lesson_ = false;
   bool keeps_views_clear_ = false;
+  std::filesystem::path scene_file_;
   ControlPanel controls_;
   PipelinePanel pipeline_;
   Minimap minimap_;

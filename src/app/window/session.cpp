@@ -107,7 +107,7 @@ void Session::use_file(const FileRequest& wanted, Int2 window_size) {
       history_.record(tour_.tour, *outcome.tour);
       take_tour(*outcome.tour);
     }
-    if (outcome.scene_file) panels_.offer_to_save_as(*outcome.scene_file);
+    if (outcome.scene_file && !lesson_) panels_.offer_to_save_as(*outcome.scene_file);
     if (outcome.saved) tour_.mark_saved(*outcome.saved);
     if (outcome.message) panels_.messages().post(*outcome.message);
     const auto* use = std::get_if<request::UseFile>(&wanted);

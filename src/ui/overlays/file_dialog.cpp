@@ -84,14 +84,14 @@ void draw_folder(const fs::path& folder) {
 
 }  // namespace
 
-void FileDialog::open(const request::ChooseFile& wanted) {
+void FileDialog::open(const request::ChooseFile& wanted, const fs::path& scene_file) {
   std::error_code ignored;
   wanted_ = wanted;
   typed_ = saves(wanted.purpose) ? wording_for(wanted.purpose).name_to_save : "";
-  if (!scene_file_.empty() &&
+  if (!scene_file.empty() &&
       (wanted.purpose == FilePurpose::kSaveScene || wanted.purpose == FilePurpose::kRescueScene)) {
-    folder_ = fs::absolute(scene_file_, ignored).parent_path();
-    typed_ = to_utf8(scene_file_.filename());
+    folder_ = fs::absolute(scene_file, ignored).parent_path();
+    typed_ = to_utf8(scene_file.filename());
   }
   enter(folder_.empty() ? fs::current_path(ignored) : folder_);
 }

@@ -13,9 +13,8 @@ class FileDialog {
     auto operator<=>(const Entry&) const = default;
   };
 
-  void open(const request::ChooseFile& wanted);
-  /// The file that a scene is saved to unless the user chooses another. If empty, a usual name is offered.
-  void offer(const std::filesystem::path& scene_file) { scene_file_ = scene_file; }
+  /// `scene_file` is where a scene is saved unless the user chooses otherwise. It may be empty.
+  void open(const request::ChooseFile& wanted, const std::filesystem::path& scene_file);
   void close() { wanted_.reset(); }
   [[nodiscard]] bool is_open() const { return wanted_.has_value(); }
   void draw(Requests& requests);
@@ -28,7 +27,6 @@ class FileDialog {
   bool wants_focus_ = false;
   std::filesystem::path folder_;  ///< Kept from one choice to the next.
   std::vector<Entry> entries_;    ///< Of that folder.
-  std::filesystem::path scene_file_;
   std::string typed_;
   std::string awaiting_consent_;  ///< The name that the user has been told exists already.
 };
