@@ -16,8 +16,8 @@ Scene driving_scene_from(const Options& options);
 
 struct GivenTour {
   Tour tour;
-  std::optional<TerrainSettings>
-      made_for;  ///< Known if it comes from a scene, whose scale an option may change.
+  /// Known if it comes from a scene, whose scale an option may change.
+  std::optional<TerrainSettings> made_for;
 
   [[nodiscard]] Tour on(const Stage& stage) const;
 };

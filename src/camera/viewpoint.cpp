@@ -98,12 +98,11 @@ double suitable_speed(const Surface& surface, double eye_height, Ride ride) {
 }
 
 double first_view_appeal(const Surface& surface, const Vec3& eye, double heading) {
-  const double lighting =
-      1 - 0.6 * closeness(signed_angle(heading - 160), 0, 40);  // The sun starts in the south.
+  // The sun starts in the south, and high ground is bare or white.
+  const double lighting = 1 - 0.6 * closeness(signed_angle(heading - 160), 0, 40);
   const double eye_height = eye.y - surface.floor_at(on_map(eye));
   const double share_of_relief = (eye.y - surface.bounds().low.y) / (surface.bounds().size().y + eye_height);
-  return lighting *
-         (1 - 0.8 * glm::smoothstep(0.35, 0.55, share_of_relief));  // High ground is bare or white.
+  return lighting * (1 - 0.8 * glm::smoothstep(0.35, 0.55, share_of_relief));
 }
 
 Vec2 find_summit(const Surface& surface, const PlaceTest& is_real) {

@@ -1,7 +1,6 @@
 #include "io/film_writer.h"
 #include <fmt/format.h>
 #include <algorithm>
-#include <array>
 #include "io/text.h"
 #include "scene/paths.h"
 
@@ -33,11 +32,6 @@ FileError ffmpeg_error(const std::filesystem::path& name, const std::string& wor
 
 bool FilmWriter::is_video(const std::filesystem::path& name) {
   return extension_of(name) == ".mp4" || extension_of(name) == ".gif";
-}
-
-bool FilmWriter::is_other_format(const std::filesystem::path& name) {
-  constexpr std::array kOthers{".jpg", ".jpeg", ".bmp", ".tif", ".webp", ".webm", ".avi", ".mov", ".mkv"};
-  return std::ranges::count(kOthers, extension_of(name)) > 0;
 }
 
 FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::int64_t frame_count)

@@ -17,8 +17,6 @@ class FilmWriter {
   void finish();
 
   static bool is_video(const std::filesystem::path& name);
-  /// Whether the name is that of a kind of picture or video that is not written.
-  static bool is_other_format(const std::filesystem::path& name);
 
  private:
   std::filesystem::path name_;

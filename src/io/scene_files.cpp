@@ -34,9 +34,11 @@ bool is_json_file(const fs::path& file) {
 SceneFile parse_scene(std::string_view bytes, const fs::path& folder, std::vector<std::string>& notices) {
   Json document = parse_document(bytes);
   if (document.contains("keyframes")) throw FormatError("is a tour, not a scene; play it with --tour");
-  const Tour tour =
-      document.value("tour", Json()).is_null() ? Tour{} : tour_from_json(document["tour"], "tour.", notices);
-  document.erase("tour");
+  Tour tour;
+  if (document.contains("tour") && document["tour"].is_object()) {
+    tour = tour_from_json(document["tour"], "tour.", notices);
+    document.erase("tour");
+  }
   const Json::json_pointer file("/terrain/file");
   Scene scene = document.contains(file) && !document[file].is_null() ? Scene{} : builtin_scene();
   scene.camera.ride = Ride::kHigh;  // Scenes that were saved before there was a choice must keep their pose.

@@ -54,9 +54,12 @@ Tour tour_from_json(const Json& object, const std::string& prefix, std::vector<s
 
 bool is_tour_file(const std::filesystem::path& file) {
   const std::string start = decode_text(read_start(file, 4096));
-  const std::size_t keyframes = start.find("\"keyframes\"");
-  return keyframes != std::string::npos &&
-         start.find("\"tour\"") > keyframes;  // A scene's are inside its "tour".
+  if (start.find("\"keyframes\"") == std::string::npos) return false;
+  try {
+    return parse_document(read_file(file, kLargestDocument)).contains("keyframes");  // A scene's lie deeper.
+  } catch (const FormatError&) {
+    return true;  // Opening it as one will say what is wrong.
+  }
 }
 
 Tour parse_tour(std::string_view bytes, std::vector<std::string>& notices) {

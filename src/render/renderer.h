@@ -19,6 +19,7 @@ class Renderer {
  public:
   Renderer();
 
+  /// In the chase view, that view and its props take the place of the camera's.
   DrawCounts draw(Shot shot, const GroundTextures& ground);
   /// Copies the last picture drawn to a framebuffer (0 is the window's), at its own size or into a place.
   void present(GLuint framebuffer, const std::optional<Viewport>& place = {}) const {

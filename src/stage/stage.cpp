@@ -190,6 +190,8 @@ void Stage::set_terrain(const TerrainSettings& terrain) {
   camera.as_given = false;
   camera.journey.reset();
   carry_places(scene, rescale);
+  if (before_parallel)
+    before_parallel->camera.frame.origin = rescale.carried(before_parallel->camera.frame.origin);
   if (camera.mode == CameraMode::kDrive) {
     camera.frame.origin = at_height(after.clamp(on_map(camera.frame.origin)), camera.frame.origin.y);
     settle_on_ground(camera, after, rules());

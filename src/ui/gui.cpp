@@ -17,7 +17,6 @@ Gui::Gui(const Window* window, double zoom)
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;  // Nothing is written into the working folder unasked.
   ImGui::GetIO().LogFilename = nullptr;
-
   if (window != nullptr) {
     density_ = static_cast<float>(window->pixels_per_point().y);
     scale_ = window->content_scale() / density_;

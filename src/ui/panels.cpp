@@ -64,7 +64,6 @@ void Panels::draw(const Readings& readings, Requests& requests) {
   if (readings.joystick) draw_joystick(*readings.joystick);
   if (shows_panels_) draw_main_panels(layout_.value(), readings, requests);
   if (shows_help_) draw_help(room_for_words(), requests);
-
   if (const std::optional<std::string> reason = take_refusal()) requests.add(refusal_message(*reason));
 }
 

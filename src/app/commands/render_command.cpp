@@ -91,10 +91,10 @@ void check_outputs(const Options& options) {
     throw UsageError("--depth is for one frame; leave it, or --tour and --drive, out");
   if (!is_film && (options.frames || FilmWriter::is_video(options.output)))
     throw UsageError("--frames and videos need --tour or --drive");
-  if (FilmWriter::is_other_format(options.output)) {
-    throw UsageError(fmt::format("-o cannot write {}; name a .png, or for a tour a .mp4 or .gif",
-                                 extension_of(options.output)));
-  }
+  const std::string extension = extension_of(options.output);
+  constexpr std::array kNotWritten{".jpg", ".jpeg", ".bmp", ".tif", ".webp", ".webm", ".avi", ".mov", ".mkv"};
+  if (std::ranges::count(kNotWritten, extension) > 0)
+    throw UsageError(fmt::format("-o cannot write {}; name a .png, or for a tour a .mp4 or .gif", extension));
 }
 
 }  // namespace

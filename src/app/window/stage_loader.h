@@ -14,9 +14,9 @@ class StageLoader {
  public:
   struct Result {
     Stage stage;
-    std::optional<std::filesystem::path>
-        scene_file;  ///< Set if a file was opened. Empty if that was not a scene.
-    Tour tour;       ///< Saved with the scene.
+    /// Set if a file was opened. The path is empty if that was not a scene.
+    std::optional<std::filesystem::path> scene_file;
+    Tour tour;  ///< Saved with the scene.
     std::vector<std::string> notices;
     std::unique_ptr<GroundTextures> ground;
   };

@@ -32,8 +32,14 @@ def test_saving_a_scene_again_keeps_them_and_carries_them_to_a_new_scale():
     assert [each["eye"] for each in saved["keyframes"]] == [pytest.approx([-6, 2, 6]), pytest.approx([6, 4, 6])]
 
 
-@pytest.mark.parametrize("tour, key", [(3, "tour.keyframes"), ({**TOUR, "seconds": -1}, "tour.seconds"),
+@pytest.mark.parametrize("tour, key", [({}, "tour.keyframes"), ({**TOUR, "seconds": -1}, "tour.seconds"),
                                        ({"keyframes": [{"eye": [0, 0]}]}, "tour.keyframes[0].eye")])
 def test_a_wrong_one_is_refused_by_its_key(tour, key):
     write("a.json", tour=tour)
     assert f'"{key}"' in refusal(1, "info", "a.json")
+
+
+def test_an_earlier_scene_with_its_own_use_for_the_key_still_opens():
+    write("a.json", terrain={"builtin": "hills"}, tour="see tour.json")
+    result = attempt("info", "a.json")
+    assert result.returncode == 0 and 'unknown key "tour"' in result.stderr
