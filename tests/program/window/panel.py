@@ -31,5 +31,5 @@ def count(picture, colour, within=20):
 
 
 def has_message(app):
-    """Its dark box lies across the sky."""
-    return app.screen()[117:120, 330:600].max() < 60
+    """The left margin of its dark box lies on the sky."""
+    return app.screen()[122:134, 312:316].max() < 60

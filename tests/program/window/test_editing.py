@@ -20,8 +20,12 @@ def test_a_number_applies_when_it_is_finished_and_a_refused_one_says_why(start, 
     app = start(*small, "--height-range", "0,45")
     app.click(*panel.TERRAIN)
     low = panel.on_page(1, 1)
-    app.type_into(*low, "46")
-    assert panel.has_message(app)
+    app.click(*low, times=2)
+    xdotool("type", "46")
+    app.rest()
+    assert not panel.has_message(app)
+    xdotool("key", "Return")
+    until(lambda: panel.has_message(app))
     assert place(app.pose()) == pytest.approx(place(app.first)), "it never went through 4"
     app.type_into(*panel.FOV, "wide")
 
@@ -56,8 +60,10 @@ def test_undo_and_redo_cover_a_drag_and_clear_and_a_keyframe_after_the_scenic_to
     app.keys("k")
     app.drag(panel.FOV, (290, 54))
     app.click(*panel.KEYFRAMES)
-    app.click(*panel.on_page(3, 1))
-    assert panel.has_message(app)
+    app.keys("Escape")
+    assert not panel.has_message(app)
+    xdotool("mousemove", *panel.on_page(3, 1), "click", 1)  # Clear.
+    until(lambda: panel.has_message(app))
     app.click(*panel.UNDO)
     app.keys("ctrl+z")
     scene = panel.saved(app)
