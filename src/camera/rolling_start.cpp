@@ -88,8 +88,8 @@ double view_score(const Surface& surface, const Viewpoint& start, const Vec3& su
     }
     if (!cast_ray(surface, sight(0.3))) score += 1.0 / 20;
   }
-  const bool sees_summit = !cast_ray(surface, {eye, summit + rules.eye_height * kWorldUp - eye}, 0.9);
-  return score * score * (sees_summit ? 1 : 0.5) * first_view_appeal(surface, eye, start.heading);
+  const bool summit_in_sight = sees_summit(surface, eye, summit, rules.eye_height);
+  return score * score * (summit_in_sight ? 1 : 0.5) * first_view_appeal(surface, eye, start.heading);
 }
 
 }  // namespace

@@ -96,8 +96,8 @@ Intent Stage::allowed(Intent intent) const {
   return intent;
 }
 
-void Stage::advance(const Intent& intent, double seconds) {
-  camera = vantage::advance(camera, allowed(intent), seconds, surface(), rules());
+void Stage::move_camera(const Intent& intent, double seconds) {
+  camera = vantage::advance(camera, intent, seconds, surface(), rules());
 }
 
 void Stage::start_at_speed() {

@@ -47,7 +47,9 @@ struct Stage {
   /// As much of an intent as the scene allows the user.
   [[nodiscard]] Intent allowed(Intent intent) const;
   /// Moves the camera on by that much.
-  void advance(const Intent& intent, double seconds);
+  void advance(const Intent& intent, double seconds) { move_camera(allowed(intent), seconds); }
+  /// By all of an intent, for one that is not the user's.
+  void move_camera(const Intent& intent, double seconds);
 
   /// Puts the camera on the ground at full speed, as if it had been driving straight on for a while.
   void start_at_speed();

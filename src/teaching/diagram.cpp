@@ -26,7 +26,8 @@ void add_volume(Shapes& shapes, const View& view, const Observer& observer,
   shapes.glass.push_back(
       {{corners[0], corners[1], corners[3], corners[2]}, {0.4, 0.8, 1, observer.deforms() ? 0.08 : 0.3}});
   if (!observer.deforms())
-    shapes.glass.push_back({{corners[4], corners[5], corners[7], corners[6]}, {1, 0.86, 0.4, 0.13}});
+    shapes.glass.push_back(
+        {{corners[4], corners[5], corners[7], corners[6]}, {colour_of(CutPlane::kFar), 0.13}});
   shapes.marks.push_back({{corners[0], 1}, {colour_of(CutPlane::kNear), 1}, 0, "near"});
   shapes.marks.push_back({{corners[7], 1}, kVolumeColour, 0, "far"});
   if (!view.pipeline.is_parallel() && warp_stop(observer.warp) <= 3) {

@@ -8,15 +8,13 @@ void drive_command(const Options& options) {
   Stage stage = load_stage(driving_scene_from(options));
   stage.start_at_speed();
   const Surface surface = stage.surface();
-  const CameraRules rules = stage.rules();
-  CameraState& camera = stage.camera;
 
   fmt::print("{}", kPoseHeader);
   const double fps = options.fps.value_or(60);
   const auto steps = static_cast<std::int64_t>(std::floor(options.seconds.value_or(0) * fps + 1e-6));
   for (std::int64_t step = 0; step <= steps; ++step) {
-    fmt::print("{}", pose_row(static_cast<double>(step) / fps, camera.frame, surface));
-    camera = advance(camera, kFullAhead, 1 / fps, surface, rules);
+    fmt::print("{}", pose_row(static_cast<double>(step) / fps, stage.camera.frame, surface));
+    stage.move_camera(kFullAhead, 1 / fps);
   }
 }
 

@@ -78,8 +78,7 @@ void render_drive(OffscreenScene& offscreen, const Options& options) {
   stage.start_at_speed();
   std::int64_t driven = 0;
   render_film(offscreen, options, options.seconds.value_or(10), [&](std::int64_t frame, double fps) {
-    for (; driven < frame; ++driven)
-      stage.camera = advance(stage.camera, kFullAhead, 1 / fps, stage.surface(), stage.rules());
+    for (; driven < frame; ++driven) stage.move_camera(kFullAhead, 1 / fps);
   });
 }
 

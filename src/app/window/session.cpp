@@ -44,9 +44,8 @@ void Session::carry_out(const Request& wanted, const View& view) {
 void Session::advance(Intent intent, double seconds) {
   if (destination_) intent.destination = std::exchange(destination_, std::nullopt);
   if (intent.throttle != Vec3(0) || intent.destination) panels_.hide_hint();
-  if (intent != Intent{} && tour_.is_playing()) tour_.stop(stage_);
-  intent = keep_off_the_edge(stage_.allowed(intent), seconds);
-  stage_.camera = vantage::advance(stage_.camera, intent, seconds, stage_.surface(), stage_.rules());
+  if (intent != Intent{}) vantage::carry_out(request::InterruptTour{}, tour_, stage_);
+  stage_.move_camera(keep_off_the_edge(stage_.allowed(intent), seconds), seconds);
   tour_.pass_time(stage_, seconds);
 
   double& warp = stage_.scene.teaching.warp;
