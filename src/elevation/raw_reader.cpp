@@ -1,5 +1,6 @@
 #include "elevation/raw_reader.h"
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <bit>
 #include "io/text.h"
 

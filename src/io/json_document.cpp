@@ -1,6 +1,7 @@
 #include "io/json_document.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "io/text.h"
 #include "scene/settings.h"

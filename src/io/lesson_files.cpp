@@ -1,6 +1,7 @@
 #include "io/lesson_files.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "io/embedded.h"
 #include "io/json_document.h"

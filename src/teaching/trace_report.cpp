@@ -1,6 +1,7 @@
 #include "teaching/trace_report.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "terrain/ray_cast.h"
 

@@ -1,6 +1,7 @@
 #include "app/window/session.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/window/file_requests.h"
 #include "io/files.h"

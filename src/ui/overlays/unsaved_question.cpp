@@ -1,6 +1,7 @@
 #include "ui/overlays/unsaved_question.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "ui/widgets.h"
 
