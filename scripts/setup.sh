@@ -30,6 +30,21 @@ install_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# private_apt FOLDER deb|deb-src ARGUMENTS... runs apt-get in a folder, with package lists of its own. They
+# come from where the system's do, and the system's settings stay as they are.
+private_apt() (
+  cd "$1"
+  local kind=$2 release options=(-qq -o "Dir::Etc::sourcelist=$PWD/sources.list" -o Dir::Etc::sourceparts=-
+    -o "Dir::State::lists=$PWD/lists" -o "Dir::Cache=$PWD/cache" -o "APT::Sandbox::User=$(id -un)")
+  shift 2
+  release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+  mkdir -p lists/partial cache/archives/partial
+  apt-get indextargets --no-release-info --format "$kind \$(REPO_URI) \$(RELEASE) \$(COMPONENT)" 'Created-By: Packages' |
+    awk -v release="$release" 'index($3, release) == 1' | sort -u >sources.list
+  apt-get "${options[@]}" update >&2
+  apt-get "${options[@]}" "$@" >apt.log 2>&1 || { cat apt.log >&2 && return 1; }
+)
+
 # build FOLDER "TARGET..." [CMake options]. Its output goes to standard error.
 build() {
   local folder=$root/$1 targets generator=()

@@ -102,7 +102,7 @@ void apply_georeference(Georeference where, const MapSource& source, Raster& ras
   std::vector<std::string>& notices = raster.facts.notices;
   turn_north_up(where, samples, notices);
   if (!where.crs && is_plainly_degrees(where, samples)) {
-    where.crs = {.is_geographic = true};
+    where.crs = Crs{.is_geographic = true};
   } else if (!where.crs) {
     notices.emplace_back(
         "no coordinate system in the file: its cell size is taken as metres (set it with --cell-size)");

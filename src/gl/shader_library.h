@@ -1,8 +1,8 @@
 #pragma once
 
-#include <compare>
 #include <filesystem>
 #include <map>
+#include <tuple>
 
 #include "gl/program.h"
 
@@ -14,7 +14,10 @@ struct ProgramKey {
   std::string fragment;
   ShaderSwitches switches;
 
-  auto operator<=>(const ProgramKey&) const = default;
+  // Not a defaulted <=>, which Apple's standard library lacks for containers.
+  bool operator<(const ProgramKey& other) const {
+    return std::tie(vertex, fragment, switches) < std::tie(other.vertex, other.fragment, other.switches);
+  }
 };
 
 /// By its ending: .vert, .frag or .glsl.
