@@ -1,7 +1,9 @@
 // Every call that differs between operating systems.
 #pragma once
 
+#include <cstdint>
 #include <cstdio>
+#include <filesystem>
 #include <memory>
 #include <string>
 #include <vector>
@@ -23,7 +25,7 @@ void release_freed_memory();
 double peak_memory_mb();
 
 /// Loads a shared library for good. Null if it cannot.
-void* load_library(const char* name);
+void* load_library(const std::filesystem::path& name);
 /// Null if the library has no such function.
 void* find_function(void* library, const char* name);
 
@@ -47,7 +49,7 @@ class ChildProcess {
  private:
   using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
-  File output_{std::tmpfile(), std::fclose};
+  File output_{nullptr, std::fclose};
   File input_{nullptr, std::fclose};
   std::intptr_t process_ = 0;
 };
