@@ -13,12 +13,14 @@
 #include <span>
 #include <stdexcept>
 
+#include "io/system.h"
+
 namespace vantage {
 namespace {
 
-constexpr const char* kNeedsNewerGl =
-    "OpenGL 3.3 is not available; update the graphics driver, or install Mesa and set "
-    "LIBGL_ALWAYS_SOFTWARE=1";
+std::runtime_error needs_newer_gl() {
+  return std::runtime_error("OpenGL 3.3 is not available; " + how_to_get(Extra::kOpenGl));
+}
 
 bool load_gl(GLADloadfunc loader) {
   if (gladLoadGL(loader) < GLAD_MAKE_VERSION(3, 3)) return false;
@@ -86,10 +88,9 @@ Window::Window(Int2 size, Visibility visibility) {
   const bool shown = visibility == Visibility::kShown;
   glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
   if (glfwInit() == GLFW_FALSE) {
+    if (!shown) throw needs_newer_gl();
     throw std::runtime_error(
-        shown
-            ? "there is no display to open a window on; use 'vantage render -o view.png' to draw without one"
-            : kNeedsNewerGl);
+        "there is no display to open a window on; use 'vantage render -o view.png' to draw without one");
   }
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
@@ -106,7 +107,7 @@ Window::Window(Int2 size, Visibility visibility) {
   if (handle_ != nullptr) glfwMakeContextCurrent(handle_);
   if (handle_ == nullptr || !load_gl(glfwGetProcAddress)) {
     glfwTerminate();
-    throw std::runtime_error(kNeedsNewerGl);
+    throw needs_newer_gl();
   }
   glfwSwapInterval(1);
 }

@@ -1,6 +1,7 @@
 #include "io/film_writer.h"
 #include <fmt/format.h>
 #include <algorithm>
+#include "io/system.h"
 #include "io/text.h"
 #include "scene/paths.h"
 
@@ -61,9 +62,9 @@ FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::i
   try {
     ffmpeg_.emplace(arguments);
   } catch (const std::system_error& error) {
-    throw FileError(name_, fmt::format("needs ffmpeg, which cannot be started ({}); install it, or write "
+    throw FileError(name_, fmt::format("needs ffmpeg, which cannot be started ({}); {}, or write "
                                        "PNGs with a name such as frame%04d.png",
-                                       error.code().message()));
+                                       error.code().message(), how_to_get(Extra::kFfmpeg)));
   }
 }
 

@@ -1,0 +1,29 @@
+// Which system this is, so that advice fits it.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace vantage {
+
+/// Each Linux stands for its relatives too: Debian for Ubuntu, and so on.
+enum class System { kDebian, kFedora, kArch, kOtherUnix, kMac, kWindows };
+
+System this_system();
+/// From the text of /etc/os-release.
+System system_described_by(std::string_view os_release);
+
+/// What Vantage can use, but does not bring along.
+enum class Extra { kGdal, kFfmpeg, kOpenGl };
+
+/// Such as "install it with 'brew install gdal'".
+std::string how_to_get(Extra extra, System system = this_system());
+
+/// The key that shortcuts are pressed with, as it is printed on this system's keyboards.
+#ifdef __APPLE__
+inline constexpr const char* kControlKey = "Cmd";
+#else
+inline constexpr const char* kControlKey = "Ctrl";
+#endif
+
+}  // namespace vantage
