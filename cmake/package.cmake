@@ -24,8 +24,6 @@ if(DPKG_QUERY)
   # What is linked is found by dpkg-shlibdeps. What is loaded at run time must be named here.
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libegl-mesa0, libgl1-mesa-dri")
-  if(VANTAGE_GDAL_LIBRARY MATCHES "^libgdal\\.so\\.([0-9]+)$")
-    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libgdal${CMAKE_MATCH_1}")
-  endif()
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS gdal-bin)  # The name of its library changes with each release.
 endif()
 include(CPack)

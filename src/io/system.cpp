@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <cstdlib>
 #include <fstream>
 #include <sstream>
 
@@ -30,6 +31,11 @@ System system_described_by(std::string_view os_release) {
     if (names("arch")) return System::kArch;
   }
   return System::kOtherUnix;
+}
+
+std::string environment_variable(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
 }
 
 std::string how_to_get(Extra extra, System system) {

@@ -13,6 +13,9 @@ System this_system();
 /// From the text of /etc/os-release.
 System system_described_by(std::string_view os_release);
 
+/// Empty if it is not set.
+std::string environment_variable(const char* name);
+
 /// What Vantage can use, but does not bring along.
 enum class Extra { kGdal, kFfmpeg, kOpenGl };
 

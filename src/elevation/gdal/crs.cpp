@@ -6,11 +6,11 @@
 namespace vantage {
 namespace {
 
-using System = std::unique_ptr<void, decltype(&OSRRelease)>;
+using OwnedSystem = std::unique_ptr<void, decltype(Gdal::OSRRelease)>;
 
 }  // namespace
 
-std::optional<Crs> crs_of(OGRSpatialReferenceH system) {
+std::optional<Crs> crs_of(Gdal::Handle system) {
   if (system == nullptr) return std::nullopt;
   const Gdal& api = gdal();
   Crs crs{.is_geographic = api.OSRIsGeographic(system) != 0};
@@ -28,11 +28,11 @@ std::optional<Crs> crs_of(OGRSpatialReferenceH system) {
   const char* projection = api.OSRGetAttrValue(system, "PROJECTION", 0);
   const std::string name = lower_case(projection != nullptr ? projection : "");
   crs.is_mercator = name.starts_with("mercator") || name.find("pseudo_mercator") != std::string::npos;
-  const System globe(api.OSRCloneGeogCS(system), api.OSRRelease);
+  const OwnedSystem globe(api.OSRCloneGeogCS(system), api.OSRRelease);
   if (!globe) return crs;
-  api.OSRSetAxisMappingStrategy(globe.get(), OAMS_TRADITIONAL_GIS_ORDER);
+  api.OSRSetAxisMappingStrategy(globe.get(), Gdal::kLongitudeFirst);
   const double degrees = glm::degrees(api.OSRGetAngularUnits(globe.get(), nullptr));
-  OGRCoordinateTransformationH inverse = api.OCTNewCoordinateTransformation(system, globe.get());
+  Gdal::Handle inverse = api.OCTNewCoordinateTransformation(system, globe.get());
   if (inverse == nullptr) return crs;
   crs.place_of = [degrees, owned = std::shared_ptr<void>(inverse, api.OCTDestroyCoordinateTransformation)](
                      Vec2 point) -> std::optional<Vec2> {
@@ -45,15 +45,16 @@ std::optional<Crs> crs_of(OGRSpatialReferenceH system) {
 }
 
 std::optional<Crs> read_prj(const std::string& text) {
+  if (!has_gdal()) return std::nullopt;
   std::istringstream stream(text);
   std::vector<std::string> lines;
   for (std::string line; std::getline(stream, line);) lines.push_back(line.substr(0, line.find('\r')));
   std::vector<char*> list(lines.size() + 1);
   std::ranges::transform(lines, list.begin(), [](std::string& line) { return line.data(); });
-  const System system(gdal().OSRNewSpatialReference(nullptr), gdal().OSRRelease);
-  if (lines.empty() || gdal().OSRImportFromESRI(system.get(), list.data()) != OGRERR_NONE)
+  const OwnedSystem system(gdal().OSRNewSpatialReference(nullptr), gdal().OSRRelease);
+  if (lines.empty() || gdal().OSRImportFromESRI(system.get(), list.data()) != Gdal::kSuccess)
     return std::nullopt;
-  gdal().OSRSetAxisMappingStrategy(system.get(), OAMS_TRADITIONAL_GIS_ORDER);
+  gdal().OSRSetAxisMappingStrategy(system.get(), Gdal::kLongitudeFirst);
   return crs_of(system.get());
 }
 

@@ -6,6 +6,6 @@
 namespace vantage {
 
 /// Empty for null, and for a local system that only says its unit is the metre.
-std::optional<Crs> crs_of(OGRSpatialReferenceH system);
+std::optional<Crs> crs_of(Gdal::Handle system);
 
 }  // namespace vantage

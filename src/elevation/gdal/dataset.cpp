@@ -1,5 +1,6 @@
 #include "elevation/gdal/dataset.h"
 #include <fmt/format.h>
+#include "io/system.h"
 #include "io/text.h"
 #include "scene/paths.h"
 
@@ -15,16 +16,16 @@ FormatError read_error() {
 
 Dataset open_named(const std::string& name) {
   gdal().CPLErrorReset();
-  return {gdal().GDALOpenEx(name.c_str(), GDAL_OF_RASTER | GDAL_OF_READONLY, nullptr, nullptr, nullptr),
+  return {gdal().GDALOpenEx(name.c_str(), Gdal::kOpenRaster, nullptr, nullptr, nullptr),
           [](void* dataset) { gdal().GDALClose(dataset); }};
 }
 
 /// The largest raster in it.
 Dataset open_in_zip(const std::string& archive) {
   constexpr std::size_t kMostTried = 200;
-  const std::unique_ptr<char*, decltype(&CSLDestroy)> names(gdal().VSIReadDirRecursive(archive.c_str()),
-                                                            gdal().CSLDestroy);
-  const std::span<char*> entries = items_of(names.get());
+  const std::unique_ptr<char*, decltype(Gdal::CSLDestroy)> names(gdal().VSIReadDirRecursive(archive.c_str()),
+                                                                 gdal().CSLDestroy);
+  const std::span<const char* const> entries = items_of(names.get());
   Dataset best{nullptr, nullptr};
   for (const char* name : entries.first(std::min(entries.size(), kMostTried))) {
     Dataset inner = open_named(archive + "/" + name);
@@ -57,6 +58,7 @@ Dataset open_heights_among_variables(const Dataset& container) {
 }  // namespace
 
 Dataset open_dataset(const std::filesystem::path& file) {
+  if (!has_gdal()) throw FormatError("needs GDAL; " + how_to_get(Extra::kGdal));
   // The "." keeps a folder named like one of GDAL's virtual file systems from being taken for it.
   const std::filesystem::path absolute = std::filesystem::absolute(file);
   const std::string path = to_utf8(absolute.root_path() / "." / absolute.relative_path());
@@ -64,7 +66,7 @@ Dataset open_dataset(const std::filesystem::path& file) {
   Dataset dataset = open_named(path);
   if (!dataset && start.starts_with("\x1F\x8B")) dataset = open_named("/vsigzip/" + path);
   if (!dataset && start.starts_with("PK")) dataset = open_in_zip("/vsizip/{" + path + "}");
-  if (!dataset && gdal().CPLGetLastErrorType() >= CE_Failure) throw read_error();
+  if (!dataset && gdal().CPLGetLastErrorType() >= Gdal::kFailure) throw read_error();
   if (dataset && gdal().GDALGetRasterCount(dataset.get()) == 0)
     dataset = open_heights_among_variables(dataset);
   return dataset;
@@ -79,23 +81,23 @@ std::string driver_of(const Dataset& dataset) {
 }
 
 template <class T>
-void read_band(GDALRasterBandH band, Int2 size, Int2 stride, T* first, int spacing, Progress& progress) {
+void read_band(Gdal::Handle band, Int2 size, Int2 stride, T* first, int spacing, Progress& progress) {
   constexpr int kRowsAtOnce = 512;
   const Int2 kept = size / stride;
-  const GDALDataType type = std::array{GDT_Byte, GDT_UInt16, GDT_Float32}[sizeof(T) / 2];
+  const int type = std::array{Gdal::kByte, Gdal::kUInt16, Gdal::kFloat32}[sizeof(T) / 2];
   const int pixel_bytes = spacing * static_cast<int>(sizeof(T));
   gdal().CPLErrorReset();
   for (int row = 0; row < kept.y; row += kRowsAtOnce) {
     const int rows = std::min(kRowsAtOnce, kept.y - row);
-    const CPLErr result = gdal().GDALRasterIO(band, GF_Read, 0, row * stride.y, kept.x * stride.x,
-                                              rows * stride.y, first + std::int64_t{row} * kept.x * spacing,
-                                              kept.x, rows, type, pixel_bytes, pixel_bytes * kept.x);
-    if (result >= CE_Failure || gdal().CPLGetLastErrorType() >= CE_Failure) throw read_error();
+    const int result = gdal().GDALRasterIO(band, Gdal::kRead, 0, row * stride.y, kept.x * stride.x,
+                                           rows * stride.y, first + std::int64_t{row} * kept.x * spacing,
+                                           kept.x, rows, type, pixel_bytes, pixel_bytes * kept.x);
+    if (result >= Gdal::kFailure || gdal().CPLGetLastErrorType() >= Gdal::kFailure) throw read_error();
     progress.report("Reading", 0.5 * row / kept.y);
   }
 }
-template void read_band(GDALRasterBandH, Int2, Int2, std::uint8_t*, int, Progress&);
-template void read_band(GDALRasterBandH, Int2, Int2, std::uint16_t*, int, Progress&);
-template void read_band(GDALRasterBandH, Int2, Int2, float*, int, Progress&);
+template void read_band(Gdal::Handle, Int2, Int2, std::uint8_t*, int, Progress&);
+template void read_band(Gdal::Handle, Int2, Int2, std::uint16_t*, int, Progress&);
+template void read_band(Gdal::Handle, Int2, Int2, float*, int, Progress&);
 
 }  // namespace vantage

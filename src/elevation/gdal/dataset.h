@@ -20,6 +20,6 @@ std::string driver_of(const Dataset& dataset);
 /// Reads every `stride`th sample of a band into each `spacing`th T from `first` on. Throws FormatError
 /// if any of it cannot be read.
 template <class T>
-void read_band(GDALRasterBandH band, Int2 size, Int2 stride, T* first, int spacing, Progress& progress);
+void read_band(Gdal::Handle band, Int2 size, Int2 stride, T* first, int spacing, Progress& progress);
 
 }  // namespace vantage

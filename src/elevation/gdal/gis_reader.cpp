@@ -7,13 +7,13 @@
 namespace vantage {
 namespace {
 
-GDALRasterBandH band_of(const Dataset& dataset, int index = 0) {
+Gdal::Handle band_of(const Dataset& dataset, int index = 0) {
   return gdal().GDALGetRasterBand(dataset.get(), index + 1);
 }
 
 bool is_coloured(const Dataset& dataset) {
   return gdal().GDALGetRasterCount(dataset.get()) >= 3 &&
-         gdal().GDALGetRasterColorInterpretation(band_of(dataset)) == GCI_RedBand;
+         gdal().GDALGetRasterColorInterpretation(band_of(dataset)) == Gdal::kRedBand;
 }
 
 std::string format_of(const Dataset& dataset) {
@@ -61,7 +61,7 @@ void check_readable(const Dataset& dataset, const std::filesystem::path& file) {
   }
 }
 
-std::optional<double> height_unit_of(GDALRasterBandH band) {
+std::optional<double> height_unit_of(Gdal::Handle band) {
   const std::string name = lower_case(gdal().GDALGetRasterUnitType(band));
   const auto has = [&](const char* part) { return name.find(part) != std::string::npos; };
   if (has("ft") || has("foot") || has("feet")) return has("us") ? 1200.0 / 3937 : kFoot;
@@ -74,7 +74,7 @@ std::optional<double> height_unit_of(GDALRasterBandH band) {
 
 std::optional<Georeference> georeference_of(const Dataset& dataset, Int2 stride) {
   std::array<double, 6> t{};
-  if (gdal().GDALGetGeoTransform(dataset.get(), t.data()) != CE_None ||
+  if (gdal().GDALGetGeoTransform(dataset.get(), t.data()) != Gdal::kSuccess ||
       t == std::array<double, 6>{0, 1, 0, 0, 0, 1})
     return std::nullopt;
   if (!std::ranges::all_of(t, [](double each) { return std::abs(each) < 1e12; })) return std::nullopt;
@@ -97,11 +97,11 @@ Raster read_picture(const Dataset& dataset, Int2 stride, Encoding encoding, Prog
 }
 
 Raster read_heights(const Dataset& dataset, Int2 stride, Progress& progress) {
-  GDALRasterBandH band = band_of(dataset);
+  Gdal::Handle band = band_of(dataset);
   const Int2 size = size_of(dataset);
   Grid<float> samples(size / stride);
   read_band(band, size, stride, samples.cells().data(), 1, progress);
-  if ((gdal().GDALGetMaskFlags(band) & GMF_PER_DATASET) != 0) {
+  if ((gdal().GDALGetMaskFlags(band) & Gdal::kMaskPerDataset) != 0) {
     std::vector<std::uint8_t> mask(samples.cells().size());
     read_band(gdal().GDALGetMaskBand(band), size, stride, mask.data(), 1, progress);
     for (std::size_t each = 0; each < mask.size(); ++each) {
@@ -128,12 +128,12 @@ std::optional<Raster> read_gis(const MapSource& source, int largest_side, Progre
   std::optional<Georeference> where = georeference_of(dataset, stride);
 
   // A TIFF of whole numbers that says nothing of its place is only a picture.
-  const GDALDataType type = gdal().GDALGetRasterDataType(band_of(dataset));
+  const int type = gdal().GDALGetRasterDataType(band_of(dataset));
   const bool is_picture = is_coloured(dataset) || (!where && driver_of(dataset) == "GTiff");
   Raster raster;
-  if (is_picture && type == GDT_Byte) {
+  if (is_picture && type == Gdal::kByte) {
     raster = read_picture<std::uint8_t>(dataset, stride, source.encoding, progress);
-  } else if (is_picture && type == GDT_UInt16) {
+  } else if (is_picture && type == Gdal::kUInt16) {
     raster = read_picture<std::uint16_t>(dataset, stride, source.encoding, progress);
   } else {
     raster = read_heights(dataset, stride, progress);
@@ -147,7 +147,7 @@ std::optional<Grid<Rgba>> read_gis_colours(const std::filesystem::path& file, in
   const Dataset dataset = open_dataset(file);
   if (!dataset) return std::nullopt;
   check_readable(dataset, file);
-  if (gdal().GDALGetRasterDataType(band_of(dataset)) != GDT_Byte)
+  if (gdal().GDALGetRasterDataType(band_of(dataset)) != Gdal::kByte)
     throw FormatError("is not 8 bits a channel; save it as a PNG or a JPEG");
   const Int2 size = size_of(dataset);
   const Int2 stride = (size - 1) / largest_side + 1;

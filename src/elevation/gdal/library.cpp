@@ -1,7 +1,13 @@
 #include "elevation/gdal/library.h"
+
+#include <algorithm>
+#include <cassert>
 #include <list>
-#include "elevation/gis_reader.h"
+#include <optional>
+
+#include "elevation/gdal/search.h"
 #include "io/platform.h"
+#include "scene/paths.h"
 
 namespace vantage {
 namespace {
@@ -13,7 +19,7 @@ void keep_only_elevation_drivers(const Gdal& api) {
                                 "GSBG",  "GS7BG",   "SAGA",    "Terragen", "HF2"};
   api.GDALAllRegister();
   for (int each = api.GDALGetDriverCount() - 1; each >= 0; --each) {
-    GDALDriverH driver = api.GDALGetDriver(each);
+    Gdal::Handle driver = api.GDALGetDriver(each);
     if (std::ranges::count(kAllowed, std::string_view(api.GDALGetDriverShortName(driver))) == 0)
       api.GDALDeregisterDriver(driver);
   }
@@ -28,43 +34,64 @@ void keep_only_local_file_systems(const Gdal& api) {
     if (std::ranges::count(kLocal, prefix) == 0) closed.emplace_back(prefix);
   }
   api.CSLDestroy(prefixes);
-  VSIFilesystemPluginCallbacksStruct* nothing_there = api.VSIAllocFilesystemPluginCallbacksStruct();
+  Gdal::FileSystem* nothing_there = api.VSIAllocFilesystemPluginCallbacksStruct();
   nothing_there->open = [](void*, const char*, const char*) -> void* { return nullptr; };
-  nothing_there->stat = [](void*, const char*, VSIStatBufL*, int) { return -1; };
+  nothing_there->stat = [](void*, const char*, void*, int) { return -1; };
   for (const std::string& prefix : closed) api.VSIInstallPluginHandler(prefix.c_str(), nothing_there);
   api.VSIFreeFilesystemPluginCallbacksStruct(nothing_there);
   api.OSRSetPROJEnableNetwork(0);
 }
 
-Gdal load_gdal() {
-  void* library = load_library(VANTAGE_GDAL_LIBRARY);
+/// Empty if it is not there, or is too old to have them all.
+std::optional<Gdal> find_functions(const std::filesystem::path& name) {
+  void* library = load_library(name);
+  if (library == nullptr) return std::nullopt;
   Gdal api;
-  const auto find = [&](auto& function, const char* name) {
-    if (library != nullptr)
-      function = reinterpret_cast<std::remove_reference_t<decltype(function)>>(find_function(library, name));
-    if (function == nullptr)
-      throw FormatError("needs GDAL, and " VANTAGE_GDAL_LIBRARY " cannot be loaded; install libgdal-dev");
+  bool has_all = true;
+  const auto find = [&](auto& function, const char* function_name) {
+    function =
+        reinterpret_cast<std::remove_reference_t<decltype(function)>>(find_function(library, function_name));
+    has_all = has_all && function != nullptr;
   };
-#define VANTAGE_FIND(name) find(api.name, #name);
+#define VANTAGE_FIND(name, ...) find(api.name, #name);
   VANTAGE_GDAL_FUNCTIONS(VANTAGE_FIND)
 #undef VANTAGE_FIND
+  return has_all ? std::optional(api) : std::nullopt;
+}
 
+void configure(const Gdal& api, const std::filesystem::path& library) {
   api.CPLSetErrorHandler(api.CPLQuietErrorHandler);
-  api.CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES",
-                         "NO");                            // Nothing is written beside the user's file.
+  // Nothing is written beside the user's file.
+  api.CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");
   api.CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");  // The vertical unit is in there.
   api.CPLSetConfigOption("AAIGRID_DATATYPE", "Float64");
   api.GDALSetCacheMax64(64 << 20);
+  if (const std::string folder = to_utf8(projection_data_beside(library)); !folder.empty())
+    api.OSRSetPROJSearchPaths(std::array<const char*, 2>{folder.c_str(), nullptr}.data());
   keep_only_elevation_drivers(api);
   keep_only_local_file_systems(api);
-  return api;
+}
+
+const std::optional<Gdal>& loaded_gdal() {
+  static const std::optional<Gdal> loaded = []() -> std::optional<Gdal> {
+    for (const std::filesystem::path& library : gdal_libraries(this_system(), environment_variable)) {
+      const std::optional<Gdal> api = find_functions(library);
+      if (!api) continue;
+      configure(*api, library);
+      return api;
+    }
+    return std::nullopt;
+  }();
+  return loaded;
 }
 
 }  // namespace
 
+bool has_gdal() { return VANTAGE_USES_GDAL != 0 && loaded_gdal().has_value(); }
+
 const Gdal& gdal() {
-  static const Gdal functions = load_gdal();
-  return functions;
+  assert(has_gdal());
+  return *loaded_gdal();
 }
 
 }  // namespace vantage

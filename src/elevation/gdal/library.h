@@ -1,48 +1,107 @@
 // GDAL, loaded only when a file needs it. Linked in the usual way, it and its hundred libraries would
-// add 45 MB and 60 ms to every start.
+// add 45 MB and 60 ms to every start, and every user would have to install it.
+//
+// Its C interface is stable, so the part that is used is declared here, and no build needs its headers.
+// A test compares this with them.
 #pragma once
 
-#include <cpl_conv.h>
-#include <cpl_string.h>
-#include <gdal.h>
-#include <ogr_srs_api.h>
-
+#include <array>
+#include <cstdint>
 #include <span>
+#include <type_traits>
 
 namespace vantage {
 
 // clang-format off
 #define VANTAGE_GDAL_FUNCTIONS(X) \
-  X(CPLErrorReset) X(CPLGetLastErrorMsg) X(CPLGetLastErrorType) X(CPLQuietErrorHandler) \
-  X(CPLSetConfigOption) X(CPLSetErrorHandler) X(CSLDestroy) X(GDALAllRegister) X(GDALClose) \
-  X(GDALDeregisterDriver) X(GDALGetDatasetDriver) X(GDALGetDriver) X(GDALGetDriverCount) \
-  X(GDALGetDriverShortName) X(GDALGetGeoTransform) X(GDALGetMaskBand) X(GDALGetMaskFlags) \
-  X(GDALGetMetadata) X(GDALGetOverviewCount) X(GDALGetRasterBand) X(GDALGetRasterColorInterpretation) \
-  X(GDALGetRasterCount) X(GDALGetRasterDataType) X(GDALGetDataTypeSizeBytes) X(GDALGetRasterNoDataValue) \
-  X(GDALGetRasterOffset) X(GDALGetRasterScale) X(GDALGetRasterUnitType) X(GDALGetRasterXSize) \
-  X(GDALGetRasterYSize) X(GDALGetSpatialRef) X(GDALOpenEx) X(GDALRasterIO) X(GDALSetCacheMax64) \
-  X(OCTDestroyCoordinateTransformation) X(OCTNewCoordinateTransformation) X(OCTTransform) \
-  X(OSRCloneGeogCS) X(OSRGetAngularUnits) X(OSRGetAttrValue) X(OSRGetInvFlattening) X(OSRGetLinearUnits) \
-  X(OSRGetSemiMajor) X(OSRGetTargetLinearUnits) X(OSRImportFromESRI) X(OSRIsCompound) X(OSRIsGeographic) \
-  X(OSRIsProjected) X(OSRNewSpatialReference) X(OSRRelease) X(OSRSetAxisMappingStrategy) \
-  X(OSRSetPROJEnableNetwork) X(VSIAllocFilesystemPluginCallbacksStruct) \
-  X(VSIFreeFilesystemPluginCallbacksStruct) X(VSIGetFileSystemsPrefixes) X(VSIInstallPluginHandler) \
-  X(VSIReadDirRecursive)
+  X(CPLErrorReset, void()) \
+  X(CPLGetLastErrorMsg, const char*()) \
+  X(CPLGetLastErrorType, int()) \
+  X(CPLQuietErrorHandler, void(int, int, const char*)) \
+  X(CPLSetConfigOption, void(const char*, const char*)) \
+  X(CPLSetErrorHandler, void*(void (*)(int, int, const char*))) \
+  X(CSLDestroy, void(char**)) \
+  X(GDALAllRegister, void()) \
+  X(GDALClose, void(Handle)) \
+  X(GDALDeregisterDriver, void(Handle)) \
+  X(GDALGetDataTypeSizeBytes, int(int)) \
+  X(GDALGetDatasetDriver, Handle(Handle)) \
+  X(GDALGetDriver, Handle(int)) \
+  X(GDALGetDriverCount, int()) \
+  X(GDALGetDriverShortName, const char*(Handle)) \
+  X(GDALGetGeoTransform, int(Handle, double*)) \
+  X(GDALGetMaskBand, Handle(Handle)) \
+  X(GDALGetMaskFlags, int(Handle)) \
+  X(GDALGetMetadata, const char* const*(Handle, const char*)) \
+  X(GDALGetOverviewCount, int(Handle)) \
+  X(GDALGetRasterBand, Handle(Handle, int)) \
+  X(GDALGetRasterColorInterpretation, int(Handle)) \
+  X(GDALGetRasterCount, int(Handle)) \
+  X(GDALGetRasterDataType, int(Handle)) \
+  X(GDALGetRasterNoDataValue, double(Handle, int*)) \
+  X(GDALGetRasterOffset, double(Handle, int*)) \
+  X(GDALGetRasterScale, double(Handle, int*)) \
+  X(GDALGetRasterUnitType, const char*(Handle)) \
+  X(GDALGetRasterXSize, int(Handle)) \
+  X(GDALGetRasterYSize, int(Handle)) \
+  X(GDALGetSpatialRef, Handle(Handle)) \
+  X(GDALOpenEx, Handle(const char*, unsigned, const char**, const char**, const char**)) \
+  X(GDALRasterIO, int(Handle, int, int, int, int, int, void*, int, int, int, int, int)) \
+  X(GDALSetCacheMax64, void(std::int64_t)) \
+  X(OCTDestroyCoordinateTransformation, void(Handle)) \
+  X(OCTNewCoordinateTransformation, Handle(Handle, Handle)) \
+  X(OCTTransform, int(Handle, int, double*, double*, double*)) \
+  X(OSRCloneGeogCS, Handle(Handle)) \
+  X(OSRGetAngularUnits, double(Handle, char**)) \
+  X(OSRGetAttrValue, const char*(Handle, const char*, int)) \
+  X(OSRGetInvFlattening, double(Handle, int*)) \
+  X(OSRGetLinearUnits, double(Handle, char**)) \
+  X(OSRGetSemiMajor, double(Handle, int*)) \
+  X(OSRGetTargetLinearUnits, double(Handle, const char*, char**)) \
+  X(OSRImportFromESRI, int(Handle, char**)) \
+  X(OSRIsCompound, int(Handle)) \
+  X(OSRIsGeographic, int(Handle)) \
+  X(OSRIsProjected, int(Handle)) \
+  X(OSRNewSpatialReference, Handle(const char*)) \
+  X(OSRRelease, void(Handle)) \
+  X(OSRSetAxisMappingStrategy, void(Handle, int)) \
+  X(OSRSetPROJEnableNetwork, void(int)) \
+  X(OSRSetPROJSearchPaths, void(const char* const*)) \
+  X(VSIAllocFilesystemPluginCallbacksStruct, FileSystem*()) \
+  X(VSIFreeFilesystemPluginCallbacksStruct, void(FileSystem*)) \
+  X(VSIGetFileSystemsPrefixes, char**()) \
+  X(VSIInstallPluginHandler, int(const char*, const FileSystem*)) \
+  X(VSIReadDirRecursive, char**(const char*))
 // clang-format on
 
 /// The functions of GDAL's C interface, by their own names.
 struct Gdal {
-#define VANTAGE_DECLARE(name) decltype(&::name) name = nullptr;  // NOLINT(bugprone-macro-parentheses)
+  /// A dataset, a band, a driver, a coordinate system or a transformation.
+  using Handle = void*;
+  /// The start of a VSIFilesystemPluginCallbacksStruct.
+  struct FileSystem {
+    void* user_data;
+    int (*stat)(void*, const char*, void*, int);
+    std::array<void*, 5> unused;
+    void* (*open)(void*, const char*, const char*);
+  };
+  static constexpr int kSuccess = 0, kFailure = 3;
+  static constexpr int kByte = 1, kUInt16 = 2, kFloat32 = 6;
+  static constexpr int kRead = 0, kOpenRaster = 2, kRedBand = 3, kMaskPerDataset = 2, kLongitudeFirst = 0;
+
+#define VANTAGE_DECLARE(name, ...) \
+  std::add_pointer_t<__VA_ARGS__> name = nullptr;  // NOLINT(bugprone-macro-parentheses)
   VANTAGE_GDAL_FUNCTIONS(VANTAGE_DECLARE)
 #undef VANTAGE_DECLARE
 };
 
-/// It has only the local elevation drivers, and no way to the network. Throws FormatError if it is not
-/// installed.
+/// Whether GDAL 3.4 or later is installed. The first call loads it.
+bool has_gdal();
+/// It has only the local elevation drivers, and no way to the network. Requires has_gdal().
 const Gdal& gdal();
 
 /// One of GDAL's null-terminated lists, which may itself be null.
-inline std::span<char*> items_of(char** list) {
+inline std::span<const char* const> items_of(const char* const* list) {
   std::size_t count = 0;
   while (list != nullptr && list[count] != nullptr) ++count;
   return {list, count};
