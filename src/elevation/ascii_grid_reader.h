@@ -1,7 +1,7 @@
 // Esri ASCII grids. GDAL reads only the tidiest of them, and takes a word that is not a number for 0.
 #pragma once
 
-#include "elevation/georeference.h"
+#include "elevation/gis/georeference.h"
 
 namespace vantage {
 

@@ -1,7 +1,7 @@
 #include "elevation/map_reader.h"
 #include <fmt/format.h>
 #include "elevation/ascii_grid_reader.h"
-#include "elevation/gis_reader.h"
+#include "elevation/gis/gis_reader.h"
 #include "elevation/image_reader.h"
 #include "elevation/map_builder.h"
 #include "elevation/overlay.h"

@@ -1,5 +1,5 @@
 #include "elevation/overlay.h"
-#include "elevation/gis_reader.h"
+#include "elevation/gis/gis_reader.h"
 #include "elevation/image_reader.h"
 
 namespace vantage {

@@ -1,6 +1,6 @@
 #include "elevation/gdal/crs.h"
 #include <sstream>
-#include "elevation/gis_reader.h"
+#include "elevation/gis/gis_reader.h"
 #include "io/text.h"
 
 namespace vantage {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "elevation/gdal/library.h"
-#include "elevation/georeference.h"
+#include "elevation/gis/georeference.h"
 
 namespace vantage {
 

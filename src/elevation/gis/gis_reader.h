@@ -1,7 +1,7 @@
 // GeoTIFF, SRTM and the other GIS formats. gdal/ implements this, or in a build without GDAL, no_gdal/.
 #pragma once
 
-#include "elevation/georeference.h"
+#include "elevation/gis/georeference.h"
 #include "terrain/parallel.h"
 
 namespace vantage {

@@ -1,4 +1,4 @@
-#include "elevation/georeference.h"
+#include "elevation/gis/georeference.h"
 #include <fmt/format.h>
 #include "scene/ranges.h"
 

@@ -1,4 +1,4 @@
-#include "elevation/gis_reader.h"
+#include "elevation/gis/gis_reader.h"
 #include <fmt/format.h>
 #include "elevation/gdal/crs.h"
 #include "elevation/gdal/dataset.h"
