@@ -24,6 +24,8 @@ struct Raster {
 };
 
 inline constexpr double kFoot = 0.3048;
+inline constexpr double kSurveyFoot =
+    1200.0 / 3937;  ///< The slightly longer one of maps of the United States.
 
 /// Throws unless a map may be this size.
 void check_map_size(std::int64_t width, std::int64_t height, int largest_side);

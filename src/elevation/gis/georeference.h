@@ -26,6 +26,12 @@ struct Georeference {
   std::optional<double> height_unit;  ///< In metres, if the samples themselves have one.
 };
 
+/// In metres, from a name such as "ft" or "US survey foot".
+std::optional<double> length_unit_named(const std::string& text);
+
+/// Empty if its numbers are a placeholder, or absurd.
+std::optional<Georeference> if_meaningful(Georeference where);
+
 /// Turns the raster north up, and gives it its cell size, its places and its unit of height.
 /// Requires float samples that are lengths.
 void apply_georeference(Georeference where, const MapSource& source, Raster& raster);

@@ -1,163 +1,110 @@
 #include "elevation/gis/gis_reader.h"
+
 #include <fmt/format.h>
-#include "elevation/gdal/crs.h"
-#include "elevation/gdal/dataset.h"
-#include "io/text.h"
+
+#include "elevation/gdal/gdal_file.h"
 
 namespace vantage {
 namespace {
 
-Gdal::Handle band_of(const Dataset& dataset, int index = 0) {
-  return gdal().GDALGetRasterBand(dataset.get(), index + 1);
-}
+std::unique_ptr<GisFile> open_gis(const std::filesystem::path& file) { return open_with_gdal(file); }
 
-bool is_coloured(const Dataset& dataset) {
-  return gdal().GDALGetRasterCount(dataset.get()) >= 3 &&
-         gdal().GDALGetRasterColorInterpretation(band_of(dataset)) == Gdal::kRedBand;
-}
-
-std::string format_of(const Dataset& dataset) {
-  std::string driver = driver_of(dataset);
-  constexpr std::array kKnownAs{std::pair{"GTiff", "GeoTIFF"},           std::pair{"SRTMHGT", "SRTM"},
-                                std::pair{"AAIGrid", "Esri ASCII grid"}, std::pair{"HFA", "Erdas Imagine"},
-                                std::pair{"EHdr", "Esri BIL"},           std::pair{"USGSDEM", "USGS DEM"}};
-  for (const auto& [short_name, name] : kKnownAs) {
-    if (driver == short_name) return name;
-  }
-  return driver;
-}
-
-void check_readable(const Dataset& dataset, const std::filesystem::path& file) {
+void check_size(const GisHeader& header) {
   constexpr double kMostSamples = 2e10;  // Thinning them still means reading them.
-  const Int2 size = size_of(dataset);
+  const Int2 size = header.size;
   check_map_size(size.x, size.y, std::numeric_limits<int>::max());
-  const double samples = static_cast<double>(size.x) * size.y;
   if (std::max(size.x, size.y) > 1'000'000 ||
-      (samples > kMostSamples && gdal().GDALGetOverviewCount(band_of(dataset)) == 0)) {
+      (static_cast<double>(size.x) * size.y > kMostSamples && !header.has_overviews)) {
     throw FormatError(
         fmt::format("is {} x {}, and the limit is a million a side and 2e10 samples; crop it, or add "
                     "overviews with gdaladdo",
                     size.x, size.y));
   }
-  // These two take any file for raw samples if a header of its name lies beside it, and read zeros past its
-  // end.
-  const std::string extension = extension_of(file);
-  if ((driver_of(dataset) != "ENVI" && driver_of(dataset) != "EHdr") || extension == ".zip" ||
-      extension == ".gz")
-    return;
-  const double bytes = samples * gdal().GDALGetRasterCount(dataset.get()) *
-                       gdal().GDALGetDataTypeSizeBytes(gdal().GDALGetRasterDataType(band_of(dataset)));
-  const auto length = static_cast<double>(readable_size(file));
-  if (length != bytes &&
-      std::ranges::count(std::array{"", ".bil", ".bip", ".bsq", ".flt", ".dat", ".dem", ".img", ".bin"},
-                         extension) == 0) {
-    throw FormatError(
-        "is not a format that Vantage reads, and does not fit the .hdr file beside it; convert it to a "
-        "GeoTIFF");
-  }
-  if (length < bytes) {
-    throw FormatError(
-        fmt::format("is cut off: it is too short for {} x {} samples; copy it again", size.x, size.y));
-  }
 }
 
-std::optional<double> height_unit_of(Gdal::Handle band) {
-  const std::string name = lower_case(gdal().GDALGetRasterUnitType(band));
-  const auto has = [&](const char* part) { return name.find(part) != std::string::npos; };
-  if (has("ft") || has("foot") || has("feet")) return has("us") ? 1200.0 / 3937 : kFoot;
-  if (name == "cm" || has("centimet")) return 0.01;
-  if (name == "dm" || has("decimet")) return 0.1;
-  if (name == "mm" || has("millimet")) return 0.001;
-  if (name == "km" || has("kilomet")) return 1000;
-  return name == "m" || has("met") ? std::optional(1.0) : std::nullopt;
-}
-
-std::optional<Georeference> georeference_of(const Dataset& dataset, Int2 stride) {
-  std::array<double, 6> t{};
-  if (gdal().GDALGetGeoTransform(dataset.get(), t.data()) != Gdal::kSuccess ||
-      t == std::array<double, 6>{0, 1, 0, 0, 0, 1})
-    return std::nullopt;
-  if (!std::ranges::all_of(t, [](double each) { return std::abs(each) < 1e12; })) return std::nullopt;
-  return Georeference{{t[0], t[3]},
-                      Vec2(stride.x) * Vec2(t[1], t[4]),
-                      Vec2(stride.y) * Vec2(t[2], t[5]),
-                      crs_of(gdal().GDALGetSpatialRef(dataset.get())),
-                      height_unit_of(band_of(dataset))};
+/// `values` holds them.
+template <class T>
+Pixels<T> read_pixels(GisFile& file, Int2 stride, std::vector<T>& values, Progress& progress) {
+  const Int2 size = file.header().size / stride;
+  const int channels = file.header().is_coloured ? 3 : 1;
+  values.resize(static_cast<std::size_t>(size.x) * size.y * channels);
+  file.read({values.data(), stride, channels}, progress);
+  return {values.data(), size, channels, std::numeric_limits<T>::max()};
 }
 
 template <class T>
-Raster read_picture(const Dataset& dataset, Int2 stride, Encoding encoding, Progress& progress) {
-  const Int2 size = size_of(dataset) / stride;
-  const int channels = is_coloured(dataset) ? 3 : 1;
-  std::vector<T> values(static_cast<std::size_t>(size.x) * size.y * channels);
-  for (int channel = 0; channel < channels; ++channel)
-    read_band(band_of(dataset, channel), size_of(dataset), stride, &values[channel], channels, progress);
-  return raster_from_pixels(Pixels<T>{values.data(), size, channels, std::numeric_limits<T>::max()}, "TIFF",
-                            encoding);
+Raster read_picture(GisFile& file, Int2 stride, Encoding encoding, Progress& progress) {
+  std::vector<T> values;
+  return raster_from_pixels(read_pixels(file, stride, values, progress), "TIFF", encoding);
 }
 
-Raster read_heights(const Dataset& dataset, Int2 stride, Progress& progress) {
-  Gdal::Handle band = band_of(dataset);
-  const Int2 size = size_of(dataset);
-  Grid<float> samples(size / stride);
-  read_band(band, size, stride, samples.cells().data(), 1, progress);
-  if ((gdal().GDALGetMaskFlags(band) & Gdal::kMaskPerDataset) != 0) {
+Raster read_heights(GisFile& file, Int2 stride, Progress& progress) {
+  const GisHeader& header = file.header();
+  Grid<float> samples(header.size / stride);
+  file.read({samples.cells().data(), stride}, progress);
+  if (header.has_mask) {
     std::vector<std::uint8_t> mask(samples.cells().size());
-    read_band(gdal().GDALGetMaskBand(band), size, stride, mask.data(), 1, progress);
+    file.read_mask({mask.data(), stride}, progress);
     for (std::size_t each = 0; each < mask.size(); ++each) {
       if (mask[each] == 0) samples.cells()[each] = std::nanf("");
     }
   }
-  int has_nodata = 0;
-  const double nodata = gdal().GDALGetRasterNoDataValue(band, &has_nodata);
   return {std::move(samples),
-          {.format = format_of(dataset)},
-          Raster::Lengths{gdal().GDALGetRasterScale(band, nullptr), gdal().GDALGetRasterOffset(band, nullptr),
-                          height_unit_of(band).value_or(1)},
-          has_nodata != 0 ? std::optional(nodata) : std::nullopt};
+          {.format = header.facts.format, .cell_size = header.facts.cell_size},
+          Raster::Lengths{header.scale, header.offset, header.height_unit.value_or(1)},
+          header.nodata};
 }
 
 }  // namespace
 
 std::optional<Raster> read_gis(const MapSource& source, int largest_side, Progress& progress) {
-  const Dataset dataset = open_dataset(source.file);
-  if (!dataset) return std::nullopt;
-  check_readable(dataset, source.file);
-  std::vector<std::string> notices;
-  const Int2 stride = reduction_for(size_of(dataset), largest_side, notices);
-  std::optional<Georeference> where = georeference_of(dataset, stride);
+  const std::unique_ptr<GisFile> file = open_gis(source.file);
+  if (!file) return std::nullopt;
+  return read_gis(*file, source, largest_side, progress);
+}
+
+Raster read_gis(GisFile& file, const MapSource& source, int largest_side, Progress& progress) {
+  const GisHeader& header = file.header();
+  check_size(header);
+  std::vector<std::string> notices = header.facts.notices;
+  const Int2 stride = reduction_for(header.size, largest_side, notices);
 
   // A TIFF of whole numbers that says nothing of its place is only a picture.
-  const int type = gdal().GDALGetRasterDataType(band_of(dataset));
-  const bool is_picture = is_coloured(dataset) || (!where && driver_of(dataset) == "GTiff");
+  const bool is_picture = header.is_coloured || (!header.where && header.is_tiff);
   Raster raster;
-  if (is_picture && type == Gdal::kByte) {
-    raster = read_picture<std::uint8_t>(dataset, stride, source.encoding, progress);
-  } else if (is_picture && type == Gdal::kUInt16) {
-    raster = read_picture<std::uint16_t>(dataset, stride, source.encoding, progress);
+  if (is_picture && header.type == SampleType::kByte) {
+    raster = read_picture<std::uint8_t>(file, stride, source.encoding, progress);
+  } else if (is_picture && header.type == SampleType::kUInt16) {
+    raster = read_picture<std::uint16_t>(file, stride, source.encoding, progress);
   } else {
-    raster = read_heights(dataset, stride, progress);
+    raster = read_heights(file, stride, progress);
   }
   raster.facts.notices.insert(raster.facts.notices.end(), notices.begin(), notices.end());
-  if (where && raster.lengths) apply_georeference(*where, source, raster);
+  if (!header.where || !raster.lengths) return raster;
+  const Georeference& where = *header.where;
+  apply_georeference({where.corner, Vec2(stride.x) * where.per_column, Vec2(stride.y) * where.per_row,
+                      where.crs, header.height_unit},
+                     source, raster);
   return raster;
 }
 
-std::optional<Grid<Rgba>> read_gis_colours(const std::filesystem::path& file, int largest_side) {
-  const Dataset dataset = open_dataset(file);
-  if (!dataset) return std::nullopt;
-  check_readable(dataset, file);
-  if (gdal().GDALGetRasterDataType(band_of(dataset)) != Gdal::kByte)
+std::optional<Grid<Rgba>> read_gis_colours(const std::filesystem::path& path, int largest_side) {
+  const std::unique_ptr<GisFile> file = open_gis(path);
+  if (!file) return std::nullopt;
+  const GisHeader& header = file->header();
+  check_size(header);
+  if (header.type != SampleType::kByte)
     throw FormatError("is not 8 bits a channel; save it as a PNG or a JPEG");
-  const Int2 size = size_of(dataset);
-  const Int2 stride = (size - 1) / largest_side + 1;
-  Grid<Rgba> colours(size / stride, Rgba(255));
   Progress unwatched;
-  for (int channel = 0; channel < 3; ++channel)
-    read_band(band_of(dataset, is_coloured(dataset) ? channel : 0), size, stride, &colours(0, 0)[channel], 4,
-              unwatched);
-  if (const auto where = georeference_of(dataset, stride))
-    colours.mirror(where->per_column.x<0, where->per_row.y> 0);
+  std::vector<std::uint8_t> values;
+  const Pixels<std::uint8_t> pixels =
+      read_pixels(*file, (header.size - 1) / largest_side + 1, values, unwatched);
+  Grid<Rgba> colours =
+      make_grid<Rgba>(pixels.size, [&](int col, int row) { return Rgba(pixels.colour(col, row), 255); });
+  if (header.where) {
+    const bool east_first = header.where->per_column.x < 0;
+    colours.mirror(east_first, header.where->per_row.y > 0);
+  }
   return colours;
 }
 

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "elevation/gis/gis_file.h"
+
+namespace vantage {
+
+/// Null if GDAL does not know the format. Requires has_gdal().
+std::unique_ptr<GisFile> open_with_gdal(const std::filesystem::path& file);
+
+}  // namespace vantage

@@ -1,0 +1,50 @@
+// An open GIS file, whichever library reads it. Failures throw FormatError.
+#pragma once
+
+#include <memory>
+#include <variant>
+
+#include "elevation/gis/georeference.h"
+#include "terrain/parallel.h"
+
+namespace vantage {
+
+enum class SampleType { kByte, kUInt16, kOther };
+
+/// What a file says about its samples. A band is one grid of them, such as a picture's red.
+struct GisHeader {
+  MapFacts facts;  ///< Its format, and any notices.
+  Int2 size{0};
+  SampleType type = SampleType::kOther;
+  bool is_coloured = false;  ///< Its first three bands are red, green and blue.
+  bool is_tiff = false;
+  bool has_mask = false;
+  bool has_overviews = false;    ///< Smaller copies of itself.
+  bool gdal_knows_more = false;  ///< It can be read without GDAL, but not all that it says.
+  std::optional<Georeference> where;
+  double scale = 1;
+  double offset = 0;
+  std::optional<double> height_unit;  ///< In metres.
+  std::optional<double> nodata;
+};
+
+/// Where samples are to go: row by row, with each pixel's bands together.
+struct SampleTarget {
+  std::variant<std::uint8_t*, std::uint16_t*, float*> first;
+  Int2 stride{1};  ///< Only the middle sample of each block of this size is kept.
+  int bands = 1;
+};
+
+class GisFile {
+ public:
+  virtual ~GisFile() = default;
+  [[nodiscard]] const GisHeader& header() const { return header_; }
+  virtual void read(const SampleTarget& target, Progress& progress) = 0;
+  /// 0 where there is no data. Requires `has_mask`.
+  virtual void read_mask(const SampleTarget& /*target*/, Progress& /*progress*/) {}
+
+ protected:
+  GisHeader header_;
+};
+
+}  // namespace vantage
