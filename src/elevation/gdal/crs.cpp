@@ -1,6 +1,5 @@
 #include "elevation/gdal/crs.h"
 #include <sstream>
-#include "elevation/gis/gis_reader.h"
 #include "io/text.h"
 
 namespace vantage {
@@ -44,8 +43,7 @@ std::optional<Crs> crs_of(Gdal::Handle system) {
   return crs;
 }
 
-std::optional<Crs> read_prj(const std::string& text) {
-  if (!has_gdal()) return std::nullopt;
+std::optional<Crs> read_prj_with_gdal(const std::string& text) {
   std::istringstream stream(text);
   std::vector<std::string> lines;
   for (std::string line; std::getline(stream, line);) lines.push_back(line.substr(0, line.find('\r')));

@@ -8,4 +8,6 @@ namespace vantage {
 /// Empty for null, and for a local system that only says its unit is the metre.
 std::optional<Crs> crs_of(Gdal::Handle system);
 
+std::optional<Crs> read_prj_with_gdal(const std::string& text);
+
 }  // namespace vantage

@@ -131,6 +131,12 @@ void apply_georeference(Georeference where, const MapSource& source, Raster& ras
   }
   const Crs crs = where.crs.value_or(Crs{});
   const Vec2 cell = cell_in_metres(where, crs, samples.size(), notices);
+  if (crs.has_unknown_projection) {
+    notices.push_back(
+        fmt::format("its map projection needs GDAL: cells are taken as stated, in {}, and places have no "
+                    "latitude (set them with --cell-size)",
+                    is_foot(crs.unit) ? "feet" : "metres"));
+  }
   if (ranges::kCellSize.valid.contains(cell.x) && ranges::kCellSize.valid.contains(cell.y))
     raster.facts.cell_size = cell;
   raster.facts.places = places_of(where, crs, samples.size());

@@ -10,6 +10,7 @@ namespace vantage {
 struct Crs {
   bool is_geographic = false;
   bool is_mercator = false;
+  bool has_unknown_projection = false;  ///< It is projected in a way that only GDAL can undo.
   double unit = 1;                      ///< Of x and y: in metres, or if it is geographic in degrees.
   std::optional<double> vertical_unit;  ///< In metres, if it has one.
   double equatorial_radius = 6378137;

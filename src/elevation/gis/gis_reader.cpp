@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "elevation/gdal/crs.h"
 #include "elevation/gdal/gdal_file.h"
+#include "elevation/gis/wkt.h"
 
 namespace vantage {
 namespace {
@@ -106,6 +108,12 @@ std::optional<Grid<Rgba>> read_gis_colours(const std::filesystem::path& path, in
     colours.mirror(east_first, header.where->per_row.y > 0);
   }
   return colours;
+}
+
+std::optional<Crs> read_prj(const std::string& text) {
+  std::optional<Crs> crs = parse_wkt(text);
+  if ((!crs || crs->has_unknown_projection) && has_gdal()) return read_prj_with_gdal(text);
+  return crs;
 }
 
 }  // namespace vantage
