@@ -5,8 +5,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(
   g++ cmake ninja-build pkg-config python3-glad libglfw3-dev libglm-dev libimgui-dev libstb-dev libpng-dev
-  libcli11-dev nlohmann-json3-dev libfmt-dev libegl-dev libgl-dev libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
-  fonts-roboto-unhinted gdal-bin
+  libtiff-dev libminizip-dev libcli11-dev nlohmann-json3-dev libfmt-dev libegl-dev libgl-dev libegl-mesa0 libglx-mesa0
+  libgl1-mesa-dri fonts-roboto-unhinted gdal-bin
 )
 # shellcheck disable=SC2034 # Used by the scripts that source this one.
 test_packages=(libgtest-dev python3-pytest python3-numpy python3-pil xvfb xdotool libgdal-dev ffmpeg)

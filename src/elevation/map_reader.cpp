@@ -1,13 +1,16 @@
 #include "elevation/map_reader.h"
 #include <fmt/format.h>
 #include "elevation/ascii_grid_reader.h"
+#include "elevation/gdal/library.h"
 #include "elevation/gis/gis_reader.h"
+#include "elevation/gis/source_file.h"
 #include "elevation/image_reader.h"
 #include "elevation/map_builder.h"
 #include "elevation/overlay.h"
 #include "elevation/pgm_reader.h"
 #include "elevation/raw_reader.h"
 #include "io/embedded.h"
+#include "io/system.h"
 #include "io/text.h"
 #include "scene/paths.h"
 #include "terrain/generate.h"
@@ -37,29 +40,10 @@ Raster builtin_raster(const MapSource& source) {
 
 std::optional<Crs> crs_beside(const fs::path& file) {
   for (const char* extension : {".prj", ".PRJ"}) {
-    const fs::path prj = fs::path(file).replace_extension(extension);
-    std::error_code ignored;
-    if (fs::is_regular_file(prj, ignored) && !fs::is_empty(prj, ignored))
-      return read_prj(decode_text(read_start(prj, 1 << 16)));
+    if (const auto text = read_side_file(fs::path(file).replace_extension(extension)))
+      return read_prj(decode_text(*text));
   }
   return std::nullopt;
-}
-
-/// An SRTM tile says where it is only by its name. One that has been renamed still has its heights.
-std::optional<Raster> read_unplaced_srtm(MapSource source, int largest_side) {
-  const std::uintmax_t bytes = readable_size(source.file);
-  const int side = bytes == 2 * 3601 * 3601 ? 3601 : 1201;
-  if (bytes != static_cast<std::uintmax_t>(2) * side * side) return std::nullopt;
-  source.raw_size = Int2(side);
-  source.raw_type = RawType::kI16Be;
-  Raster raster = read_raw(read_file(source.file, bytes), source, largest_side);
-  raster.facts = {
-      .format = "SRTM",
-      .cell_size = Vec2(111'000.0 / (side - 1)),
-      .notices = {
-          "its name is not like N46E007.hgt, so it is scaled as at the equator (set it with --cell-size)"}};
-  raster.nodata = -32768;
-  return raster;
 }
 
 /// Names what people mistake for a format that can be read, so that no header beside it is applied to it.
@@ -111,13 +95,13 @@ Raster read_raster(const MapSource& source, int largest_side, Progress& progress
   refuse_foreign_format(start);
   if (std::optional<Raster> raster = read_gis(source, largest_side, progress)) return std::move(*raster);
   if (is_named({".hgt"})) {
-    if (std::optional<Raster> raster = read_unplaced_srtm(source, largest_side)) return std::move(*raster);
     throw FormatError(
         fmt::format("is {} bytes, which is not a whole SRTM tile; download it again", readable_size(file)));
   }
   throw FormatError(
       "is not a heightmap or an elevation file that Vantage knows, or is cut off; convert it to a PNG or a "
-      "GeoTIFF, or if it has no header give --raw-type");
+      "GeoTIFF, or if it has no header give --raw-type" +
+      (has_gdal() ? "" : fmt::format(". Other GIS formats need GDAL: {}", how_to_get(Extra::kGdal))));
 }
 
 }  // namespace

@@ -1,6 +1,5 @@
 #include "elevation/gdal/dataset.h"
 #include <fmt/format.h>
-#include "io/system.h"
 #include "io/text.h"
 #include "scene/paths.h"
 
@@ -58,7 +57,6 @@ Dataset open_heights_among_variables(const Dataset& container) {
 }  // namespace
 
 Dataset open_dataset(const std::filesystem::path& file) {
-  if (!has_gdal()) throw FormatError("needs GDAL; " + how_to_get(Extra::kGdal));
   // The "." keeps a folder named like one of GDAL's virtual file systems from being taken for it.
   const std::filesystem::path absolute = std::filesystem::absolute(file);
   const std::string path = to_utf8(absolute.root_path() / "." / absolute.relative_path());

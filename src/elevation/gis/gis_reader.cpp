@@ -4,12 +4,30 @@
 
 #include "elevation/gdal/crs.h"
 #include "elevation/gdal/gdal_file.h"
+#include "elevation/gis/srtm_file.h"
 #include "elevation/gis/wkt.h"
+#include "io/system.h"
 
 namespace vantage {
 namespace {
 
-std::unique_ptr<GisFile> open_gis(const std::filesystem::path& file) { return open_with_gdal(file); }
+/// Null if it is not one of the formats that every build reads.
+std::unique_ptr<GisFile> open_common_format(SourceFile file) {
+  return is_srtm(file.name, file.size) ? open_srtm(std::move(file)) : nullptr;
+}
+
+/// GDAL is loaded only if it can add something. Null if the format is not known.
+std::unique_ptr<GisFile> open_gis(const std::filesystem::path& path) {
+  std::unique_ptr<GisFile> own;
+  try {
+    own = open_common_format(source_on_disk(path));
+  } catch (const NeedsGdal& error) {
+    if (!has_gdal())
+      throw FormatError(fmt::format("{}, which needs GDAL; {}", error.what(), how_to_get(Extra::kGdal)));
+  }
+  if ((!own || own->header().gdal_knows_more) && has_gdal()) return open_with_gdal(path);
+  return own;
+}
 
 void check_size(const GisHeader& header) {
   constexpr double kMostSamples = 2e10;  // Thinning them still means reading them.
