@@ -3,7 +3,7 @@
 #include "elevation/ascii_grid_reader.h"
 #include "elevation/gdal/library.h"
 #include "elevation/gis/gis_reader.h"
-#include "elevation/gis/source_file.h"
+#include "elevation/gis/tiff.h"
 #include "elevation/image_reader.h"
 #include "elevation/map_builder.h"
 #include "elevation/overlay.h"
@@ -89,9 +89,7 @@ Raster read_raster(const MapSource& source, int largest_side, Progress& progress
   if (could_be_tga(start, readable_size(file),
                    is_raw || is_named({".hgt", ".bil", ".flt", ".dat", ".img", ".sdat"})))
     return as_image("TGA");
-  const bool is_tiff =
-      start.starts_with(std::string_view("II*\0", 4)) || start.starts_with(std::string_view("MM\0*", 4));
-  if (is_raw && !is_tiff) return as_raw();
+  if (is_raw && !is_tiff(start)) return as_raw();
   refuse_foreign_format(start);
   if (std::optional<Raster> raster = read_gis(source, largest_side, progress)) return std::move(*raster);
   if (is_named({".hgt"})) {

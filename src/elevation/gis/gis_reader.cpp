@@ -5,6 +5,7 @@
 #include "elevation/gdal/crs.h"
 #include "elevation/gdal/gdal_file.h"
 #include "elevation/gis/srtm_file.h"
+#include "elevation/gis/tiff_file.h"
 #include "elevation/gis/wkt.h"
 #include "io/system.h"
 
@@ -13,6 +14,7 @@ namespace {
 
 /// Null if it is not one of the formats that every build reads.
 std::unique_ptr<GisFile> open_common_format(SourceFile file) {
+  if (is_tiff(file.start(4))) return open_tiff(std::move(file));
   return is_srtm(file.name, file.size) ? open_srtm(std::move(file)) : nullptr;
 }
 

@@ -122,6 +122,10 @@ void set_projection(Crs& crs, const MapProjection& projection) {
   };
 }
 
+MapProjection utm_zone(int zone, bool is_south) {
+  return {.origin = {6 * zone - 183, 0}, .false_origin = {5e5, is_south ? 1e7 : 0}, .scale = 0.9996};
+}
+
 std::optional<MapProjection> projection_numbered(int epsg_code, Crs& crs) {
   if (epsg_code == 3857 || epsg_code == 3785) return MapProjection{MapProjection::Kind::kWebMercator};
   if (epsg_code == 3395) return MapProjection{MapProjection::Kind::kMercator};
@@ -132,8 +136,7 @@ std::optional<MapProjection> projection_numbered(int epsg_code, Crs& crs) {
       crs.equatorial_radius = 6378206.4;
       crs.flattening = 1 / 294.978698214;
     }
-    return MapProjection{
-        .origin = {6 * zone - 183, 0}, .false_origin = {5e5, codes.is_south ? 1e7 : 0}, .scale = 0.9996};
+    return utm_zone(zone, codes.is_south);
   }
   return std::nullopt;
 }

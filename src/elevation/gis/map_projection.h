@@ -18,6 +18,8 @@ struct MapProjection {
 /// Gives `crs` its `place_of`. Set its unit and its ellipsoid first.
 void set_projection(Crs& crs, const MapProjection& projection);
 
+MapProjection utm_zone(int zone, bool is_south);
+
 /// The projection that has this number in the EPSG registry, if it is UTM or Mercator.
 /// It also sets the ellipsoid.
 std::optional<MapProjection> projection_numbered(int epsg_code, Crs& crs);

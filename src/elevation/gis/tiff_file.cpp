@@ -1,0 +1,166 @@
+#include "elevation/gis/tiff_file.h"
+
+#include <fmt/format.h>
+#include <tiffio.h>
+
+#include <sstream>
+
+#include "elevation/gis/geo_keys.h"
+#include "elevation/gis/tiff_image.h"
+#include "io/text.h"
+#include "scene/paths.h"
+
+namespace vantage {
+namespace {
+
+constexpr std::uint32_t kCellSizeTag = 33550, kTiePointsTag = 33922, kMatrixTag = 34264;
+constexpr std::uint32_t kBandFactsTag = 42112, kNoDataTag = 42113;
+
+/// GDAL keeps facts about bands as XML: <Item name="SCALE" sample="0" role="scale">0.5</Item>.
+std::string first_bands_fact(std::string_view xml, std::string_view role) {
+  const std::string wanted = fmt::format("role=\"{}\"", role);
+  for (std::size_t at = xml.find(wanted); at != std::string_view::npos; at = xml.find(wanted, at + 1)) {
+    const std::size_t start = xml.rfind('<', at);
+    const std::size_t end = xml.find('>', at);
+    if (start < end && end != std::string_view::npos &&
+        xml.substr(start, end - start).find("sample=\"0\"") != std::string_view::npos)
+      return std::string(xml.substr(end + 1, xml.find('<', end) - end - 1));
+  }
+  return "";
+}
+
+std::optional<double> leading_number(std::string text) {
+  std::ranges::replace(text, ',', '.');
+  char* end = nullptr;
+  const double number = std::strtod(text.c_str(), &end);
+  return end != text.c_str() ? std::optional(number) : std::nullopt;
+}
+
+/// Either one sample's place and the size of a cell, or a whole 4 x 4 matrix.
+std::optional<Georeference> place_in_tags(const Tiff& tiff) {
+  const std::vector<double> cell = tiff.numbers(kCellSizeTag);
+  const std::vector<double> tie = tiff.numbers(kTiePointsTag);  // Column, row, value; then x, y, z.
+  if (cell.size() >= 2 && cell[0] != 0 && cell[1] != 0 && tie.size() >= 6) {
+    const Vec2 step(cell[0], -std::abs(cell[1]));  // Some writers give it the sign that is already implied.
+    return Georeference{Vec2(tie[3], tie[4]) - Vec2(tie[0], tie[1]) * step, {step.x, 0}, {0, step.y}};
+  }
+  const std::vector<double> m = tiff.numbers(kMatrixTag);
+  if (m.size() != 16) return std::nullopt;
+  return Georeference{{m[3], m[7]}, {m[0], m[4]}, {m[1], m[5]}};
+}
+
+/// A world file has six lines: x and y of a step along a row, of a step down, and of the first sample.
+std::optional<Georeference> place_in_world_file(const SourceFile& file) {
+  for (const char* extension : {".tfw", ".TFW", ".tifw", ".tiffw", ".wld"}) {
+    std::istringstream text(
+        decode_text(file.beside(std::filesystem::path(file.name).replace_extension(extension)).value_or("")));
+    std::vector<double> w;
+    for (std::string line; text >> line && leading_number(line);) w.push_back(*leading_number(line));
+    if (w.size() >= 6)
+      return Georeference{{w[4] - (w[0] + w[2]) / 2, w[5] - (w[1] + w[3]) / 2}, {w[0], w[1]}, {w[2], w[3]}};
+  }
+  return std::nullopt;
+}
+
+class TiffFile final : public GisFile {
+ public:
+  explicit TiffFile(SourceFile file) : tiff_(std::move(file)), images_(images_in(tiff_)) {
+    const TiffImage& image = images_.front();
+    check_decodable(tiff_, image);
+    const std::string facts = tiff_.text(kBandFactsTag);
+    header_.facts.format = "GeoTIFF";
+    header_.size = image.size;
+    header_.is_tiff = true;
+    if (image.format == SAMPLEFORMAT_UINT && image.bits <= 16)
+      header_.type = image.bits <= 8 ? SampleType::kByte : SampleType::kUInt16;
+    header_.is_coloured =
+        image.bands >= 3 && (image.is_rgb || first_bands_fact(facts, "colorinterp") == "Red");
+    header_.has_overviews = std::ranges::any_of(images_, &TiffImage::is_overview);
+    header_.nodata = leading_number(tiff_.text(kNoDataTag));
+    header_.has_mask =
+        std::ranges::any_of(images_, &TiffImage::is_mask) ||
+        (image.has_alpha && image.bands == 2 && header_.type != SampleType::kOther && !header_.nodata);
+    header_.height_unit = length_unit_named(first_bands_fact(facts, "unittype"));
+    find_place();
+    header_.scale = leading_number(first_bands_fact(facts, "scale")).value_or(header_.scale);
+    header_.offset = leading_number(first_bands_fact(facts, "offset")).value_or(header_.offset);
+    look_for_side_files();
+  }
+
+  void read(const SampleTarget& target, Progress& progress) override {
+    read_samples(tiff_, *smallest_for(target, false), {header_.size, 0, header_.nodata.value_or(0)}, target,
+                 progress);
+  }
+
+  void read_mask(const SampleTarget& target, Progress& progress) override {
+    const TiffImage* mask = smallest_for(target, true);
+    // With no mask of its own, it is the alpha band.
+    read_samples(tiff_, mask != nullptr ? *mask : *smallest_for(target, false),
+                 {header_.size, mask != nullptr ? 0 : 1}, target, progress);
+  }
+
+ private:
+  /// The smallest image or mask that still has a sample for each one wanted.
+  [[nodiscard]] const TiffImage* smallest_for(const SampleTarget& target, bool is_mask) const {
+    const Int2 wanted = header_.size / target.stride;
+    const TiffImage* best = is_mask ? nullptr : &images_.front();
+    for (const TiffImage& image : images_) {
+      const bool is_enough = image.size.x >= wanted.x && image.size.y >= wanted.y;
+      if (image.is_mask == is_mask && (best == nullptr || (is_enough && image.size.x < best->size.x)))
+        best = &image;
+    }
+    return best;
+  }
+
+  void find_place() {
+    const GeoKeys keys(tiff_);
+    std::optional<Georeference> where = place_in_tags(tiff_);
+    if (where && keys.places_samples()) where->corner -= (where->per_column + where->per_row) / 2.0;
+    if (!where) where = place_in_world_file(tiff_.file());
+    if (!where) return;
+    where->crs = keys.crs();
+    header_.where = if_meaningful(*where);
+    header_.gdal_knows_more = where->crs && where->crs->has_unknown_projection;
+    // Where heights have a coordinate system too, their scale and offset are kept with those of x and y.
+    const std::vector<double> cell = tiff_.numbers(kCellSizeTag);
+    const std::vector<double> tie = tiff_.numbers(kTiePointsTag);
+    if (!where->crs || !where->crs->vertical_unit || cell.size() < 3 || cell[2] == 0 || tie.size() < 6)
+      return;
+    header_.scale = cell[2];
+    header_.offset = tie[5] - tie[2] * cell[2];
+  }
+
+  /// GDAL's own files beside a TIFF can overrule it. Most hold only statistics and overviews.
+  void look_for_side_files() {
+    const std::filesystem::path& name = tiff_.file().name;
+    const auto with = [&](const char* ending) { return std::filesystem::path(name) += ending; };
+    const auto instead = [&](const char* ending) {
+      return std::filesystem::path(name).replace_extension(ending);
+    };
+    for (const std::filesystem::path& side :
+         {with(".aux.xml"), with(".msk"), with(".ovr"), instead(".aux"), instead(".tab")}) {
+      const std::optional<std::string> start = tiff_.file().beside(side);
+      if (!start) continue;
+      header_.gdal_knows_more = true;
+      constexpr std::array kTelling{"<SRS",   "<GeoTransform", "<NoDataValue",
+                                    "<Scale", "<Offset",       "<UnitType"};
+      const bool tells = std::ranges::any_of(
+          kTelling, [&](const char* word) { return start->find(word) != std::string::npos; });
+      if (tells || side.extension() == ".msk") {
+        header_.facts.notices.push_back(
+            fmt::format("{} needs GDAL, and is left out: check the scale and the voids (set them with "
+                        "--cell-size and --nodata)",
+                        to_utf8(side.filename())));
+      }
+    }
+  }
+
+  Tiff tiff_;
+  std::vector<TiffImage> images_;
+};
+
+}  // namespace
+
+std::unique_ptr<GisFile> open_tiff(SourceFile file) { return std::make_unique<TiffFile>(std::move(file)); }
+
+}  // namespace vantage
