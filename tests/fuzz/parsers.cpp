@@ -1,5 +1,7 @@
 #include "parsers.h"
 #include "elevation/ascii_grid_reader.h"
+#include "elevation/gis/gis_reader.h"
+#include "elevation/gis/tiff_file.h"
 #include "elevation/map_builder.h"
 #include "elevation/map_reader.h"
 #include "elevation/pgm_reader.h"
@@ -49,6 +51,15 @@ bool try_raw(std::string_view bytes) {
 bool try_ascii_grid(std::string_view bytes) {
   return try_map(
       [&](const MapSource& source) { return read_ascii_grid(bytes, std::nullopt, source, kLargestSide); });
+}
+
+bool try_tiff(std::string_view bytes) {
+  constexpr int kSmallSide = 256;  // A few bytes can describe a vast, empty map.
+  return try_map([&](const MapSource& source) {
+    Progress unwatched;
+    return read_gis(*open_tiff(source_in_memory("map.tif", std::string(bytes))), source, kSmallSide,
+                    unwatched);
+  });
 }
 
 bool try_scene(std::string_view bytes) {

@@ -9,6 +9,7 @@ namespace vantage {
 bool try_pgm(std::string_view bytes);
 bool try_raw(std::string_view bytes);
 bool try_ascii_grid(std::string_view bytes);
+bool try_tiff(std::string_view bytes);
 bool try_scene(std::string_view bytes);
 bool try_tour(std::string_view bytes);
 

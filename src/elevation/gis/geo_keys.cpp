@@ -127,7 +127,9 @@ void GeoKeys::project(Crs& crs) const {
 std::optional<Crs> GeoKeys::crs() const {
   // ArcGIS writes out in full whatever has no code.
   if (const std::size_t start = names_.find("ESRI PE String = "); start != std::string::npos) {
-    if (std::optional<Crs> written = parse_wkt(names_.substr(names_.find('=', start) + 1))) return written;
+    std::optional<Crs> written = parse_wkt(names_.substr(names_.find('=', start) + 1));
+    if (written && !written->vertical_unit) written->vertical_unit = vertical_unit();
+    if (written) return written;
   }
   Crs crs{.vertical_unit = vertical_unit()};
   crs.equatorial_radius = number({kEquatorialRadius}, crs.equatorial_radius);

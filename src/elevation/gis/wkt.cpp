@@ -41,7 +41,7 @@ std::vector<WktNode> take_items(std::string_view& text, int depth) {
       items.emplace_back();
     } else if (!is_quoted && letter == '[' && depth < kDeepest) {
       items.back().items = take_items(text, depth + 1);
-    } else if (is_quoted || !is_space(letter)) {
+    } else if (items.back().items.empty() && (is_quoted || !is_space(letter))) {
       items.back().word += letter;
     }
   }

@@ -1,4 +1,4 @@
-"""ASCII grids, and what GDAL reads."""
+"""ASCII grids, and GIS files."""
 
 import csv
 import gzip
@@ -89,7 +89,6 @@ def test_srtm_tiles_plain_packed_and_renamed_and_dted():
         refusal(1, "info", cut_off(name))
 
 
-@needs_gdal
 def test_scale_offset_south_up_and_oblong_cells():
     check(METRES, gis_file("scaled.tif", "-ot Int16 -a_scale 0.5 -a_offset 900", 2 * (METRES - 900)))
     info = check(METRES, gis_file("south-up.tif", "-a_ullr 500000 5000000 501310 5001540", METRES[::-1]))
@@ -103,14 +102,12 @@ def test_a_header_is_not_applied_to_another_file_of_the_same_name():
     assert "does not fit" in refusal(1, "info", gis_file("dem.pix", "-of PCIDSK"))
 
 
-@needs_gdal
 def test_web_mercator_is_corrected():
     sixty_north = 6378137 * np.log(np.tan(np.radians(75)))
     info = check(METRES, gis_file("tile.tif", crs="EPSG:3857", corner=(0, sixty_north - 38.5 * 30)))
     assert info["cell_size"] == pytest.approx([15, 15], rel=0.004) and says(info, "latitude 60.00")
 
 
-@needs_gdal
 def test_feet():
     info = check(METRES * FOOT, gis_file("state-plane.tif", crs="EPSG:2276", corner=(2e6, 7e6)), tolerance=0.01)
     assert info["cell_size"] == pytest.approx([30 * FOOT] * 2, rel=1e-5) and says(info, "--height-unit")
@@ -120,7 +117,6 @@ def test_feet():
     check(METRES * FOOT, gis_file("with-prj.asc", "-of AAIGrid", crs="EPSG:2276", corner=(2e6, 7e6)), tolerance=0.01)
 
 
-@needs_gdal
 def test_plain_tiffs_and_nan():
     Image.fromarray(HILLS).save("plain.tif")
     check(HILLS, "plain.tif", "--height-range", "0,65535")
@@ -128,7 +124,6 @@ def test_plain_tiffs_and_nan():
     assert check(METRES, "floats.tif", tolerance=9)["voids"] == (HILLS % 97 == 0).sum()
 
 
-@needs_gdal
 def test_a_raster_past_the_limit_is_thinned_and_keeps_its_extent():
     info = run_json("info", gis_file("long.tif", "-outsize 39300 30"))
     assert (info["width"], info["height"], info["min"] > 700) == (13100, 10, True) and says(info, "reduced")
@@ -152,20 +147,15 @@ def test_opening_a_file_never_touches_the_network():
             server.accept()
 
 
-@pytest.mark.skipif(os.environ.get("VANTAGE_HAS_GDAL") != "0", reason="built with GDAL")
-def test_a_build_without_gdal_says_what_to_install():
-    assert "install libgdal-dev" in refusal(1, "info", gis_file("a.tif"))
-
-
 def real_files():
     folder = os.environ.get("VANTAGE_REAL_TERRAIN")
     rows = csv.DictReader(Path(folder, "expected.tsv").read_text().splitlines(), delimiter="\t") if folder else []
     return [pytest.param(Path(folder, row["file"]), row, id=row["file"]) for row in rows]
 
 
-@needs_gdal
 @pytest.mark.parametrize("path, row", real_files())
-def test_real_files_read_as_their_table_says(path, row):
+def test_real_files_read_as_their_table_says(path, row, monkeypatch):
+    monkeypatch.setenv("VANTAGE_GDAL_LIBRARY", "none")
     info = run_json("info", path, *row["options"].split())
     assert [info[key] for key in ("width", "height", "voids")] == [int(row[key]) for key in ("width", "height", "voids")]
     assert [info["min"], info["max"]] == pytest.approx([float(row["min"]), float(row["max"])], abs=0.1)
