@@ -49,8 +49,8 @@ Map make_map(std::string name, HeightField field, MapFacts facts) {
 
 std::optional<Vec2> place_at(const Map& map, const Vec2& sample) {
   if (map.places.empty()) return std::nullopt;
-  const glm::vec2 at = sample / Vec2(map.terrain->field.size() - 1) * Vec2(map.places.size() - 1);
-  const Vec2 place = map.places.blended(at.x, at.y);
+  const Vec2 at = sample / Vec2(map.terrain->field.size() - 1) * Vec2(map.places.size() - 1);
+  const Vec2 place = map.places.blended<double>(at.x, at.y);
   return Vec2(signed_angle(place.x), place.y);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <type_traits>
 #include <vector>
 
 #include "terrain/parallel.h"
@@ -31,18 +32,19 @@ class Grid {
   [[nodiscard]] const T& clamped(int col, int row) const {
     return (*this)(std::clamp(col, 0, size_.x - 1), std::clamp(row, 0, size_.y - 1));
   }
-  /// Bilinear interpolation at a fractional column and row.
-  [[nodiscard]] T blended(float col, float row) const {
-    col = std::clamp(col, 0.0F, static_cast<float>(size_.x - 1));
-    row = std::clamp(row, 0.0F, static_cast<float>(size_.y - 1));
+  /// Bilinear interpolation at a fractional column and row, with the precision of a Real.
+  template <class Real = float>
+  [[nodiscard]] T blended(std::type_identity_t<Real> col, std::type_identity_t<Real> row) const {
+    col = std::clamp(col, Real{0}, static_cast<Real>(size_.x - 1));
+    row = std::clamp(row, Real{0}, static_cast<Real>(size_.y - 1));
     const int west = static_cast<int>(col);
     const int north = static_cast<int>(row);
     const int east = std::min(west + 1, size_.x - 1);
     const int south = std::min(north + 1, size_.y - 1);
-    const float across = col - static_cast<float>(west);
+    const Real across = col - static_cast<Real>(west);
     return glm::mix(glm::mix((*this)(west, north), (*this)(east, north), across),
                     glm::mix((*this)(west, south), (*this)(east, south), across),
-                    row - static_cast<float>(north));
+                    row - static_cast<Real>(north));
   }
 
   /// Swaps west with east, north with south, or both.
