@@ -61,6 +61,8 @@ struct Driver {
   bool has_clip_control = false;  ///< Reversed z needs it.
   int largest_texture = 0;
   int largest_image = 0;
+  int largest_cube = 0;  ///< The side of a cube map.
+  int most_samples = 0;  ///< To a pixel, for anti-aliasing.
 };
 Driver query_driver();
 

@@ -23,13 +23,12 @@ void blit(GLuint source, Int2 source_size, GLuint destination, const Viewport& p
 
 void Canvas::bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased) {
   constexpr std::array<GLenum, 3> kStorage{GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F};
-  constexpr int kSamples = 4;                  // The most that OpenGL 3.3 promises.
   constexpr double kMostSampledPixels = 36e6;  // 8K. Beyond it the samples would take gigabytes.
   const GLenum depth = kStorage[static_cast<std::size_t>(depth_format)];
   used_ = used;
-  anti_aliased_ = anti_aliased && static_cast<double>(size.x) * size.y <= kMostSampledPixels;
+  anti_aliased_ = anti_aliased && samples_ > 1 && static_cast<double>(size.x) * size.y <= kMostSampledPixels;
   bind_with_format(plain_, {size, depth});
-  if (anti_aliased_) bind_with_format(multisampled_, {size, depth, kSamples});
+  if (anti_aliased_) bind_with_format(multisampled_, {size, depth, samples_});
 }
 
 void Canvas::resolve() const {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "gl/context.h"
 #include "gl/framebuffer.h"
 #include "viewing/depth.h"
 #include "viewing/pipeline.h"
@@ -23,6 +24,7 @@ class Canvas {
  private:
   std::optional<Framebuffer> plain_;
   std::optional<Framebuffer> multisampled_;
+  int samples_ = std::min(query_driver().most_samples, 4);
   Int2 used_{0};
   bool anti_aliased_ = false;
 };

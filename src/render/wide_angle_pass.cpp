@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "gl/context.h"
+
 namespace vantage {
 namespace {
 
@@ -32,7 +34,8 @@ std::vector<int> WideAnglePass::faces_in_view(const WideAngle& wide_angle) {
 int WideAnglePass::face_side(const WideAngle& wide_angle, const Viewport& viewport) {
   constexpr int kGranule = 64;  // The cube is made anew only when its side changes.
   const double side = 1.3 * viewport.height / std::min(wide_angle.half_size().y, 1.6);
-  return kGranule * static_cast<int>(std::clamp(std::ceil(side / kGranule), 2.0, 2048.0 / kGranule));
+  const double largest = std::min(query_driver().largest_cube, 2048);
+  return kGranule * static_cast<int>(std::clamp(std::ceil(side / kGranule), 2.0, largest / kGranule));
 }
 
 void WideAnglePass::keep_face(int face, int side) {
