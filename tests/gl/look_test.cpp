@@ -62,6 +62,27 @@ TEST(Look, SnowLiesLowerTowardThePoles) {
   EXPECT_NEAR(lowest_snow_at(-55), 1500, 1e-6);
 }
 
+// A GPU blends texels in 256 steps, where this driver is exact. No blending at all is the extreme of that.
+TEST(Look, ContourLinesDoNotDependOnTheTextureFilter) {
+  Rig rig(stage_of({9, 9}, {100, 100}, [](double x, double /*z*/) { return 0.25 * x + 0.125; }));
+  rig.look({{-0.5, 10, 0}, {-0.5, 0, 0}, {0, 0, -1}});
+  rig.stage.scene.picture.shading = Shading::kNormals;
+  const Picture plain = rig.picture();
+  rig.stage.scene.look.contours = 50;
+  glBindTexture(GL_TEXTURE_2D, rig.ground().heights().name());
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  const Picture lined = rig.picture();
+
+  // The line is 0.002 of a gap below height 0, which is at x = -0.9.
+  const double line = project(rig.shot().view.pipeline, {-0.9, -0.1, 0}).x;
+  for (int col = 0; col < lined.width(); ++col) {
+    const double away = std::abs(col + 0.5 - line);
+    EXPECT_TRUE(away > 0.6 || lined(col, 100).y < plain(col, 100).y / 2) << col;
+    EXPECT_TRUE(away < 1.5 || lined(col, 100) == plain(col, 100)) << col;
+  }
+}
+
 }  // namespace
 
 }  // namespace vantage
