@@ -38,6 +38,16 @@ std::string environment_variable(const char* name) {
   return value != nullptr ? value : "";
 }
 
+std::string in_own_keys(std::string words, bool is_mac) {
+  if (!is_mac) return words;
+  for (const auto& [usual, macs] :
+       {std::pair<std::string_view, const char*>{"Ctrl", "Cmd"}, {"Alt+", "Option+"}}) {
+    for (std::size_t at = words.find(usual); at != std::string::npos; at = words.find(usual, at))
+      words.replace(at, usual.size(), macs);
+  }
+  return words;
+}
+
 std::string how_to_get(Extra extra, System system) {
   const auto by = [&](const char* installer, const std::array<const char*, 3>& packages) {
     const std::string command = fmt::format("{} {}", installer, packages[static_cast<std::size_t>(extra)]);

@@ -9,6 +9,12 @@ namespace vantage {
 /// Each Linux stands for its relatives too: Debian for Ubuntu, and so on.
 enum class System { kDebian, kFedora, kArch, kOtherUnix, kMac, kWindows };
 
+#ifdef __APPLE__
+inline constexpr bool kIsMac = true;
+#else
+inline constexpr bool kIsMac = false;
+#endif
+
 System this_system();
 /// From the text of /etc/os-release.
 System system_described_by(std::string_view os_release);
@@ -22,11 +28,7 @@ enum class Extra { kGdal, kFfmpeg, kOpenGl };
 /// Such as "install it with 'brew install gdal'".
 std::string how_to_get(Extra extra, System system = this_system());
 
-/// The key that shortcuts are pressed with, as it is printed on this system's keyboards.
-#ifdef __APPLE__
-inline constexpr const char* kControlKey = "Cmd";
-#else
-inline constexpr const char* kControlKey = "Ctrl";
-#endif
+/// Our own words about keys, with Cmd for Ctrl and Option for Alt on a Mac.
+std::string in_own_keys(std::string words, bool is_mac = kIsMac);
 
 }  // namespace vantage

@@ -4,12 +4,30 @@
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
+#include "gl/keyboard_layout.h"
 #include "gl/objects.h"
 #include "ui/theme.h"
 #include "ui/typed_entry.h"
 #include "ui/widgets.h"
 
 namespace vantage {
+namespace {
+
+#if IMGUI_VERSION_NUM < 18700
+/// A text field's Ctrl+A, Ctrl+V and so on follow the keyboard's letters. Later versions see to that.
+void find_editing_letters(ImGuiIO& io) {
+  const KeyboardLayout layout = KeyboardLayout::current();
+  for (const auto& [key, letter] : {std::pair{ImGuiKey_A, 'A'},
+                                    {ImGuiKey_C, 'C'},
+                                    {ImGuiKey_V, 'V'},
+                                    {ImGuiKey_X, 'X'},
+                                    {ImGuiKey_Y, 'Y'},
+                                    {ImGuiKey_Z, 'Z'}})
+    io.KeyMap[key] = layout.position_of(letter);
+}
+#endif
+
+}  // namespace
 
 Gui::Gui(const Window* window, double zoom)
     : window_(window), first_zoom_(zoom), zoom_(zoom), themed_zoom_(zoom) {
@@ -53,6 +71,7 @@ void Gui::begin_frame(Int2 image_size, [[maybe_unused]] const Pointer& pointer,
     for (const int key : pressed_keys) {
       if (key >= 0 && !std::exchange(io.KeysDown[key], true)) tapped_keys_.push_back(key);
     }
+    if (io.KeyCtrl || io.KeySuper) find_editing_letters(io);
 #endif
   }
   ImGui::NewFrame();

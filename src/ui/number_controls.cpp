@@ -1,6 +1,7 @@
 // The sliders and number fields of widgets.h.
 #include <array>
 
+#include "io/system.h"
 #include "scene/ranges.h"
 #include "ui/typed_entry.h"
 #include "ui/widgets.h"
@@ -8,7 +9,9 @@
 namespace vantage {
 namespace {
 
-bool is_control_clicked() { return ImGui::IsItemClicked() && ImGui::GetIO().KeyCtrl; }
+bool is_control_clicked() {
+  return ImGui::IsItemClicked() && (ImGui::GetIO().KeyCtrl || ImGui::GetIO().KeySuper);
+}
 
 /// A handle would sit on the digits. So the slider just made is tinted up to its value, and underlined.
 void draw_level(double value, const SliderStyle& style) {
@@ -64,7 +67,7 @@ bool bare_slider(const char* label, double& value, const SliderStyle& style, con
   bool changed = ImGui::SliderScalar(id.c_str(), ImGuiDataType_Double, &edited, &style.range.low,
                                      &style.range.high, style.format, flags);
   ImGui::PopStyleColor(2);
-  tooltip(std::string(help) + " Ctrl+click to type.");
+  tooltip(help + in_own_keys(" Ctrl+click to type."));
   if (is_control_clicked()) start_typing(id.c_str(), value);
   changed = changed && !is_control_clicked() && std::isfinite(edited);
   if (changed) value = style.range.clamp(edited);

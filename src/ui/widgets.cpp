@@ -81,7 +81,7 @@ bool checkbox(const char* label, bool& value, const char* help) {
   return changed;
 }
 
-bool button(const char* label, const char* help, float width, bool chosen) {
+bool button(const char* label, std::string_view help, float width, bool chosen) {
   ImGui::PushStyleColor(ImGuiCol_Button,
                         ImGui::GetStyleColorVec4(chosen ? ImGuiCol_ButtonActive : ImGuiCol_Button));
   ImGui::PushStyleColor(ImGuiCol_ButtonHovered,

@@ -62,7 +62,7 @@ SliderUse auto_slider(const char* label, std::optional<double>& value, double in
                       const SliderStyle& style, const char* help);
 bool checkbox(const char* label, bool& value, const char* help);
 /// `width` 0 fits the label. A chosen button is highlighted.
-bool button(const char* label, const char* help, float width = 0, bool chosen = false);
+bool button(const char* label, std::string_view help, float width = 0, bool chosen = false);
 /// The width of each of `count` buttons that share a row.
 float shared_width(int count);
 /// Drag or type several numbers.

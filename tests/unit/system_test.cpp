@@ -26,5 +26,11 @@ TEST(System, AdviceNamesNoOtherSystemsInstaller) {
   EXPECT_EQ(how_to_get(Extra::kGdal, System::kMac), "install it with 'brew install gdal'");
 }
 
+TEST(System, AMacsKeysHaveTheirOwnNames) {
+  EXPECT_EQ(in_own_keys("Ctrl+Z, Ctrl+Y or Alt+drag. Altitude", true),
+            "Cmd+Z, Cmd+Y or Option+drag. Altitude");
+  EXPECT_EQ(in_own_keys("Ctrl+Z", false), "Ctrl+Z");
+}
+
 }  // namespace
 }  // namespace vantage

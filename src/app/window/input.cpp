@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include "gl/keyboard_layout.h"
 #include "scene/paths.h"
 
 namespace vantage {
@@ -47,9 +48,13 @@ Input::Input(const Window& window) {
 void Input::on_key(int key, int action, int modifiers) {
   if (action == GLFW_RELEASE) held_keys_.erase(key);
   if (action != GLFW_PRESS) return;
-  const bool with_control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
-  next_.presses.push_back({key, with_control, (modifiers & GLFW_MOD_SHIFT) != 0});
-  if (with_control) return;
+  // Windows reports AltGr as Ctrl with Alt, and a German keyboard types @ with that and Q.
+  const bool with_alt = (modifiers & GLFW_MOD_ALT) != 0;
+  const bool with_control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0 && !with_alt;
+  const bool only_drives = is_driving_position(key) && !with_control && !with_alt;
+  const int meaning = only_drives ? key : KeyboardLayout::current().meaning_at(key);
+  next_.presses.push_back({meaning, with_control, (modifiers & GLFW_MOD_SHIFT) != 0});
+  if (with_control || (with_alt && meaning != key)) return;
   held_keys_.insert(key);
   next_.keys.insert(key);
 }

@@ -18,8 +18,8 @@ struct ButtonEvent {
 };
 
 struct KeyPress {
-  int key = 0;  ///< A GLFW_KEY_ value.
-  bool with_control = false;
+  int key = 0;                ///< The GLFW_KEY_ value of what it means, on the keyboard in use.
+  bool with_control = false;  ///< Or with Cmd.
   bool with_shift = false;
 };
 
@@ -29,7 +29,7 @@ struct FrameInput {
   std::optional<ButtonEvent> button;  ///< At most one a frame, so that each is seen where it happened.
   double wheel = 0;
   std::vector<KeyPress> presses;
-  std::set<int> keys;  ///< Held now, or tapped since the last frame.
+  std::set<int> keys;  ///< By position. Held now, or tapped since the last frame.
   std::vector<std::filesystem::path> dropped;
 };
 

@@ -6,6 +6,7 @@
 #include "app/window/file_requests.h"
 #include "io/files.h"
 #include "io/lesson_files.h"
+#include "io/system.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
 
@@ -90,8 +91,9 @@ void Session::edit_tour(const TourRequest& wanted) {
     history_.record(before, tour_.tour);  // A recording is one step.
 
   if (std::holds_alternative<request::ClearTour>(wanted))
-    panels_.messages().post({fmt::format("Cleared {}. Undo, or Ctrl+Z, goes back.",
-                                         counted(before.keyframes.size(), "keyframe"))});
+    panels_.messages().post(
+        {fmt::format("Cleared {}. Undo, or {}, goes back.", counted(before.keyframes.size(), "keyframe"),
+                     in_own_keys("Ctrl+Z"))});
   const auto* added = std::get_if<request::AddKeyframe>(&wanted);
   if (added != nullptr && added->is_announced)
     panels_.messages().post(

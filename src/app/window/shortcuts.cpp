@@ -14,6 +14,7 @@ std::optional<Request> request_with_control(const KeyPress& press) {
     case GLFW_KEY_W: return request::Quit{};
     case GLFW_KEY_O: return request::ChooseFile{FilePurpose::kOpen};
     case GLFW_KEY_S: return request::ChooseFile{FilePurpose::kSaveScene};
+    case GLFW_KEY_F: return request::ToggleFullScreen{};  // A Mac keeps F11 for itself.
     case GLFW_KEY_EQUAL:
     case GLFW_KEY_KP_ADD: return request::ZoomPanels{1};
     case GLFW_KEY_MINUS:

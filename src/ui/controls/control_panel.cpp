@@ -1,5 +1,6 @@
 #include "ui/controls/control_panel.h"
 
+#include "io/system.h"
 #include "ui/controls/lesson_card.h"
 #include "ui/controls/sections.h"
 #include "ui/widgets.h"
@@ -86,18 +87,22 @@ void draw_history_button(History::Way way, bool can_go, float width, Requests& r
   const DisabledScope unless_there_is_a_step(!can_go);
   const bool undoes = way == History::Way::kUndo;
   if (button(undoes ? "Undo" : "Redo",
-             undoes ? "Take back the last change to a setting or a keyframe (Ctrl+Z)."
-                    : "Make it again (Ctrl+Y).",
+             in_own_keys(undoes ? "Take back the last change to a setting or a keyframe (Ctrl+Z)."
+                                : "Make it again (Ctrl+Y)."),
              width))
     requests.add(request::StepHistory{way});
 }
 
 void draw_buttons(const Readings& readings, const ControlPanel::Neighbours& neighbours, Requests& requests) {
   const float width = shared_width(4);
-  if (button("Open", "A heightmap, an elevation file or a scene (Ctrl+O). Or drop one on the window.", width))
+  if (button("Open",
+             in_own_keys("A heightmap, an elevation file or a scene (Ctrl+O). Or drop one on the window."),
+             width))
     requests.add(request::ChooseFile{FilePurpose::kOpen});
   ImGui::SameLine();
-  if (button("Save", "The map, camera, projection, look and keyframes, as a scene file (Ctrl+S).", width))
+  if (button("Save",
+             in_own_keys("The map, camera, projection, look and keyframes, as a scene file (Ctrl+S)."),
+             width))
     requests.add(request::ChooseFile{FilePurpose::kSaveScene});
   ImGui::SameLine();
   draw_history_button(History::Way::kUndo, readings.can_undo, width, requests);

@@ -1,13 +1,53 @@
 #include <fmt/format.h>
 
+#include "gl/keyboard_layout.h"
+#include "io/system.h"
 #include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
+/// Each input and what it does, named as on this keyboard.
+std::vector<std::pair<std::string, const char*>> list_controls() {
+  const KeyboardLayout layout = KeyboardLayout::current();
+  const auto at = [&](char first, char second) {
+    return fmt::format("{} {}", layout.name_at(first), layout.name_at(second));
+  };
+  const auto key = [&](char letter) { return in_own_keys(layout.shortcut_for(letter)); };
+  return {
+      {"Left-drag", "A joystick: up drives, down reverses, sideways steers"},
+      {"Right-drag", "Look around"},
+      {"Wheel", "Set the speed"},
+      {"Double-click", "Travel to that spot"},
+      {"Click", "Mark a point to trace through the pipeline"},
+      {in_own_keys("Ctrl+click"), "Type a slider's value"},
+      {"In orbit", "Drag circles the subject, and the wheel zooms"},
+      {at('W', 'S') + ", up, down", "Forward and back"},
+      {at('A', 'D') + ", left, right", "Steer; in flight and orbit the letters move sideways"},
+      {at('E', 'Q'), "Rise and sink, in flight"},
+      {"Shift", "Four times as fast"},
+      {"1 2 3", "Drive, fly, orbit"},
+      {key('R'), "Go back to the first pose and projection"},
+      {fmt::format("{}, {}", key('T'), key('K')), "Fly a tour; add this view to it as a keyframe"},
+      {key('M'), "Hide the map. A click on it travels there"},
+      {key('P'), "Show the pipeline panel"},
+      {key('C'), "Chase the rover from behind"},
+      {key('O'), "Look from outside: camera, split, observer"},
+      {key('L') + ", Page Up, Down", "Start or leave the lessons, and step through them"},
+      {"Tab", "Hide the panels"},
+      {in_own_keys("Ctrl and +, -, 0"), "Make the panels larger, smaller, or as they were"},
+      {in_own_keys("F11 or Ctrl+F, F12"), "Fill the screen; save a screenshot in the working folder"},
+      {in_own_keys("Ctrl+O, Ctrl+S"), "Open a file, save the scene. Or drop a file on the window"},
+      {in_own_keys("Ctrl+Z, Ctrl+Y"), "Undo and redo a change to a setting or a keyframe"},
+      {key('H') + ", F1", "This help"},
+      {in_own_keys("Ctrl+Q"), "Quit"},
+  };
+}
+
 void draw_size_menu(Requests& requests) {
-  if (button("Panel size", "For a projector. Or press Ctrl and plus or minus.")) ImGui::OpenPopup("Size");
+  if (button("Panel size", in_own_keys("For a projector. Or press Ctrl and plus or minus.")))
+    ImGui::OpenPopup("Size");
   if (!ImGui::BeginPopup("Size")) return;
   for (const int percent : {75, 100, 125, 150, 200, 300}) {
     if (ImGui::Selectable(fmt::format("{}%", percent).c_str()))
@@ -27,34 +67,6 @@ void draw_hint(const Rect& area) {
 }
 
 void draw_help(const Rect& area, Requests& requests) {
-  constexpr std::array kControls{
-      std::pair{"Left-drag", "A joystick: up drives, down reverses, sideways steers"},
-      std::pair{"Right-drag", "Look around"},
-      std::pair{"Wheel", "Set the speed"},
-      std::pair{"Double-click", "Travel to that spot"},
-      std::pair{"Click", "Mark a point to trace through the pipeline"},
-      std::pair{"Ctrl+click", "Type a slider's value"},
-      std::pair{"In orbit", "Drag circles the subject, and the wheel zooms"},
-      std::pair{"W S, up, down", "Forward and back"},
-      std::pair{"A D, left, right", "Steer; in flight and orbit A and D move sideways"},
-      std::pair{"E Q", "Rise and sink, in flight"},
-      std::pair{"Shift", "Four times as fast"},
-      std::pair{"1 2 3", "Drive, fly, orbit"},
-      std::pair{"R", "Go back to the first pose and projection"},
-      std::pair{"T, K", "Fly a tour; add this view to it as a keyframe"},
-      std::pair{"M", "Hide the map. A click on it travels there"},
-      std::pair{"P", "Show the pipeline panel"},
-      std::pair{"C", "Chase the rover from behind"},
-      std::pair{"O", "Look from outside: camera, split, observer"},
-      std::pair{"L, Page Up, Down", "Start or leave the lessons, and step through them"},
-      std::pair{"Tab", "Hide the panels"},
-      std::pair{"Ctrl and +, -, 0", "Make the panels larger, smaller, or as they were"},
-      std::pair{"F11, F12", "Fill the screen; save a screenshot in the working folder"},
-      std::pair{"Ctrl+O, Ctrl+S", "Open a file, save the scene. Or drop a file on the window"},
-      std::pair{"Ctrl+Z, Ctrl+Y", "Undo and redo a change to a setting or a keyframe"},
-      std::pair{"H, F1", "This help"},
-      std::pair{"Ctrl+Q", "Quit"},
-  };
   begin_panel("Help", area.size.x > em(32) ? area : whole_screen(), {0.5, 0.5});
   if (button("Close", "Or press H or Escape.", em(6))) requests.add(request::Toggle::kHelp);
   ImGui::SameLine(em(9.2F));
@@ -62,8 +74,8 @@ void draw_help(const Rect& area, Requests& requests) {
   ImGui::SameLine();
   draw_size_menu(requests);
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, em(0.25F)});
-  for (const auto& [input, effect] : kControls) {
-    ImGui::TextColored(kAccentColour, "%s", input);
+  for (const auto& [input, effect] : list_controls()) {
+    ImGui::TextColored(kAccentColour, "%s", input.c_str());
     ImGui::SameLine(em(9.2F));
     text(effect);
   }
