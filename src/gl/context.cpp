@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <array>
-#include <span>
 #include <stdexcept>
 
 #include "io/system.h"
@@ -62,20 +61,6 @@ void close_egl(void* /*display*/) {}
 void* open_egl() { return nullptr; }
 #endif
 
-/// The one that holds a point of the desktop, or else the main one. Null if there is none.
-GLFWmonitor* monitor_at(Int2 point) {
-  int count = 0;
-  GLFWmonitor** monitors = glfwGetMonitors(&count);
-  for (GLFWmonitor* monitor : std::span(monitors, count)) {
-    Int2 corner;
-    glfwGetMonitorPos(monitor, &corner.x, &corner.y);
-    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
-    if (mode != nullptr && point == glm::clamp(point, corner, corner + Int2(mode->width, mode->height)))
-      return monitor;
-  }
-  return glfwGetPrimaryMonitor();
-}
-
 int gl_integer(GLenum name) {
   GLint value = 0;
   glGetIntegerv(name, &value);
@@ -96,13 +81,16 @@ Window::Window(Int2 size, Visibility visibility) {
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
   glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
   glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
-  glfwWindowHint(GLFW_VISIBLE, shown ? GLFW_TRUE : GLFW_FALSE);
+  glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);  // Until it has its size.
   glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
   glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // It stays on the projector while notes are read elsewhere.
   glfwWindowHint(GLFW_DEPTH_BITS, 0);             // The renderer has a depth buffer of its own.
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "vantage");
   glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "vantage");
+#ifdef GLFW_WAYLAND_APP_ID  // From GLFW 3.4. The desktop finds the icon by it.
+  glfwWindowHintString(GLFW_WAYLAND_APP_ID, "vantage");
+#endif
   handle_ = glfwCreateWindow(size.x, size.y, "Vantage", nullptr, nullptr);
   if (handle_ != nullptr) glfwMakeContextCurrent(handle_);
   if (handle_ == nullptr || !load_gl(glfwGetProcAddress)) {
@@ -110,6 +98,9 @@ Window::Window(Int2 size, Visibility visibility) {
     throw needs_newer_gl();
   }
   glfwSwapInterval(1);
+  if (!shown) return;
+  fit_to_work_area(handle_);
+  glfwShowWindow(handle_);
 }
 
 Window::~Window() { glfwTerminate(); }
@@ -140,10 +131,8 @@ void Window::toggle_full_screen() {
     windowed_.reset();
     return;
   }
-  Place place;
-  glfwGetWindowPos(handle_, &place.corner.x, &place.corner.y);
-  glfwGetWindowSize(handle_, &place.size.x, &place.size.y);
-  GLFWmonitor* monitor = monitor_at(place.corner + place.size / 2);
+  const ScreenArea place = area_of(handle_);
+  GLFWmonitor* monitor = monitor_under(place);
   const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
   if (mode == nullptr) return;
   windowed_ = place;

@@ -5,9 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "viewing/math.h"
-
-struct GLFWwindow;
+#include "gl/monitors.h"
 
 namespace vantage {
 
@@ -15,7 +13,8 @@ class Window {
  public:
   enum class Visibility { kShown, kHidden };
 
-  /// `size` is in screen coordinates. Throws if there is no display or no OpenGL 3.3.
+  /// `size` is in screen coordinates, and gives way to the work area. Throws if there is no display or no
+  /// OpenGL 3.3.
   Window(Int2 size, Visibility visibility);
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
@@ -32,13 +31,8 @@ class Window {
   void toggle_full_screen();
 
  private:
-  struct Place {
-    Int2 corner;
-    Int2 size;
-  };
-
   GLFWwindow* handle_ = nullptr;
-  std::optional<Place> windowed_;  ///< Set while it fills a monitor.
+  std::optional<ScreenArea> windowed_;  ///< Set while it fills a monitor.
 };
 
 /// Surfaceless EGL, which needs no display; where there is none, a hidden window.
