@@ -1,8 +1,10 @@
 #include "ui/gui.h"
 
+#include <GLFW/glfw3.h>
 #include <imgui.h>
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
+#include <imgui_internal.h>
 
 #include "gl/keyboard_layout.h"
 #include "gl/objects.h"
@@ -27,20 +29,38 @@ void find_editing_letters(ImGuiIO& io) {
 }
 #endif
 
+/// ImGui takes the keys and the wheel from GLFW. The pointer's callbacks stay as they were.
+void connect_to(GLFWwindow* window) {
+  const GLFWcursorposfun on_move = glfwSetCursorPosCallback(window, nullptr);
+  const GLFWcursorenterfun on_enter = glfwSetCursorEnterCallback(window, nullptr);
+  const GLFWmousebuttonfun on_button = glfwSetMouseButtonCallback(window, nullptr);
+  ImGui_ImplGlfw_InitForOpenGL(window, true);
+  glfwSetCursorPosCallback(window, on_move);
+  glfwSetCursorEnterCallback(window, on_enter);
+  glfwSetMouseButtonCallback(window, on_button);
+}
+
+/// So the panels and the camera see each click in the same frame and at the same place, however slow frames
+/// are.
+void give_pointer(ImGuiIO& io, const Gui::Pointer& pointer) {
+  const glm::vec2 position = pointer.position;
+#if IMGUI_VERSION_NUM < 18700
+  io.MousePos = {position.x, position.y};
+  std::ranges::copy(pointer.held, io.MouseDown);
+#else
+  io.AddMousePosEvent(position.x, position.y);
+  for (int button = 0; button < 3; ++button) io.AddMouseButtonEvent(button, pointer.held[button]);
+#endif
+}
+
 }  // namespace
 
-Gui::Gui(const Window* window, double zoom)
-    : window_(window), first_zoom_(zoom), zoom_(zoom), themed_zoom_(zoom) {
+Gui::Gui(const Window* window, double zoom) : window_(window), first_zoom_(zoom), zoom_(zoom) {
   IMGUI_CHECKVERSION();
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;  // Nothing is written into the working folder unasked.
   ImGui::GetIO().LogFilename = nullptr;
-  if (window != nullptr) {
-    density_ = static_cast<float>(window->pixels_per_point().y);
-    scale_ = window->content_scale() / density_;
-    ImGui_ImplGlfw_InitForOpenGL(window->handle(), true);
-  }
-  apply_theme(scale_ * static_cast<float>(zoom_), density_);
+  if (window != nullptr) connect_to(window->handle());
   ImGui_ImplOpenGL3_Init("#version 330 core");
 }
 
@@ -50,24 +70,37 @@ Gui::~Gui() {
   ImGui::DestroyContext();
 }
 
-void Gui::begin_frame(Int2 image_size, [[maybe_unused]] const Pointer& pointer,
+// The scale can change at any time: on another monitor, or on Wayland once the window is shown.
+void Gui::update_theme() {
+  float density = 1;
+  if (window_ != nullptr) {
+    // In steps, since at a scale such as 1.5 the window's size in pixels is rounded.
+    density = static_cast<float>(std::max(std::round(window_->pixels_per_point().y * 120), 1.0) / 120);
+    scale_ = window_->content_scale() / density;
+  }
+  const glm::vec2 wanted(scale_ * zoom_, density);
+  const glm::vec2 before = std::exchange(themed_for_, wanted);
+  if (before == wanted) return;
+  apply_theme(wanted.x, wanted.y);
+#if IMGUI_VERSION_NUM < 19200  // Later versions keep the font's texture up to date themselves.
+  if (before == glm::vec2(0)) return;
+  ImGui_ImplOpenGL3_DestroyFontsTexture();
+  ImGui_ImplOpenGL3_CreateFontsTexture();
+#endif
+}
+
+void Gui::begin_frame(Int2 image_size, const Pointer& pointer,
                       [[maybe_unused]] const std::set<int>& pressed_keys) {
   ImGuiIO& io = ImGui::GetIO();
-  if (std::exchange(themed_zoom_, zoom_) != zoom_) {
-    apply_theme(scale_ * static_cast<float>(zoom_), density_);
-    ImGui_ImplOpenGL3_DestroyFontsTexture();
-    ImGui_ImplOpenGL3_CreateFontsTexture();
-  }
+  update_theme();
   ImGui_ImplOpenGL3_NewFrame();
   if (window_ == nullptr) {
     io.DisplaySize = {static_cast<float>(image_size.x), static_cast<float>(image_size.y)};
   } else {
     ImGui_ImplGlfw_NewFrame();
+    give_pointer(io, pointer);
 #if IMGUI_VERSION_NUM < 18700
-    // These versions sample input once a frame. On a slow frame a click would land where the mouse went
-    // next, and a quick key would be missed.
-    io.MousePos = {static_cast<float>(pointer.position.x), static_cast<float>(pointer.position.y)};
-    std::ranges::copy(pointer.held, io.MouseDown);
+    // These versions sample the keys once a frame. On a slow frame a quick one would be missed.
     for (const int key : pressed_keys) {
       if (key >= 0 && !std::exchange(io.KeysDown[key], true)) tapped_keys_.push_back(key);
     }
@@ -90,6 +123,14 @@ void Gui::end_frame() {
 void Gui::step_zoom(int step) {
   constexpr double kZoomPerStep = 1.125;
   zoom_ = step == 0 ? first_zoom_ : kPanelZooms.clamp(zoom_ * std::pow(kZoomPerStep, step));
+}
+
+bool Gui::has_queued_input() {
+#if IMGUI_VERSION_NUM < 18700
+  return false;
+#else
+  return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+#endif
 }
 
 bool Gui::has_mouse() { return ImGui::GetIO().WantCaptureMouse; }

@@ -35,6 +35,8 @@ class Gui {
   /// begin_frame().
   static bool has_mouse();
   static bool has_keyboard();
+  /// From version 1.87, ImGui spreads fast typing over several frames. They must be drawn.
+  static bool has_queued_input();
   /// Makes the panels a step larger (1) or smaller (-1) from the next frame, or as they first were (0).
   void step_zoom(int step);
   void set_zoom(double zoom) { zoom_ = zoom; }
@@ -42,12 +44,13 @@ class Gui {
   [[nodiscard]] double scale() const { return scale_; }
 
  private:
+  void update_theme();
+
   const Window* window_;
   float scale_ = 1;
-  float density_ = 1;
   double first_zoom_;
   double zoom_;
-  double themed_zoom_;
+  glm::vec2 themed_for_{0};       ///< The scale and the density that apply_theme() last got.
   std::vector<int> tapped_keys_;  ///< Let go already, but shown to the panels as held for this frame.
 };
 

@@ -8,6 +8,7 @@
 
 #include "io/text.h"
 #include "scene/settings.h"
+#include "ui/keys.h"
 
 namespace vantage {
 namespace {
@@ -76,7 +77,7 @@ std::optional<double> draw_typed_entry(const char* id, const char* name, const I
   ImGui::InputText("##typed", typing->text.data(), typing->text.size(), ImGuiInputTextFlags_AutoSelectAll);
   ImGui::PopID();
 
-  const bool tabbed = typing->has_had_focus && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Tab), false);
+  const bool tabbed = typing->has_had_focus && is_pressed(ImGuiKey_Tab);
   typing->has_had_focus = typing->has_had_focus || ImGui::IsItemActive();
   const bool goes_on = typing->has_had_focus ? ImGui::IsItemActive() : typing->frames_drawn < kFramesToFocus;
   if (goes_on && !tabbed) return std::nullopt;

@@ -4,6 +4,8 @@
 
 #include <cctype>
 
+#include "ui/keys.h"
+
 namespace vantage {
 namespace {
 
@@ -97,13 +99,10 @@ float shared_width(int count) {
   return std::floor((ImGui::GetContentRegionAvail().x + gap) / static_cast<float>(count) - gap);
 }
 
-bool is_enter_pressed() {
-  return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter), false) ||
-         ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_KeyPadEnter), false);
-}
+bool is_enter_pressed() { return is_pressed(ImGuiKey_Enter) || is_pressed(kKeypadEnter); }
 
 void close_menu_on_escape() {
-  if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false)) ImGui::CloseCurrentPopup();
+  if (is_pressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
 }
 
 std::string capitalised(std::string word) {

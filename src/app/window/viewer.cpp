@@ -110,7 +110,7 @@ void Viewer::frame(Int2 size) {
   }
 
   draw_panels();
-  if (!requests_.empty() || session_.is_busy()) keep_awake();
+  if (!requests_.empty() || session_.is_busy() || Gui::has_queued_input()) keep_awake();
   glfwSwapBuffers(window_.handle());
   const double milliseconds = since_frame_.milliseconds();
   if (drew_ground) record_time(milliseconds);
