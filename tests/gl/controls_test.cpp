@@ -44,6 +44,28 @@ TEST(Controls, ShiftIsFourTimesAsFast) {
   EXPECT_EQ(app.give({.keys = {GLFW_KEY_S, GLFW_KEY_E, GLFW_KEY_LEFT_SHIFT}}).throttle, Vec3(0, 4, -4));
 }
 
+TEST(Controls, ATrackpadLooksZoomsAndSetsTheSpeedByFractionsOfANotch) {
+  FakeWindow app(from_above());
+  const double speed = app.stage().rules().speed;
+  const double fov = app.stage().scene.lens.fov;
+  EXPECT_EQ(app.give({.scroll = {.sideways = 0.5}}).look, Vec2(-1.5, 0));
+  for (int each = 0; each < 10; ++each) app.give({.scroll = {.pinch = 0.1}});
+  EXPECT_NEAR(app.stage().scene.lens.fov, fov / 1.1, 1e-9);
+  EXPECT_EQ(app.stage().rules().speed, speed);
+  for (int each = 0; each < 10; ++each) app.give({.scroll = {.wheel = -0.1}});
+  EXPECT_NEAR(app.stage().rules().speed, speed / 1.25, 1e-9);
+  app.give({.scroll = {.pinch = -500}});
+  EXPECT_FALSE(app.panels.messages().has_error());
+}
+
+TEST(Controls, ADragWithAltLooksAndDoesNotDrive) {
+  FakeWindow app(from_above());
+  app.give({.pointer = {{100, 100}}, .button = ButtonEvent{.pressed = true, .with_alt = true}});
+  const Intent intent = app.give({.pointer = {{100, 40}}, .motion = {0, -60}});
+  EXPECT_GT(intent.look.y, 10);
+  EXPECT_EQ(intent.throttle, Vec3(0));
+}
+
 TEST(QualityGovernor, FindsTheResolutionThatGivesThirtyFramesASecond) {
   const Shot shot = FakeWindow(from_above()).shot();
   QualityGovernor governor;

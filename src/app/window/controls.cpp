@@ -2,6 +2,8 @@
 
 #include <GLFW/glfw3.h>
 
+#include "scene/ranges.h"
+
 namespace vantage {
 namespace {
 
@@ -41,13 +43,29 @@ bool is_in_observer(const Vec2& mouse, const Controls::Screen& screen) {
   return observer && observer->pipeline.viewport.contains(window_position(mouse, screen));
 }
 
-void read_wheel(const FrameInput& input, const Controls::Screen& screen, Intent& intent, Requests& requests) {
+/// With a frustum of the user's own there is no angle to change.
+void zoom_lens(Lens lens, double notches, Requests& requests) {
+  constexpr double kZoomPerNotch = 1.1;
+  if (lens.bounds) return;
+  const Interval& usual = ranges::kFov.slider;
+  const Interval reach{std::min(usual.low, lens.fov), std::max(usual.high, lens.fov)};
+  lens.fov = reach.clamp(lens.fov / std::pow(kZoomPerNotch, notches));
+  requests.add(request::Change<Lens>{lens});
+}
+
+void read_scroll(const FrameInput& input, const Controls::Screen& screen, Intent& intent,
+                 Requests& requests) {
+  constexpr double kDegreesPerNotch = 3;
+  const auto [wheel, sideways, pinch] = input.scroll;
   if (is_in_observer(input.pointer.position, screen)) {
-    requests.add(request::MoveObserver{.notches = input.wheel});
+    requests.add(request::MoveObserver{{sideways * kDegreesPerNotch, 0}, wheel + pinch});
   } else if (screen.stage.camera.mode == CameraMode::kOrbit) {
-    intent.zoom = input.wheel;
+    intent.look.x += sideways * kDegreesPerNotch;
+    intent.zoom = wheel + pinch;
   } else {
-    requests.add(request::ChangeSpeed{input.wheel});
+    intent.look.x -= sideways * kDegreesPerNotch;
+    if (wheel != 0) requests.add(request::ChangeSpeed{wheel});
+    if (pinch != 0) zoom_lens(screen.stage.scene.lens, pinch, requests);
   }
 }
 
@@ -61,15 +79,15 @@ void Controls::read_drags(const FrameInput& input, const Screen& screen, Intent&
   const double degrees_per_point =
       std::min(scene.lens.fov, 90.0) * 2 * scale.pixels_per_point.y / screen.shot.view.image_size.y;
   joystick_.reset();
-  for (std::size_t button = 0; button < drags_.size(); ++button) {
-    if (!drags_[button]) continue;
-    Drag& drag = *drags_[button];
+  for (std::optional<Drag>& held : drags_) {
+    if (!held) continue;
+    Drag& drag = *held;
     const Vec2 offset = input.pointer.position - drag.origin;
     drag.has_moved = drag.has_moved || glm::length(offset) > kClickSlack * scale.layout;
     if (drag.in_observer) {
       if (drag.has_moved && input.motion != Vec2(0))
         requests.add(request::MoveObserver{input.motion * kOrbitDegreesPerUnit / scale.layout});
-    } else if (button != GLFW_MOUSE_BUTTON_LEFT || (orbiting && drag.has_moved)) {
+    } else if (drag.looks || (orbiting && drag.has_moved)) {
       intent.look += Vec2(input.motion.x, -input.motion.y) *
                      (orbiting ? kOrbitDegreesPerUnit / scale.layout : degrees_per_point);
     } else if (drag.has_moved && scene.teaching.mouse_drive) {
@@ -87,10 +105,11 @@ void Controls::read_button(const FrameInput& input, const Screen& screen, Intent
   const Vec2 position = input.pointer.position;
   std::optional<Drag>& drag = drags_[event.button];
   if (event.pressed) {
-    if (!screen.focus.mouse_is_on_panel) drag = Drag{position, is_in_observer(position, screen)};
+    const bool looks = event.button != GLFW_MOUSE_BUTTON_LEFT || event.with_alt;
+    if (!screen.focus.mouse_is_on_panel) drag = Drag{position, is_in_observer(position, screen), looks};
     return;
   }
-  const bool clicked = drag && !drag->has_moved && event.button == GLFW_MOUSE_BUTTON_LEFT;
+  const bool clicked = drag && !drag->has_moved && !drag->looks;
   drag.reset();
   if (clicked)
     read_click({position, event.time, screen.stage.scene.teaching.point}, screen, intent, requests);
@@ -120,15 +139,15 @@ void Controls::read_click(const Click& click, const Screen& screen, Intent& inte
 Intent Controls::interpret(const FrameInput& input, const Screen& screen, Requests& requests) {
   const bool presses =
       (input.button && input.button->pressed) || !input.presses.empty() || !input.dropped.empty();
-  if (presses || (input.wheel != 0 && !is_wheeling_)) requests.add(request::BeginGesture{});
-  is_wheeling_ = input.wheel != 0 || (is_wheeling_ && !presses);
+  const bool scrolls = input.scroll != Scroll{};
+  if (presses || (scrolls && !is_wheeling_)) requests.add(request::BeginGesture{});
+  is_wheeling_ = scrolls || (is_wheeling_ && !presses);
 
   Intent intent;
   read_drags(input, screen, intent, requests);
   if (input.button) read_button(input, screen, intent, requests);
   const bool dragging = std::ranges::any_of(drags_, [](const auto& drag) { return drag.has_value(); });
-  if (input.wheel != 0 && (dragging || !screen.focus.mouse_is_on_panel))
-    read_wheel(input, screen, intent, requests);
+  if (scrolls && (dragging || !screen.focus.mouse_is_on_panel)) read_scroll(input, screen, intent, requests);
   if (!screen.focus.has_keys()) read_held_keys(input.keys, screen.stage.camera.mode, intent);
   return intent;
 }

@@ -33,6 +33,7 @@ class Controls {
   struct Drag {
     Vec2 origin;
     bool in_observer = false;
+    bool looks = false;  ///< It turns the view, and does not drive.
     bool has_moved = false;
   };
   struct Click {

@@ -9,6 +9,15 @@
 #include "scene/paths.h"
 
 namespace vantage {
+namespace {
+
+bool is_control_held(GLFWwindow* window) {
+  constexpr std::array kKeys{GLFW_KEY_LEFT_CONTROL, GLFW_KEY_RIGHT_CONTROL, GLFW_KEY_LEFT_SUPER,
+                             GLFW_KEY_RIGHT_SUPER};
+  return std::ranges::any_of(kKeys, [&](int key) { return glfwGetKey(window, key) == GLFW_PRESS; });
+}
+
+}  // namespace
 
 Input& Input::of(GLFWwindow* window) {
   Input& input = *static_cast<Input*>(glfwGetWindowUserPointer(window));
@@ -21,17 +30,21 @@ Input::Input(const Window& window) {
   glfwGetCursorPos(handle, &latest_position_.x, &latest_position_.y);
   next_.pointer.position = latest_position_;
   glfwSetWindowUserPointer(handle, this);
+  glfwSetCursorEnterCallback(handle, [](GLFWwindow* source, int /*entered*/) {
+    static_cast<Input*>(glfwGetWindowUserPointer(source))->knows_position_ = false;
+  });
   glfwSetCursorPosCallback(handle, [](GLFWwindow* source, double x, double y) {
-    of(source).latest_position_ = {x, y};
-    of(source).mouse_events_.push_back({.position = {x, y}});
+    of(source).on_move({x, y});
   });
-  glfwSetMouseButtonCallback(handle, [](GLFWwindow* source, int button, int action, int /*modifiers*/) {
+  glfwSetMouseButtonCallback(handle, [](GLFWwindow* source, int button, int action, int modifiers) {
     if (button > GLFW_MOUSE_BUTTON_MIDDLE) return;
-    of(source).mouse_events_.push_back(
-        {of(source).latest_position_, ButtonEvent{button, action == GLFW_PRESS, glfwGetTime()}});
+    Vec2 position;
+    glfwGetCursorPos(source, &position.x, &position.y);
+    of(source).on_button({button, action == GLFW_PRESS, glfwGetTime(), (modifiers & GLFW_MOD_ALT) != 0},
+                         position);
   });
-  glfwSetScrollCallback(handle, [](GLFWwindow* source, double /*across*/, double notches) {
-    of(source).mouse_events_.push_back({.position = of(source).latest_position_, .wheel = notches});
+  glfwSetScrollCallback(handle, [](GLFWwindow* source, double across, double notches) {
+    of(source).on_scroll({across, notches}, is_control_held(source));
   });
   glfwSetKeyCallback(handle, [](GLFWwindow* source, int key, int /*scancode*/, int action, int modifiers) {
     of(source).on_key(key, action, modifiers);
@@ -42,7 +55,36 @@ Input::Input(const Window& window) {
   glfwSetFramebufferSizeCallback(handle,
                                  [](GLFWwindow* source, int /*width*/, int /*height*/) { of(source); });
   glfwSetWindowIconifyCallback(handle, [](GLFWwindow* source, int /*minimised*/) { of(source); });
+  glfwSetWindowContentScaleCallback(handle, [](GLFWwindow* source, float /*x*/, float /*y*/) { of(source); });
   glfwSetWindowRefreshCallback(handle, [](GLFWwindow* source) { of(source); });
+}
+
+void Input::on_move(const Vec2& position) {
+  latest_position_ = position;
+  knows_position_ = true;
+  if (unplaced_press_) mouse_events_.push_back({position, std::exchange(unplaced_press_, std::nullopt)});
+  mouse_events_.push_back({position});
+}
+
+// On Wayland, GLFW learns where the pointer is only when it moves. A press before that waits for the move, or
+// a drag would seem to start in the window's corner.
+void Input::on_button(const ButtonEvent& event, const Vec2& reported_position) {
+  if (unplaced_press_) on_move(reported_position);
+  if (event.pressed && !knows_position_) {
+    unplaced_press_ = event;
+  } else {
+    mouse_events_.push_back({latest_position_, event});
+  }
+}
+
+// Two fingers never move quite straight, so only the stronger direction counts.
+void Input::on_scroll(const Vec2& notches, bool with_control) {
+  const bool is_sideways = std::abs(notches.x) > std::abs(notches.y);
+  Scroll scroll;
+  (is_sideways    ? scroll.sideways
+   : with_control ? scroll.pinch
+                  : scroll.wheel) = is_sideways ? notches.x : notches.y;
+  mouse_events_.push_back({.position = latest_position_, .scroll = scroll});
 }
 
 void Input::on_key(int key, int action, int modifiers) {
@@ -64,13 +106,15 @@ FrameInput Input::take() {
   while (!mouse_events_.empty() && !frame.button) {
     const MouseEvent event = mouse_events_.front();
     // A turn of the wheel belongs to where the mouse was then.
-    if (frame.wheel != 0 && event.position != frame.pointer.position) break;
+    if (frame.scroll != Scroll{} && event.position != frame.pointer.position) break;
     // A drag reaches its end before it is let go.
     if (event.button && !event.button->pressed && frame.motion != Vec2(0)) break;
     mouse_events_.pop_front();
     frame.motion += event.position - frame.pointer.position;
     frame.pointer.position = event.position;
-    frame.wheel += event.wheel;
+    frame.scroll.wheel += event.scroll.wheel;
+    frame.scroll.sideways += event.scroll.sideways;
+    frame.scroll.pinch += event.scroll.pinch;
     frame.button = event.button;
   }
   if (frame.button) frame.pointer.held[frame.button->button] = frame.button->pressed;

@@ -15,6 +15,15 @@ struct ButtonEvent {
   int button = 0;  ///< Left, right or middle: 0, 1, 2.
   bool pressed = false;
   double time = 0;  ///< Seconds.
+  bool with_alt = false;
+};
+
+/// In notches of a wheel. A trackpad gives fractions of one.
+struct Scroll {
+  double wheel = 0;
+  double sideways = 0;  ///< Positive when the fingers pull the picture to the right.
+  double pinch = 0;     ///< The wheel with Ctrl or Cmd, which is also how Windows reports a pinch.
+  bool operator==(const Scroll&) const = default;
 };
 
 struct KeyPress {
@@ -27,7 +36,7 @@ struct FrameInput {
   Gui::Pointer pointer;               ///< At the end of the frame.
   Vec2 motion;                        ///< Screen coordinates moved before the button event, if there is one.
   std::optional<ButtonEvent> button;  ///< At most one a frame, so that each is seen where it happened.
-  double wheel = 0;
+  Scroll scroll;
   std::vector<KeyPress> presses;
   std::set<int> keys;  ///< By position. Held now, or tapped since the last frame.
   std::vector<std::filesystem::path> dropped;
@@ -57,13 +66,18 @@ class Input {
   struct MouseEvent {
     Vec2 position;
     std::optional<ButtonEvent> button;
-    double wheel = 0;
+    Scroll scroll;
   };
   static Input& of(GLFWwindow* window);
+  void on_move(const Vec2& position);
+  void on_button(const ButtonEvent& event, const Vec2& reported_position);
+  void on_scroll(const Vec2& notches, bool with_control);
   void on_key(int key, int action, int modifiers);
 
   std::deque<MouseEvent> mouse_events_;
   Vec2 latest_position_;
+  bool knows_position_ = false;  ///< The pointer has moved since it came into the window.
+  std::optional<ButtonEvent> unplaced_press_;
   std::set<int> held_keys_;
   FrameInput next_;
   bool stirred_ = true;

@@ -55,7 +55,7 @@ bool takes_over(const FrameInput& input, const InputFocus& focus) {
   constexpr std::array kOnlookers{GLFW_KEY_T, GLFW_KEY_TAB, GLFW_KEY_F11, GLFW_KEY_F12,
                                   GLFW_KEY_P, GLFW_KEY_O,   GLFW_KEY_M,   GLFW_KEY_LEFT_ALT};
   const bool by_mouse =
-      !focus.mouse_is_on_panel && (input.wheel != 0 || (input.button && input.button->pressed));
+      !focus.mouse_is_on_panel && (input.scroll != Scroll{} || (input.button && input.button->pressed));
   return by_mouse || std::ranges::any_of(input.presses, [&](const KeyPress& press) {
            return std::ranges::count(kOnlookers, press.key) == 0;
          });
