@@ -35,9 +35,26 @@ void run_naming_keys(const Options& options) {
   }
 }
 
-int fail(int status, std::string_view reason) {
-  print_notice(reason);
-  return status;
+struct Failure {
+  int status = kFailed;
+  std::string reason;
+};
+
+std::optional<Failure> attempt(const std::vector<std::string>& arguments) {
+  try {
+    if (const std::optional<Options> options = parse_options(arguments)) run_naming_keys(*options);
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+      return Failure{kFailed, "standard output cannot be written; check where it is sent"};
+    return std::nullopt;
+  } catch (const InvalidSetting& error) {
+    return Failure{kWrongUsage, option_of(error.setting()) + " " + error.what()};
+  } catch (const UsageError& error) {
+    return Failure{kWrongUsage, error.what()};
+  } catch (const std::bad_alloc&) {
+    return Failure{kFailed, "there is not enough memory; try a smaller map or --size"};
+  } catch (const std::exception& error) {
+    return Failure{kFailed, error.what()};
+  }
 }
 
 }  // namespace
@@ -46,19 +63,12 @@ int fail(int status, std::string_view reason) {
 int main(int argc, char** argv) {
   using namespace vantage;
   prepare_process();
-  try {
-    if (const std::optional<Options> options = parse_options({argv + 1, argv + argc}))
-      run_naming_keys(*options);
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
-      return fail(kFailed, "standard output cannot be written; check where it is sent");
-    return 0;
-  } catch (const InvalidSetting& error) {
-    return fail(kWrongUsage, option_of(error.setting()) + " " + error.what());
-  } catch (const UsageError& error) {
-    return fail(kWrongUsage, error.what());
-  } catch (const std::bad_alloc&) {
-    return fail(kFailed, "there is not enough memory; try a smaller map or --size");
-  } catch (const std::exception& error) {
-    return fail(kFailed, error.what());
-  }
+  const std::vector<std::string> arguments(argv + 1, argv + argc);
+  // The other commands are for scripts, which a box would hold up.
+  const bool has_no_terminal = command_in(arguments) == Command::kWindow && close_own_console();
+  const std::optional<Failure> failure = attempt(arguments);
+  if (!failure) return 0;
+  print_notice(failure->reason);
+  if (has_no_terminal) show_failure(failure->reason);
+  return failure->status;
 }

@@ -234,18 +234,23 @@ std::string option_of(const Setting& setting) {
   return (on_by_default ? "--no-" : "--") + setting.name;
 }
 
-std::optional<Options> parse_options(std::vector<std::string> arguments) {
-  Options options;
-  std::string name = "vantage";
+Command command_in(const std::vector<std::string>& arguments) {
   for (std::size_t each = 1; each < kCommands.size() && !arguments.empty(); ++each) {
-    if (arguments.front() != kCommands[each].name) continue;
-    options.command = static_cast<Command>(each);
-    name += " " + arguments.front();
-    arguments.erase(arguments.begin());
-    break;
+    if (arguments.front() == kCommands[each].name) return static_cast<Command>(each);
   }
+  return Command::kWindow;
+}
+
+std::optional<Options> parse_options(std::vector<std::string> arguments) {
+  Options options{.command = command_in(arguments)};
   const CommandText& command = kCommands[static_cast<std::size_t>(options.command)];
+  std::string name = "vantage";
+  if (options.command != Command::kWindow) {
+    name += fmt::format(" {}", command.name);
+    arguments.erase(arguments.begin());
+  }
   CLI::App app(command.summary, name);
+  app.allow_windows_style_options(false);  // There, a path such as /maps/a.json would be taken for an option.
   app.formatter(std::make_shared<PlainFormatter>());
   app.footer(options.command == Command::kWindow ? overview()
                                                  : fmt::format("Example:\n  {}", command.example));

@@ -53,6 +53,9 @@ struct Options {
   }
 };
 
+/// The one that the first argument names, or else the window.
+Command command_in(const std::vector<std::string>& arguments);
+
 /// Empty if it has answered --help or --version. Throws UsageError and InvalidSetting.
 std::optional<Options> parse_options(std::vector<std::string> arguments);
 

@@ -18,6 +18,12 @@ void prepare_process();
 void defer_interrupts();
 bool is_interrupted();
 
+/// For a program that is about to open a window. Started by a double-click, Windows gives it a console that
+/// nobody asked for. This closes that. True if standard error then goes nowhere.
+bool close_own_console();
+/// In a box that waits to be closed. Only Windows has one.
+void show_failure(const std::string& words);
+
 bool is_terminal(std::FILE* stream);
 
 /// Gives the system back what loading a map used and freed.

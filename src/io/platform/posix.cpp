@@ -38,6 +38,9 @@ void prepare_process() {
 #endif
 }
 
+bool close_own_console() { return false; }
+void show_failure(const std::string& /*words*/) {}
+
 void release_freed_memory() {
 #ifdef __GLIBC__
   malloc_trim(0);

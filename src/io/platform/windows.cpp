@@ -72,6 +72,26 @@ bool is_terminal(std::FILE* stream) {
   return _fileno(stream) >= 0 && GetConsoleMode(handle_of(stream), &mode) != 0;
 }
 
+bool close_own_console() {
+  DWORD process = 0;
+  // A terminal's shell shares the console. So does a script.
+  if (GetConsoleProcessList(&process, 1) != 1)
+    return _fileno(stderr) < 0 || GetFileType(handle_of(stderr)) == FILE_TYPE_UNKNOWN;
+  const bool had_errors = is_terminal(stderr);
+  for (std::FILE* stream : {stdout, stderr}) {
+    if (is_terminal(stream)) std::freopen("NUL", "wb", stream);
+  }
+  FreeConsole();
+  return had_errors;
+}
+
+void show_failure(const std::string& words) {
+  std::wstring wide(words.size(), 0);
+  wide.resize(MultiByteToWideChar(CP_UTF8, 0, words.data(), static_cast<int>(words.size()), wide.data(),
+                                  static_cast<int>(wide.size())));
+  MessageBoxW(nullptr, wide.c_str(), L"Vantage has stopped", MB_ICONERROR | MB_SETFOREGROUND);
+}
+
 void release_freed_memory() {}
 
 double peak_memory_mb() {

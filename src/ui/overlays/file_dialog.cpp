@@ -41,7 +41,13 @@ std::vector<FileDialog::Entry> list_folder(const fs::path& folder) {
     if (!name.starts_with('.')) entries.push_back({!each->is_directory(ignored), std::move(name)});
   }
   std::ranges::sort(entries);
-  entries.insert(entries.begin(), {false, ".."});
+  const bool is_drive = folder.has_root_name() && !folder.has_relative_path();
+  if (!is_drive) entries.insert(entries.begin(), {false, ".."});
+  for (char letter = 'Z'; is_drive && letter >= 'C';
+       --letter) {  // Nothing is above a drive of Windows but the others.
+    const std::string drive{letter, ':'};
+    if (fs::exists(drive + '/', error)) entries.insert(entries.begin(), {false, drive});
+  }
   return entries;
 }
 
