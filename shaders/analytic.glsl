@@ -9,13 +9,10 @@ vec3 legend_colour(float share) {
 }
 
 // 1 on a line about a pixel wide wherever `value` is whole. Lines too dense to tell apart fade out.
-// `per_pixel` is how much the value changes from one pixel to the next.
-float line_at_whole(float value, float per_pixel) {
-  per_pixel = max(per_pixel, 1e-9);
+float line_at_whole(float value) {
+  float per_pixel = max(fwidth(value), 1e-9);
   return clamp(1.0 - abs(value - round(value)) / per_pixel, 0.0, 1.0) * clamp(1.6 - 3.0 * per_pixel, 0.0, 1.0);
 }
-
-float line_at_whole(float value) { return line_at_whole(value, fwidth(value)); }
 
 // Enough light from the north-west to show the ground's shape.
 float hillshade(vec3 normal) { return 0.5 + 0.65 * max(dot(normal, vec3(-0.5, 0.707, -0.5)), 0.0); }

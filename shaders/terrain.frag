@@ -44,20 +44,19 @@ float ground_height() {
 }
 
 #ifdef CONTOURS
-// The same height (x), and how much it changes across a pixel (y). A GPU's filter blends two texels in only 256
-// steps. Close up, those stairs would break a contour line into hatching, so here we blend by hand.
-vec2 exact_ground_height() {
-  ivec2 size = textureSize(heights, 0);
-  vec2 texel = clamp(map_position(world_offset) * vec2(size) - 0.5, vec2(0.0), vec2(size - 1));
-  ivec2 cell = min(ivec2(texel), size - 2);
-  vec2 share = texel - vec2(cell);
+// The same height, blended by hand. A GPU's filter goes from one texel to the next in only 256 steps, and
+// close up those stairs would break a contour line into hatching.
+float exact_ground_height() {
+  vec2 size = vec2(textureSize(heights, 0));
+  vec2 under_eye = map_from_offset.zw * size - 0.5;
+  vec2 origin = floor(under_eye);  // Texels are counted from here, so that near ones keep all their digits.
+  vec2 texel = clamp(world_offset.xz * map_from_offset.xy * size + fract(under_eye), -origin, size - 1.0 - origin);
+  vec2 corner = min(floor(texel), size - 2.0 - origin);
+  ivec2 cell = ivec2(origin + corner);
   vec2 west = vec2(texelFetch(heights, cell, 0).r, texelFetch(heights, cell + ivec2(0, 1), 0).r);
   vec2 east = vec2(texelFetch(heights, cell + ivec2(1, 0), 0).r, texelFetch(heights, cell + 1, 0).r);
-  vec2 between = mix(west, east, share.x);  // On the cell's north and south edges.
-  vec2 per_texel = vec2(mix(east.x - west.x, east.y - west.y, share.y), between.y - between.x);
-  vec2 per_metre = per_texel * map_from_offset.xy * vec2(size);
-  float per_pixel = abs(dot(per_metre, dFdx(world_offset.xz))) + abs(dot(per_metre, dFdy(world_offset.xz)));
-  return vec2(mix(between.x, between.y, share.y), per_pixel) * metres_from_texel.x + vec2(metres_from_texel.y, 0.0);
+  vec2 edges = mix(west, east, texel.x - corner.x);  // On the cell's north and south edges.
+  return mix(edges.x, edges.y, texel.y - corner.y) * metres_from_texel.x + metres_from_texel.y;
 }
 #endif
 
@@ -144,9 +143,8 @@ void main() {
 #endif
 #ifdef CONTOURS
   // Every fifth is heavier. Level ground that lies just at a line's height is not all line.
-  vec2 contour = exact_ground_height() * contour_from_height.x + vec2(contour_from_height.y + 0.002, 0.0);
-  pixel.rgb *= 1.0 - vec3(0.5, 0.6, 0.7) * max(0.7 * line_at_whole(contour.x, contour.y),
-                                               min(1.8 * line_at_whole(contour.x / 5.0, contour.y / 5.0), 1.3));
+  float contour = exact_ground_height() * contour_from_height.x + contour_from_height.y + 0.002;
+  pixel.rgb *= 1.0 - vec3(0.5, 0.6, 0.7) * max(0.7 * line_at_whole(contour), min(1.8 * line_at_whole(contour / 5.0), 1.3));
 #endif
 #ifdef WIREFRAME
   float edge = max(max(line_at_whole(in_patch.x), line_at_whole(in_patch.y)), line_at_whole(in_patch.x - in_patch.y));
