@@ -44,7 +44,7 @@ std::vector<NamedFile> inputs_of(const Options& options, const Scene& scene) {
 /// Neither needs to exist yet. A pipe or a device may be shared, since writing to it replaces nothing.
 bool are_one_file(const fs::path& one, const fs::path& other) {
   std::error_code ignored;
-  if (fs::is_other(one, ignored)) return false;
+  if (is_pipe_or_device(one)) return false;
   if (fs::equivalent(one, other, ignored)) return true;
   const fs::path full = fs::weakly_canonical(fs::absolute(one, ignored), ignored);
   return !full.empty() && full == fs::weakly_canonical(fs::absolute(other, ignored), ignored);

@@ -6,6 +6,8 @@
 #include <fstream>
 #include <random>
 
+#include "io/system.h"
+#include "io/text.h"
 #include "scene/paths.h"
 
 namespace vantage {
@@ -61,6 +63,16 @@ std::string read_file(const fs::path& path, std::uintmax_t limit) {
   return read_start(path, size);
 }
 
+bool is_pipe_or_device(const fs::path& path) {
+  const std::string name = lower_case(to_utf8(path));
+  // Windows has no folder for them, but names that are set aside.
+  if ((name == "nul" || name == "con" || name.starts_with(R"(\\.\pipe\)")) &&
+      this_system() == System::kWindows)
+    return true;
+  std::error_code ignored;
+  return fs::is_other(path, ignored);
+}
+
 PendingFile::PendingFile(const fs::path& path) : path_(path) {
   std::error_code error;
   if (fs::is_directory(path, error)) throw FileError(path, "is a folder; name a file in it");
@@ -87,8 +99,7 @@ void PendingFile::commit() {
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {
-  std::error_code ignored;
-  if (fs::is_other(path, ignored)) {  // A pipe or a device is written to, never replaced.
+  if (is_pipe_or_device(path)) {
     write_stream(path, path, bytes);
     return;
   }

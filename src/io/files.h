@@ -28,6 +28,9 @@ std::string read_start(const std::filesystem::path& path, std::uintmax_t count);
 /// A file larger than `limit` bytes is refused unread.
 std::string read_file(const std::filesystem::path& path, std::uintmax_t limit);
 
+/// Such a thing is written to, and never replaced.
+bool is_pipe_or_device(const std::filesystem::path& path);
+
 /// A temporary file beside `path` that takes its name only on commit(), and is otherwise removed. So a
 /// failed or interrupted write leaves whatever was at `path` as it was.
 class PendingFile {

@@ -38,8 +38,7 @@ bool FilmWriter::is_video(const std::filesystem::path& name) {
 FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::int64_t frame_count)
     : name_(std::move(name)) {
   if (!is_video(name_)) return;
-  if (std::error_code ignored; std::filesystem::is_other(name_, ignored))
-    throw FileError(name_, "is not a regular file; choose another name");
+  if (is_pipe_or_device(name_)) throw FileError(name_, "is not a regular file; choose another name");
   video_.emplace(name_);
   std::vector<std::string> arguments{"ffmpeg",
                                      "-loglevel",
