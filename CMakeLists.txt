@@ -4,6 +4,7 @@ project(Vantage VERSION 0.1.0 LANGUAGES C CXX
 
 option(VANTAGE_TESTS "Build the tests" OFF)
 option(VANTAGE_GDAL "Look for GDAL at run time, to read the rarer GIS formats" ON)
+option(VANTAGE_PORTABLE "Link every library in, and install as one folder that runs from anywhere" OFF)
 option(VANTAGE_WERROR "Treat compiler warnings as errors" OFF)
 option(VANTAGE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(VANTAGE_FUZZ "Build the libFuzzer targets; needs clang" OFF)
@@ -26,9 +27,10 @@ if(VANTAGE_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-add_subdirectory(third_party)
+add_subdirectory(third_party EXCLUDE_FROM_ALL)  # Nothing of theirs is installed, or built unless it is used.
 include(cmake/layers.cmake)
 include(cmake/embed.cmake)
+include(cmake/windows.cmake)
 
 # The folders of src/, in order. Each may include only from those above it.
 vantage_layer(viewing vantage::glm)
@@ -58,8 +60,8 @@ if(VANTAGE_FONT)
 endif()
 vantage_link_embedded(vantage_io)
 
-add_executable(vantage src/app/main.cpp $<$<BOOL:${MSVC}>:${PROJECT_SOURCE_DIR}/packaging/vantage.manifest>)
-target_link_libraries(vantage PRIVATE vantage_app vantage_warnings)
+add_executable(vantage src/app/main.cpp)
+target_link_libraries(vantage PRIVATE vantage_app vantage_warnings vantage_resources)
 
 add_subdirectory(examples)
 include(cmake/package.cmake)

@@ -364,19 +364,29 @@ GLFWwindow* open_window() {
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
   glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
   glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);  // macOS needs it.
+  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
   GLFWwindow* window = glfwCreateWindow(1024, 600, "Assignment", nullptr, nullptr);
   if (window) glfwMakeContextCurrent(window);
   if (!window || !gladLoadGL(glfwGetProcAddress)) throw std::runtime_error("OpenGL 3.3 is not available");
   glfwSwapInterval(1);
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
+  int width = 0;
+  glfwGetWindowSize(window, &width, nullptr);
+  ImGui::GetIO().FontGlobalScale = std::max(width / 1024.0F, 1.0F);  // The text grows as the window did.
   ImGui_ImplGlfw_InitForOpenGL(window, true);
   ImGui_ImplOpenGL3_Init("#version 330 core");
   return window;
 }
 
+// CMake gives its path. In a download, that starts from the program's own folder.
+std::string default_heightmap(const std::string& program) {
+  const std::string path = DEFAULT_HEIGHTMAP;
+  return path.starts_with('.') ? program.substr(0, program.find_last_of("/\\") + 1) + path : path;
+}
+
 int main(int argc, char** argv) try {
-  const Heightmap map = load_heightmap(argc > 1 ? argv[1] : DEFAULT_HEIGHTMAP);  // CMake gives its full path.
+  const Heightmap map = load_heightmap(argc > 1 ? argv[1] : default_heightmap(argv[0]));
   GLFWwindow* window = open_window();
   const GLuint program = build_program(kVertexShader, kFragmentShader);
   const int index_count = upload_grid(map.size);
