@@ -1,33 +1,90 @@
-# shellcheck shell=bash
-# Shared by the scripts: installs missing Debian or Ubuntu packages, and builds. Source it.
+# shellcheck shell=bash disable=SC2034 # The lists are used by the scripts that source this one.
+# Shared by the scripts: installs missing packages, and builds. Source it.
+# It keeps to bash 3.2, which macOS has. There, an empty array counts as unset.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(
-  g++ cmake ninja-build pkg-config python3-glad libglfw3-dev libglm-dev libimgui-dev libstb-dev libpng-dev
-  libtiff-dev libminizip-dev libcli11-dev nlohmann-json3-dev libfmt-dev libegl-dev libgl-dev libegl-mesa0 libglx-mesa0
-  libgl1-mesa-dri fonts-roboto-unhinted gdal-bin
-)
-# shellcheck disable=SC2034 # Used by the scripts that source this one.
-test_packages=(libgtest-dev python3-pytest python3-numpy python3-pil xvfb xdotool libgdal-dev ffmpeg)
-# shellcheck disable=SC2034
-clang_packages=(clang libclang-rt-dev llvm)
+# What a system has no package of, CMake downloads with git.
+if [[ $(uname) == Darwin ]]; then
+  installer=brew
+  build_packages=(cmake ninja pkgconf glfw glm fmt nlohmann-json cli11 libpng libtiff minizip)
+elif command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; then
+  installer=apt
+  build_packages=(
+    g++ cmake ninja-build pkg-config git ca-certificates python3-glad python3-jinja2 libglfw3-dev libglm-dev libimgui-dev
+    libstb-dev libpng-dev libtiff-dev libminizip-dev libcli11-dev nlohmann-json3-dev libfmt-dev libegl-dev libgl-dev
+    libegl-mesa0 libglx-mesa0 libgl1-mesa-dri fonts-roboto-unhinted gdal-bin
+  )
+elif command -v dnf >/dev/null; then
+  installer=dnf
+  build_packages=(
+    gcc-c++ cmake ninja-build pkgconf-pkg-config git python3-jinja2 glfw-devel glm-devel fmt-devel json-devel cli11-devel
+    libpng-devel libtiff-devel libglvnd-devel mesa-libEGL mesa-libGL mesa-dri-drivers
+  )
+elif command -v pacman >/dev/null; then
+  installer=pacman
+  build_packages=(gcc cmake ninja pkgconf git python-jinja glfw glm fmt nlohmann-json cli11 libpng libtiff minizip mesa)
+else
+  installer=none
+  build_packages=("a C++20 compiler," "CMake 3.22," "git," "Python with Jinja2," "and GLFW 3.3 or what it needs")
+fi
 
-# Installs those of its arguments that are missing. Other systems are left to CMake's downloads.
-install_packages() {
-  command -v dpkg-query >/dev/null || return 0
-  local package missing=() as_root=()
-  for package in "$@"; do
-    dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed || missing+=("$package")
-  done
-  ((${#missing[@]})) || return 0
-  echo "Installing: ${missing[*]}" >&2
-  if ((EUID != 0)); then
-    command -v sudo >/dev/null || { echo "There is no sudo: install those as root, then run this again." >&2 && return 1; }
-    as_root=(sudo)
+# The checks are set up only on Debian and Ubuntu. Elsewhere, what they need is left to the user.
+test_packages=(
+  libgtest-dev libgdal-dev python3-pytest python3-numpy python3-pil xvfb xdotool x11-xkb-utils x11-utils openbox ffmpeg
+)
+clang_packages=(clang libclang-rt-dev llvm)
+windows_packages=(g++-mingw-w64-x86-64-posix dpkg-dev googletest unzip wine wine64)
+
+is_installed() {
+  case $installer in
+    apt) dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed ;;
+    dnf) rpm -q --whatprovides "$1" >/dev/null 2>&1 ;;
+    pacman) pacman -T "$1" >/dev/null 2>&1 ;;
+    brew) [[ -e $(brew --prefix)/opt/$1 ]] ;;
+  esac
+}
+
+# Runs a command as root. If it cannot, it prints the command for the user to run.
+as_root() {
+  if ((EUID == 0)); then
+    "$@" >&2
+  elif command -v sudo >/dev/null; then
+    sudo "$@" >&2
+  else
+    echo "There is no sudo. Run this as root, and then try again: $*" >&2 && return 1
   fi
-  "${as_root[@]}" apt-get update -qq >&2
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# Installs those of its arguments that are missing.
+install_packages() {
+  [[ $installer == apt ]] || set -- "${build_packages[@]}"
+  if [[ $installer == none ]]; then
+    command -v cmake >/dev/null || { echo "Install $*, then run this again." >&2 && return 1; }
+    return 0
+  fi
+  if [[ $installer == brew ]] && ! command -v brew >/dev/null; then
+    echo "Install Homebrew from https://brew.sh, which also brings the compiler. Then run this again." >&2 && return 1
+  fi
+  local package missing=()
+  for package in "$@"; do is_installed "$package" || missing+=("$package"); done
+  if ((${#missing[@]})); then
+    echo "Installing: ${missing[*]}" >&2
+    case $installer in
+      apt) as_root sh -c 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"' sh "${missing[@]}" ;;
+      dnf) as_root dnf install -y "${missing[@]}" ;;
+      pacman) as_root pacman -S --needed --noconfirm "${missing[@]}" ;;
+      brew) brew install "${missing[@]}" >&2 ;;
+    esac
+  fi
+  if [[ $installer == brew ]]; then install_glad; fi
+}
+
+# Homebrew has no glad, and its Python takes no packages, so glad gets an environment of its own.
+install_glad() {
+  local tools=$root/build/python
+  [[ -x $tools/bin/glad ]] || { python3 -m venv "$tools" && "$tools/bin/pip" install --quiet glad2==2.0.8; } >&2
+  PATH=$PATH:$tools/bin
 }
 
 # private_apt FOLDER deb|deb-src ARGUMENTS... runs apt-get in a folder, with package lists of its own. They
@@ -40,19 +97,19 @@ private_apt() (
   release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
   mkdir -p lists/partial cache/archives/partial
   apt-get indextargets --no-release-info --format "$kind \$(REPO_URI) \$(RELEASE) \$(COMPONENT)" 'Created-By: Packages' |
-    awk -v release="$release" 'index($3, release) == 1' | sort -u >sources.list
+    awk -v release="$release" '$3 == release' | sort -u >sources.list
   apt-get "${options[@]}" update >&2
   apt-get "${options[@]}" "$@" >apt.log 2>&1 || { cat apt.log >&2 && return 1; }
 )
 
 # build FOLDER "TARGET..." [CMake options]. Its output goes to standard error.
 build() {
-  local folder=$root/$1 targets generator=()
+  local folder=$root/$1 targets
   read -ra targets <<<"$2"
   shift 2
-  if [[ ! -f $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
+  if [[ ! -f $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then set -- -G Ninja "$@"; fi
   if [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]] || (($#)); then
-    cmake -S "$root" -B "$folder" "${generator[@]}" "$@" >/dev/null
+    cmake -S "$root" -B "$folder" "$@" >/dev/null
   fi
   cmake --build "$folder" --target "${targets[@]}" --parallel "$(getconf _NPROCESSORS_ONLN)" >&2
 }
