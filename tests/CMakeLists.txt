@@ -1,6 +1,6 @@
 add_library(vantage_test_support STATIC support/fixtures.cpp fuzz/parsers.cpp)
 target_include_directories(vantage_test_support PUBLIC .)
-target_link_libraries(vantage_test_support PUBLIC vantage_elevation vantage::gtest vantage_warnings)
+target_link_libraries(vantage_test_support PUBLIC vantage_elevation vantage::gtest vantage_warnings INTERFACE vantage_resources)
 target_compile_definitions(vantage_test_support PUBLIC VANTAGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # Mesa offers 4.5 when asked for 3.3. Held to 3.3, it shows that nothing newer is relied on.
@@ -41,9 +41,10 @@ set(pytest ${VANTAGE_PYTEST} -q -p no:cacheprovider)
 set(suites ${CMAKE_CURRENT_SOURCE_DIR}/program)
 add_test(NAME commands COMMAND ${pytest} ${suites}/commands)
 # The window's tests mostly wait, so they run as three suites at once.
-add_test(NAME window COMMAND ${pytest} ${suites}/window -k "not test_random_run and not test_editing")
+add_test(NAME window COMMAND ${pytest} ${suites}/window -k "not test_random_run and not test_editing and not test_desktops")
 add_test(NAME window_editing COMMAND ${pytest} ${suites}/window/test_editing.py)
-add_test(NAME window_random COMMAND ${pytest} ${suites}/window/test_random_run.py)
+add_test(NAME window_random COMMAND ${pytest} ${suites}/window/test_random_run.py
+                                       ${suites}/window/test_desktops.py)
 set_tests_properties(commands window window_editing window_random PROPERTIES COST 100)  # The long suites start first.
 
 # Up to LLVM 16, the leak check can crash on a loaded library's thread-local block, if it tracks those.

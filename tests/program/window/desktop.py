@@ -31,7 +31,7 @@ def place(pose):
 
 
 class App:
-    def __init__(self, arguments, size="800x600"):
+    def __init__(self, arguments, size="800x600", moved=True):
         self.log = Path("poses.csv")
         self.log.unlink(missing_ok=True)
         xdotool("mousemove", 500, 300)
@@ -39,7 +39,7 @@ class App:
         try:
             until(lambda: self.frames() > 0)
             self.window = xdotool("search", "--onlyvisible", "--class", "vantage").split()[0]
-            xdotool("windowmove", self.window, 0, 0, "windowfocus", self.window)
+            xdotool(*(["windowmove", self.window, 0, 0] if moved else []), "windowfocus", self.window)
             self.first = self.rest()
         except BaseException:
             self.process.kill()
