@@ -4,26 +4,74 @@ permissions:
   contents: read
 
 jobs:
+  # It also makes the zip for Windows.
   linux:
     runs-on: ubuntu-latest
     container: debian:12
     steps:
       - uses: actions/checkout@v4
       - run: .ci/run
+      - run: apt-get install -y --no-install-recommends file && cd build && cpack
+      - uses: actions/upload-artifact@v4
+        with:
+          name: linux
+          path: |
+            build/vantage*.deb
+            build/vantage*.tar.gz
+          if-no-files-found: error
+      - uses: actions/upload-artifact@v4
+        with:
+          name: windows
+          path: build-windows/vantage-*-windows.zip
+          if-no-files-found: error
 
-  # Dependencies are downloaded by CMake. These runners have no OpenGL 3.3, so only the unit tests run.
-  others:
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [macos-latest, windows-latest]
-    runs-on: ${{ matrix.os }}
+  # CMake downloads every library, and builds for both kinds of processor. The runner has no OpenGL 3.3, so only
+  # the unit tests run.
+  macos:
+    runs-on: macos-latest
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
           python-version: "3.12"
-      - run: python -m pip install glad2 pytest
-      - run: cmake -B build -DVANTAGE_TESTS=ON -DVANTAGE_GDAL=OFF
+      - run: python -m pip install glad2==2.0.8 pytest
+      - run: >
+          cmake -B build -DVANTAGE_PORTABLE=ON -DVANTAGE_TESTS=ON
+          -DCMAKE_OSX_ARCHITECTURES="arm64;x86_64" -DCMAKE_OSX_DEPLOYMENT_TARGET=12.0
+      - run: cmake --build build --parallel 3
+      - run: ctest --test-dir build --output-on-failure -R unit
+      - run: cd build && cpack
+      - uses: actions/upload-artifact@v4
+        with:
+          name: macos
+          path: build/vantage-*-macos.tar.gz
+          if-no-files-found: error
+
+  msvc:
+    runs-on: windows-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      - run: python -m pip install glad2==2.0.8 pytest
+      - run: cmake -B build -DVANTAGE_PORTABLE=ON -DVANTAGE_TESTS=ON
       - run: cmake --build build --config Release --parallel
       - run: ctest --test-dir build --build-config Release --output-on-failure -R unit
+
+  release:
+    if: startsWith(github.ref, 'refs/tags/')
+    needs: [linux, macos]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    env:
+      GH_TOKEN: ${{ github.token }}
+      GH_REPO: ${{ github.repository }}
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          path: packages
+          merge-multiple: true
+      - run: gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
+      - run: gh release upload "$GITHUB_REF_NAME" packages/* --clobber
