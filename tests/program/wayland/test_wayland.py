@@ -109,3 +109,10 @@ def test_a_press_with_no_move_before_it_drives_straight_ahead(desktop, scale):
         last = app.rest()
     assert np.dot(place(last) - place(app.first), [last["fx"], last["fy"], last["fz"]]) > 0
     assert abs((heading(last) - heading(app.first) + 180) % 360 - 180) < 1
+
+
+@pytest.mark.skipif(subprocess.run("pkg-config --atleast-version 3.4 glfw3".split()).returncode != 0,
+                    reason="an earlier GLFW cannot give one")
+def test_the_window_has_the_app_id_of_its_desktop_entry(desktop):
+    with WaylandApp():
+        assert '"app_id": "vantage"' in sway("-t", "get_tree")
