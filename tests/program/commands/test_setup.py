@@ -66,7 +66,7 @@ def test_with_no_installer_it_says_what_to_get(system, advice):
 def test_glad_1_on_the_path_is_passed_over():
     stand_in("glad", "echo 'usage: glad [--profile {core,compatibility}] --out-path OUT --generator {c,d,nim}'; exit 2")
     environment = {**os.environ, "PATH": f"{Path('bin').absolute()}:{os.environ['PATH']}"}
-    for arguments in (["-S", ROOT, "-B", "b", "-DFETCHCONTENT_SOURCE_DIR_GLAD=/usr/lib/python3/dist-packages"],
+    for arguments in (["-GNinja", "-S", ROOT, "-Bb", "-DFETCHCONTENT_SOURCE_DIR_GLAD=/usr/lib/python3/dist-packages"],
                       ["--build", "b", "--target", "glad"]):
         subprocess.run(["cmake", *arguments], env=environment, check=True, capture_output=True)
     assert Path("calls").read_text() == "glad --help\n" and Path("b/third_party/glad/include/glad/gl.h").exists()
