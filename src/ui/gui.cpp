@@ -44,12 +44,15 @@ void connect_to(GLFWwindow* window) {
 /// are.
 void give_pointer(ImGuiIO& io, const Gui::Pointer& pointer) {
   const glm::vec2 position = pointer.position;
-#if IMGUI_VERSION_NUM < 18700
   io.MousePos = {position.x, position.y};
   std::ranges::copy(pointer.held, io.MouseDown);
-#else
-  io.AddMousePosEvent(position.x, position.y);
-  for (int button = 0; button < 3; ++button) io.AddMouseButtonEvent(button, pointer.held[button]);
+#if IMGUI_VERSION_NUM >= 18700
+  // Not through ImGui's queue, where a drag that waits behind keys is merged with its own end.
+  ImVector<ImGuiInputEvent>& queue = ImGui::GetCurrentContext()->InputEventsQueue;
+  const auto is_move = [](const ImGuiInputEvent& event) {
+    return event.Type == ImGuiInputEventType_MousePos;
+  };
+  queue.shrink(static_cast<int>(std::remove_if(queue.begin(), queue.end(), is_move) - queue.begin()));
 #endif
 }
 
