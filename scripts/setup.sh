@@ -90,8 +90,8 @@ install_glad() {
 # private_apt FOLDER deb|deb-src ARGUMENTS... runs apt-get in a folder, with package lists of its own. They
 # come from where the system's do, and the system's settings stay as they are.
 private_apt() (
-  cd "$1"
-  local kind=$2 release options=(-qq -o "Dir::Etc::sourcelist=$PWD/sources.list" -o Dir::Etc::sourceparts=-
+  cd "$1" || exit
+  local kind=$2 release options=(-qq -o "Dir::Etc::sourcelist=$PWD/sources.list" -o "Dir::Etc::sourceparts=-"
     -o "Dir::State::lists=$PWD/lists" -o "Dir::Cache=$PWD/cache" -o "APT::Sandbox::User=$(id -un)")
   shift 2
   release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)

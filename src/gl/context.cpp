@@ -72,8 +72,10 @@ int gl_integer(GLenum name) {
 Window::Window(Int2 size, Visibility visibility) {
   const bool shown = visibility == Visibility::kShown;
   glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
-#ifdef GLFW_PLATFORM_X11  // GLFW 3.4 would try Wayland even so, whose library then prints an error of its own.
-  if (environment_variable("WAYLAND_DISPLAY").empty() && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
+#ifdef GLFW_PLATFORM_X11
+  // GLFW 3.4 would try Wayland even so, whose library then prints an error of its own.
+  if (environment_variable("WAYLAND_DISPLAY").empty() &&
+      glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
   if (glfwInit() == GLFW_FALSE) {
