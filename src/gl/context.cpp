@@ -118,11 +118,8 @@ Int2 Window::framebuffer_size() const {
   return size;
 }
 
-Vec2 Window::pixels_per_point() const {
-  Int2 points;
-  glfwGetWindowSize(handle_, &points.x, &points.y);
-  return Vec2(glm::max(framebuffer_size(), 1)) / Vec2(glm::max(points, 1));
-}
+// Not the ratio of its two sizes: they are read one after the other, and during a resize they disagree.
+Vec2 Window::pixels_per_point() const { return Vec2(counts_in_points() ? content_scale() : 1); }
 
 float Window::content_scale() const {
   float scale = 1;

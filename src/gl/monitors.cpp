@@ -5,6 +5,8 @@
 #include <span>
 #include <string_view>
 
+#include "io/system.h"
+
 namespace vantage {
 namespace {
 
@@ -27,6 +29,8 @@ ScreenArea work_area_of(GLFWmonitor* monitor) {
 }
 
 }  // namespace
+
+bool counts_in_points() { return kIsMac || is_wayland(); }
 
 ScreenArea area_of(GLFWwindow* window) {
   ScreenArea area;

@@ -14,6 +14,10 @@ struct ScreenArea {
   bool operator==(const ScreenArea&) const = default;
 };
 
+/// Whether a screen coordinate is several pixels on a dense display, as on macOS and Wayland. Elsewhere it is
+/// one.
+bool counts_in_points();
+
 /// Without its frame.
 ScreenArea area_of(GLFWwindow* window);
 /// The one that holds the area's middle, or else the main one. Null if there is none.

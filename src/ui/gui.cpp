@@ -77,8 +77,7 @@ Gui::~Gui() {
 void Gui::update_theme() {
   float density = 1;
   if (window_ != nullptr) {
-    // In steps, since at a scale such as 1.5 the window's size in pixels is rounded.
-    density = static_cast<float>(std::max(std::round(window_->pixels_per_point().y * 120), 1.0) / 120);
+    density = static_cast<float>(window_->pixels_per_point().y);
     scale_ = window_->content_scale() / density;
   }
   const glm::vec2 wanted(scale_ * zoom_, density);
