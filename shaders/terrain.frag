@@ -120,7 +120,8 @@ void main() {
   float share = (ground_height() - height_range.x) / max(height_range.y - height_range.x, 1e-9);
   pixel = vec4(legend_colour(share) * hillshade(normal), 1.0);
 #elif defined(SHADING_SLOPE)
-  pixel = vec4(legend_colour(degrees(acos(normal.y)) / 60.0) * mix(1.0, hillshade(normal), 0.4), 1.0);
+  float slope = degrees(acos(min(normal.y, 1.0)));  // A GPU's normalize() can round to just over 1.
+  pixel = vec4(legend_colour(slope / 60.0) * mix(1.0, hillshade(normal), 0.4), 1.0);
 #elif defined(SHADING_NORMALS)
   pixel = vec4(0.5 + 0.5 * normal, 1.0);
 #elif defined(SHADING_DEPTH)
