@@ -87,7 +87,7 @@ Grid<Vec2> places_of(const Georeference& where, const Crs& crs, Int2 size) {
     for (int col = 0; col <= kSteps; ++col) {
       const std::optional<Vec2> place =
           place_at(where, crs, Vec2(col, row) * Vec2(size - 1) / double{kSteps});
-      if (!place) return {};
+      if (!place || !std::isfinite(place->x + place->y)) return {};
       // Longitude runs on across the date line, so that it can be interpolated.
       const double before = col > 0 ? places(col - 1, row).x : places.clamped(0, row - 1).x;
       places(col, row) = {before + signed_angle(place->x - before), place->y};

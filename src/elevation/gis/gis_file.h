@@ -43,6 +43,12 @@ class GisFile {
   /// 0 where there is no data. Requires `has_mask`.
   virtual void read_mask(const SampleTarget& /*target*/, Progress& /*progress*/) {}
 
+  /// There is more to it that GDAL would read. Without GDAL, the user gets the notice, unless it is empty.
+  void leave_to_gdal(const std::string& notice = "") {
+    header_.gdal_knows_more = true;
+    if (!notice.empty()) header_.facts.notices.push_back(notice);
+  }
+
  protected:
   GisHeader header_;
 };

@@ -46,9 +46,10 @@ std::unique_ptr<GisFile> open_packed(const std::shared_ptr<Archive>& archive) {
     std::unique_ptr<GisFile> file = open_common_format(unpacked(archive, each));
     if (!best || extent(*file) > extent(*best)) best = std::move(file);
   }
-  // A larger file in another format may be the map, and the TIFF only a preview of it.
-  if (!best || (most_bytes_left > most_bytes_read && has_gdal()))
-    throw NeedsGdal("holds no GeoTIFF or whole SRTM tile, but maybe another format");
+  if (!best) throw NeedsGdal("holds no GeoTIFF or whole SRTM tile, but maybe another format");
+  if (most_bytes_left > most_bytes_read)  // The TIFF may be only a preview.
+    best->leave_to_gdal(
+        "the zip also holds a larger file, in a format that needs GDAL: that may be the real map");
   return best;
 }
 

@@ -120,7 +120,7 @@ class TiffFile final : public GisFile {
     if (!where) return;
     where->crs = keys.crs();
     header_.where = if_meaningful(*where);
-    header_.gdal_knows_more = where->crs && where->crs->has_unknown_projection;
+    if (where->crs && where->crs->has_unknown_projection) leave_to_gdal();
     // Where heights have a coordinate system too, their scale and offset are kept with those of x and y.
     const std::vector<double> cell = tiff_.numbers(kCellSizeTag);
     const std::vector<double> tie = tiff_.numbers(kTiePointsTag);
@@ -141,13 +141,13 @@ class TiffFile final : public GisFile {
          {with(".aux.xml"), with(".msk"), with(".ovr"), instead(".aux"), instead(".tab")}) {
       const std::optional<std::string> start = tiff_.file().beside(side);
       if (!start) continue;
-      header_.gdal_knows_more = true;
+      leave_to_gdal();
       constexpr std::array kTelling{"<SRS",   "<GeoTransform", "<NoDataValue",
                                     "<Scale", "<Offset",       "<UnitType"};
       const bool tells = std::ranges::any_of(
           kTelling, [&](const char* word) { return start->find(word) != std::string::npos; });
       if (tells || side.extension() == ".msk") {
-        header_.facts.notices.push_back(
+        leave_to_gdal(
             fmt::format("{} needs GDAL, and is left out: check the scale and the voids (set them with "
                         "--cell-size and --nodata)",
                         to_utf8(side.filename())));

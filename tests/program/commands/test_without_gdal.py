@@ -170,6 +170,9 @@ def test_what_only_gdal_reads_is_named_with_how_to_get_it():
         archive.write(gis_file("a.img", "-of HFA"))
     for name in ("a.img", "a.zip", gis_file("complex.tif", "-ot CFloat32")):
         assert "GDAL" in (words := refusal(1, "info", name)) and "install" in words
+    with zipfile.ZipFile("a.zip", "a") as archive:
+        archive.write(gis_file("preview.tif", "-outsize 20 20"))
+    assert says(run_json("info", "a.zip"), "may be the real map")
     Path(gis_file("a.tif") + ".aux.xml").write_text("<PAMDataset><SRS>EPSG:4326</SRS></PAMDataset>")
     assert says(run_json("info", "a.tif"), "a.tif.aux.xml needs GDAL")
 
