@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "gl/keyboard_layout.h"
+#include "io/system.h"
 #include "scene/paths.h"
 
 namespace vantage {
@@ -79,11 +80,15 @@ void Input::on_button(const ButtonEvent& event, const Vec2& reported_position) {
 
 // Two fingers never move quite straight, so only the stronger direction counts.
 void Input::on_scroll(const Vec2& notches, bool with_control) {
+  // A Mac reports a notch for every 10 points that the fingers move, and goes on after they lift.
+  constexpr double kVerticalShare = kIsMac ? 0.25 : 1;
   const bool is_sideways = std::abs(notches.x) > std::abs(notches.y);
   Scroll scroll;
-  (is_sideways    ? scroll.sideways
-   : with_control ? scroll.pinch
-                  : scroll.wheel) = is_sideways ? notches.x : notches.y;
+  if (is_sideways) {
+    scroll.sideways = notches.x;
+  } else {
+    (with_control ? scroll.pinch : scroll.wheel) = kVerticalShare * notches.y;
+  }
   mouse_events_.push_back({.position = latest_position_, .scroll = scroll});
 }
 
