@@ -50,6 +50,11 @@ vantage_layer(ui vantage_render vantage::imgui)
 vantage_layer(app SOURCES_EXCEPT main.cpp vantage_ui vantage_elevation PRIVATE vantage::cli11 vantage::json)
 target_compile_definitions(vantage_app PRIVATE VANTAGE_VERSION="${PROJECT_VERSION}")
 
+# These two hold no loop whose speed matters, and take the longest to optimise fully.
+foreach(target vantage_scene vantage_app)
+  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
+endforeach()
+
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* assets/*)
 list(FILTER embedded_files EXCLUDE REGEX "\\.md$")
 foreach(name IN LISTS embedded_files)
