@@ -17,7 +17,7 @@ std::vector<std::pair<std::string, const char*>> list_controls() {
   const auto key = [&](char letter) { return in_own_keys(layout.shortcut_for(letter)); };
   return {
       {"Left-drag", "A joystick: up drives, down reverses, sideways steers"},
-      {"Right-drag", "Look around. On a trackpad, press with two fingers, or swipe sideways"},
+      {"Right-drag", "Look around. Or swipe sideways on a trackpad"},
       {in_own_keys("Wheel, Ctrl+wheel"), "Set the speed; zoom. On a trackpad, swipe up or down"},
       {"Double-click", "Travel to that spot"},
       {"Click", "Mark a point to trace through the pipeline"},
