@@ -85,7 +85,7 @@ def laptop(task_bar, dots_per_inch):
     finally:
         manager.terminate()
         manager.wait()
-        for name in ("RESOURCE_MANAGER", "_NET_WORKAREA"):
+        for name in ("RESOURCE_MANAGER", "_NET_WORKAREA", "_NET_SUPPORTING_WM_CHECK"):  # GLFW trips on a stale one.
             call("xprop", "-root", "-remove", name)
 
 

@@ -115,13 +115,13 @@ def test_a_double_click_opens_the_window_and_the_mouse_drives(name, title):
         window, = until(lambda: window_named(title))
         until(lambda: log.exists() and log.read_text().count("\n") > 3)
         assert not window_named(r"vantage\.exe$"), "its console is still open"
-        first = read_poses(log.read_text())[0]
-        xdotool("windowfocus", window, "mousemove", "--window", window, 800, 500, "sleep", 0.2, "mousedown", 1,
-                "mousemove_relative", "--", 40, -100)
-        until(lambda: np.linalg.norm(place(read_poses(log.read_text())[-1]) - place(first)) > 60)
-        xdotool("mouseup", 1)
-        assert 0 < (heading(read_poses(log.read_text())[-1]) - heading(first)) % 360 < 180
+        xdotool("windowfocus", window, "mousemove", "--window", window, 800, 500, "sleep", 0.5)
         keep_picture(f"{Path(name).stem}.png")
+        first = read_poses(log.read_text())[0]
+        xdotool("key", "1", "mousedown", 1, "mousemove_relative", "--", 100, -100)
+        until(lambda: 20 < (heading(read_poses(log.read_text())[-1]) - heading(first)) % 360 < 180)
+        xdotool("mouseup", 1)
+        assert np.linalg.norm((place(read_poses(log.read_text())[-1]) - place(first))[::2]) > 5
         xdotool("key", "ctrl+q")
         assert program.wait(60) == 0
     finally:
