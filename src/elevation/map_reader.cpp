@@ -10,7 +10,6 @@
 #include "elevation/pgm_reader.h"
 #include "elevation/raw_reader.h"
 #include "io/embedded.h"
-#include "io/system.h"
 #include "io/text.h"
 #include "scene/paths.h"
 #include "terrain/generate.h"
@@ -99,7 +98,7 @@ Raster read_raster(const MapSource& source, int largest_side, Progress& progress
   throw FormatError(
       "is not a heightmap or an elevation file that Vantage knows, or is cut off; convert it to a PNG or a "
       "GeoTIFF, or if it has no header give --raw-type" +
-      (has_gdal() ? "" : fmt::format(". Other GIS formats need GDAL: {}", how_to_get(Extra::kGdal))));
+      (has_gdal() ? "" : fmt::format(". Other GIS formats need GDAL: {}", how_to_get_gdal())));
 }
 
 }  // namespace

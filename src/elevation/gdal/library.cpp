@@ -89,6 +89,11 @@ const std::optional<Gdal>& loaded_gdal() {
 
 bool has_gdal() { return VANTAGE_USES_GDAL != 0 && loaded_gdal().has_value(); }
 
+std::string how_to_get_gdal() {
+  return VANTAGE_USES_GDAL != 0 ? how_to_get(Extra::kGdal)
+                                : "install it, and build Vantage with -DVANTAGE_GDAL=ON";
+}
+
 const Gdal& gdal() {
   assert(has_gdal());
   return *loaded_gdal();

@@ -8,6 +8,7 @@
 #include <array>
 #include <cstdint>
 #include <span>
+#include <string>
 #include <type_traits>
 
 namespace vantage {
@@ -97,6 +98,8 @@ struct Gdal {
 
 /// Whether GDAL 3.4 or later is installed. The first call loads it.
 bool has_gdal();
+/// Advice for when it is not.
+std::string how_to_get_gdal();
 /// It has only the local elevation drivers, and no way to the network. Requires has_gdal().
 const Gdal& gdal();
 

@@ -8,7 +8,6 @@
 #include "elevation/gis/srtm_file.h"
 #include "elevation/gis/tiff_file.h"
 #include "elevation/gis/wkt.h"
-#include "io/system.h"
 
 namespace vantage {
 namespace {
@@ -61,7 +60,7 @@ std::unique_ptr<GisFile> open_gis(const std::filesystem::path& path) {
     own = archive ? open_packed(archive) : open_common_format(source_on_disk(path));
   } catch (const NeedsGdal& error) {
     if (!has_gdal())
-      throw FormatError(fmt::format("{}, which needs GDAL; {}", error.what(), how_to_get(Extra::kGdal)));
+      throw FormatError(fmt::format("{}, which needs GDAL; {}", error.what(), how_to_get_gdal()));
   }
   if ((!own || own->header().gdal_knows_more) && has_gdal()) return open_with_gdal(path);
   return own;
