@@ -12,6 +12,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "io/platform.h"
 #include "io/system.h"
 
 namespace vantage {
@@ -71,6 +72,7 @@ int gl_integer(GLenum name) {
 
 Window::Window(Int2 size, Visibility visibility) {
   const bool shown = visibility == Visibility::kShown;
+  keep_gamepad_library();
   glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
 #ifdef GLFW_PLATFORM_X11
   // GLFW 3.4 would try Wayland even so, whose library then prints an error of its own.

@@ -30,6 +30,10 @@ bool is_terminal(std::FILE* stream);
 void release_freed_memory();
 double peak_memory_mb();
 
+/// Call it before starting GLFW. On leaving, GLFW unloads Windows' library for gamepads. Under Wine, a thread
+/// of that library may still be running, and would crash. This keeps it loaded.
+void keep_gamepad_library();
+
 /// Loads a shared library for good. Null if it cannot.
 void* load_library(const std::filesystem::path& name);
 /// Null if the library has no such function.

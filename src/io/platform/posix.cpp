@@ -58,6 +58,8 @@ double peak_memory_mb() {
 #endif
 }
 
+void keep_gamepad_library() {}
+
 void* load_library(const std::filesystem::path& name) { return dlopen(name.c_str(), RTLD_LAZY | RTLD_LOCAL); }
 void* find_function(void* library, const char* name) { return dlsym(library, name); }
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }

@@ -101,6 +101,8 @@ double peak_memory_mb() {
   return static_cast<double>(counters.PeakWorkingSetSize) / kMegabyte;
 }
 
+void keep_gamepad_library() { LoadLibraryExW(L"xinput1_4.dll", nullptr, LOAD_LIBRARY_SEARCH_SYSTEM32); }
+
 void* load_library(const std::filesystem::path& name) {
   // The libraries that it needs are looked for beside it. If one is missing, no box comes up to say so.
   DWORD usual = 0;

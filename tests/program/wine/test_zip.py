@@ -140,7 +140,10 @@ def test_after_a_double_click_a_failure_is_shown_in_a_box():
         program.kill()
 
 
-def test_the_assignment_finds_its_map_from_any_folder():
+def test_the_assignment_finds_its_map_from_any_folder(monkeypatch):
+    # It has no keep_gamepad_library(), so Wine's are switched off.
+    gamepads = "xinput1_4,xinput1_3,xinput9_1_0,xinput1_2,xinput1_1="
+    monkeypatch.setenv("WINEDLLOVERRIDES", f"{os.environ['WINEDLLOVERRIDES']};{gamepads}")
     program = double_click(windows_path(FOLDER / "assignment.exe"))
     try:
         window, = until(lambda: window_named("^Assignment: eye"))
