@@ -4,15 +4,17 @@
 
 #include <array>
 
+#include "gl/flat_uniforms.h"
+
 namespace vantage {
 namespace {
 
 using Log = std::array<char, 4096>;
 
 template <GlKind Kind>
-GlObject<Kind> compile(const ShaderSource& source) {
+GlObject<Kind> compile(const std::string& glsl, const ShaderSource& source) {
   GlObject<Kind> shader;
-  const char* text = source.text().c_str();
+  const char* text = glsl.c_str();
   glShaderSource(shader.name(), 1, &text, nullptr);
   glCompileShader(shader.name());
   GLint compiled = GL_FALSE;
@@ -28,10 +30,12 @@ GlObject<Kind> compile(const ShaderSource& source) {
 }  // namespace
 
 Program::Program(const ShaderSource& vertex, const ShaderSource& fragment,
-                 const std::set<std::string>& uniforms)
+                 const std::set<std::string>& uniforms, UniformRoute route)
     : name_(vertex.name() + " and " + fragment.name()) {
-  const auto vertex_shader = compile<GlKind::kVertexShader>(vertex);
-  const auto fragment_shader = compile<GlKind::kFragmentShader>(fragment);
+  ShaderPair glsl{vertex.text(), fragment.text()};
+  if (route == UniformRoute::kThroughVertices) glsl = with_flat_uniforms(glsl);
+  const auto vertex_shader = compile<GlKind::kVertexShader>(glsl.vertex, vertex);
+  const auto fragment_shader = compile<GlKind::kFragmentShader>(glsl.fragment, fragment);
   glAttachShader(program_.name(), vertex_shader.name());
   glAttachShader(program_.name(), fragment_shader.name());
   glLinkProgram(program_.name());

@@ -12,6 +12,9 @@ namespace vantage {
 /// Each texture that a program reads needs a unit of its own.
 enum class TextureUnit { kHeights, kNormals, kLight, kDetailNoise, kOverlay, kSurroundings };
 
+/// How the fragment shader gets its uniforms. flat_uniforms.h explains the second way.
+enum class UniformRoute { kDirect, kThroughVertices };
+
 /// A linked vertex and fragment shader. The setters act on the program in use, and round doubles to floats.
 ///
 /// OpenGL ignores a uniform that it does not know, and so would hide a misspelt name. Here such a name throws
@@ -19,7 +22,8 @@ enum class TextureUnit { kHeights, kNormals, kLight, kDetailNoise, kOverlay, kSu
 class Program {
  public:
   /// `uniforms` are the names that may be set. Throws ShaderError.
-  Program(const ShaderSource& vertex, const ShaderSource& fragment, const std::set<std::string>& uniforms);
+  Program(const ShaderSource& vertex, const ShaderSource& fragment, const std::set<std::string>& uniforms,
+          UniformRoute route);
 
   void use() const { glUseProgram(program_.name()); }
   void set(const char* uniform, double value) const;

@@ -21,7 +21,7 @@ bool is_shader_file(const std::filesystem::path& file) {
   return extension == ".vert" || extension == ".frag" || extension == ".glsl";
 }
 
-Program ShaderLibrary::build(const ProgramKey& key, const Files& files) {
+Program ShaderLibrary::build(const ProgramKey& key, const Files& files) const {
   const ShaderReader read = [&](const std::string& name) {
     const auto on_disk = files.find(name);
     return on_disk != files.end() ? on_disk->second : read_built_in(name);
@@ -29,8 +29,15 @@ Program ShaderLibrary::build(const ProgramKey& key, const Files& files) {
   // The built-in shaders say which uniforms there are. A user's version is free to leave some out.
   const std::string built_in = ShaderSource(key.vertex, {}, read_built_in).text() +
                                ShaderSource(key.fragment, {}, read_built_in).text();
-  return {ShaderSource(key.vertex, key.switches, read), ShaderSource(key.fragment, key.switches, read),
-          declared_uniforms(built_in)};
+  const std::set<std::string> uniforms = declared_uniforms(built_in);
+  const ShaderSource vertex(key.vertex, key.switches, read);
+  const ShaderSource fragment(key.fragment, key.switches, read);
+  try {
+    return {vertex, fragment, uniforms, route_};
+  } catch (const ShaderError&) {  // The rewriting may be at fault, and it has moved the lines.
+    if (route_ == UniformRoute::kDirect) throw;
+    return {vertex, fragment, uniforms, UniformRoute::kDirect};
+  }
 }
 
 const Program& ShaderLibrary::use(const ProgramKey& key) {

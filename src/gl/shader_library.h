@@ -4,6 +4,7 @@
 #include <map>
 #include <tuple>
 
+#include "gl/context.h"
 #include "gl/program.h"
 
 namespace vantage {
@@ -40,8 +41,9 @@ class ShaderLibrary {
 
  private:
   using Files = std::map<std::string, std::string>;
-  static Program build(const ProgramKey& key, const Files& files);
+  [[nodiscard]] Program build(const ProgramKey& key, const Files& files) const;
 
+  UniformRoute route_ = query_driver().is_software ? UniformRoute::kThroughVertices : UniformRoute::kDirect;
   std::map<ProgramKey, Program> programs_;
   std::filesystem::path folder_;
   Files latest_;  ///< As on disk.

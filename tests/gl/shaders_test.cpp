@@ -1,3 +1,4 @@
+#include "gl/flat_uniforms.h"
 #include "gl/old_shaders.h"
 #include "io/files.h"
 #include "rig.h"
@@ -54,6 +55,38 @@ TEST(Uniforms, TheUploadedMatricesDoWhatThoseInThePanelDo) {
   EXPECT_TRUE(is_near(uploaded("view"), Mat4(glm::dmat3(sheet[1].matrix.value)), 1e-6));
   EXPECT_TRUE(is_near(uploaded("view") * uploaded("model") * translation(-anchor),
                       sheet[1].matrix.value * sheet[0].matrix.value, 1e-4));
+}
+
+TEST(FlatUniforms, ReachTheFragmentShaderUnderTheirOwnNames) {
+  Rig::renderer();
+  const ShaderReader read = [](const std::string& name) {
+    if (name == "v")
+      return R"(#version 330 core
+        uniform float both;
+        void main() { gl_Position = vec4(gl_VertexID == 1 ? 9 : -1, gl_VertexID == 2 ? 9 : -1, both, 1); })";
+    return R"(#version 330 core
+      uniform float both;  // A comment.
+      uniform mat4 matrix;
+      uniform float one, other;
+      // uniform float never;
+      out vec4 pixel;
+      void main() { pixel = vec4(both, matrix[3].y, one + other, 1); })";
+  };
+  const ShaderPair rewritten = with_flat_uniforms({*read("v"), *read("f")});
+  EXPECT_EQ(declared_uniforms(rewritten.fragment), (std::set<std::string>{"one", "other"}));
+
+  const Program program({"v", {}, read}, {"f", {}, read}, {"both", "matrix", "one"},
+                        UniformRoute::kThroughVertices);
+  const Framebuffer target({Int2(4), GL_NONE});
+  const VertexArray no_vertices;
+  program.use();
+  program.set("both", 0.2);
+  program.set("matrix", translation({0, 0.4, 0}));
+  program.set("one", 0.6);
+  glViewport(0, 0, 4, 4);
+  glBindVertexArray(no_vertices.name());
+  glDrawArrays(GL_TRIANGLES, 0, 3);
+  EXPECT_EQ(Vec3(target.read_colour()(1, 1)), Vec3(51, 102, 153));
 }
 
 }  // namespace
