@@ -21,6 +21,10 @@ class HeightField {
   [[nodiscard]] float value(int col, int row) const {
     return floats_.empty() ? static_cast<float>(integers_(col, row)) : floats_(col, row);
   }
+  /// Beyond the edge, the edge's value.
+  [[nodiscard]] float clamped(Int2 sample) const {
+    return value(std::clamp(sample.x, 0, size_.x - 1), std::clamp(sample.y, 0, size_.y - 1));
+  }
   /// Copies a whole row to the start of `values`.
   void copy_row(int row, std::span<float> values) const;
   /// The lowest and the highest sample.
