@@ -12,15 +12,17 @@
 #include <utility>
 
 #include "terrain/quadtree.h"
+#include "terrain/split_table.h"
 
 namespace vantage {
 
 /// A map's samples and their index. Never changed once built, so threads share it freely.
 struct Terrain {
-  explicit Terrain(HeightField samples) : field(std::move(samples)), tree(field) {}
+  explicit Terrain(HeightField samples) : field(std::move(samples)), tree(field), splits(field) {}
 
   HeightField field;
   Quadtree tree;
+  SplitTable splits;
 };
 
 /// From samples to metres: y = base + value * metres_per_value.
