@@ -1,0 +1,49 @@
+#include "terrain/rise_on_screen.h"
+
+#include <algorithm>
+
+namespace vantage {
+
+// Rising a metre adds the matrix's y column c to the clip position. So NDC moves by (c.xy w - clip.xy c.w) /
+// w², and the top of that fraction is linear in x and z.
+RiseOnScreen::RiseOnScreen(const Pipeline& pipeline) : eye_(pipeline.camera.origin) {
+  // Seen from straight above, a wrong height moves nothing on screen, but it still spoils depth and outlines
+  // nearby. So it always counts at least this share of its size seen side-on.
+  constexpr double kLeastForeshortening = 0.5;
+  const Mat4 rows = glm::transpose(pipeline.clip_from_world());
+  const Mat4& projection = pipeline.clip_from_eye;
+  const Vec2 half_viewport = pipeline.viewport.size() / 2.0;
+  const auto speed_along = [&](int axis) {
+    const Vec4 speed = half_viewport[axis] * (rows[axis].y * rows[3] - rows[3].y * rows[axis]);
+    return Vec3(speed.x, speed.z, speed.w);
+  };
+  w_row_ = rows[3];
+  w_per_radius_ = glm::length(on_map(w_row_));
+  x_speed_ = speed_along(0);
+  y_speed_ = speed_along(1);
+  speed_per_radius_ = glm::length(Vec4(Vec2(x_speed_), Vec2(y_speed_)));
+  slowest_ =
+      kLeastForeshortening * std::max(projection[0][0] * half_viewport.x, projection[1][1] * half_viewport.y);
+  fastest_ = glm::length(half_viewport * (glm::abs(Vec2(rows[0].y, rows[1].y)) + std::abs(rows[3].y)));
+  fastest_ = std::max(fastest_, slowest_);
+  if (!pipeline.is_parallel()) {
+    const Vec2 widest((1 + std::abs(projection[2][0])) / projection[0][0],
+                      (1 + std::abs(projection[2][1])) / projection[1][1]);
+    least_w_per_metre_ = 1 / glm::length(Vec3(widest, 1));
+  }
+}
+
+double RiseOnScreen::pixels_per_metre(const Cylinder& place) const {
+  const Vec3 away = place.centre - eye_;
+  const Vec2 gap(std::max(glm::length(on_map(away)) - place.radius, 0.0),
+                 std::max(std::abs(away.y) - place.half_height, 0.0));
+  const double nearest_w = glm::dot(w_row_, Vec4(place.centre, 1)) - place.radius * w_per_radius_ -
+                           place.half_height * std::abs(w_row_.y);
+  const double per_w = 1 / std::max({nearest_w, least_w_per_metre_ * glm::length(gap), 1e-12});
+  const Vec3 position(on_map(place.centre), 1);
+  const double speed = glm::length(Vec2(glm::dot(x_speed_, position), glm::dot(y_speed_, position))) +
+                       place.radius * speed_per_radius_;
+  return std::clamp(speed * per_w, slowest_, fastest_) * per_w;
+}
+
+}  // namespace vantage

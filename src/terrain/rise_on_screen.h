@@ -1,0 +1,35 @@
+// How large a wrong height looks through a pipeline.
+#pragma once
+
+#include "viewing/pipeline.h"
+
+namespace vantage {
+
+/// An upright cylinder in the world.
+struct Cylinder {
+  Vec3 centre;
+  double radius = 0;
+  double half_height = 0;
+};
+
+class RiseOnScreen {
+ public:
+  explicit RiseOnScreen(const Pipeline& pipeline);
+
+  /// The most pixels that a visible point of the cylinder moves when it rises a metre. It is never less for a
+  /// cylinder than for another that lies inside it.
+  [[nodiscard]] double pixels_per_metre(const Cylinder& place) const;
+
+ private:
+  Vec3 eye_;
+  Vec4 w_row_;  ///< From a world point to its clip w.
+  double w_per_radius_;
+  Vec3 x_speed_;  ///< From (x, z, 1) in the world to pixels per metre of rise, times w squared.
+  Vec3 y_speed_;
+  double speed_per_radius_;
+  double slowest_;  ///< Pixels per metre at w = 1, the least that is counted and the most on the screen.
+  double fastest_ = 0;
+  double least_w_per_metre_ = 0;  ///< Of distance from the eye, for points in view.
+};
+
+}  // namespace vantage
