@@ -30,8 +30,7 @@ Land Surface::land() const {
 // The CPU reads the same heights as shaders/terrain.vert, and interpolates over the same triangle. It finds
 // the cell, then which side of the cell's diagonal the position is on. That triangle is flat, so its value is
 // the north-west corner's, plus its change toward the east and the south times how far along each we are.
-Surface::Facet Surface::facet_at(const Vec2& position) const {
-  const Vec2 sample = sample_at(clamp(position));
+Surface::Facet Surface::facet_at(const Vec2& sample) const {
   const Int2 cell = glm::min(Int2(sample), field().size() - 2);
   const Vec2 within = sample - Vec2(cell);
   const double north_west = field().value(cell.x, cell.y);
@@ -47,10 +46,13 @@ Surface::Facet Surface::facet_at(const Vec2& position) const {
   return {north_west + glm::dot(change, within), change};
 }
 
-double Surface::height_at(const Vec2& position) const { return scale_.y_of(facet_at(position).value); }
+double Surface::height_at(const Vec2& position) const {
+  return scale_.y_of(facet_at(sample_at(clamp(position))).value);
+}
 
 Vec3 Surface::normal_at(const Vec2& position) const {
-  const Vec2 gradient = facet_at(position).change_per_cell * scale_.metres_per_value / scale_.cell;
+  const Vec2 gradient =
+      facet_at(sample_at(clamp(position))).change_per_cell * scale_.metres_per_value / scale_.cell;
   return glm::normalize(at_height(-gradient, 1));
 }
 

@@ -79,9 +79,11 @@ class Surface {
   [[nodiscard]] Box bounds(const Node& node) const;
   /// The heights of the land: from the water, or the lowest ground if that is higher, up to the summit.
   [[nodiscard]] Land land() const;
-  /// NodeHeights::error, in metres.
-  [[nodiscard]] double error(const Node& node) const {
-    return tree()[node].error * std::abs(scale_.metres_per_value);
+
+  /// The surface's sample value at a fractional column and row, which must be on the map.
+  [[nodiscard]] double value_at(const Vec2& sample) const {
+    const Int2 whole(sample);
+    return Vec2(whole) == sample ? field().value(whole.x, whole.y) : facet_at(sample).value;
   }
 
   /// The surface's y. Beyond the map these three answer for the nearest point of its edge.
@@ -101,7 +103,7 @@ class Surface {
     double value;          ///< The sample value there, interpolated.
     Vec2 change_per_cell;  ///< Toward the east, and toward the south.
   };
-  [[nodiscard]] Facet facet_at(const Vec2& position) const;
+  [[nodiscard]] Facet facet_at(const Vec2& sample) const;
 
   std::shared_ptr<const Terrain> terrain_;
   MapScale scale_;
