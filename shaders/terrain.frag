@@ -1,8 +1,7 @@
 #version 330 core
 // Colours the ground. All it reads is looked up by position, so the level of detail cannot change it.
 //   SHADING_...  which shading
-//   DETAIL       the patch is near enough for fine detail to show
-//   WATER        some of the patch is under water
+//   WATER        some of the triangle is under water
 //   OVERLAID     the map has a draped texture, or large voids
 //   OBSERVED     ground outside the first camera's view volume is greyed
 #include "screen.glsl"
@@ -15,7 +14,7 @@
 
 in vec3 world_offset;
 #ifdef WIREFRAME
-in vec2 in_patch;
+in vec2 in_triangle;
 #endif
 #ifdef SHADING_LOD
 flat in float level;
@@ -83,11 +82,7 @@ vec3 natural_colour(vec3 normal) {
 
   vec4 surroundings = textureLod(light_map, seen.xz * light_from_offset.xy + light_from_offset.zw, 0.0);
   float sun = surroundings.r, sky = surroundings.g, altitude = surroundings.b, moisture = surroundings.a;
-#ifdef DETAIL
   Detail detail = detail_at(seen, distance, facing);
-#else
-  Detail detail = Detail(vec3(0.0), 0.0, 0.0);
-#endif
   Cover cover = cover_at(normal, altitude, moisture, detail);
 #ifdef OVERLAID
   vec4 paint = texture(overlay, map_position(world_offset));
@@ -148,9 +143,8 @@ void main() {
   pixel.rgb *= 1.0 - vec3(0.5, 0.6, 0.7) * max(0.7 * line_at_whole(contour), min(1.8 * line_at_whole(contour / 5.0), 1.3));
 #endif
 #ifdef WIREFRAME
-  float edge = max(max(line_at_whole(in_patch.x), line_at_whole(in_patch.y)), line_at_whole(in_patch.x - in_patch.y));
-  float border = max(line_at_whole(in_patch.x / 8.0), line_at_whole(in_patch.y / 8.0));
-  pixel.rgb = mix(mix(pixel.rgb, vec3(0.04), 0.75 * edge), vec3(1.0, 0.85, 0.4), 0.8 * border);
+  float edge = max(max(line_at_whole(in_triangle.x), line_at_whole(in_triangle.y)), line_at_whole(in_triangle.x + in_triangle.y));
+  pixel.rgb = mix(pixel.rgb, vec3(0.04), 0.75 * edge);
 #endif
 #ifdef OBSERVED
   vec3 low, high;

@@ -10,12 +10,10 @@ enum class ShaderSwitch {
   // Most shaders.
   kHighQuality,
   // terrain.vert and terrain.frag.
-  kBlend,
   kWalls,
   kWarped,
   kObserved,
   kUnderside,
-  kDetail,
   kWater,
   kOverlaid,
   kContours,
@@ -47,12 +45,10 @@ using ShaderSwitches = std::set<ShaderSwitch>;
 inline const char* define_of(ShaderSwitch which) {
   switch (which) {
     case ShaderSwitch::kHighQuality: return "HIGH_QUALITY";
-    case ShaderSwitch::kBlend: return "BLEND";
     case ShaderSwitch::kWalls: return "WALLS";
     case ShaderSwitch::kWarped: return "WARPED";
     case ShaderSwitch::kObserved: return "OBSERVED";
     case ShaderSwitch::kUnderside: return "UNDERSIDE";
-    case ShaderSwitch::kDetail: return "DETAIL";
     case ShaderSwitch::kWater: return "WATER";
     case ShaderSwitch::kOverlaid: return "OVERLAID";
     case ShaderSwitch::kContours: return "CONTOURS";

@@ -28,7 +28,6 @@ const Program& use_hatching(const DrawContext& context, CutPlane plane, ShaderSw
   const Shot& shot = context.shot;
   const bool is_edge = switches.contains(ShaderSwitch::kEdge);
   const char* vertex_shader = switches.contains(ShaderSwitch::kSea) ? "sky.vert" : "terrain.vert";
-  switches.insert(ShaderSwitch::kBlend);
   if (context.warp) switches.insert(ShaderSwitch::kWarped);
   const Program& program = context.shaders.use({vertex_shader, "cut.frag", switches});
   program.set("gaze", context.pipeline.camera.forward());
@@ -42,10 +41,10 @@ const Program& use_hatching(const DrawContext& context, CutPlane plane, ShaderSw
 
 void draw_cut(const DrawContext& context, CutPlane plane, TerrainPass& terrain, SkyPass& sky) {
   const DrawContext slice = removed_slice(context, plane);
-  const std::vector<Patch> patches = select_patches(context.shot.surface, slice.pipeline, {.pixel_error = 2});
+  const MeshPlan plan{slice.pipeline, {.pixel_error = 1}};
   const bool is_marked = context.shot.marked_plane == plane;
   const auto draw_ground = [&](const ShaderSwitches& switches) {
-    terrain.draw_with(slice, patches, use_hatching(context, plane, switches));
+    terrain.draw_with(slice, plan, use_hatching(context, plane, switches));
   };
   const auto draw_sea = [&](const ShaderSwitches& switches) {
     if (shows_open_sea(context)) sky.cover(context, use_hatching(context, plane, switches), {-1, 0});

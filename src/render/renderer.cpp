@@ -63,30 +63,29 @@ DrawContext Renderer::make_context(const Shot& shot, const GroundTextures& groun
   return {shot, pipeline, ground, detail_noise_, shaders_};
 }
 
-const std::vector<Patch>& Renderer::camera_patches(const DrawContext& context) {
+MeshPlan Renderer::camera_plan(const DrawContext& context) {
   const Shot& shot = context.shot;
-  if (frozen_ && patches_terrain_.lock() == shot.surface.terrain()) return patches_;
-  patches_terrain_ = shot.surface.terrain();
-  patches_ = select_patches(shot.surface, context.pipeline,
-                            {.pixel_error = shot.lod_error(),
-                             .cull = shot.picture.cull,
-                             .cull_hidden = !shot.view.near_cuts_ground && !context.warp,
-                             .exact_nearby = shot.is_on_ground});
-  return patches_;
+  if (frozen_ && plan_terrain_.lock() == shot.surface.terrain()) return plan_;
+  plan_terrain_ = shot.surface.terrain();
+  plan_ = {context.pipeline,
+           {.pixel_error = shot.lod_error(),
+            .cull = shot.picture.cull,
+            .cull_hidden = !shot.view.near_cuts_ground && !context.warp,
+            .exact_nearby = shot.is_on_ground}};
+  return plan_;
 }
 
-void Renderer::draw_ground(const DrawContext& context, const std::vector<Patch>& patches,
-                           bool show_underside) {
-  terrain_.draw(context, patches, show_underside);
+DrawnGround Renderer::draw_ground(const DrawContext& context, const MeshPlan& plan, bool show_underside) {
+  DrawnGround drawn = terrain_.draw(context, plan, show_underside);
   shapes_.draw_solids(context, context.shot.props.solids);
-  counts_.patches += static_cast<std::int64_t>(patches.size());
-  counts_.triangles += count_triangles(context.shot.surface.tree(), patches);
+  counts_.triangles += drawn.triangles;
+  return drawn;
 }
 
 void Renderer::draw_camera_view(const DrawContext& context) {
   set_viewport_and_depth(context);
-  draw_ground(context, camera_patches(context), context.shot.view.near_cuts_ground);
-  terrain_.draw_walls(context, patches_, visible_wall_base(context));
+  const DrawnGround ground = draw_ground(context, camera_plan(context), context.shot.view.near_cuts_ground);
+  terrain_.draw_walls(context, ground, visible_wall_base(context));
   sky_.draw(context);
   draw_cuts(context, terrain_, sky_);
   shapes_.draw_overlay(context, context.shot.props);
@@ -114,15 +113,14 @@ void Renderer::draw_observer(const Shot& shot, const GroundTextures& ground, con
     DrawContext warped = make_context(shot, ground, shot.view.pipeline);
     warped.warp = pipeline.clip_from_world() * observer.shown_from_world *
                   glm::inverse(warped.pipeline.clip_from_world());
-    draw_ground(warped, camera_patches(warped), true);
+    draw_ground(warped, camera_plan(warped), true);
     sky_.draw(warped);
     draw_cuts(warped, terrain_, sky_);
   } else {
     outside.is_observer = true;
-    const std::vector<Patch> patches =
-        frozen_ ? camera_patches(make_context(shot, ground, shot.view.pipeline))
-                : select_patches(shot.surface, pipeline, {.pixel_error = shot.lod_error()});
-    draw_ground(outside, patches, false);
+    const MeshPlan plan = frozen_ ? camera_plan(make_context(shot, ground, shot.view.pipeline))
+                                  : MeshPlan{pipeline, {.pixel_error = shot.lod_error()}};
+    draw_ground(outside, plan, false);
   }
   shapes_.draw_solids(outside, observer.diagram.solids);
   shapes_.draw_overlay(outside, observer.diagram);
@@ -161,7 +159,10 @@ Grid<float> Renderer::draw_depth(const DrawContext& context, Int2 size, const Vi
   depth_probe_.bind(size, size, context.shot.view.depth_format, false);
   limit_to(area);
   set_viewport_and_depth(context);
-  draw_ground(context, camera_patches(context), context.shot.view.near_cuts_ground);
+  const Program& plain = shaders_.use({"terrain.vert", "terrain.frag", {ShaderSwitch::kShadingDepth}});
+  const DrawnGround ground =
+      terrain_.draw_with(context, camera_plan(context), plain, context.shot.view.near_cuts_ground);
+  shapes_.draw_solids(context, context.shot.props.solids);
   if (surface.water() && context.shot.picture.shading == Shading::kNatural) {
     // The ground's shader paints the water, so only here is it a surface.
     const auto corner = [&](double x, double z) {
@@ -169,10 +170,10 @@ Grid<float> Renderer::draw_depth(const DrawContext& context, Int2 size, const Vi
     };
     shapes_.draw_solids(context, {{{corner(-1, -1), corner(-1, 1), corner(1, 1), corner(1, -1)}, Vec4(1)}});
   }
-  // The map's sides are not ground. They read as empty, and so hide the skirts that hang behind them.
+  // The map's sides are not ground. They read as empty, and hide what is behind them.
   glDepthRange(context.empty_depth(), context.empty_depth());
   glDepthFunc(GL_ALWAYS);
-  terrain_.draw_walls(context, patches_, wall_base(surface));
+  terrain_.draw_walls(context, ground, wall_base(surface));
   glDisable(GL_SCISSOR_TEST);
 
   Grid<float> depths = depth_probe_.result().read_depth(area);

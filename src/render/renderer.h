@@ -10,7 +10,6 @@
 namespace vantage {
 
 struct DrawCounts {
-  std::int64_t patches = 0;
   std::int64_t triangles = 0;
 };
 
@@ -35,14 +34,14 @@ class Renderer {
   /// The same for the one pixel that holds a world point. Empty if the point is out of view.
   std::optional<double> read_depth_at(const Shot& shot, const GroundTextures& ground, const Vec3& point);
 
-  /// While frozen, the patches last chosen for the camera are drawn from wherever it goes.
+  /// While frozen, the mesh last chosen for the camera is drawn from wherever it goes.
   void freeze_selection(bool frozen) { frozen_ = frozen; }
   ShaderLibrary& shaders() { return shaders_; }
 
  private:
   DrawContext make_context(const Shot& shot, const GroundTextures& ground, const Pipeline& pipeline);
-  const std::vector<Patch>& camera_patches(const DrawContext& context);
-  void draw_ground(const DrawContext& context, const std::vector<Patch>& patches, bool show_underside);
+  MeshPlan camera_plan(const DrawContext& context);
+  DrawnGround draw_ground(const DrawContext& context, const MeshPlan& plan, bool show_underside);
   void draw_camera_view(const DrawContext& context);
   void draw_cube(const Shot& shot, const GroundTextures& ground, const WideAngle& wide_angle,
                  const Viewport& viewport);
@@ -61,8 +60,8 @@ class Renderer {
   Canvas cube_face_;
   Canvas depth_probe_;
 
-  std::vector<Patch> patches_;
-  std::weak_ptr<const Terrain> patches_terrain_;
+  MeshPlan plan_;  ///< The camera's latest.
+  std::weak_ptr<const Terrain> plan_terrain_;
   bool frozen_ = false;
   DrawCounts counts_;
 };

@@ -1,7 +1,6 @@
 #include "render/terrain_pass.h"
 
 #include "render/uniforms.h"
-#include "terrain/skirts.h"
 
 namespace vantage {
 namespace {
@@ -13,7 +12,7 @@ namespace {
 /// view * model * (point - anchor) equals the Matrices tab's View * Model * point.
 void upload_matrices(const Program& program, const Pipeline& pipeline, const Surface& surface) {
   const Vec3& eye = pipeline.camera.origin;
-  const Int2 nearest = glm::round(surface.sample_at(surface.clamp(on_map(eye))));
+  const Int2 nearest = anchor_for(surface, eye);
   const Vec3 anchor = at_height(nearest, surface.field().value(nearest.x, nearest.y));
   program.set("anchor", anchor);
   program.set("model", translation(-eye) * surface.world_from_model() * translation(anchor));
@@ -24,9 +23,7 @@ void upload_matrices(const Program& program, const Pipeline& pipeline, const Sur
 void set_placement_uniforms(const Program& program, const DrawContext& context) {
   const Surface& surface = context.shot.surface;
   upload_matrices(program, context.pipeline, surface);
-  program.set("last_sample", Vec2(surface.field().size() - 1));
   program.set("value_per_texel", context.ground.value_per_texel());
-  program.set("wall_base", wall_base(surface) - context.eye().y);
   program.set_texture("heights", TextureUnit::kHeights, context.ground.heights());
 }
 
@@ -89,28 +86,6 @@ struct GroundClipping {
   }
 };
 
-constexpr std::size_t kBatches = 4;
-constexpr int kFar = 1;
-constexpr int kWet = 2;
-using Groups = std::array<std::vector<Patch>, 4>;
-
-/// Patches that need no fine detail, or no water, get a shader without it. Each group stays front to back.
-Groups group_by_shader(const DrawContext& context, const std::vector<Patch>& patches) {
-  const Surface& surface = context.shot.surface;
-  const bool natural = context.shot.picture.shading == Shading::kNatural;
-  const double reach = detail_reach(context);
-  const double beach_top = surface.water().value_or(-kInfinity) + 0.35 * water_clarity(surface);
-  Groups groups;
-  for (const Patch& patch : patches) {
-    const Box box = surface.bounds(patch.node);
-    const bool wet = natural && box.low.y < beach_top;
-    const bool far =
-        !natural || box.distance_to(context.eye()) > (wet ? 2 : 1) * reach;  // Water is nearer than its bed.
-    groups[(far ? kFar : 0) + (wet ? kWet : 0)].push_back(patch);
-  }
-  return groups;
-}
-
 ShaderSwitch switch_for(Shading shading) {
   switch (shading) {
     case Shading::kNatural: break;
@@ -138,63 +113,142 @@ ShaderSwitches switches_for(const DrawContext& context) {
   return switches;
 }
 
+/// The shot's two programs: most triangles are dry, and get the one with no code for water.
+class GroundPrograms {
+ public:
+  GroundPrograms(const DrawContext& context, ShaderSwitches switches)
+      : context_(context), switches_(std::move(switches)) {
+    const Surface& surface = context.shot.surface;
+    if (surface.water() && context.shot.picture.shading == Shading::kNatural)
+      wet_below_ = *surface.water() + 0.35 * water_clarity(surface);
+  }
+
+  /// `mesh` must hold the part's vertices. Each kind of triangle stays front to back.
+  void draw(const MeshPart& part, MeshBuffers& mesh) {
+    std::array<std::vector<MeshTriangle>, 2> by_wetness;
+    const auto is_low = [&](std::uint32_t index) {
+      return context_.shot.surface.scale().y_of(part.vertices[index].value) < wet_below_;
+    };
+    for (const MeshTriangle& triangle : part.triangles)
+      by_wetness[std::ranges::any_of(triangle, is_low) ? 1 : 0].push_back(triangle);
+    for (const int wetness : {0, 1}) {
+      if (by_wetness[wetness].empty()) continue;
+      use(wetness);
+      mesh.draw(by_wetness[wetness]);
+    }
+    glFlush();  // A software rasteriser can then shade this part while the next is made.
+  }
+
+ private:
+  void use(int wetness) {
+    if (programs_[wetness] != nullptr) return programs_[wetness]->use();
+    ShaderSwitches switches = switches_;
+    if (wetness == 1) switches.insert(ShaderSwitch::kWater);
+    programs_[wetness] = &context_.shaders.use({"terrain.vert", "terrain.frag", switches});
+    set_placement_uniforms(*programs_[wetness], context_);
+    set_shading_uniforms(*programs_[wetness], context_);
+  }
+
+  const DrawContext& context_;
+  ShaderSwitches switches_;
+  double wet_below_ = -kInfinity;
+  std::array<const Program*, 2> programs_{};
+};
+
 }  // namespace
 
-void TerrainPass::draw(const DrawContext& context, const std::vector<Patch>& patches, bool show_underside) {
-  const Surface& surface = context.shot.surface;
-  const bool blended = std::ranges::any_of(
-      patches, [](const Patch& patch) { return patch.node.level > 0 || patch.detail < 1; });
-  const auto viewpoint = context.warp ? std::nullopt : std::optional(viewpoint_of(context.pipeline, surface));
-  const Groups grids = group_by_shader(context, patches);
-  const Groups skirts =
-      blended ? group_by_shader(context, find_skirts(surface, patches, viewpoint)) : Groups{};
-
-  set_filtering(context.ground.normals(), context.shot.is_high_quality());
-  set_filtering(context.ground.overlay(), context.shot.is_high_quality());
-  const GroundClipping clipping(context, show_underside);
-  for (const int group : {0, kWet, kFar, kFar + kWet}) {
-    if (grids[group].empty()) continue;
-    ShaderSwitches switches = switches_for(context);
-    if (blended) switches.insert(ShaderSwitch::kBlend);
-    if (show_underside) switches.insert(ShaderSwitch::kUnderside);
-    if ((group & kFar) == 0) switches.insert(ShaderSwitch::kDetail);
-    if ((group & kWet) != 0) switches.insert(ShaderSwitch::kWater);
-    const Program& program = context.shaders.use({"terrain.vert", "terrain.frag", switches});
-    set_placement_uniforms(program, context);
-    set_shading_uniforms(program, context);
-    // In a few batches, so that a software rasteriser can shade one while it sets up the next.
-    const std::span<const Patch> all = grids[group];
-    const std::size_t batch = std::max<std::size_t>(patches.size() / kBatches, 64);
-    for (std::size_t first = 0; first < all.size(); first += batch) {
-      mesh_.draw(all.subspan(first, std::min(batch, all.size() - first)));
-      glFlush();
+void DrawnGround::add(const MeshPart& part, const Surface& surface) {
+  triangles += std::ssize(part.triangles);
+  const Vec2 last = surface.field().size() - 1;
+  std::vector<int> edges(part.vertices.size());  // A bit for each edge of the map that the vertex is on.
+  std::ranges::transform(part.vertices, edges.begin(), [&](const MeshVertex& vertex) {
+    const Vec2& at = vertex.sample;
+    return (at.x == 0 ? 1 : 0) + (at.y == 0 ? 2 : 0) + (at.x == last.x ? 4 : 0) + (at.y == last.y ? 8 : 0);
+  });
+  for (const auto& [a, b, c] : part.triangles) {
+    for (const auto& [start, end] : {std::pair{a, b}, {b, c}, {c, a}}) {
+      if ((edges[start] & edges[end]) != 0) rim.push_back({part.vertices[start], part.vertices[end]});
     }
-    mesh_.draw(skirts[group]);
   }
 }
 
-void TerrainPass::draw_with(const DrawContext& context, const std::vector<Patch>& patches,
-                            const Program& program) {
-  const Surface& surface = context.shot.surface;
-  set_placement_uniforms(program, context);
-  set_observer_uniforms(program, context);
-  const GroundClipping clipping(context, false);
-  mesh_.draw(patches);
-  mesh_.draw(find_skirts(surface, patches, viewpoint_of(context.pipeline, surface)));
+void TerrainPass::set_vertices(const DrawContext& context, const MeshPart& part) {
+  mesh_.set_vertices(part.vertices, context.shot.surface, anchor_for(context.shot.surface, context.eye()));
 }
 
-void TerrainPass::draw_walls(const DrawContext& context, const std::vector<Patch>& patches, double base) {
+MeshPart TerrainPass::set_facets(const DrawContext& context, const MeshPart& part) {
+  MeshPart apart;
+  std::vector<glm::vec3> facets;
+  for (const auto& [a, b, c] : part.triangles) {
+    const std::array corners{part.vertices[a], part.vertices[b], part.vertices[c]};
+    apart.add(corners);
+    // Level 0 is half of one cell, and each level up doubles the sides.
+    const double cells = std::abs(glm::determinant(
+        glm::dmat2(corners[1].sample - corners[0].sample, corners[2].sample - corners[0].sample)));
+    const double level = std::log2(std::max(cells, 1.0)) / 2;
+    facets.insert(facets.end(), {{0, 0, level}, {1, 0, level}, {0, 1, level}});
+  }
+  set_vertices(context, apart);
+  mesh_.set_input(VertexInput::kFacet, facets);
+  return apart;
+}
+
+DrawnGround TerrainPass::draw(const DrawContext& context, const MeshPlan& plan, bool show_underside) {
+  const Shot& shot = context.shot;
+  set_filtering(context.ground.normals(), shot.is_high_quality());
+  set_filtering(context.ground.overlay(), shot.is_high_quality());
+  const GroundClipping clipping(context, show_underside);
+  ShaderSwitches switches = switches_for(context);
+  if (show_underside) switches.insert(ShaderSwitch::kUnderside);
+  GroundPrograms programs(context, switches);
+
+  DrawnGround drawn;
+  build_mesh(shot.surface, plan, [&](const MeshPart& part) {
+    drawn.add(part, shot.surface);
+    if (shot.picture.wireframe || shot.picture.shading == Shading::kLod) {
+      programs.draw(set_facets(context, part), mesh_);
+    } else {
+      set_vertices(context, part);
+      programs.draw(part, mesh_);
+    }
+  });
+  return drawn;
+}
+
+DrawnGround TerrainPass::draw_with(const DrawContext& context, const MeshPlan& plan, const Program& program,
+                                   bool show_underside) {
+  set_placement_uniforms(program, context);
+  set_observer_uniforms(program, context);
+  const GroundClipping clipping(context, show_underside);
+  DrawnGround drawn;
+  build_mesh(context.shot.surface, plan, [&](const MeshPart& part) {
+    drawn.add(part, context.shot.surface);
+    set_vertices(context, part);
+    mesh_.draw(part.triangles);
+  });
+  return drawn;
+}
+
+void TerrainPass::draw_walls(const DrawContext& context, const DrawnGround& ground, double base) {
   const Surface& surface = context.shot.surface;
-  const Vec3 viewpoint = viewpoint_of(context.pipeline, surface);
-  if (surface.contains(on_map(viewpoint)) || surface.bounds().high.y <= base) return;
-  const Program& program =
-      context.shaders.use({"terrain.vert", "wall.frag", {ShaderSwitch::kBlend, ShaderSwitch::kWalls}});
+  const Vec2 viewpoint = surface.sample_at(on_map(viewpoint_of(context.pipeline, surface)));
+  MeshPart walls;
+  std::vector<glm::vec3> inputs;
+  for (const auto& [start, end] : ground.rim) {
+    const Vec2 outward = glm::sign(Vec2(start.sample.y - end.sample.y, end.sample.x - start.sample.x));
+    if (glm::dot(viewpoint - start.sample, outward) <= 0) continue;
+    walls.add(std::array{end, start, start, end});
+    for (const double lowered : {0, 0, 1, 1}) inputs.emplace_back(at_height(outward, lowered));
+  }
+  if (walls.triangles.empty() || surface.bounds().high.y <= base) return;
+  const Program& program = context.shaders.use({"terrain.vert", "wall.frag", {ShaderSwitch::kWalls}});
   set_placement_uniforms(program, context);
   program.set("wall_base", base - context.eye().y);
   set_height_range(program, context);
   set_air_uniforms(program, context);
-
-  mesh_.draw(find_walls(surface, patches, viewpoint));
+  set_vertices(context, walls);
+  mesh_.set_input(VertexInput::kWall, inputs);
+  mesh_.draw(walls.triangles);
 }
 
 }  // namespace vantage

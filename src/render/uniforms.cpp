@@ -18,13 +18,8 @@ double haze_density(const DrawContext& context) {
 
 constexpr double kFinestTexel = 1.0 / 4096;  // Of the finest layer, in cells.
 
-/// The coarsest layer of detail noise. Each extra layer makes detail reach four times as far. At fast quality
-/// a large map gets one layer fewer: that is quicker, and its own samples give detail in the middle distance.
-double last_layer(const DrawContext& context) {
-  if (context.shot.is_high_quality()) return 7;
-  const Int2 size = context.shot.surface.field().size();
-  return std::max(size.x, size.y) < 2000 ? 5 : 4;
-}
+/// The coarsest layer of detail noise. Each extra layer makes detail reach four times as far.
+double last_layer(const DrawContext& context) { return context.shot.is_high_quality() ? 7 : 5; }
 
 double last_layer_scale(const DrawContext& context) { return std::pow(4, last_layer(context)); }
 
@@ -83,12 +78,6 @@ void set_detail_uniforms(const Program& program, const DrawContext& context) {
   program.set("last_layer", last_layer(context));
   program.set("pixel_size", pixel_size(context));
   program.set_texture("detail_noise", TextureUnit::kDetailNoise, context.detail_noise, GL_TEXTURE_3D);
-}
-
-double detail_reach(const DrawContext& context) {
-  const Vec2 size = pixel_size(context);
-  if (context.pipeline.is_parallel()) return size.x < 4 * last_layer_scale(context) ? kInfinity : -1;
-  return 4 * last_layer_scale(context) / size.y;
 }
 
 void set_cover_uniforms(const Program& program, const DrawContext& context) {

@@ -14,8 +14,6 @@ void set_water_uniforms(const Program& program, const DrawContext& context);
 void set_analytic_uniforms(const Program& program, const DrawContext& context);
 void set_observer_uniforms(const Program& program, const DrawContext& context);
 
-/// The distance beyond which detail.glsl adds nothing.
-double detail_reach(const DrawContext& context);
 /// Metres of water that hide the bed. Beaches reach a quarter of it above the water.
 double water_clarity(const Surface& surface);
 

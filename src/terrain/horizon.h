@@ -1,6 +1,6 @@
 #pragma once
 
-#include <span>
+#include <array>
 #include <vector>
 
 #include "viewing/math.h"
@@ -15,13 +15,26 @@ class Horizon {
 
   /// True only if nothing in the box can be seen.
   [[nodiscard]] bool hides(const Box& box) const;
-  /// Records that all is solid under a line through these points. On the map they must lie on a
-  /// straight line, and run clockwise as the eye sees them.
-  void add_ridge(std::span<const Vec3> points);
+  /// Records that all is solid under a triangle, whose corners run anticlockwise from above.
+  void add_triangle(const std::array<Vec3, 3>& corners);
 
  private:
+  static constexpr float kOpen = -std::numeric_limits<float>::infinity();
+  /// The highest side so far that covers a bin's start, or its end, and stops inside it.
+  struct PartOfBin {
+    float meeting = 0;  ///< Where it stops, 0..1.
+    float slope = kOpen;
+  };
+  struct SplitBin {
+    PartOfBin start, end;
+  };
+
+  /// Between two bearings, which are counted in bins.
+  void raise(float from, float to, float slope);
+
   Vec3 eye_;
   std::vector<float> slopes_;
+  std::vector<SplitBin> split_bins_;
 };
 
 }  // namespace vantage

@@ -98,7 +98,7 @@ class Surface {
   bool operator==(const Surface&) const = default;
 
  private:
-  /// The triangle at a position.
+  /// The triangle at a column and row.
   struct Facet {
     double value;          ///< The sample value there, interpolated.
     Vec2 change_per_cell;  ///< Toward the east, and toward the south.

@@ -11,7 +11,7 @@ struct FrameStats {
   DrawCounts counts;
   double lod_error = 1;        ///< Pixels.
   double resolution = 1;       ///< The share of the window's width and height that was really drawn.
-  bool is_frozen = false;      ///< Its patches were chosen for an earlier view.
+  bool is_frozen = false;      ///< Its triangles were chosen for an earlier view.
   std::deque<float> frame_ms;  ///< Recent frames' times, oldest first.
 };
 

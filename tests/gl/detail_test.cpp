@@ -75,7 +75,7 @@ TEST(Detail, CullingChangesNothingThatCanBeSeen) {
 }
 
 // The outline is read at eight times the resolution and eight times the error, which chooses the same
-// patches, so that a move of under a pixel can be measured.
+// triangles, so that a move of under a pixel can be measured.
 TEST(Detail, AStepAcrossALevelChangeMovesTheOutlineByUnderAPixel) {
   constexpr int kZoom = 8;
   Rig rig(rough_stage(kMapSize, 4));
@@ -83,7 +83,7 @@ TEST(Detail, AStepAcrossALevelChangeMovesTheOutlineByUnderAPixel) {
   rig.stage.scene.picture.lod_error = 4 * kZoom;
   rig.stage.scene.lens.fov = 25;
   std::vector<int> outline_before;
-  std::size_t patches_before = 0;
+  std::size_t triangles_before = 0;
   int level_changes = 0;
   for (int step = 0; step < 120; ++step) {
     const Vec3 eye(0, 70, 430 - 0.5 * step);
@@ -93,16 +93,16 @@ TEST(Detail, AStepAcrossALevelChangeMovesTheOutlineByUnderAPixel) {
     for (int col = 0; col < depths.width(); ++col) {
       while (outline[col] > 0 && depths(col, outline[col]) == 1) --outline[col];
     }
-    const std::size_t patches = select_patches(rig.stage.surface(), rig.shot().view.pipeline,
-                                               {.pixel_error = 4 * kZoom, .cull = false})
-                                    .size();
-    if (step > 0 && patches != patches_before) {
+    std::size_t triangles = 0;
+    build_mesh(rig.stage.surface(), {rig.shot().view.pipeline, {.pixel_error = 4 * kZoom, .cull = false}},
+               [&](const MeshPart& part) { triangles += part.triangles.size(); });
+    if (step > 0 && triangles != triangles_before) {
       ++level_changes;
       for (std::size_t col = 0; col < outline.size(); ++col)
         ASSERT_LT(std::abs(outline[col] - outline_before[col]), kZoom) << "step " << step;
     }
     outline_before = outline;
-    patches_before = patches;
+    triangles_before = triangles;
   }
   EXPECT_GT(level_changes, 10);
 }

@@ -4,7 +4,6 @@
 #include "terrain/generate.h"
 #include "terrain/light_map.h"
 #include "terrain/normal_map.h"
-#include "terrain/patch_selection.h"
 #include "terrain/ray_cast.h"
 #include "terrain/smoothing.h"
 
@@ -76,42 +75,14 @@ TEST(RayCast, ClearRadiusIsAtLeastHalfTheDistanceAndNoMoreThanIt) {
   EXPECT_GE(clear_radius(slope, {0, 10, 0}), distance / 2 - 1e-9);
 }
 
-TEST(Quadtree, ErrorIsTheHeightThatACoarserMeshMisses) {
+TEST(Quadtree, EachNodeKnowsItsHighestSample) {
   const Surface surface =
       stage_of({65, 65}, {1, 1}, [](double x, double z) { return x == -29 && z == -29 ? 7 : 0; }).surface();
   const Quadtree& tree = surface.tree();
   EXPECT_EQ(tree.root().level, 3);
-  EXPECT_EQ((tree[{0, {0, 0}}].error), 0);
   EXPECT_EQ((tree[{0, {0, 0}}].highest), 7);
-  EXPECT_EQ((tree[{1, {0, 0}}].error), 7);
-  EXPECT_EQ((tree[{1, {1, 0}}].error), 0);
-}
-
-TEST(PatchSelection, APlaneIsOnePatchButExactRoundTheGroundCamera) {
-  const Stage stage = stage_of({513, 513}, {1, 1}, [](double x, double /*z*/) { return x / 4; });
-  const Pipeline pipeline = stage.view({640, 360}).pipeline;
-  EXPECT_EQ(select_patches(stage.surface(), pipeline, {}).size(), 1U);
-  for (const Patch& patch : select_patches(stage.surface(), pipeline, {.exact_nearby = true})) {
-    if (stage.surface().bounds(patch.node).distance_to({}) > kExactCells) continue;
-    EXPECT_EQ(patch.node.level, 0);
-    EXPECT_EQ(patch.detail, 1);
-  }
-}
-
-TEST(PatchSelection, NoErrorAndNoCullingIsEveryTriangle) {
-  const Stage stage = rough_stage({101, 67}, 3);
-  const auto patches =
-      select_patches(stage.surface(), stage.view({640, 360}).pipeline, {.pixel_error = 0, .cull = false});
-  EXPECT_EQ(count_triangles(stage.surface().tree(), patches), 2 * 100 * 66);
-}
-
-TEST(PatchSelection, AWallHidesWhatIsBehindIt) {
-  const Stage stage = stage_of({513, 513}, {1, 1}, [](double x, double z) {
-    return z < -20 && z > -40 ? 60 : std::sin(x) * std::sin(z);
-  });
-  const Pipeline pipeline = stage.view({640, 360}).pipeline;
-  const std::size_t all = select_patches(stage.surface(), pipeline, {.cull_hidden = false}).size();
-  EXPECT_LT(select_patches(stage.surface(), pipeline, {}).size(), all / 10);
+  EXPECT_EQ((tree[{1, {0, 0}}].highest), 7);
+  EXPECT_EQ((tree[{1, {1, 0}}].highest), 0);
 }
 
 TEST(RoundingStep, IsFoundInWholeNumbersAndInFloatsWithVoids) {

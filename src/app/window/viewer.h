@@ -13,7 +13,7 @@ namespace vantage {
 
 /// The window and its loop. Each frame, data flows one way:
 ///
-///     input -> intent -> camera -> matrices -> chosen patches -> passes -> panels -> requests
+///     input -> intent -> camera -> matrices -> chosen triangles -> passes -> panels -> requests
 ///
 /// The ground is drawn again only when its Shot changes, and with nothing to do the loop sleeps.
 class Viewer {

@@ -14,15 +14,15 @@ void draw_detail_section(const PictureSettings& picture, const FrameStats& stats
   checkbox("Cull", edited.cull, "Leave out ground that is outside the view or behind hills.");
   ImGui::SameLine();
   bool frozen = stats.is_frozen;
-  if (checkbox("Freeze", frozen, "Keep the patches chosen for this view, then fly out and look at them."))
+  if (checkbox("Freeze", frozen, "Keep the triangles chosen for this view, then fly out and look at them."))
     requests.add(request::FreezeDetail{frozen});
   ImGui::SameLine();
   bool levels = edited.shading == Shading::kLod;
-  if (checkbox("Levels", levels, "Colour each patch by its level of detail."))
+  if (checkbox("Levels", levels, "Colour each triangle by its size."))
     edited.shading = levels ? Shading::kLod : Shading::kNatural;
   requests.add_if_changed(picture, edited);
 
-  note(fmt::format("{} triangles in {} patches", stats.counts.triangles, stats.counts.patches));
+  note(fmt::format("{} triangles", stats.counts.triangles));
   if (stats.frame_ms.empty()) return;
   const std::vector<float> times(stats.frame_ms.begin(), stats.frame_ms.end());
   const float top = std::max(40.0F, std::ranges::max(times));

@@ -28,7 +28,7 @@ void draw_look_section(const Look& look, const PictureSettings& picture, const S
          "The sun's angle above the horizon.");
   slider("Haze", new_look.haze, {ranges::kHaze.slider, "%.2f", false, ranges::kHaze.valid},
          "How thick the air is.");
-  checkbox("Wireframe", new_picture.wireframe, "Show the triangles, and the patches' borders in yellow.");
+  checkbox("Wireframe", new_picture.wireframe, "Show the triangles that are drawn.");
   ImGui::SameLine();
   draw_contours(new_look.contours, surface);
   requests.add_if_changed(look, new_look);
