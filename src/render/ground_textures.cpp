@@ -1,10 +1,16 @@
 #include "render/ground_textures.h"
 
 #include <chrono>
+#include <tuple>
 
 namespace vantage {
 
 using namespace std::chrono_literals;
+
+GroundTextures::GroundTextures(std::shared_ptr<const Map> map)
+    : map_(std::move(map)),
+      splitting_(
+          std::async(std::launch::async, [terrain = map_->terrain] { std::ignore = terrain->splits(); })) {}
 
 template <class T>
 void GroundTextures::queue_upload(GLuint texture, int level, const TexelFormat& format,
@@ -94,7 +100,8 @@ bool GroundTextures::update(const Surface& surface, const Sun& sun) {
     check_gl("loading the map");
   }
   if (baking_.valid() || !uploads_.empty()) return false;
-  if (requested_ == Request{surface, sun}) return true;
+  if (splitting_.valid() && splitting_.wait_for(0s) == std::future_status::ready) splitting_.get();
+  if (requested_ == Request{surface, sun}) return !splitting_.valid();
   start_baking({surface, sun});
   return false;
 }
@@ -102,6 +109,7 @@ bool GroundTextures::update(const Surface& surface, const Sun& sun) {
 void GroundTextures::finish(const Surface& surface, const Sun& sun) {
   while (!update(surface, sun)) {
     if (baking_.valid()) baking_.wait();
+    if (splitting_.valid() && !baking_.valid() && uploads_.empty()) splitting_.wait();
   }
 }
 

@@ -16,7 +16,7 @@ namespace vantage {
 /// Baking runs on other threads and uploading in slices, so neither holds up a window.
 class GroundTextures {
  public:
-  explicit GroundTextures(std::shared_ptr<const Map> map) : map_(std::move(map)) {}
+  explicit GroundTextures(std::shared_ptr<const Map> map);
   GroundTextures(const GroundTextures&) = delete;
   GroundTextures& operator=(const GroundTextures&) = delete;
 
@@ -66,6 +66,7 @@ class GroundTextures {
   void queue_upload(GLuint texture, int level, const TexelFormat& format, const Grid<T>& texels);
 
   std::shared_ptr<const Map> map_;
+  std::future<void> splitting_;  ///< The terrain's table of splits, made here so that no frame waits for it.
   std::optional<Request> requested_;
   std::future<Baked> baking_;
   std::deque<std::function<void()>> uploads_;

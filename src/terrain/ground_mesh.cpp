@@ -33,6 +33,7 @@ class MeshBuilder {
  public:
   MeshBuilder(const Surface& surface, const MeshPlan& plan, const std::function<void(const MeshPart&)>& take)
       : surface_(surface),
+        splits_(surface.terrain()->splits()),
         rules_(plan.rules),
         take_(take),
         last_(surface.field().size() - 1),
@@ -52,7 +53,7 @@ class MeshBuilder {
   }
 
   void run() {
-    const int side = surface_.terrain()->splits.side();
+    const int side = splits_.side();
     Corner north_west = corner_at({0, 0});
     Corner north_east = corner_at({side, 0});
     Corner south_west = corner_at({0, side});
@@ -132,7 +133,7 @@ class MeshBuilder {
     }
 
     Corner middle = corner_at((left.at + right.at) / 2);
-    const double blend = blend_of(middle.vertex(), surface_.terrain()->splits[middle.at], long_side);
+    const double blend = blend_of(middle.vertex(), splits_[middle.at], long_side);
     if (blend == 0) return add(apex, left, right);
     middle.value = slid(left, right, middle.exact, blend);
     const bool from_right = glm::dot(viewpoint_sample_ - Vec2(middle.at), Vec2(long_side)) > 0;
@@ -195,6 +196,7 @@ class MeshBuilder {
   }
 
   const Surface& surface_;
+  const SplitTable& splits_;
   DetailRules rules_;
   const std::function<void(const MeshPart&)>& take_;
   Int2 last_;

@@ -13,6 +13,21 @@ enum Middle { kOfNorthSide, kOfWestSide, kOfSquare };
 constexpr int kDroppedBits = 20;
 int steps_up_to(float value) { return (std::bit_cast<int>(value) + (1 << kDroppedBits) - 1) >> kDroppedBits; }
 
+/// How far the eight samples round one are above or below it.
+float reach_among_neighbours(const HeightField& field, Int2 sample) {
+  const Int2 last = field.size() - 1;
+  const Int2 before = glm::clamp(sample - 1, Int2(0), last);
+  const Int2 at = glm::min(sample, last);
+  const Int2 after = glm::min(sample + 1, last);
+  const float value = field.value(at.x, at.y);
+  float reach = 0;
+  for (const int row : {before.y, at.y, after.y}) {
+    for (const int col : {before.x, at.x, after.x})
+      reach = std::max(reach, std::abs(field.value(col, row) - value));
+  }
+  return reach;
+}
+
 }  // namespace
 
 SplitTable::SplitTable(const HeightField& field) {
@@ -84,8 +99,7 @@ void SplitTable::cover_later_splits(const HeightField& field, int level) {
       const Int2 in_halves = 2 * index + (side == kOfNorthSide ? Int2(1, 0) : Int2(0, 1));
       const float value = field.clamped(half * in_halves);
       float reach = 0;
-      for (int each = 0; each < 9 && level == 0; ++each)
-        reach = std::max(reach, std::abs(field.clamped(in_halves + Int2(each % 3, each / 3) - 1) - value));
+      if (level == 0) reach = reach_among_neighbours(field, in_halves);
       for (int each = 0; each < 4 && level > 0; ++each) {
         const Int2 smaller = in_halves - Int2(each & 1, each >> 1);
         if (!levels_[level - 1].contains(smaller.x, smaller.y)) continue;

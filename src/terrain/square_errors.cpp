@@ -75,17 +75,26 @@ void SquareMeasurer::measure_samples(int row, float y) {
 // The diagonal from south-west to north-east crosses each cell's own diagonal, where the surface has a
 // crease.
 void SquareMeasurer::measure_cell_middles(const Fan& fan, Int2 first, SquareErrors& errors) const {
-  for (int step = 0; step < cells_; ++step) {
-    const Int2 cell = first + Int2(step, cells_ - 1 - step);
-    if (cell.x + 1 >= field_.size().x || cell.y + 1 >= field_.size().y) continue;
-    const float x = static_cast<float>(2 * step + 1) / static_cast<float>(cells_) - 1;
-    const float crease = (field_.value(cell.x, cell.y) + field_.value(cell.x + 1, cell.y + 1)) / 2;
-    const float gap =
-        crease - fan.middle - std::abs(x) * ((x < 0 ? fan.south_west : fan.north_east) - fan.middle);
-    raise_to(x < 0 ? errors.west : errors.east, std::abs(gap));
-    raise_to(x < 0 ? errors.south : errors.north, std::abs(gap));
-    raise_to(errors.halves, std::abs(gap + fan.lift * (1 - std::abs(x))));
-  }
+  // Cell number `step` of the diagonal is `step` east of the square's west side, and as far north of its
+  // south.
+  const int half = cells_ / 2;
+  const int first_on_map = std::max(first.y + cells_ + 1 - field_.size().y, 0);
+  const int end_on_map = std::min(field_.size().x - 1 - first.x, cells_);
+  const float per_step = 1 / static_cast<float>(half);
+  const auto largest_gap = [&](int begin, int end, float corner) {
+    float largest = 0;
+    for (int step = std::max(begin, first_on_map); step < std::min(end, end_on_map); ++step) {
+      const Int2 cell = first + Int2(step, cells_ - 1 - step);
+      const float distance = std::abs(static_cast<float>(step - half) + 0.5F) * per_step;
+      const float crease = (field_.value(cell.x, cell.y) + field_.value(cell.x + 1, cell.y + 1)) / 2;
+      const float gap = crease - fan.middle - distance * (corner - fan.middle);
+      raise_to(largest, std::abs(gap));
+      raise_to(errors.halves, std::abs(gap + fan.lift * (1 - distance)));
+    }
+    return largest;
+  };
+  errors.west = errors.south = largest_gap(0, half, fan.south_west);
+  errors.east = errors.north = largest_gap(half, cells_, fan.north_east);
 }
 
 const std::vector<SquareErrors>& SquareMeasurer::measure_row(int square_row) {

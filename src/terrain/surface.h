@@ -8,6 +8,7 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <utility>
 
@@ -17,12 +18,23 @@
 namespace vantage {
 
 /// A map's samples and their index. Never changed once built, so threads share it freely.
-struct Terrain {
-  explicit Terrain(HeightField samples) : field(std::move(samples)), tree(field), splits(field) {}
+class Terrain {
+ public:
+  explicit Terrain(HeightField samples) : field(std::move(samples)), tree(field) {}
+
+  /// Only drawing needs it, so it is made when it is first asked for.
+  [[nodiscard]] const SplitTable& splits() const {
+    const std::lock_guard lock(splits_mutex_);
+    if (!splits_) splits_.emplace(field);
+    return *splits_;
+  }
 
   HeightField field;
   Quadtree tree;
-  SplitTable splits;
+
+ private:
+  mutable std::mutex splits_mutex_;
+  mutable std::optional<SplitTable> splits_;
 };
 
 /// From samples to metres: y = base + value * metres_per_value.
