@@ -7,11 +7,11 @@
 namespace vantage {
 namespace {
 
-constexpr std::size_t kPartTriangles = 4096;
+constexpr std::size_t kPartTriangles = 2048;
 
 /// A new vertex starts on the side that it splits, when the error reaches this share of what is allowed. It
 /// slides from there to the surface, and arrives as the error would reach the limit. So nothing pops.
-constexpr double kBlendStart = 0.85;
+constexpr double kBlendStart = 0.9;
 
 /// A split's triangles, and all later ones that need it, lie within this many halves of its long side. Each
 /// later vertex is 1/√2 as far on as the last, and that adds up to 2.42.
@@ -72,8 +72,8 @@ class MeshBuilder {
     return {at, value, value};
   }
 
-  [[nodiscard]] Vec3 world_point(const Vec2& sample, double value) const {
-    return at_height(surface_.position_of(sample), surface_.scale().y_of(value));
+  [[nodiscard]] Vec3 world_point(const MeshVertex& vertex) const {
+    return surface_.point_of(vertex.sample, vertex.value);
   }
 
   /// How far a split's vertex has slid: 0 if it is not wanted, and 1 if it is on the surface.
@@ -83,8 +83,7 @@ class MeshBuilder {
     const MapScale& scale = surface_.scale();
     const double metres = std::abs(scale.metres_per_value);
     const double cells = kSplitRadius / 2 * glm::length(Vec2(long_side));
-    const Cylinder place{world_point(centre.sample, centre.value),
-                         cells * std::max(scale.cell.x, scale.cell.y),
+    const Cylinder place{world_point(centre), cells * std::max(scale.cell.x, scale.cell.y),
                          (static_cast<double>(split.reach) + split.error) * metres};
     double share = split.error * metres * rise_.pixels_per_metre(place) / rules_.pixel_error;
     if (rules_.exact_nearby && share < 1) {
@@ -163,10 +162,19 @@ class MeshBuilder {
     const Vec2 sample = Vec2(left.at + right.at) / 2.0;
     const double blend = blend_of({sample, low + split.reach}, split, long_side);
     if (blend == 0) return add(apex, left, right);
-    // Once that vertex has arrived, each half draws one of the surface's own triangles.
-    if (blend == 1) return add(left, opposite, apex);
-    part_.add(std::array{MeshVertex{sample, slid(left, right, crease, blend)}, right.vertex(), apex.vertex(),
-                         left.vertex()});
+    if (blend == 1) {
+      // That vertex has arrived, so each half draws one of the surface's own triangles. They may be out of
+      // order.
+      part_.triangles.push_back({index_of(left), index_of(opposite), index_of(apex)});
+    } else {
+      part_.add(std::array{MeshVertex{sample, slid(left, right, crease, blend)}, right.vertex(),
+                           apex.vertex(), left.vertex()});
+    }
+    if (horizon_) {
+      horizon_->add_line(world_point(left.vertex()), world_point(apex.vertex()));
+      horizon_->add_line(world_point(apex.vertex()), world_point(right.vertex()));
+    }
+    hand_over_if_full();
   }
 
   std::uint32_t index_of(Corner& corner) {
@@ -182,13 +190,14 @@ class MeshBuilder {
     if (furthest.x > last_.x || furthest.y > last_.y) {
       part_.add(
           Piece(apex.vertex(), left.vertex(), right.vertex()).up_to(0, last_.x).up_to(1, last_.y).corners());
-    } else {
+    } else if (!horizon_ || horizon_->add_if_seen({world_point(apex.vertex()), world_point(left.vertex()),
+                                                   world_point(right.vertex())})) {
       part_.triangles.push_back({index_of(apex), index_of(left), index_of(right)});
-      if (horizon_) {
-        horizon_->add_triangle({world_point(apex.at, apex.value), world_point(left.at, left.value),
-                                world_point(right.at, right.value)});
-      }
     }
+    hand_over_if_full();
+  }
+
+  void hand_over_if_full() {
     if (part_.triangles.size() < kPartTriangles) return;
     take_(part_);
     earlier_vertices_ += std::ssize(part_.vertices);

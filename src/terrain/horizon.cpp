@@ -28,47 +28,69 @@ bool Horizon::hides(const Box& box) const {
   const float wrap = high.y < 0 && low.x < 0 && high.x >= 0 ? kBins : 0;  // The box lies across due north.
   const auto [first, last] = std::minmax({bearing(low.x, low.y), bearing(high.x, low.y) + wrap,  //
                                           bearing(low.x, high.y), bearing(high.x, high.y) + wrap});
-  for (int bin = static_cast<int>(first); bin <= static_cast<int>(last); ++bin) {
-    if (steepest >= slopes_[bin % kBins]) return false;
+  return is_above(steepest, first, last);
+}
+
+bool Horizon::is_above(float slope, float from, float to) const {
+  constexpr float kMargin = 1e-5F;  // For rounding.
+  for (auto bin = static_cast<unsigned>(from); bin <= static_cast<unsigned>(to); ++bin) {
+    if (slope + kMargin >= slopes_[bin % kBins]) return false;
   }
   return true;
 }
 
-// Only the far sides of a triangle that faces the eye can be part of the skyline. Each counts with its least
-// slope.
-void Horizon::add_triangle(const std::array<Vec3, 3>& corners) {
-  const std::array<glm::vec3, 3> points{corners[0] - eye_, corners[1] - eye_, corners[2] - eye_};
-  if (glm::dot(points[0], glm::cross(points[1] - points[0], points[2] - points[0])) >= 0) return;
-  glm::vec3 x;
-  glm::vec3 y;
-  glm::vec3 z;
-  for (int each = 0; each < 3; ++each) {
-    x[each] = points[each].x;
-    y[each] = points[each].y;
-    z[each] = points[each].z;
-  }
-  const glm::vec3 per_metre = 1.0F / glm::sqrt(x * x + z * z);
-  const glm::vec3 slopes = y * per_metre;
-  for (int to = 0; to < 3; ++to) {
-    const int from = to == 2 ? 0 : to + 1;
-    if (x[from] * z[to] - z[from] * x[to] <= 0) continue;  // A near side, or one that ends under the eye.
-    // A side's middle is nearer than its ends by up to this cosine, so below the eye it looks lower.
-    const float cosine = (x[from] * x[to] + z[from] * z[to]) * per_metre[from] * per_metre[to];
-    if (!(cosine > 0.1F)) continue;
-    float slope = std::min(slopes[from], slopes[to]);
-    if (slope < 0) slope /= cosine;
-
-    raise(bearing(x[from], z[from]), bearing(x[to], z[to]), slope);
-  }
+Horizon::Sight Horizon::sight_of(const Vec3& point) const {
+  const glm::vec3 offset = point - eye_;
+  const float per_metre = 1 / std::sqrt(offset.x * offset.x + offset.z * offset.z);
+  return {offset, per_metre * glm::vec2(offset.x, offset.z), per_metre * offset.y,
+          bearing(offset.x, offset.z)};
 }
 
-// A bin is raised only when all of it is covered: by one side, or by two that meet in it.
-void Horizon::raise(float from, float to, float slope) {
-  if (to < from - kBins / 2.0F) to += kBins;
-  const int first = static_cast<int>(from);
-  const int last = static_cast<int>(to);
+bool Horizon::add_if_seen(const std::array<Vec3, 3>& corners) {
+  const Vec3 normal = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
+  if (glm::dot(normal, eye_ - corners[0]) < 0) return false;
+  const Sight a = sight_of(corners[0]);
+  const Sight b = sight_of(corners[1]);
+  const Sight c = sight_of(corners[2]);
+
+  // A side's middle is nearer than its ends by up to this cosine, so above the eye it looks higher.
+  const glm::vec3 cosines(glm::dot(a.direction, b.direction), glm::dot(b.direction, c.direction),
+                          glm::dot(c.direction, a.direction));
+  const auto [first, last] = std::minmax({a.bearing, b.bearing, c.bearing});
+  const bool is_narrow = glm::all(glm::greaterThan(cosines, glm::vec3(0.5F)));
+  if (is_narrow && last - first < kBins / 2.0F) {
+    const float steepest = std::max({a.slope, b.slope, c.slope});
+    if (is_above(steepest > 0 ? steepest / std::min({cosines.x, cosines.y, cosines.z}) : steepest, first,
+                 last))
+      return false;
+  }
+  raise(b, a);
+  raise(c, b);
+  raise(a, c);
+  return true;
+}
+
+void Horizon::add_line(const Vec3& one_end, const Vec3& other_end) {
+  const Sight one = sight_of(one_end);
+  const Sight other = sight_of(other_end);
+  raise(one, other);
+  raise(other, one);
+}
+
+// A bin is raised to the line's least slope, and only when all of it is covered: by one line, or by two that
+// meet in it.
+void Horizon::raise(const Sight& from, const Sight& to) {
+  const float cosine = glm::dot(from.direction, to.direction);  // NaN for a point under the eye.
+  if (from.offset.x * to.offset.z <= from.offset.z * to.offset.x || !(cosine > 0.1F)) return;
+  float slope = std::min(from.slope, to.slope);
+  if (slope < 0) slope /= cosine;  // Below the eye, the line's middle looks lower than its ends.
+
+  const float end = to.bearing < from.bearing - kBins / 2.0F ? to.bearing + kBins : to.bearing;
+  const int first = static_cast<int>(from.bearing);
+  const int last = static_cast<int>(end);
   if (last <= first) return;
-  for (int bin = first + 1; bin < last; ++bin) slopes_[bin % kBins] = std::max(slopes_[bin % kBins], slope);
+  for (int bin = first + 1; bin < std::min(last, kBins); ++bin) slopes_[bin] = std::max(slopes_[bin], slope);
+  for (int bin = 0; bin < last - kBins; ++bin) slopes_[bin] = std::max(slopes_[bin], slope);
 
   const auto cover_part = [&](int bin, PartOfBin SplitBin::*part, float meeting) {
     SplitBin& parts = split_bins_[bin % kBins];
@@ -77,8 +99,8 @@ void Horizon::raise(float from, float to, float slope) {
     if (parts.start.meeting >= parts.end.meeting)
       slopes_[bin % kBins] = std::max(slopes_[bin % kBins], std::min(parts.start.slope, parts.end.slope));
   };
-  cover_part(first, &SplitBin::end, from);
-  cover_part(last, &SplitBin::start, to);
+  cover_part(first, &SplitBin::end, from.bearing);
+  cover_part(last, &SplitBin::start, end);
 }
 
 }  // namespace vantage

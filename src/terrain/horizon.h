@@ -15,8 +15,11 @@ class Horizon {
 
   /// True only if nothing in the box can be seen.
   [[nodiscard]] bool hides(const Box& box) const;
-  /// Records that all is solid under a triangle, whose corners run anticlockwise from above.
-  void add_triangle(const std::array<Vec3, 3>& corners);
+  /// False if nothing of the triangle can be seen. Otherwise it records that all is solid under it.
+  /// Its corners run anticlockwise from above.
+  bool add_if_seen(const std::array<Vec3, 3>& corners);
+  /// Records that all is solid under a line.
+  void add_line(const Vec3& one_end, const Vec3& other_end);
 
  private:
   static constexpr float kOpen = -std::numeric_limits<float>::infinity();
@@ -29,8 +32,19 @@ class Horizon {
     PartOfBin start, end;
   };
 
-  /// Between two bearings, which are counted in bins.
-  void raise(float from, float to, float slope);
+  /// A point as the eye sees it.
+  struct Sight {
+    glm::vec3 offset;
+    glm::vec2 direction;  ///< On the map, of unit length.
+    float slope;
+    float bearing;  ///< In bins.
+  };
+
+  [[nodiscard]] Sight sight_of(const Vec3& point) const;
+  /// Whether the skyline is above a slope all the way from one bearing clockwise to another.
+  [[nodiscard]] bool is_above(float slope, float from, float to) const;
+  /// Does nothing unless the line runs clockwise.
+  void raise(const Sight& from, const Sight& to);
 
   Vec3 eye_;
   std::vector<float> slopes_;

@@ -70,8 +70,12 @@ class Surface {
 
   /// The model matrix. Model coordinates are (column, sample value, row).
   [[nodiscard]] Mat4 world_from_model() const;
+  /// The world point at a column, a row and a sample value.
+  [[nodiscard]] Vec3 point_of(const Vec2& sample, double value) const {
+    return at_height(position_of(sample), scale_.y_of(value));
+  }
   [[nodiscard]] Vec3 sample_point(Int2 sample) const {
-    return at_height(position_of(sample), scale_.y_of(field().value(sample.x, sample.y)));
+    return point_of(sample, field().value(sample.x, sample.y));
   }
   /// Between x, z and fractional column, row.
   [[nodiscard]] Vec2 position_of(const Vec2& sample) const { return sample * scale_.cell - half_size_; }

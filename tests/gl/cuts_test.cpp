@@ -42,6 +42,8 @@ double share_hatched(Rig& rig, const Interval& distances) {
 
 TEST(Cuts, FarHatchesAllThatItRemovesInEveryMatrixProjection) {
   Rig rig(island());
+  rig.stage.scene.picture.lod_error =
+      0;  // Or the ground that is left could cover two pixels of the hatching.
   for (const Lens& lens : in_every_matrix_projection({.z_far = 330.0})) {
     rig.stage.scene.lens = lens;
     EXPECT_GT(share_hatched(rig, {335, 1e9}), 0.97) << static_cast<int>(lens.projection);
