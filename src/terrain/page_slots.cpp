@@ -1,0 +1,39 @@
+#include "terrain/page_slots.h"
+
+#include <utility>
+
+namespace vantage {
+namespace {
+
+/// The finest pages of the largest map have indices of 21 bits.
+std::uint64_t key_of(const PageId& page) {
+  const auto bits = [](int value, int shift) { return static_cast<std::uint64_t>(value) << shift; };
+  return bits(page.level, 48) | bits(page.index.y, 24) | bits(page.index.x, 0);
+}
+
+}  // namespace
+
+void PageSlots::clear() {
+  by_use_.clear();
+  entries_.clear();
+}
+
+PageSlots::Claim PageSlots::claim(const PageId& page) {
+  const std::uint64_t key = key_of(page);
+  const auto [found, is_new] = entries_.try_emplace(key);
+  auto& entry = found->second;
+  if (is_new) {
+    if (std::ssize(by_use_) < capacity_) {
+      by_use_.push_back({key, static_cast<int>(by_use_.size()), 0});
+    } else {
+      entries_.erase(by_use_.back().key);
+    }
+    entry = std::prev(by_use_.end());
+    *entry = {key, entry->slot, frame_ - 1};
+  }
+  by_use_.splice(by_use_.begin(), by_use_, entry);
+  if (std::exchange(entry->frame, frame_) != frame_) ++claimed_in_frame_;
+  return {entry->slot, is_new};
+}
+
+}  // namespace vantage

@@ -1,0 +1,108 @@
+#include "terrain/page_tree.h"
+
+#include "terrain/ground_mesh.h"
+
+namespace vantage {
+namespace {
+
+constexpr int kFinestLevel = -7;  ///< Its texels are as fine as the finest noise.
+
+/// The ground of a page, at its corners, the middles of its sides, and its middle.
+using Sketch = std::array<std::array<Vec3, 3>, 3>;
+
+/// The largest area, seen from the viewpoint, that a square metre of the map has in any quarter of the page.
+/// It is 1 from straight above, near 0 at a grazing angle, and more than 1 for a cliff.
+double largest_seen_area(const Sketch& points, const Vec3& viewpoint) {
+  double largest = 0;
+  for (int row = 0; row < 2; ++row) {
+    for (int col = 0; col < 2; ++col) {
+      const Vec3 area = glm::cross(points[row + 1][col + 1] - points[row][col],
+                                   points[row][col + 1] - points[row + 1][col]);
+      const Vec3 to_eye = viewpoint - (points[row][col] + points[row + 1][col + 1]) / 2.0;
+      if (area.y > 0)
+        largest = std::max(largest, glm::dot(area, to_eye) / (area.y * glm::length(to_eye) + 1e-300));
+    }
+  }
+  return largest;
+}
+
+/// How long a texel looks, if it would be 1 seen from above. At a grazing angle it is wide and thin on the
+/// screen. Then its area counts, as in detail.glsl: by its width alone there would be far more texels than
+/// pixels.
+double texel_stretch(double seen_area) {
+  constexpr double kLeastArea = 0.006;
+  constexpr double kSteepest = 4;
+  if (seen_area > 1) return std::min(std::pow(seen_area, 0.75), kSteepest);
+  return std::sqrt(std::max(seen_area * std::min(0.1 + 7 * seen_area, 1.0), kLeastArea));
+}
+
+}  // namespace
+
+PageTree::PageTree(Surface surface, const Pipeline& pipeline, const PageRules& rules)
+    : surface_(std::move(surface)),
+      splits_(surface_.terrain()->splits()),
+      rules_(rules),
+      viewpoint_(viewpoint_of(pipeline, surface_)),
+      gaze_(pipeline.camera.forward()),
+      is_parallel_(pipeline.is_parallel()),
+      pixels_per_metre_(std::max(pipeline.clip_from_eye[0][0] * pipeline.viewport.width,
+                                 pipeline.clip_from_eye[1][1] * pipeline.viewport.height) /
+                        2) {
+  branches_.push_back(measure({std::countr_zero(static_cast<unsigned>(splits_.side())), Int2(0)}));
+}
+
+int PageTree::child(int branch, int quadrant) {
+  if (branches_[branch].children[quadrant] >= 0) return branches_[branch].children[quadrant];
+  const Branch& parent = branches_[branch];
+  Branch child =
+      measure({parent.page.id.level - 1, 2 * parent.page.id.index + Int2(quadrant & 1, quadrant >> 1)});
+  child.parent = branch;
+  child.page.start_distance = parent.split_distance;
+  child.page.is_fading = child.distances.high * kFadeEnd > parent.split_distance;
+  child.split_distance =
+      std::min(child.split_distance, parent.split_distance / kFadeEnd);  // It fades in first.
+  branches_.push_back(child);
+  return branches_[branch].children[quadrant] = static_cast<int>(branches_.size()) - 1;
+}
+
+PageTree::Branch PageTree::measure(const PageId& id) const {
+  Branch branch{{id}, id.first_sample(), id.first_sample() + id.cells()};
+  const MapScale& scale = surface_.scale();
+  const Vec2 last = glm::min(branch.last, Vec2(surface_.field().size() - 1));
+  Sketch points;
+  Box box{Vec3(kInfinity), Vec3(-kInfinity)};
+  for (int row = 0; row < 3; ++row) {
+    for (int col = 0; col < 3; ++col) {
+      const Vec2 sample = glm::mix(branch.first, last, Vec2(col, row) / 2.0);
+      points[row][col] = surface_.point_of(sample, surface_.value_at(sample));
+      box = {glm::min(box.low, points[row][col]), glm::max(box.high, points[row][col])};
+    }
+  }
+
+  // A page of many cells has slopes that the sketch misses.
+  const double metres = id.cells() * std::max(scale.cell.x, scale.cell.y);
+  double roughness = 0;
+  if (id.level > 0) {
+    const double error =
+        splits_[Int2(branch.first + id.cells() / 2)].error * std::abs(scale.metres_per_value);
+    roughness = error / metres;
+    box = {box.low - error * kWorldUp, box.high + error * kWorldUp};
+  }
+  const double water = surface_.water().value_or(-kInfinity);
+  branch.page.is_dry = box.low.y > water;
+  const Vec3 away = glm::clamp(viewpoint_, box.low, box.high) - viewpoint_;
+  const double distance = std::max(glm::length(away), 1e-9);
+  branch.distances = {distance, glm::length(glm::max(box.high - viewpoint_, viewpoint_ - box.low))};
+  if (id.level == kFinestLevel) return branch;
+
+  // By distance, so that turning changes no page. But far from the gaze, a flat picture magnifies.
+  double pixels = metres / (kPageTexels - 1) * pixels_per_metre_;
+  if (!is_parallel_) pixels /= std::clamp(glm::dot(away, gaze_) / 0.7, distance / 4, distance);
+  pixels *= texel_stretch(largest_seen_area(points, viewpoint_) + roughness);
+  pixels /= 1 + std::clamp((water - box.high.y) / rules_.water_clarity - 1, 0.0, 7.0);
+  branch.split_distance =
+      distance * pixels / glm::mix(rules_.noise_texel_pixels, rules_.map_texel_pixels, id.share_of_map());
+  return branch;
+}
+
+}  // namespace vantage
