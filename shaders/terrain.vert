@@ -4,31 +4,36 @@
 //     gl_Position = projection * view * model * point
 //
 // Its switches are used in the files that it includes.
+//   PAGED   the ground's colour comes from pages
 //   WALLS   the mesh is the map's sides
 //   WARPED  the camera's view volume is deformed, and seen by the observer
 #include "view.glsl"
 #include "heights.glsl"
 #include "mesh.glsl"
+#include "paged.glsl"
 #include "warp.glsl"
 
 layout(location = 0) in vec2 place;  // Column and row, counted from `anchor`.
-layout(location = 1) in float lag;   // Mostly 0. A new vertex starts a pixel or two off the surface, and slides to it.
+layout(location = 1) in float lag;   // A new vertex starts a pixel or two off the surface, and slides to it.
 
 out vec3 world_offset;  // From the eye to this vertex, in metres east, up and south.
 
 // The displacement. Model space is (column, sample value, row), and the value comes from the texture.
 vec3 model_position() {
-  float value = surface_value(ivec2(anchor.xz), place, anchor.y);
-  return vec3(place.x, value + lag, place.y);
+  ivec2 texel = ivec2(anchor.xz + floor(place));
+  float value = texelFetch(heights, texel, 0).r * value_per_texel;
+  value += rise_within_cell(texel, fract(place)) + lag;  // Both are 0 for most vertices.
+  return vec3(place.x, value - anchor.y, place.y);
 }
 
 void main() {
   vec4 point = vec4(model_position(), 1.0);
 
   vec4 world = lower_wall(model * point);  // On the ground itself, this is just model * point.
-  gl_Position = projection * (view * world);
+  gl_Position = projection * view * world;
 
   world_offset = world.xyz;
   describe_triangle();
+  describe_page(world_offset, world.y - model[1].y * lag);
   apply_warp(world_offset, view);
 }

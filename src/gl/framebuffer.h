@@ -23,6 +23,9 @@ class Framebuffer {
   [[nodiscard]] const FramebufferFormat& format() const { return format_; }
   [[nodiscard]] GLuint name() const { return framebuffer_.name(); }
 
+  /// Empty if it is multisampled.
+  [[nodiscard]] const Texture& colour() const { return colour_; }
+
   /// Both readers require a single-sampled format.
   [[nodiscard]] Picture read_colour() const;
   /// Window depths, bottom row first.

@@ -9,8 +9,8 @@
 
 namespace vantage {
 
-/// Each texture that a program reads needs a unit of its own.
-enum class TextureUnit { kHeights, kNormals, kLight, kDetailNoise, kOverlay, kSurroundings };
+/// Each texture that a program reads needs a unit of its own. Unit 0 is left for making textures.
+enum class TextureUnit { kHeights = 1, kNormals, kLight, kDetailNoise, kOverlay, kSurroundings, kAtlas };
 
 /// How the fragment shader gets its uniforms. flat_uniforms.h explains the second way.
 enum class UniformRoute { kDirect, kThroughVertices };

@@ -87,7 +87,12 @@ bool ShaderLibrary::refresh() {
     std::map<ProgramKey, Program> rebuilt;
     for (const auto& [key, old] : programs_) rebuilt.emplace(key, build(key, files));
     programs_ = std::move(rebuilt);
+    ++revision_;
     good_ = files;
+    edited_.clear();
+    for (const auto& [name, text] : files) {
+      if (glsl_tokens(text) != glsl_tokens(read_built_in(name).value_or(""))) edited_.insert(name);
+    }
     error_.clear();
   } catch (const ShaderError& failure) {
     error_ = failure.what();

@@ -36,6 +36,10 @@ class ShaderLibrary {
   /// Recompiles if a watched file has changed, and then returns true.
   bool refresh();
   [[nodiscard]] bool is_watching() const { return !folder_.empty(); }
+  /// Whether the file in use differs from the built-in one, by more than comments and spacing.
+  [[nodiscard]] bool is_edited(const std::string& name) const { return edited_.contains(name); }
+  /// Counts the times that the programs have been replaced.
+  [[nodiscard]] int revision() const { return revision_; }
   /// Why the shaders on disk are not in use, with file and line; empty if they are.
   [[nodiscard]] const std::string& error() const { return error_; }
 
@@ -48,7 +52,9 @@ class ShaderLibrary {
   std::filesystem::path folder_;
   Files latest_;  ///< As on disk.
   Files good_;    ///< As when they last compiled.
+  std::set<std::string> edited_;
   std::string error_;
+  int revision_ = 0;
 };
 
 }  // namespace vantage

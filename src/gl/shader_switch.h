@@ -14,6 +14,8 @@ enum class ShaderSwitch {
   kWarped,
   kObserved,
   kUnderside,
+  kPaged,
+  kFading,
   kWater,
   kOverlaid,
   kContours,
@@ -49,6 +51,8 @@ inline const char* define_of(ShaderSwitch which) {
     case ShaderSwitch::kWarped: return "WARPED";
     case ShaderSwitch::kObserved: return "OBSERVED";
     case ShaderSwitch::kUnderside: return "UNDERSIDE";
+    case ShaderSwitch::kPaged: return "PAGED";
+    case ShaderSwitch::kFading: return "FADING";
     case ShaderSwitch::kWater: return "WATER";
     case ShaderSwitch::kOverlaid: return "OVERLAID";
     case ShaderSwitch::kContours: return "CONTOURS";

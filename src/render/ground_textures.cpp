@@ -87,7 +87,10 @@ void GroundTextures::queue_uploads(Baked result) {
       glGenerateMipmap(GL_TEXTURE_2D);
     });
   }
-  uploads_.emplace_back([this] { ++revision_; });
+  uploads_.emplace_back([this] {
+    static int latest_revision = 0;
+    revision_ = ++latest_revision;
+  });
   uploads_queued_ = uploads_.size();
 }
 

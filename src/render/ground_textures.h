@@ -26,7 +26,8 @@ class GroundTextures {
   void finish(const Surface& surface, const Sun& sun);
   /// Of the work that update() has in hand, 0..1.
   [[nodiscard]] double progress() const;
-  /// Counts the times that the textures have changed. They cannot be drawn while it is 0.
+  /// A number that no other textures have had, nor these before they last changed. They cannot be drawn while
+  /// it is 0.
   [[nodiscard]] int revision() const { return revision_; }
 
   [[nodiscard]] const Texture& heights() const { return heights_; }

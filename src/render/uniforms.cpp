@@ -18,10 +18,30 @@ double haze_density(const DrawContext& context) {
 
 constexpr double kFinestTexel = 1.0 / 4096;  // Of the finest layer, in cells.
 
-/// The coarsest layer of detail noise. Each extra layer makes detail reach four times as far.
-double last_layer(const DrawContext& context) { return context.shot.is_high_quality() ? 7 : 5; }
+// The coarsest layer of detail noise. Each extra layer makes detail reach four times as far.
+constexpr double kLastLayer = 7;
+constexpr double kLastFastLayer = 5;
 
-double last_layer_scale(const DrawContext& context) { return std::pow(4, last_layer(context)); }
+/// The cube of noise is turned at an odd angle.
+Mat4 noise_turn() { return rotation(37, glm::normalize(Vec3(0.62, 0.35, 0.7))); }
+
+/// Metres in which the finest layer repeats.
+double noise_repeat(const Surface& surface) {
+  return kDetailNoiseSide * kFinestTexel * surface.cell_length();
+}
+
+/// `pixel_size` is detail.glsl's, and `origin` the world point that its offsets count from.
+void set_noise(const Program& program, const DrawContext& context, const Vec3& origin, const Vec2& pixel_size,
+               double last_layer) {
+  const Mat4 noise_from_world = scaling(Vec3(1 / noise_repeat(context.shot.surface))) * noise_turn();
+  // Every layer repeats when the last one does, so the origin's part can be kept small enough for floats.
+  const Vec3 start = glm::mod(Vec3(noise_from_world * Vec4(origin, 1)), std::pow(4, last_layer));
+  program.set("noise_from_offset", translation(start) * noise_from_world);
+  program.set("world_from_noise", glm::transpose(noise_turn()));
+  program.set("last_layer", last_layer);
+  program.set("pixel_size", pixel_size);
+  program.set_texture("detail_noise", TextureUnit::kDetailNoise, context.detail_noise, GL_TEXTURE_3D);
+}
 
 /// A pixel's size in finest texels, as detail.glsl's pixel_size.
 Vec2 pixel_size(const DrawContext& context) {
@@ -68,16 +88,48 @@ void set_air_uniforms(const Program& program, const DrawContext& context) {
 }
 
 void set_detail_uniforms(const Program& program, const DrawContext& context) {
-  const Mat4 askew = rotation(37, glm::normalize(Vec3(0.62, 0.35, 0.7)));
-  const double repeat = kDetailNoiseSide * kFinestTexel * context.shot.surface.cell_length();
-  const Mat4 noise_from_world = scaling(Vec3(1 / repeat)) * askew;
-  // Every layer repeats when the last one does, so the eye's part can be kept small enough for floats.
-  const Vec3 eye = glm::mod(Vec3(noise_from_world * Vec4(context.eye(), 1)), last_layer_scale(context));
-  program.set("noise_from_offset", translation(eye) * noise_from_world);
-  program.set("world_from_noise", glm::transpose(askew));
-  program.set("last_layer", last_layer(context));
-  program.set("pixel_size", pixel_size(context));
-  program.set_texture("detail_noise", TextureUnit::kDetailNoise, context.detail_noise, GL_TEXTURE_3D);
+  set_noise(program, context, context.eye(), pixel_size(context),
+            context.shot.is_high_quality() ? kLastLayer : kLastFastLayer);
+}
+
+Vec3 noise_twin_of(const Surface& surface, const Vec3& point, double grain_metres) {
+  static const glm::dmat3 turn = noise_turn();
+  // The four layers that a texel reads end at most five after the one whose own texels are as small.
+  const double first_layer = std::log2(grain_metres / (kFinestTexel * surface.cell_length())) / 2;
+  const double last_layer = std::min(std::ceil(std::max(first_layer, 0.0)) + 5, kLastLayer);
+  return glm::mod(turn * point, noise_repeat(surface) * std::pow(4, last_layer)) * turn;
+}
+
+void set_height_uniforms(const Program& program, const DrawContext& context) {
+  program.set("value_per_texel", context.ground.value_per_texel());
+  program.set_texture("heights", TextureUnit::kHeights, context.ground.heights());
+}
+
+void set_ground_uniforms(const Program& program, const DrawContext& context) {
+  const GroundTextures& ground = context.ground;
+  const Vec2 slope = slope_per_value(context.shot.surface.scale());
+  program.set_texture("normals", TextureUnit::kNormals, ground.normals());
+  program.set_texture("light_map", TextureUnit::kLight, ground.light());
+  program.set("normal_stretch", ground.normals_scale().x > 0 ? slope / ground.normals_scale() : Vec2(1));
+  set_air_uniforms(program, context);
+  set_cover_uniforms(program, context);
+}
+
+void set_page_uniforms(const Program& program, const DrawContext& context) {
+  constexpr double kNoiseTexel = 0.68;  // A layer starts when its texels are this many of the page's.
+  const Surface& surface = context.shot.surface;
+  const MapScale& scale = surface.scale();
+  const Vec2 map_size = surface.field().size();
+  const Vec2 light_size = context.ground.light_size();
+  set_height_uniforms(program, context);
+  set_ground_uniforms(program, context);
+  set_noise(program, context, Vec3(0), {0, kNoiseTexel / (kFinestTexel * surface.cell_length())}, kLastLayer);
+  program.set("metres_per_unit", at_height(scale.cell, scale.metres_per_value));
+  program.set("map_from_sample", Vec4(1.0 / map_size, 0.5 / map_size));
+  program.set("light_from_sample",
+              Vec4(1.0 / (1.0 * context.ground.light_stride() * light_size), 0.5 / light_size));
+  program.set("depth_from_value", Vec2(-scale.metres_per_value, surface.water().value_or(0) - scale.base) /
+                                      water_clarity(surface));
 }
 
 void set_cover_uniforms(const Program& program, const DrawContext& context) {

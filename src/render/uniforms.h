@@ -10,10 +10,18 @@ namespace vantage {
 void set_air_uniforms(const Program& program, const DrawContext& context);
 void set_detail_uniforms(const Program& program, const DrawContext& context);
 void set_cover_uniforms(const Program& program, const DrawContext& context);
+void set_height_uniforms(const Program& program, const DrawContext& context);
+/// With those of the files that it includes, but for detail.glsl.
+void set_ground_uniforms(const Program& program, const DrawContext& context);
+/// All of page.frag's.
+void set_page_uniforms(const Program& program, const DrawContext& context);
 void set_water_uniforms(const Program& program, const DrawContext& context);
 void set_analytic_uniforms(const Program& program, const DrawContext& context);
 void set_observer_uniforms(const Program& program, const DrawContext& context);
 
+/// A point that has the same noise as `point`, in a page with grain of this size, and that is near enough to
+/// the origin for floats.
+Vec3 noise_twin_of(const Surface& surface, const Vec3& point, double grain_metres);
 /// Metres of water that hide the bed. Beaches reach a quarter of it above the water.
 double water_clarity(const Surface& surface);
 

@@ -1,0 +1,40 @@
+#version 330 core
+// Shades one texel of a page. Nothing here may depend on the eye, since the page outlives this frame.
+//   WATER  the map has water
+#include "ground.glsl"
+#include "heights.glsl"
+#include "page.glsl"
+
+flat in vec4 slot;         // The page's first texel in the atlas (xy), cells per texel (z), and the value at `start`.
+flat in vec4 start;        // The cell at its north-west corner (xy), and how far into that cell the corner is.
+flat in vec4 noise_start;  // A point near the origin that has the same noise as that cell (xyz), and the grain's size in metres.
+out vec4 page_texel;
+
+uniform vec3 metres_per_unit;   // Of model space: column, sample value and row.
+uniform vec4 map_from_sample;   // A scale and an offset, from a column and row to the map's texture coordinates.
+uniform vec4 light_from_sample;
+uniform vec2 depth_from_value;  // To the depth of water, in units of its clarity.
+
+void main() {
+  vec2 place = start.zw + (floor(gl_FragCoord.xy) - slot.xy) * slot.z;
+  ivec2 cell = ivec2(start.xy + floor(place));
+  float rise = sample_value(cell) - slot.w + rise_within_cell(cell, fract(place));
+  vec2 on_map = start.xy + place;
+  // One mipmap finer, because the page is filtered again when it is drawn.
+  vec3 normal = unpacked_normal(texture(normals, on_map * map_from_sample.xy + map_from_sample.zw, -0.5).rg);
+  Surroundings around = surroundings_at(on_map * light_from_sample.xy + light_from_sample.zw);
+
+  // A texel takes the place of a pixel. It is longer on a slope.
+  vec3 point = noise_start.xyz + vec3(place.x, rise, place.y) * metres_per_unit;
+  Detail detail = detail_at(point, noise_start.w / max(normal.y, 0.25), 1.0);
+  const float LOST_TO_FILTERING = 1.1;  // Of the noise's contrast, when the page is drawn.
+  detail = Detail(LOST_TO_FILTERING * detail.slope, LOST_TO_FILTERING * detail.grain, detail.blotch);
+
+  Cover cover = cover_at(normal, around.altitude, around.moisture, detail);
+  float depth = 0.0;
+#ifdef WATER
+  depth = (slot.w + rise) * depth_from_value.x + depth_from_value.y;
+  cover = with_beach(cover, depth, detail);
+#endif
+  page_texel = to_page(lit_colour(cover, normal, around, detail), depth);
+}

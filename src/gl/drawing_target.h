@@ -1,0 +1,40 @@
+#pragma once
+
+#include <glad/gl.h>
+
+#include <array>
+#include <vector>
+
+namespace vantage {
+
+/// For drawing into another framebuffer in the middle of a picture. It turns off the scissor test, culling
+/// and clip planes. At its end it puts those back, with the framebuffer and the viewport.
+class DrawingTargetScope {
+ public:
+  DrawingTargetScope() {
+    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer_);
+    glGetIntegerv(GL_VIEWPORT, viewport_.data());
+    turn_off(GL_SCISSOR_TEST);
+    turn_off(GL_CULL_FACE);
+    for (int plane = 0; plane < 6; ++plane) turn_off(GL_CLIP_DISTANCE0 + plane);
+  }
+  DrawingTargetScope(const DrawingTargetScope&) = delete;
+  DrawingTargetScope& operator=(const DrawingTargetScope&) = delete;
+  ~DrawingTargetScope() {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+    glViewport(viewport_[0], viewport_[1], viewport_[2], viewport_[3]);
+    for (const GLenum feature : were_on_) glEnable(feature);
+  }
+
+ private:
+  void turn_off(GLenum feature) {
+    if (glIsEnabled(feature) == GL_TRUE) were_on_.push_back(feature);
+    glDisable(feature);
+  }
+
+  GLint framebuffer_ = 0;
+  std::array<GLint, 4> viewport_{};
+  std::vector<GLenum> were_on_;
+};
+
+}  // namespace vantage

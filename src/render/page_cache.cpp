@@ -1,0 +1,113 @@
+#include "render/page_cache.h"
+
+#include "gl/drawing_target.h"
+#include "render/uniforms.h"
+#include "terrain/page_cutter.h"
+
+namespace vantage {
+namespace {
+
+// The atlas is tall and narrow, so that a page's rows lie close together in memory. An odd number of columns
+// keeps them from competing for the same lines of the CPU's cache. It grows from 10 MB to at most 70 MB, and
+// a picture that needs more than that shades some of its pages every time.
+constexpr int kAtlasHeight = 16384;
+constexpr int kSlotsInColumn = kAtlasHeight / kPageTexels;
+constexpr std::array kColumns{5, 9, 13, 21, 33};
+static_assert(kColumns.back() * kSlotsInColumn >= 2 * kMostPagesInPart * PageCache::kPartsHeld,
+              "the parts' pages and their parents must fit");
+
+/// The inputs of page.vert.
+struct PageInputs {
+  glm::vec4 layout;
+  glm::vec4 start;
+  glm::vec4 noise_start;
+};
+
+}  // namespace
+
+void PageCache::begin_frame(const Shot& shot, const GroundTextures& ground, const ShaderLibrary& shaders) {
+  Source source{shot.surface, ground.revision(), shaders.revision(), shot.look, shot.lowest_snow};
+  source.look.haze = 0;  // These two are added when the pages are drawn.
+  source.look.contours.reset();
+  if (source != source_) slots_.clear();
+  source_ = source;
+  slots_.begin_frame();
+  pages_shaded_ = 0;
+}
+
+bool PageCache::suits(const Driver& driver) {
+  return driver.is_software && driver.largest_image >= kAtlasHeight;
+}
+
+void PageCache::make_room(int pages) {
+  const int wanted = (pages + kSlotsInColumn - 1) / kSlotsInColumn;
+  const int columns = *std::lower_bound(kColumns.begin(), kColumns.end() - 1, wanted);
+  if (columns * kSlotsInColumn <= slots_.capacity()) return;
+  const DrawingTargetScope restore;
+  Framebuffer wider({{columns * kPageTexels, kAtlasHeight}, GL_NONE});
+  if (atlas_) {
+    const Int2 size = atlas_size();
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, atlas_->name());
+    glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  }
+  atlas_ = std::move(wider);
+  slots_.grow_to(columns * kSlotsInColumn);
+}
+
+std::vector<glm::vec4> PageCache::place(const DrawContext& context, std::span<const Page> pages) {
+  make_room(slots_.claimed_in_frame() + 2 * static_cast<int>(pages.size()));
+  std::vector<NewPage> missing;
+  const auto corner_of = [&](const PageId& id) {
+    const PageSlots::Claim claim = slots_.claim(id);
+    const Int2 corner = kPageTexels * Int2(claim.slot / kSlotsInColumn, claim.slot % kSlotsInColumn);
+    if (claim.is_new) missing.push_back({id, corner});
+    return Vec2(corner) + 0.5;
+  };
+  std::vector<glm::vec4> corners;
+  for (const Page& page : pages) {
+    const Vec2 own = corner_of(page.id);
+    const Vec2 within_parent = Vec2(page.id.index % 2) * ((kPageTexels - 1) / 2.0);
+    corners.emplace_back(own, page.is_fading ? corner_of(page.id.parent()) + within_parent : own);
+  }
+  if (!missing.empty()) shade(context, missing);
+  return corners;
+}
+
+void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pages) {
+  const Surface& surface = context.shot.surface;
+  std::vector<PageInputs> inputs;
+  for (const auto& [id, corner] : pages) {
+    const Vec2 cell = glm::floor(id.first_sample());
+    // Texels that show the map are smaller on screen. The noise in them must not be, or it would shimmer.
+    const double grain_metres = glm::mix(1.0, 1.4, id.share_of_map()) * id.cells_per_texel() *
+                                std::max(surface.scale().cell.x, surface.scale().cell.y);
+    inputs.push_back({{corner, id.cells_per_texel(), surface.value_at(cell)},
+                      {cell, id.first_sample() - cell},
+                      {noise_twin_of(surface, surface.sample_point(cell), grain_metres), grain_metres}});
+  }
+  glBindVertexArray(layout_.name());
+  glBindBuffer(GL_ARRAY_BUFFER, instances_.name());
+  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(inputs.size() * sizeof(PageInputs)), inputs.data(),
+               GL_STREAM_DRAW);
+  for (const GLuint location : {0, 1, 2}) {
+    glVertexAttribPointer(location, 4, GL_FLOAT, GL_FALSE, sizeof(PageInputs),
+                          buffer_offset(location * sizeof(glm::vec4)));
+    glVertexAttribDivisor(location, 1);
+    glEnableVertexAttribArray(location);
+  }
+
+  ShaderSwitches switches{ShaderSwitch::kHighQuality};  // Both qualities share the pages.
+  if (surface.water()) switches.insert(ShaderSwitch::kWater);
+  const Program& program = context.shaders.use({"page.vert", "page.frag", switches});
+  set_page_uniforms(program, context);
+  program.set("atlas_size", Vec2(atlas_size()));
+
+  const DrawingTargetScope restore;
+  glBindFramebuffer(GL_FRAMEBUFFER, atlas_->name());
+  glViewport(0, 0, atlas_size().x, atlas_size().y);
+  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(pages.size()));
+  glFlush();  // A software rasteriser can then shade them while the rest of the mesh is made.
+  pages_shaded_ += static_cast<int>(pages.size());
+}
+
+}  // namespace vantage
