@@ -1,14 +1,17 @@
 #version 330 core
 // Colours the ground. All it reads is looked up by position, so the level of detail cannot change it.
 //   SHADING_...  which shading
+//   PAGED        the natural shading comes from pages, which page.frag has shaded
+//   FADING       the page is still fading in from its parent
 //   WATER        some of the triangle is under water
 //   OVERLAID     the map has a draped texture, or large voids
 //   OBSERVED     ground outside the first camera's view volume is greyed
 #include "screen.glsl"
 #include "analytic.glsl"
-#include "detail.glsl"
-#include "cover.glsl"
+#include "ground.glsl"
+#include "page.glsl"
 #include "cut.glsl"
+#include "haze.glsl"
 #include "observer.glsl"
 #include "water.glsl"
 
@@ -19,12 +22,17 @@ in vec2 in_triangle;
 #ifdef SHADING_LOD
 flat in float level;
 #endif
+#ifdef PAGED
+in vec3 page_position;
+flat in vec4 page_corners;
+in vec3 haze_adds;
+in vec3 haze_keeps;
+#endif
 out vec4 pixel;
 
 uniform sampler2D heights;
-uniform sampler2D normals;
-uniform sampler2D light_map;
 uniform sampler2D overlay;
+uniform sampler2D atlas;
 
 // Each of these five is a scale, followed by an offset.
 uniform vec4 map_from_offset;      // From world_offset.xz to the map's texture coordinates.
@@ -33,8 +41,8 @@ uniform vec4 checker_from_offset;  // From world_offset.xz to the chequerboard's
 uniform vec2 contour_from_height;  // From metres above the eye to a count of contour lines.
 uniform vec2 metres_from_texel;    // From the height texture's value to metres above the eye.
 
-uniform vec2 normal_stretch;  // How much steeper the map is now than when its normals were baked.
-uniform vec2 height_range;    // The lowest and highest ground, in metres above the eye.
+uniform vec2 height_range;  // The lowest and highest ground, in metres above the eye.
+uniform vec2 atlas_texel;   // One texel, in texture coordinates.
 
 vec2 map_position(vec3 offset) { return offset.xz * map_from_offset.xy + map_from_offset.zw; }
 
@@ -59,54 +67,72 @@ float exact_ground_height() {
 }
 #endif
 
-vec3 ground_normal() {
-  vec2 lean = (texture(normals, map_position(world_offset)).rg * 255.0 - 128.0) / 127.0;
-  float up = sqrt(max(1.0 - dot(lean, lean), 1e-4));
-  return normalize(vec3(lean.x * normal_stretch.x, up, lean.y * normal_stretch.y));
-}
+vec2 light_position(vec3 offset) { return offset.xz * light_from_offset.xy + light_from_offset.zw; }
 
-vec3 natural_colour(vec3 normal) {
-  vec3 sight = line_of_sight(world_offset);
-  float distance = length(sight);
-  vec3 direction = sight / distance;
-  vec3 seen = world_offset;
-  float facing = abs(dot(direction, normal));
-#ifdef WATER
-  // Over water, what is seen is where the line of sight crosses its surface.
-  float depth = water_above_eye - ground_height();
-  float beyond = max(water_above_eye - world_offset.y, 0.0) / max(-direction.y, 1e-4) * step(water_above_eye * (1.0 - parallel_sight.w), 0.0);
-  seen -= beyond * direction;
-  distance -= beyond * (1.0 - parallel_sight.w);
-  if (beyond > 0.0) facing = -direction.y;
+vec3 ground_normal() { return unpacked_normal(texture(normals, map_position(world_offset)).rg); }
+
+// The ground before water and haze.
+struct Ground {
+  vec3 colour;
+  float depth;  // Of the water over it, in units of water_clarity.
+};
+
+#ifdef PAGED
+Ground ground_here() {
+  // Rounded, so that the filter's weights are the same wherever in the atlas the page lies.
+  vec2 within = floor(clamp(page_position.xy, 0.0, PAGE_TEXELS - 1.0) * 128.0) / 128.0;
+  vec4 texel = textureLod(atlas, (page_corners.xy + within) * atlas_texel, 0.0);
+#ifdef FADING
+  texel = mix(textureLod(atlas, (page_corners.zw + 0.5 * within) * atlas_texel, 0.0), texel, page_position.z);
 #endif
-
-  vec4 surroundings = textureLod(light_map, seen.xz * light_from_offset.xy + light_from_offset.zw, 0.0);
-  float sun = surroundings.r, sky = surroundings.g, altitude = surroundings.b, moisture = surroundings.a;
-  Detail detail = detail_at(seen, distance, facing);
-  Cover cover = cover_at(normal, altitude, moisture, detail);
+  return Ground(colour_in(texel), depth_in(texel));
+}
+#else
+Ground ground_here() {
+  vec3 normal = ground_normal();
+  vec3 sight = line_of_sight(world_offset);
+  Surroundings around = surroundings_at(light_position(world_offset));
+  Detail detail = detail_at(world_offset, length(sight), abs(dot(normalize(sight), normal)));
+  Cover cover = cover_at(normal, around.altitude, around.moisture, detail);
 #ifdef OVERLAID
   vec4 paint = texture(overlay, map_position(world_offset));
   cover = blend(cover, Cover(0.55 * paint.rgb * paint.rgb * (1.0 + 0.15 * detail.grain), 0.1), paint.a);
 #endif
+  float depth = 0.0;
 #ifdef WATER
-  float shore = depth / water_clarity + 0.04 * detail.blotch + 0.02 * detail.grain;
-  cover = blend(cover, Cover(SAND_COLOUR * (1.0 - 0.3 * ramp(-0.05, 0.0, shore) + 0.1 * detail.grain), 0.05), ramp(-0.14, -0.07, shore));
+  depth = (water_above_eye - ground_height()) / water_clarity;
+  cover = with_beach(cover, depth, detail);
+#endif
+  return Ground(lit_colour(cover, normal, around, detail), depth);
+}
 #endif
 
-  vec3 bumpy = normalize(normal - cover.roughness * (detail.slope - normal * dot(detail.slope, normal)));
-  vec3 bounce = sunlight * max(sun_direction.y, 0.0) * soil_colour * 0.5 * (1.0 - sky);
-  // Rough ground shades itself, so slopes turned from the sun darken sooner than a smooth one would.
-  float lit = max(dot(bumpy, sun_direction), 0.0);
-  lit *= min(0.35 + 0.65 * lit / (max(sun_direction.y, 0.0) + 0.05), 1.1);
-  vec3 light = sunlight * sun * lit * (0.55 + 0.45 * sky) + skylight * sky * (0.62 + 0.4 * bumpy.y + 0.3 * dot(bumpy.xz, sun_direction.xz)) + bounce;
-  vec3 colour = cover.colour * light;
+vec3 natural_colour() {
+  Ground ground = ground_here();
+#if defined(PAGED) && !defined(WATER)
+  return ground.colour * haze_keeps + haze_adds;
+#else
+  vec3 sight = line_of_sight(world_offset);
+  float distance = length(sight);
+  vec3 direction = sight / distance;
+  vec3 seen = world_offset;
+#ifdef WATER
+  // Over water, what is seen is where the line of sight crosses its surface.
+  float beyond = max(water_above_eye - world_offset.y, 0.0) / max(-direction.y, 1e-4) * step(water_above_eye * (1.0 - parallel_sight.w), 0.0);
+  seen -= beyond * direction;
+  distance -= beyond * (1.0 - parallel_sight.w);
+#endif
+  Surroundings around = surroundings_at(light_position(seen));
 #ifdef WATER
   // The bed drops away at the map's edge, to meet the open sea.
   vec2 from_middle = abs(map_position(world_offset) - 0.5);
-  depth *= 1.0 + 0.02 / max(0.499 - max(from_middle.x, from_middle.y), 1e-5);
-  colour = mix(colour, water_colour(colour, max(depth, 0.0), direction, detail, sun), ramp(0.0, 0.03, depth / water_clarity));
+  float depth = max(ground.depth, 0.0) * (1.0 + 0.02 / max(0.499 - max(from_middle.x, from_middle.y), 1e-5));
+  Detail waves = detail_at(seen, distance, abs(direction.y));
+  vec3 water = water_colour(ground.colour, depth * water_clarity, direction, waves, around.sun);
+  ground.colour = mix(ground.colour, water, ramp(0.0, 0.03, depth));
 #endif
-  return through_haze(colour, direction, distance * (1.0 - 0.55 * altitude));  // Air thins with height.
+  return through_haze(ground.colour, direction, distance * air_density(around.altitude));
+#endif
 }
 
 void main() {
@@ -129,8 +155,10 @@ void main() {
   vec2 square = world_offset.xz * checker_from_offset.xy + checker_from_offset.zw;
   vec2 side = clamp((abs(2.0 * fract(0.5 * square + 0.25) - 1.0) - 0.5) * 2.0 / fwidth(square), -1.0, 1.0);
   pixel = vec4(mix(vec3(0.42, 0.56, 0.36), vec3(0.56, 0.68, 0.46), 0.5 + 0.5 * side.x * side.y) * hillshade(normal), 1.0);
+#elif defined(PAGED) && !defined(WATER)
+  pixel = vec4(toned(natural_colour()), 1.0);  // The ground's grain does the work of dither.
 #else
-  pixel = to_screen(natural_colour(normal));
+  pixel = to_screen(natural_colour());
 #endif
 
 #if defined(OVERLAID) && (defined(SHADING_HEIGHT) || defined(SHADING_SLOPE))

@@ -18,6 +18,10 @@ struct DrawContext {
   std::optional<Mat4> warp;  ///< From the pipeline's clip space on to the observer's, where it is drawn.
 
   [[nodiscard]] const Vec3& eye() const { return pipeline.camera.origin; }
+  /// A user's own vertex shader may put the ground where the CPU does not expect it.
+  [[nodiscard]] bool may_move_ground() const {
+    return shaders.is_edited("terrain.vert") || shaders.is_edited("heights.glsl");
+  }
   /// The depth buffer's value where nothing is drawn.
   [[nodiscard]] double empty_depth() const {
     return pipeline.reversed_z != (pipeline.depth_range.from > pipeline.depth_range.to) ? 0 : 1;

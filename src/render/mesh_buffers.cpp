@@ -6,12 +6,14 @@ Int2 anchor_for(const Surface& surface, const Vec3& eye) {
   return glm::round(surface.sample_at(surface.clamp(on_map(eye))));
 }
 
-void MeshBuffers::set_vertices(std::span<const MeshVertex> vertices, const Surface& surface, Int2 anchor) {
+void MeshBuffers::set_vertices(std::span<const MeshVertex> vertices, const Surface& surface,
+                               const Vec3& eye) {
+  const Vec2 anchor = anchor_for(surface, eye);
   std::vector<glm::vec2> places(vertices.size());
   std::vector<float> lags(vertices.size());
   for (std::size_t each = 0; each < vertices.size(); ++each) {
     const MeshVertex& vertex = vertices[each];
-    places[each] = vertex.sample - Vec2(anchor);
+    places[each] = vertex.sample - anchor;
     lags[each] = static_cast<float>(vertex.value - surface.value_at(vertex.sample));
   }
   glBindVertexArray(layout_.name());

@@ -7,7 +7,7 @@
 namespace vantage {
 
 /// The inputs of terrain.vert, in the order of their locations.
-enum class VertexInput { kPlace, kLag, kFacet, kWall, kCount };
+enum class VertexInput { kPlace, kLag, kFacet, kWall, kOnPage, kAtlasCorners, kCount };
 
 /// The sample nearest to an eye. The GPU is given columns and rows that count from it.
 Int2 anchor_for(const Surface& surface, const Vec3& eye);
@@ -16,7 +16,7 @@ Int2 anchor_for(const Surface& surface, const Vec3& eye);
 class MeshBuffers {
  public:
   /// Replaces the vertices, which then have only the first two inputs.
-  void set_vertices(std::span<const MeshVertex> vertices, const Surface& surface, Int2 anchor);
+  void set_vertices(std::span<const MeshVertex> vertices, const Surface& surface, const Vec3& eye);
   /// Gives them another. `T` is a float, or a vector of floats.
   template <class T>
   void set_input(VertexInput input, const std::vector<T>& values) {

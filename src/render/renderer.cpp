@@ -70,7 +70,7 @@ MeshPlan Renderer::camera_plan(const DrawContext& context) {
   plan_ = {context.pipeline,
            {.pixel_error = shot.lod_error(),
             .cull = shot.picture.cull,
-            .cull_hidden = !shot.view.near_cuts_ground && !context.warp,
+            .cull_hidden = !shot.view.near_cuts_ground && !context.warp && !context.may_move_ground(),
             .exact_nearby = shot.is_on_ground}};
   return plan_;
 }
@@ -135,6 +135,7 @@ DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground) {
   const Vec2 scale = Vec2(used) / Vec2(view.image_size);
   const DrawContext context = make_context(shot, ground, scaled(view.pipeline, scale));
   counts_ = {};
+  terrain_.pages().begin_frame(shot, ground, shaders_);
   if (shot.shows_camera && view.wide_angle)
     draw_cube(shot, ground, *view.wide_angle, context.pipeline.viewport);
 
@@ -148,6 +149,7 @@ DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground) {
     draw_camera_view(context);
   }
   if (shot.observer) draw_observer(shot, ground, *shot.observer, scaled(shot.observer->pipeline, scale));
+  counts_.pages_shaded = terrain_.pages().pages_shaded();
   picture_.resolve();
   check_gl("drawing");
   return counts_;

@@ -11,6 +11,7 @@ namespace vantage {
 
 struct DrawCounts {
   std::int64_t triangles = 0;
+  int pages_shaded = 0;  ///< Those that were not in the cache.
 };
 
 /// Draws into framebuffers of its own, so that depth format, resolution and read-back are its to choose.
@@ -36,6 +37,8 @@ class Renderer {
 
   /// While frozen, the mesh last chosen for the camera is drawn from wherever it goes.
   void freeze_selection(bool frozen) { frozen_ = frozen; }
+  /// Overrides PageCache::suits.
+  void use_pages(bool uses_pages) { terrain_.use_pages(uses_pages); }
   ShaderLibrary& shaders() { return shaders_; }
 
  private:

@@ -21,10 +21,8 @@ void upload_matrices(const Program& program, const Pipeline& pipeline, const Sur
 }
 
 void set_placement_uniforms(const Program& program, const DrawContext& context) {
-  const Surface& surface = context.shot.surface;
-  upload_matrices(program, context.pipeline, surface);
-  program.set("value_per_texel", context.ground.value_per_texel());
-  program.set_texture("heights", TextureUnit::kHeights, context.ground.heights());
+  upload_matrices(program, context.pipeline, context.shot.surface);
+  set_height_uniforms(program, context);
 }
 
 void set_height_range(const Program& program, const DrawContext& context) {
@@ -42,19 +40,16 @@ Vec4 texture_from_offset(const DrawContext& context, Int2 size, double stride) {
 void set_shading_uniforms(const Program& program, const DrawContext& context) {
   const GroundTextures& ground = context.ground;
   const MapScale& scale = context.shot.surface.scale();
-  program.set_texture("normals", TextureUnit::kNormals, ground.normals());
-  program.set_texture("light_map", TextureUnit::kLight, ground.light());
   if (!ground.map().overlay.empty()) program.set_texture("overlay", TextureUnit::kOverlay, ground.overlay());
   program.set("map_from_offset", texture_from_offset(context, context.shot.surface.field().size(), 1));
   program.set("light_from_offset", texture_from_offset(context, ground.light_size(), ground.light_stride()));
-  program.set("normal_stretch",
-              ground.normals_scale().x > 0 ? slope_per_value(scale) / ground.normals_scale() : Vec2(1));
+  const Land land = context.shot.surface.land();
+  program.set("altitude_from_height", Vec2(1 / land.span, land.share_at(context.eye().y)));
   program.set("metres_from_texel",
               Vec2(ground.value_per_texel() * scale.metres_per_value, scale.base - context.eye().y));
   set_height_range(program, context);
-  set_air_uniforms(program, context);
+  set_ground_uniforms(program, context);
   set_detail_uniforms(program, context);
-  set_cover_uniforms(program, context);
   set_water_uniforms(program, context);
   set_analytic_uniforms(program, context);
   set_observer_uniforms(program, context);
@@ -113,47 +108,22 @@ ShaderSwitches switches_for(const DrawContext& context) {
   return switches;
 }
 
-/// The shot's two programs: most triangles are dry, and get the one with no code for water.
-class GroundPrograms {
- public:
-  GroundPrograms(const DrawContext& context, ShaderSwitches switches)
-      : context_(context), switches_(std::move(switches)) {
-    const Surface& surface = context.shot.surface;
-    if (surface.water() && context.shot.picture.shading == Shading::kNatural)
-      wet_below_ = *surface.water() + 0.35 * water_clarity(surface);
-  }
+PageRules page_rules(const Shot& shot) {
+  return {.map_texel_pixels = shot.is_high_quality() ? 1.0 : 1.5,
+          .noise_texel_pixels = shot.is_high_quality() ? 1.5 : 2.1,
+          .water_clarity = water_clarity(shot.surface)};
+}
 
-  /// `mesh` must hold the part's vertices. Each kind of triangle stays front to back.
-  void draw(const MeshPart& part, MeshBuffers& mesh) {
-    std::array<std::vector<MeshTriangle>, 2> by_wetness;
-    const auto is_low = [&](std::uint32_t index) {
-      return context_.shot.surface.scale().y_of(part.vertices[index].value) < wet_below_;
-    };
-    for (const MeshTriangle& triangle : part.triangles)
-      by_wetness[std::ranges::any_of(triangle, is_low) ? 1 : 0].push_back(triangle);
-    for (const int wetness : {0, 1}) {
-      if (by_wetness[wetness].empty()) continue;
-      use(wetness);
-      mesh.draw(by_wetness[wetness]);
-    }
-    glFlush();  // A software rasteriser can then shade this part while the next is made.
-  }
-
- private:
-  void use(int wetness) {
-    if (programs_[wetness] != nullptr) return programs_[wetness]->use();
-    ShaderSwitches switches = switches_;
-    if (wetness == 1) switches.insert(ShaderSwitch::kWater);
-    programs_[wetness] = &context_.shaders.use({"terrain.vert", "terrain.frag", switches});
-    set_placement_uniforms(*programs_[wetness], context_);
-    set_shading_uniforms(*programs_[wetness], context_);
-  }
-
-  const DrawContext& context_;
-  ShaderSwitches switches_;
-  double wet_below_ = -kInfinity;
-  std::array<const Program*, 2> programs_{};
-};
+/// Builds the plan's mesh, and hands each part to `draw`.
+DrawnGround for_each_part(const Surface& surface, const MeshPlan& plan,
+                          const std::function<void(const MeshPart&)>& draw) {
+  DrawnGround drawn;
+  build_mesh(surface, plan, [&](const MeshPart& part) {
+    drawn.add(part, surface);
+    draw(part);
+  });
+  return drawn;
+}
 
 }  // namespace
 
@@ -172,46 +142,46 @@ void DrawnGround::add(const MeshPart& part, const Surface& surface) {
   }
 }
 
-void TerrainPass::set_vertices(const DrawContext& context, const MeshPart& part) {
-  mesh_.set_vertices(part.vertices, context.shot.surface, anchor_for(context.shot.surface, context.eye()));
-}
-
-MeshPart TerrainPass::set_facets(const DrawContext& context, const MeshPart& part) {
-  MeshPart apart;
-  std::vector<glm::vec3> facets;
-  for (const auto& [a, b, c] : part.triangles) {
-    const std::array corners{part.vertices[a], part.vertices[b], part.vertices[c]};
-    apart.add(corners);
-    // Level 0 is half of one cell, and each level up doubles the sides.
-    const double cells = std::abs(glm::determinant(
-        glm::dmat2(corners[1].sample - corners[0].sample, corners[2].sample - corners[0].sample)));
-    const double level = std::log2(std::max(cells, 1.0)) / 2;
-    facets.insert(facets.end(), {{0, 0, level}, {1, 0, level}, {0, 1, level}});
-  }
-  set_vertices(context, apart);
-  mesh_.set_input(VertexInput::kFacet, facets);
-  return apart;
-}
-
 DrawnGround TerrainPass::draw(const DrawContext& context, const MeshPlan& plan, bool show_underside) {
   const Shot& shot = context.shot;
-  set_filtering(context.ground.normals(), shot.is_high_quality());
+  const bool shows_facets = shot.picture.wireframe || shot.picture.shading == Shading::kLod;
+  // A draped picture would lose sharpness by being filtered into a page, and then again out of it.
+  const bool is_paged = uses_pages_ && shot.picture.shading == Shading::kNatural && !shows_facets &&
+                        context.ground.map().overlay.empty() && !context.may_move_ground();
+  set_filtering(context.ground.normals(), shot.is_high_quality() && !is_paged);
   set_filtering(context.ground.overlay(), shot.is_high_quality());
-  const GroundClipping clipping(context, show_underside);
-  ShaderSwitches switches = switches_for(context);
-  if (show_underside) switches.insert(ShaderSwitch::kUnderside);
-  GroundPrograms programs(context, switches);
 
-  DrawnGround drawn;
-  build_mesh(shot.surface, plan, [&](const MeshPart& part) {
-    drawn.add(part, shot.surface);
-    if (shot.picture.wireframe || shot.picture.shading == Shading::kLod) {
-      programs.draw(set_facets(context, part), mesh_);
-    } else {
-      set_vertices(context, part);
-      programs.draw(part, mesh_);
-    }
+  const GroundClipping clipping(context, show_underside);
+  GroundPainter painter(context, plan, buffers_, [&](ShaderSwitches switches) -> const Program& {
+    switches.merge(switches_for(context));
+    if (show_underside) switches.insert(ShaderSwitch::kUnderside);
+    const Program& program = context.shaders.use({"terrain.vert", "terrain.frag", switches});
+    set_placement_uniforms(program, context);
+    set_shading_uniforms(program, context);
+    return program;
   });
+  if (is_paged) return draw_paged(context, plan, painter, show_underside || !plan.rules.cull);
+  return for_each_part(shot.surface, plan, [&](const MeshPart& part) {
+    shows_facets ? painter.draw_facets(part) : painter.draw(part);
+  });
+}
+
+// Reading the atlas has to wait for all drawing into it. So parts are held back, until many have their pages.
+DrawnGround TerrainPass::draw_paged(const DrawContext& context, const MeshPlan& plan, GroundPainter& painter,
+                                    bool keeps_back_faces) {
+  std::vector<std::pair<PagedPart, std::vector<glm::vec4>>> held;
+  const auto draw_held = [&] {
+    for (const auto& [part, corners] : held) painter.draw_paged(part, corners, pages_);
+    held.clear();
+  };
+  const auto hold = [&](const PagedPart& part) {
+    held.emplace_back(part, pages_.place(context, part.pages));
+    if (held.size() == PageCache::kPartsHeld) draw_held();
+  };
+  PageCutter cutter(context.shot.surface, context.pipeline, page_rules(context.shot), keeps_back_faces);
+  DrawnGround drawn =
+      for_each_part(context.shot.surface, plan, [&](const MeshPart& part) { cutter.cut(part, hold); });
+  draw_held();
   return drawn;
 }
 
@@ -220,13 +190,10 @@ DrawnGround TerrainPass::draw_with(const DrawContext& context, const MeshPlan& p
   set_placement_uniforms(program, context);
   set_observer_uniforms(program, context);
   const GroundClipping clipping(context, show_underside);
-  DrawnGround drawn;
-  build_mesh(context.shot.surface, plan, [&](const MeshPart& part) {
-    drawn.add(part, context.shot.surface);
-    set_vertices(context, part);
-    mesh_.draw(part.triangles);
+  return for_each_part(context.shot.surface, plan, [&](const MeshPart& part) {
+    buffers_.set_vertices(part.vertices, context.shot.surface, context.eye());
+    buffers_.draw(part.triangles);
   });
-  return drawn;
 }
 
 void TerrainPass::draw_walls(const DrawContext& context, const DrawnGround& ground, double base) {
@@ -246,9 +213,9 @@ void TerrainPass::draw_walls(const DrawContext& context, const DrawnGround& grou
   program.set("wall_base", base - context.eye().y);
   set_height_range(program, context);
   set_air_uniforms(program, context);
-  set_vertices(context, walls);
-  mesh_.set_input(VertexInput::kWall, inputs);
-  mesh_.draw(walls.triangles);
+  buffers_.set_vertices(walls.vertices, surface, context.eye());
+  buffers_.set_input(VertexInput::kWall, inputs);
+  buffers_.draw(walls.triangles);
 }
 
 }  // namespace vantage

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "render/draw_context.h"
-#include "render/mesh_buffers.h"
-#include "terrain/ground_mesh.h"
+#include "render/ground_painter.h"
 
 namespace vantage {
 
@@ -26,12 +24,17 @@ class TerrainPass {
   /// Draws the sides of the map, for a viewpoint beyond its edge, down to y = `base`.
   void draw_walls(const DrawContext& context, const DrawnGround& ground, double base);
 
- private:
-  /// Gives each triangle vertices of its own, which say what the wireframe and the levels show.
-  MeshPart set_facets(const DrawContext& context, const MeshPart& part);
-  void set_vertices(const DrawContext& context, const MeshPart& part);
+  PageCache& pages() { return pages_; }
+  /// Overrides PageCache::suits.
+  void use_pages(bool uses_pages) { uses_pages_ = uses_pages; }
 
-  MeshBuffers mesh_;
+ private:
+  DrawnGround draw_paged(const DrawContext& context, const MeshPlan& plan, GroundPainter& painter,
+                         bool keeps_back_faces);
+
+  MeshBuffers buffers_;
+  PageCache pages_;
+  bool uses_pages_ = PageCache::suits(query_driver());
 };
 
 }  // namespace vantage

@@ -20,6 +20,11 @@ class RiseOnScreen {
   /// cylinder than for another that lies inside it.
   [[nodiscard]] double pixels_per_metre(const Cylinder& place) const;
 
+  /// The most metres that a point can be too high or too low, if that is to count as one pixel.
+  [[nodiscard]] double metres_per_pixel(const Vec3& point) const {
+    return glm::dot(w_row_, Vec4(point, 1)) / slowest_;
+  }
+
  private:
   Vec3 eye_;
   Vec4 w_row_;  ///< From a world point to its clip w.

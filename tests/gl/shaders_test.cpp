@@ -89,6 +89,26 @@ TEST(FlatUniforms, ReachTheFragmentShaderUnderTheirOwnNames) {
   EXPECT_EQ(Vec3(target.read_colour()(1, 1)), Vec3(51, 102, 153));
 }
 
+// Lower hills show ground that the CPU takes to be hidden.
+TEST(LiveShaders, GroundThatAUserHasMovedHasNoHoles) {
+  Rig rig(rough_stage({131, 77}, 1));
+  rig.look({{0, rig.stage.surface().bounds().high.y + 5, 100}, {0, 0, -100}});
+  const ScratchFolder folder;
+  std::string glsl = read_file(std::filesystem::path(VANTAGE_SOURCE_DIR) / "shaders/terrain.vert", 1 << 20);
+  glsl.replace(glsl.find("value - anchor.y"), 5, "0.9 * value");
+  write_file(folder / "terrain.vert", glsl);
+  const GroundTextures& ground = rig.ground();
+  Renderer renderer;
+  renderer.shaders().watch(folder.path());
+  const auto picture_with_culling = [&](bool cull) {
+    rig.stage.scene.picture.cull = cull;
+    renderer.draw(rig.shot(), ground);
+    return renderer.read_picture();
+  };
+  EXPECT_GT(mean_difference(picture_with_culling(true), rig.picture()), 0.5);
+  EXPECT_LT(mean_difference(picture_with_culling(true), picture_with_culling(false)), 0.02);
+}
+
 }  // namespace
 
 }  // namespace vantage
