@@ -86,7 +86,10 @@ void Renderer::draw_camera_view(const DrawContext& context) {
   set_viewport_and_depth(context);
   const DrawnGround ground = draw_ground(context, camera_plan(context), context.shot.view.near_cuts_ground);
   terrain_.draw_walls(context, ground, visible_wall_base(context));
-  sky_.draw(context);
+  const View& view = context.shot.view;
+  // A user's own shaders may move the ground, or make holes in it.
+  const bool is_whole = !frozen_ && !view.far_cuts_map && !view.wide_angle && !shaders_.is_watching();
+  sky_.draw(context, is_whole);
   draw_cuts(context, terrain_, sky_);
   shapes_.draw_overlay(context, context.shot.props);
 }

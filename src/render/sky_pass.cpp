@@ -2,6 +2,7 @@
 
 #include "render/backdrop.h"
 #include "render/uniforms.h"
+#include "terrain/ray_cast.h"
 
 namespace vantage {
 namespace {
@@ -23,6 +24,30 @@ Mat4 sight_from_ndc(const Pipeline& pipeline) {
 bool shows_sun(const DrawContext& context) {
   const Vec4 clip = context.pipeline.clip_from_world() * Vec4(context.shot.look.sun.direction(), 0);
   return context.pipeline.is_parallel() || std::max(std::abs(clip.x), std::abs(clip.y)) < 1.2 * clip.w;
+}
+
+/// How many rows at the bottom of the viewport the ground must cover. From above the map, a line of sight
+/// that falls below the lowest ground before it reaches the nearest edge has met the ground.
+int rows_of_ground(const DrawContext& context) {
+  const Surface& surface = context.shot.surface;
+  const Vec3& eye = context.eye();
+  const Vec2 to_edges = surface.half_size() - glm::abs(on_map(eye));
+  const double to_edge = std::min(to_edges.x, to_edges.y);
+  const Mat4 sight = sight_from_ndc(context.pipeline);
+  if (context.pipeline.is_parallel() || to_edge <= 0 || eye.y <= surface.height_at(on_map(eye)) ||
+      sight[1].y <= 0)
+    return 0;
+
+  double longest_line = 0;
+  for (const Vec2& corner : {Vec2(-1, -1), Vec2(-1, 1), Vec2(1, -1), Vec2(1, 1)})
+    longest_line = std::max(longest_line, glm::length(sight * Vec4(corner, 0, 1)));
+  const bool near_may_cut = clear_radius(surface, eye) <= context.shot.view.volume.n * longest_line;
+  if (near_may_cut) return 0;
+
+  const double least_rise = longest_line * (surface.bounds().low.y - eye.y) / to_edge;
+  const double ndc_y = (least_rise - sight[3].y - std::abs(sight[0].y)) / sight[1].y;
+  const double rows = (std::clamp(ndc_y, -1.0, 1.0) + 1) / 2 * context.pipeline.viewport.height;
+  return static_cast<int>(std::max(rows - 2 * context.shot.lod_error() - 1, 0.0));
 }
 
 }  // namespace
@@ -49,7 +74,7 @@ void SkyPass::cover(const DrawContext& context, const Program& program, const Ve
   glDisable(GL_CULL_FACE);
 }
 
-void SkyPass::draw(const DrawContext& context) {
+void SkyPass::draw(const DrawContext& context, bool ground_is_whole) {
   const auto draw_part = [&](ShaderSwitch part, const Vec2& horizon_side) {
     // The fast sky is so smooth that a colour every few pixels will do, but for waves and the sun's disc.
     const bool coarse =
@@ -70,7 +95,15 @@ void SkyPass::draw(const DrawContext& context) {
   const BackdropScope empty_pixels_only(context);
   // The two overlap a little, so that no pixel falls between them.
   draw_part(ShaderSwitch::kAbove, {1, 0.01});
+  // Even pixels that fail the depth test take a software rasteriser some time.
+  const int skipped = ground_is_whole ? rows_of_ground(context) : 0;
+  if (skipped > 0) {
+    const Viewport& viewport = context.pipeline.viewport;
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(viewport.x, viewport.y + skipped, viewport.width, viewport.height - skipped);
+  }
   draw_part(shows_open_sea(context) ? ShaderSwitch::kSea : ShaderSwitch::kBelow, {-1, 0});
+  if (skipped > 0) glDisable(GL_SCISSOR_TEST);
 }
 
 }  // namespace vantage
