@@ -75,7 +75,17 @@ TEST(QualityGovernor, FindsTheResolutionThatGivesThirtyFramesASecond) {
     return governor.draft(shot).resolution;
   };
   EXPECT_PRED1([](double ms) { return ms > 20 && ms < 1000.0 / 30; }, 120 * std::pow(settle(120), 2));
+  EXPECT_EQ(settle(45), 1) << "a little slow is better than blurred";
   EXPECT_EQ(settle(10), 1);
+}
+
+TEST(QualityGovernor, StartsSharpAndStaysSoThroughAFewSlowFrames) {
+  const Shot shot = FakeWindow(from_above()).shot();
+  QualityGovernor governor;
+  for (int frame = 0; frame < 200; ++frame) {
+    ASSERT_EQ(governor.draft(shot).resolution, 1) << frame;
+    governor.record(frame % 50 < 2 ? 400 : 30);
+  }
 }
 
 TEST(Shortcuts, EscapeClosesOneThingAtATime) {

@@ -4,7 +4,8 @@
 
 namespace vantage {
 
-/// Keeps a software rasteriser fluid: while the view moves it trades resolution for frame rate.
+/// Keeps a software rasteriser fluid while the view moves. It draws at fast quality, and gives up resolution
+/// only when that is far too slow: stretching a smaller picture over the window has a cost of its own.
 class QualityGovernor {
  public:
   /// The quick stand-in for a shot. Its view, and so every number that the panels show, is the same.
@@ -15,20 +16,14 @@ class QualityGovernor {
   }
 
   /// Learns from the whole time that a frame with a draft in it took.
-  void record(double milliseconds) {
-    constexpr double kSlowest = 29;  // Leaves room under 33 ms, for 30 frames a second.
-    constexpr double kFastest = 23;
-    constexpr double kLowestResolution = 0.3;
-    // One slow frame, as when a shader is first compiled, is no reason to blur the next.
-    const double steady = std::min(milliseconds, std::exchange(previous_ms_, milliseconds));
-    if (steady > kSlowest) resolution_ *= std::max(std::pow(kSlowest / steady, 0.7) - 0.01, 0.75);
-    if (milliseconds < kFastest) resolution_ *= 1.03;
-    resolution_ = std::clamp(resolution_, kLowestResolution, 1.0);
-  }
+  void record(double milliseconds);
+  /// The view has stopped. What slowed it may be over, so unless it was very slow, the next move starts
+  /// sharp.
+  void rest();
 
  private:
-  double resolution_ = 0.75;
-  double previous_ms_ = 0;
+  double resolution_ = 1;
+  std::vector<double> recent_ms_;  ///< Since it last decided.
 };
 
 }  // namespace vantage
