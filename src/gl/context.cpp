@@ -92,7 +92,7 @@ Window::Window(Int2 size, Visibility visibility) {
   glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);  // Until it has its size.
   glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
   glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // It stays on the projector while notes are read elsewhere.
-  glfwWindowHint(GLFW_DEPTH_BITS, 0);             // The renderer has a depth buffer of its own.
+  glfwWindowHint(GLFW_DEPTH_BITS, 24);
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "vantage");
   glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "vantage");

@@ -130,7 +130,11 @@ void Renderer::draw_observer(const Shot& shot, const GroundTextures& ground, con
   glDisable(GL_SCISSOR_TEST);
 }
 
-DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground) {
+bool Renderer::can_draw_in_window(const Shot& shot) {
+  return !shot.is_high_quality() && shot.resolution == 1 && shot.view.depth_format == DepthFormat::k24;
+}
+
+DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground, Target target) {
   shot.view = shot.shown_view();
   shot.props = shot.shown_props();
   const View& view = shot.view;
@@ -142,7 +146,11 @@ DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground) {
   if (shot.shows_camera && view.wide_angle)
     draw_cube(shot, ground, *view.wide_angle, context.pipeline.viewport);
 
-  picture_.bind(view.image_size, used, view.depth_format, shot.is_high_quality());
+  if (target == Target::kWindow) {
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  } else {
+    picture_.bind(view.image_size, used, view.depth_format, shot.is_high_quality());
+  }
   if (view.pipeline.viewport != Viewport{0, 0, view.image_size.x, view.image_size.y})
     clear_colour(kUnusedColour);
   if (shot.shows_camera && view.wide_angle) {
@@ -153,7 +161,7 @@ DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground) {
   }
   if (shot.observer) draw_observer(shot, ground, *shot.observer, scaled(shot.observer->pipeline, scale));
   counts_.pages_shaded = terrain_.pages().pages_shaded();
-  picture_.resolve();
+  if (target == Target::kKept) picture_.resolve();
   check_gl("drawing");
   return counts_;
 }

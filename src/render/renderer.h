@@ -19,13 +19,19 @@ class Renderer {
  public:
   Renderer();
 
+  /// A picture that is kept can be read, and presented again and again. Drawing in the window saves that
+  /// copy.
+  enum class Target { kKept, kWindow };
+  /// The window has one sample to a pixel, and 24 bits of depth.
+  static bool can_draw_in_window(const Shot& shot);
+
   /// In the chase view, that view and its props take the place of the camera's.
-  DrawCounts draw(Shot shot, const GroundTextures& ground);
-  /// Copies the last picture drawn to a framebuffer (0 is the window's), at its own size or into a place.
+  DrawCounts draw(Shot shot, const GroundTextures& ground, Target target = Target::kKept);
+  /// Copies the last picture kept to a framebuffer (0 is the window's), at its own size or into a place.
   void present(GLuint framebuffer, const std::optional<Viewport>& place = {}) const {
     picture_.copy_to(framebuffer, place);
   }
-  /// The last picture drawn, which must have been at full resolution.
+  /// The last picture kept, which must have been at full resolution.
   [[nodiscard]] Picture read_picture() const { return picture_.result().read_colour(); }
 
   /// The camera's window depths at the centres of an area's pixels, bottom row first. Where nothing is

@@ -104,7 +104,8 @@ void Viewer::frame(Int2 size) {
     const std::optional<Vec3>& point = session_.stage().scene.teaching.point;
     if (point && panels_.shows_trace() && !traced_depth_)
       traced_depth_ = renderer_.read_depth_at(shown_->shot, *ground_, *point);
-    renderer_.present(0);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    if (is_kept_) renderer_.present(0);
   } else {
     clear_window();
   }
@@ -261,7 +262,8 @@ bool Viewer::update_picture(Int2 size) {
   const Subject wanted{panels_.arrange(stage, session_.lesson().has_value(), size), ground_->revision(),
                        stats_.is_frozen};
 
-  if (std::exchange(is_stale_, false) || wanted != shown_) {
+  const bool has_changed = std::exchange(is_stale_, false) || wanted != shown_;
+  if (has_changed) {
     shown_ = wanted;
     traced_depth_.reset();
     since_change_ = {};
@@ -269,22 +271,27 @@ bool Viewer::update_picture(Int2 size) {
     keep_awake();
   } else if (shown_as_draft_ && since_change_.seconds() > kStillSeconds) {
     shown_as_draft_ = false;
-  } else {
+    governor_.rest();
+  } else if (is_kept_) {
     return false;
   }
-  draw_picture(shown_as_draft_ ? governor_.draft(wanted.shot) : wanted.shot);
+  // A picture that is changing is seen only once. Without a GPU, copying it would take a tenth of the frame.
+  const Shot shot = shown_as_draft_ ? governor_.draft(wanted.shot) : wanted.shot;
+  const bool is_passing = has_changed && driver_.is_software && Renderer::can_draw_in_window(shot);
+  draw_picture(shot, is_passing ? Renderer::Target::kWindow : Renderer::Target::kKept);
   return true;
 }
 
-void Viewer::draw_picture(const Shot& shot) {
+void Viewer::draw_picture(const Shot& shot, Renderer::Target target) {
   renderer_.freeze_selection(stats_.is_frozen);
-  stats_.counts = renderer_.draw(shot, *ground_);
+  stats_.counts = renderer_.draw(shot, *ground_, target);
+  is_kept_ = target == Renderer::Target::kKept;
   stats_.resolution = shot.resolution;
   stats_.lod_error = shot.lod_error();
 }
 
 void Viewer::save_screenshot(Int2 size) {
-  draw_picture(make_shot(session_.stage(), size));
+  draw_picture(make_shot(session_.stage(), size), Renderer::Target::kKept);
   is_stale_ = true;  // The window may lay its views out otherwise.
   try {
     const std::filesystem::path path =

@@ -34,7 +34,7 @@ class Viewer {
   void move_camera(const FrameInput& input, double seconds);
   /// True if it drew the ground anew.
   bool update_picture(Int2 size);
-  void draw_picture(const Shot& shot);
+  void draw_picture(const Shot& shot, Renderer::Target target);
   void draw_panels();
   void save_screenshot(Int2 size);
   void record_time(double milliseconds);
@@ -67,6 +67,7 @@ class Viewer {
   };
   std::optional<Subject> shown_;
   bool is_stale_ = false;  ///< Its shaders or its textures have been replaced.
+  bool is_kept_ = false;   ///< The renderer can present it again.
   bool shown_as_draft_ = false;
   std::optional<double> traced_depth_;  ///< What its depth buffer holds at the traced point, once read.
   FrameStats stats_;
