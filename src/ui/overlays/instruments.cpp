@@ -45,6 +45,7 @@ void draw_horizon(ImDrawList& canvas, const Vec2& centre, double radius, const A
 /// Seen from the right, so ahead is to the right. The eye stays put, and the ground slides past.
 void draw_profile(ImDrawList& canvas, const Rect& strip, const Stage& stage) {
   constexpr double kStretch = 2;  // Of heights.
+  constexpr int kSteps = 50;
   const Surface surface = stage.surface();
   const CameraState& camera = stage.camera;
   const double span = std::min(50 * stage.rules().eye_height, surface.extent());
@@ -53,21 +54,28 @@ void draw_profile(ImDrawList& canvas, const Rect& strip, const Stage& stage) {
   const auto y_of = [&](double height) {
     return eye.y + kStretch * scale * (camera.frame.origin.y - height);
   };
-  const auto fill = [&](double x, double top, const Vec3& colour) {
-    canvas.AddRectFilled(to_imgui({x, std::min(top, strip.end().y)}), to_imgui({x + 1, strip.end().y}),
-                         to_imgui_colour(colour));
+  // Fills down from a line. Anti-aliasing would show the joins, and the stroke on top hides the steps.
+  const auto fill = [&](const Vec2& left, const Vec2& right, const Vec3& colour) {
+    const double bottom = std::max({strip.end().y, left.y, right.y});
+    const ImVec2 white = ImGui::GetFontTexUvWhitePixel();
+    canvas.PrimReserve(6, 4);
+    canvas.PrimQuadUV(to_imgui(left), to_imgui(right), to_imgui({right.x, bottom}),
+                      to_imgui({left.x, bottom}), white, white, white, white, to_imgui_colour(colour));
   };
 
   canvas.PushClipRect(to_imgui(strip.corner), to_imgui(strip.end()), true);
   canvas.AddRectFilled(to_imgui(strip.corner), to_imgui(strip.end()), to_imgui_colour(kSkyColour));
-  for (int column = 0; column < strip.size.x; ++column) {
-    const double x = strip.corner.x + column;
+  std::optional<Vec3> before;  // Its x, and the y of the floor and of the ground.
+  for (int step = 0; step <= kSteps; ++step) {
+    const double x = strip.corner.x + strip.size.x * step / kSteps;
     const Vec2 position =
         on_map(camera.frame.origin) + (x - eye.x) / scale * heading_direction(camera.attitude.heading);
     if (!surface.contains(position)) continue;
-    fill(x, y_of(surface.floor_at(position)), kWaterColour);
-    fill(x, y_of(surface.height_at(position)), kEarthColour);
-    canvas.PathLineTo(to_imgui({x, y_of(surface.floor_at(position))}));
+    const Vec3 here(x, y_of(surface.floor_at(position)), y_of(surface.height_at(position)));
+    const Vec3 last = std::exchange(before, here).value_or(here);
+    if (last.y < last.z || here.y < here.z) fill({last.x, last.y}, {x, here.y}, kWaterColour);
+    fill({last.x, last.z}, {x, here.z}, kEarthColour);
+    canvas.PathLineTo(to_imgui({x, here.y}));
   }
   canvas.PathStroke(to_imgui_colour(Vec3(1), 0.8), 0, em(0.08F));
 
