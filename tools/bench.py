@@ -8,7 +8,9 @@ import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
+
+import standard_views
 
 FAST = ["--quality", "fast", "--lod-error", "2"]
 EVERY_TRIANGLE = ["--quality", "fast", "--lod-error", "0", "--no-cull"]
@@ -21,6 +23,7 @@ class Map:
     program: str
     name: str
     arguments: list[str]
+    fixed_views: Optional[dict[str, list[str]]] = None
 
     def run(self, command: str, *options: str) -> str:
         return subprocess.run([self.program, command, *self.arguments, *options], check=True, text=True,
@@ -31,6 +34,8 @@ class Map:
 
     def views(self) -> dict[str, list[str]]:
         """Level, from 8 m above the middle of the map; and down at all of it, from beyond its south edge."""
+        if self.fixed_views:
+            return self.fixed_views
         info = self.ask("info", "--probe", "0,0")
         eye = info["probe"]["height"] + 8
         side = info["width"] * info["cell_size"][0]
@@ -43,14 +48,14 @@ class Map:
         eye, target = ([float(part) for part in view[view.index(name) + 1].split(",")] for name in ("--eye", "--target"))
         info = self.ask("info")
         side = info["width"] * info["cell_size"][0]
-        near, far = side / 1000, side * 2
+        near, far = side / 4000, side * 2
         with tempfile.TemporaryDirectory() as folder:
             self.run("render", *view, *FAST, "--near", str(near), "--far", str(far), "-o", f"{folder}/v.png", "--depth", f"{folder}/d.pfm")
             depths = array.array("f", Path(folder, "d.pfm").read_bytes().split(b"\n", 3)[3])
             w = unit([e - t for e, t in zip(eye, target)])
             u = unit([w[2], 0, -w[0]])
             v = [w[1] * u[2], w[2] * u[0] - w[0] * u[2], -w[1] * u[0]]
-            focal = HEIGHT / 2 / math.tan(math.radians(FOV / 2))
+            focal = HEIGHT / 2 / math.tan(math.radians(float(view[view.index("--fov") + 1]) / 2))
             drawn = []
             for index in range(0, len(depths), 7):
                 if depths[index] < 1:
@@ -80,6 +85,17 @@ def generated(program: str, folder: Path, samples: int) -> Map:
     return Map(program, f"{samples}²", [str(file), "--cell-size", str(16384 / (samples - 1)), "--height-range", "-200,1400"])
 
 
+def island(program: str) -> Map:
+    return Map(program, "Island", [], {"": standard_views.ISLAND})
+
+
+def given_map(program: str, arguments: tuple[str, ...]) -> Map:
+    terrain = Map(program, Path(arguments[0]).stem, list(arguments))
+    info = terrain.ask("info")
+    is_iceland = (info["width"], info["height"]) == standard_views.ICELAND_SAMPLES
+    return Map(program, "Iceland", list(arguments), standard_views.ICELAND) if is_iceland else terrain
+
+
 def row(*cells: str) -> None:
     print("| " + " | ".join(cells) + " |", flush=True)
 
@@ -96,7 +112,7 @@ def measure(terrain: Map, with_baseline: bool) -> dict[str, float]:
             every = terrain.ask("bench", *view, *EVERY_TRIANGLE, "--frames", "3")["frame_ms"]["median"]
             against = [f"{every:.0f}", f"{every / median:.1f}x", f"{fast['first_frame_ms'] / every:.1f}x"]
         errors = terrain.screen_errors(view)
-        row(f"{terrain.name} {name}", f"{median:.0f}", f"{high['frame_ms']['median']:.0f}", str(fast["triangles"]), *against,
+        row(f"{terrain.name} {name}".strip(), f"{median:.0f}", f"{high['frame_ms']['median']:.0f}", str(fast["triangles"]), *against,
             f"{fast['peak_rss_mb']:.0f}",
             f"{errors[len(errors) * 99 // 100]:.2f} / {errors[-1]:.2f}")
     return medians
@@ -109,7 +125,8 @@ def main(program: str, folder: str, *given: str) -> None:
         "Peak MB", "Error, px: p99 / max")
     row(*["---"] * 9)
     if given:
-        measure(Map(program, Path(given[0]).stem, list(given)), with_baseline=True)
+        measure(given_map(program, given), with_baseline=True)
+    measure(island(program), with_baseline=True)
     times = {samples: measure(terrain, with_baseline=samples == 4096) for samples, terrain in maps.items()}
     growth = ", ".join(f"{name} {times[8192][name] / times[2048][name]:.2f}x" for name in times[2048])
     print(f"\nFrame time, 8192² against 2048²: {growth}")
