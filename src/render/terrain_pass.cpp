@@ -109,8 +109,8 @@ ShaderSwitches switches_for(const DrawContext& context) {
 }
 
 PageRules page_rules(const Shot& shot) {
-  return {.map_texel_pixels = shot.is_high_quality() ? 1.0 : 1.5,
-          .noise_texel_pixels = shot.is_high_quality() ? 1.5 : 2.1,
+  return {.map_texel_pixels = shot.is_high_quality() ? 1.0 : 1.6,
+          .noise_texel_pixels = shot.is_high_quality() ? 1.5 : 2.5,
           .water_clarity = water_clarity(shot.surface)};
 }
 

@@ -5,8 +5,8 @@
 namespace vantage {
 
 void QualityGovernor::record(double milliseconds) {
-  constexpr double kSlowestSharpMs = 60;
-  constexpr Interval kSteadyMs{27, 50};  // While the resolution is lowered.
+  constexpr double kSlowestSharpMs = 66;
+  constexpr Interval kSteadyMs{27, 60};  // While the resolution is lowered.
   constexpr double kWantedMs = 32;
   constexpr Interval kLowered{0.3, 0.75};
 
@@ -14,7 +14,7 @@ void QualityGovernor::record(double milliseconds) {
   const bool is_sharp = resolution_ == 1;
   recent_ms_.push_back(milliseconds);
   const double seconds = std::accumulate(recent_ms_.begin(), recent_ms_.end(), 0.0) / 1000;
-  if (recent_ms_.size() < 5 || seconds < (is_sharp ? 1 : 0.25)) return;
+  if (recent_ms_.size() < 5 || seconds < (is_sharp ? 1.5 : 0.25)) return;
   std::ranges::sort(recent_ms_);
   const double median = recent_ms_[recent_ms_.size() / 2];
   recent_ms_.clear();
