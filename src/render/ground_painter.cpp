@@ -70,7 +70,7 @@ void GroundPainter::draw_paged(const PagedPart& part, std::span<const glm::vec4>
         page.blend_at(glm::distance(viewpoint, surface.point_of(vertex.sample, vertex.value)));
     on_page[each] = {(vertex.sample - page.id.first_sample()) / page.id.cells_per_texel(), blend};
     atlas_corners[each] = corners[part.page_of_vertex[each]];
-    needs[each] = (blend < 1 ? kFading : 0) | (page.is_dry ? 0 : water_need(vertex, 0));
+    needs[each] = kPaged | (blend < 1 ? kFading : 0) | (page.is_dry ? 0 : water_need(vertex, 0));
   }
   set_vertices(part.mesh);
   buffers_.set_input(VertexInput::kOnPage, on_page);
@@ -87,7 +87,7 @@ void GroundPainter::draw_by_need(const MeshPart& part, std::span<const int> need
     const Program*& program = programs_[need];
     if (program == nullptr) {
       ShaderSwitches more;
-      if (cache != nullptr) more.insert(ShaderSwitch::kPaged);
+      if ((need & kPaged) != 0) more.insert(ShaderSwitch::kPaged);
       if ((need & kWater) != 0) more.insert(ShaderSwitch::kWater);
       if ((need & kFading) != 0) more.insert(ShaderSwitch::kFading);
       program = &prepare_(more);

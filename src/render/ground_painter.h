@@ -25,7 +25,7 @@ class GroundPainter {
 
  private:
   /// Bits that choose a variant.
-  enum Need { kWater = 1, kFading = 2, kVariants = 4 };
+  enum Need { kWater = 1, kFading = 2, kPaged = 4, kVariants = 8 };
 
   void set_vertices(const MeshPart& part);
   /// kWater if the surface at a vertex may be less than `metres` above the water.

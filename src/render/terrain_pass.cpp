@@ -108,10 +108,14 @@ ShaderSwitches switches_for(const DrawContext& context) {
   return switches;
 }
 
-PageRules page_rules(const Shot& shot) {
-  return {.map_texel_pixels = shot.is_high_quality() ? 1.0 : 1.6,
-          .noise_texel_pixels = shot.is_high_quality() ? 1.5 : 2.5,
-          .water_clarity = water_clarity(shot.surface)};
+PageRules page_rules(const DrawContext& context) {
+  const bool is_high = context.shot.is_high_quality();
+  const Viewport& viewport = context.pipeline.viewport;
+  const int pixels_per_branch = is_high ? 70 : 170;  // No ordinary view comes to this.
+  return {.map_texel_pixels = is_high ? 1.0 : 1.6,
+          .noise_texel_pixels = is_high ? 1.5 : 2.5,
+          .water_clarity = water_clarity(context.shot.surface),
+          .most_branches = 500 + viewport.width * viewport.height / pixels_per_branch};
 }
 
 /// Builds the plan's mesh, and hands each part to `draw`.
@@ -178,9 +182,13 @@ DrawnGround TerrainPass::draw_paged(const DrawContext& context, const MeshPlan& 
     held.emplace_back(part, pages_.place(context, part.pages));
     if (held.size() == PageCache::kPartsHeld) draw_held();
   };
-  PageCutter cutter(context.shot.surface, context.pipeline, page_rules(context.shot), keeps_back_faces);
-  DrawnGround drawn =
-      for_each_part(context.shot.surface, plan, [&](const MeshPart& part) { cutter.cut(part, hold); });
+  PageCutter cutter(context.shot.surface, context.pipeline, page_rules(context), keeps_back_faces);
+  DrawnGround drawn = for_each_part(context.shot.surface, plan, [&](const MeshPart& part) {
+    const std::span<const MeshTriangle> left = cutter.cut(part, hold);
+    if (left.empty()) return;
+    draw_held();
+    painter.draw({part.vertices, {left.begin(), left.end()}});
+  });
   draw_held();
   return drawn;
 }

@@ -51,12 +51,14 @@ int PageCutter::branch_round(const Vec2& first, const Vec2& last) {
   return branch;
 }
 
-void PageCutter::cut(const MeshPart& part, const Take& take) {
+std::span<const MeshTriangle> PageCutter::cut(const MeshPart& part, const Take& take) {
   std::vector<int> outside(part.vertices.size());
   std::ranges::transform(part.vertices, outside.begin(),
                          [&](const auto& each) { return planes_outside(each); });
   latest_copy_.assign(part.vertices.size(), -1);
-  for (MeshTriangle triangle : part.triangles) {
+  std::span<const MeshTriangle> left = part.triangles;
+  for (; !left.empty() && !tree_.is_full(); left = left.subspan(1)) {
+    MeshTriangle triangle = left.front();
     const MeshVertex& a = part.vertices[triangle[0]];
     const MeshVertex& b = part.vertices[triangle[1]];
     const MeshVertex& c = part.vertices[triangle[2]];
@@ -81,6 +83,7 @@ void PageCutter::cut(const MeshPart& part, const Take& take) {
     paged_.mesh.triangles.push_back(triangle);
   }
   hand_over(take);
+  return left;
 }
 
 void PageCutter::add_pieces(const Piece& piece, int branch, const Take& take) {

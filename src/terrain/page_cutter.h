@@ -27,8 +27,8 @@ class PageCutter {
   /// `keeps_back_faces`, what faces away.
   PageCutter(const Surface& surface, const Pipeline& pipeline, const PageRules& rules, bool keeps_back_faces);
 
-  /// The triangles stay in their order.
-  void cut(const MeshPart& part, const Take& take);
+  /// The triangles stay in their order. Once the tree is full, it returns those that are left.
+  std::span<const MeshTriangle> cut(const MeshPart& part, const Take& take);
 
  private:
   /// A bit for each plane of the view volume that the vertex is outside.

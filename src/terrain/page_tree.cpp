@@ -60,7 +60,8 @@ int PageTree::child(int branch, int quadrant) {
   child.page.start_distance = parent.split_distance;
   child.page.is_fading = child.distances.high * kFadeEnd > parent.split_distance;
   child.split_distance =
-      std::min(child.split_distance, parent.split_distance / kFadeEnd);  // It fades in first.
+      std::min(child.split_distance, parent.split_distance / kFadeEnd);             // It fades in first.
+  if (std::ssize(branches_) / 2 >= rules_.most_branches) child.split_distance = 0;  // All for one triangle.
   branches_.push_back(child);
   return branches_[branch].children[quadrant] = static_cast<int>(branches_.size()) - 1;
 }

@@ -47,6 +47,9 @@ struct PageRules {
   double map_texel_pixels = 1;
   double noise_texel_pixels = 1;
   double water_clarity = 1;  ///< Metres. A bed that is deeper needs fewer texels.
+  /// Ridge behind ridge, or a very stretched view, could need any number of pages. Beyond this many branches
+  /// of the tree, it is quicker to shade the pixels that are left.
+  int most_branches = std::numeric_limits<int>::max();
 };
 
 /// The choice depends on the view alone: not on the mesh, nor on earlier frames. Branches are worked out when
@@ -71,6 +74,7 @@ class PageTree {
   [[nodiscard]] const Branch& operator[](int branch) const { return branches_[branch]; }
   /// Bit 0 of `quadrant` chooses east, and bit 1 south.
   int child(int branch, int quadrant);
+  [[nodiscard]] bool is_full() const { return std::ssize(branches_) >= rules_.most_branches; }
 
  private:
   [[nodiscard]] Branch measure(const PageId& id) const;

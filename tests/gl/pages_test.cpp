@@ -86,6 +86,18 @@ TEST(Pages, AStillViewShadesNoneAndASmallStepFew) {
   EXPECT_LT(pages_shaded_by(rig), all / 8);
 }
 
+TEST(Pages, AVeryStretchedViewIsWholeWithNoMoreThanItsShare) {
+  Rig rig(lake_stage(8));
+  Rig::renderer().use_pages(true);
+  rig.look({{-70, 60, 110}, {0, 0, 0}});
+  rig.stage.scene.lens.aspect = 0.002;
+  EXPECT_LT(pages_shaded_by(rig), 2000);
+  Renderer unpaged;
+  unpaged.use_pages(false);
+  unpaged.draw(rig.shot(), rig.ground());
+  EXPECT_LT(mean_difference(rig.picture(), unpaged.read_picture()), 8);
+}
+
 /// A quarter as wide, so that the finest grain does not count.
 Picture shrunk(const Picture& picture) {
   return make_grid<Rgb>(picture.size() / 4, [&](int col, int row) {
