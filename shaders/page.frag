@@ -1,6 +1,7 @@
 #version 330 core
 // Shades one texel of a page. Nothing here may depend on the eye, since the page outlives this frame.
 //   WATER  the map has water
+#include "air.glsl"
 #include "ground.glsl"
 #include "heights.glsl"
 #include "page.glsl"
