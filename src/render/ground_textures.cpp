@@ -52,6 +52,10 @@ void GroundTextures::queue_uploads(Baked result) {
   };
   const auto staged = std::make_shared<Staged>();
   staged->baked = std::move(result);
+  // Told now that there will be mipmaps, a driver makes room for them at once, and need not copy them all
+  // later.
+  glBindTexture(GL_TEXTURE_2D, staged->normals.name());
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
   for (std::size_t level = 0; level < staged->baked.normals.size(); ++level) {
     queue_upload(staged->normals.name(), static_cast<int>(level), {GL_RG8, GL_RG, GL_UNSIGNED_BYTE},
                  staged->baked.normals[level]);

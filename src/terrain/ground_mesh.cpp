@@ -7,7 +7,10 @@
 namespace vantage {
 namespace {
 
-constexpr std::size_t kPartTriangles = 2048;
+// The first part is small, so that work on it starts soon. Later ones double, since each costs a driver
+// memory.
+constexpr std::size_t kFirstPartTriangles = 2048;
+constexpr std::size_t kMostPartTriangles = 16384;
 
 /// A new vertex starts on the side that it splits, when the error reaches this share of what is allowed. It
 /// slides from there to the surface, and arrives as the error would reach the limit. So nothing pops.
@@ -198,7 +201,8 @@ class MeshBuilder {
   }
 
   void hand_over_if_full() {
-    if (part_.triangles.size() < kPartTriangles) return;
+    if (part_.triangles.size() < part_triangles_) return;
+    part_triangles_ = std::min(2 * part_triangles_, kMostPartTriangles);
     take_(part_);
     earlier_vertices_ += std::ssize(part_.vertices);
     part_.clear();
@@ -216,6 +220,7 @@ class MeshBuilder {
   double wall_base_ = kInfinity;  ///< Finite only if the map's sides can be seen.
   std::optional<Horizon> horizon_;
   MeshPart part_;
+  std::size_t part_triangles_ = kFirstPartTriangles;
   std::int64_t earlier_vertices_ = 0;
 };
 
