@@ -103,7 +103,7 @@ void PageCutter::add_pieces(const Piece& piece, int branch, const Take& take) {
 
   // A cut ends on a side where the neighbour may have no vertex, and rounding would leave pinholes along that
   // side. So each piece grows a little, in its own plane.
-  constexpr double kGrowth = 0.01;
+  constexpr double kGrowth = 0.005;
   const std::uint32_t page = page_index(branch, take);
   Vec3 middle(0);
   for (const MeshVertex& corner : piece.corners())
