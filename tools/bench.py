@@ -50,7 +50,7 @@ class Map:
         side = info["width"] * info["cell_size"][0]
         near, far = side / 4000, side * 2
         with tempfile.TemporaryDirectory() as folder:
-            self.run("render", *view, *FAST, "--near", str(near), "--far", str(far), "-o", f"{folder}/v.png", "--depth", f"{folder}/d.pfm")
+            self.run("render", *view, *FAST, "--water", "off", "--near", str(near), "--far", str(far), "-o", f"{folder}/v.png", "--depth", f"{folder}/d.pfm")
             depths = array.array("f", Path(folder, "d.pfm").read_bytes().split(b"\n", 3)[3])
             w = unit([e - t for e, t in zip(eye, target)])
             u = unit([w[2], 0, -w[0]])
