@@ -18,6 +18,14 @@ class Grid {
   explicit Grid(Int2 size, const T& fill = T{})
       : size_(size), cells_(static_cast<std::size_t>(size.x) * size.y, fill) {}
 
+  // GLM's vectors do not promise a move that cannot throw. Without that, a growing std::vector copies its
+  // grids.
+  Grid(Grid&&) noexcept = default;
+  Grid& operator=(Grid&&) noexcept = default;
+  Grid(const Grid&) = default;
+  Grid& operator=(const Grid&) = default;
+  ~Grid() = default;
+
   [[nodiscard]] Int2 size() const { return size_; }
   [[nodiscard]] int width() const { return size_.x; }
   [[nodiscard]] int height() const { return size_.y; }

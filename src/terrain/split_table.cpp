@@ -39,7 +39,6 @@ SplitTable::SplitTable(const HeightField& field) {
   values_[255] = std::numeric_limits<float>::max();
 
   const Int2 last = field.size() - 1;
-  levels_.reserve(std::bit_width(unsigned{kLargestSide}));  // Growing would copy the grids.
   for (int level = 0; level == 0 || side() < std::max(last.x, last.y); ++level) {
     const int cells = 2 << level;
     levels_.emplace_back((last + cells - 1) / cells + 1);  // One more, for the last south and east sides.

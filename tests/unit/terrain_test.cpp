@@ -162,5 +162,13 @@ TEST(Generate, MakesARepeatableIslandWithDrainingValleys) {
   EXPECT_LT(pits, land / 50);
 }
 
+// Mipmaps and levels are kept in vectors, and the first of each can be hundreds of megabytes.
+TEST(Grid, IsNotCopiedWhenItsVectorGrows) {
+  std::vector<Grid<float>> levels(1, Grid<float>({4, 4}));
+  const float* cells = levels.front().cells().data();
+  levels.reserve(levels.capacity() + 1);
+  EXPECT_EQ(levels.front().cells().data(), cells);
+}
+
 }  // namespace
 }  // namespace vantage
