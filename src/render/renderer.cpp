@@ -20,7 +20,7 @@ Pipeline scaled(Pipeline pipeline, const Vec2& factor) {
 }
 
 /// The last step of the pipeline, from NDC to the window: glViewport maps x and y to pixels, and glDepthRange
-/// maps z to the depth that is stored. It also sets the depth test, and empties the depth buffer.
+/// maps z to the depth that is stored. It also sets the depth test, and what an empty depth buffer holds.
 void set_viewport_and_depth(const DrawContext& context) {
   const Pipeline& pipeline = context.pipeline;
   glViewport(pipeline.viewport.x, pipeline.viewport.y, pipeline.viewport.width, pipeline.viewport.height);
@@ -30,7 +30,6 @@ void set_viewport_and_depth(const DrawContext& context) {
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(context.nearer());
   glClearDepth(context.empty_depth());
-  glClear(GL_DEPTH_BUFFER_BIT);
 }
 
 void clear_colour(const glm::vec3& colour) {
@@ -75,16 +74,21 @@ MeshPlan Renderer::camera_plan(const DrawContext& context) {
   return plan_;
 }
 
-DrawnGround Renderer::draw_ground(const DrawContext& context, const MeshPlan& plan, bool show_underside) {
-  DrawnGround drawn = terrain_.draw(context, plan, show_underside);
+DrawnGround Renderer::draw_ground(const DrawContext& context, const MeshPlan& plan, bool show_underside,
+                                  const Hook& before_drawing) {
+  DrawnGround drawn = terrain_.draw(context, plan, show_underside, [&] {
+    if (before_drawing) before_drawing();
+    glClear(GL_DEPTH_BUFFER_BIT);  // Emptied just before it is used, it is still in the CPU's cache.
+  });
   shapes_.draw_solids(context, context.shot.props.solids);
   counts_.triangles += drawn.triangles;
   return drawn;
 }
 
-void Renderer::draw_camera_view(const DrawContext& context) {
+void Renderer::draw_camera_view(const DrawContext& context, const Hook& before_drawing) {
   set_viewport_and_depth(context);
-  const DrawnGround ground = draw_ground(context, camera_plan(context), context.shot.view.near_cuts_ground);
+  const DrawnGround ground =
+      draw_ground(context, camera_plan(context), context.shot.view.near_cuts_ground, before_drawing);
   terrain_.draw_walls(context, ground, visible_wall_base(context));
   const View& view = context.shot.view;
   // A user's own shaders may move the ground, or make holes in it.
@@ -134,7 +138,8 @@ bool Renderer::can_draw_in_window(const Shot& shot) {
   return !shot.is_high_quality() && shot.resolution == 1 && shot.view.depth_format == DepthFormat::k24;
 }
 
-DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground, Target target) {
+DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground, Target target,
+                          const Hook& before_drawing) {
   shot.view = shot.shown_view();
   shot.props = shot.shown_props();
   const View& view = shot.view;
@@ -151,13 +156,16 @@ DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground, Target target
   } else {
     picture_.bind(view.image_size, used, view.depth_format, shot.is_high_quality());
   }
-  if (view.pipeline.viewport != Viewport{0, 0, view.image_size.x, view.image_size.y})
-    clear_colour(kUnusedColour);
+  const bool fills_image = view.pipeline.viewport == Viewport{0, 0, view.image_size.x, view.image_size.y};
+  const bool starts_with_ground = fills_image && shot.shows_camera && !view.wide_angle;
+  if (before_drawing && !starts_with_ground) before_drawing();
+  if (!fills_image) clear_colour(kUnusedColour);
   if (shot.shows_camera && view.wide_angle) {
     set_viewport_and_depth(context);
+    glClear(GL_DEPTH_BUFFER_BIT);
     wide_angle_.draw(context, *view.wide_angle);
   } else if (shot.shows_camera) {
-    draw_camera_view(context);
+    draw_camera_view(context, starts_with_ground ? before_drawing : nullptr);
   }
   if (shot.observer) draw_observer(shot, ground, *shot.observer, scaled(shot.observer->pipeline, scale));
   counts_.pages_shaded = terrain_.pages().pages_shaded();
@@ -172,6 +180,7 @@ Grid<float> Renderer::draw_depth(const DrawContext& context, Int2 size, const Vi
   depth_probe_.bind(size, size, context.shot.view.depth_format, false);
   limit_to(area);
   set_viewport_and_depth(context);
+  glClear(GL_DEPTH_BUFFER_BIT);
   const Program& plain = shaders_.use({"terrain.vert", "terrain.frag", {ShaderSwitch::kShadingDepth}});
   const DrawnGround ground =
       terrain_.draw_with(context, camera_plan(context), plain, context.shot.view.near_cuts_ground);

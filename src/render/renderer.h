@@ -25,8 +25,11 @@ class Renderer {
   /// The window has one sample to a pixel, and 24 bits of depth.
   static bool can_draw_in_window(const Shot& shot);
 
+  using Hook = std::function<void()>;
   /// In the chase view, that view and its props take the place of the camera's.
-  DrawCounts draw(Shot shot, const GroundTextures& ground, Target target = Target::kKept);
+  /// `before_drawing` is called once, as late as can be: until then the target is untouched.
+  DrawCounts draw(Shot shot, const GroundTextures& ground, Target target = Target::kKept,
+                  const Hook& before_drawing = {});
   /// Copies the last picture kept to a framebuffer (0 is the window's), at its own size or into a place.
   void present(GLuint framebuffer, const std::optional<Viewport>& place = {}) const {
     picture_.copy_to(framebuffer, place);
@@ -50,8 +53,10 @@ class Renderer {
  private:
   DrawContext make_context(const Shot& shot, const GroundTextures& ground, const Pipeline& pipeline);
   MeshPlan camera_plan(const DrawContext& context);
-  DrawnGround draw_ground(const DrawContext& context, const MeshPlan& plan, bool show_underside);
-  void draw_camera_view(const DrawContext& context);
+  /// It empties the depth buffer first.
+  DrawnGround draw_ground(const DrawContext& context, const MeshPlan& plan, bool show_underside,
+                          const Hook& before_drawing = {});
+  void draw_camera_view(const DrawContext& context, const Hook& before_drawing = {});
   void draw_cube(const Shot& shot, const GroundTextures& ground, const WideAngle& wide_angle,
                  const Viewport& viewport);
   void draw_observer(const Shot& shot, const GroundTextures& ground, const Observer& observer,

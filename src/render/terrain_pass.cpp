@@ -146,7 +146,8 @@ void DrawnGround::add(const MeshPart& part, const Surface& surface) {
   }
 }
 
-DrawnGround TerrainPass::draw(const DrawContext& context, const MeshPlan& plan, bool show_underside) {
+DrawnGround TerrainPass::draw(const DrawContext& context, const MeshPlan& plan, bool show_underside,
+                              const std::function<void()>& begin) {
   const Shot& shot = context.shot;
   const bool shows_facets = shot.picture.wireframe || shot.picture.shading == Shading::kLod;
   // A draped picture would lose sharpness by being filtered into a page, and then again out of it.
@@ -156,7 +157,9 @@ DrawnGround TerrainPass::draw(const DrawContext& context, const MeshPlan& plan, 
   set_filtering(context.ground.overlay(), shot.is_high_quality());
 
   const GroundClipping clipping(context, show_underside);
+  bool has_begun = false;
   GroundPainter painter(context, plan, buffers_, [&](ShaderSwitches switches) -> const Program& {
+    if (!std::exchange(has_begun, true)) begin();
     switches.merge(switches_for(context));
     if (show_underside) switches.insert(ShaderSwitch::kUnderside);
     const Program& program = context.shaders.use({"terrain.vert", "terrain.frag", switches});
@@ -164,10 +167,13 @@ DrawnGround TerrainPass::draw(const DrawContext& context, const MeshPlan& plan, 
     set_shading_uniforms(program, context);
     return program;
   });
-  if (is_paged) return draw_paged(context, plan, painter, show_underside || !plan.rules.cull);
-  return for_each_part(shot.surface, plan, [&](const MeshPart& part) {
+  const auto draw_part = [&](const MeshPart& part) {
     shows_facets ? painter.draw_facets(part) : painter.draw(part);
-  });
+  };
+  DrawnGround drawn = is_paged ? draw_paged(context, plan, painter, show_underside || !plan.rules.cull)
+                               : for_each_part(shot.surface, plan, draw_part);
+  if (!has_begun) begin();
+  return drawn;
 }
 
 // Reading the atlas has to wait for all drawing into it. So parts are held back, until many have their pages.

@@ -17,7 +17,9 @@ struct DrawnGround {
 class TerrainPass {
  public:
   /// Draws the plan's mesh, with the shot's shading. `show_underside` paints back faces too.
-  DrawnGround draw(const DrawContext& context, const MeshPlan& plan, bool show_underside);
+  /// `begin` is called once, as late as can be: nothing before it touches the picture.
+  DrawnGround draw(const DrawContext& context, const MeshPlan& plan, bool show_underside,
+                   const std::function<void()>& begin);
   /// Draws it with another program that has terrain.vert.
   DrawnGround draw_with(const DrawContext& context, const MeshPlan& plan, const Program& program,
                         bool show_underside = false);
