@@ -56,6 +56,7 @@ void Viewer::run() {
       frame(glm::min(size, driver_.largest_image));
       wait_for_work();
     } else {
+      swap_.catch_up();
       glfwWaitEvents();
       since_frame_ = {};
     }
@@ -92,6 +93,7 @@ void Viewer::frame(Int2 size) {
   carry_out_requests();  // Those that the panels made last frame.
   poll_shaders();
   if (!film_) poll_loader();
+  if (film_ || (shown_ && shown_->shot.view.image_size != size)) swap_.catch_up();
 
   bool drew_ground = false;
   if (film_) {
@@ -112,7 +114,7 @@ void Viewer::frame(Int2 size) {
 
   draw_panels();
   if (!requests_.empty() || session_.is_busy() || Gui::has_queued_input()) keep_awake();
-  glfwSwapBuffers(window_.handle());
+  swap_.end_frame(drew_ground && !is_kept_);
   const double milliseconds = since_frame_.milliseconds();
   if (drew_ground) record_time(milliseconds);
   if (ground_) log_frame(session_.stage().camera.frame, milliseconds);
@@ -284,8 +286,9 @@ bool Viewer::update_picture(Int2 size) {
 
 void Viewer::draw_picture(const Shot& shot, Renderer::Target target) {
   renderer_.freeze_selection(stats_.is_frozen);
-  stats_.counts = renderer_.draw(shot, *ground_, target);
   is_kept_ = target == Renderer::Target::kKept;
+  if (is_kept_) swap_.catch_up();
+  stats_.counts = renderer_.draw(shot, *ground_, target, [&] { swap_.catch_up(); });
   stats_.resolution = shot.resolution;
   stats_.lod_error = shot.lod_error();
 }

@@ -4,6 +4,7 @@
 #include "app/stopwatch.h"
 #include "app/window/controls.h"
 #include "app/window/film_export.h"
+#include "app/window/late_swap.h"
 #include "app/window/quality_governor.h"
 #include "app/window/session.h"
 #include "app/window/stage_loader.h"
@@ -45,6 +46,7 @@ class Viewer {
 
   Window window_;  ///< First, so that it outlives every GL object.
   Driver driver_;
+  LateSwap swap_{window_};
   Input input_;
   Gui gui_;
   Renderer renderer_;

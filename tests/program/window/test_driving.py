@@ -85,6 +85,23 @@ def test_auto_quality_ends_on_the_full_picture_and_then_sleeps(start, hills):
     assert app.frames() == frames
 
 
+def test_each_frame_of_a_turn_reaches_the_screen_with_its_panels(start, ground):
+    app = start(*ground)
+    seen = [app.screen()]
+    xdotool("keydown", "Left")
+    try:
+        for _ in range(4):
+            frames = app.frames()
+            until(lambda: app.frames() > frames + 3)
+            seen.append(app.screen())
+    finally:
+        xdotool("keyup", "Left")
+    drive_button, view = np.s_[20:38, 22:100], np.s_[200:500, 320:620]
+    for before, after in zip(seen, seen[1:]):
+        assert difference(before[view], after[view]) > 0.5
+        assert difference(before[drive_button], after[drive_button]) == 0
+
+
 def test_one_key_starts_a_tour_and_any_input_takes_over(start, ground):
     app = start(*ground)
     xdotool("key", "t")
