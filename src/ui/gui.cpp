@@ -118,6 +118,7 @@ void Gui::end_frame() {
 #if IMGUI_VERSION_NUM < 18700
   for (const int key : std::exchange(tapped_keys_, {})) ImGui::GetIO().KeysDown[key] = false;
 #endif
+  plain_fills_.split_off(*ImGui::GetDrawData());
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   check_gl("drawing the panels");
 }

@@ -6,6 +6,7 @@
 
 #include "gl/context.h"
 #include "terrain/grid.h"
+#include "ui/plain_fills.h"
 
 namespace vantage {
 
@@ -47,6 +48,7 @@ class Gui {
   void update_theme();
 
   const Window* window_;
+  PlainFills plain_fills_;
   float scale_ = 1;
   double first_zoom_;
   double zoom_;

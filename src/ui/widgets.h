@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include "gl/objects.h"
 #include "terrain/grid.h"
 #include "ui/panel_layout.h"
 #include "ui/theme.h"
@@ -16,6 +17,9 @@ namespace vantage {
 
 /// A length in font heights, which is how layout follows the display's scale.
 inline float em(float count) { return count * ImGui::GetFontSize(); }
+// The id is a pointer in some versions, and an integer in others.
+// NOLINTNEXTLINE(performance-no-int-to-ptr)
+inline ImTextureID to_imgui(const Texture& texture) { return (ImTextureID)std::intptr_t{texture.name()}; }
 inline ImVec2 to_imgui(const Vec2& point) {
   return {static_cast<float>(point.x), static_cast<float>(point.y)};
 }

@@ -1,5 +1,6 @@
 // The real panels, worked by a made-up mouse. These open no window.
 #include <imgui.h>
+#include <imgui_impl_opengl3.h>
 #include <imgui_internal.h>
 
 #include <set>
@@ -154,6 +155,30 @@ TEST(Panels, NoneCoversTheSplitOrTheObserversViewEvenWithLargeText) {
       }
     }
   }
+}
+
+TEST(Panels, LookTheSameWithTheirFillsSplitOff) {
+  Desk desk(rough_stage({33, 33}, 1), {1280, 720});
+  desk.settle();
+  desk.gui.begin_frame(desk.size, {});
+  Requests requests;
+  desk.panels.draw({desk.stage(), *desk.shown, desk.session.tour(), {}, {}, 0, {}, {}, true}, requests);
+  ImGui::Render();
+  ImDrawData& panels = *ImGui::GetDrawData();
+  const auto draw = [&] {
+    const Framebuffer target({desk.size, GL_NONE});
+    glBindFramebuffer(GL_FRAMEBUFFER, target.name());
+    glClearColor(0.2F, 0.6F, 0.3F, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    ImGui_ImplOpenGL3_RenderDrawData(&panels);
+    return target.read_colour();
+  };
+  const Picture before = draw();
+  const int commands = panels.CmdLists[0]->CmdBuffer.Size;
+  const PlainFills fills;
+  fills.split_off(panels);
+  EXPECT_GT(panels.CmdLists[0]->CmdBuffer.Size, commands);
+  EXPECT_TRUE(draw().cells() == before.cells());
 }
 
 }  // namespace

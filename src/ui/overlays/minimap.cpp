@@ -108,10 +108,7 @@ void Minimap::draw(const Stage& stage, const View& view, const TourEditor& edito
   tooltip("North is up. Click to travel there. M hides the map.");
 
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  // The id is a pointer in some versions, and an integer in others.
-  // NOLINTNEXTLINE(performance-no-int-to-ptr)
-  const auto texture = (ImTextureID) static_cast<std::intptr_t>(picture_->name());
-  canvas.AddImage(texture, low, high);
+  canvas.AddImage(to_imgui(*picture_), low, high);
   canvas.PushClipRect(low, high);
   draw_tour(canvas, editor, stage, place);
   draw_view_cone(canvas, view, place(surface.clamp(on_map(view.pipeline.camera.origin))));
