@@ -1,6 +1,7 @@
 #include "render/renderer.h"
 
 #include "render/cut_pass.h"
+#include "render/sight_lines.h"
 #include "teaching/trace_report.h"
 #include "terrain/detail_noise.h"
 
@@ -93,7 +94,7 @@ void Renderer::draw_camera_view(const DrawContext& context, const Hook& before_d
   const View& view = context.shot.view;
   // A user's own shaders may move the ground, or make holes in it.
   const bool is_whole = !frozen_ && !view.far_cuts_map && !view.wide_angle && !shaders_.is_watching();
-  sky_.draw(context, is_whole);
+  is_whole ? sky_.draw(context, areas_above_ground(context, ground.skyline)) : sky_.draw(context);
   draw_cuts(context, terrain_, sky_);
   shapes_.draw_overlay(context, context.shot.props);
 }

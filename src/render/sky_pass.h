@@ -10,12 +10,14 @@ bool shows_open_sea(const DrawContext& context);
 /// Fills the pixels that nothing else has covered. Drawn after the ground, it shades no others.
 class SkyPass {
  public:
-  /// `ground_is_whole` says that only the near plane could have removed ground. Pixels that the ground must
-  /// cover are then skipped.
-  void draw(const DrawContext& context, bool ground_is_whole = false);
+  using Areas = std::optional<std::vector<Viewport>>;
+
+  /// Given `areas` of the viewport, it leaves the rest alone: even pixels that fail the depth test take a
+  /// software rasteriser some time.
+  void draw(const DrawContext& context, const Areas& areas = {});
   /// Runs a program that has sky.vert over one side of the horizon. That file explains the arguments.
   void cover(const DrawContext& context, const Program& program, const Vec2& horizon_side,
-             Int2 cells = Int2(1));
+             Int2 cells = Int2(1), const Areas& areas = {});
 
  private:
   VertexArray no_vertices_;

@@ -122,7 +122,7 @@ PageRules page_rules(const DrawContext& context) {
 DrawnGround for_each_part(const Surface& surface, const MeshPlan& plan,
                           const std::function<void(const MeshPart&)>& draw) {
   DrawnGround drawn;
-  build_mesh(surface, plan, [&](const MeshPart& part) {
+  drawn.skyline = build_mesh(surface, plan, [&](const MeshPart& part) {
     drawn.add(part, surface);
     draw(part);
   });

@@ -1,6 +1,5 @@
 #include "terrain/ground_mesh.h"
 
-#include "terrain/horizon.h"
 #include "terrain/rise_on_screen.h"
 #include "viewing/trace.h"
 
@@ -55,7 +54,7 @@ class MeshBuilder {
     }
   }
 
-  void run() {
+  std::optional<Horizon> run() && {
     const int side = splits_.side();
     Corner north_west = corner_at({0, 0});
     Corner north_east = corner_at({side, 0});
@@ -67,6 +66,7 @@ class MeshBuilder {
     visit(south_west, south_east, north_west, in_view);
     if (!from_north_east) visit(north_east, north_west, south_east, in_view);
     if (!part_.triangles.empty()) take_(part_);
+    return std::move(horizon_);
   }
 
  private:
@@ -234,9 +234,9 @@ Vec3 viewpoint_of(const Pipeline& pipeline, const Surface& surface) {
 
 double wall_base(const Surface& surface) { return surface.bounds().low.y - surface.extent() / 50; }
 
-void build_mesh(const Surface& surface, const MeshPlan& plan,
-                const std::function<void(const MeshPart&)>& take) {
-  MeshBuilder(surface, plan, take).run();
+std::optional<Horizon> build_mesh(const Surface& surface, const MeshPlan& plan,
+                                  const std::function<void(const MeshPart&)>& take) {
+  return MeshBuilder(surface, plan, take).run();
 }
 
 }  // namespace vantage

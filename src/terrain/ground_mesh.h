@@ -4,6 +4,7 @@
 
 #include <functional>
 
+#include "terrain/horizon.h"
 #include "terrain/mesh_part.h"
 #include "terrain/surface.h"
 #include "viewing/pipeline.h"
@@ -34,7 +35,8 @@ double wall_base(const Surface& surface);
 
 /// Hands the mesh over in parts, so that one can be drawn while the next is made, and a huge mesh is never
 /// held whole. Triangles come nearest first, along every line of sight.
-void build_mesh(const Surface& surface, const MeshPlan& plan,
-                const std::function<void(const MeshPart&)>& take);
+/// Returns the skyline of the mesh, if it was worth finding.
+std::optional<Horizon> build_mesh(const Surface& surface, const MeshPlan& plan,
+                                  const std::function<void(const MeshPart&)>& take);
 
 }  // namespace vantage

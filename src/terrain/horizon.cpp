@@ -46,24 +46,30 @@ Horizon::Sight Horizon::sight_of(const Vec3& point) const {
           bearing(offset.x, offset.z)};
 }
 
+bool Horizon::hides(const Sight& a, const Sight& b, const Sight& c) const {
+  // A side's middle is nearer than its ends by up to this cosine, so above the eye it looks higher.
+  const glm::vec3 cosines(glm::dot(a.direction, b.direction), glm::dot(b.direction, c.direction),
+                          glm::dot(c.direction, a.direction));
+  const auto [first, last] = std::minmax({a.bearing, b.bearing, c.bearing});
+  const bool is_narrow = glm::all(glm::greaterThan(cosines, glm::vec3(0.5F))) && last - first < kBins / 2.0F;
+  const float steepest = std::max({a.slope, b.slope, c.slope});
+  return is_narrow &&
+         is_above(steepest > 0 ? steepest / std::min({cosines.x, cosines.y, cosines.z}) : steepest, first,
+                  last);
+}
+
+bool Horizon::blocks(const std::array<Vec3, 3>& directions) const {
+  return hides(sight_of(eye_ + directions[0]), sight_of(eye_ + directions[1]),
+               sight_of(eye_ + directions[2]));
+}
+
 bool Horizon::add_if_seen(const std::array<Vec3, 3>& corners) {
   const Vec3 normal = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
   if (glm::dot(normal, eye_ - corners[0]) < 0) return false;
   const Sight a = sight_of(corners[0]);
   const Sight b = sight_of(corners[1]);
   const Sight c = sight_of(corners[2]);
-
-  // A side's middle is nearer than its ends by up to this cosine, so above the eye it looks higher.
-  const glm::vec3 cosines(glm::dot(a.direction, b.direction), glm::dot(b.direction, c.direction),
-                          glm::dot(c.direction, a.direction));
-  const auto [first, last] = std::minmax({a.bearing, b.bearing, c.bearing});
-  const bool is_narrow = glm::all(glm::greaterThan(cosines, glm::vec3(0.5F)));
-  if (is_narrow && last - first < kBins / 2.0F) {
-    const float steepest = std::max({a.slope, b.slope, c.slope});
-    if (is_above(steepest > 0 ? steepest / std::min({cosines.x, cosines.y, cosines.z}) : steepest, first,
-                 last))
-      return false;
-  }
+  if (hides(a, b, c)) return false;
   raise(b, a);
   raise(c, b);
   raise(a, c);

@@ -15,6 +15,8 @@ class Horizon {
 
   /// True only if nothing in the box can be seen.
   [[nodiscard]] bool hides(const Box& box) const;
+  /// True only if every line of sight between these three directions is blocked.
+  [[nodiscard]] bool blocks(const std::array<Vec3, 3>& directions) const;
   /// False if nothing of the triangle can be seen. Otherwise it records that all is solid under it.
   /// Its corners run anticlockwise from above.
   bool add_if_seen(const std::array<Vec3, 3>& corners);
@@ -41,6 +43,7 @@ class Horizon {
   };
 
   [[nodiscard]] Sight sight_of(const Vec3& point) const;
+  [[nodiscard]] bool hides(const Sight& a, const Sight& b, const Sight& c) const;
   /// Whether the skyline is above a slope all the way from one bearing clockwise to another.
   [[nodiscard]] bool is_above(float slope, float from, float to) const;
   /// Does nothing unless the line runs clockwise.

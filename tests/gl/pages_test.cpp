@@ -1,5 +1,6 @@
 // The cache of shaded ground must never show: not as a stale picture, a seam or a hole.
 #include "io/files.h"
+#include "render/sight_lines.h"
 #include "rig.h"
 #include "scene/settings.h"
 
@@ -175,6 +176,24 @@ TEST(Sky, SkipsOnlyPixelsThatTheGroundCovers) {
     thorough.draw(rig.shot(), rig.ground());
     ASSERT_TRUE(rig.picture().cells() == thorough.read_picture().cells()) << "view " << view;
   }
+}
+
+TEST(Sky, SkipsTheHillsAboveTheHorizonToo) {
+  Stage stage =
+      stage_of({129, 129}, {10, 10}, [](double /*x*/, double z) { return std::max(-z / 2 - 50, 0.0); });
+  stage.camera = start_looking({{200, 5, 0}, {150, 5, -100}}, CameraMode::kFly);
+  Rig rig(stage);
+  const Shot shot = rig.shot();
+  const Texture no_noise;
+  const DrawContext context{shot, shot.view.pipeline, rig.ground(), no_noise, Rig::renderer().shaders()};
+  const auto skyline = build_mesh(shot.surface, {shot.view.pipeline, {}}, [](const MeshPart& /*part*/) {});
+  int pixels = 0;
+  for (const Viewport& area : areas_above_ground(context, skyline)) pixels += area.width * area.height;
+  const Grid<float> depths = rig.depths();
+  const auto sky = std::ranges::count(depths.cells(), 1.0F);
+  EXPECT_GE(pixels, sky);
+  EXPECT_LT(pixels, sky + std::ssize(depths.cells()) / 5);
+  EXPECT_LT(sky, std::ssize(depths.cells()) / 4);
 }
 
 }  // namespace

@@ -1,0 +1,71 @@
+#include "render/sight_lines.h"
+
+#include "terrain/ray_cast.h"
+
+namespace vantage {
+namespace {
+
+/// How many rows at the bottom of the viewport the ground must cover. From above the map, a line of sight
+/// that falls below the lowest ground before it reaches the nearest edge has met the ground.
+int rows_of_ground(const DrawContext& context) {
+  const Surface& surface = context.shot.surface;
+  const Vec3& eye = context.eye();
+  const Vec2 to_edges = surface.half_size() - glm::abs(on_map(eye));
+  const double to_edge = std::min(to_edges.x, to_edges.y);
+  const Mat4 sight = sight_from_ndc(context.pipeline);
+  if (context.pipeline.is_parallel() || to_edge <= 0 || eye.y <= surface.height_at(on_map(eye)) ||
+      sight[1].y <= 0)
+    return 0;
+
+  double longest_line = 0;
+  for (const Vec2& corner : {Vec2(-1, -1), Vec2(-1, 1), Vec2(1, -1), Vec2(1, 1)})
+    longest_line = std::max(longest_line, glm::length(sight * Vec4(corner, 0, 1)));
+  const bool near_may_cut = clear_radius(surface, eye) <= context.shot.view.volume.n * longest_line;
+  if (near_may_cut) return 0;
+
+  const double least_rise = longest_line * (surface.bounds().low.y - eye.y) / to_edge;
+  const double ndc_y = (least_rise - sight[3].y - std::abs(sight[0].y)) / sight[1].y;
+  const double rows = (std::clamp(ndc_y, -1.0, 1.0) + 1) / 2 * context.pipeline.viewport.height;
+  return static_cast<int>(std::max(rows - 2 * context.shot.lod_error() - 1, 0.0));
+}
+
+}  // namespace
+
+Mat4 sight_from_ndc(const Pipeline& pipeline) {
+  const Mat4& projection = pipeline.clip_from_eye;
+  Mat4 eye_from_ndc = from_rows({1 / projection[0][0], 0, 0, projection[2][0] / projection[0][0]},
+                                {0, 1 / projection[1][1], 0, projection[2][1] / projection[1][1]},  //
+                                {0, 0, 0, -1},                                                      //
+                                {0, 0, 0, 0});
+  // Parallel lines of sight all meet one point of the sky. A gentle spread keeps it from being one flat
+  // colour.
+  if (pipeline.is_parallel())
+    eye_from_ndc = from_rows({0.2, 0, 0, 0}, {0, 0.12, 0, 0}, {0, 0, 0, -1}, {0, 0, 0, 0});
+  return world_from_frame(pipeline.camera) * eye_from_ndc;
+}
+
+std::vector<Viewport> areas_above_ground(const DrawContext& context, const std::optional<Horizon>& skyline) {
+  const Viewport& viewport = context.pipeline.viewport;
+  const Mat4 sight = sight_from_ndc(context.pipeline);
+  const auto through = [&](int x, int y) { return Vec3(sight * Vec4(viewport.ndc_at({x, y}), 0, 1)); };
+  const int strips = skyline ? 16 : 1;
+  const int step = viewport.height / 32 + 1;
+  const int lowest = viewport.y + rows_of_ground(context);
+  const int top = viewport.y + viewport.height;
+
+  std::vector<Viewport> areas;
+  for (int strip = 0; strip < strips; ++strip) {
+    const int left = viewport.x + viewport.width * strip / strips;
+    const int right = viewport.x + viewport.width * (strip + 1) / strips;
+    const auto is_blocked = [&](int low, int high) {
+      return skyline->blocks({through(left, low), through(right, low), through(right, high)}) &&
+             skyline->blocks({through(left, low), through(right, high), through(left, high)});
+    };
+    int y = lowest;
+    while (skyline && y < top && is_blocked(y, y + step)) y += step;
+    if (y < top && left < right) areas.push_back({left, y, right - left, top - y});
+  }
+  return areas;
+}
+
+}  // namespace vantage

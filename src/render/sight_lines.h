@@ -1,0 +1,16 @@
+// The lines of sight through a viewport, and which of them must meet the ground.
+#pragma once
+
+#include "render/draw_context.h"
+#include "terrain/horizon.h"
+
+namespace vantage {
+
+/// From (x, y, 0, 1) in NDC to the direction of that line of sight, which is linear in x and y.
+Mat4 sight_from_ndc(const Pipeline& pipeline);
+
+/// Upright strips of the viewport, outside which every pixel shows ground. Only the near plane may have
+/// removed any. `skyline` is that of the mesh which was drawn.
+std::vector<Viewport> areas_above_ground(const DrawContext& context, const std::optional<Horizon>& skyline);
+
+}  // namespace vantage
