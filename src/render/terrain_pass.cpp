@@ -30,11 +30,13 @@ void set_height_range(const Program& program, const DrawContext& context) {
   program.set("height_range", Vec2(bounds.low.y, bounds.high.y) - context.eye().y);
 }
 
-/// The scale and offset from world_offset.xz to a texture that has a texel every `stride` samples.
+/// As texture_from_sample(), but from world_offset.xz.
 Vec4 texture_from_offset(const DrawContext& context, Int2 size, double stride) {
   const Surface& surface = context.shot.surface;
-  return {1.0 / (surface.scale().cell * stride * Vec2(size)),
-          (surface.sample_at(on_map(context.eye())) / stride + 0.5) / Vec2(size)};
+  const Vec4 map = texture_from_sample(size, stride);
+  const Vec2 scale(map.x, map.y);
+  return {scale / surface.scale().cell,
+          scale * surface.sample_at(on_map(context.eye())) + Vec2(map.z, map.w)};
 }
 
 void set_shading_uniforms(const Program& program, const DrawContext& context) {

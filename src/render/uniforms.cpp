@@ -100,6 +100,8 @@ Vec3 noise_twin_of(const Surface& surface, const Vec3& point, double grain_metre
   return glm::mod(turn * point, noise_repeat(surface) * std::pow(4, last_layer)) * turn;
 }
 
+Vec4 texture_from_sample(Int2 size, double stride) { return {1.0 / (stride * Vec2(size)), 0.5 / Vec2(size)}; }
+
 void set_height_uniforms(const Program& program, const DrawContext& context) {
   program.set("value_per_texel", context.ground.value_per_texel());
   program.set_texture("heights", TextureUnit::kHeights, context.ground.heights());
@@ -119,15 +121,14 @@ void set_page_uniforms(const Program& program, const DrawContext& context) {
   constexpr double kNoiseTexel = 0.68;  // A layer starts when its texels are this many of the page's.
   const Surface& surface = context.shot.surface;
   const MapScale& scale = surface.scale();
-  const Vec2 map_size = surface.field().size();
-  const Vec2 light_size = context.ground.light_size();
+
   set_height_uniforms(program, context);
   set_ground_uniforms(program, context);
   set_noise(program, context, Vec3(0), {0, kNoiseTexel / (kFinestTexel * surface.cell_length())}, kLastLayer);
   program.set("metres_per_unit", at_height(scale.cell, scale.metres_per_value));
-  program.set("map_from_sample", Vec4(1.0 / map_size, 0.5 / map_size));
+  program.set("map_from_sample", texture_from_sample(surface.field().size(), 1));
   program.set("light_from_sample",
-              Vec4(1.0 / (1.0 * context.ground.light_stride() * light_size), 0.5 / light_size));
+              texture_from_sample(context.ground.light_size(), context.ground.light_stride()));
   program.set("depth_from_value", Vec2(-scale.metres_per_value, surface.water().value_or(0) - scale.base) /
                                       water_clarity(surface));
 }

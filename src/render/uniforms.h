@@ -25,6 +25,9 @@ Vec3 noise_twin_of(const Surface& surface, const Vec3& point, double grain_metre
 /// Metres of water that hide the bed. Beaches reach a quarter of it above the water.
 double water_clarity(const Surface& surface);
 
+/// The scale and offset from a column and row to a texture that has a texel every `stride` samples.
+Vec4 texture_from_sample(Int2 size, double stride);
+
 /// The five evenly spaced screen colours of an analytic shading, from its lowest value to its highest.
 std::array<Vec3, 5> legend_colours(Shading shading);
 
