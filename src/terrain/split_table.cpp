@@ -13,19 +13,34 @@ enum Middle { kOfNorthSide, kOfWestSide, kOfSquare };
 constexpr int kDroppedBits = 20;
 int steps_up_to(float value) { return (std::bit_cast<int>(value) + (1 << kDroppedBits) - 1) >> kDroppedBits; }
 
-/// How far the eight samples round one are above or below it.
-float reach_among_neighbours(const HeightField& field, Int2 sample) {
-  const Int2 last = field.size() - 1;
-  const Int2 before = glm::clamp(sample - 1, Int2(0), last);
-  const Int2 at = glm::min(sample, last);
-  const Int2 after = glm::min(sample + 1, last);
-  const float value = field.value(at.x, at.y);
-  float reach = 0;
-  for (const int row : {before.y, at.y, after.y}) {
-    for (const int col : {before.x, at.x, after.x})
-      reach = std::max(reach, std::abs(field.value(col, row) - value));
+/// For each sample of a row, how far the eight round it are above or below it. Beyond the map's edge, the
+/// edge is repeated.
+std::vector<float> reaches_among_neighbours(const HeightField& field, int row) {
+  const auto width = static_cast<std::size_t>(field.size().x);
+  const auto padded_row = [&](int wanted) {  // One more sample to the west, and three to the east.
+    std::vector<float> values(width + 4);
+    field.copy_row(std::clamp(wanted, 0, field.size().y - 1), std::span(values).subspan(1));
+    values.front() = values[1];
+    std::ranges::fill(std::span(values).last(3), float{values[width]});
+    return values;
+  };
+  const std::array rows{padded_row(row - 1), padded_row(row), padded_row(row + 1)};
+  std::vector<float> reaches(width + 2);
+  for (const std::vector<float>& values : rows) {
+    for (std::size_t col = 0; col < reaches.size(); ++col) {
+      const auto gap = [&](std::size_t other) { return std::abs(values[other] - rows[1][col + 1]); };
+      reaches[col] = std::max(std::max(reaches[col], gap(col)), std::max(gap(col + 1), gap(col + 2)));
+    }
   }
-  return reach;
+  return reaches;
+}
+
+void for_each_square(Int2 count, const auto& work) {
+  parallel_for(count.y, [&](int begin, int end) {
+    for (int row = begin; row < end; ++row) {
+      for (int col = 0; col < count.x; ++col) work(Int2(col, row));
+    }
+  });
 }
 
 }  // namespace
@@ -42,8 +57,15 @@ SplitTable::SplitTable(const HeightField& field) {
   for (int level = 0; level == 0 || side() < std::max(last.x, last.y); ++level) {
     const int cells = 2 << level;
     levels_.emplace_back((last + cells - 1) / cells + 1);  // One more, for the last south and east sides.
-    measure_errors(field, level);
-    cover_later_splits(field, level);
+  }
+  // Side by side, since a level of large squares has too few rows to share among the cores.
+  const int levels = static_cast<int>(levels_.size());
+  parallel_for(levels, [&](int begin, int end) {
+    for (int level = begin; level < end; ++level) measure_errors(field, level);
+  });
+  for (int level = 0; level < levels; ++level) {
+    level == 0 ? cover_cells(field) : cover_smaller_squares(field, level);
+    cover_sides(field, level);
   }
 }
 
@@ -77,30 +99,37 @@ void SplitTable::measure_errors(const HeightField& field, int level) {
   }
 }
 
-void SplitTable::cover_later_splits(const HeightField& field, int level) {
+void SplitTable::cover(Codes& codes, float& reach, float rise, const Codes& later) const {
+  codes.error = std::max(codes.error, later.error);
+  reach = std::max(reach, std::abs(rise) + values_[later.reach]);
+}
+
+// At level 0, after a side's vertex come only the middles of the four cells round it.
+void SplitTable::cover_cells(const HeightField& field) {
+  Grid<Square>& squares = levels_[0];
+  parallel_for(squares.height(), [&](int begin, int end) {
+    for (int row = begin; row < end; ++row) {
+      const std::vector<float> north = reaches_among_neighbours(field, 2 * row);
+      const std::vector<float> west = reaches_among_neighbours(field, 2 * row + 1);
+      for (int col = 0; col < squares.width(); ++col) {
+        squares(col, row)[kOfNorthSide].reach = code_of(north[2 * col + 1]);
+        squares(col, row)[kOfWestSide].reach = code_of(west[2 * col]);
+      }
+    }
+  });
+}
+
+// After a side's vertex come the middles of the four smaller squares round it.
+void SplitTable::cover_smaller_squares(const HeightField& field, int level) {
   Grid<Square>& squares = levels_[level];
   const int half = 1 << level;
-  const auto for_each_square = [&](Int2 count, const auto& work) {
-    parallel_for(count.y, [&](int begin, int end) {
-      for (int row = begin; row < end; ++row) {
-        for (int col = 0; col < count.x; ++col) work(Int2(col, row));
-      }
-    });
-  };
-  const auto cover = [&](Codes& codes, float& reach, float rise, const Codes& later) {
-    codes.error = std::max(codes.error, later.error);
-    reach = std::max(reach, std::abs(rise) + values_[later.reach]);
-  };
-
-  // After a side's vertex come the middles of the four smaller squares round it. At level 0 those are cells.
   for_each_square(squares.size(), [&](Int2 index) {
     for (const Middle side : {kOfNorthSide, kOfWestSide}) {
       Codes& codes = squares(index.x, index.y)[side];
       const Int2 in_halves = 2 * index + (side == kOfNorthSide ? Int2(1, 0) : Int2(0, 1));
       const float value = field.clamped(half * in_halves);
       float reach = 0;
-      if (level == 0) reach = reach_among_neighbours(field, in_halves);
-      for (int each = 0; each < 4 && level > 0; ++each) {
+      for (int each = 0; each < 4; ++each) {
         const Int2 smaller = in_halves - Int2(each & 1, each >> 1);
         if (!levels_[level - 1].contains(smaller.x, smaller.y)) continue;
         cover(codes, reach, field.clamped(half * smaller + half / 2) - value,
@@ -109,7 +138,12 @@ void SplitTable::cover_later_splits(const HeightField& field, int level) {
       codes.reach = code_of(reach);
     }
   });
-  // After a square's middle come the middles of its sides.
+}
+
+// After a square's middle come the middles of its sides.
+void SplitTable::cover_sides(const HeightField& field, int level) {
+  Grid<Square>& squares = levels_[level];
+  const int half = 1 << level;
   for_each_square(squares.size() - 1, [&](Int2 index) {
     Codes& codes = squares(index.x, index.y)[kOfSquare];
     const Int2 middle = half * (2 * index + 1);

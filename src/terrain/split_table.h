@@ -53,7 +53,11 @@ class SplitTable {
   /// The index of the least of values_ that is not below `value`.
   [[nodiscard]] std::uint8_t code_of(float value) const;
   void measure_errors(const HeightField& field, int level);
-  void cover_later_splits(const HeightField& field, int level);
+  /// These raise a split's error and reach, so that they cover those of the splits that come after it.
+  void cover(Codes& codes, float& reach, float rise, const Codes& later) const;
+  void cover_cells(const HeightField& field);
+  void cover_smaller_squares(const HeightField& field, int level);
+  void cover_sides(const HeightField& field, int level);
 
   std::array<float, 256> values_{};   ///< 0, and then eight steps to each doubling.
   std::vector<Grid<Square>> levels_;  ///< The squares of level 0 have 2 x 2 cells.
