@@ -44,12 +44,12 @@ def compare_windows(program: str, earlier: str) -> None:
         print("\nInstall Xvfb and xdotool to time the window too.")
         return
     print()
-    row("Driving in the window", "Median, ms", "p99, ms", "Frames a second", "Least resolution")
-    row(*["---"] * 5)
+    row("Driving in the window", "Median, ms", "p99, ms", "Frames a second", "Least resolution", "Taken by the host")
+    row(*["---"] * 6)
     for name, build in (("Before", earlier), ("Now", program)):
         drive = bench_window.drive(build)
         row(name, f"{drive.median_ms:.1f}", f"{drive.p99_ms:.1f}", f"{drive.per_second:.1f}",
-            f"{drive.least_resolution:.0%}")
+            f"{drive.least_resolution:.0%}", f"{drive.stolen_share:.0%}")
 
 
 def main(program: str, earlier: str, *given: str) -> None:

@@ -20,10 +20,19 @@ class Drive:
     p99_ms: float
     per_second: float
     least_resolution: float
+    stolen_share: float  # Of the cores' time, which a virtual machine's host gave to others.
 
 
 def can_drive() -> bool:
     return all(shutil.which(tool) for tool in ("Xvfb", "xdotool"))
+
+
+def stolen_seconds() -> float:
+    """Since start-up, on an average core. Only Linux tells."""
+    counters = Path("/proc/stat")
+    if not counters.exists():
+        return 0
+    return int(counters.read_text().split()[8]) / os.sysconf("SC_CLK_TCK") / (os.cpu_count() or 1)
 
 
 def frames_in(log: Path) -> list[dict[str, str]]:
@@ -60,9 +69,11 @@ def drive(program: str) -> Drive:
             environment = {**os.environ, "DISPLAY": f":{int(screen.stdout.readline())}"}
             environment.pop("WAYLAND_DISPLAY", None)
             log = Path(folder, "frames.csv")
+            started, stolen_before = time.monotonic(), stolen_seconds()
             with subprocess.Popen([program, "--size", "1280x720", "--frame-log", log], env=environment) as window:
                 try:
                     frames = follow_route(window, log, environment)
+                    stolen_share = (stolen_seconds() - stolen_before) / (time.monotonic() - started)
                 finally:
                     window.terminate()
         finally:
@@ -70,4 +81,4 @@ def drive(program: str) -> Drive:
     times = sorted(float(frame["ms"]) for frame in frames)
     return Drive(median_ms=times[len(times) // 2], p99_ms=times[math.ceil(0.99 * len(times)) - 1],
                  per_second=(len(frames) - 1) / (float(frames[-1]["t"]) - float(frames[0]["t"])),
-                 least_resolution=min(float(frame["resolution"]) for frame in frames))
+                 least_resolution=min(float(frame["resolution"]) for frame in frames), stolen_share=stolen_share)

@@ -26,6 +26,8 @@ class LateSwap {
     if (std::exchange(is_owed_, false)) glfwSwapBuffers(window_.handle());
   }
 
+  [[nodiscard]] bool is_owed() const { return is_owed_; }
+
  private:
   const Window& window_;
   bool is_owed_ = false;

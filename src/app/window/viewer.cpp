@@ -85,6 +85,7 @@ void Viewer::wait_for_work() {
 void Viewer::frame(Int2 size) {
   const double seconds = std::min(since_frame_.seconds(), kLongestFrameSeconds);
   since_frame_ = {};
+  if (!swap_.is_owed()) frame_time_ = {};
   frames_owed_ = input_.is_waiting() ? kSettlingFrames : frames_owed_ - 1;
   const FrameInput input = input_.take();
   if (input.motion != Vec2(0) || input.button) since_mouse_ = {};
@@ -115,7 +116,7 @@ void Viewer::frame(Int2 size) {
   draw_panels();
   if (!requests_.empty() || session_.is_busy() || Gui::has_queued_input()) keep_awake();
   swap_.end_frame(drew_ground && !is_kept_);
-  const double milliseconds = since_frame_.milliseconds();
+  const double milliseconds = std::exchange(frame_time_, {}).milliseconds();
   if (drew_ground) record_time(milliseconds);
   if (ground_) log_frame(session_.stage().camera.frame, milliseconds);
 }

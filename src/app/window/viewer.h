@@ -82,6 +82,7 @@ class Viewer {
   int frames_owed_ = kSettlingFrames;
   Stopwatch since_start_;
   Stopwatch since_frame_;
+  Stopwatch frame_time_;  ///< Where frames overlap, it runs from the end of one to the end of the next.
   std::optional<GivenTour> first_tour_;  ///< Until the first stage is ready for it.
   bool starts_with_tour_;
   RowLog pose_log_;

@@ -86,7 +86,7 @@ def test_auto_quality_ends_on_the_full_picture_and_then_sleeps(start, hills):
 
 
 def test_each_frame_of_a_turn_reaches_the_screen_with_its_panels(start, ground):
-    app = start(*ground)
+    app = start(*ground, "--frame-log", "frames.csv")
     seen = [app.screen()]
     xdotool("keydown", "Left")
     try:
@@ -100,6 +100,9 @@ def test_each_frame_of_a_turn_reaches_the_screen_with_its_panels(start, ground):
     for before, after in zip(seen, seen[1:]):
         assert difference(before[view], after[view]) > 0.5
         assert difference(before[drive_button], after[drive_button]) == 0
+    # These frames overlap, so their logged times leave no gaps.
+    log = np.loadtxt("frames.csv", delimiter=",", skiprows=frames + 1, max_rows=4)
+    assert np.median(1000 * np.diff(log[:, 0]) - log[1:, 1]) == pytest.approx(0, abs=0.2)
 
 
 def test_one_key_starts_a_tour_and_any_input_takes_over(start, ground):
