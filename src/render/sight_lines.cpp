@@ -5,25 +5,33 @@
 namespace vantage {
 namespace {
 
+/// Of the lines of sight through the viewport, for each metre of depth.
+double longest_line(const Mat4& sight) {
+  double longest = 0;
+  for (const Vec2& corner : {Vec2(-1, -1), Vec2(-1, 1), Vec2(1, -1), Vec2(1, 1)})
+    longest = std::max(longest, glm::length(sight * Vec4(corner, 0, 1)));
+  return longest;
+}
+
+/// Whether the eye is over the map, with all of the near plane clear of the ground.
+bool looks_from_above(const DrawContext& context, const Mat4& sight) {
+  const Surface& surface = context.shot.surface;
+  const Vec3& eye = context.eye();
+  return !context.pipeline.is_parallel() && surface.contains(on_map(eye)) &&
+         eye.y > surface.height_at(on_map(eye)) &&
+         clear_radius(surface, eye) > context.shot.view.volume.n * longest_line(sight);
+}
+
 /// How many rows at the bottom of the viewport the ground must cover. From above the map, a line of sight
 /// that falls below the lowest ground before it reaches the nearest edge has met the ground.
-int rows_of_ground(const DrawContext& context) {
+int rows_of_ground(const DrawContext& context, const Mat4& sight) {
   const Surface& surface = context.shot.surface;
   const Vec3& eye = context.eye();
   const Vec2 to_edges = surface.half_size() - glm::abs(on_map(eye));
   const double to_edge = std::min(to_edges.x, to_edges.y);
-  const Mat4 sight = sight_from_ndc(context.pipeline);
-  if (context.pipeline.is_parallel() || to_edge <= 0 || eye.y <= surface.height_at(on_map(eye)) ||
-      sight[1].y <= 0)
-    return 0;
+  if (to_edge <= 0 || sight[1].y <= 0) return 0;
 
-  double longest_line = 0;
-  for (const Vec2& corner : {Vec2(-1, -1), Vec2(-1, 1), Vec2(1, -1), Vec2(1, 1)})
-    longest_line = std::max(longest_line, glm::length(sight * Vec4(corner, 0, 1)));
-  const bool near_may_cut = clear_radius(surface, eye) <= context.shot.view.volume.n * longest_line;
-  if (near_may_cut) return 0;
-
-  const double least_rise = longest_line * (surface.bounds().low.y - eye.y) / to_edge;
+  const double least_rise = longest_line(sight) * (surface.bounds().low.y - eye.y) / to_edge;
   const double ndc_y = (least_rise - sight[3].y - std::abs(sight[0].y)) / sight[1].y;
   const double rows = (std::clamp(ndc_y, -1.0, 1.0) + 1) / 2 * context.pipeline.viewport.height;
   return static_cast<int>(std::max(rows - 2 * context.shot.lod_error() - 1, 0.0));
@@ -47,10 +55,11 @@ Mat4 sight_from_ndc(const Pipeline& pipeline) {
 std::vector<Viewport> areas_above_ground(const DrawContext& context, const std::optional<Horizon>& skyline) {
   const Viewport& viewport = context.pipeline.viewport;
   const Mat4 sight = sight_from_ndc(context.pipeline);
+  if (!looks_from_above(context, sight)) return {viewport};
   const auto through = [&](int x, int y) { return Vec3(sight * Vec4(viewport.ndc_at({x, y}), 0, 1)); };
   const int strips = skyline ? 16 : 1;
   const int step = viewport.height / 32 + 1;
-  const int lowest = viewport.y + rows_of_ground(context);
+  const int lowest = viewport.y + rows_of_ground(context, sight);
   const int top = viewport.y + viewport.height;
 
   std::vector<Viewport> areas;

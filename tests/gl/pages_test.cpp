@@ -173,6 +173,7 @@ TEST(Sky, SkipsOnlyPixelsThatTheGroundCovers) {
   for (int view = 0; view < 30; ++view) {
     rig.look_at_random(dice, view % 2);
     rig.stage.scene.lens.fov = dice.between(20, 140);
+    rig.stage.scene.lens.z_near = view % 3 == 0 ? std::optional(dice.between(0.5, 6)) : std::nullopt;
     thorough.draw(rig.shot(), rig.ground());
     ASSERT_TRUE(rig.picture().cells() == thorough.read_picture().cells()) << "view " << view;
   }
