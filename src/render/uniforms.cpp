@@ -121,7 +121,6 @@ void set_page_uniforms(const Program& program, const DrawContext& context) {
   constexpr double kNoiseTexel = 0.68;  // A layer starts when its texels are this many of the page's.
   const Surface& surface = context.shot.surface;
   const MapScale& scale = surface.scale();
-
   set_height_uniforms(program, context);
   set_ground_uniforms(program, context);
   set_noise(program, context, Vec3(0), {0, kNoiseTexel / (kFinestTexel * surface.cell_length())}, kLastLayer);

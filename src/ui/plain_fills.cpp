@@ -50,8 +50,8 @@ PlainFills::PlainFills() {
 }
 
 void PlainFills::split_off(ImDrawData& panels) const {
-  constexpr float kLeastArea =
-      4000;  // Square pixels. A change of texture costs more than a smaller fill saves.
+  // In square pixels. A change of texture costs more than a smaller fill saves.
+  constexpr float kLeastArea = 4000;
   for (int each = 0; each < panels.CmdListsCount; ++each) {
     ImDrawList& list = *panels.CmdLists[each];
     ImVector<ImDrawCmd> commands;

@@ -17,7 +17,7 @@ namespace vantage {
 
 /// A length in font heights, which is how layout follows the display's scale.
 inline float em(float count) { return count * ImGui::GetFontSize(); }
-// The id is a pointer in some versions, and an integer in others.
+/// The id is a pointer in some versions of ImGui, and an integer in others.
 // NOLINTNEXTLINE(performance-no-int-to-ptr)
 inline ImTextureID to_imgui(const Texture& texture) { return (ImTextureID)std::intptr_t{texture.name()}; }
 inline ImVec2 to_imgui(const Vec2& point) {
