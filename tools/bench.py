@@ -3,6 +3,7 @@
 import array
 import json
 import math
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -100,13 +101,12 @@ def row(*cells: str) -> None:
     print("| " + " | ".join(cells) + " |", flush=True)
 
 
-def measure(terrain: Map, with_baseline: bool) -> dict[str, float]:
-    """Prints a map's rows, and returns its median frame time in each view."""
-    medians = {}
+def measure(terrain: Map, with_baseline: bool) -> None:
+    """Prints a map's rows."""
     for name, view in terrain.views().items():
         fast = terrain.ask("bench", *view, *FAST, "--frames", "40")
         high = terrain.ask("bench", *view, "--quality", "high", "--frames", "5")
-        medians[name] = median = fast["frame_ms"]["median"]
+        median = fast["frame_ms"]["median"]
         against = ["", "", ""]
         if with_baseline:
             every = terrain.ask("bench", *view, *EVERY_TRIANGLE, "--frames", "3")["frame_ms"]["median"]
@@ -115,7 +115,17 @@ def measure(terrain: Map, with_baseline: bool) -> dict[str, float]:
         row(f"{terrain.name} {name}".strip(), f"{median:.0f}", f"{high['frame_ms']['median']:.0f}", str(fast["triangles"]), *against,
             f"{fast['peak_rss_mb']:.0f}",
             f"{errors[len(errors) * 99 // 100]:.2f} / {errors[-1]:.2f}")
-    return medians
+
+
+def growth(small: Map, large: Map) -> str:
+    """The two are timed in turn, since a shared machine's speed drifts from one minute to the next."""
+    def frame_ms(terrain: Map, view: list[str]) -> float:
+        return float(terrain.ask("bench", *view, *FAST, "--frames", "40")["frame_ms"]["median"])
+
+    small_views = small.views()
+    ratios = {name: [frame_ms(large, view) / frame_ms(small, small_views[name]) for _ in range(7)]
+              for name, view in large.views().items()}
+    return ", ".join(f"{name} {statistics.median(rounds):.2f}x" for name, rounds in ratios.items())
 
 
 def main(program: str, folder: str, *given: str) -> None:
@@ -127,9 +137,9 @@ def main(program: str, folder: str, *given: str) -> None:
     if given:
         measure(given_map(program, given), with_baseline=True)
     measure(island(program), with_baseline=True)
-    times = {samples: measure(terrain, with_baseline=samples == 4096) for samples, terrain in maps.items()}
-    growth = ", ".join(f"{name} {times[8192][name] / times[2048][name]:.2f}x" for name in times[2048])
-    print(f"\nFrame time, 8192² against 2048²: {growth}")
+    for samples, terrain in maps.items():
+        measure(terrain, with_baseline=samples == 4096)
+    print(f"\nFrame time, 8192² against 2048²: {growth(maps[2048], maps[8192])}")
 
 
 if __name__ == "__main__":
