@@ -1,6 +1,7 @@
 #include "elevation/ascii_grid_reader.h"
 #include <fmt/format.h>
 #include <map>
+#include "elevation/gis/ground_scale.h"
 #include "io/text.h"
 
 namespace vantage {

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include <stb_image.h>
 #include <zlib.h>
+#include "elevation/pixels.h"
 #include "io/bytes.h"
 
 namespace vantage {

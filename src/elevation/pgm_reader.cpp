@@ -1,6 +1,7 @@
 #include "elevation/pgm_reader.h"
 #include <fmt/format.h>
 #include <charconv>
+#include "elevation/pixels.h"
 #include "io/text.h"
 
 namespace vantage {

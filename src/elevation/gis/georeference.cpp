@@ -1,102 +1,7 @@
 #include "elevation/gis/georeference.h"
-#include <fmt/format.h>
 #include "io/text.h"
-#include "scene/ranges.h"
 
 namespace vantage {
-namespace {
-
-bool is_foot(double metres) { return std::abs(metres - kFoot) < 1e-4; }
-
-Vec2 coordinates_at(const Georeference& where, const Vec2& sample) {
-  return where.corner + (sample.x + 0.5) * where.per_column + (sample.y + 0.5) * where.per_row;
-}
-
-void turn_north_up(Georeference& where, Grid<float>& samples, std::vector<std::string>& notices) {
-  const bool east_first = where.per_column.x < 0;
-  const bool south_first = where.per_row.y > 0;
-  samples.mirror(east_first, south_first);
-  if (east_first) where.corner -= Vec2(samples.width()) * (where.per_column *= -1);
-  if (south_first) where.corner -= Vec2(samples.height()) * (where.per_row *= -1);
-  const double turn = glm::degrees(std::atan2(where.per_column.y, where.per_column.x));
-  if (std::abs(turn) > 0.5)
-    notices.push_back(
-        fmt::format("the grid is turned by {:.0f} degrees, and is shown with its first row as north", turn));
-}
-
-/// Taken as metres, degrees would make a map smaller than a room, with mountains on it.
-bool is_plainly_degrees(const Georeference& where, const Grid<float>& samples) {
-  const Vec2 first = coordinates_at(where, {0, 0});
-  const Vec2 last = coordinates_at(where, samples.size() - 1);
-  const Vec2 reach = glm::max(glm::abs(first), glm::abs(last));
-  const double cell = glm::length(where.per_column);
-  if (reach.x > 360.01 || reach.y > 90.01 || cell > 1) return false;
-  Interval heights{kInfinity, -kInfinity};
-  for (const double sample : samples.cells()) {
-    if (std::abs(sample) < 9000) heights = {std::min(heights.low, sample), std::max(heights.high, sample)};
-  }
-  const bool too_steep = heights.span() > 3 * glm::distance(first, last);
-  const bool at_origin =
-      glm::length(glm::min(glm::abs(first), glm::abs(last))) < 1.5 * cell;  // As local grids are.
-  if (at_origin) return cell < 0.01 && too_steep;
-  return cell < 0.005 || (too_steep && (cell < 0.5 || heights.span() > 1000));
-}
-
-/// Metres to a degree of longitude and of latitude, from the ellipsoid's two radii of curvature.
-Vec2 metres_per_degree(const Crs& crs, double latitude) {
-  const double eccentricity_squared = crs.flattening * (2 - crs.flattening);
-  const double bulge = 1 - eccentricity_squared * std::pow(std::sin(glm::radians(latitude)), 2);
-  return glm::radians(crs.equatorial_radius / std::sqrt(bulge)) *
-         Vec2(std::cos(glm::radians(latitude)), (1 - eccentricity_squared) / bulge);
-}
-
-std::optional<Vec2> place_at(const Georeference& where, const Crs& crs, const Vec2& sample) {
-  if (crs.is_geographic) return crs.unit * coordinates_at(where, sample);
-  return crs.place_of ? crs.place_of(coordinates_at(where, sample)) : std::nullopt;
-}
-
-Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, std::vector<std::string>& notices) {
-  const Vec2 stated = crs.unit * Vec2(glm::length(where.per_column), glm::length(where.per_row));
-  const Vec2 middle = Vec2(size - 1) / 2.0;
-  const std::optional<Vec2> here = place_at(where, crs, middle);
-  const std::optional<Vec2> east = place_at(where, crs, middle + Vec2(1, 0));
-  const std::optional<Vec2> south = place_at(where, crs, middle + Vec2(0, 1));
-  if (here && east && south) {
-    const auto distance_to = [&](const Vec2& there) {
-      return glm::length(Vec2(signed_angle(there.x - here->x), there.y - here->y) *
-                         metres_per_degree(crs, here->y));
-    };
-    const Vec2 measured(distance_to(*east), distance_to(*south));
-    const bool is_distorted = std::abs(here->y) < 89 && glm::length(measured / stated - 1.0) > 0.07;
-    if (crs.is_geographic || crs.is_mercator || is_distorted) {
-      const char* cause = crs.is_geographic ? "cells are in degrees" : "the projection stretches distances";
-      notices.push_back(fmt::format("{}: {:.4g} x {:.4g} m at latitude {:.2f} (set it with --cell-size)",
-                                    cause, measured.x, measured.y, here->y));
-      return measured;
-    }
-  }
-  if (is_foot(crs.unit))
-    notices.emplace_back("cells are in feet: converted to metres (set them with --cell-size)");
-  return stated;
-}
-
-Grid<Vec2> places_of(const Georeference& where, const Crs& crs, Int2 size) {
-  constexpr int kSteps = 32;
-  Grid<Vec2> places(Int2(kSteps + 1));
-  for (int row = 0; row <= kSteps; ++row) {
-    for (int col = 0; col <= kSteps; ++col) {
-      const std::optional<Vec2> place =
-          place_at(where, crs, Vec2(col, row) * Vec2(size - 1) / double{kSteps});
-      if (!place || !std::isfinite(place->x + place->y)) return {};
-      // Longitude runs on across the date line, so that it can be interpolated.
-      const double before = col > 0 ? places(col - 1, row).x : places.clamped(0, row - 1).x;
-      places(col, row) = {before + signed_angle(place->x - before), place->y};
-    }
-  }
-  return places;
-}
-
-}  // namespace
 
 std::optional<double> length_unit_named(const std::string& text) {
   const std::string name = lower_case(text);
@@ -117,38 +22,6 @@ std::optional<Georeference> if_meaningful(Georeference where) {
     if (!(std::abs(each.x) < 1e12 && std::abs(each.y) < 1e12)) return std::nullopt;
   }
   return where;
-}
-
-void apply_georeference(Georeference where, const MapSource& source, Raster& raster) {
-  auto& samples = std::get<Grid<float>>(raster.samples);
-  std::vector<std::string>& notices = raster.facts.notices;
-  turn_north_up(where, samples, notices);
-  if (!where.crs && is_plainly_degrees(where, samples)) {
-    where.crs = Crs{.is_geographic = true};
-  } else if (!where.crs) {
-    notices.emplace_back(
-        "no coordinate system in the file: its cell size is taken as metres (set it with --cell-size)");
-  }
-  const Crs crs = where.crs.value_or(Crs{});
-  const Vec2 cell = cell_in_metres(where, crs, samples.size(), notices);
-  if (crs.has_unknown_projection) {
-    notices.push_back(
-        fmt::format("its map projection needs GDAL: cells are taken as stated, in {}, and places have no "
-                    "latitude (set them with --cell-size)",
-                    is_foot(crs.unit) ? "feet" : "metres"));
-  }
-  if (ranges::kCellSize.valid.contains(cell.x) && ranges::kCellSize.valid.contains(cell.y))
-    raster.facts.cell_size = cell;
-  raster.facts.places = places_of(where, crs, samples.size());
-
-  const std::optional<double> stated = where.height_unit ? where.height_unit : crs.vertical_unit;
-  const double unit = stated.value_or(!crs.is_geographic && is_foot(crs.unit) ? crs.unit : 1);
-  raster.lengths->unit = unit;
-  if (unit != 1 && !source.height_unit) {
-    notices.push_back(fmt::format("heights {} {}: converted to metres (set it with --height-unit)",
-                                  stated ? "are in" : "have no unit, and like the grid are taken as",
-                                  is_foot(unit) ? "feet" : fmt::format("units of {:g} m", unit)));
-  }
 }
 
 }  // namespace vantage

@@ -1,4 +1,4 @@
-// From where a GIS file says its samples are, to metres on the ground.
+// Where a file says that its samples are.
 #pragma once
 
 #include <functional>
@@ -32,9 +32,5 @@ std::optional<double> length_unit_named(const std::string& text);
 
 /// Empty if its numbers are a placeholder, or absurd.
 std::optional<Georeference> if_meaningful(Georeference where);
-
-/// Turns the raster north up, and gives it its cell size, its places and its unit of height.
-/// Requires float samples that are lengths.
-void apply_georeference(Georeference where, const MapSource& source, Raster& raster);
 
 }  // namespace vantage

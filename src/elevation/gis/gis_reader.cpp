@@ -5,9 +5,11 @@
 #include "elevation/gdal/crs.h"
 #include "elevation/gdal/gdal_file.h"
 #include "elevation/gis/archive.h"
+#include "elevation/gis/ground_scale.h"
 #include "elevation/gis/srtm_file.h"
 #include "elevation/gis/tiff_file.h"
 #include "elevation/gis/wkt.h"
+#include "elevation/pixels.h"
 
 namespace vantage {
 namespace {
