@@ -1,7 +1,7 @@
 #include "elevation/ascii_grid_reader.h"
 #include <fmt/format.h>
 #include <map>
-#include "elevation/gis/ground_scale.h"
+
 #include "io/text.h"
 
 namespace vantage {
@@ -96,8 +96,7 @@ bool is_ascii_grid(std::string_view start) {
   return is_key(Words(text).next());
 }
 
-Raster read_ascii_grid(std::string_view bytes, const std::optional<Crs>& crs, const MapSource& source,
-                       int largest_side) {
+Raster read_ascii_grid(std::string_view bytes, const std::optional<Crs>& crs, int largest_side) {
   const bool is_utf16 = bytes.substr(0, 4).find('\0') != std::string_view::npos;
   const std::string decoded = is_utf16 ? decode_text(bytes) : "";
   Words words(is_utf16 ? decoded : without_byte_order_mark(bytes));
@@ -111,8 +110,8 @@ Raster read_ascii_grid(std::string_view bytes, const std::optional<Crs>& crs, co
   if (std::int64_t{size.x} * size.y > std::ssize(bytes)) throw cut_off();
 
   Raster raster{.facts = {.format = "Esri ASCII grid"},
-                .lengths = Raster::Lengths{},
-                .nodata = header.find("nodata_value")};
+                .are_lengths = true,
+                .declared = {.nodata = header.find("nodata_value")}};
   const Int2 stride = reduction_for(size, largest_side, raster.facts.notices);
   Grid<float> samples(size / stride);
   for (int row = 0; row < size.y; ++row) {
@@ -132,7 +131,7 @@ Raster read_ascii_grid(std::string_view bytes, const std::optional<Crs>& crs, co
 
   const Vec2 cell = header.cell();
   const Vec2 corner(header.edge("xll", cell.x), header.edge("yll", cell.y) + size.y * cell.y);
-  apply_georeference({corner, {cell.x * stride.x, 0}, {0, -cell.y * stride.y}, crs}, source, raster);
+  raster.declared.where = Georeference{corner, {cell.x * stride.x, 0}, {0, -cell.y * stride.y}, crs};
   return raster;
 }
 

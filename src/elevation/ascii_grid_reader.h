@@ -1,13 +1,12 @@
 // Esri ASCII grids. GDAL reads only the tidiest of them, and takes a word that is not a number for 0.
 #pragma once
 
-#include "elevation/gis/georeference.h"
+#include "elevation/raster.h"
 
 namespace vantage {
 
 bool is_ascii_grid(std::string_view start);
 /// `crs` is that of the .prj file beside it, if there is one.
-Raster read_ascii_grid(std::string_view bytes, const std::optional<Crs>& crs, const MapSource& source,
-                       int largest_side);
+Raster read_ascii_grid(std::string_view bytes, const std::optional<Crs>& crs, int largest_side);
 
 }  // namespace vantage

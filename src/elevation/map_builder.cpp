@@ -1,5 +1,7 @@
 #include "elevation/map_builder.h"
 #include <fmt/format.h>
+#include "elevation/gis/ground_scale.h"
+#include "elevation/overlay.h"
 #include "scene/ranges.h"
 #include "terrain/smoothing.h"
 
@@ -40,7 +42,8 @@ void mark_undeclared_voids(Grid<float>& samples, std::vector<std::string>& notic
 }
 
 void settle_heights(Raster& raster, Grid<float>& samples, float step, const MapSource& source) {
-  auto [scale, offset, unit] = *raster.lengths;
+  double scale = raster.declared.scale, unit = raster.declared.height_unit.value_or(1);
+  const double offset = raster.declared.offset;
   if (source.height_unit) unit = source.height_unit == HeightUnit::kFeet ? kFoot : 1;
   if (scale < 0) {
     scale = -scale;
@@ -72,26 +75,32 @@ HeightField compacted(Grid<float> samples, MapFacts& facts) {
   }));
 }
 
-}  // namespace
-
-Map build_map(std::string name, Raster raster, const MapSource& source) {
-  const bool flip_x = source.flip == Flip::kX || source.flip == Flip::kXY;
-  const bool flip_y = source.flip == Flip::kY || source.flip == Flip::kXY;
-  std::visit([&](auto& grid) { grid.mirror(flip_x, flip_y); }, raster.samples);
-  raster.facts.places.mirror(flip_x, flip_y);
-
-  auto* integers = std::get_if<Grid<std::uint16_t>>(&raster.samples);
-  if (integers != nullptr && !source.nodata && !source.smooth)
-    return make_map(std::move(name), HeightField(std::move(*integers)), raster.facts);
-  if (integers != nullptr) raster.samples = converted<float>(*integers);
-  auto& samples = std::get<Grid<float>>(raster.samples);
-
-  mark_voids(samples, source.nodata ? source.nodata : raster.nodata);
-  if (raster.lengths) mark_undeclared_voids(samples, raster.facts.notices);
+void find_voids(Raster& raster, const MapSource& source) {
+  const std::optional<double> nodata = source.nodata ? source.nodata : raster.declared.nodata;
+  // A plain picture stays in whole numbers, which take half the room.
+  if (!nodata && !raster.are_lengths && std::holds_alternative<Grid<std::uint16_t>>(raster.samples)) return;
+  Grid<float>& samples = raster.floats();
+  mark_voids(samples, nodata);
+  if (raster.are_lengths) mark_undeclared_voids(samples, raster.facts.notices);
   if (range_of(samples).span() < 0)
     throw FormatError("holds no heights: every sample is marked as no data; check the file, or --nodata");
+}
+
+void flip(Raster& raster, Flip how) {
+  const bool columns = how == Flip::kX || how == Flip::kXY;
+  const bool rows = how == Flip::kY || how == Flip::kXY;
+  std::visit([&](auto& grid) { grid.mirror(columns, rows); }, raster.samples);
+  raster.facts.places.mirror(columns, rows);
+  if (raster.declared.where) raster.declared.where->mirror(raster.size(), columns, rows);
+}
+
+Map map_of_samples(std::string name, Raster& raster, const MapSource& source) {
+  if (auto* integers = std::get_if<Grid<std::uint16_t>>(&raster.samples);
+      integers != nullptr && !source.smooth)
+    return make_map(std::move(name), HeightField(std::move(*integers)), raster.facts);
+  Grid<float>& samples = raster.floats();
   const float step = rounding_step(samples);
-  if (raster.lengths) settle_heights(raster, samples, step, source);
+  if (raster.are_lengths) settle_heights(raster, samples, step, source);
 
   Voids voids = fill_voids(samples);
   if (voids.count > 0)
@@ -103,6 +112,17 @@ Map build_map(std::string name, Raster raster, const MapSource& source) {
   HeightField field = compacted(std::move(samples), raster.facts);
   Map map = make_map(std::move(name), std::move(field), raster.facts);
   map.voids = std::move(voids);
+  return map;
+}
+
+}  // namespace
+
+Map build_map(std::string name, Raster raster, const MapSource& source, int largest_side) {
+  find_voids(raster, source);
+  if (raster.declared.where) apply_georeference(source, raster);
+  flip(raster, source.flip);
+  Map map = map_of_samples(std::move(name), raster, source);
+  add_overlay(map, source.texture, largest_side);
   return map;
 }
 

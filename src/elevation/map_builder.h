@@ -4,7 +4,8 @@
 
 namespace vantage {
 
-/// Finishes what a reader began: voids, flips, smoothing and units. Throws FormatError.
-Map build_map(std::string name, Raster raster, const MapSource& source);
+/// Finishes what a reader began: voids, units, flips, smoothing and the texture, which gets at most
+/// `largest_side`. Throws FormatError, and FileError for the texture.
+Map build_map(std::string name, Raster raster, const MapSource& source, int largest_side);
 
 }  // namespace vantage

@@ -6,7 +6,7 @@
 #include "elevation/gis/tiff.h"
 #include "elevation/image_reader.h"
 #include "elevation/map_builder.h"
-#include "elevation/overlay.h"
+
 #include "elevation/pgm_reader.h"
 #include "elevation/raw_reader.h"
 #include "io/embedded.h"
@@ -83,7 +83,7 @@ Raster read_raster(const MapSource& source, int largest_side, Progress& progress
   if (const char* format = image_format(start)) return as_image(format);
   if (is_pgm(start)) return read_pgm(read_file(file, kLargestText), source.encoding, largest_side);
   if (is_ascii_grid(start))
-    return read_ascii_grid(read_file(file, kLargestText), crs_beside(file), source, largest_side);
+    return read_ascii_grid(read_file(file, kLargestText), crs_beside(file), largest_side);
   const bool is_raw = is_named({".raw", ".r8", ".r16", ".r32"});
   if (could_be_tga(start, readable_size(file),
                    is_raw || is_named({".hgt", ".bil", ".flt", ".dat", ".img", ".sdat"})))
@@ -111,8 +111,7 @@ std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, P
     progress.report("Measuring", 0.6);
     const char* builtin_name = source.builtin == BuiltinMap::kHills ? "Practice hills" : "The island";
     Map map = build_map(source.file.empty() ? builtin_name : to_utf8(source.file.filename()),
-                        std::move(raster), source);
-    add_overlay(map, source.texture, largest_side);
+                        std::move(raster), source, largest_side);
     return std::make_shared<const Map>(std::move(map));
   } catch (const FormatError& error) {
     throw FileError(source.file.empty() ? "the built-in map" : source.file, error.what());

@@ -77,7 +77,7 @@ Raster raster_from_pixels(const Pixels<T>& pixels, std::string format, Encoding 
         "is not 8 bits a channel, as Terrain-RGB and Terrarium tiles are; leave --encoding out");
   const bool terrarium = encoding == Encoding::kTerrarium;
   raster.facts.format += terrarium ? ", Terrarium" : ", Terrain-RGB";
-  raster.lengths = Raster::Lengths{};
+  raster.are_lengths = true;
   raster.samples = make_grid<float>(pixels.size, [&](int col, int row) {
     const glm::ivec3 colour = pixels.colour(col, row);
     const int number = colour.x << 16 | colour.y << 8 | colour.z;

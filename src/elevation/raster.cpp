@@ -3,6 +3,12 @@
 
 namespace vantage {
 
+Grid<float>& Raster::floats() {
+  if (const auto* integers = std::get_if<Grid<std::uint16_t>>(&samples))
+    samples = converted<float>(*integers);
+  return std::get<Grid<float>>(samples);
+}
+
 void check_map_size(std::int64_t width, std::int64_t height, int largest_side) {
   if (std::min(width, height) < 2)
     throw FormatError(fmt::format("is {} x {}, and a map needs at least 2 x 2 samples", width, height));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <variant>
+#include "elevation/gis/georeference.h"
 #include "io/files.h"
 #include "stage/map.h"
 
@@ -13,19 +14,15 @@ struct Raster {
   /// For anything but an integer image, `values` and `heights` are left for the samples to settle.
   MapFacts facts;
 
-  /// Set where a sample is a length: it is `unit` * (`offset` + `scale` * sample) metres.
-  struct Lengths {
-    double scale = 1;
-    double offset = 0;
-    double unit = 1;
-  };
-  std::optional<Lengths> lengths;
-  std::optional<double> nodata;  ///< As the file declares it.
-};
+  bool are_lengths = false;  ///< The samples measure something. A picture's only run from black to white.
+  Declarations declared;
 
-inline constexpr double kFoot = 0.3048;
-inline constexpr double kSurveyFoot =
-    1200.0 / 3937;  ///< The slightly longer one of maps of the United States.
+  [[nodiscard]] Int2 size() const {
+    return std::visit([](const auto& grid) { return grid.size(); }, samples);
+  }
+  /// Converts the samples first, if need be.
+  Grid<float>& floats();
+};
 
 /// Throws unless a map may be this size.
 void check_map_size(std::int64_t width, std::int64_t height, int largest_side);

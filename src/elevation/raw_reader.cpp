@@ -205,7 +205,7 @@ Raster read_raw(std::string_view bytes, const MapSource& source, int largest_sid
     raster.facts.values = {0, reading.type == RawType::kU8 ? 255.0 : 65535.0};
   } else {
     raster.samples = make_grid<float>(size, sample);
-    raster.lengths = Raster::Lengths{};
+    raster.are_lengths = true;
     if (reading.type <= RawType::kI16Be) raster.facts.values = {0, 32767};
   }
   return raster;

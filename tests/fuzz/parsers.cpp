@@ -29,7 +29,7 @@ template <class Read>
 bool try_map(const Read& read) {
   try {
     const MapSource source{.file = "map.raw"};
-    const Map map = build_map("map", read(source), source);
+    const Map map = build_map("map", read(source), source, kLargestSide);
     const Surface surface = surface_of(map, {});
     require_finite(surface.world_from_model() * translation(surface.bounds().size()) * surface.height_at({}));
     return true;
@@ -50,7 +50,7 @@ bool try_raw(std::string_view bytes) {
 
 bool try_ascii_grid(std::string_view bytes) {
   return try_map(
-      [&](const MapSource& source) { return read_ascii_grid(bytes, std::nullopt, source, kLargestSide); });
+      [&](const MapSource& /*source*/) { return read_ascii_grid(bytes, std::nullopt, kLargestSide); });
 }
 
 bool try_tiff(std::string_view bytes) {

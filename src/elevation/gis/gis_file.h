@@ -4,7 +4,7 @@
 #include <memory>
 #include <variant>
 
-#include "elevation/gis/georeference.h"
+#include "elevation/raster.h"
 #include "terrain/parallel.h"
 
 namespace vantage {
@@ -12,7 +12,7 @@ namespace vantage {
 enum class SampleType { kByte, kUInt16, kOther };
 
 /// What a file says about its samples. A band is one grid of them, such as a picture's red.
-struct GisHeader {
+struct GisHeader : Declarations {
   MapFacts facts;  ///< Its format, and any notices.
   Int2 size{0};
   SampleType type = SampleType::kOther;
@@ -21,11 +21,6 @@ struct GisHeader {
   bool has_mask = false;
   bool has_overviews = false;    ///< Smaller copies of itself.
   bool gdal_knows_more = false;  ///< It can be read without GDAL, but not all that it says.
-  std::optional<Georeference> where;
-  double scale = 1;
-  double offset = 0;
-  std::optional<double> height_unit;  ///< In metres.
-  std::optional<double> nodata;
 };
 
 /// Where samples are to go: row by row, with each pixel's bands together.

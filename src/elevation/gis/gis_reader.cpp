@@ -5,7 +5,7 @@
 #include "elevation/gdal/crs.h"
 #include "elevation/gdal/gdal_file.h"
 #include "elevation/gis/archive.h"
-#include "elevation/gis/ground_scale.h"
+
 #include "elevation/gis/srtm_file.h"
 #include "elevation/gis/tiff_file.h"
 #include "elevation/gis/wkt.h"
@@ -108,10 +108,8 @@ Raster read_heights(GisFile& file, Int2 stride, Progress& progress) {
       if (mask[each] == 0) samples.cells()[each] = std::nanf("");
     }
   }
-  return {std::move(samples),
-          {.format = header.facts.format, .cell_size = header.facts.cell_size},
-          Raster::Lengths{header.scale, header.offset, header.height_unit.value_or(1)},
-          header.nodata};
+  return {
+      std::move(samples), {.format = header.facts.format, .cell_size = header.facts.cell_size}, true, header};
 }
 
 }  // namespace
@@ -139,11 +137,8 @@ Raster read_gis(GisFile& file, const MapSource& source, int largest_side, Progre
     raster = read_heights(file, stride, progress);
   }
   raster.facts.notices.insert(raster.facts.notices.end(), notices.begin(), notices.end());
-  if (!header.where || !raster.lengths) return raster;
-  const Georeference& where = *header.where;
-  apply_georeference({where.corner, Vec2(stride.x) * where.per_column, Vec2(stride.y) * where.per_row,
-                      where.crs, header.height_unit},
-                     source, raster);
+  raster.declared.where = header.where;
+  if (header.where) raster.declared.where->thin(stride);
   return raster;
 }
 

@@ -7,32 +7,31 @@ namespace {
 
 bool is_foot(double metres) { return std::abs(metres - kFoot) < 1e-4; }
 
-Vec2 coordinates_at(const Georeference& where, const Vec2& sample) {
-  return where.corner + (sample.x + 0.5) * where.per_column + (sample.y + 0.5) * where.per_row;
-}
-
-void turn_north_up(Georeference& where, Grid<float>& samples, std::vector<std::string>& notices) {
+void turn_north_up(Georeference& where, Raster& raster) {
   const bool east_first = where.per_column.x < 0;
   const bool south_first = where.per_row.y > 0;
-  samples.mirror(east_first, south_first);
-  if (east_first) where.corner -= Vec2(samples.width()) * (where.per_column *= -1);
-  if (south_first) where.corner -= Vec2(samples.height()) * (where.per_row *= -1);
+  std::visit([&](auto& grid) { grid.mirror(east_first, south_first); }, raster.samples);
+  where.mirror(raster.size(), east_first, south_first);
   const double turn = glm::degrees(std::atan2(where.per_column.y, where.per_column.x));
   if (std::abs(turn) > 0.5)
-    notices.push_back(
+    raster.facts.notices.push_back(
         fmt::format("the grid is turned by {:.0f} degrees, and is shown with its first row as north", turn));
 }
 
 /// Taken as metres, degrees would make a map smaller than a room, with mountains on it.
-bool is_plainly_degrees(const Georeference& where, const Grid<float>& samples) {
-  const Vec2 first = coordinates_at(where, {0, 0});
-  const Vec2 last = coordinates_at(where, samples.size() - 1);
+bool is_plainly_degrees(const Georeference& where, const Raster& raster) {
+  constexpr double kPicturesRelief = 1000;  // It does not say, so a landscape's is assumed.
+  const Vec2 first = where.coordinates_at({0, 0});
+  const Vec2 last = where.coordinates_at(raster.size() - 1);
   const Vec2 reach = glm::max(glm::abs(first), glm::abs(last));
   const double cell = glm::length(where.per_column);
   if (reach.x > 360.01 || reach.y > 90.01 || cell > 1) return false;
-  Interval heights{kInfinity, -kInfinity};
-  for (const double sample : samples.cells()) {
-    if (std::abs(sample) < 9000) heights = {std::min(heights.low, sample), std::max(heights.high, sample)};
+  Interval heights{0, kPicturesRelief};
+  if (raster.are_lengths) {
+    heights = {kInfinity, -kInfinity};
+    for (const double sample : std::get<Grid<float>>(raster.samples).cells()) {
+      if (std::abs(sample) < 9000) heights = {std::min(heights.low, sample), std::max(heights.high, sample)};
+    }
   }
   const bool too_steep = heights.span() > 3 * glm::distance(first, last);
   const bool at_origin =
@@ -50,8 +49,8 @@ Vec2 metres_per_degree(const Crs& crs, double latitude) {
 }
 
 std::optional<Vec2> place_at(const Georeference& where, const Crs& crs, const Vec2& sample) {
-  if (crs.is_geographic) return crs.unit * coordinates_at(where, sample);
-  return crs.place_of ? crs.place_of(coordinates_at(where, sample)) : std::nullopt;
+  if (crs.is_geographic) return crs.unit * where.coordinates_at(sample);
+  return crs.place_of ? crs.place_of(where.coordinates_at(sample)) : std::nullopt;
 }
 
 Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, std::vector<std::string>& notices) {
@@ -97,18 +96,18 @@ Grid<Vec2> places_of(const Georeference& where, const Crs& crs, Int2 size) {
 
 }  // namespace
 
-void apply_georeference(Georeference where, const MapSource& source, Raster& raster) {
-  auto& samples = std::get<Grid<float>>(raster.samples);
+void apply_georeference(const MapSource& source, Raster& raster) {
+  Georeference& where = *raster.declared.where;
   std::vector<std::string>& notices = raster.facts.notices;
-  turn_north_up(where, samples, notices);
-  if (!where.crs && is_plainly_degrees(where, samples)) {
+  turn_north_up(where, raster);
+  if (!where.crs && is_plainly_degrees(where, raster)) {
     where.crs = Crs{.is_geographic = true};
   } else if (!where.crs) {
     notices.emplace_back(
         "no coordinate system in the file: its cell size is taken as metres (set it with --cell-size)");
   }
   const Crs crs = where.crs.value_or(Crs{});
-  const Vec2 cell = cell_in_metres(where, crs, samples.size(), notices);
+  const Vec2 cell = cell_in_metres(where, crs, raster.size(), notices);
   if (crs.has_unknown_projection) {
     notices.push_back(
         fmt::format("its map projection needs GDAL: cells are taken as stated, in {}, and places have no "
@@ -117,11 +116,13 @@ void apply_georeference(Georeference where, const MapSource& source, Raster& ras
   }
   if (ranges::kCellSize.valid.contains(cell.x) && ranges::kCellSize.valid.contains(cell.y))
     raster.facts.cell_size = cell;
-  raster.facts.places = places_of(where, crs, samples.size());
+  raster.facts.places = places_of(where, crs, raster.size());
 
-  const std::optional<double> stated = where.height_unit ? where.height_unit : crs.vertical_unit;
+  if (!raster.are_lengths) return;
+  std::optional<double>& height_unit = raster.declared.height_unit;
+  const std::optional<double> stated = height_unit ? height_unit : crs.vertical_unit;
   const double unit = stated.value_or(!crs.is_geographic && is_foot(crs.unit) ? crs.unit : 1);
-  raster.lengths->unit = unit;
+  height_unit = unit;
   if (unit != 1 && !source.height_unit) {
     notices.push_back(fmt::format("heights {} {}: converted to metres (set it with --height-unit)",
                                   stated ? "are in" : "have no unit, and like the grid are taken as",
