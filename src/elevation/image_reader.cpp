@@ -14,20 +14,22 @@ FormatError damaged(const char* format) {
       "is a damaged or cut-off {}, or a kind that cannot be read; copy or export it again", format)};
 }
 
-/// stb_image skips the checksums, and so would take a damaged PNG's noise for heights.
-bool png_checksums_hold(std::string_view bytes) {
+/// Each chunk of a PNG, as its four-letter name and then its data. Throws if one fails its checksum:
+/// stb_image skips those, and so would take a damaged PNG's noise for heights.
+std::vector<std::string_view> png_chunks(std::string_view bytes) {
+  std::vector<std::string_view> chunks;
   for (std::size_t at = 8; at + 12 <= bytes.size();) {
     const std::size_t length = big_endian(bytes.substr(at, 4));
-    if (length > bytes.size() - at - 12) return false;
-    const std::string_view chunk = bytes.substr(at + 4, length + 4);
+    if (length > bytes.size() - at - 12) break;
+    const std::string_view chunk = chunks.emplace_back(bytes.substr(at + 4, length + 4));
     const bool is_critical = (chunk[0] & 0x20) == 0;
     if (is_critical && crc32(0, reinterpret_cast<const Bytef*>(chunk.data()),
                              static_cast<uInt>(chunk.size())) != big_endian(bytes.substr(at + 8 + length, 4)))
-      return false;
-    if (chunk.starts_with("IEND")) return true;
+      break;
+    if (chunk.starts_with("IEND")) return chunks;
     at += length + 12;
   }
-  return false;
+  throw damaged("PNG");
 }
 
 struct Header {
@@ -76,22 +78,29 @@ struct Feed {
 template <class T>
 struct Decoded {
   Decoded(std::string_view bytes, const char* format, const Header& header) {
-    if (std::string_view(format) == "PNG" && !png_checksums_hold(bytes)) throw damaged(format);
+    const auto names_a_clear_colour = [](std::string_view chunk) { return chunk.starts_with("tRNS"); };
+    const bool has_clear_colour =
+        std::string_view(format) == "PNG" && std::ranges::any_of(png_chunks(bytes), names_a_clear_colour);
     const stbi_io_callbacks callbacks{Feed::read, Feed::skip, Feed::at_end};
     Feed feed{bytes};
     // Left to choose the number of channels, stb_image miscounts them in a PNG with a transparent colour.
-    pixels.channels = header.channels;
+    pixels.channels = header.channels + (has_clear_colour ? header.channels % 2 : 0);
     Int2& size = pixels.size;
     int in_file = 0;
     if constexpr (sizeof(T) == 2) {
       memory.reset(
-          stbi_load_16_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, header.channels));
+          stbi_load_16_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, pixels.channels));
     } else {
-      memory.reset(stbi_load_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, header.channels));
+      memory.reset(stbi_load_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, pixels.channels));
     }
     if (!memory && stbi_failure_reason() == std::string_view("outofmem")) throw std::bad_alloc();
     if (!memory || feed.ran_out) throw damaged(format);
     pixels.values = memory.get();
+    if (pixels.channels % 2 != 0) return;
+    pixels.opacity = make_grid<std::uint8_t>(size, [&](int col, int row) {
+      const T alpha = pixels.values[(static_cast<std::size_t>(row) * size.x + col + 1) * pixels.channels - 1];
+      return static_cast<std::uint8_t>(alpha >> (8 * sizeof(T) - 8));
+    });
   }
 
   std::unique_ptr<T, decltype(&stbi_image_free)> memory{nullptr, stbi_image_free};

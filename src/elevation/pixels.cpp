@@ -14,13 +14,13 @@ struct Evidence {
 };
 
 template <class T>
-Evidence gather_evidence(const Pixels<T>& pixels) {
+Evidence gather_evidence(const Pixels<T>& pixels, bool has_mask) {
   const int noise = pixels.largest_value / 100;  // A grey JPEG's channels differ a little.
   Evidence evidence;
   for (int row = 0; row < pixels.size.y; row += 1 + pixels.size.y / 1024) {
     for (int col = 0; col < pixels.size.x; ++col) {
       const glm::ivec3 colour = pixels.colour(col, row);
-      if (colour == glm::ivec3(0)) continue;  // A tile's void.
+      if (colour == glm::ivec3(0) || (has_mask && pixels.opacity(col, row) == 0)) continue;  // A void.
       evidence.is_coloured |= std::max(std::abs(colour.x - colour.y), std::abs(colour.y - colour.z)) > noise;
       evidence.lowest_red = std::min(evidence.lowest_red, colour.x);
       evidence.highest_red = std::max(evidence.highest_red, colour.x);
@@ -50,12 +50,27 @@ Encoding likely_encoding(const Evidence& evidence) {
 
 }  // namespace
 
+bool is_mask(const Grid<std::uint8_t>& opacity) {
+  const std::int64_t clear = std::ranges::count(opacity.cells(), 0);
+  const std::int64_t solid = std::ranges::count(opacity.cells(), 255);
+  const std::int64_t between = std::ssize(opacity.cells()) - clear - solid;  // A mask's rim may be soft.
+  return clear > 0 && 4 * between <= std::min(clear, solid);
+}
+
+void apply_mask(const Grid<std::uint8_t>& opacity, Grid<float>& samples) {
+  for (std::size_t each = 0; each < samples.cells().size(); ++each) {
+    if (opacity.cells()[each] == 0) samples.cells()[each] = std::nanf("");
+  }
+}
+
 template <class T>
 Raster raster_from_pixels(const Pixels<T>& pixels, std::string format, Encoding encoding) {
   Raster raster{.facts = {.format = std::move(format)}};
+  // Some programs leave all of the alpha at 0, and mean nothing by it.
+  const bool has_mask = is_mask(pixels.opacity) && std::ranges::max(pixels.opacity.cells()) > 0;
   const bool can_be_tile = pixels.channels >= 3 && pixels.largest_value == 255;
   const Evidence evidence =
-      pixels.channels >= 3 && encoding == Encoding::kAuto ? gather_evidence(pixels) : Evidence{};
+      pixels.channels >= 3 && encoding == Encoding::kAuto ? gather_evidence(pixels, has_mask) : Evidence{};
   if (evidence.is_coloured) {
     encoding = can_be_tile ? likely_encoding(evidence) : Encoding::kGrey;
     const char* reading =
@@ -70,6 +85,7 @@ Raster raster_from_pixels(const Pixels<T>& pixels, std::string format, Encoding 
       const glm::ivec3 colour = pixels.colour(col, row);
       return static_cast<std::uint16_t>((299 * colour.x + 587 * colour.y + 114 * colour.z + 500) / 1000);
     });
+    if (has_mask) apply_mask(pixels.opacity, raster.floats());
     return raster;
   }
   if (pixels.largest_value != 255)
@@ -83,6 +99,7 @@ Raster raster_from_pixels(const Pixels<T>& pixels, std::string format, Encoding 
     const int number = colour.x << 16 | colour.y << 8 | colour.z;
     return static_cast<float>(terrarium ? number / 256.0 - 32768 : number / 10.0 - 10000);
   });
+  if (has_mask) apply_mask(pixels.opacity, raster.floats());
   return raster;
 }
 template Raster raster_from_pixels(const Pixels<std::uint8_t>&, std::string, Encoding);

@@ -81,6 +81,16 @@ void check_size(const GisHeader& header) {
   }
 }
 
+/// Empty if it has neither a mask nor alpha.
+Grid<std::uint8_t> read_opacity(GisFile& file, Int2 stride, Progress& progress) {
+  if (!file.header().has_mask) return {};
+  Grid<std::uint16_t> mask(file.header().size / stride);
+  file.read_mask({mask.cells().data(), stride}, progress);
+  const int highest = std::ranges::max(mask.cells());
+  const int solid = highest <= 1 ? 1 : highest <= 255 ? 255 : highest;  // It has 1, 8 or more bits.
+  return make_grid<std::uint8_t>(mask.size(), [&](int col, int row) { return mask(col, row) * 255 / solid; });
+}
+
 /// `values` holds them.
 template <class T>
 Pixels<T> read_pixels(GisFile& file, Int2 stride, std::vector<T>& values, Progress& progress) {
@@ -88,26 +98,24 @@ Pixels<T> read_pixels(GisFile& file, Int2 stride, std::vector<T>& values, Progre
   const int channels = file.header().is_coloured ? 3 : 1;
   values.resize(static_cast<std::size_t>(size.x) * size.y * channels);
   file.read({values.data(), stride, channels}, progress);
-  return {values.data(), size, channels, std::numeric_limits<T>::max()};
+  return {values.data(), size, channels, std::numeric_limits<T>::max(), read_opacity(file, stride, progress)};
 }
 
 template <class T>
 Raster read_picture(GisFile& file, Int2 stride, Encoding encoding, Progress& progress) {
   std::vector<T> values;
-  return raster_from_pixels(read_pixels(file, stride, values, progress), "TIFF", encoding);
+  Raster raster = raster_from_pixels(read_pixels(file, stride, values, progress), "TIFF", encoding);
+  // The marker is a channel's value, and says nothing of the heights that channels may encode.
+  if (!raster.are_lengths) raster.declared.nodata = file.header().nodata;
+  return raster;
 }
 
 Raster read_heights(GisFile& file, Int2 stride, Progress& progress) {
   const GisHeader& header = file.header();
   Grid<float> samples(header.size / stride);
   file.read({samples.cells().data(), stride}, progress);
-  if (header.has_mask) {
-    std::vector<std::uint8_t> mask(samples.cells().size());
-    file.read_mask({mask.data(), stride}, progress);
-    for (std::size_t each = 0; each < mask.size(); ++each) {
-      if (mask[each] == 0) samples.cells()[each] = std::nanf("");
-    }
-  }
+  if (const Grid<std::uint8_t> opacity = read_opacity(file, stride, progress); is_mask(opacity))
+    apply_mask(opacity, samples);
   return {
       std::move(samples), {.format = header.facts.format, .cell_size = header.facts.cell_size}, true, header};
 }

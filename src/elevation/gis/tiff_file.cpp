@@ -78,8 +78,7 @@ class TiffFile final : public GisFile {
     header_.has_overviews = std::ranges::any_of(images_, &TiffImage::is_overview);
     header_.nodata = leading_number(tiff_.text(kNoDataTag));
     header_.has_mask =
-        std::ranges::any_of(images_, &TiffImage::is_mask) ||
-        (image.has_alpha && image.bands == 2 && header_.type != SampleType::kOther && !header_.nodata);
+        std::ranges::any_of(images_, &TiffImage::is_mask) || (image.has_alpha && image.bands > 1);
     header_.height_unit = length_unit_named(first_bands_fact(facts, "unittype"));
     find_place();
     header_.scale = leading_number(first_bands_fact(facts, "scale")).value_or(header_.scale);
@@ -96,7 +95,7 @@ class TiffFile final : public GisFile {
     const TiffImage* mask = smallest_for(target, true);
     // With no mask of its own, it is the alpha band.
     read_samples(tiff_, mask != nullptr ? *mask : *smallest_for(target, false),
-                 {header_.size, mask != nullptr ? 0 : 1}, target, progress);
+                 {header_.size, mask != nullptr ? 0 : images_.front().bands - 1}, target, progress);
   }
 
  private:

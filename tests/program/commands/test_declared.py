@@ -21,3 +21,41 @@ def test_a_rendered_export_keeps_its_cell_size():
     gis_file("grey.tif", "-ot Byte -a_nodata none -b 1 -b 1 -b 1 -co PHOTOMETRIC=RGB", BYTES)
     assert check(BYTES, "grey.tif", *AS_BYTES)["cell_size"] == [30, 30]
     assert says(run_json("info", "grey.tif"), "--height-range")
+
+
+BORDER = np.ones(BYTES.shape, bool)
+BORDER[9:-9, 9:-9] = False
+OPACITY = np.where(BORDER, 0, 255).astype(np.uint8)
+
+
+def check_border_is_void(name, samples, *options):
+    info = run_json("info", name, *options)
+    assert info["voids"] == BORDER.sum()
+    assert [info["min"], info["max"]] == pytest.approx([samples[~BORDER].min(), samples[~BORDER].max()], abs=0.06)
+
+
+@pytest.mark.parametrize("mode", ["L", "P", "RGB"])
+def test_a_transparent_colour_is_a_void(mode):
+    picture = Image.fromarray(BYTES * ~BORDER).convert(mode)
+    picture.save("a.png", transparency=(0, 0, 0) if mode == "RGB" else 0)
+    check_border_is_void("a.png", BYTES, *AS_BYTES)
+
+
+@pytest.mark.parametrize("name, colours", [("a.png", 1), ("a.png", 3), ("a.tga", 3), ("a.tif", 1), ("a.tif", 3)])
+def test_alpha_is_a_void_if_it_is_a_mask_and_not_if_it_fades(name, colours):
+    Image.fromarray(np.dstack([BYTES * ~BORDER] * colours + [OPACITY])).save(name)
+    check_border_is_void(name, BYTES, *AS_BYTES)
+    fading = np.broadcast_to(np.linspace(0, 255, BYTES.shape[1]).astype(np.uint8), BYTES.shape)
+    Image.fromarray(np.dstack([BYTES] * colours + [fading])).save(name)
+    assert check(BYTES, name, *AS_BYTES)["voids"] == 0
+
+
+def test_a_web_tile_with_a_transparent_border_is_still_recognised():
+    number = np.where(BORDER, 0xFFFFFF, (METRES + 10000) * 10).astype(int)
+    save_png("a.png", np.dstack([number >> 16, number >> 8, number, OPACITY]).astype(np.uint8))
+    check_border_is_void("a.png", METRES)
+
+
+def test_a_plain_tiffs_no_data_tag():
+    Image.fromarray(np.where(BORDER, 65535, HILLS).astype(np.uint16)).save("a.tif", tiffinfo={42113: "65535"})
+    check_border_is_void("a.tif", HILLS, "--height-range", "0,65535")

@@ -29,6 +29,8 @@ def png_bytes(samples, bits, interlaced=False, extra=b""):
 @pytest.mark.parametrize("interlaced, transparent", [(False, b""), (True, b""), (False, b"\0\1")])
 def test_png_of_every_depth(bits, interlaced, transparent):
     samples = HILLS >> (16 - bits)
+    if transparent:  # Its one transparent value would be a void, so no sample has it.
+        samples = np.where(samples == 1, 0, samples)
     Path("map.png").write_bytes(png_bytes(samples, bits, interlaced, transparent))
     check(samples, "map.png", "--height-range", f"0,{2**bits - 1}")
 
