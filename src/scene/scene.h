@@ -55,8 +55,8 @@ inline constexpr std::array kPropNames{"none", "tracks", "box", "door"};
 enum class BuiltinMap { kIsland, kHills };
 inline constexpr std::array kBuiltinMapNames{"island", "hills"};
 
-enum class Encoding { kAuto, kGrey, kTerrainRgb, kTerrarium };
-inline constexpr std::array kEncodingNames{"auto", "grey", "terrain-rgb", "terrarium"};
+enum class Encoding { kAuto, kGrey, kTerrainRgb, kTerrarium, kGsi, kRedGreen };
+inline constexpr std::array kEncodingNames{"auto", "grey", "terrain-rgb", "terrarium", "gsi", "red-green"};
 
 enum class HeightUnit { kMetres, kFeet };
 inline constexpr std::array kHeightUnitNames{"m", "ft"};
