@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "elevation/gis/side_files.h"
 #include "gl/shader_library.h"
 #include "io/scene_files.h"
 
@@ -22,8 +23,7 @@ void add_map(const MapSource& source, std::vector<NamedFile>& inputs) {
   inputs.push_back({source.file, "the map"});
   inputs.push_back({source.texture, "the map's texture"});
   if (source.file.empty()) return;
-  for (const char* extension : {".prj", ".PRJ", ".hdr", ".HDR", ".sgrd"})
-    inputs.push_back({fs::path(source.file).replace_extension(extension), "part of the map"});
+  for (const fs::path& side : side_file_names(source.file)) inputs.push_back({side, "part of the map"});
 }
 
 std::vector<NamedFile> inputs_of(const Options& options, const Scene& scene) {

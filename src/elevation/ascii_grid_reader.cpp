@@ -96,7 +96,7 @@ bool is_ascii_grid(std::string_view start) {
   return is_key(Words(text).next());
 }
 
-Raster read_ascii_grid(std::string_view bytes, const std::optional<Crs>& crs, int largest_side) {
+Raster read_ascii_grid(std::string_view bytes, int largest_side) {
   const bool is_utf16 = bytes.substr(0, 4).find('\0') != std::string_view::npos;
   const std::string decoded = is_utf16 ? decode_text(bytes) : "";
   Words words(is_utf16 ? decoded : without_byte_order_mark(bytes));
@@ -131,7 +131,7 @@ Raster read_ascii_grid(std::string_view bytes, const std::optional<Crs>& crs, in
 
   const Vec2 cell = header.cell();
   const Vec2 corner(header.edge("xll", cell.x), header.edge("yll", cell.y) + size.y * cell.y);
-  raster.declared.where = Georeference{corner, {cell.x * stride.x, 0}, {0, -cell.y * stride.y}, crs};
+  raster.declared.where = Georeference{corner, {cell.x * stride.x, 0}, {0, -cell.y * stride.y}};
   return raster;
 }
 

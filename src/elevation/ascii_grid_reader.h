@@ -6,7 +6,7 @@
 namespace vantage {
 
 bool is_ascii_grid(std::string_view start);
-/// `crs` is that of the .prj file beside it, if there is one.
-Raster read_ascii_grid(std::string_view bytes, const std::optional<Crs>& crs, int largest_side);
+
+Raster read_ascii_grid(std::string_view bytes, int largest_side);
 
 }  // namespace vantage

@@ -37,12 +37,16 @@ Raster builtin_raster(const MapSource& source) {
   return raster;
 }
 
-std::optional<Crs> crs_beside(const fs::path& file) {
-  for (const char* extension : {".prj", ".PRJ"}) {
-    if (const auto text = read_side_file(fs::path(file).replace_extension(extension)))
-      return read_prj(decode_text(*text));
-  }
-  return std::nullopt;
+/// For a format that has no place for a georeference, or only for part of one.
+Raster with_side_files(Raster raster, const fs::path& file) {
+  Declarations& declared = raster.declared;
+  read_side_files(file, declared);
+  // A GIS exports 16-bit pictures of whole metres, but 8 bits can only hold a stretched copy.
+  const bool is_placed_16_bit =
+      declared.where && raster.facts.values.high == 65535 && raster.encoding != Encoding::kRedGreen;
+  raster.are_lengths |=
+      is_placed_16_bit || declared.scale != 1 || declared.offset != 0 || declared.height_unit.has_value();
+  return raster;
 }
 
 /// Names what people mistake for a format that can be read, so that no header beside it is applied to it.
@@ -76,14 +80,16 @@ Raster read_raster(const MapSource& source, int largest_side, Progress& progress
   };
   const auto as_raw = [&] { return read_raw(read_file(file, kLargestRaw), source, largest_side); };
   const auto as_image = [&](const char* format) {
-    return read_image(read_file(file, kLargestImageFile), format, source.encoding, largest_side);
+    return with_side_files(
+        read_image(read_file(file, kLargestImageFile), format, source.encoding, largest_side), file);
   };
 
   if (source.raw_size || source.raw_type) return as_raw();
   if (const char* format = image_format(start)) return as_image(format);
-  if (is_pgm(start)) return read_pgm(read_file(file, kLargestText), source.encoding, largest_side);
+  if (is_pgm(start))
+    return with_side_files(read_pgm(read_file(file, kLargestText), source.encoding, largest_side), file);
   if (is_ascii_grid(start))
-    return read_ascii_grid(read_file(file, kLargestText), crs_beside(file), largest_side);
+    return with_side_files(read_ascii_grid(read_file(file, kLargestText), largest_side), file);
   const bool is_raw = is_named({".raw", ".r8", ".r16", ".r32"});
   if (could_be_tga(start, readable_size(file),
                    is_raw || is_named({".hgt", ".bil", ".flt", ".dat", ".img", ".sdat"})))

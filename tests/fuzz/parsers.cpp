@@ -49,8 +49,7 @@ bool try_raw(std::string_view bytes) {
 }
 
 bool try_ascii_grid(std::string_view bytes) {
-  return try_map(
-      [&](const MapSource& /*source*/) { return read_ascii_grid(bytes, std::nullopt, kLargestSide); });
+  return try_map([&](const MapSource& /*source*/) { return read_ascii_grid(bytes, kLargestSide); });
 }
 
 bool try_tiff(std::string_view bytes) {

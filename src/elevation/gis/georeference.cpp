@@ -21,6 +21,7 @@ std::optional<Georeference> if_meaningful(Georeference where) {
   for (const Vec2& each : {where.corner, where.per_column, where.per_row}) {
     if (!(std::abs(each.x) < 1e12 && std::abs(each.y) < 1e12)) return std::nullopt;
   }
+  if (glm::determinant(glm::dmat2(where.per_column, where.per_row)) == 0) return std::nullopt;
   return where;
 }
 

@@ -4,6 +4,7 @@
 #include <memory>
 #include <variant>
 
+#include "elevation/gis/side_files.h"
 #include "elevation/raster.h"
 #include "terrain/parallel.h"
 
@@ -37,6 +38,8 @@ class GisFile {
   virtual void read(const SampleTarget& target, Progress& progress) = 0;
   /// 0 where there is no data. Requires `has_mask`.
   virtual void read_mask(const SampleTarget& /*target*/, Progress& /*progress*/) {}
+
+  void take_side_files(const std::filesystem::path& file) { read_side_files(file, header_); }
 
   /// There is more to it that GDAL would read. Without GDAL, the user gets the notice, unless it is empty.
   void leave_to_gdal(const std::string& notice = "") {

@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 
-#include "elevation/gdal/crs.h"
 #include "elevation/gdal/gdal_file.h"
+#include "elevation/gdal/library.h"
 #include "elevation/gis/archive.h"
 
 #include "elevation/gis/srtm_file.h"
 #include "elevation/gis/tiff_file.h"
-#include "elevation/gis/wkt.h"
+
 #include "elevation/pixels.h"
 
 namespace vantage {
@@ -60,11 +60,14 @@ std::unique_ptr<GisFile> open_gis(const std::filesystem::path& path) {
   try {
     const std::shared_ptr<Archive> archive = open_archive(path);
     own = archive ? open_packed(archive) : open_common_format(source_on_disk(path));
+
   } catch (const NeedsGdal& error) {
     if (!has_gdal())
       throw FormatError(fmt::format("{}, which needs GDAL; {}", error.what(), how_to_get_gdal()));
   }
-  if ((!own || own->header().gdal_knows_more) && has_gdal()) return open_with_gdal(path);
+  if ((!own || own->header().gdal_knows_more) && has_gdal()) own = open_with_gdal(path);
+  // GDAL reads its other formats' side files well, but not a .prj beside a TIFF.
+  if (own && own->header().is_tiff) own->take_side_files(path);
   return own;
 }
 
@@ -168,12 +171,6 @@ std::optional<Grid<Rgba>> read_gis_colours(const std::filesystem::path& path, in
     colours.mirror(east_first, header.where->per_row.y > 0);
   }
   return colours;
-}
-
-std::optional<Crs> read_prj(const std::string& text) {
-  std::optional<Crs> crs = parse_wkt(text);
-  if ((!crs || crs->has_unknown_projection) && has_gdal()) return read_prj_with_gdal(text);
-  return crs;
 }
 
 }  // namespace vantage

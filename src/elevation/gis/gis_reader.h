@@ -11,7 +11,5 @@ std::optional<Raster> read_gis(const MapSource& source, int largest_side, Progre
 Raster read_gis(GisFile& file, const MapSource& source, int largest_side, Progress& progress);
 /// A picture, such as a GeoTIFF, shrunk to at most `largest_side`. Empty if the format is not known.
 std::optional<Grid<Rgba>> read_gis_colours(const std::filesystem::path& path, int largest_side);
-/// The coordinate system that a .prj file's text describes, if it can be understood.
-std::optional<Crs> read_prj(const std::string& text);
 
 }  // namespace vantage

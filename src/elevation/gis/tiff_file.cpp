@@ -138,18 +138,11 @@ class TiffFile final : public GisFile {
     };
     for (const std::filesystem::path& side :
          {with(".aux.xml"), with(".msk"), with(".ovr"), instead(".aux"), instead(".tab")}) {
-      const std::optional<std::string> start = tiff_.file().beside(side);
-      if (!start) continue;
+      if (!tiff_.file().beside(side)) continue;
       leave_to_gdal();
-      constexpr std::array kTelling{"<SRS",   "<GeoTransform", "<NoDataValue",
-                                    "<Scale", "<Offset",       "<UnitType"};
-      const bool tells = std::ranges::any_of(
-          kTelling, [&](const char* word) { return start->find(word) != std::string::npos; });
-      if (tells || side.extension() == ".msk") {
-        leave_to_gdal(
-            fmt::format("{} needs GDAL, and is left out: check the scale and the voids (set them with "
-                        "--cell-size and --nodata)",
-                        to_utf8(side.filename())));
+      if (side.extension() == ".msk") {
+        leave_to_gdal(fmt::format("{} needs GDAL, and is left out: check the voids (set them with --nodata)",
+                                  to_utf8(side.filename())));
       }
     }
   }

@@ -59,3 +59,40 @@ def test_a_web_tile_with_a_transparent_border_is_still_recognised():
 def test_a_plain_tiffs_no_data_tag():
     Image.fromarray(np.where(BORDER, 65535, HILLS).astype(np.uint16)).save("a.tif", tiffinfo={42113: "65535"})
     check_border_is_void("a.tif", HILLS, "--height-range", "0,65535")
+
+
+WORLD_FILE = "30\n0\n0\n-20\n500015\n5199990\n"
+
+
+@pytest.mark.parametrize("name, side, text", [
+    ("a.png", "a.pgw", WORLD_FILE), ("a.png", "a.pngw", WORLD_FILE.replace("\n", ",000\r\n")),
+    ("a.png", "a.wld", "\ufeff" + WORLD_FILE), ("A.PNG", "A.PGW", WORLD_FILE), ("a.tif", "a.tfw", WORLD_FILE)])
+def test_a_world_file_gives_the_cells_and_16_bits_are_then_metres(name, side, text):
+    Image.fromarray(METRES.astype(np.uint16)).save(name)
+    Path(side).write_bytes(text.encode())
+    assert check(METRES, name)["cell_size"] == [30, 20]
+
+
+def test_a_height_range_still_runs_from_black_to_white_beside_a_world_file():
+    save_png("a.png", HILLS)
+    Path("a.pgw").write_text(WORLD_FILE)
+    check(HILLS / 100, "a.png", "--height-range", "0,655.35")
+
+
+def test_an_8_bit_picture_with_a_world_file_and_a_prj_has_a_place_but_no_heights():
+    Image.fromarray(BYTES).save("a.jpg")
+    Path("a.jgw").write_text(WORLD_FILE)
+    gis_file("a.asc", "-of AAIGrid")  # For its a.prj.
+    info = run_json("info", "a.jpg", "--probe", "-1950,-760")
+    assert info["cell_size"] == [30, 20] and says(info, "--height-range")
+    assert info["probe"]["longitude_latitude"] == pytest.approx([9.000197, 46.953439], abs=1e-5)
+
+
+@pytest.mark.parametrize("name, options", [("a.png", "-of PNG"), ("a.tif", "-co PROFILE=BASELINE")])
+def test_an_aux_xml_gives_the_place_the_scale_and_the_voids(name, options):
+    stored = np.where(BORDER, 7, 2 * (METRES - 100))
+    gis_file(name, f"{options} -ot UInt16 -a_scale 0.5 -a_offset 100 -a_nodata 7", stored, "EPSG:4326",
+             corner=(10, 60 - 38.5 / 1200), cell=1 / 1200)
+    check_border_is_void(name, METRES)
+    assert run_json("info", name)["cell_size"] == pytest.approx([55800 / 1200, 111412 / 1200], rel=1e-4)
+    assert "would be lost" in refusal(2, "render", name, "-o", f"{name}.aux.xml")

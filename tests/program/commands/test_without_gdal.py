@@ -173,8 +173,8 @@ def test_what_only_gdal_reads_is_named_with_how_to_get_it():
     with zipfile.ZipFile("a.zip", "a") as archive:
         archive.write(gis_file("preview.tif", "-outsize 20 20"))
     assert says(run_json("info", "a.zip"), "may be the real map")
-    Path(gis_file("a.tif") + ".aux.xml").write_text("<PAMDataset><SRS>EPSG:4326</SRS></PAMDataset>")
-    assert says(run_json("info", "a.tif"), "a.tif.aux.xml needs GDAL")
+    gis_file("a.tif", "-mask mask --config GDAL_TIFF_INTERNAL_MASK NO")
+    assert says(run_json("info", "a.tif"), "a.tif.msk needs GDAL")
 
 
 def test_a_common_file_does_not_load_gdal_where_there_is_one(monkeypatch):
