@@ -1,5 +1,6 @@
 #include "elevation/gis/ground_scale.h"
 #include <fmt/format.h>
+#include "elevation/survey.h"
 #include "scene/ranges.h"
 
 namespace vantage {
@@ -40,6 +41,43 @@ bool is_plainly_degrees(const Georeference& where, const Raster& raster) {
   return cell < 0.005 || (too_steep && (cell < 0.5 || heights.span() > 1000));
 }
 
+bool is_off_the_globe(const Georeference& where, Int2 size) {
+  const Vec2 reach = where.crs->unit * glm::max(glm::abs(where.coordinates_at({0, 0})),
+                                                glm::abs(where.coordinates_at(size - 1)));
+  return reach.x > 541 || reach.y > 91;  // A grid may run on past the date line, and overlap a pole a little.
+}
+
+/// As grids from GMT often are. In metres, a whole mountain would stand on a table.
+bool is_plainly_kilometres(const Georeference& where, const Raster& raster) {
+  const double relief =
+      raster.are_lengths ? survey_of(raster).usual.span() * std::abs(raster.declared.scale) : 0;
+  return relief < 12'000 &&
+         relief > 30 * glm::distance(where.coordinates_at({0, 0}), where.coordinates_at(raster.size() - 1));
+}
+
+/// Replaces a coordinate system that is missing, or that the coordinates cannot be in. If it does, it gives
+/// the reason.
+std::string settle_system(Georeference& where, const Raster& raster) {
+  const bool is_labelled = where.crs.has_value();
+  if (is_labelled && where.crs->is_geographic) {
+    if (!is_off_the_globe(where, raster.size())) return "";
+    where.crs = Crs{.vertical_unit = where.crs->vertical_unit};
+    return "it is labelled as degrees, but its coordinates are off the globe: its cell size is taken as "
+           "metres";
+  }
+  // A model in a laboratory has small cells too, but no map projection.
+  const bool is_local = is_labelled && !where.crs->place_of && !where.crs->has_unknown_projection;
+  if (!is_local && is_plainly_degrees(where, raster)) {
+    where.crs =
+        Crs{.is_geographic = true, .vertical_unit = is_labelled ? where.crs->vertical_unit : std::nullopt};
+    return is_labelled ? "it is labelled as projected, but its coordinates are plainly degrees" : "";
+  }
+  if (is_labelled) return "";
+  where.crs = Crs{.unit = is_plainly_kilometres(where, raster) ? 1000.0 : 1};
+  return fmt::format("no coordinate system in the file: its cell size is taken as {}",
+                     where.crs->unit > 1 ? "kilometres" : "metres");
+}
+
 /// Metres to a degree of longitude and of latitude, from the ellipsoid's two radii of curvature.
 Vec2 metres_per_degree(const Crs& crs, double latitude) {
   const double eccentricity_squared = crs.flattening * (2 - crs.flattening);
@@ -53,7 +91,9 @@ std::optional<Vec2> place_at(const Georeference& where, const Crs& crs, const Ve
   return crs.place_of ? crs.place_of(where.coordinates_at(sample)) : std::nullopt;
 }
 
-Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, std::vector<std::string>& notices) {
+/// `doubt` is why the file's own coordinate system was not used, if it was not.
+Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, const std::string& doubt,
+                    std::vector<std::string>& notices) {
   const Vec2 stated = crs.unit * Vec2(glm::length(where.per_column), glm::length(where.per_row));
   const Vec2 middle = Vec2(size - 1) / 2.0;
   const std::optional<Vec2> here = place_at(where, crs, middle);
@@ -69,10 +109,11 @@ Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, std::v
     if (crs.is_geographic || crs.is_mercator || is_distorted) {
       const char* cause = crs.is_geographic ? "cells are in degrees" : "the projection stretches distances";
       notices.push_back(fmt::format("{}: {:.4g} x {:.4g} m at latitude {:.2f} (set it with --cell-size)",
-                                    cause, measured.x, measured.y, here->y));
+                                    doubt.empty() ? cause : doubt, measured.x, measured.y, here->y));
       return measured;
     }
   }
+  if (!doubt.empty()) notices.push_back(doubt + " (set it with --cell-size)");
   if (is_foot(crs.unit))
     notices.emplace_back("cells are in feet: converted to metres (set them with --cell-size)");
   return stated;
@@ -100,14 +141,9 @@ void apply_georeference(const MapSource& source, Raster& raster) {
   Georeference& where = *raster.declared.where;
   std::vector<std::string>& notices = raster.facts.notices;
   turn_north_up(where, raster);
-  if (!where.crs && is_plainly_degrees(where, raster)) {
-    where.crs = Crs{.is_geographic = true};
-  } else if (!where.crs) {
-    notices.emplace_back(
-        "no coordinate system in the file: its cell size is taken as metres (set it with --cell-size)");
-  }
-  const Crs crs = where.crs.value_or(Crs{});
-  const Vec2 cell = cell_in_metres(where, crs, raster.size(), notices);
+  const std::string doubt = settle_system(where, raster);
+  const Crs& crs = *where.crs;
+  const Vec2 cell = cell_in_metres(where, crs, raster.size(), doubt, notices);
   if (crs.has_unknown_projection) {
     notices.push_back(
         fmt::format("its map projection needs GDAL: cells are taken as stated, in {}, and places have no "
