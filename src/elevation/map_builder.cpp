@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include "elevation/gis/ground_scale.h"
 #include "elevation/overlay.h"
+#include "elevation/survey.h"
 #include "scene/ranges.h"
 #include "terrain/smoothing.h"
 
@@ -29,8 +30,8 @@ void mark_voids(Grid<float>& samples, std::optional<double> nodata) {
 /// Many files use a customary marker without saying so. It gives itself away by lying far from the rest.
 void mark_undeclared_voids(Grid<float>& samples, std::vector<std::string>& notices) {
   Interval range = range_of(samples);
-  for (const float marker :
-       {-999999.0F, -99999.0F, -32768.0F, -32767.0F, -10000.0F, -9999.0F, 65535.0F, 32767.0F}) {
+  for (const float marker : {-2147483648.0F, 4294967296.0F, 2147483648.0F, -999999.0F, -99999.0F, -32768.0F,
+                             -32767.0F, -10000.0F, -9999.0F, 65535.0F, 32767.0F}) {
     if (marker != (marker < 0 ? range.low : range.high)) continue;
     const Interval rest = range_of(samples, marker);
     if (rest.span() >= 0 && std::abs(marker - (marker < 0 ? rest.low : rest.high)) < std::abs(marker) / 3)
@@ -39,6 +40,19 @@ void mark_undeclared_voids(Grid<float>& samples, std::vector<std::string>& notic
     notices.push_back(fmt::format("{:g} is taken to mean no data (set it with --nodata)", marker));
     range = rest;
   }
+}
+
+/// Whether the samples were scaled to fill their type, so that they are no lengths after all.
+bool is_stretched(const Raster& raster, const Interval& range, double metres_per_value) {
+  const MapFacts& facts = raster.facts;
+  const bool is_plain = raster.declared.scale == 1 && raster.declared.offset == 0;
+  const bool fills_its_type =
+      range == Interval{0, 1} || (facts.level_step > 0 && range.low <= 1 && range.high >= 254);
+  if (is_plain && (fills_its_type || Interval{65533, 65535}.contains(range.span()))) return true;
+  // Earth's relief is 20 km, and that of Mars 30 km, but only across a whole continent.
+  const Vec2 extent = facts.cell_size.value_or(Vec2(0)) * Vec2(raster.size());
+  const double most = facts.cell_size ? std::clamp(std::max(extent.x, extent.y) / 10, 12e3, 45e3) : 21e3;
+  return survey_of(raster).usual.span() * metres_per_value > most;
 }
 
 void settle_heights(Raster& raster, Grid<float>& samples, float step, const MapSource& source) {
@@ -50,7 +64,13 @@ void settle_heights(Raster& raster, Grid<float>& samples, float step, const MapS
     for (float& sample : samples.cells()) sample = -sample;
   }
   MapFacts& facts = raster.facts;
-  if (facts.values.span() == 0) facts.values = range_of(samples);
+  const Interval range = range_of(samples);
+  if (facts.values.span() == 0) facts.values = range;
+  if (!source.height_unit && is_stretched(raster, range, unit * scale)) {
+    facts.no_heights_because =
+        fmt::format("its samples, from {:g} to {:g}, make no sense as heights", range.low, range.high);
+    return;
+  }
   const Interval heights{unit * (offset + scale * facts.values.low),
                          unit * (offset + scale * facts.values.high)};
   if (!ranges::kHeight.valid.contains(heights.low) || !ranges::kHeight.valid.contains(heights.high)) {

@@ -91,9 +91,8 @@ std::vector<std::string> notices_of(const Map& map, const TerrainSettings& setti
   }
   if (!settings.height_range && !map.heights) {
     notices.push_back(
-        fmt::format("no height scale in the file: guessed that values {:g} to {:g} are {:g} to {:g} m (set "
-                    "it with --height-range)",
-                    map.values.low, map.values.high, heights.low, heights.high));
+        fmt::format("{}: guessed that values {:g} to {:g} are {:g} to {:g} m (set it with --height-range)",
+                    map.no_heights_because, map.values.low, map.values.high, heights.low, heights.high));
   }
   return notices;
 }

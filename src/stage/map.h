@@ -14,9 +14,11 @@ namespace vantage {
 /// What a file says about its samples, beyond their values.
 struct MapFacts {
   std::string format;
-  Interval values;                   ///< The two sample values that a height range gives the heights of.
-  std::optional<Interval> heights;   ///< Their heights in metres, if the file says.
-  std::optional<Vec2> cell_size;     ///< In metres, if the file says.
+  Interval values;                  ///< The two sample values that a height range gives the heights of.
+  std::optional<Interval> heights;  ///< Their heights in metres, if the file says.
+  std::string no_heights_because = "no height scale in the file";
+  double level_step = 0;          ///< In a map of 8 bits, the difference in value from one level to the next.
+  std::optional<Vec2> cell_size;  ///< In metres, if the file says.
   std::vector<std::string> notices;  ///< One line for each guess made in reading it, with its override.
   Grid<Vec2> places;  ///< Longitude and latitude at even steps from corner to corner, if the file says.
   /// A composed first view for each Ride. Its position is a column and a row.

@@ -119,8 +119,12 @@ Raster read_heights(GisFile& file, Int2 stride, Progress& progress) {
   file.read({samples.cells().data(), stride}, progress);
   if (const Grid<std::uint8_t> opacity = read_opacity(file, stride, progress); is_mask(opacity))
     apply_mask(opacity, samples);
-  return {
-      std::move(samples), {.format = header.facts.format, .cell_size = header.facts.cell_size}, true, header};
+  return {std::move(samples),
+          {.format = header.facts.format,
+           .level_step = header.type == SampleType::kByte ? 1.0 : 0,
+           .cell_size = header.facts.cell_size},
+          true,
+          header};
 }
 
 }  // namespace

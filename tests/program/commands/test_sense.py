@@ -27,3 +27,24 @@ def test_coordinates_that_cannot_be_what_they_are_labelled(crs, corner, cell, ex
 def test_a_fine_survey_in_a_projection_is_left_alone():
     info = check(METRES / 100, gis_file("a.tif", samples=METRES / 100, cell=0.004), tolerance=0.006)
     assert info["cell_size"] == [0.004, 0.004] and not info["notices"]
+
+
+def stretched(top):
+    return np.round((METRES - METRES.min()) / np.ptp(METRES) * top)
+
+
+@pytest.mark.parametrize("kind, samples, cell", [
+    ("UInt16", stretched(65535), 30), ("UInt16", stretched(65535), 5000), ("UInt16", HILLS, 30),
+    ("Byte", stretched(255), 30), ("Float32", stretched(100) / 100, 30), ("UInt32", stretched(2**32 - 1), 30)])
+def test_a_stretched_raster_gets_a_landscapes_heights(kind, samples, cell):
+    options = f"--config AAIGRID_DATATYPE Float64 -ot {kind} -a_nodata none"
+    info = run_json("info", gis_file("a.tif", options, samples, cell=cell))
+    assert 2 * cell < info["max"] - info["min"] < 30 * cell
+    assert (info["cell_size"], info["voids"], len(info["notices"])) == ([cell, cell], 0, 1)
+    assert notices_naming("--height-range", info) == 1
+    check((samples - samples.min()) / np.ptp(samples) * 900, "a.tif", "--height-range", "0,900", tolerance=0.01)
+
+
+def test_the_relief_of_a_whole_planet_is_believed():
+    mars = stretched(29000) - 8000
+    check(mars, gis_file("a.tif", samples=mars, crs="+proj=longlat +R=3396190", corner=(-180, -40), cell=1))
