@@ -1,5 +1,6 @@
 #include "elevation/map_builder.h"
 #include <fmt/format.h>
+#include "elevation/flaws.h"
 #include "elevation/gis/ground_scale.h"
 #include "elevation/overlay.h"
 #include "elevation/survey.h"
@@ -139,6 +140,11 @@ Map map_of_samples(std::string name, Raster& raster, const MapSource& source) {
 
 Map build_map(std::string name, Raster raster, const MapSource& source, int largest_side) {
   find_voids(raster, source);
+  if (!source.file.empty()) {
+    const Survey survey = survey_of(raster);
+    if (!source.nodata) find_zero_border(raster, survey);
+    find_spikes(raster, survey, source.despike);
+  }
   if (raster.declared.where) apply_georeference(source, raster);
   flip(raster, source.flip);
   Map map = map_of_samples(std::move(name), raster, source);

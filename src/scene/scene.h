@@ -87,6 +87,7 @@ struct MapSource {
   std::optional<Int2> raw_size;
   std::optional<RawType> raw_type;
   bool smooth = false;
+  bool despike = false;
   std::filesystem::path texture;
 
   bool operator==(const MapSource&) const = default;

@@ -22,6 +22,8 @@ void add_terrain(TableBuilder& table) {
   water.unset_word = "off";
   table.path("texture", "IMAGE", FIELD(terrain.source.texture), "A colour image to drape over the map");
   table.toggle("smooth", FIELD(terrain.source.smooth), "Take the terraces out of whole-number heights");
+  table.toggle("despike", FIELD(terrain.source.despike),
+               "Make voids of lone samples far from all their neighbours");
   table.choice("encoding", kEncodingNames, FIELD(terrain.source.encoding),
                "How a colour image holds heights");
   table.choice("height-unit", kHeightUnitNames, FIELD(terrain.source.height_unit),

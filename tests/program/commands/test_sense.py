@@ -48,3 +48,25 @@ def test_a_stretched_raster_gets_a_landscapes_heights(kind, samples, cell):
 def test_the_relief_of_a_whole_planet_is_believed():
     mars = stretched(29000) - 8000
     check(mars, gis_file("a.tif", samples=mars, crs="+proj=longlat +R=3396190", corner=(-180, -40), cell=1))
+
+
+def test_zeros_round_a_cliff_are_voids_and_zeros_round_a_coast_are_not():
+    cut = np.pad(METRES[9:-9, 9:-9], 9)
+    info = run_json("info", gis_file("cut.tif", samples=cut))
+    assert (info["voids"], info["min"]) == ((cut == 0).sum(), cut[cut > 0].min())
+    check(cut, "cut.tif", "--nodata", -1)
+    save_png("cut.png", cut.astype(np.uint16))
+    assert notices_naming("--nodata 0", check(cut, "cut.png", "--height-range", "0,65535")) == 1
+    coast = np.maximum(METRES - 1100, 0)
+    assert not check(coast, gis_file("coast.tif", samples=coast))["notices"]
+
+
+def test_spikes_stay_and_are_named_until_they_are_removed():
+    spiked = METRES.copy()
+    spiked[[0, 20, 50], [0, 30, 130]] = [9000, -4000, 60000]
+    spiked[60, 40:90] += 500  # A wall is no spike.
+    Path("a.asc").write_text(ascii_grid(spiked))
+    assert notices_naming("--despike", check(spiked, "a.asc")) == 1
+    info, heights = heights_of("a.asc", "--despike")
+    assert info["voids"] == 3 and (np.abs(heights - spiked) > 1e-3).sum() == 3
+    assert np.abs(heights - METRES)[:55].max() < 20
