@@ -8,10 +8,19 @@
 namespace vantage {
 namespace {
 
-// stb_image's own reason can name the wrong format.
 FormatError damaged(const char* format) {
-  return FormatError{fmt::format(
-      "is a damaged or cut-off {}, or a kind that cannot be read; copy or export it again", format)};
+  return FormatError{fmt::format("is a damaged or cut-off {}; copy or export it again", format)};
+}
+
+/// For when stb_image gives up. Its own reason can name the wrong format.
+FormatError undecodable(std::string_view bytes, const char* format) {
+  const std::string_view name = format;
+  const bool is_whole = (name == "JPEG" && bytes.ends_with("\xFF\xD9")) ||
+                        (name == "BMP" && little_endian(bytes.substr(2, 4)) == bytes.size());
+  if (!is_whole) return damaged(format);
+  return FormatError{
+      fmt::format("is a kind of {} that Vantage cannot decode, such as {}; save it as a PNG", format,
+                  name == "BMP" ? "a compressed one" : "one of 12 bits or with arithmetic coding")};
 }
 
 /// Each chunk of a PNG, as its four-letter name and then its data. Throws if one fails its checksum:
@@ -48,7 +57,7 @@ Header read_header(std::string_view bytes, const char* format) {
   }
   // stb_image gives no size for a PNG of over a gigabyte, but the limit should still be named.
   if (std::string_view(format) != "PNG" || bytes.size() < 24 || bytes.substr(12, 4) != "IHDR")
-    throw damaged(format);
+    throw undecodable(bytes, format);
   check_map_size(big_endian(bytes.substr(16, 4)), big_endian(bytes.substr(20, 4)), kLargestSide);
   throw damaged(format);
 }
@@ -94,7 +103,7 @@ struct Decoded {
       memory.reset(stbi_load_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, pixels.channels));
     }
     if (!memory && stbi_failure_reason() == std::string_view("outofmem")) throw std::bad_alloc();
-    if (!memory || feed.ran_out) throw damaged(format);
+    if (!memory || feed.ran_out) throw undecodable(bytes, format);
     pixels.values = memory.get();
     if (pixels.channels % 2 != 0) return;
     pixels.opacity = make_grid<std::uint8_t>(size, [&](int col, int row) {

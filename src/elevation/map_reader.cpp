@@ -1,6 +1,7 @@
 #include "elevation/map_reader.h"
 #include <fmt/format.h>
 #include "elevation/ascii_grid_reader.h"
+#include "elevation/foreign_formats.h"
 #include "elevation/gdal/library.h"
 #include "elevation/gis/gis_reader.h"
 #include "elevation/gis/tiff.h"
@@ -49,26 +50,6 @@ Raster with_side_files(Raster raster, const fs::path& file) {
   return raster;
 }
 
-/// Names what people mistake for a format that can be read, so that no header beside it is applied to it.
-void refuse_foreign_format(std::string_view start) {
-  constexpr std::array<std::pair<std::string_view, const char*>, 10> kSignatures{
-      {{"GIF8", "a GIF"},
-       {"WEBPVP8", "a WebP"},
-       {"SQLite format", "a GeoPackage or a database"},
-       {"jP  \r\n", "a JPEG 2000"},
-       {"\x93NUMPY", "a NumPy array"},
-       {"v/1\x01", "an OpenEXR"},
-       {"LASF", "a point cloud"},
-       {"%PDF", "a PDF"},
-       {"<VRTDataset", "a VRT"},
-       {"BYTEORDER", "the header of another file"}}};
-  for (const auto& [signature, name] : kSignatures) {
-    if (start.substr(0, 16).find(signature) == std::string_view::npos) continue;
-    throw FormatError(
-        fmt::format("is {}, which Vantage does not read; give it a 16-bit PNG or a GeoTIFF", name));
-  }
-}
-
 /// Tells the format by the content. Only files that have no header are known by their names.
 Raster read_raster(const MapSource& source, int largest_side, Progress& progress) {
   constexpr std::uintmax_t kLargestRaw = std::uintmax_t{4} * kLargestSide * kLargestSide;
@@ -94,16 +75,16 @@ Raster read_raster(const MapSource& source, int largest_side, Progress& progress
   if (could_be_tga(start, readable_size(file),
                    is_raw || is_named({".hgt", ".bil", ".flt", ".dat", ".img", ".sdat"})))
     return as_image("TGA");
+  refuse_foreign_format(file, start);
   if (is_raw && !is_tiff(start)) return as_raw();
-  refuse_foreign_format(start);
   if (std::optional<Raster> raster = read_gis(source, largest_side, progress)) return std::move(*raster);
   if (is_named({".hgt"})) {
     throw FormatError(
         fmt::format("is {} bytes, which is not a whole SRTM tile; download it again", readable_size(file)));
   }
-  throw FormatError(
-      "is not a heightmap or an elevation file that Vantage knows, or is cut off; convert it to a PNG or a "
-      "GeoTIFF, or if it has no header give --raw-type" +
+  throw NotAMap(
+      "is not a heightmap or an elevation file that Vantage knows; convert it to a PNG or a GeoTIFF, or if "
+      "it has no header give --raw-type" +
       (has_gdal() ? "" : fmt::format(". Other GIS formats need GDAL: {}", how_to_get_gdal())));
 }
 

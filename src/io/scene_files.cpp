@@ -28,7 +28,13 @@ bool is_json_file(const fs::path& file) {
   const std::string start = read_start(file, 4096);
   std::string text = decode_text(start);
   std::erase_if(text, is_space);
-  return text.starts_with("{\"") || (extension_of(file) == ".json" && image_format(start) == nullptr);
+  const auto has = [&](const std::string& key) { return text.find('"' + key + "\":") != std::string::npos; };
+  // GeoJSON, glTF and a server's error under a map's name are left for the map reader to name.
+  if (!has("terrain") && !has("keyframes") && (has("features") || has("asset"))) return false;
+  if (extension_of(file) == ".json") return image_format(start) == nullptr;
+  const auto has_its_group = [&](const Setting& setting) { return has(setting.group); };
+  return text.starts_with("{\"") && !has("error") && !has("message") &&
+         (has("version") || has("keyframes") || std::ranges::any_of(all_settings(), has_its_group));
 }
 
 SceneFile parse_scene(std::string_view bytes, const fs::path& folder, std::vector<std::string>& notices) {

@@ -20,7 +20,7 @@ SceneFile open_scene(const std::filesystem::path& file, std::vector<std::string>
 SceneFile parse_scene(std::string_view bytes, const std::filesystem::path& folder,
                       std::vector<std::string>& notices);
 
-/// Whether the file's content, or failing that its name, says that it is JSON.
+/// Whether the file's content, or failing that its name, says that it is a scene or a tour.
 bool is_json_file(const std::filesystem::path& file);
 
 /// FILE itself if it is a scene, and otherwise an empty path.

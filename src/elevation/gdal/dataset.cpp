@@ -6,11 +6,14 @@
 namespace vantage {
 namespace {
 
+/// GDAL fails in the same way on a file that is cut off and on a kind that it lacks. Only its words differ.
 FormatError read_error() {
-  const std::string_view words = gdal().CPLGetLastErrorMsg();
+  const std::string words = gdal().CPLGetLastErrorMsg();
   const std::size_t tail = words.size() > 120 ? words.size() - 120 : 0;  // It starts with the whole path.
   return FormatError{
-      fmt::format("is damaged or cut off (GDAL: {}); copy or download it again", words.substr(tail))};
+      fmt::format("cannot be read by GDAL, which says \"{}\"; check that it came whole, with any files that "
+                  "belong to it, or convert it to a GeoTIFF",
+                  words.substr(tail))};
 }
 
 Dataset open_named(const std::string& name) {

@@ -98,7 +98,7 @@ def test_scale_offset_south_up_and_oblong_cells():
 @needs_gdal
 def test_a_header_is_not_applied_to_another_file_of_the_same_name():
     gis_file("dem.bil", "-of EHdr -ot Int16")
-    assert "GeoPackage" in refusal(1, "info", gis_file("dem.gpkg", "-of GPKG"))
+    assert "GIF" in refusal(1, "info", gis_file("dem.gif", "-of GIF -ot Byte"))
     assert "does not fit" in refusal(1, "info", gis_file("dem.pix", "-of PCIDSK"))
 
 
