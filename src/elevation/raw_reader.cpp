@@ -102,14 +102,14 @@ std::optional<RawType> smoothest_type(std::string_view bytes, int width) {
   return best;
 }
 
-struct Reading {
+struct Trial {
   RawType type = RawType::kU8;
   std::int64_t width = 0;
   bool is_square = false;
   double doubt = kInfinity;  ///< Near 0 for smooth ground, and 1 for noise.
 };
 
-Reading with_width(const Samples& samples, std::int64_t width) {
+Trial with_width(const Samples& samples, std::int64_t width) {
   const double spread = samples.spread();
   const double doubt = (samples.roughness(1) + samples.roughness(width)) / (2 * spread);
   return {samples.type, width, width * width == samples.count(),
@@ -117,7 +117,7 @@ Reading with_width(const Samples& samples, std::int64_t width) {
 }
 
 /// At the true width, each sample is like the one a row on.
-std::optional<Reading> with_best_width(const Samples& samples, int largest_side) {
+std::optional<Trial> with_best_width(const Samples& samples, int largest_side) {
   constexpr std::int64_t kLongest = 16;  // Times its breadth. Samples in one row are alike too.
   std::vector<std::pair<double, std::int64_t>> widths;
   for (std::int64_t width = 2; width <= largest_side; ++width) {
@@ -141,9 +141,9 @@ std::optional<Reading> with_best_width(const Samples& samples, int largest_side)
   return is_clear ? std::optional(with_width(samples, best)) : std::nullopt;
 }
 
-std::vector<Reading> possible_readings(std::string_view bytes, const MapSource& source, int largest_side) {
+std::vector<Trial> possible_readings(std::string_view bytes, const MapSource& source, int largest_side) {
   const std::string extension = extension_of(source.file);
-  std::vector<Reading> readings;
+  std::vector<Trial> readings;
   for (const int width : {2, 4, 1}) {
     const bool is_named = (extension != ".r16" || width == 2) && (extension != ".r32" || width == 4);
     if (bytes.size() % width != 0 ||
@@ -154,16 +154,16 @@ std::vector<Reading> possible_readings(std::string_view bytes, const MapSource& 
     std::optional<RawType> type = source.raw_type ? source.raw_type : smoothest_type(bytes, width);
     if (!type && source.raw_size && width == 1) type = RawType::kU8;
     if (!type) continue;
-    const std::optional<Reading> reading = source.raw_size ? with_width({bytes, *type}, source.raw_size->x)
-                                                           : with_best_width({bytes, *type}, largest_side);
+    const std::optional<Trial> reading = source.raw_size ? with_width({bytes, *type}, source.raw_size->x)
+                                                         : with_best_width({bytes, *type}, largest_side);
     if (reading) readings.push_back(*reading);
   }
   return readings;
 }
 
-Reading choose_reading(std::string_view bytes, const MapSource& source, int largest_side) {
+Trial choose_reading(std::string_view bytes, const MapSource& source, int largest_side) {
   constexpr double kSmooth = 0.6;
-  std::vector<Reading> readings = possible_readings(bytes, source, largest_side);
+  std::vector<Trial> readings = possible_readings(bytes, source, largest_side);
   if (source.raw_size) {
     if (!readings.empty()) return readings.front();
     throw FormatError(fmt::format(
@@ -172,10 +172,10 @@ Reading choose_reading(std::string_view bytes, const MapSource& source, int larg
         source.raw_type ? kRawTypeNames[static_cast<std::size_t>(*source.raw_type)] : "any type"));
   }
   std::ranges::stable_sort(
-      readings, {}, [](const Reading& reading) { return reading.doubt * (reading.is_square ? 0.8 : 1); });
+      readings, {}, [](const Trial& reading) { return reading.doubt * (reading.is_square ? 0.8 : 1); });
   if (!readings.empty() && readings.front().doubt < kSmooth) return readings.front();
   // The data tells nothing: it is flat, or noise. A square will do if there is only one.
-  std::erase_if(readings, [](const Reading& reading) { return !reading.is_square; });
+  std::erase_if(readings, [](const Trial& reading) { return !reading.is_square; });
   if (readings.size() == 1 && (source.raw_type || extension_of(source.file) != ".raw" ||
                                Samples{bytes, readings.front().type}.spread() == 0))
     return readings.front();
@@ -188,7 +188,7 @@ Reading choose_reading(std::string_view bytes, const MapSource& source, int larg
 }  // namespace
 
 Raster read_raw(std::string_view bytes, const MapSource& source, int largest_side) {
-  const Reading reading = choose_reading(bytes, source, largest_side);
+  const Trial reading = choose_reading(bytes, source, largest_side);
   const Samples samples{bytes, reading.type};
   const Int2 size(reading.width, samples.count() / reading.width);
   check_map_size(size.x, size.y, largest_side);

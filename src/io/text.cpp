@@ -52,6 +52,26 @@ std::string_view without_byte_order_mark(std::string_view text) {
 
 std::string extension_of(const std::filesystem::path& path) { return lower_case(to_utf8(path.extension())); }
 
+std::string listed(const std::vector<std::string>& names, std::size_t most) {
+  std::string text;
+  for (std::size_t each = 0; each < std::min(names.size(), most); ++each)
+    text.append(each > 0 ? ", " : "").append(names[each]);
+  if (names.size() > most) text.append(" and ").append(std::to_string(names.size() - most)).append(" more");
+  return text;
+}
+
+std::vector<std::string> words_in(const std::string& name) {
+  std::vector<std::string> words;
+  bool is_in_word = false;
+  for (const char letter : lower_case(name)) {
+    const bool is_letter = (letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) > 127;
+    if (is_letter && !is_in_word) words.emplace_back();
+    if (is_letter) words.back() += letter;
+    is_in_word = is_letter;
+  }
+  return words;
+}
+
 std::string lower_case(std::string text) {
   std::ranges::transform(text, text.begin(), [](char letter) {
     return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;

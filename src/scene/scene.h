@@ -80,6 +80,7 @@ inline constexpr std::array kBiomeNames{"auto", "alpine", "green", "desert"};
 struct MapSource {
   std::filesystem::path file;  ///< Empty for a built-in map.
   BuiltinMap builtin = BuiltinMap::kIsland;
+  std::string layer;  ///< Which of several grids holds the heights. Empty leaves the choice to the reader.
   Encoding encoding = Encoding::kAuto;
   std::optional<HeightUnit> height_unit;
   std::optional<double> nodata;

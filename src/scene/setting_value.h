@@ -40,6 +40,7 @@ SettingValue value_of(T field) {
 inline SettingValue value_of(const std::filesystem::path& field) {
   return field.empty() ? SettingValue() : to_utf8(field);
 }
+inline SettingValue value_of(const std::string& field) { return field.empty() ? SettingValue() : field; }
 template <class T>
 SettingValue value_of(const std::optional<T>& field) {
   return field ? value_of(*field) : SettingValue();
@@ -58,6 +59,9 @@ void assign(T& field, const SettingValue& value) {
 }
 inline void assign(std::filesystem::path& field, const SettingValue& value) {
   field = std::holds_alternative<std::monostate>(value) ? "" : from_utf8(std::get<std::string>(value));
+}
+inline void assign(std::string& field, const SettingValue& value) {
+  field = std::holds_alternative<std::monostate>(value) ? "" : std::get<std::string>(value);
 }
 template <class T>
 void assign(std::optional<T>& field, const SettingValue& value) {

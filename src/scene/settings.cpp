@@ -18,6 +18,10 @@ void check(const Setting& setting, const PathType& /*type*/, SettingValue& value
     throw InvalidSetting(setting.name, "must be a file's name");
 }
 
+void check(const Setting& setting, const NameType& /*type*/, SettingValue& value) {
+  if (!std::holds_alternative<std::string>(value)) throw InvalidSetting(setting.name, "must be a name");
+}
+
 void check(const Setting& setting, const ChoiceType& type, SettingValue& value) {
   const auto* word = std::get_if<std::string>(&value);
   if (word == nullptr || std::ranges::find(type.names, *word) == type.names.end())

@@ -24,6 +24,8 @@ void add_terrain(TableBuilder& table) {
   table.toggle("smooth", FIELD(terrain.source.smooth), "Take the terraces out of whole-number heights");
   table.toggle("despike", FIELD(terrain.source.despike),
                "Make voids of lone samples far from all their neighbours");
+  table.text("layer", "NAME", FIELD(terrain.source.layer),
+             "Which member of an archive, or variable or column of a file, holds the heights");
   table.choice("encoding", kEncodingNames, FIELD(terrain.source.encoding),
                "How a colour image holds heights");
   table.choice("height-unit", kHeightUnitNames, FIELD(terrain.source.height_unit),
