@@ -41,27 +41,6 @@ std::vector<std::string_view> png_chunks(std::string_view bytes) {
   throw damaged("PNG");
 }
 
-struct Header {
-  Int2 size;
-  int channels = 1;
-  bool is_16_bit = false;
-};
-
-Header read_header(std::string_view bytes, const char* format) {
-  const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
-  const int length = static_cast<int>(bytes.size());
-  Header header{.is_16_bit = stbi_is_16_bit_from_memory(data, length) != 0};
-  if (stbi_info_from_memory(data, length, &header.size.x, &header.size.y, &header.channels) != 0) {
-    header.size.y = std::abs(header.size.y);  // Negative in a BMP that is stored from the top.
-    if (header.size.x > 0 && header.size.y > 0) return header;
-  }
-  // stb_image gives no size for a PNG of over a gigabyte, but the limit should still be named.
-  if (std::string_view(format) != "PNG" || bytes.size() < 24 || bytes.substr(12, 4) != "IHDR")
-    throw undecodable(bytes, format);
-  check_map_size(big_endian(bytes.substr(16, 4)), big_endian(bytes.substr(20, 4)), kLargestSide);
-  throw damaged(format);
-}
-
 /// Feeds stb_image, and notices when it wants more than there is. It would go on with zeros.
 struct Feed {
   std::string_view left;
@@ -86,7 +65,7 @@ struct Feed {
 
 template <class T>
 struct Decoded {
-  Decoded(std::string_view bytes, const char* format, const Header& header) {
+  Decoded(std::string_view bytes, const char* format, const ImageHeader& header) {
     const auto names_a_clear_colour = [](std::string_view chunk) { return chunk.starts_with("tRNS"); };
     const bool has_clear_colour =
         std::string_view(format) == "PNG" && std::ranges::any_of(png_chunks(bytes), names_a_clear_colour);
@@ -118,6 +97,21 @@ struct Decoded {
 
 }  // namespace
 
+ImageHeader read_image_header(std::string_view bytes, const char* format) {
+  const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+  const int length = static_cast<int>(bytes.size());
+  ImageHeader header{.is_16_bit = stbi_is_16_bit_from_memory(data, length) != 0};
+  if (stbi_info_from_memory(data, length, &header.size.x, &header.size.y, &header.channels) != 0) {
+    header.size.y = std::abs(header.size.y);  // Negative in a BMP that is stored from the top.
+    if (header.size.x > 0 && header.size.y > 0) return header;
+  }
+  // stb_image gives no size for a PNG of over a gigabyte, but the limit should still be named.
+  if (std::string_view(format) != "PNG" || bytes.size() < 24 || bytes.substr(12, 4) != "IHDR")
+    throw undecodable(bytes, format);
+  check_map_size(big_endian(bytes.substr(16, 4)), big_endian(bytes.substr(20, 4)), kLargestSide);
+  throw damaged(format);
+}
+
 bool could_be_tga(std::string_view start, std::uintmax_t file_size, bool exactly) {
   if (start.size() < 18) return false;
   const auto field = [&](std::size_t at, std::size_t length) -> std::uintmax_t {
@@ -137,7 +131,7 @@ bool could_be_tga(std::string_view start, std::uintmax_t file_size, bool exactly
 }
 
 Raster read_image(std::string_view bytes, const char* format, Encoding encoding, int largest_side) {
-  const Header header = read_header(bytes, format);
+  const ImageHeader header = read_image_header(bytes, format);
   check_map_size(header.size.x, header.size.y, largest_side);
   const auto heights = [&](const auto& image, const char* depth) {
     return raster_from_pixels(image.pixels, fmt::format("{}, {}", format, depth), encoding);
@@ -147,7 +141,7 @@ Raster read_image(std::string_view bytes, const char* format, Encoding encoding,
 }
 
 Grid<Rgba> read_colour_image(std::string_view bytes, const char* format, int largest_side) {
-  const Header header = read_header(bytes, format);
+  const ImageHeader header = read_image_header(bytes, format);
   const Int2 size = header.size;
   if (std::int64_t{size.x} * size.y > std::int64_t{kLargestSide} * kLargestSide * 2) {
     throw FormatError(

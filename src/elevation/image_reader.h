@@ -13,6 +13,13 @@ inline constexpr std::uintmax_t kLargestImageFile = 2'000'000'000;
 /// size.
 bool could_be_tga(std::string_view start, std::uintmax_t file_size, bool exactly);
 
+struct ImageHeader {
+  Int2 size;
+  int channels = 1;
+  bool is_16_bit = false;
+};
+ImageHeader read_image_header(std::string_view bytes, const char* format);
+
 Raster read_image(std::string_view bytes, const char* format, Encoding encoding, int largest_side);
 /// Shrunk by a whole factor, if need be, to at most `largest_side`.
 Grid<Rgba> read_colour_image(std::string_view bytes, const char* format, int largest_side);

@@ -1,6 +1,9 @@
 #include "elevation/raster.h"
 #include <fmt/format.h>
 
+#include "elevation/foreign_formats.h"
+#include "io/text.h"
+
 namespace vantage {
 
 Grid<float>& Raster::floats() {
@@ -16,6 +19,15 @@ void check_map_size(std::int64_t width, std::int64_t height, int largest_side) {
     throw FormatError(fmt::format("is {} x {}, and the limit is {} samples a side; scale it down or crop it",
                                   width, height, largest_side));
   }
+}
+
+std::size_t layer_named(const std::string& wanted, const std::vector<std::string>& names) {
+  const auto found =
+      std::ranges::find(names, lower_case(wanted), [](const std::string& name) { return lower_case(name); });
+  if (found != names.end()) return found - names.begin();
+  if (names.size() < 2)
+    throw NotAMap(fmt::format("has no layer named {}, but only one grid; leave --layer out", wanted));
+  throw NotAMap(fmt::format("has no layer named {}; give --layer one of {}", wanted, listed(names, 20)));
 }
 
 Int2 reduction_for(Int2 size, int largest_side, std::vector<std::string>& notices) {

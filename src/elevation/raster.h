@@ -31,6 +31,9 @@ void check_map_size(std::int64_t width, std::int64_t height, int largest_side);
 /// Every how many samples to take, each way, of a grid that may be past the limit. Above 1 it adds a notice.
 Int2 reduction_for(Int2 size, int largest_side, std::vector<std::string>& notices);
 
+/// Which of a file's variables, columns or channels --layer means. Throws NotAMap, and lists them, if none.
+std::size_t layer_named(const std::string& wanted, const std::vector<std::string>& names);
+
 /// Numbers too large for a float become infinite.
 inline float to_float(double number) {
   return static_cast<float>(std::abs(number) > std::numeric_limits<float>::max() ? number * kInfinity

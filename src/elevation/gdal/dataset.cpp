@@ -40,23 +40,6 @@ Dataset open_in_zip(const std::string& archive) {
   return best;
 }
 
-/// The variable that is named like heights, or else the first.
-Dataset open_heights_among_variables(const Dataset& container) {
-  constexpr std::array kNames{"z", "elevation", "elev", "height", "topo", "dem", "altitude", "band1"};
-  std::string chosen;
-  for (const std::string_view item : items_of(gdal().GDALGetMetadata(container.get(), "SUBDATASETS"))) {
-    const std::size_t marker = item.find("_NAME=");
-    if (marker == std::string_view::npos) continue;
-    const std::string name(item.substr(marker + 6));
-    if (chosen.empty() || std::ranges::count(kNames, lower_case(name.substr(name.rfind(':') + 1))) > 0)
-      chosen = name;
-  }
-  Dataset dataset = open_named(chosen);
-  if (!dataset || gdal().GDALGetRasterCount(dataset.get()) == 0)
-    throw FormatError("holds no grid of heights");
-  return dataset;
-}
-
 }  // namespace
 
 Dataset open_dataset(const std::filesystem::path& file) {
@@ -68,10 +51,20 @@ Dataset open_dataset(const std::filesystem::path& file) {
   if (!dataset && start.starts_with("\x1F\x8B")) dataset = open_named("/vsigzip/" + path);
   if (!dataset && start.starts_with("PK")) dataset = open_in_zip("/vsizip/{" + path + "}");
   if (!dataset && gdal().CPLGetLastErrorType() >= Gdal::kFailure) throw read_error();
-  if (dataset && gdal().GDALGetRasterCount(dataset.get()) == 0)
-    dataset = open_heights_among_variables(dataset);
+
   return dataset;
 }
+
+std::vector<std::string> variables_of(const Dataset& dataset) {
+  std::vector<std::string> names;
+  for (const std::string_view item : items_of(gdal().GDALGetMetadata(dataset.get(), "SUBDATASETS"))) {
+    if (const std::size_t marker = item.find("_NAME="); marker != std::string_view::npos)
+      names.emplace_back(item.substr(marker + 6));
+  }
+  return names;
+}
+
+Dataset open_variable(const std::string& name) { return open_named(name); }
 
 Int2 size_of(const Dataset& dataset) {
   return {gdal().GDALGetRasterXSize(dataset.get()), gdal().GDALGetRasterYSize(dataset.get())};

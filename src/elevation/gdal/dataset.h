@@ -10,9 +10,13 @@ namespace vantage {
 
 using Dataset = std::unique_ptr<void, void (*)(void*)>;
 
-/// Opens a local file, or the raster inside a zip, a gzip or a netCDF. Null if GDAL does not know the
+/// Opens a local file, or the raster inside a zip or a gzip. Null if GDAL does not know the
 /// format; throws FormatError if it does and the file is broken.
 Dataset open_dataset(const std::filesystem::path& file);
+
+/// GDAL's names for the grids in a file that holds several.
+std::vector<std::string> variables_of(const Dataset& dataset);
+Dataset open_variable(const std::string& name);
 
 Int2 size_of(const Dataset& dataset);
 std::string driver_of(const Dataset& dataset);

@@ -59,6 +59,11 @@ class GdalFile final : public GisFile {
  public:
   explicit GdalFile(Dataset dataset) : dataset_(std::move(dataset)) {
     const Gdal& api = gdal();
+    if (api.GDALGetRasterCount(dataset_.get()) == 0) {
+      header_.variables = variables_of(dataset_);
+      if (header_.variables.empty()) throw FormatError("holds no grid of heights");
+      return;
+    }
     Gdal::Handle band = band_of(dataset_);
     const int type = api.GDALGetRasterDataType(band);
     header_.facts.format = format_of(dataset_);
@@ -105,6 +110,12 @@ std::unique_ptr<GisFile> open_with_gdal(const std::filesystem::path& file) {
   Dataset dataset = open_dataset(file);
   if (!dataset) return nullptr;
   check_fits_header(dataset, file);
+  return std::make_unique<GdalFile>(std::move(dataset));
+}
+
+std::unique_ptr<GisFile> open_variable_with_gdal(const std::string& variable) {
+  Dataset dataset = open_variable(variable);
+  if (!dataset || gdal().GDALGetRasterCount(dataset.get()) == 0) return nullptr;
   return std::make_unique<GdalFile>(std::move(dataset));
 }
 

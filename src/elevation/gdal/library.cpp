@@ -65,6 +65,8 @@ void configure(const Gdal& api, const std::filesystem::path& library) {
   api.CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");
   api.CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");  // The vertical unit is in there.
   api.CPLSetConfigOption("AAIGRID_DATATYPE", "Float64");
+  // GMT and xarray write axes named only x and y. GDAL would drop their spacing, and their direction.
+  api.CPLSetConfigOption("GDAL_NETCDF_IGNORE_XY_AXIS_NAME_CHECKS", "YES");
   api.GDALSetCacheMax64(64 << 20);
   if (const std::string folder = to_utf8(projection_data_beside(library)); !folder.empty())
     api.OSRSetPROJSearchPaths(std::array<const char*, 2>{folder.c_str(), nullptr}.data());

@@ -15,6 +15,8 @@ enum class SampleType { kByte, kUInt16, kOther };
 /// What a file says about its samples. A band is one grid of them, such as a picture's red.
 struct GisHeader : Declarations {
   MapFacts facts;  ///< Its format, and any notices.
+  /// If it holds several grids and is none itself: GDAL's name for each.
+  std::vector<std::string> variables;
   Int2 size{0};
   SampleType type = SampleType::kOther;
   bool is_coloured = false;  ///< Its first three bands are red, green and blue.

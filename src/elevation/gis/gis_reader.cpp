@@ -127,12 +127,35 @@ Raster read_heights(GisFile& file, Int2 stride, Progress& progress) {
           header};
 }
 
+/// The file is opened again when it is read: a process may not hold thousands of tiles open.
+Layer layer_of(const GisHeader& header, const std::function<std::unique_ptr<GisFile>()>& open) {
+  return {.size = header.size,
+          .declared = header,
+          .is_8_bit = header.type == SampleType::kByte,
+          .is_coloured = header.is_coloured,
+          .read = [open](const Reading& how) {
+            const std::unique_ptr<GisFile> file = open();
+            if (!file) throw FormatError("changed while it was read; try again");
+            return read_gis(*file, how.source, how.largest_side, how.progress);
+          }};
+}
+
 }  // namespace
 
-std::optional<Raster> read_gis(const MapSource& source, int largest_side, Progress& progress) {
-  const std::unique_ptr<GisFile> file = open_gis(source.file);
-  if (!file) return std::nullopt;
-  return read_gis(*file, source, largest_side, progress);
+std::vector<Layer> gis_layers(const std::filesystem::path& path) {
+  const std::unique_ptr<GisFile> file = open_gis(path);
+  if (!file) return {};
+  if (file->header().variables.empty()) return {layer_of(file->header(), [path] { return open_gis(path); })};
+  std::vector<Layer> layers;
+  for (const std::string& variable : file->header().variables) {
+    const auto open = [variable] { return open_variable_with_gdal(variable); };
+    const std::unique_ptr<GisFile> grid = open();
+    if (!grid) continue;  // Such as a list of names.
+    layers.push_back(layer_of(grid->header(), open));
+    layers.back().name = variable.substr(variable.rfind(':') + 1);
+  }
+  if (layers.empty()) throw FormatError("holds no grid of heights");
+  return layers;
 }
 
 Raster read_gis(GisFile& file, const MapSource& source, int largest_side, Progress& progress) {

@@ -1,0 +1,26 @@
+// A grid that has been found in a file, and may not have been read yet.
+#pragma once
+
+#include "elevation/raster.h"
+
+namespace vantage {
+
+/// How to read, and whom to tell how far it has come.
+struct Reading {
+  const MapSource& source;
+  int largest_side;
+  Progress& progress;
+};
+
+struct Layer {
+  std::string name;  ///< What --layer calls it: a path in a folder or an archive, or a variable.
+  std::filesystem::path file;
+  Int2 size{0};
+  Declarations declared;
+  bool is_8_bit = false;
+  bool is_coloured = false;
+  /// The raster is smaller than `size` if it had to be thinned. Throws FormatError.
+  std::function<Raster(const Reading&)> read;
+};
+
+}  // namespace vantage
