@@ -69,6 +69,9 @@ namespace vantage {
   X(OSRSetPROJEnableNetwork, void(int)) \
   X(OSRSetPROJSearchPaths, void(const char* const*)) \
   X(VSIAllocFilesystemPluginCallbacksStruct, FileSystem*()) \
+  X(VSIFCloseL, int(Handle)) \
+  X(VSIFOpenL, Handle(const char*, const char*)) \
+  X(VSIFReadL, std::size_t(void*, std::size_t, std::size_t, Handle)) \
   X(VSIFreeFilesystemPluginCallbacksStruct, void(FileSystem*)) \
   X(VSIGetFileSystemsPrefixes, char**()) \
   X(VSIInstallPluginHandler, int(const char*, const FileSystem*)) \
@@ -77,7 +80,7 @@ namespace vantage {
 
 /// The functions of GDAL's C interface, by their own names.
 struct Gdal {
-  /// A dataset, a band, a driver, a coordinate system or a transformation.
+  /// A dataset, a band, a driver, a file, a coordinate system or a transformation.
   using Handle = void*;
   /// The start of a VSIFilesystemPluginCallbacksStruct.
   struct FileSystem {
