@@ -121,7 +121,7 @@ std::vector<Layer> layers_in(const fs::path& file, const Reading& reading) {
     layers = gis_layers(file);
   }
   if (layers.empty()) refuse_unknown(file);
-  for (Layer& layer : layers) layer.file = file;
+
   if (reading.source.layer.empty()) return layers;
 
   std::vector<std::string> names(layers.size());

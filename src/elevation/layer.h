@@ -13,8 +13,9 @@ struct Reading {
 };
 
 struct Layer {
-  std::string name;  ///< What --layer calls it: a path in a folder or an archive, or a variable.
-  std::filesystem::path file;
+  std::string name;            ///< What --layer calls it: a path in a folder or an archive, or a variable.
+  std::filesystem::path file;  ///< As the user knows it, which may be a path through an archive.
+  bool is_named = false;       ///< The user named its file, and not a folder or an archive.
   Int2 size{0};
   Declarations declared;
   bool is_8_bit = false;

@@ -1,11 +1,10 @@
 #include "elevation/map_reader.h"
-#include "elevation/formats.h"
 #include "elevation/image_reader.h"
 #include "elevation/map_builder.h"
 #include "elevation/tiles/layer_choice.h"
 #include "io/embedded.h"
 
-#include "scene/paths.h"
+#include "elevation/tiles/found_layers.h"
 #include "terrain/generate.h"
 
 namespace vantage {
@@ -30,7 +29,10 @@ Raster builtin_raster(const MapSource& source) {
 }
 
 Raster read_raster(const Reading& reading) {
-  const LayerChoice choice = choose_layers(layers_in(reading.source.file, reading), reading);
+  UnpackFolder unpacked;
+  std::vector<FoundFile> files = find_files(reading, unpacked);
+  LayerChoice choice = choose_layers(find_layers(files, reading), reading);
+  std::ranges::copy(judge_unread(files, choice.tiles.front()), std::back_inserter(choice.notices));
   Raster raster = choice.tiles.front().read(reading);
   raster.facts.notices.insert(raster.facts.notices.begin(), choice.notices.begin(), choice.notices.end());
   return raster;
@@ -39,13 +41,13 @@ Raster read_raster(const Reading& reading) {
 }  // namespace
 
 std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress) {
-  progress.report("Reading", 0.1);
+  progress.report("Reading", 0);
   try {
     Raster raster =
         source.file.empty() ? builtin_raster(source) : read_raster({source, largest_side, progress});
     progress.report("Measuring", 0.6);
     const char* builtin_name = source.builtin == BuiltinMap::kHills ? "Practice hills" : "The island";
-    Map map = build_map(source.file.empty() ? builtin_name : to_utf8(source.file.filename()),
+    Map map = build_map(source.file.empty() ? builtin_name : name_of_file_or_folder(source.file),
                         std::move(raster), source, largest_side);
     return std::make_shared<const Map>(std::move(map));
   } catch (const FormatError& error) {

@@ -6,7 +6,7 @@
 
 namespace vantage {
 
-/// Reads and indexes an elevation file of at most `largest_side` samples a side. Throws FileError.
+/// Reads and indexes the map that a source names, of at most `largest_side` samples a side. Throws FileError.
 std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress);
 
 }  // namespace vantage

@@ -63,6 +63,12 @@ std::string read_file(const fs::path& path, std::uintmax_t limit) {
   return read_start(path, size);
 }
 
+std::string name_of_file_or_folder(const fs::path& path) {
+  std::error_code ignored;
+  const fs::path full = fs::absolute(path, ignored).lexically_normal();
+  return to_utf8((full.has_filename() ? full : full.parent_path()).filename());
+}
+
 bool is_pipe_or_device(const fs::path& path) {
   const std::string name = lower_case(to_utf8(path));
   // Windows has no folder for them, but names that are set aside.

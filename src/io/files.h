@@ -28,6 +28,9 @@ std::string read_start(const std::filesystem::path& path, std::uintmax_t count);
 /// A file larger than `limit` bytes is refused unread.
 std::string read_file(const std::filesystem::path& path, std::uintmax_t limit);
 
+/// The last part of a path, also of one such as "tiles/" or ".".
+std::string name_of_file_or_folder(const std::filesystem::path& path);
+
 /// Such a thing is written to, and never replaced.
 bool is_pipe_or_device(const std::filesystem::path& path);
 

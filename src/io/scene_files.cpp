@@ -25,6 +25,7 @@ void change_paths(Scene& scene, const Change& change) {
 }  // namespace
 
 bool is_json_file(const fs::path& file) {
+  if (std::error_code ignored; fs::is_directory(file, ignored)) return false;
   const std::string start = read_start(file, 4096);
   std::string text = decode_text(start);
   std::erase_if(text, is_space);

@@ -3,7 +3,6 @@
 #include "app/setup.h"
 #include "elevation/map_reader.h"
 #include "io/scene_files.h"
-#include "scene/paths.h"
 
 namespace vantage {
 namespace {
@@ -12,7 +11,7 @@ std::string name_of(const LoadRequest& request) {
   std::filesystem::path file;
   if (const auto* path = std::get_if<std::filesystem::path>(&request)) file = *path;
   if (const auto* scene = std::get_if<Scene>(&request)) file = scene->terrain.source.file;
-  return file.empty() ? "the landscape" : to_utf8(file.filename());
+  return file.empty() ? "the landscape" : name_of_file_or_folder(file);
 }
 
 StageLoader::Result read(const LoadRequest& request, const Driver& driver, Progress& progress) {

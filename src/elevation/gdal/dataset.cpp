@@ -22,36 +22,14 @@ Dataset open_named(const std::string& name) {
           [](void* dataset) { gdal().GDALClose(dataset); }};
 }
 
-/// The largest raster in it.
-Dataset open_in_zip(const std::string& archive) {
-  constexpr std::size_t kMostTried = 200;
-  const std::unique_ptr<char*, decltype(Gdal::CSLDestroy)> names(gdal().VSIReadDirRecursive(archive.c_str()),
-                                                                 gdal().CSLDestroy);
-  const std::span<const char* const> entries = items_of(names.get());
-  Dataset best{nullptr, nullptr};
-  for (const char* name : entries.first(std::min(entries.size(), kMostTried))) {
-    Dataset inner = open_named(archive + "/" + name);
-    if (inner && (!best || glm::length(Vec2(size_of(inner))) > glm::length(Vec2(size_of(best)))))
-      best = std::move(inner);
-  }
-  if (!best)
-    throw FormatError(
-        "is a zip that is cut off, or holds no GIS elevation file; unpack it, or download it again");
-  return best;
-}
-
 }  // namespace
 
 Dataset open_dataset(const std::filesystem::path& file) {
   // The "." keeps a folder named like one of GDAL's virtual file systems from being taken for it.
   const std::filesystem::path absolute = std::filesystem::absolute(file);
   const std::string path = to_utf8(absolute.root_path() / "." / absolute.relative_path());
-  const std::string start = read_start(file, 4);
   Dataset dataset = open_named(path);
-  if (!dataset && start.starts_with("\x1F\x8B")) dataset = open_named("/vsigzip/" + path);
-  if (!dataset && start.starts_with("PK")) dataset = open_in_zip("/vsizip/{" + path + "}");
   if (!dataset && gdal().CPLGetLastErrorType() >= Gdal::kFailure) throw read_error();
-
   return dataset;
 }
 

@@ -10,8 +10,8 @@ namespace vantage {
 
 using Dataset = std::unique_ptr<void, void (*)(void*)>;
 
-/// Opens a local file, or the raster inside a zip or a gzip. Null if GDAL does not know the
-/// format; throws FormatError if it does and the file is broken.
+/// Opens a local file. Null if GDAL does not know the format; throws FormatError if it does and the file is
+/// broken.
 Dataset open_dataset(const std::filesystem::path& file);
 
 /// GDAL's names for the grids in a file that holds several.

@@ -28,9 +28,7 @@ std::string format_of(const Dataset& dataset) {
 /// past its end.
 void check_fits_header(const Dataset& dataset, const std::filesystem::path& file) {
   const std::string extension = extension_of(file);
-  if ((driver_of(dataset) != "ENVI" && driver_of(dataset) != "EHdr") || extension == ".zip" ||
-      extension == ".gz")
-    return;
+  if (driver_of(dataset) != "ENVI" && driver_of(dataset) != "EHdr") return;
   const Int2 size = size_of(dataset);
   const double bytes = static_cast<double>(size.x) * size.y * gdal().GDALGetRasterCount(dataset.get()) *
                        gdal().GDALGetDataTypeSizeBytes(gdal().GDALGetRasterDataType(band_of(dataset)));

@@ -74,8 +74,7 @@ namespace vantage {
   X(VSIFReadL, std::size_t(void*, std::size_t, std::size_t, Handle)) \
   X(VSIFreeFilesystemPluginCallbacksStruct, void(FileSystem*)) \
   X(VSIGetFileSystemsPrefixes, char**()) \
-  X(VSIInstallPluginHandler, int(const char*, const FileSystem*)) \
-  X(VSIReadDirRecursive, char**(const char*))
+  X(VSIInstallPluginHandler, int(const char*, const FileSystem*))
 // clang-format on
 
 /// The functions of GDAL's C interface, by their own names.

@@ -4,11 +4,8 @@
 
 #include "elevation/gdal/gdal_file.h"
 #include "elevation/gdal/library.h"
-#include "elevation/gis/archive.h"
-
 #include "elevation/gis/srtm_file.h"
 #include "elevation/gis/tiff_file.h"
-
 #include "elevation/pixels.h"
 
 namespace vantage {
@@ -20,47 +17,11 @@ std::unique_ptr<GisFile> open_common_format(SourceFile file) {
   return is_srtm(file.name, file.size) ? open_srtm(std::move(file)) : nullptr;
 }
 
-SourceFile unpacked(const std::shared_ptr<Archive>& archive, std::size_t index) {
-  SourceFile file = source_in_memory(archive->members()[index].name, archive->unpack(index));
-  file.beside = [archive](const std::filesystem::path& name) -> std::optional<std::string> {
-    const auto found = std::ranges::find(archive->members(), name, &Archive::Member::name);
-    if (found == archive->members().end()) return std::nullopt;
-    return archive->unpack(found - archive->members().begin(), kSideFileBytes);
-  };
-  return file;
-}
-
-/// The largest GeoTIFF or SRTM tile in it.
-std::unique_ptr<GisFile> open_packed(const std::shared_ptr<Archive>& archive) {
-  constexpr std::size_t kMostTried = 200;
-  const auto extent = [](const GisFile& file) { return glm::length(Vec2(file.header().size)); };
-  std::unique_ptr<GisFile> best;
-  std::uint64_t most_bytes_read = 0;
-  std::uint64_t most_bytes_left = 0;
-  for (std::size_t each = 0; each < std::min(archive->members().size(), kMostTried); ++each) {
-    const auto& [name, bytes] = archive->members()[each];
-    if (name.extension() == ".msk" || name.extension() == ".ovr") continue;  // TIFFs that belong to another.
-    const bool is_read = is_srtm(name, bytes) || is_tiff(archive->unpack(each, 4));
-    std::uint64_t& most = is_read ? most_bytes_read : most_bytes_left;
-    most = std::max(most, bytes);
-    if (!is_read) continue;
-    std::unique_ptr<GisFile> file = open_common_format(unpacked(archive, each));
-    if (!best || extent(*file) > extent(*best)) best = std::move(file);
-  }
-  if (!best) throw NeedsGdal("holds no GeoTIFF or whole SRTM tile, but maybe another format");
-  if (most_bytes_left > most_bytes_read)  // The TIFF may be only a preview.
-    best->leave_to_gdal(
-        "the zip also holds a larger file, in a format that needs GDAL: that may be the real map");
-  return best;
-}
-
 /// GDAL is loaded only if it can add something. Null if the format is not known.
 std::unique_ptr<GisFile> open_gis(const std::filesystem::path& path) {
   std::unique_ptr<GisFile> own;
   try {
-    const std::shared_ptr<Archive> archive = open_archive(path);
-    own = archive ? open_packed(archive) : open_common_format(source_on_disk(path));
-
+    own = open_common_format(source_on_disk(path));
   } catch (const NeedsGdal& error) {
     if (!has_gdal())
       throw FormatError(fmt::format("{}, which needs GDAL; {}", error.what(), how_to_get_gdal()));

@@ -62,8 +62,12 @@ void parse_aux_xml(std::string_view bytes, Declarations& declared) {
     read_declarations(*dataset, dataset->FirstChildElement("PAMRasterBand"), declared);
 }
 
+std::optional<Georeference> place_in_world_file(const fs::path& file) {
+  return parse_world_file(text_of_first(world_file_names(file)));
+}
+
 void read_side_files(const fs::path& file, Declarations& declared) {
-  if (!declared.where) declared.where = parse_world_file(text_of_first(world_file_names(file)));
+  if (!declared.where) declared.where = place_in_world_file(file);
   parse_aux_xml(text_of_first({aux_xml_name(file)}), declared);
   if (declared.where && !declared.where->crs)
     declared.where->crs = crs_described_by(decode_text(text_of_first(with_endings(file, {".prj"}))));

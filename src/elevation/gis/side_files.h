@@ -11,6 +11,9 @@ namespace vantage {
 /// others only fill in what it lacks.
 void read_side_files(const std::filesystem::path& file, Declarations& declared);
 
+/// From the world file beside it, if there is one.
+std::optional<Georeference> place_in_world_file(const std::filesystem::path& file);
+
 /// Every name that a file which belongs to this one may have, whether or not it exists.
 std::vector<std::filesystem::path> side_file_names(const std::filesystem::path& file);
 

@@ -15,20 +15,13 @@ std::string SourceFile::start(std::size_t count) const {
 
 SourceFile source_on_disk(const std::filesystem::path& path) {
   const std::uint64_t size = readable_size(path);
-  return {path, std::make_unique<std::ifstream>(path, std::ios::binary), size, read_side_file};
+  return {path, std::make_unique<std::ifstream>(path, std::ios::binary), size};
 }
 
 SourceFile source_in_memory(std::filesystem::path name, std::string bytes) {
   SourceFile file{.name = std::move(name), .size = bytes.size()};
   file.stream = std::make_unique<std::istringstream>(std::move(bytes));
   return file;
-}
-
-std::optional<std::string> read_side_file(const std::filesystem::path& path) {
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(path, ignored) || std::filesystem::is_empty(path, ignored))
-    return std::nullopt;
-  return read_start(path, kSideFileBytes);
 }
 
 }  // namespace vantage

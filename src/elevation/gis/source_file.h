@@ -1,11 +1,9 @@
-// A file to read, on disk or unpacked from an archive.
+// A file to read, on disk or in memory.
 #pragma once
 
 #include <filesystem>
-#include <functional>
 #include <istream>
 #include <memory>
-#include <optional>
 
 #include "io/files.h"
 
@@ -15,19 +13,10 @@ struct SourceFile {
   std::filesystem::path name;
   std::unique_ptr<std::istream> stream;
   std::uint64_t size = 0;
-  /// The start of another file in the same folder or archive, by its whole name. Empty if there is none.
-  std::function<std::optional<std::string>(const std::filesystem::path&)> beside =
-      [](const std::filesystem::path& /*name*/) { return std::nullopt; };
 
   /// Its first bytes, or all of a shorter one.
   [[nodiscard]] std::string start(std::size_t count) const;
 };
-
-/// How much of a file `beside` gives.
-inline constexpr std::size_t kSideFileBytes = 1 << 16;
-
-/// That much of a file that may lie beside a map, such as its .prj. Empty if there is none.
-std::optional<std::string> read_side_file(const std::filesystem::path& path);
 
 SourceFile source_on_disk(const std::filesystem::path& path);
 SourceFile source_in_memory(std::filesystem::path name, std::string bytes);

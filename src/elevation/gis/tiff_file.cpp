@@ -3,11 +3,8 @@
 #include <fmt/format.h>
 #include <tiffio.h>
 
-#include <sstream>
-
 #include "elevation/gis/geo_keys.h"
 #include "elevation/gis/tiff_image.h"
-#include "io/text.h"
 #include "scene/paths.h"
 
 namespace vantage {
@@ -47,19 +44,6 @@ std::optional<Georeference> place_in_tags(const Tiff& tiff) {
   const std::vector<double> m = tiff.numbers(kMatrixTag);
   if (m.size() != 16) return std::nullopt;
   return Georeference{{m[3], m[7]}, {m[0], m[4]}, {m[1], m[5]}};
-}
-
-/// A world file has six lines: x and y of a step along a row, of a step down, and of the first sample.
-std::optional<Georeference> place_in_world_file(const SourceFile& file) {
-  for (const char* extension : {".tfw", ".TFW", ".tifw", ".tiffw", ".wld"}) {
-    std::istringstream text(
-        decode_text(file.beside(std::filesystem::path(file.name).replace_extension(extension)).value_or("")));
-    std::vector<double> w;
-    for (std::string line; text >> line && leading_number(line);) w.push_back(*leading_number(line));
-    if (w.size() >= 6)
-      return Georeference{{w[4] - (w[0] + w[2]) / 2, w[5] - (w[1] + w[3]) / 2}, {w[0], w[1]}, {w[2], w[3]}};
-  }
-  return std::nullopt;
 }
 
 class TiffFile final : public GisFile {
@@ -115,7 +99,7 @@ class TiffFile final : public GisFile {
     const GeoKeys keys(tiff_);
     std::optional<Georeference> where = place_in_tags(tiff_);
     if (where && keys.places_samples()) where->corner -= (where->per_column + where->per_row) / 2.0;
-    if (!where) where = place_in_world_file(tiff_.file());
+    if (!where) where = place_in_world_file(tiff_.file().name);
     if (!where) return;
     where->crs = keys.crs();
     header_.where = if_meaningful(*where);
@@ -138,7 +122,7 @@ class TiffFile final : public GisFile {
     };
     for (const std::filesystem::path& side :
          {with(".aux.xml"), with(".msk"), with(".ovr"), instead(".aux"), instead(".tab")}) {
-      if (!tiff_.file().beside(side)) continue;
+      if (std::error_code ignored; !std::filesystem::is_regular_file(side, ignored)) continue;
       leave_to_gdal();
       if (side.extension() == ".msk") {
         leave_to_gdal(fmt::format("{} needs GDAL, and is left out: check the voids (set them with --nodata)",

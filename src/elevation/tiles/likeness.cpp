@@ -42,7 +42,7 @@ const Layer& likeliest(const std::vector<const Layer*>& rivals, const Reading& r
     Survey survey;
     try {
       survey = survey_of(layer->read(reading));
-    } catch (const FormatError&) {
+    } catch (const FileError&) {
       if (layer == rivals.front()) break;  // It is chosen, so that reading it says what is wrong.
       continue;
     }

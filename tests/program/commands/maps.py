@@ -1,6 +1,7 @@
 """Writes one lopsided map in many forms, and checks that it is read back the same."""
 
 import subprocess
+import zipfile
 
 import numpy as np
 import pytest
@@ -41,6 +42,13 @@ def gis_file(name, options="", samples=METRES, crs="EPSG:32632", **grid):
     Path("source.asc").write_text(ascii_grid(samples, **grid))
     subprocess.run(["gdal_translate", "-q", *(["-a_srs", crs] if crs else []), *options.split(), "source.asc", name], check=True)
     Path("source.asc").unlink()
+    return name
+
+
+def zipped(name, *files, **renamed):
+    with zipfile.ZipFile(name, "w", zipfile.ZIP_DEFLATED) as archive:
+        for inside, file in [*zip(files, files), *renamed.items()]:
+            archive.writestr(inside, Path(file).read_bytes())
     return name
 
 
