@@ -137,6 +137,13 @@ Grid<Vec2> places_of(const Georeference& where, const Crs& crs, Int2 size) {
 
 }  // namespace
 
+double likely_height_unit(const Declarations& declared) {
+  if (declared.height_unit || !declared.where || !declared.where->crs)
+    return declared.height_unit.value_or(1);
+  const Crs& crs = *declared.where->crs;
+  return crs.vertical_unit.value_or(!crs.is_geographic && is_foot(crs.unit) ? crs.unit : 1);
+}
+
 void apply_georeference(const MapSource& source, Raster& raster) {
   Georeference& where = *raster.declared.where;
   std::vector<std::string>& notices = raster.facts.notices;
@@ -155,13 +162,12 @@ void apply_georeference(const MapSource& source, Raster& raster) {
   raster.facts.places = places_of(where, crs, raster.size());
 
   if (!raster.are_lengths) return;
-  std::optional<double>& height_unit = raster.declared.height_unit;
-  const std::optional<double> stated = height_unit ? height_unit : crs.vertical_unit;
-  const double unit = stated.value_or(!crs.is_geographic && is_foot(crs.unit) ? crs.unit : 1);
-  height_unit = unit;
+  const bool is_stated = raster.declared.height_unit || crs.vertical_unit;
+  const double unit = likely_height_unit(raster.declared);
+  raster.declared.height_unit = unit;
   if (unit != 1 && !source.height_unit) {
     notices.push_back(fmt::format("heights {} {}: converted to metres (set it with --height-unit)",
-                                  stated ? "are in" : "have no unit, and like the grid are taken as",
+                                  is_stated ? "are in" : "have no unit, and like the grid are taken as",
                                   is_foot(unit) ? "feet" : fmt::format("units of {:g} m", unit)));
   }
 }
