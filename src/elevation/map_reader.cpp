@@ -32,8 +32,8 @@ Raster read_raster(const Reading& reading) {
   UnpackFolder unpacked;
   std::vector<FoundFile> files = find_files(reading, unpacked);
   LayerChoice choice = choose_layers(find_layers(files, reading), reading);
-  std::ranges::copy(judge_unread(files, choice.tiles.front()), std::back_inserter(choice.notices));
-  Raster raster = choice.tiles.front().read(reading);
+  std::ranges::copy(judge_unread(files, choice.first), std::back_inserter(choice.notices));
+  Raster raster = choice.mosaic ? join(*choice.mosaic, reading) : choice.first.read(reading);
   raster.facts.notices.insert(raster.facts.notices.begin(), choice.notices.begin(), choice.notices.end());
   return raster;
 }

@@ -2,26 +2,152 @@
 
 #include <fmt/format.h>
 
+#include <map>
+#include <set>
+#include <span>
+
+#include "elevation/tiles/footprints.h"
 #include "elevation/tiles/likeness.h"
 #include "io/text.h"
 
 namespace vantage {
+namespace {
 
-LayerChoice choose_layers(std::vector<Layer> layers, const Reading& reading) {
-  std::ranges::stable_sort(layers, std::greater(), score_unread);
+/// Of those that show the same ground as the first, and might beat it once they are read.
+const Layer& best_of(const std::vector<Layer>& layers, const Reading& reading) {
+  constexpr std::size_t kMostRead = 8;
+  const Layer& first = layers.front();
   std::vector<const Layer*> rivals;
   for (const Layer& layer : layers) {
-    if (score_unread(layer) + kContentScore >= score_unread(layers.front())) rivals.push_back(&layer);
+    const bool is_elsewhere = first.declared.where && layer.declared.where &&
+                              !is_same_ground(footprint_of(first), footprint_of(layer));
+    if (rivals.size() < kMostRead && !is_elsewhere &&
+        score_unread(layer) + kContentScore >= score_unread(first))
+      rivals.push_back(&layer);
   }
-  LayerChoice choice{{likeliest(rivals, reading)}};
-  std::vector<std::string> others;
-  for (const Layer& layer : layers) {
-    if (layer.name != choice.tiles.front().name) others.push_back(layer.name);
+  return likeliest(rivals, reading);
+}
+
+/// Those that could be tiles of one map with it. It comes first, and then those with the most similar names.
+std::vector<Layer> layers_like(const Layer& best, const std::vector<Layer>& layers) {
+  std::vector<Layer> alike{best};
+  std::ranges::copy_if(layers, std::back_inserter(alike), [&](const Layer& layer) {
+    return layer.name != best.name && is_same_kind(best, layer);
+  });
+  const std::vector<std::string> words = words_in(best.name);
+  std::ranges::stable_sort(alike, std::greater(), [&](const Layer& layer) {
+    const std::vector<std::string> own = words_in(layer.name);
+    return 2 * std::ranges::count_if(
+                   own, [&](const std::string& word) { return std::ranges::count(words, word) > 0; }) -
+           std::ssize(own);
+  });
+  return alike;
+}
+
+struct Group {
+  std::vector<Layer> tiles;
+  std::map<std::string, std::vector<Layer>> apart;  ///< By why they cannot be joined.
+};
+
+/// Grows a map outward from the first. A second layer of ground that is covered already is passed over.
+Group group_around_first(const std::vector<Layer>& layers) {
+  const Layer& seed = layers.front();
+  Group group{{seed}};
+  std::vector<const Layer*> waiting;
+  std::vector<Footprint> covered{footprint_of(seed)};
+  for (const Layer& layer : std::span(layers).subspan(1)) {
+    if (const char* obstacle = obstacle_between(seed, layer)) {
+      group.apart[obstacle].push_back(layer);
+    } else if (const Footprint own = footprint_of(layer); std::ranges::none_of(
+                   covered, [&](const Footprint& other) { return is_same_ground(own, other); })) {
+      covered.push_back(own);
+      waiting.push_back(&layer);
+    }
   }
+  Footprint all = covered.front();
+  const auto joins = [&](const Layer* layer) {
+    const Footprint own = footprint_of(*layer);
+    const Vec2 gap = all.with(own).size() - all.size() - own.size();
+    // A wider gap would leave a map that is nearly all void.
+    const Vec2 widest =
+        glm::max(4.0 * covered.front().size(), own.size() * glm::max(1024.0 / Vec2(layer->size), 4.0));
+    if (gap.x > widest.x || gap.y > widest.y) return false;
+    all = all.with(own);
+    group.tiles.push_back(*layer);
+    return true;
+  };
+  while (std::erase_if(waiting, joins) > 0) {
+  }
+  for (const Layer* layer : waiting) group.apart["too far away"].push_back(*layer);
+  return group;
+}
+
+Group largest_group(std::vector<Layer> layers) {
+  Group group{{layers.front()}};
+  const auto unplaced = std::ranges::stable_partition(
+      layers, [](const Layer& layer) { return layer.declared.where.has_value(); });
+  std::vector<Layer> nowhere(unplaced.begin(), unplaced.end());
+  layers.resize(layers.size() - nowhere.size());
+  if (!group.tiles.front().declared.where) {
+    nowhere.erase(nowhere.begin());
+  } else {
+    gather_at_date_line(layers);
+    group = group_around_first(layers);
+    // The first may itself be the odd one out.
+    for (const auto& [reason, apart] : decltype(group.apart)(group.apart)) {
+      if (apart.size() <= group.tiles.size()) continue;
+      const auto seed = std::ranges::find(layers, apart.front().name, &Layer::name);
+      std::rotate(layers.begin(), seed, seed + 1);
+      if (Group other = group_around_first(layers); other.tiles.size() > group.tiles.size())
+        group = std::move(other);
+    }
+  }
+  // In a folder or an archive, such a file is more likely another layer than a tile.
+  std::erase_if(
+      nowhere, [&](const Layer& layer) { return !layer.is_named || layer.file == group.tiles.front().file; });
+  if (!nowhere.empty()) group.apart["without coordinates"] = nowhere;
+  return group;
+}
+
+std::vector<std::string> names_of(const std::vector<Layer>& layers) {
+  std::vector<std::string> names(layers.size());
+  std::ranges::transform(layers, names.begin(), &Layer::name);
+  return names;
+}
+
+std::vector<std::string> notices_for(const Group& group, std::vector<Layer> others) {
+  std::vector<std::string> notices;
+  const std::vector<std::string> read = names_of(group.tiles);
+  std::set<std::string> mentioned(read.begin(), read.end());
+  for (const auto& [reason, apart] : group.apart) {
+    const std::vector<std::string> names = names_of(apart);
+    if (apart.front().is_named) {
+      throw FileError(apart.front().file,
+                      fmt::format("is {}, so it cannot be joined to {}; open {} apart", reason,
+                                  listed(read, 2), names.size() > 1 ? listed(names) : "it"));
+    }
+    notices.push_back(
+        fmt::format("cannot be joined, being {}: {} (open one with --layer)", reason, listed(names)));
+    mentioned.insert(names.begin(), names.end());
+  }
+  std::erase_if(others, [&](const Layer& layer) { return mentioned.contains(layer.name); });
   if (!others.empty()) {
-    choice.notices.push_back(fmt::format("heights are read from {}, and not from {} (choose with --layer)",
-                                         choice.tiles.front().name, listed(others)));
+    notices.push_back(fmt::format("heights are read from {}, and not from {} (choose with --layer)",
+                                  listed(read, 2), listed(names_of(others))));
   }
+  return notices;
+}
+
+}  // namespace
+
+LayerChoice choose_layers(std::vector<Layer> layers, const Reading& reading) {
+  if (layers.size() == 1) return {layers.front()};
+  std::ranges::stable_sort(layers, std::greater(), [](const Layer& layer) {
+    return std::pair(score_unread(layer), glm::length(Vec2(layer.size)));
+  });
+  const Group group = largest_group(layers_like(best_of(layers, reading), layers));
+  LayerChoice choice{.first = group.tiles.front(), .notices = notices_for(group, layers)};
+  if (group.tiles.size() > 1) choice.mosaic = mosaic_of(group.tiles);
   return choice;
 }
 

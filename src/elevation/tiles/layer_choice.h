@@ -1,16 +1,18 @@
-// Which of several grids hold the heights.
+// Which of several grids hold the heights, and which of those are tiles of one map.
 #pragma once
 
-#include "elevation/layer.h"
+#include "elevation/tiles/mosaic.h"
 
 namespace vantage {
 
 struct LayerChoice {
-  std::vector<Layer> tiles;          ///< Parts of one map, with the likeliest first.
+  Layer first;                       ///< The one that is most like heights.
+  std::optional<Mosaic> mosaic;      ///< If others join it.
   std::vector<std::string> notices;  ///< What was left out, and why.
 };
 
-/// Judges by name, unit and content. Requires a layer.
+/// Judges by name, unit and content. Requires a layer. Throws FileError if files that the user named look
+/// like tiles, but cannot be joined.
 LayerChoice choose_layers(std::vector<Layer> layers, const Reading& reading);
 
 }  // namespace vantage

@@ -33,6 +33,13 @@ int score_unread(const Layer& layer) {
          (layer.is_8_bit ? 3 : 0) - (layer.is_coloured ? 1 : 0) - (is_tiny ? 4 : 0);
 }
 
+bool is_same_kind(const Layer& one, const Layer& other) {
+  // Tools store a low tile in 8 bits and its neighbour in 16, but then their names are alike.
+  const bool is_stored_alike = one.is_8_bit == other.is_8_bit || words_in(one.name) == words_in(other.name);
+  return is_stored_alike && one.is_coloured == other.is_coloured &&
+         (hint_in_name(one.name) < 0) == (hint_in_name(other.name) < 0);
+}
+
 const Layer& likeliest(const std::vector<const Layer*>& rivals, const Reading& reading) {
   constexpr int kFewLevels = 32;  // A mask has no more.
   const Layer* best = rivals.front();

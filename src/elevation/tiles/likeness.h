@@ -14,6 +14,9 @@ int score_unread(const Layer& layer);
 /// The one that is most like heights. If there are several, each is read.
 const Layer& likeliest(const std::vector<const Layer*>& rivals, const Reading& reading);
 
+/// Whether they could be tiles of one map, as far as their names and types tell.
+bool is_same_kind(const Layer& one, const Layer& other);
+
 /// The most that reading a layer adds to its score.
 inline constexpr int kContentScore = 4;
 

@@ -1,0 +1,95 @@
+"""Tiles are joined into one map."""
+
+import os
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from harness import refusal, run, run_json
+from maps import METRES, ascii_grid, check, gis_file, heights_of, says, zipped
+
+QUARTERS = [(0, 40, 0, 60), (0, 40, 60, 131), (40, 77, 0, 60), (40, 77, 60, 131)]
+
+
+@pytest.fixture(autouse=True)
+def without_gdal(monkeypatch):
+    monkeypatch.setenv("VANTAGE_GDAL_LIBRARY", "none")
+    os.mkdir("tiles")
+
+
+def tile(name, box, options="", samples=METRES, overlap=0, **more):
+    north, south, west, east = box
+    part = samples[north:south + overlap, west:east + overlap]
+    return gis_file(f"tiles/{name}", options, part, corner=(5e5 + 30 * west, 5e6 - 30 * (north + len(part))), **more)
+
+
+def quarters(**options):
+    return [tile(f"t{number}.tif", box, **options) for number, box in enumerate(QUARTERS)]
+
+
+@pytest.mark.parametrize("overlap", [0, 1, 9])
+def test_a_folder_or_a_zip_of_zips_is_one_map_with_shared_edges_counted_once(overlap):
+    zipped("all.zip", *(zipped(f"{number}.zip", name) for number, name in enumerate(quarters(overlap=overlap))))
+    for name in ("tiles", "all.zip"):
+        info = check(METRES, name)
+        assert (info["cell_size"], info["notices"], info["format"]) == ([30, 30], [], "GeoTIFF, 4 tiles")
+
+
+def test_a_missing_tile_is_void_and_an_overlap_fills_a_void():
+    holed = METRES.copy()
+    holed[:40, 60:65] = -9999
+    tile("a.tif", (0, 40, 0, 65), samples=holed), tile("b.tif", QUARTERS[1]), tile("c.tif", QUARTERS[2])
+    info, heights = heights_of("tiles")
+    assert info["voids"] == 37 * 71 and (heights[:40] == METRES[:40]).all()
+    assert (heights[:, :60] == METRES[:, :60]).all()
+
+
+def test_tiles_may_differ_in_type_scale_unit_direction_and_format():
+    tile("a.tif", QUARTERS[0], "-ot Int16 -a_scale 0.5 -a_offset 900", 2 * (METRES - 900))
+    tile("b.tif", QUARTERS[1], samples=METRES / 0.3048, crs="EPSG:32632+8228")
+    gis_file("tiles/c.tif", "-a_ullr 500000 4997690 501800 4998800", METRES[40:, :60][::-1])
+    Path("tiles/d.asc").write_text(ascii_grid(METRES[40:, 60:], corner=(501800, 4997690)))
+    check(METRES, "tiles", tolerance=0.01)
+
+
+def test_a_coarser_tile_is_interpolated_to_the_finest_cells():
+    plane = 1000 + 2.0 * np.arange(80) + 3.0 * np.arange(40)[:, None]
+    gis_file("tiles/a.tif", samples=plane[:, :40])
+    gis_file("tiles/b.tif", samples=plane[::2, 40::2] + 2.5, corner=(501200, 5e6), cell=60)
+    info, heights = heights_of("tiles")
+    assert heights.shape == plane.shape and info["voids"] == 0
+    assert np.abs(heights - plane)[1:-1, 41:-1].max() < 1e-3 and (heights[:, :40] == plane[:, :40]).all()
+
+
+@pytest.mark.parametrize("west, east", [("N46E007", "N46E008"), ("S17E179", "S17W180"), ("N51W001", "N51E000")])
+def test_srtm_tiles_share_an_edge_also_at_the_date_line(west, east):
+    both = (np.arange(2401) + np.arange(1201)[:, None] // 2).astype(">i2")
+    both[:, :1201].tofile(f"tiles/{west}.hgt")
+    both[:, 1200:].tofile(f"tiles/{east}.hgt")
+    info = run_json("info", "tiles", "--cell-size", 1, "--probe", "700,100")
+    assert (info["width"], info["height"], info["voids"], info["probe"]["height"]) == (2401, 1201, 0, both[700, 1900])
+
+
+def test_each_tiles_quality_layer_and_copy_is_left_out():
+    for number, box in enumerate(QUARTERS):
+        tile(f"{number}_num.tif", box, samples=METRES // 9)
+        shutil.copy(tile(f"{number}_dem.tif", box), f"tiles/{number}_dem copy.tif")
+    assert says(check(METRES, "tiles"), "--layer")
+    check(METRES // 9, "tiles", "--layer", "num")
+
+
+@pytest.mark.parametrize("odd, reason", [
+    ({"crs": "EPSG:32633", "corner": (5e5, 5e6)}, "another coordinate system"), ({"corner": (7e5, 5e6)}, "too far")])
+def test_a_tile_that_cannot_be_joined_is_named(odd, reason):
+    quarters()
+    gis_file("tiles/a_odd.tif", **odd)
+    [notice] = check(METRES, "tiles")["notices"]
+    assert "a_odd.tif" in notice and reason in notice
+
+
+def test_tiles_past_the_limit_are_thinned():
+    ramp = np.tile(np.arange(20000.0), (4, 1))
+    tile("a.tif", (0, 4, 0, 9999), samples=ramp), tile("b.tif", (0, 4, 9999, 20000), samples=ramp)
+    assert check(ramp[1::2, 1::2], "tiles", "--height-unit", "m")["cell_size"] == [60, 60]
