@@ -29,9 +29,9 @@ void run_naming_keys(const Options& options) {
     run(options);
   } catch (const InvalidSetting& error) {
     const bool is_the_files =
-        error.setting().name == "position" && !options.gives("position") && !options.file.empty();
+        error.setting().name == "position" && !options.gives("position") && !options.files.empty();
     if (!is_the_files) throw;
-    throw FileError(options.file, error.with_key());
+    throw FileError(options.files.front(), error.with_key());
   }
 }
 

@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include "camera/tour.h"
 #include "io/lesson_files.h"
+#include "io/scene_files.h"
 #include "io/text.h"
 #include "ui/gui.h"
 
@@ -67,6 +68,25 @@ CLI::Option* add_path(CLI::App& app, const char* name, const char* form, const c
   });
 }
 
+void add_file(const std::string& name, FileList& files) {
+  if (name.empty()) throw UsageError("FILE must be a file's name, and is empty");
+  files.push_back(from_utf8(name));
+}
+
+/// Those after the first are left over by CLI11. As a list, it would split a name such as "[a,b]".
+void add_further_files(const CLI::App& app, FileList& files) {
+  bool may_be_option = true;
+  for (const std::string& word : app.remaining()) {
+    if (may_be_option && word == "--") {
+      may_be_option = false;
+    } else if (may_be_option && word.starts_with('-')) {
+      throw CLI::ExtrasError({word});
+    } else {
+      add_file(word, files);
+    }
+  }
+}
+
 template <class T>
 CLI::Option* add_number(CLI::App& app, const char* name, const char* form, const char* help, Interval range,
                         T& value) {
@@ -94,7 +114,7 @@ CLI::Option* add_point(CLI::App& app, const char* name, const char* form, const 
 
 void add_settings(CLI::App& app, Options& options) {
   for (const Setting& setting : all_settings()) {
-    if (setting.name == "file") continue;
+    if (setting.name == "file" || setting.name == "more-files") continue;  // They are FILE...
     CLI::Option* option = nullptr;
     if (setting.is<SwitchType>()) {
       const bool turned = !std::get<bool>(setting.get({}));
@@ -216,8 +236,11 @@ void add_command_options(CLI::App& app, Options& options) {
                  options.samples);
       return;
   }
-  add_path(app, "FILE", "FILE",
-           "A heightmap, an elevation file or a scene; without it, the built-in landscape", options.file);
+  add_text(app, "FILE", "FILE",
+           "A heightmap, an elevation file or a scene; or several tiles, or a folder or an archive of them. "
+           "Without it, the built-in landscape",
+           [&options](const std::string& name) { add_file(name, options.files); });
+  app.allow_extras();
   add_settings(app, options);
   add_lesson_options(app, options);
 }
@@ -258,15 +281,20 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
   try {
     std::ranges::reverse(arguments);  // CLI11 takes them last first.
     app.parse(arguments);
+    add_further_files(app, options.files);
   } catch (const CLI::Success& request) {
     app.exit(request);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
     throw UsageError(fmt::format("{}; see '{} --help'", error.what(), name));
   }
-  // In "--tour map.png", the file is the map.
-  if (options.file.empty() && !options.tour_file.empty() && extension_of(options.tour_file) != ".json")
-    std::swap(options.file, options.tour_file);
+  // In "--tour map.png" and "--tour a.tif b.tif", the file is the map or part of it.
+  std::error_code ignored;
+  if (!options.tour_file.empty() && extension_of(options.tour_file) != ".json" &&
+      (options.files.empty() ||
+       (std::filesystem::exists(options.tour_file, ignored) && !is_json_file(options.tour_file) &&
+        extension_of(options.tour_file) == extension_of(options.files.front()))))
+    options.files.insert(options.files.begin(), std::exchange(options.tour_file, {}));
   return options;
 }
 

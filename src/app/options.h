@@ -18,7 +18,7 @@ enum class Command { kWindow, kRender, kDrive, kInfo, kTrace, kBench, kGenerate 
 
 struct Options {
   Command command = Command::kWindow;
-  std::filesystem::path file;
+  FileList files;
   /// The scene settings that were given, already checked one by one.
   std::vector<std::pair<const Setting*, SettingValue>> overrides;
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "elevation/gis/side_files.h"
+#include "elevation/map_reader.h"
 #include "gl/shader_library.h"
 #include "io/scene_files.h"
 
@@ -20,10 +21,13 @@ struct NamedFile {
 };
 
 void add_map(const MapSource& source, std::vector<NamedFile>& inputs) {
-  inputs.push_back({source.file, "the map"});
   inputs.push_back({source.texture, "the map's texture"});
-  if (source.file.empty()) return;
-  for (const fs::path& side : side_file_names(source.file)) inputs.push_back({side, "part of the map"});
+  for (const fs::path& side : side_file_names(source.texture))
+    inputs.push_back({side, "part of the map's texture"});
+  for (const fs::path& file : source.files()) {
+    inputs.push_back({file, source.more_files.empty() ? "the map" : "part of the map"});
+    for (const fs::path& part : files_read_with(file)) inputs.push_back({part, "part of the map"});
+  }
 }
 
 std::vector<NamedFile> inputs_of(const Options& options, const Scene& scene) {
@@ -31,8 +35,8 @@ std::vector<NamedFile> inputs_of(const Options& options, const Scene& scene) {
   add_map(scene.terrain.source, inputs);
   // A lesson or an option may have replaced the map or the texture that FILE names.
   std::vector<std::string> already_printed;
-  add_map(open_scene(options.file, already_printed).scene.terrain.source, inputs);
-  inputs.push_back({options.file, "the scene", Content::kScene});
+  add_map(open_scene_or_tiles(options.files, already_printed).scene.terrain.source, inputs);
+  inputs.push_back({scene_file_in(options.files), "the scene", Content::kScene});
   inputs.push_back({options.tour_file, "the tour", Content::kTour});
   std::error_code ignored;
   for (const fs::directory_entry& entry : fs::directory_iterator(options.shader_folder, ignored)) {

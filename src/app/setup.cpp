@@ -13,7 +13,7 @@ namespace {
 /// The scene that FILE or the lesson gives.
 Scene base_scene(const Options& options) {
   std::vector<std::string> notices;
-  Scene own = open_scene(options.file, notices).scene;
+  Scene own = open_scene_or_tiles(options.files, notices).scene;
   std::ranges::for_each(notices, print_notice);
   if (options.lesson == nullptr) {
     if (options.lesson_part > 1) throw UsageError("--part needs a --lesson");
@@ -22,7 +22,7 @@ Scene base_scene(const Options& options) {
   const std::vector<Lesson::Part>& parts = options.lesson->parts;
   if (options.lesson_part > std::ssize(parts))
     throw UsageError(fmt::format("--part must be at most {} in this lesson", parts.size()));
-  if (!options.file.empty()) print_notice("a lesson has its own map; the file is shown when you leave it");
+  if (!options.files.empty()) print_notice("a lesson has its own map; the file is shown when you leave it");
   return parts[options.lesson_part - 1].scene;
 }
 
@@ -78,7 +78,7 @@ Tour GivenTour::on(const Stage& stage) const {
 GivenTour tour_in_scene(const Options& options) {
   if (options.lesson != nullptr) return {};
   std::vector<std::string> already_printed;
-  const SceneFile file = open_scene(options.file, already_printed);
+  const SceneFile file = open_scene_or_tiles(options.files, already_printed);
   return {file.tour, file.scene.terrain};
 }
 

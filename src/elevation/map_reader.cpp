@@ -1,9 +1,11 @@
 #include "elevation/map_reader.h"
+
 #include "elevation/image_reader.h"
 #include "elevation/map_builder.h"
 #include "elevation/tiles/layer_choice.h"
 #include "io/embedded.h"
 
+#include "elevation/gis/side_files.h"
 #include "elevation/tiles/found_layers.h"
 #include "terrain/generate.h"
 
@@ -38,6 +40,11 @@ Raster read_raster(const Reading& reading) {
   return raster;
 }
 
+std::string name_of_map(const MapSource& source) {
+  if (source.file.empty()) return source.builtin == BuiltinMap::kHills ? "Practice hills" : "The island";
+  return name_of_files(source.files());
+}
+
 }  // namespace
 
 std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress) {
@@ -46,13 +53,16 @@ std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, P
     Raster raster =
         source.file.empty() ? builtin_raster(source) : read_raster({source, largest_side, progress});
     progress.report("Measuring", 0.6);
-    const char* builtin_name = source.builtin == BuiltinMap::kHills ? "Practice hills" : "The island";
-    Map map = build_map(source.file.empty() ? builtin_name : name_of_file_or_folder(source.file),
-                        std::move(raster), source, largest_side);
+    Map map = build_map(name_of_map(source), std::move(raster), source, largest_side);
     return std::make_shared<const Map>(std::move(map));
   } catch (const FormatError& error) {
     throw FileError(source.file.empty() ? "the built-in map" : source.file, error.what());
   }
+}
+
+FileList files_read_with(const std::filesystem::path& file) {
+  std::error_code ignored;
+  return std::filesystem::is_directory(file, ignored) ? files_under(file) : side_file_names(file);
 }
 
 }  // namespace vantage

@@ -69,6 +69,11 @@ std::string name_of_file_or_folder(const fs::path& path) {
   return to_utf8((full.has_filename() ? full : full.parent_path()).filename());
 }
 
+std::string name_of_files(const FileList& files) {
+  const std::string first = name_of_file_or_folder(files.front());
+  return files.size() == 1 ? first : fmt::format("{} and {} more", first, files.size() - 1);
+}
+
 bool is_pipe_or_device(const fs::path& path) {
   const std::string name = lower_case(to_utf8(path));
   // Windows has no folder for them, but names that are set aside.

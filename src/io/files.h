@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "scene/paths.h"
+
 namespace vantage {
 
 /// what() is one line: the file, the cause and, where there is one, the way out.
@@ -30,6 +32,8 @@ std::string read_file(const std::filesystem::path& path, std::uintmax_t limit);
 
 /// The last part of a path, also of one such as "tiles/" or ".".
 std::string name_of_file_or_folder(const std::filesystem::path& path);
+/// Such as "a.tif and 3 more". Requires a file.
+std::string name_of_files(const FileList& files);
 
 /// Such a thing is written to, and never replaced.
 bool is_pipe_or_device(const std::filesystem::path& path);

@@ -67,6 +67,9 @@ SettingValue value_from_json(const Json& json) {
   if (json.is_string()) return json.get<std::string>();
   if (json.is_number()) return Numbers{json.get<double>()};
   if (json.is_array() &&
+      std::all_of(json.begin(), json.end(), [](const Json& each) { return each.is_string(); }))
+    return json.get<Names>();
+  if (json.is_array() &&
       std::all_of(json.begin(), json.end(), [](const Json& each) { return each.is_number(); }))
     return json.get<Numbers>();
   return Numbers{};
@@ -75,6 +78,7 @@ SettingValue value_from_json(const Json& json) {
 Json json_from_value(const SettingValue& value) {
   if (const auto* on = std::get_if<bool>(&value)) return *on;
   if (const auto* text = std::get_if<std::string>(&value)) return *text;
+  if (const auto* names = std::get_if<Names>(&value)) return *names;
   const auto* numbers = std::get_if<Numbers>(&value);
   if (numbers == nullptr) return nullptr;
   Json list = Json::array();

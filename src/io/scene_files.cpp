@@ -20,6 +20,7 @@ void change_paths(Scene& scene, const Change& change) {
   for (fs::path* path : {&scene.terrain.source.file, &scene.terrain.source.texture}) {
     if (!path->empty()) *path = change(*path);
   }
+  for (fs::path& path : scene.terrain.source.more_files) path = change(path);
 }
 
 }  // namespace
@@ -67,6 +68,16 @@ SceneFile open_scene(const fs::path& file, std::vector<std::string>& notices) {
   } catch (const FormatError& error) {
     throw FileError(file, error.what());
   }
+}
+
+SceneFile open_scene_or_tiles(const FileList& files, std::vector<std::string>& notices) {
+  if (files.size() < 2) return open_scene(files.empty() ? fs::path() : files.front(), notices);
+  for (const fs::path& file : files) {
+    if (extension_of(file) == ".json" && is_json_file(file))
+      throw FileError(file, "is not a tile, so it cannot be joined to other files; open it alone");
+  }
+  return {.scene = {.terrain = {
+                        .source = {.file = files.front(), .more_files = {files.begin() + 1, files.end()}}}}};
 }
 
 void save_scene(const fs::path& file, Scene scene, const Tour& tour) {

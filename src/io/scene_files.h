@@ -16,6 +16,9 @@ struct SceneFile {
 /// an empty path the built-in one. Unknown keys add notices. Throws FileError.
 SceneFile open_scene(const std::filesystem::path& file, std::vector<std::string>& notices);
 
+/// The same for FILE...: several files are the tiles of one map.
+SceneFile open_scene_or_tiles(const FileList& files, std::vector<std::string>& notices);
+
 /// From a scene file's bytes, with paths taken from `folder`. Throws FormatError.
 SceneFile parse_scene(std::string_view bytes, const std::filesystem::path& folder,
                       std::vector<std::string>& notices);
@@ -24,8 +27,8 @@ SceneFile parse_scene(std::string_view bytes, const std::filesystem::path& folde
 bool is_json_file(const std::filesystem::path& file);
 
 /// FILE itself if it is a scene, and otherwise an empty path.
-inline std::filesystem::path scene_file_in(const std::filesystem::path& file) {
-  return !file.empty() && is_json_file(file) ? file : std::filesystem::path();
+inline std::filesystem::path scene_file_in(const FileList& files) {
+  return files.size() == 1 && is_json_file(files.front()) ? files.front() : std::filesystem::path();
 }
 
 /// Writes every setting, so that the scene does not depend on a later release's defaults.

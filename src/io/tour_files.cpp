@@ -53,6 +53,7 @@ Tour tour_from_json(const Json& object, const std::string& prefix, std::vector<s
 }
 
 bool is_tour_file(const std::filesystem::path& file) {
+  if (std::error_code ignored; std::filesystem::is_directory(file, ignored)) return false;
   const std::string start = decode_text(read_start(file, 4096));
   if (start.find("\"keyframes\"") == std::string::npos) return false;
   try {

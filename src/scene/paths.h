@@ -2,8 +2,11 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 namespace vantage {
+
+using FileList = std::vector<std::filesystem::path>;
 
 /// Paths as UTF-8, whatever the platform's own encoding.
 inline std::string to_utf8(const std::filesystem::path& path) {

@@ -10,6 +10,7 @@
 
 #include "camera/camera.h"
 #include "camera/viewpoint.h"
+#include "scene/paths.h"
 #include "viewing/depth.h"
 #include "viewing/pipeline.h"
 
@@ -78,7 +79,8 @@ inline constexpr std::array kBiomeNames{"auto", "alpine", "green", "desert"};
 
 /// Which file to read, and how. A change here means reading it again.
 struct MapSource {
-  std::filesystem::path file;  ///< Empty for a built-in map.
+  std::filesystem::path file;  ///< Empty for a built-in map. It may be a folder or an archive.
+  FileList more_files;         ///< Tiles to join to it.
   BuiltinMap builtin = BuiltinMap::kIsland;
   std::string layer;  ///< Which of several grids holds the heights. Empty leaves the choice to the reader.
   Encoding encoding = Encoding::kAuto;
@@ -91,6 +93,12 @@ struct MapSource {
   bool despike = false;
   std::filesystem::path texture;
 
+  /// `file`, and then `more_files`.
+  [[nodiscard]] FileList files() const {
+    FileList all = more_files;
+    if (!file.empty()) all.insert(all.begin(), file);
+    return all;
+  }
   bool operator==(const MapSource&) const = default;
 };
 

@@ -12,8 +12,9 @@
 namespace vantage {
 
 using Numbers = std::vector<double>;
-/// Unset, a switch, one or more numbers, or a word or path.
-using SettingValue = std::variant<std::monostate, bool, Numbers, std::string>;
+using Names = std::vector<std::string>;
+/// Unset, a switch, one or more numbers, a word or path, or a list of paths.
+using SettingValue = std::variant<std::monostate, bool, Numbers, std::string, Names>;
 
 // The numbers that each type of field is made of, in the order in which users write them.
 inline auto numbers_in(double& field) { return std::tie(field); }
@@ -40,6 +41,11 @@ SettingValue value_of(T field) {
 inline SettingValue value_of(const std::filesystem::path& field) {
   return field.empty() ? SettingValue() : to_utf8(field);
 }
+inline SettingValue value_of(const FileList& field) {
+  Names names;
+  for (const std::filesystem::path& path : field) names.push_back(to_utf8(path));
+  return names;
+}
 inline SettingValue value_of(const std::string& field) { return field.empty() ? SettingValue() : field; }
 template <class T>
 SettingValue value_of(const std::optional<T>& field) {
@@ -59,6 +65,11 @@ void assign(T& field, const SettingValue& value) {
 }
 inline void assign(std::filesystem::path& field, const SettingValue& value) {
   field = std::holds_alternative<std::monostate>(value) ? "" : from_utf8(std::get<std::string>(value));
+}
+inline void assign(FileList& field, const SettingValue& value) {
+  field.clear();
+  if (std::holds_alternative<std::monostate>(value)) return;
+  for (const std::string& name : std::get<Names>(value)) field.push_back(from_utf8(name));
 }
 inline void assign(std::string& field, const SettingValue& value) {
   field = std::holds_alternative<std::monostate>(value) ? "" : std::get<std::string>(value);

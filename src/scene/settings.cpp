@@ -18,6 +18,12 @@ void check(const Setting& setting, const PathType& /*type*/, SettingValue& value
     throw InvalidSetting(setting.name, "must be a file's name");
 }
 
+void check(const Setting& setting, const PathListType& /*type*/, SettingValue& value) {
+  const auto* names = std::get_if<Names>(&value);
+  if (names == nullptr || std::ranges::count(*names, "") > 0)
+    throw InvalidSetting(setting.name, "must be a list of files' names, in square brackets");
+}
+
 void check(const Setting& setting, const NameType& /*type*/, SettingValue& value) {
   if (!std::holds_alternative<std::string>(value)) throw InvalidSetting(setting.name, "must be a name");
 }
@@ -92,6 +98,8 @@ const Setting& setting_named(std::string_view name) {
 }
 
 void validate(const Scene& scene) {
+  if (scene.terrain.source.file.empty() && !scene.terrain.source.more_files.empty())
+    throw InvalidSetting("more-files", "needs a file to be joined to");
   const std::optional<Interval>& heights = scene.terrain.height_range;
   if (heights && heights->low > heights->high)
     throw InvalidSetting("height-range", "must give the lower height first");

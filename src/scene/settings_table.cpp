@@ -7,6 +7,7 @@ namespace {
 void add_terrain(TableBuilder& table) {
   table.group = "terrain";
   table.path("file", "FILE", FIELD(terrain.source.file), "The elevation file");
+  table.paths("more-files", "FILE...", FIELD(terrain.source.more_files), "Tiles to join to it");
   table.choice("builtin", kBuiltinMapNames, FIELD(terrain.source.builtin),
                "The map to use when there is no file");
   NumbersType& cell_size = table.numbers("cell-size", "M[,M]", FIELD(terrain.cell_size),

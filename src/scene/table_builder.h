@@ -61,6 +61,12 @@ class TableBuilder {
   }
 
   template <class Field>
+  void paths(const char* name, const char* form, Field field, const char* help) {
+    static_assert(std::same_as<typename FieldOf<Field>::Type, FileList>);
+    add(name, form, field, help, PathListType{}).may_be_unset = true;
+  }
+
+  template <class Field>
   void text(const char* name, const char* form, Field field, const char* help) {
     static_assert(std::same_as<typename FieldOf<Field>::Type, std::string>);
     add(name, form, field, help, NameType{}).may_be_unset = true;

@@ -6,7 +6,7 @@
 
 namespace vantage {
 
-/// What to put on stage next: what a file holds, a scene from its start, or a stage just as it was left.
-using LoadRequest = std::variant<std::filesystem::path, Scene, Stage>;
+/// What to put on stage next: what some files hold, a scene from its start, or a stage just as it was left.
+using LoadRequest = std::variant<FileList, Scene, Stage>;
 
 }  // namespace vantage

@@ -70,7 +70,8 @@ void TourEditor::follow(const Stage& stage) {
   if (!surface_ || surface_->terrain() != surface.terrain()) {
     const MapSource& source = stage.scene.terrain.source;
     std::error_code ignored;
-    const MapName name{std::filesystem::weakly_canonical(source.file, ignored), source.builtin};
+    MapName name{source.files(), source.builtin};
+    for (std::filesystem::path& file : name.first) file = std::filesystem::weakly_canonical(file, ignored);
     if (surface_ && name != map_name_) change_map(name, surface);
     map_name_ = name;
   }

@@ -45,7 +45,7 @@ class TourEditor {
 
  private:
   enum class Activity { kIdle, kPlaying, kRecording };
-  using MapName = std::pair<std::filesystem::path, BuiltinMap>;
+  using MapName = std::pair<FileList, BuiltinMap>;
   /// It holds the scale and not the surface, which would keep the whole map in memory.
   struct PutAside {
     Tour tour;

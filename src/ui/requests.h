@@ -48,6 +48,7 @@ struct StartOrLeaveLessons {};
 struct UseFile {
   FilePurpose purpose = FilePurpose::kOpen;
   std::filesystem::path file;
+  FileList more_files;  ///< That were dropped with it.
 };
 /// Reads the present map again, in another way.
 struct ReadMapAs {

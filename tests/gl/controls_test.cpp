@@ -33,8 +33,11 @@ TEST(Controls, ADroppedMapIsOpenedADroppedTourLoadedAndAMissingFileNamed) {
   app.give({.dropped = {fixtures / "tour-v1.json"}});
   EXPECT_EQ(app.session.tour().tour.keyframes.size(), 3U);
   EXPECT_FALSE(app.session.take_load());
-  app.give({.dropped = {fixtures / "opening.png"}});
-  EXPECT_EQ(std::get<std::filesystem::path>(app.session.take_load().value()), fixtures / "opening.png");
+  for (const FileList& files :
+       {FileList{fixtures / "opening.png"}, FileList{fixtures}, FileList{"a.tif", "b.tif"}}) {
+    app.give({.dropped = files});
+    EXPECT_EQ(std::get<FileList>(app.session.take_load().value()), files);
+  }
   app.give({.dropped = {fixtures / "absent.png"}});
   EXPECT_TRUE(app.panels.messages().has_error());
 }

@@ -10,9 +10,9 @@ void window_command(const Options& options) {
   const Scene scene = scene_from(options);
   refuse_to_overwrite_inputs(options, scene);
   // A mistyped name should not flash a window up first.
-  const std::filesystem::path& file = scene.terrain.source.file;
-  if (std::error_code ignored; !file.empty() && !std::filesystem::is_directory(file, ignored))
-    readable_size(file);
+  for (const std::filesystem::path& file : scene.terrain.source.files()) {
+    if (std::error_code ignored; !std::filesystem::is_directory(file, ignored)) readable_size(file);
+  }
   Viewer(scene, options).run();
 }
 

@@ -61,7 +61,7 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
                       Int2 window_size) {
   if (const auto* read = std::get_if<request::ReadMapAs>(&wanted))
     return {.scene_to_reopen = scene_read_as(stage, read->source)};
-  const auto& [purpose, file] = std::get<request::UseFile>(wanted);
+  const auto& [purpose, file, more_files] = std::get<request::UseFile>(wanted);
   switch (purpose) {
     case FilePurpose::kOpen: break;
     case FilePurpose::kSaveFilm:
@@ -77,7 +77,8 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
     case FilePurpose::kSaveTour: return write_tour(file, editor.tour);
     case FilePurpose::kRescueTour: return write_tour(file, editor.unsaved_elsewhere().at(0));
   }
-  return is_tour_file(file) ? load_tour(file) : FileOutcome{.file_to_open = file};
+  if (more_files.empty() && is_tour_file(file)) return load_tour(file);
+  return {.files_to_open = MapSource{.file = file, .more_files = more_files}.files()};
 }
 
 }  // namespace vantage

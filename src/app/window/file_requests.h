@@ -7,7 +7,7 @@ namespace vantage {
 /// What a request about a file leaves for the window to do.
 struct FileOutcome {
   // A map is slow to read, so these two are left for another thread.
-  std::optional<std::filesystem::path> file_to_open;
+  std::optional<FileList> files_to_open;
   std::optional<Scene> scene_to_reopen;
 
   std::optional<Tour> tour;   ///< To replace the one being edited.

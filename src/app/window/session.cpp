@@ -103,7 +103,7 @@ void Session::edit_tour(const TourRequest& wanted) {
 void Session::use_file(const FileRequest& wanted, Int2 window_size) {
   try {
     FileOutcome outcome = vantage::carry_out(wanted, stage_, tour_, window_size);
-    if (outcome.file_to_open) leave_for(outcome.file_to_open);
+    if (outcome.files_to_open) leave_for(outcome.files_to_open);
     if (outcome.scene_to_reopen) load_ = {*outcome.scene_to_reopen, Reason::kSetting};
     if (outcome.tour) {
       history_.record(tour_.tour, *outcome.tour);
@@ -115,26 +115,26 @@ void Session::use_file(const FileRequest& wanted, Int2 window_size) {
     const auto* use = std::get_if<request::UseFile>(&wanted);
     if (use != nullptr &&
         (use->purpose == FilePurpose::kRescueScene || use->purpose == FilePurpose::kRescueTour))
-      leave_for(next_file_);
+      leave_for(next_files_);
   } catch (const std::exception& error) {
     panels_.messages().post(error_message(error));
   }
 }
 
-void Session::leave_for(const std::optional<std::filesystem::path>& file) {
-  next_file_ = file;
+void Session::leave_for(const std::optional<FileList>& files) {
+  next_files_ = files;
   is_discarding_ = false;
   tour_.stop(stage_);
   if (tour_.is_unsaved() || !tour_.unsaved_elsewhere().empty()) {
-    panels_.ask_about_unsaved(tour_, file ? "opening " + to_utf8(file->filename()) : "quitting");
+    panels_.ask_about_unsaved(tour_, files ? "opening " + name_of_files(*files) : "quitting");
   } else {
     leave_now();
   }
 }
 
 void Session::leave_now() {
-  has_quit_ = !next_file_;
-  if (next_file_) load_ = {*next_file_, Reason::kFile};
+  has_quit_ = !next_files_;
+  if (next_files_) load_ = {*next_files_, Reason::kFile};
 }
 
 void Session::take_tour(const Tour& from_file) {

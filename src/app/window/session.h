@@ -53,7 +53,7 @@ class Session {
   };
 
   /// To a file, or with none out of the program. If that would lose keyframes, it asks first.
-  void leave_for(const std::optional<std::filesystem::path>& file);
+  void leave_for(const std::optional<FileList>& files);
   void leave_now();
   void edit_stage(const StageRequest& wanted, const View& view);
   void step_history(History::Way way);
@@ -72,11 +72,11 @@ class Session {
   std::optional<LessonPlace> lesson_;
   LoadRequest own_;  ///< What the user had before the lessons.
   History history_;
-  History own_history_;                             ///< Of that, while the lessons have one of their own.
-  std::optional<Load> load_;                        ///< Not yet taken.
-  std::optional<Reason> loading_;                   ///< Taken, and not yet put on stage.
-  std::optional<std::filesystem::path> next_file_;  ///< leave_for()'s, while the user is asked.
-  bool is_discarding_ = false;  ///< The user has let the unsaved keyframes go, for that file.
+  History own_history_;                 ///< Of that, while the lessons have one of their own.
+  std::optional<Load> load_;            ///< Not yet taken.
+  std::optional<Reason> loading_;       ///< Taken, and not yet put on stage.
+  std::optional<FileList> next_files_;  ///< leave_for()'s, while the user is asked.
+  bool is_discarding_ = false;          ///< The user has let the unsaved keyframes go, for that file.
   bool has_quit_ = false;
   std::optional<Vec3> destination_;
   double warp_rate_ = 0;  ///< Change of the warp in a second, while it plays.

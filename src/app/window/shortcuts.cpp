@@ -65,7 +65,8 @@ bool takes_over(const FrameInput& input, const InputFocus& focus) {
 
 void interpret_shortcuts(const FrameInput& input, const InputFocus& focus, Requests& requests) {
   if (takes_over(input, focus)) requests.add(request::InterruptTour{});
-  if (!input.dropped.empty()) requests.add(request::UseFile{FilePurpose::kOpen, input.dropped.front()});
+  if (const FileList& files = input.dropped; !files.empty())
+    requests.add(request::UseFile{FilePurpose::kOpen, files.front(), {files.begin() + 1, files.end()}});
   for (const KeyPress& press : input.presses) {
     const bool leaves_dialog =
         press.key == GLFW_KEY_ESCAPE || (press.with_control && press.key == GLFW_KEY_Q);

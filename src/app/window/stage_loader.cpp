@@ -8,20 +8,20 @@ namespace vantage {
 namespace {
 
 std::string name_of(const LoadRequest& request) {
-  std::filesystem::path file;
-  if (const auto* path = std::get_if<std::filesystem::path>(&request)) file = *path;
-  if (const auto* scene = std::get_if<Scene>(&request)) file = scene->terrain.source.file;
-  return file.empty() ? "the landscape" : name_of_file_or_folder(file);
+  FileList files;
+  if (const auto* given = std::get_if<FileList>(&request)) files = *given;
+  if (const auto* scene = std::get_if<Scene>(&request)) files = scene->terrain.source.files();
+  return files.empty() ? "the landscape" : name_of_files(files);
 }
 
 StageLoader::Result read(const LoadRequest& request, const Driver& driver, Progress& progress) {
   if (const auto* stage = std::get_if<Stage>(&request)) return {*stage};
   StageLoader::Result result;
-  const auto* file = std::get_if<std::filesystem::path>(&request);
+  const auto* files = std::get_if<FileList>(&request);
   const auto [scene, tour] =
-      file != nullptr ? open_scene(*file, result.notices) : SceneFile{std::get<Scene>(request)};
+      files != nullptr ? open_scene_or_tiles(*files, result.notices) : SceneFile{std::get<Scene>(request)};
   result.tour = tour;
-  if (file != nullptr) result.scene_file = scene_file_in(*file);
+  if (files != nullptr) result.scene_file = scene_file_in(*files);
   check_driver(scene, driver);
   result.stage = make_stage(scene, read_map(scene.terrain.source, largest_side(driver), progress));
   std::ranges::copy(notices_of(*result.stage.map, scene.terrain), std::back_inserter(result.notices));

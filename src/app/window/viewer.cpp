@@ -38,8 +38,8 @@ Viewer::Viewer(const Scene& scene, const Options& options)
       frame_log_(options.frame_log, "t,ms,resolution,triangles,gl_objects\n") {
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
-  if (options.lesson != nullptr) session_.enter_lesson(options.lesson_place(), options.file);
-  if (options.lesson == nullptr) panels_.offer_to_save_as(scene_file_in(options.file));
+  if (options.lesson != nullptr) session_.enter_lesson(options.lesson_place(), options.files);
+  if (options.lesson == nullptr) panels_.offer_to_save_as(scene_file_in(options.files));
 }
 
 void Viewer::run() {

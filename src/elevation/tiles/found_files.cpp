@@ -103,7 +103,7 @@ std::vector<fs::path> files_under(const fs::path& folder) {
 }
 
 std::vector<FoundFile> find_files(const Reading& reading, UnpackFolder& unpacked) {
-  const std::vector<fs::path> named{reading.source.file};
+  const FileList named = reading.source.files();
   const bool is_alone = named.size() == 1;
   FileFinder finder(reading, unpacked);
   std::set<fs::path> seen;

@@ -93,3 +93,24 @@ def test_tiles_past_the_limit_are_thinned():
     ramp = np.tile(np.arange(20000.0), (4, 1))
     tile("a.tif", (0, 4, 0, 9999), samples=ramp), tile("b.tif", (0, 4, 9999, 20000), samples=ramp)
     assert check(ramp[1::2, 1::2], "tiles", "--height-unit", "m")["cell_size"] == [60, 60]
+
+
+def test_files_named_together_are_joined_and_a_scene_opens_them_again_from_elsewhere():
+    names = quarters()
+    shutil.move(names[3], "[a,b]")
+    Path("a.prj").write_text("Not a map, and no cause for a notice.")
+    assert check(METRES, "a.prj", *names[:2], "--smooth", names[2], "[a,b]", names[0], tolerance=0.5)["notices"] == []
+    os.mkdir("scenes")
+    for files in (["tiles", "[a,b]"], [*names[:3], "[a,b]"]):
+        run("render", "--tour", *files, "--frames", "0:1", "--size", "16x16", "-o", "f%d.png")
+        run("render", *files, "--size", "16x16", "-o", "a.png", "--save-scene", "scenes/a.json")
+        check(METRES, "scenes/a.json")
+        assert "part of the map" in refusal(2, "render", "scenes/a.json", "-o", "a.png", "--depth", names[1])
+    assert "open it alone" in refusal(1, "info", names[0], "scenes/a.json")
+
+
+def test_named_files_that_cannot_be_joined_are_refused(hills):
+    odd = gis_file("odd.tif", crs="EPSG:32633")
+    assert refusal(1, "info", odd, *quarters()).startswith("vantage: odd.tif: is in another coordinate system")
+    assert "without coordinates" in refusal(1, "info", "hills.png", shutil.copy("hills.png", "other.png"))
+    assert "absent.tif: no such file" in refusal(1, "info", odd, "absent.tif")
