@@ -8,6 +8,7 @@
 
 #include "elevation/tiles/footprints.h"
 #include "elevation/tiles/likeness.h"
+#include "elevation/tiles/numbered_tiles.h"
 #include "io/text.h"
 
 namespace vantage {
@@ -46,6 +47,7 @@ std::vector<Layer> layers_like(const Layer& best, const std::vector<Layer>& laye
 
 struct Group {
   std::vector<Layer> tiles;
+  std::optional<Mosaic> mosaic;                     ///< If there are several.
   std::map<std::string, std::vector<Layer>> apart;  ///< By why they cannot be joined.
 };
 
@@ -82,30 +84,36 @@ Group group_around_first(const std::vector<Layer>& layers) {
   return group;
 }
 
+/// The first may itself be the odd one out.
 Group largest_group(std::vector<Layer> layers) {
-  Group group{{layers.front()}};
-  const auto unplaced = std::ranges::stable_partition(
-      layers, [](const Layer& layer) { return layer.declared.where.has_value(); });
-  std::vector<Layer> nowhere(unplaced.begin(), unplaced.end());
-  layers.resize(layers.size() - nowhere.size());
-  if (!group.tiles.front().declared.where) {
-    nowhere.erase(nowhere.begin());
-  } else {
-    gather_at_date_line(layers);
-    group = group_around_first(layers);
-    // The first may itself be the odd one out.
-    for (const auto& [reason, apart] : decltype(group.apart)(group.apart)) {
-      if (apart.size() <= group.tiles.size()) continue;
-      const auto seed = std::ranges::find(layers, apart.front().name, &Layer::name);
-      std::rotate(layers.begin(), seed, seed + 1);
-      if (Group other = group_around_first(layers); other.tiles.size() > group.tiles.size())
-        group = std::move(other);
-    }
+  gather_at_date_line(layers);
+  Group group = group_around_first(layers);
+  for (const auto& [reason, apart] : decltype(group.apart)(group.apart)) {
+    if (apart.size() <= group.tiles.size()) continue;
+    const auto seed = std::ranges::find(layers, apart.front().name, &Layer::name);
+    std::rotate(layers.begin(), seed, seed + 1);
+    if (Group other = group_around_first(layers); other.tiles.size() > group.tiles.size())
+      group = std::move(other);
+  }
+  if (group.tiles.size() > 1) group.mosaic = mosaic_of(group.tiles);
+  return group;
+}
+
+Group group_of(const std::vector<Layer>& alike, const Reading& reading) {
+  std::vector<Layer> placed, unplaced;
+  for (const Layer& layer : alike) (layer.declared.where ? placed : unplaced).push_back(layer);
+  Group group{{alike.front()}};
+  if (alike.front().declared.where) {
+    group = largest_group(placed);
+  } else if (group.mosaic = mosaic_by_names(unplaced, reading); group.mosaic) {
+    group.tiles.clear();
+    for (const PlacedTile& tile : group.mosaic->tiles) group.tiles.push_back(tile.layer);
   }
   // In a folder or an archive, such a file is more likely another layer than a tile.
-  std::erase_if(
-      nowhere, [&](const Layer& layer) { return !layer.is_named || layer.file == group.tiles.front().file; });
-  if (!nowhere.empty()) group.apart["without coordinates"] = nowhere;
+  for (const Layer& layer : unplaced) {
+    if (layer.is_named && std::ranges::count(group.tiles, layer.file, &Layer::file) == 0)
+      group.apart["without coordinates, or a name such as land_x0_y1"].push_back(layer);
+  }
   return group;
 }
 
@@ -145,10 +153,8 @@ LayerChoice choose_layers(std::vector<Layer> layers, const Reading& reading) {
   std::ranges::stable_sort(layers, std::greater(), [](const Layer& layer) {
     return std::pair(score_unread(layer), glm::length(Vec2(layer.size)));
   });
-  const Group group = largest_group(layers_like(best_of(layers, reading), layers));
-  LayerChoice choice{.first = group.tiles.front(), .notices = notices_for(group, layers)};
-  if (group.tiles.size() > 1) choice.mosaic = mosaic_of(group.tiles);
-  return choice;
+  const Group group = group_of(layers_like(best_of(layers, reading), layers), reading);
+  return {group.tiles.front(), group.mosaic, notices_for(group, layers)};
 }
 
 }  // namespace vantage

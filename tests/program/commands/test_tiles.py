@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from harness import refusal, run, run_json
+from harness import HILLS, refusal, run, run_json, save_png
 from maps import METRES, ascii_grid, check, gis_file, heights_of, says, zipped
 
 QUARTERS = [(0, 40, 0, 60), (0, 40, 60, 131), (40, 77, 0, 60), (40, 77, 60, 131)]
@@ -114,3 +114,32 @@ def test_named_files_that_cannot_be_joined_are_refused(hills):
     assert refusal(1, "info", odd, *quarters()).startswith("vantage: odd.tif: is in another coordinate system")
     assert "without coordinates" in refusal(1, "info", "hills.png", shutil.copy("hills.png", "other.png"))
     assert "absent.tif: no such file" in refusal(1, "info", odd, "absent.tif")
+
+
+@pytest.mark.parametrize("shared", [0, 1])
+@pytest.mark.parametrize("name", ["land_x{x}_y{y}.png", "land_y{up}_x{x}.png", "land{y}-{x}.png", "{x}_{up}.r16"])
+def test_a_terrain_tools_tiles_are_placed_by_their_names_and_their_seams(name, shared):
+    for x, y in np.ndindex(3, 2):
+        part = HILLS[36 * y:36 * y + 36 + shared, 36 * x:36 * x + 36 + shared]
+        path = "tiles/" + name.format(x=x, y=y, up=1 - y)
+        save_png(path, part) if name.endswith("png") else part.tofile(path)
+    check(HILLS[:72 + shared, :108 + shared], "tiles", "--height-range", "0,65535")
+
+
+def test_numbered_maps_that_do_not_fit_together_are_not_tiles():
+    save_png("tiles/map1.png", HILLS)
+    save_png("tiles/map2.png", HILLS + 999)
+    assert says(run_json("info", "tiles"), "--layer")
+
+
+@pytest.mark.parametrize("row_of", [lambda y: y, lambda y: 4095 - y], ids=["from the north", "from the south"])
+def test_web_tiles_are_placed_on_the_globe_and_share_one_encoding(row_of):
+    metres = np.maximum(np.arange(512) + 2 * np.arange(512)[:, None] - 800, 0) * 1.5  # One tile is all sea.
+    number = (10 * metres + 100000).astype(int)
+    colours = np.dstack([number >> 16, number >> 8, number]).astype(np.uint8)
+    for zoom, x, y in [(11, 0, 0), *((12, *each) for each in np.ndindex(2, 2))]:
+        os.makedirs(folder := f"tiles/{zoom}/{2047 + x}", exist_ok=True)
+        save_png(f"{folder}/{row_of(1023 + y)}.png", colours[256 * y:, 256 * x:][:256, :256])
+    info = run_json("info", "tiles", "--probe", "0,0")
+    assert (info["width"], info["height"], info["max"]) == (512, 512, metres.max())
+    assert info["probe"]["longitude_latitude"] == pytest.approx([0, 66.51326], abs=1e-4)
