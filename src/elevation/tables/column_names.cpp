@@ -1,0 +1,61 @@
+#include "elevation/tables/column_names.h"
+
+#include "io/text.h"
+
+namespace vantage {
+
+bool names_axis(const std::string& heading, AxisNames names, int axis) {
+  using Words = std::vector<std::string_view>;
+  static const std::array<std::array<Words, 2>, 4> known{{
+      {{{"x", "easting", "eastings", "east", "utmx", "xcoord", "utme", "rechtswert", "ostwert", "ost", "este",
+         "est"},
+        {"y", "northing", "northings", "north", "utmy", "ycoord", "utmn", "hochwert", "nordwert", "nord",
+         "norte"}}},
+      {{{"lon", "long", "lng", "longitude", "longitud", "länge", "längengrad", "laenge"},
+        {"lat", "latitude", "latitud", "breite", "breitengrad"}}},
+      {{{"e"}, {"n"}}},
+      {{{"col", "column"}, {"row"}}},
+  }};
+  const std::vector<std::string> words = words_in(heading);
+  const auto has_one_of = [&](const Words& list) {
+    return std::ranges::find_first_of(words, list) != words.end();
+  };
+  // "Longitude (degrees east)" is no easting.
+  if (names != AxisNames::kDegrees && (has_one_of(known[1][0]) || has_one_of(known[1][1]))) return false;
+  return has_one_of(known[static_cast<std::size_t>(names)][axis]);
+}
+
+std::vector<std::string> column_names(const Table& table) {
+  std::vector<std::string> names(table.width);
+  for (const std::vector<std::string>& heading : table.headings) {
+    for (std::size_t each = 0; each < names.size(); ++each)
+      names[each] = trimmed_cell(heading[each] + ' ' + names[each]);
+    if (!named_axes(names).empty()) return names;
+  }
+  return table.headings.empty() ? names : table.headings.front();
+}
+
+std::vector<AxisColumns> named_axes(const std::vector<std::string>& names) {
+  std::vector<AxisColumns> pairs;
+  for (const AxisNames kind :
+       {AxisNames::kPlain, AxisNames::kDegrees, AxisNames::kInitials, AxisNames::kRowAndColumn}) {
+    const auto first_for = [&](int axis) -> std::size_t {
+      return std::ranges::find_if(names,
+                                  [&](const std::string& name) { return names_axis(name, kind, axis); }) -
+             names.begin();
+    };
+    const AxisColumns pair{first_for(0), first_for(1), kind};
+    if (pair.x != pair.y && std::max(pair.x, pair.y) < names.size()) pairs.push_back(pair);
+  }
+  return pairs;
+}
+
+std::optional<double> unit_in_heading(const std::string& heading) {
+  constexpr std::array kUnits{"m",    "metre", "metres", "meter", "meters", "ft", "ftus",
+                              "usft", "feet",  "foot",   "km",    "dm",     "cm", "mm"};
+  const std::vector<std::string> words = words_in(heading);
+  const auto unit = std::ranges::find_first_of(words, kUnits);
+  return unit != words.end() ? length_unit_named(*unit) : std::nullopt;
+}
+
+}  // namespace vantage
