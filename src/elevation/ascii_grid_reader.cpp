@@ -97,9 +97,8 @@ bool is_ascii_grid(std::string_view start) {
 }
 
 Raster read_ascii_grid(std::string_view bytes, int largest_side) {
-  const bool is_utf16 = bytes.substr(0, 4).find('\0') != std::string_view::npos;
-  const std::string decoded = is_utf16 ? decode_text(bytes) : "";
-  Words words(is_utf16 ? decoded : without_byte_order_mark(bytes));
+  const std::string decoded = is_utf16(bytes) ? decode_text(bytes) : "";
+  Words words(is_utf16(bytes) ? decoded : without_byte_order_mark(bytes));
   const GridHeader header(words);
   const Int2 size = header.size();
   check_map_size(size.x, size.y, std::numeric_limits<int>::max());

@@ -10,6 +10,8 @@
 #include "elevation/image_reader.h"
 #include "elevation/pgm_reader.h"
 #include "elevation/raw_reader.h"
+#include "elevation/tables/cell.h"
+#include "elevation/tables/table_reader.h"
 #include "io/text.h"
 
 namespace vantage {
@@ -36,20 +38,28 @@ Raster with_side_files(Raster raster, const fs::path& file) {
   return raster;
 }
 
-/// For a format that shows its size only once it is read. The first read() takes that raster.
+/// For a format that shows its size only once it is read. The first read() takes that raster. Empty if
+/// `parse` gives nothing.
 template <class Parse>
-Layer layer_read_at_once(const fs::path& file, std::uintmax_t most_bytes, const Reading& reading,
-                         const Parse& parse) {
-  const auto read = [=](const Reading& how) {
-    return with_side_files(parse(read_file(file, most_bytes), how), file);
+std::optional<Layer> layer_read_at_once(const fs::path& file, std::uintmax_t most_bytes,
+                                        const Reading& reading, const Parse& parse) {
+  const auto read = [=](const Reading& how) -> std::optional<Raster> {
+    std::optional<Raster> raster = parse(read_file(file, most_bytes), how);
+    if (raster) return with_side_files(std::move(*raster), file);
+    return std::nullopt;
   };
   const auto kept = std::make_shared<std::optional<Raster>>(read(reading));
-  const Raster& raster = **kept;
-  return {
-      .size = raster.size(),
-      .declared = raster.declared,
-      .is_8_bit = raster.facts.values.high == 255,
-      .read = [=](const Reading& how) { return *kept ? *std::exchange(*kept, std::nullopt) : read(how); }};
+  if (!*kept) return std::nullopt;
+  const Raster& first = **kept;
+  return Layer{.size = first.size(),
+               .declared = first.declared,
+               .is_8_bit = first.facts.values.high == 255,
+               .read = [=, encoding = reading.source.encoding](const Reading& how) {
+                 std::optional<Raster> raster = std::exchange(*kept, std::nullopt);
+                 if (!raster || how.source.encoding != encoding) raster = read(how);
+                 if (!raster) throw FormatError("changed while it was read; try again");
+                 return std::move(*raster);
+               }};
 }
 
 Layer picture_layer(const fs::path& file, const char* format) {
@@ -60,6 +70,11 @@ Layer picture_layer(const fs::path& file, const char* format) {
     return with_side_files(
         read_image(read_file(file, kLargestImageFile), format, how.source.encoding, how.largest_side), file);
   };
+  return layer;
+}
+
+std::optional<Layer> choosing_itself(std::optional<Layer> layer) {
+  if (layer) layer->chooses_itself = true;
   return layer;
 }
 
@@ -91,10 +106,19 @@ std::optional<Layer> layer_of_plain_format(const fs::path& file, const std::stri
   if (could_be_tga(start, readable_size(file), has_no_header)) return picture_layer(file, "TGA");
   refuse_foreign_format(file, start);
   if (is_raw(file, reading.source) && !is_tiff(start)) return as_raw();
+  if (could_be_table(start))
+    return choosing_itself(layer_read_at_once(file, kLargestText, reading, read_table));
   return std::nullopt;
 }
 
-[[noreturn]] void refuse_unknown(const fs::path& file) {
+[[noreturn]] void refuse_unknown(const fs::path& file, std::string_view start) {
+  if (could_be_table(start)) {
+    const std::string text(trimmed_cell(decode_text(start)));
+    throw NotAMap(
+        fmt::format("is not a heightmap, but text with no table of numbers, which begins \"{}\"; if it is a "
+                    "download, that failed",
+                    text.substr(0, std::min<std::size_t>(text.find_first_of("\r\n"), 60))));
+  }
   if (is_named(file, {".hgt"})) {
     throw FormatError(
         fmt::format("is {} bytes, which is not a whole SRTM tile; download it again", readable_size(file)));
@@ -120,9 +144,9 @@ std::vector<Layer> layers_in(const fs::path& file, const Reading& reading) {
   } else {
     layers = gis_layers(file);
   }
-  if (layers.empty()) refuse_unknown(file);
+  if (layers.empty()) refuse_unknown(file, start);
 
-  if (reading.source.layer.empty()) return layers;
+  if (reading.source.layer.empty() || layers.front().chooses_itself) return layers;
 
   std::vector<std::string> names(layers.size());
   std::ranges::transform(layers, names.begin(), &Layer::name);

@@ -20,6 +20,7 @@ struct Layer {
   Declarations declared;
   bool is_8_bit = false;
   bool is_coloured = false;
+  bool chooses_itself = false;  ///< Its reader takes --layer for a column or a channel.
   /// The raster is smaller than `size` if it had to be thinned. Throws FormatError.
   std::function<Raster(const Reading&)> read;
 };

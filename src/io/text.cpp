@@ -37,11 +37,13 @@ std::string from_utf16(std::string_view bytes, bool little_endian) {
 
 }  // namespace
 
+bool is_utf16(std::string_view bytes) {
+  return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ||
+         (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0));
+}
+
 std::string decode_text(std::string_view bytes) {
-  if (bytes.size() >= 2) {
-    if (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0)) return from_utf16(bytes, true);
-    if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0)) return from_utf16(bytes, false);
-  }
+  if (is_utf16(bytes)) return from_utf16(bytes, bytes[0] != 0 && bytes[0] != '\xFE');
   return std::string(without_byte_order_mark(bytes));
 }
 

@@ -10,6 +10,8 @@ namespace vantage {
 /// A text file's bytes as UTF-8, without a byte-order mark. UTF-16 is recognised, marked or not.
 std::string decode_text(std::string_view bytes);
 
+bool is_utf16(std::string_view bytes);
+
 /// Such as "a, b, c and 5 more".
 std::string listed(const std::vector<std::string>& names, std::size_t most = 6);
 

@@ -34,9 +34,8 @@ std::uint64_t write_member(const fs::path& folder, const std::string& name, cons
   fs::create_directories(path.parent_path(), ignored);
   // Two members may have one name, and a name may be too long or no name at all.
   if (fs::exists(path, ignored) || !std::ofstream(path)) {
-    const fs::path ending = harmless_path("x" + extension_of(path).substr(0, 8)).extension();
     const auto count = std::distance(fs::directory_iterator(folder), fs::directory_iterator());
-    (path = folder / fmt::format("unnamed-{}", count)) += ending;
+    path = folder / harmless_path(fmt::format("unnamed-{}{}", count, extension_of(path).substr(0, 8)));
   }
   std::ofstream file(path, std::ios::binary);
   std::vector<char> piece(1 << 16);

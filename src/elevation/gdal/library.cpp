@@ -14,9 +14,8 @@ namespace {
 
 // Other formats, such as VRT and WMS, can name any file or server, also from a file beside the one opened.
 void keep_only_elevation_drivers(const Gdal& api) {
-  constexpr std::array kAllowed{"GTiff", "SRTMHGT", "AAIGrid", "DTED",     "USGSDEM", "HFA",
-                                "EHdr",  "ENVI",    "BT",      "XYZ",      "netCDF",  "GSAG",
-                                "GSBG",  "GS7BG",   "SAGA",    "Terragen", "HF2"};
+  constexpr std::array kAllowed{"GTiff", "SRTMHGT", "AAIGrid", "DTED", "USGSDEM", "HFA",  "EHdr",     "ENVI",
+                                "BT",    "netCDF",  "GSAG",    "GSBG", "GS7BG",   "SAGA", "Terragen", "HF2"};
   api.GDALAllRegister();
   for (int each = api.GDALGetDriverCount() - 1; each >= 0; --each) {
     Gdal::Handle driver = api.GDALGetDriver(each);

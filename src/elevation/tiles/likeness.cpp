@@ -15,10 +15,11 @@ int hint_in_name(const std::string& name) {
       "browse",      "hillshade",  "shade",  "shaded",   "slope",     "aspect",  "normal",    "normals",
       "ortho",       "texture",    "albedo", "diffuse",  "splat",     "flow",    "intensity", "density",
       "thickness",   "lat",        "lon",    "latitude", "longitude", "bnds",    "bounds"};
-  constexpr std::array kHeights{"dem",       "dtm",  "dsm",         "dgm",      "mnt",       "z",
-                                "elevation", "elev", "height",      "heights",  "heightmap", "heightfield",
-                                "hgt",       "topo", "topography",  "altitude", "alt",       "bathymetry",
-                                "bathy",     "orog", "displacement"};
+  constexpr std::array kHeights{"dem",       "dtm",    "dsm",          "dgm",      "mnt",       "z",
+                                "elevation", "elev",   "height",       "heights",  "heightmap", "heightfield",
+                                "hgt",       "topo",   "topography",   "altitude", "alt",       "bathymetry",
+                                "bathy",     "orog",   "displacement", "h",        "höhe",      "hoehe",
+                                "hoogte",    "altura", "cota",         "quota",    "ele"};
   const std::vector<std::string> words = words_in(name.substr(name.rfind('/') + 1));
   const auto has_one_of = [&](const auto& list) {
     return std::ranges::find_first_of(words, list) != words.end();
