@@ -8,6 +8,7 @@
 #include "elevation/gis/gis_reader.h"
 #include "elevation/gis/tiff.h"
 #include "elevation/image_reader.h"
+#include "elevation/numpy_reader.h"
 #include "elevation/pgm_reader.h"
 #include "elevation/raw_reader.h"
 #include "elevation/tables/cell.h"
@@ -95,6 +96,7 @@ std::optional<Layer> layer_of_plain_format(const fs::path& file, const std::stri
       return read_pgm(bytes, how.source.encoding, how.largest_side);
     });
   }
+  if (is_numpy(start)) return layer_read_at_once(file, kLargestText, reading, read_numpy);
   if (is_ascii_grid(start)) {
     return layer_read_at_once(file, kLargestText, reading, [](std::string_view bytes, const Reading& how) {
       return read_ascii_grid(bytes, how.largest_side);
@@ -115,8 +117,8 @@ std::optional<Layer> layer_of_plain_format(const fs::path& file, const std::stri
   if (could_be_table(start)) {
     const std::string text(trimmed_cell(decode_text(start)));
     throw NotAMap(
-        fmt::format("is not a heightmap, but text with no table of numbers, which begins \"{}\"; if it is a "
-                    "download, that failed",
+        fmt::format("is not a heightmap, but text with no table of numbers, which begins \"{}\"; check what "
+                    "was saved or downloaded",
                     text.substr(0, std::min<std::size_t>(text.find_first_of("\r\n"), 60))));
   }
   if (is_named(file, {".hgt"})) {

@@ -37,3 +37,30 @@ def test_japans_tiles_are_signed_centimetres():
 def test_16_bits_in_red_and_green(options, levels):
     save_png("a.png", digits_of(levels * 256.0))
     assert says(check(levels, "a.png", "--height-range", "0,65535", *options), "--encoding") == (not options)
+
+
+@pytest.mark.parametrize("array", [
+    METRES, METRES.astype(">f4"), METRES.astype("f2"), (METRES - 900).astype("i2"), np.asfortranarray(METRES, "u4"),
+    METRES[None, :, :, None].astype(">i8")], ids=lambda array: array.dtype.str)
+def test_numpy_arrays(without_gdal, array):
+    np.save("a.npy", array)
+    check(array.squeeze(), "a.npy")
+    assert "cut-off" in refusal(1, "info", cut_off("a.npy", 0.99))
+
+
+def test_numpy_archives_pictures_and_points(without_gdal):
+    rows, cols = np.indices(METRES.shape)
+    np.savez_compressed("a.npz", x=5.0 * cols, y=-5.0 * rows, elevation=METRES)
+    check(METRES, "a.npz")
+    check(5 * cols, "a.npz", "--layer", "x")
+    np.save("a.npy", digits_of(10 * METRES + 100000))
+    check(METRES, "a.npy")
+    np.save("a.npy", np.dstack([5 * cols, -5 * rows, METRES]).reshape(-1, 3))
+    assert check(METRES, "a.npy")["cell_size"] == [5, 5]
+
+
+@pytest.mark.parametrize("array, cause", [
+    (np.array([[print, 1], [2, 3]]), "could run code"), (METRES * 1j, "plain numbers"), (np.ones((2, 3, 4)), "(2, 3, 4)")])
+def test_other_numpy_arrays_are_named(array, cause):
+    np.save("a.npy", array)
+    assert cause in refusal(1, "info", "a.npy")
