@@ -42,7 +42,7 @@ vantage_layer(teaching vantage_stage)
 vantage_layer(io vantage_teaching PRIVATE vantage::png vantage::json ${CMAKE_DL_LIBS})
 # windows.h defines macros, such as near and far, that must not reach other files.
 set_source_files_properties(src/io/platform/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-vantage_layer(elevation vantage_io PRIVATE vantage::stb vantage::tiff vantage::xml vantage::zip)
+vantage_layer(elevation vantage_io PRIVATE vantage::exr vantage::stb vantage::tiff vantage::webp vantage::xml vantage::zip)
 target_compile_definitions(vantage_elevation PRIVATE VANTAGE_USES_GDAL=$<BOOL:${VANTAGE_GDAL}>)
 vantage_layer(gl vantage_io vantage::glad vantage::glfw PRIVATE vantage::egl)
 vantage_layer(render vantage_gl)

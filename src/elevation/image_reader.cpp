@@ -1,6 +1,7 @@
 #include "elevation/image_reader.h"
 #include <fmt/format.h>
 #include <stb_image.h>
+#include <webp/decode.h>
 #include <zlib.h>
 #include "elevation/pixels.h"
 #include "io/bytes.h"
@@ -63,44 +64,73 @@ struct Feed {
   static int at_end(void* user) { return static_cast<Feed*>(user)->left.empty() ? 1 : 0; }
 };
 
+ImageHeader read_webp_header(std::string_view bytes) {
+  constexpr int kLossy = 1;
+  WebPBitstreamFeatures features{};
+  if (WebPGetFeatures(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), &features) !=
+      VP8_STATUS_OK)
+    throw damaged("WebP");
+  if (features.has_animation != 0) throw FormatError("is an animated WebP; save one frame of it as a PNG");
+  return {
+      {features.width, features.height}, features.has_alpha != 0 ? 4 : 3, false, features.format == kLossy};
+}
+
 template <class T>
-struct Decoded {
+class Decoded {
+ public:
   Decoded(std::string_view bytes, const char* format, const ImageHeader& header) {
-    const auto names_a_clear_colour = [](std::string_view chunk) { return chunk.starts_with("tRNS"); };
-    const bool has_clear_colour =
-        std::string_view(format) == "PNG" && std::ranges::any_of(png_chunks(bytes), names_a_clear_colour);
-    const stbi_io_callbacks callbacks{Feed::read, Feed::skip, Feed::at_end};
-    Feed feed{bytes};
-    // Left to choose the number of channels, stb_image miscounts them in a PNG with a transparent colour.
-    pixels.channels = header.channels + (has_clear_colour ? header.channels % 2 : 0);
-    Int2& size = pixels.size;
-    int in_file = 0;
-    if constexpr (sizeof(T) == 2) {
-      memory.reset(
-          stbi_load_16_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, pixels.channels));
-    } else {
-      memory.reset(stbi_load_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, pixels.channels));
-    }
-    if (!memory && stbi_failure_reason() == std::string_view("outofmem")) throw std::bad_alloc();
-    if (!memory || feed.ran_out) throw undecodable(bytes, format);
-    pixels.values = memory.get();
+    pixels.channels = header.channels;
+    std::string_view(format) == "WebP" ? decode_webp(bytes) : decode_with_stb(bytes, format);
+    pixels.values = static_cast<const T*>(memory_.get());
     if (pixels.channels % 2 != 0) return;
-    pixels.opacity = make_grid<std::uint8_t>(size, [&](int col, int row) {
-      const T alpha = pixels.values[(static_cast<std::size_t>(row) * size.x + col + 1) * pixels.channels - 1];
+    pixels.opacity = make_grid<std::uint8_t>(pixels.size, [&](int col, int row) {
+      const T alpha =
+          pixels.values[(static_cast<std::size_t>(row) * pixels.size.x + col + 1) * pixels.channels - 1];
       return static_cast<std::uint8_t>(alpha >> (8 * sizeof(T) - 8));
     });
   }
 
-  std::unique_ptr<T, decltype(&stbi_image_free)> memory{nullptr, stbi_image_free};
   Pixels<T> pixels{.largest_value = std::numeric_limits<T>::max()};
+
+ private:
+  void decode_webp(std::string_view bytes) {
+    const auto decode = pixels.channels == 4 ? WebPDecodeRGBA : WebPDecodeRGB;
+    memory_ = {decode(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), &pixels.size.x,
+                      &pixels.size.y),
+               WebPFree};
+    if (!memory_) throw damaged("WebP");
+  }
+
+  void decode_with_stb(std::string_view bytes, const char* format) {
+    const auto names_a_clear_colour = [](std::string_view chunk) { return chunk.starts_with("tRNS"); };
+    // Left to choose the number of channels, stb_image miscounts them in a PNG with a transparent colour.
+    if (std::string_view(format) == "PNG" && std::ranges::any_of(png_chunks(bytes), names_a_clear_colour))
+      pixels.channels += pixels.channels % 2;
+    const stbi_io_callbacks callbacks{Feed::read, Feed::skip, Feed::at_end};
+    Feed feed{bytes};
+    Int2& size = pixels.size;
+    int in_file = 0;
+    if constexpr (sizeof(T) == 2) {
+      memory_.reset(
+          stbi_load_16_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, pixels.channels));
+    } else {
+      memory_.reset(stbi_load_from_callbacks(&callbacks, &feed, &size.x, &size.y, &in_file, pixels.channels));
+    }
+    if (!memory_ && stbi_failure_reason() == std::string_view("outofmem")) throw std::bad_alloc();
+    if (!memory_ || feed.ran_out) throw undecodable(bytes, format);
+  }
+
+  std::unique_ptr<void, void (*)(void*)> memory_{nullptr, stbi_image_free};
 };
 
 }  // namespace
 
 ImageHeader read_image_header(std::string_view bytes, const char* format) {
+  if (std::string_view(format) == "WebP") return read_webp_header(bytes);
   const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
   const int length = static_cast<int>(bytes.size());
-  ImageHeader header{.is_16_bit = stbi_is_16_bit_from_memory(data, length) != 0};
+  ImageHeader header{.is_16_bit = stbi_is_16_bit_from_memory(data, length) != 0,
+                     .is_lossy = std::string_view(format) == "JPEG"};
   if (stbi_info_from_memory(data, length, &header.size.x, &header.size.y, &header.channels) != 0) {
     header.size.y = std::abs(header.size.y);  // Negative in a BMP that is stored from the top.
     if (header.size.x > 0 && header.size.y > 0) return header;
@@ -136,8 +166,12 @@ Raster read_image(std::string_view bytes, const char* format, Encoding encoding,
   const auto heights = [&](const auto& image, const char* depth) {
     return raster_from_pixels(image.pixels, fmt::format("{}, {}", format, depth), encoding);
   };
-  return header.is_16_bit ? heights(Decoded<stbi_us>(bytes, format, header), "16-bit")
-                          : heights(Decoded<stbi_uc>(bytes, format, header), "8-bit");
+  Raster raster = header.is_16_bit ? heights(Decoded<stbi_us>(bytes, format, header), "16-bit")
+                                   : heights(Decoded<stbi_uc>(bytes, format, header), "8-bit");
+  if (header.is_lossy && raster.encoding > Encoding::kGrey)
+    raster.facts.notices.emplace_back(
+        "lossy compression scrambles heights that colours encode: get a lossless copy");
+  return raster;
 }
 
 Grid<Rgba> read_colour_image(std::string_view bytes, const char* format, int largest_side) {

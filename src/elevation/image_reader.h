@@ -1,4 +1,4 @@
-// PNG, JPEG, BMP and TGA, through stb_image.
+// PNG, JPEG, BMP and TGA, through stb_image; and WebP, through libwebp.
 #pragma once
 
 #include "elevation/raster.h"
@@ -17,6 +17,7 @@ struct ImageHeader {
   Int2 size;
   int channels = 1;
   bool is_16_bit = false;
+  bool is_lossy = false;
 };
 ImageHeader read_image_header(std::string_view bytes, const char* format);
 

@@ -4,7 +4,7 @@
 
 namespace vantage {
 
-/// "PNG", "JPEG" or "BMP" if a file's first bytes show that format. Otherwise null.
+/// "PNG", "JPEG", "WebP" or "BMP" if a file's first bytes show that format. Otherwise null.
 const char* image_format(std::string_view start);
 
 }  // namespace vantage

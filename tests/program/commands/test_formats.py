@@ -64,3 +64,15 @@ def test_numpy_archives_pictures_and_points(without_gdal):
 def test_other_numpy_arrays_are_named(array, cause):
     np.save("a.npy", array)
     assert cause in refusal(1, "info", "a.npy")
+
+
+def test_webp_as_a_tile_with_a_mask_and_as_grey(without_gdal):
+    colours = digits_of(10 * METRES + 100000)
+    Image.fromarray(colours).save("a.webp", lossless=True)
+    check(METRES, "a.webp")
+    assert "cut-off WebP" in refusal(1, "info", cut_off("a.webp"))
+    Image.fromarray(np.dstack([colours, np.uint8(255) * (METRES < 1400)])).save("a.webp", lossless=True)
+    assert run_json("info", "a.webp")["voids"] == (METRES >= 1400).sum()
+    Image.fromarray(BYTES).save("a.webp", quality=95)
+    check(BYTES, "a.webp", "--height-range", "0,255", tolerance=4)
+    assert says(run_json("info", "a.webp", "--encoding", "terrain-rgb"), "lossy")
