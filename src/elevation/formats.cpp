@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "elevation/ascii_grid_reader.h"
+#include "elevation/exr_reader.h"
 #include "elevation/foreign_formats.h"
 #include "elevation/gdal/library.h"
 #include "elevation/gis/gis_reader.h"
@@ -97,6 +98,7 @@ std::optional<Layer> layer_of_plain_format(const fs::path& file, const std::stri
     });
   }
   if (is_numpy(start)) return layer_read_at_once(file, kLargestText, reading, read_numpy);
+  if (is_exr(start)) return choosing_itself(layer_read_at_once(file, kLargestText, reading, read_exr));
   if (is_ascii_grid(start)) {
     return layer_read_at_once(file, kLargestText, reading, [](std::string_view bytes, const Reading& how) {
       return read_ascii_grid(bytes, how.largest_side);

@@ -1,6 +1,7 @@
 """Formats and encodings beyond plain pictures and GeoTIFF."""
 
 import struct
+import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -76,3 +77,45 @@ def test_webp_as_a_tile_with_a_mask_and_as_grey(without_gdal):
     Image.fromarray(BYTES).save("a.webp", quality=95)
     check(BYTES, "a.webp", "--height-range", "0,255", tolerance=4)
     assert says(run_json("info", "a.webp", "--encoding", "terrain-rgb"), "lossy")
+
+
+@pytest.mark.parametrize("options", ["-compression zip16", "-compression rle -format half"])
+@pytest.mark.parametrize("form, planes", [("grayf32le", [METRES]), ("gbrapf32le", [METRES] * 3 + [1 + 0 * METRES])])
+def test_exr_as_another_program_writes_it(without_gdal, options, form, planes):
+    np.array(planes, "<f4").tofile("planes")
+    command = f"ffmpeg -v error -f rawvideo -pix_fmt {form} -s 131x77 -i planes {options} a.exr"
+    subprocess.run(command.split(), check=True)
+    assert not says(check(METRES, "a.exr"), "--layer")
+    assert "cut-off" in refusal(1, "info", cut_off("a.exr"))
+
+
+def save_exr(channels, tile=None, line_order=0, compression=0):
+    """Unpacked floats, in rows or in square tiles."""
+    height, width = METRES.shape
+    window = struct.pack("<4i", 0, 0, width - 1, height - 1)
+    attributes = [
+        ("channels", "chlist", b"".join(key.encode() + struct.pack("<xi4xii", 2, 1, 1) for key in channels) + b"\0"),
+        ("compression", "compression", bytes([compression])), ("dataWindow", "box2i", window),
+        ("displayWindow", "box2i", window), ("lineOrder", "lineOrder", bytes([line_order])),
+        ("pixelAspectRatio", "float", struct.pack("<f", 1)), ("screenWindowCenter", "v2f", bytes(8)),
+        ("screenWindowWidth", "float", struct.pack("<f", 1)),
+        *([("tiles", "tiledesc", struct.pack("<IIx", tile, tile))] if tile else [])]
+    header = struct.pack("<II", 20000630, 0x202 if tile else 2) + b"".join(
+        f"{key}\0{kind}\0".encode() + struct.pack("<I", len(value)) + value for key, kind, value in attributes) + b"\0"
+    rows = np.stack(list(channels.values()), 1).astype("<f4")
+    parts = [((row,), rows[row]) for row in range(height)] if not tile else [
+        ((x // tile, y // tile, 0, 0), rows[y:y + tile, :, x:x + tile])
+        for y in range(0, height, tile) for x in range(0, width, tile)]
+    chunks = [struct.pack(f"<{len(place) + 1}i", *place, part.nbytes) + part.tobytes() for place, part in parts]
+    offsets = len(header) + 8 * len(chunks) + np.cumsum([0, *map(len, chunks[:-1])])
+    Path("a.exr").write_bytes(header + offsets.astype("<u8").tobytes() + b"".join(chunks))
+    return "a.exr"
+
+
+def test_exr_tiles_line_order_channels_and_alpha(without_gdal):
+    check(METRES, save_exr({"Y": METRES}, tile=32))
+    check(METRES, save_exr({"Y": METRES}, line_order=1))
+    assert says(check(METRES, save_exr({"R": METRES // 9, "Z": -METRES, "height": METRES})), "--layer")
+    check(-METRES, "a.exr", "--layer", "z")
+    assert run_json("info", save_exr({"A": METRES < 1400, "Y": METRES}))["voids"] == (METRES >= 1400).sum()
+    assert "save it with ZIP" in refusal(1, "info", save_exr({"Y": METRES}, compression=8))
