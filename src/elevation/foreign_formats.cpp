@@ -10,8 +10,6 @@
 namespace vantage {
 namespace {
 
-using namespace std::string_view_literals;
-
 struct ForeignFormat {
   const char* what;
   const char* advice;
@@ -42,9 +40,9 @@ const std::vector<ForeignFormat>& foreign_formats() {
       {"a GPX track, with heights only along a line", kGetADem, {}, {"<gpx"}},
       {"a drawing of points and lines",
        kGetADem,
-       {"\0\0\x27\x0A"sv},
+       {},
        {"<kml", "\"featurecollection\"", "<osm", "<svg"},
-       {".kmz", ".dxf", ".dwg"}},
+       {".shp", ".kmz", ".dxf", ".dwg"}},
       {"a workbook",
        "save the sheet as CSV",
        {"\xD0\xCF\x11\xE0"},
@@ -96,6 +94,8 @@ void refuse_foreign_format(const std::filesystem::path& file, std::string_view s
         std::ranges::count(format.endings, extension_of(file)) > 0)
       throw NotAMap(fmt::format("is not a map, but {}; {}", format.what, format.advice));
   }
+  if (start.starts_with("CDF") && start.find("xysize") != std::string_view::npos)
+    throw NotAMap("is a grid in the format of GMT 3, which is not read; convert it with 'gmt grdconvert'");
   if (is_markup && is_json)
     throw NotAMap("is not a map, but JSON; if a server sent it, open it as text to see why");
 }

@@ -106,7 +106,7 @@ std::optional<Layer> layer_of_plain_format(const fs::path& file, const std::stri
   }
   const bool has_no_header =
       is_raw(file, reading.source) ||
-      is_named(file, {".hgt", ".bil", ".flt", ".dat", ".img", ".sdat", ".rst", ".adf"});
+      is_named(file, {".hgt", ".bil", ".flt", ".dat", ".img", ".sdat", ".rst", ".adf", ".cub"});
   if (could_be_tga(start, readable_size(file), has_no_header)) return picture_layer(file, "TGA");
   refuse_foreign_format(file, start);
   if (is_raw(file, reading.source) && !is_tiff(start)) return as_raw();

@@ -16,10 +16,16 @@ FormatError read_error() {
                   words.substr(tail))};
 }
 
-Dataset open_named(const std::string& name) {
+/// The netCDF driver is there only while it opens a netCDF file, so that no other file can hand it an
+/// address.
+Dataset open_named(const std::string& name, bool is_netcdf) {
+  Gdal::Handle extra_driver = is_netcdf ? gdal().netcdf_driver : nullptr;
+  if (extra_driver != nullptr) gdal().GDALRegisterDriver(extra_driver);
   gdal().CPLErrorReset();
-  return {gdal().GDALOpenEx(name.c_str(), Gdal::kOpenRaster, nullptr, nullptr, nullptr),
-          [](void* dataset) { gdal().GDALClose(dataset); }};
+  Dataset dataset(gdal().GDALOpenEx(name.c_str(), Gdal::kOpenRaster, nullptr, nullptr, nullptr),
+                  [](void* opened) { gdal().GDALClose(opened); });
+  if (extra_driver != nullptr) gdal().GDALDeregisterDriver(extra_driver);
+  return dataset;
 }
 
 }  // namespace
@@ -28,7 +34,8 @@ Dataset open_dataset(const std::filesystem::path& file) {
   // The "." keeps a folder named like one of GDAL's virtual file systems from being taken for it.
   const std::filesystem::path absolute = std::filesystem::absolute(file);
   const std::string path = to_utf8(absolute.root_path() / "." / absolute.relative_path());
-  Dataset dataset = open_named(path);
+  const std::string start = read_start(file, 4096);
+  Dataset dataset = open_named(path, start.starts_with("CDF") || start.find("\x89HDF") != std::string::npos);
   if (!dataset && gdal().CPLGetLastErrorType() >= Gdal::kFailure) throw read_error();
   return dataset;
 }
@@ -42,7 +49,7 @@ std::vector<std::string> variables_of(const Dataset& dataset) {
   return names;
 }
 
-Dataset open_variable(const std::string& name) { return open_named(name); }
+Dataset open_variable(const std::string& name) { return open_named(name, name.starts_with("NETCDF:")); }
 
 Int2 size_of(const Dataset& dataset) {
   return {gdal().GDALGetRasterXSize(dataset.get()), gdal().GDALGetRasterYSize(dataset.get())};

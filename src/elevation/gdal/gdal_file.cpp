@@ -15,9 +15,12 @@ Gdal::Handle band_of(const Dataset& dataset, int index = 0) {
 
 std::string format_of(const Dataset& dataset) {
   std::string driver = driver_of(dataset);
-  constexpr std::array kKnownAs{std::pair{"GTiff", "GeoTIFF"},           std::pair{"SRTMHGT", "SRTM"},
-                                std::pair{"AAIGrid", "Esri ASCII grid"}, std::pair{"HFA", "Erdas Imagine"},
-                                std::pair{"EHdr", "Esri BIL"},           std::pair{"USGSDEM", "USGS DEM"}};
+  constexpr std::array kKnownAs{
+      std::pair{"GTiff", "GeoTIFF"},           std::pair{"SRTMHGT", "SRTM"},
+      std::pair{"AAIGrid", "Esri ASCII grid"}, std::pair{"HFA", "Erdas Imagine"},
+      std::pair{"EHdr", "Esri BIL"},           std::pair{"USGSDEM", "USGS DEM"},
+      std::pair{"GPKG", "GeoPackage"},         std::pair{"JP2OpenJPEG", "JPEG 2000"},
+      std::pair{"AIG", "Esri binary grid"},    std::pair{"RST", "Idrisi"}};
   for (const auto& [short_name, name] : kKnownAs) {
     if (driver == short_name) return name;
   }
@@ -53,6 +56,20 @@ std::optional<Georeference> georeference_of(const Dataset& dataset) {
       {{t[0], t[3]}, {t[1], t[4]}, {t[2], t[5]}, crs_of(gdal().GDALGetSpatialRef(dataset.get()))});
 }
 
+/// Maps of the Moon and the planets often hold the distance from the centre, in metres or in kilometres.
+void measure_from_the_surface(GisHeader& header) {
+  if (!header.where || !header.where->crs) return;
+  for (const double unit : {1.0, 1000.0}) {
+    if (std::abs(header.offset * unit / header.where->crs->equatorial_radius - 1) > 0.01) continue;
+    header.facts.notices.push_back(
+        fmt::format("heights are measured from a sphere of radius {:.7g} km (set them with --height-range)",
+                    header.offset * unit / 1000));
+    header.offset = 0;
+    header.scale *= unit;
+    header.height_unit = 1;
+  }
+}
+
 class GdalFile final : public GisFile {
  public:
   explicit GdalFile(Dataset dataset) : dataset_(std::move(dataset)) {
@@ -80,6 +97,7 @@ class GdalFile final : public GisFile {
     int has_nodata = 0;
     const double nodata = api.GDALGetRasterNoDataValue(band, &has_nodata);
     if (has_nodata != 0) header_.nodata = nodata;
+    measure_from_the_surface(header_);
   }
 
   void read(const SampleTarget& target, Progress& progress) override {
@@ -106,6 +124,14 @@ class GdalFile final : public GisFile {
 
 std::unique_ptr<GisFile> open_with_gdal(const std::filesystem::path& file) {
   Dataset dataset = open_dataset(file);
+  // A planetary image may have its label in a file beside it.
+  for (const char* ending : {".lbl", ".LBL", ".xml"}) {
+    const std::filesystem::path label = std::filesystem::path(file).replace_extension(ending);
+    std::error_code ignored;
+    if (!dataset && (extension_of(file) == ".img" || extension_of(file) == ".cub") &&
+        std::filesystem::is_regular_file(label, ignored))
+      dataset = open_dataset(label);
+  }
   if (!dataset) return nullptr;
   check_fits_header(dataset, file);
   return std::make_unique<GdalFile>(std::move(dataset));

@@ -13,10 +13,14 @@ namespace vantage {
 namespace {
 
 // Other formats, such as VRT and WMS, can name any file or server, also from a file beside the one opened.
-void keep_only_elevation_drivers(const Gdal& api) {
-  constexpr std::array kAllowed{"GTiff", "SRTMHGT", "AAIGrid", "DTED", "USGSDEM", "HFA",  "EHdr",     "ENVI",
-                                "BT",    "netCDF",  "GSAG",    "GSBG", "GS7BG",   "SAGA", "Terragen", "HF2"};
+void keep_only_elevation_drivers(Gdal& api) {
+  constexpr std::array kAllowed{
+      "GTiff", "SRTMHGT", "AAIGrid", "DTED",     "USGSDEM", "HFA",  "EHdr", "ENVI",        "BT",  "GSAG",
+      "GSBG",  "GS7BG",   "SAGA",    "Terragen", "HF2",     "AIG",  "RST",  "JP2OpenJPEG", "PDS", "PDS4",
+      "ISIS2", "ISIS3",   "VICAR",   "GPKG",     "PNG",     "JPEG", "WEBP"};  // The last three are for a
+                                                                              // GeoPackage's tiles.
   api.GDALAllRegister();
+  api.netcdf_driver = api.GDALGetDriverByName("netCDF");
   for (int each = api.GDALGetDriverCount() - 1; each >= 0; --each) {
     Gdal::Handle driver = api.GDALGetDriver(each);
     if (std::ranges::count(kAllowed, std::string_view(api.GDALGetDriverShortName(driver))) == 0)
@@ -58,7 +62,7 @@ std::optional<Gdal> find_functions(const std::filesystem::path& name) {
   return has_all ? std::optional(api) : std::nullopt;
 }
 
-void configure(const Gdal& api, const std::filesystem::path& library) {
+void configure(Gdal& api, const std::filesystem::path& library) {
   api.CPLSetErrorHandler(api.CPLQuietErrorHandler);
   // Nothing is written beside the user's file.
   api.CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");
@@ -76,7 +80,7 @@ void configure(const Gdal& api, const std::filesystem::path& library) {
 const std::optional<Gdal>& loaded_gdal() {
   static const std::optional<Gdal> loaded = []() -> std::optional<Gdal> {
     for (const std::filesystem::path& library : gdal_libraries(this_system(), environment_variable)) {
-      const std::optional<Gdal> api = find_functions(library);
+      std::optional<Gdal> api = find_functions(library);
       if (!api) continue;
       configure(*api, library);
       return api;

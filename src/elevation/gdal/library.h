@@ -28,6 +28,7 @@ namespace vantage {
   X(GDALGetDataTypeSizeBytes, int(int)) \
   X(GDALGetDatasetDriver, Handle(Handle)) \
   X(GDALGetDriver, Handle(int)) \
+  X(GDALGetDriverByName, Handle(const char*)) \
   X(GDALGetDriverCount, int()) \
   X(GDALGetDriverShortName, const char*(Handle)) \
   X(GDALGetGeoTransform, int(Handle, double*)) \
@@ -48,6 +49,7 @@ namespace vantage {
   X(GDALGetSpatialRef, Handle(Handle)) \
   X(GDALOpenEx, Handle(const char*, unsigned, const char**, const char**, const char**)) \
   X(GDALRasterIO, int(Handle, int, int, int, int, int, void*, int, int, int, int, int)) \
+  X(GDALRegisterDriver, int(Handle)) \
   X(GDALSetCacheMax64, void(std::int64_t)) \
   X(OCTDestroyCoordinateTransformation, void(Handle)) \
   X(OCTNewCoordinateTransformation, Handle(Handle, Handle)) \
@@ -96,6 +98,9 @@ struct Gdal {
   std::add_pointer_t<__VA_ARGS__> name = nullptr;  // NOLINT(bugprone-macro-parentheses)
   VANTAGE_GDAL_FUNCTIONS(VANTAGE_DECLARE)
 #undef VANTAGE_DECLARE
+
+  /// Not registered, since it has a network client of its own. Null if this GDAL lacks it.
+  Handle netcdf_driver = nullptr;
 };
 
 /// Whether GDAL 3.4 or later is installed. The first call loads it.

@@ -68,7 +68,8 @@ Pixels<T> read_pixels(GisFile& file, Int2 stride, std::vector<T>& values, Progre
 template <class T>
 Raster read_picture(GisFile& file, Int2 stride, Encoding encoding, Progress& progress) {
   std::vector<T> values;
-  Raster raster = raster_from_pixels(read_pixels(file, stride, values, progress), "TIFF", encoding);
+  const std::string format = file.header().is_tiff ? "TIFF" : file.header().facts.format;
+  Raster raster = raster_from_pixels(read_pixels(file, stride, values, progress), format, encoding);
   // The marker is a channel's value, and says nothing of the heights that channels may encode.
   if (!raster.are_lengths) raster.declared.nodata = file.header().nodata;
   return raster;

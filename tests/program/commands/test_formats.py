@@ -119,3 +119,56 @@ def test_exr_tiles_line_order_channels_and_alpha(without_gdal):
     check(-METRES, "a.exr", "--layer", "z")
     assert run_json("info", save_exr({"A": METRES < 1400, "Y": METRES}))["voids"] == (METRES >= 1400).sum()
     assert "save it with ZIP" in refusal(1, "info", save_exr({"Y": METRES}, compression=8))
+
+
+@needs_gdal
+@pytest.mark.parametrize("name, options", [
+    ("a.gpkg", "-ot Float32"), ("a.gpkg", "-ot Int16"), ("a.jp2", "-ot Int16 -co REVERSIBLE=YES -co QUALITY=100"),
+    ("a.rst", "-ot Int16"), ("a.cub", "-of ISIS3"), ("a.xml", "-of PDS4"), ("a.vic", "-of VICAR")])
+def test_more_gis_formats(name, options):
+    gis_file(name, options, crs="+proj=eqc +R=3396190", corner=(3000, 3000))
+    assert check(METRES, name)["cell_size"] == pytest.approx([30, 30])
+    assert "GDAL" in refusal(1, "info", cut_off("a.img" if name == "a.xml" else name, 0.5))
+
+
+@needs_gdal
+@pytest.mark.parametrize("scale, offset", [(0.5, 1737400), (0.0005, 1737.4)])
+def test_a_pds_image_beside_its_label_is_measured_from_the_surface(scale, offset):
+    (2 * METRES).astype("<i2").tofile("moon.img")
+    Path("moon.lbl").write_text(f"""PDS_VERSION_ID = PDS3\nRECORD_TYPE = FIXED_LENGTH\nRECORD_BYTES = 262
+        ^IMAGE = "moon.img"\nOBJECT = IMAGE\nLINES = 77\nLINE_SAMPLES = 131\nSAMPLE_TYPE = LSB_INTEGER
+        SAMPLE_BITS = 16\nSCALING_FACTOR = {scale}\nOFFSET = {offset}\nEND_OBJECT = IMAGE
+        OBJECT = IMAGE_MAP_PROJECTION\nMAP_PROJECTION_TYPE = "SIMPLE CYLINDRICAL"\nMAP_SCALE = 30 <METERS/PIXEL>
+        A_AXIS_RADIUS = 1737.4\nC_AXIS_RADIUS = 1737.4\nLINE_PROJECTION_OFFSET = 9\nSAMPLE_PROJECTION_OFFSET = 9
+        END_OBJECT = IMAGE_MAP_PROJECTION\nEND\n""")
+    for name in ("moon.img", "moon.lbl"):
+        assert says(check(METRES, name), "radius 1737.4 km")
+
+
+@needs_gdal
+def test_an_esri_binary_grid_by_its_folder_or_any_of_its_files():
+    height, width = METRES.shape
+    start = b"\0\0\x27\x0a\xff\xff\xfc\x14" + bytes(16)
+    files = {
+        "hdr": struct.pack(">8s8xii232x2d16x5i", b"GRID1.2", 2, 1, 30, 30, 1, 1, width, 1, height),
+        "dblbnd": struct.pack(">4d", 5e5, 5e6, 5e5 + 30 * width, 5e6 + 30 * height),
+        "sta": struct.pack(">4d", METRES.min(), METRES.max(), METRES.mean(), METRES.std()),
+        "w001001": start + struct.pack(">i72xH", 51 + 2 * METRES.size, 2 * METRES.size) + METRES.astype(">f4").tobytes(),
+        "w001001x": start + struct.pack(">i72xii", 54, 50, 2 * METRES.size)}
+    Path("grid").mkdir()
+    for name, data in files.items():
+        Path(f"grid/{name}.adf").write_bytes(data)
+    for name in ("grid", "grid/hdr.adf", "grid/w001001.adf"):
+        assert check(METRES, name)["cell_size"] == [30, 30]
+
+
+def test_half_second_srtm_and_32_bit_whole_numbers(without_gdal):
+    with open("N46E007.hgt", "wb") as tile:
+        tile.seek(2 * 7201 * 7201 - 4)
+        tile.write(struct.pack(">2h", 6, 7))
+    info = run_json("info", "N46E007.hgt")
+    assert (info["width"], info["max"]) == (7201, 7) and info["cell_size"][1] == pytest.approx(15.44, abs=0.01)
+    levels = HILLS * 65537.0
+    gis_file("a.tif", "-ot UInt32 -oo DATATYPE=Float64 -co PROFILE=BASELINE --config GDAL_PAM_ENABLED NO", levels)
+    assert says(run_json("info", "a.tif"), "--height-range")
+    check(HILLS, "a.tif", "--height-range", f"{HILLS.min()},{HILLS.max()}", tolerance=0.02)

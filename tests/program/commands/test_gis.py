@@ -142,6 +142,12 @@ def test_opening_a_file_never_touches_the_network():
         Path("long.tif.msk").write_text(vrt)
         Path("long.tif.aux.xml").write_text(f'<PAMDataset><Metadata domain="OVERVIEWS"><MDI key="OVERVIEW_FILE">{url}</MDI></Metadata></PAMDataset>')
         attempt("info", "long.tif")
+        aux = Path("long.tif.aux.xml")
+        aux.write_text(aux.read_text().replace(url, f'NETCDF:"{url[9:]}":z'))
+        attempt("info", "long.tif")
+        for address in (url, url[9:]):
+            Path("a.lbl").write_text(f'PDS_VERSION_ID = PDS3\nOBJECT = COMPRESSED_FILE\nFILE_NAME = "{address}"\nENCODING_TYPE = JP2\nEND_OBJECT\nEND\n')
+            refusal(1, "info", "a.lbl")
         server.setblocking(False)
         with pytest.raises(BlockingIOError):
             server.accept()
