@@ -14,6 +14,8 @@
 #include "elevation/raw_reader.h"
 #include "elevation/tables/cell.h"
 #include "elevation/tables/table_reader.h"
+#include "elevation/tiles/vrt.h"
+#include "elevation/tiles/vrt_layer.h"
 #include "io/text.h"
 
 namespace vantage {
@@ -99,6 +101,7 @@ std::optional<Layer> layer_of_plain_format(const fs::path& file, const std::stri
   }
   if (is_numpy(start)) return layer_read_at_once(file, kLargestText, reading, read_numpy);
   if (is_exr(start)) return choosing_itself(layer_read_at_once(file, kLargestText, reading, read_exr));
+  if (is_vrt(start)) return vrt_layer(file, reading);
   if (is_ascii_grid(start)) {
     return layer_read_at_once(file, kLargestText, reading, [](std::string_view bytes, const Reading& how) {
       return read_ascii_grid(bytes, how.largest_side);

@@ -10,6 +10,7 @@ struct Reading {
   const MapSource& source;
   int largest_side;
   Progress& progress;
+  std::size_t most_files = 40'000;  ///< That a file may name, with those that they name.
 };
 
 struct Layer {

@@ -7,6 +7,7 @@
 
 #include "elevation/gis/side_files.h"
 #include "elevation/tiles/found_layers.h"
+#include "elevation/tiles/vrt_layer.h"
 #include "terrain/generate.h"
 
 namespace vantage {
@@ -61,8 +62,10 @@ std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, P
 }
 
 FileList files_read_with(const std::filesystem::path& file) {
-  std::error_code ignored;
-  return std::filesystem::is_directory(file, ignored) ? files_under(file) : side_file_names(file);
+  if (std::error_code ignored; std::filesystem::is_directory(file, ignored)) return files_under(file);
+  FileList files = files_named_by_vrt(file);
+  std::ranges::copy(side_file_names(file), std::back_inserter(files));
+  return files;
 }
 
 }  // namespace vantage

@@ -64,6 +64,10 @@ void paste(const PlacedTile& tile, const Grid<float>& samples, Int2 stride, Grid
 
 Raster join(const Mosaic& mosaic, const Reading& reading) {
   check_map_size(mosaic.size.x, mosaic.size.y, std::numeric_limits<int>::max());
+  if (std::max(mosaic.size.x, mosaic.size.y) > 1'000'000)
+    throw FormatError(
+        fmt::format("would be {} x {} once joined, and the limit is a million a side; open fewer tiles",
+                    mosaic.size.x, mosaic.size.y));
   std::vector<std::string> notices;
   const Int2 stride = reduction_for(mosaic.size, reading.largest_side, notices);
   Grid<float> whole(mosaic.size / stride, std::nanf(""));

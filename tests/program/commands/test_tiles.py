@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -143,3 +144,31 @@ def test_web_tiles_are_placed_on_the_globe_and_share_one_encoding(row_of):
     info = run_json("info", "tiles", "--probe", "0,0")
     assert (info["width"], info["height"], info["max"]) == (512, 512, metres.max())
     assert info["probe"]["longitude_latitude"] == pytest.approx([0, 66.51326], abs=1e-4)
+
+
+def build_vrt(*arguments):
+    subprocess.run(["gdalbuildvrt", "-q", "tiles/all.vrt", *arguments], check=True)
+    return "tiles/all.vrt"
+
+
+def test_a_vrt_joins_crops_scales_and_nests_as_gdal_does():
+    names = [*quarters(overlap=3), tile("later.tif", (5, 30, 50, 70), samples=METRES + 9)]
+    expected = METRES.copy()
+    expected[5:30, 50:70] += 9
+    assert check(expected, build_vrt(*names))["cell_size"] == [30, 30]
+    check(expected, "tiles")
+    assert "part of the map" in refusal(2, "render", "tiles/all.vrt", "-o", "a.png", "--depth", names[1])
+    subprocess.run("gdal_translate -q -srcwin 9 7 99 55 -scale 0 1 5 7 tiles/all.vrt outer.vrt".split(), check=True)
+    check(2 * expected[7:62, 9:108] + 5, "outer.vrt")
+    os.remove(names[2])
+    assert "names t2.tif, which is not there" in refusal(1, "info", "outer.vrt")
+
+
+@pytest.mark.parametrize("old, new, cause", [
+    ("t0.tif", "all.vrt", "names itself"), ("t0.tif", "/vsizip/a.zip/t0.tif", "plain local files"),
+    ("t0.tif", r"\\127.0.0.1\share\t0.tif", "plain local files"), ("</VRTDataset>", "", "cut-off"),
+    ('band="1"', 'band="1" subClass="VRTDerivedRasterBand"', "runs a function")])
+def test_a_vrt_does_no_more_than_join_local_files(old, new, cause):
+    vrt = Path(build_vrt(*quarters()))
+    vrt.write_text(vrt.read_text().replace(old, new))
+    assert cause in refusal(1, "info", vrt)

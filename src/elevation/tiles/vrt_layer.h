@@ -1,0 +1,13 @@
+#pragma once
+
+#include "elevation/layer.h"
+
+namespace vantage {
+
+/// The mosaic that a VRT describes. Throws FormatError, also if one of its files is missing.
+Layer vrt_layer(const std::filesystem::path& file, const Reading& reading);
+
+/// None if it is no VRT, or cannot be read.
+FileList files_named_by_vrt(const std::filesystem::path& file);
+
+}  // namespace vantage
