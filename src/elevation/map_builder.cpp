@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 #include "elevation/flaws.h"
 #include "elevation/gis/ground_scale.h"
-#include "elevation/overlay.h"
 #include "elevation/survey.h"
+#include "elevation/textures/overlay.h"
 #include "elevation/void_markers.h"
 #include "scene/ranges.h"
 #include "terrain/smoothing.h"

@@ -1,4 +1,4 @@
-#include "elevation/overlay.h"
+#include "elevation/textures/overlay.h"
 #include "elevation/gis/gis_reader.h"
 #include "elevation/image_reader.h"
 
