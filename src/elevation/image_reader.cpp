@@ -4,6 +4,7 @@
 #include <webp/decode.h>
 #include <zlib.h>
 #include "elevation/pixels.h"
+#include "elevation/textures/picture.h"
 #include "io/bytes.h"
 
 namespace vantage {
@@ -181,14 +182,8 @@ Grid<Rgba> read_colour_image(std::string_view bytes, const char* format, int lar
     throw FormatError(
         fmt::format("is {} x {}, and the limit is 536 million pixels; scale it down", size.x, size.y));
   }
-  const Decoded<stbi_uc> image(bytes, format, header);
-  const Int2 factor = (size + largest_side - 1) / largest_side;
-  return make_grid<Rgba>(size / factor, [&](int col, int row) {
-    glm::ivec3 sum(0);
-    for (int each = 0; each < factor.x * factor.y; ++each)
-      sum += image.pixels.colour(col * factor.x + each % factor.x, row * factor.y + each / factor.x);
-    return Rgba(sum / (factor.x * factor.y), 255);
-  });
+  if (header.is_16_bit) return colours_of(Decoded<stbi_us>(bytes, format, header).pixels, {}, largest_side);
+  return colours_of(Decoded<stbi_uc>(bytes, format, header).pixels, {}, largest_side);
 }
 
 }  // namespace vantage

@@ -116,7 +116,7 @@ Map build_map(std::string name, Raster raster, const MapSource& source, int larg
   if (raster.declared.where) apply_georeference(source, raster);
   flip(raster, source.flip);
   Map map = map_of_samples(std::move(name), raster, source);
-  add_overlay(map, source.texture, largest_side);
+  add_overlay(map, raster.declared.where, source.texture, largest_side);
   return map;
 }
 

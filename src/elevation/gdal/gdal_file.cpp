@@ -56,6 +56,16 @@ std::optional<Georeference> georeference_of(const Dataset& dataset) {
       {{t[0], t[3]}, {t[1], t[4]}, {t[2], t[5]}, crs_of(gdal().GDALGetSpatialRef(dataset.get()))});
 }
 
+std::vector<Rgba> palette_of(Gdal::Handle band) {
+  Gdal::Handle table = gdal().GDALGetRasterColorTable(band);
+  std::vector<Rgba> palette(table != nullptr ? gdal().GDALGetColorEntryCount(table) : 0);
+  for (int each = 0; each < std::ssize(palette); ++each) {
+    const std::int16_t* entry = gdal().GDALGetColorEntry(table, each);
+    palette[each] = Rgba(entry[0], entry[1], entry[2], entry[3]);
+  }
+  return palette;
+}
+
 /// Maps of the Moon and the planets often hold the distance from the centre, in metres or in kilometres.
 void measure_from_the_surface(GisHeader& header) {
   if (!header.where || !header.where->crs) return;
@@ -87,6 +97,8 @@ class GdalFile final : public GisFile {
     if (type == Gdal::kUInt16) header_.type = SampleType::kUInt16;
     header_.is_coloured = api.GDALGetRasterCount(dataset_.get()) >= 3 &&
                           api.GDALGetRasterColorInterpretation(band) == Gdal::kRedBand;
+    header_.bands = api.GDALGetRasterCount(dataset_.get());
+    header_.palette = palette_of(band);
     header_.is_tiff = driver_of(dataset_) == "GTiff";
     header_.has_mask = (api.GDALGetMaskFlags(band) & Gdal::kMaskPerDataset) != 0;
     header_.has_overviews = api.GDALGetOverviewCount(band) > 0;

@@ -25,6 +25,8 @@ namespace vantage {
   X(GDALAllRegister, void()) \
   X(GDALClose, void(Handle)) \
   X(GDALDeregisterDriver, void(Handle)) \
+  X(GDALGetColorEntry, const std::int16_t*(Handle, int)) \
+  X(GDALGetColorEntryCount, int(Handle)) \
   X(GDALGetDataTypeSizeBytes, int(int)) \
   X(GDALGetDatasetDriver, Handle(Handle)) \
   X(GDALGetDriver, Handle(int)) \
@@ -38,6 +40,7 @@ namespace vantage {
   X(GDALGetOverviewCount, int(Handle)) \
   X(GDALGetRasterBand, Handle(Handle, int)) \
   X(GDALGetRasterColorInterpretation, int(Handle)) \
+  X(GDALGetRasterColorTable, Handle(Handle)) \
   X(GDALGetRasterCount, int(Handle)) \
   X(GDALGetRasterDataType, int(Handle)) \
   X(GDALGetRasterNoDataValue, double(Handle, int*)) \

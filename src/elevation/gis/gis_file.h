@@ -19,7 +19,9 @@ struct GisHeader : Declarations {
   std::vector<std::string> variables;
   Int2 size{0};
   SampleType type = SampleType::kOther;
-  bool is_coloured = false;  ///< Its first three bands are red, green and blue.
+  int bands = 1;
+  std::vector<Rgba> palette;  ///< The colour of each value, if it has a table of them.
+  bool is_coloured = false;   ///< Its first three bands are red, green and blue.
   bool is_tiff = false;
   bool has_mask = false;
   bool has_overviews = false;    ///< Smaller copies of itself.

@@ -57,22 +57,36 @@ Grid<std::uint8_t> read_opacity(GisFile& file, Int2 stride, Progress& progress) 
 
 /// `values` holds them.
 template <class T>
-Pixels<T> read_pixels(GisFile& file, Int2 stride, std::vector<T>& values, Progress& progress) {
+Pixels<T> read_pixels(GisFile& file, Int2 stride, int channels, std::vector<T>& values, Progress& progress) {
   const Int2 size = file.header().size / stride;
-  const int channels = file.header().is_coloured ? 3 : 1;
   values.resize(static_cast<std::size_t>(size.x) * size.y * channels);
   file.read({values.data(), stride, channels}, progress);
-  return {values.data(), size, channels, std::numeric_limits<T>::max(), read_opacity(file, stride, progress)};
+  return {values.data(), size, channels, sizeof(T) == 1 ? 255 : 65535, read_opacity(file, stride, progress)};
 }
 
 template <class T>
 Raster read_picture(GisFile& file, Int2 stride, Encoding encoding, Progress& progress) {
   std::vector<T> values;
   const std::string format = file.header().is_tiff ? "TIFF" : file.header().facts.format;
-  Raster raster = raster_from_pixels(read_pixels(file, stride, values, progress), format, encoding);
+  Raster raster = raster_from_pixels(
+      read_pixels(file, stride, file.header().is_coloured ? 3 : 1, values, progress), format, encoding);
   // The marker is a channel's value, and says nothing of the heights that channels may encode.
   if (!raster.are_lengths) raster.declared.nodata = file.header().nodata;
   return raster;
+}
+
+template <class T>
+Grid<Rgba> read_colours(GisFile& file, Int2 stride) {
+  const GisHeader& header = file.header();
+  Progress unwatched;
+  std::vector<T> values;
+  Pixels<T> pixels = read_pixels(file, stride, header.bands >= 3 ? 3 : 1, values, unwatched);
+  // An aerial photograph's fourth band is infrared, though it is often labelled as alpha.
+  const std::vector<std::uint8_t>& alpha = pixels.opacity.cells();
+  const auto plain = std::ranges::count_if(
+      alpha, [&](std::uint8_t value) { return value == 0 || value == 255 || value == alpha.front(); });
+  if (header.where && 2 * plain < std::ssize(alpha)) pixels.opacity = {};
+  return colours_of(pixels, {header.palette, header.nodata}, std::max(pixels.size.x, pixels.size.y));
 }
 
 Raster read_heights(GisFile& file, Int2 stride, Progress& progress) {
@@ -142,24 +156,18 @@ Raster read_gis(GisFile& file, const MapSource& source, int largest_side, Progre
   return raster;
 }
 
-std::optional<Grid<Rgba>> read_gis_colours(const std::filesystem::path& path, int largest_side) {
+std::optional<Picture> read_gis_picture(const std::filesystem::path& path, int largest_side) {
   const std::unique_ptr<GisFile> file = open_gis(path);
   if (!file) return std::nullopt;
   const GisHeader& header = file->header();
   check_size(header);
-  if (header.type != SampleType::kByte)
-    throw FormatError("is not 8 bits a channel; save it as a PNG or a JPEG");
-  Progress unwatched;
-  std::vector<std::uint8_t> values;
-  const Pixels<std::uint8_t> pixels =
-      read_pixels(*file, (header.size - 1) / largest_side + 1, values, unwatched);
-  Grid<Rgba> colours =
-      make_grid<Rgba>(pixels.size, [&](int col, int row) { return Rgba(pixels.colour(col, row), 255); });
-  if (header.where) {
-    const bool east_first = header.where->per_column.x < 0;
-    colours.mirror(east_first, header.where->per_row.y > 0);
-  }
-  return colours;
+  const Int2 stride = (header.size - 1) / largest_side + 1;
+  Picture picture{.where = header.where};
+  picture.colours = header.type == SampleType::kByte     ? read_colours<std::uint8_t>(*file, stride)
+                    : header.type == SampleType::kUInt16 ? read_colours<std::uint16_t>(*file, stride)
+                                                         : read_colours<float>(*file, stride);
+  if (picture.where) picture.where->thin(stride);
+  return picture;
 }
 
 }  // namespace vantage

@@ -46,6 +46,22 @@ std::optional<Georeference> place_in_tags(const Tiff& tiff) {
   return Georeference{{m[3], m[7]}, {m[0], m[4]}, {m[1], m[5]}};
 }
 
+std::vector<Rgba> palette_of(const Tiff& tiff, const TiffImage& image) {
+  const std::uint16_t *red = nullptr, *green = nullptr, *blue = nullptr;
+  if (image.bits > 16 || image.bands > 2 ||
+      TIFFGetField(tiff.handle(), TIFFTAG_COLORMAP, &red, &green, &blue) == 0)
+    return {};
+  std::vector<Rgba> palette(std::size_t{1} << image.bits);
+  // Its values have 16 bits, but some old programs fill only 8.
+  const auto is_wide = [&](const std::uint16_t* values) {
+    return *std::max_element(values, values + palette.size()) > 255;
+  };
+  const int shift = is_wide(red) || is_wide(green) || is_wide(blue) ? 8 : 0;
+  for (std::size_t each = 0; each < palette.size(); ++each)
+    palette[each] = Rgba(red[each] >> shift, green[each] >> shift, blue[each] >> shift, 255);
+  return palette;
+}
+
 class TiffFile final : public GisFile {
  public:
   explicit TiffFile(SourceFile file) : tiff_(std::move(file)), images_(images_in(tiff_)) {
@@ -55,6 +71,8 @@ class TiffFile final : public GisFile {
     header_.facts.format = "GeoTIFF";
     header_.size = image.size;
     header_.is_tiff = true;
+    header_.bands = image.bands;
+    header_.palette = palette_of(tiff_, image);
     if (image.format == SAMPLEFORMAT_UINT && image.bits <= 16)
       header_.type = image.bits <= 8 ? SampleType::kByte : SampleType::kUInt16;
     header_.is_coloured =

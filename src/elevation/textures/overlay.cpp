@@ -1,31 +1,24 @@
 #include "elevation/textures/overlay.h"
-#include "elevation/gis/gis_reader.h"
-#include "elevation/image_reader.h"
+#include "elevation/textures/draping.h"
+#include "elevation/textures/texture_reader.h"
 
 namespace vantage {
 namespace {
 
 const std::array kHatch{Vec3(92, 96, 102), Vec3(108, 112, 118)};
 
-Grid<Rgba> read_texture(const std::filesystem::path& file, int largest_side) {
-  try {
-    const std::string start = read_start(file, 64);
-    const char* format = image_format(start);
-    if (format == nullptr && could_be_tga(start, readable_size(file), false)) format = "TGA";
-    if (format != nullptr) return read_colour_image(read_file(file, kLargestImageFile), format, largest_side);
-    if (std::optional<Grid<Rgba>> colours = read_gis_colours(file, largest_side)) return std::move(*colours);
-    throw FormatError("is not a picture that Vantage reads; a texture must be a PNG, JPEG, BMP, TGA or TIFF");
-  } catch (const FormatError& error) {
-    throw FileError(file, error.what());
-  }
-}
-
 }  // namespace
 
-void add_overlay(Map& map, const std::filesystem::path& texture, int largest_side) {
+void add_overlay(Map& map, const std::optional<Georeference>& where, const std::filesystem::path& texture,
+                 int largest_side) {
   constexpr int kSharpEnough = 2048;
   map.is_draped = !texture.empty();
-  if (map.is_draped) map.overlay = read_texture(texture, std::min(largest_side, 8192));
+  if (map.is_draped) {
+    const int side = std::min(largest_side, 8192);
+    // Only a part of a picture with coordinates may be needed, so more of its detail is kept until then.
+    map.overlay = draped(read_texture(texture, where ? 2 * side : side), where, map.terrain->field.size(),
+                         side, map.notices);
+  }
   const Grid<SampleOrigin>& origins = map.voids.origins;
   if (std::ranges::find(origins.cells(), SampleOrigin::kNoData) == origins.cells().end()) return;
   if (!map.is_draped)
