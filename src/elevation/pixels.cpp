@@ -126,6 +126,7 @@ Raster raster_from_pixels(const Pixels<T>& pixels, std::string format, Encoding 
         pixels.size, [&](int col, int row) { return metres_in(pixels.colour(col, row), encoding); });
   } else {
     raster.facts.values = {0, is_grey ? pixels.largest_value : 65535.0};
+    raster.facts.level_step = raster.facts.values.high <= 255 ? 1 : 0;
     raster.samples = make_grid<std::uint16_t>(
         pixels.size, [&](int col, int row) { return level_of(pixels.colour(col, row), encoding); });
   }

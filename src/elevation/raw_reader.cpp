@@ -203,6 +203,7 @@ Raster read_raw(std::string_view bytes, const MapSource& source, int largest_sid
     raster.samples = make_grid<std::uint16_t>(
         size, [&](int col, int row) { return static_cast<std::uint16_t>(sample(col, row)); });
     raster.facts.values = {0, reading.type == RawType::kU8 ? 255.0 : 65535.0};
+    raster.facts.level_step = reading.type == RawType::kU8 ? 1 : 0;
   } else {
     raster.samples = make_grid<float>(size, sample);
     raster.are_lengths = true;

@@ -39,7 +39,11 @@ void info_command(const Options& options) {
   const Int2 size = surface.field().size();
   const Vec2 cell = surface.scale().cell;
   const Box bounds = surface.bounds();
-  const std::vector<std::string> notices = notices_of(*map, scene.terrain);
+  std::vector<std::string> notices = notices_of(*map, scene.terrain);
+  const double step = map->level_step * surface.scale().metres_per_value;
+  if (step > 0 && !scene.terrain.source.smooth)
+    notices.push_back(fmt::format(
+        "with only 8 bits, heights rise in steps of {:.4g} m (take the terraces out with --smooth)", step));
 
   const bool is_void =
       options.probe && map->voids.at(surface.sample_at(*options.probe)) != SampleOrigin::kMeasured;
@@ -47,6 +51,7 @@ void info_command(const Options& options) {
     Json json{{"format", map->format},      {"width", size.x},     {"height", size.y},
               {"cell_size", to_json(cell)}, {"min", bounds.low.y}, {"max", bounds.high.y},
               {"voids", map->voids.count},  {"notices", notices}};
+    if (step > 0) json["height_step"] = step;
     if (options.probe)
       json["probe"] = {{"height", surface.height_at(*options.probe)},
                        {"normal", to_json(surface.normal_at(*options.probe))},

@@ -172,3 +172,11 @@ def test_half_second_srtm_and_32_bit_whole_numbers(without_gdal):
     gis_file("a.tif", "-ot UInt32 -oo DATATYPE=Float64 -co PROFILE=BASELINE --config GDAL_PAM_ENABLED NO", levels)
     assert says(run_json("info", "a.tif"), "--height-range")
     check(HILLS, "a.tif", "--height-range", f"{HILLS.min()},{HILLS.max()}", tolerance=0.02)
+
+
+@pytest.mark.parametrize("name", ["a.png", "a.pgm", "a.tif", "a.r8"])
+def test_info_gives_the_step_of_an_8_bit_map(name):
+    BYTES.tofile(name) if name == "a.r8" else Image.fromarray(BYTES).save(name)
+    info = run_json("info", name, "--height-range", "100,1120")
+    assert info["height_step"] == 4 and says(info, "steps of 4 m") and says(info, "--smooth")
+    assert not says(run_json("info", name, "--smooth"), "--smooth") and "height_step" not in run_json("info")
