@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/loading_line.h"
 #include "elevation/map_reader.h"
 #include "io/scene_files.h"
 #include "io/tour_files.h"
@@ -91,9 +92,14 @@ GivenTour tour_from(const Options& options) {
   return given;
 }
 
+std::shared_ptr<const Map> load_map(const MapSource& source, int largest_side) {
+  LoadingLine line;
+  Progress progress([&line](const char* stage, double fraction) { line.show(stage, fraction); });
+  return read_map(source, largest_side, progress);
+}
+
 Stage load_stage(const Scene& scene, int largest_side) {
-  Progress unwatched;
-  Stage stage = make_stage(scene, read_map(scene.terrain.source, largest_side, unwatched));
+  Stage stage = make_stage(scene, load_map(scene.terrain.source, largest_side));
   for (const std::string& notice : notices_of(*stage.map, scene.terrain)) print_notice(notice);
   return stage;
 }

@@ -27,6 +27,8 @@ GivenTour tour_in_scene(const Options& options);
 /// yet.
 GivenTour tour_from(const Options& options);
 
+/// Shows its progress on standard error, if it is slow.
+std::shared_ptr<const Map> load_map(const MapSource& source, int largest_side = kLargestSide);
 /// Reads the scene's map, and prints what had to be guessed.
 Stage load_stage(const Scene& scene, int largest_side = kLargestSide);
 

@@ -1,4 +1,5 @@
 #include "elevation/archives/unpack_folder.h"
+#include "elevation/map_reader.h"
 #include "scene/paths.h"
 #include "support/fixtures.h"
 
@@ -25,6 +26,21 @@ TEST(UnpackFolder, IsRemovedWithAllThatItHolds) {
     EXPECT_NE(folder.new_room(), room);
   }
   EXPECT_FALSE(std::filesystem::exists(room.parent_path()));
+}
+
+TEST(Tiles, JoiningReportsEachOne) {
+  const ScratchFolder folder;
+  for (const char* west : {"0", "2", "4"}) {
+    write_file(folder / west,
+               std::string("ncols 2 nrows 2 cellsize 1 xllcorner ").append(west).append(" 1 2 3 4"));
+  }
+  std::vector<double> fractions;
+  Progress progress([&](std::string_view stage, double fraction) {
+    if (stage == "Joining") fractions.push_back(fraction);
+  });
+  EXPECT_EQ(read_map({.file = folder.path()}, kLargestSide, progress)->terrain->field.size(), Int2(6, 2));
+  ASSERT_EQ(fractions.size(), 3U);
+  EXPECT_TRUE(fractions[0] < fractions[1] && fractions[1] < fractions[2]);
 }
 
 }  // namespace

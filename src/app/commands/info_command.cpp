@@ -3,7 +3,6 @@
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
 #include "app/setup.h"
-#include "elevation/map_reader.h"
 #include "io/files.h"
 
 namespace vantage {
@@ -27,8 +26,7 @@ void print_heights(const std::filesystem::path& file, const Surface& surface) {
 
 void info_command(const Options& options) {
   const Scene scene = scene_from(options);
-  Progress unwatched;
-  const std::shared_ptr<const Map> map = read_map(scene.terrain.source, kLargestSide, unwatched);
+  const std::shared_ptr<const Map> map = load_map(scene.terrain.source);
   const Surface surface = surface_of(*map, scene.terrain);
   if (!options.probe_file.empty()) return print_heights(options.probe_file, surface);
   const Vec2 reach = surface.half_size();
