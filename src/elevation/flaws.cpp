@@ -75,6 +75,7 @@ void find_spikes(Raster& raster, const Survey& survey, bool remove) {
   const std::vector<Int2> spikes =
       std::visit([&](const auto& samples) { return spikes_in(samples, bar); }, raster.samples);
   if (spikes.empty()) return;
+  raster.facts.has_spikes = true;
   const std::string found =
       spikes.size() == 1 ? "1 lone sample lies far from all its neighbours"
                          : fmt::format("{} lone samples lie far from all their neighbours", spikes.size());

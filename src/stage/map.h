@@ -18,6 +18,7 @@ struct MapFacts {
   std::optional<Interval> heights;  ///< Their heights in metres, if the file says.
   std::string no_heights_because = "no height scale in the file";
   double level_step = 0;          ///< In a map of 8 bits, the difference in value from one level to the next.
+  bool has_spikes = false;        ///< In the file, whether or not they were taken out.
   std::optional<Vec2> cell_size;  ///< In metres, if the file says.
   std::vector<std::string> notices;  ///< One line for each guess made in reading it, with its override.
   Grid<Vec2> places;  ///< Longitude and latitude at even steps from corner to corner, if the file says.

@@ -41,6 +41,8 @@ void draw_reading(const Map& map, const MapSource& present, Requests& requests) 
     if (!map.cell_size)
       choice("Encoding", source.encoding, kEncodingNames, "How a colour image holds heights.");
     choice("Flip", source.flip, kFlipNames, "X swaps west with east, and Y north with south.");
+    if (map.has_spikes)
+      checkbox("Remove spikes", source.despike, "Make voids of lone samples far from all their neighbours.");
   }
   checkbox("Smooth steps", source.smooth,
            "Take the terraces out of whole-number heights. None moves by more than half a step.");

@@ -157,9 +157,13 @@ void FileDialog::draw(Requests& requests) {
   ImGui::SameLine();
   const bool cancelled = button("Cancel", "Or press Escape.", em(6));
   ImGui::SameLine();
-  paragraph(replacing ? "That file exists already." : "", kWarningColour);
+  const bool joins = wanted_->purpose == FilePurpose::kOpen &&
+                     button("Join this folder", "Open all its tiles as one map.", em(9));
+  if (wanted_->purpose != FilePurpose::kOpen)
+    paragraph(replacing ? "That file exists already." : "", kWarningColour);
   ImGui::End();
-  if (cancelled) {
+  if (joins) requests.add(request::UseFile{FilePurpose::kOpen, folder_});
+  if (cancelled || joins) {
     close();
   } else if (chosen && !typed_.empty()) {
     choose(requests);

@@ -38,7 +38,7 @@ std::vector<std::pair<std::string, const char*>> list_controls() {
       {"Tab", "Hide the panels"},
       {in_own_keys("Ctrl and +, -, 0"), "Make the panels larger, smaller, or as they were"},
       {in_own_keys("F11 or Ctrl+F, F12"), "Fill the screen; save a screenshot in the working folder"},
-      {in_own_keys("Ctrl+O, Ctrl+S"), "Open a file, save the scene. Or drop a file on the window"},
+      {in_own_keys("Ctrl+O, Ctrl+S"), "Open a file, save the scene. Or drop a file, or tiles, on the window"},
       {in_own_keys("Ctrl+Z, Ctrl+Y"), "Undo and redo a change to a setting or a keyframe"},
       {key('H') + ", F1", "This help"},
       {in_own_keys("Ctrl+Q"), "Quit"},
