@@ -1,11 +1,24 @@
 #include "parsers.h"
+
+#include <sstream>
+
+#include "elevation/archives/tar.h"
+#include "elevation/archives/unpack_folder.h"
 #include "elevation/ascii_grid_reader.h"
 #include "elevation/gis/gis_reader.h"
+#include "elevation/gis/side_files.h"
 #include "elevation/gis/tiff_file.h"
+#include "elevation/gis/wkt.h"
 #include "elevation/map_builder.h"
 #include "elevation/map_reader.h"
+#include "elevation/numpy_reader.h"
 #include "elevation/pgm_reader.h"
 #include "elevation/raw_reader.h"
+#include "elevation/tables/table_reader.h"
+#include "elevation/textures/exif.h"
+#include "elevation/tiles/mosaic.h"
+#include "elevation/tiles/vrt.h"
+#include "elevation/tiles/vrt_layer.h"
 #include "io/scene_files.h"
 #include "io/tour_files.h"
 #include "scene/settings.h"
@@ -23,6 +36,11 @@ const std::shared_ptr<const Map>& hills() {
   static const std::shared_ptr<const Map> map =
       read_map({.builtin = BuiltinMap::kHills}, kLargestSide, unwatched);
   return map;
+}
+
+Raster small_raster() {
+  return {
+      make_grid<float>({3, 2}, [](int col, int row) { return static_cast<float>(7 + col * row); }), {}, true};
 }
 
 template <class Read>
@@ -59,6 +77,68 @@ bool try_tiff(std::string_view bytes) {
     return read_gis(*open_tiff(source_in_memory("map.tif", std::string(bytes))), source, kSmallSide,
                     unwatched);
   });
+}
+
+bool try_table(std::string_view bytes) {
+  return try_map([&](const MapSource& source) {
+    Progress unwatched;
+    std::optional<Raster> raster = read_table(bytes, {source, kLargestSide, unwatched});
+    if (!raster) throw FormatError("is no table");
+    return std::move(*raster);
+  });
+}
+
+bool try_numpy(std::string_view bytes) {
+  return try_map([&](const MapSource& source) {
+    Progress unwatched;
+    return read_numpy(bytes, {source, kLargestSide, unwatched});
+  });
+}
+
+// Each file that it names stands for the same small tile.
+bool try_vrt(std::string_view bytes) {
+  return try_map([&](const MapSource& source) {
+    const Vrt vrt = parse_vrt(bytes, "absent");
+    const Layer layer{.size = {3, 2}, .read = [](const Reading& /*how*/) { return small_raster(); }};
+    Mosaic mosaic{vrt.size, vrt.declared.where};
+    for (const VrtSource& each : vrt.sources) mosaic.tiles.push_back(placed_by_vrt(layer, each));
+    Progress unwatched;
+    return join(mosaic, {source, 64, unwatched});
+  });
+}
+
+// As a world file, an .aux.xml and a .prj in turn.
+bool try_side_file(std::string_view bytes) {
+  return try_map([&](const MapSource& /*source*/) {
+    Raster raster = small_raster();
+    raster.declared.where = parse_world_file(bytes);
+    parse_aux_xml(bytes, raster.declared);
+    if (const std::optional<Crs> crs = parse_wkt(std::string(bytes)))
+      raster.declared.where = Georeference{.corner = {9, 9}, .crs = crs};
+    if (!raster.declared.where) throw FormatError("says nothing");
+    return raster;
+  });
+}
+
+bool try_tar(std::string_view bytes) {
+  std::istringstream stream{std::string(bytes)};
+  try {
+    for_each_in_tar(stream, bytes.size(), [&](const std::string& name, std::uint64_t size) {
+      const std::filesystem::path path = harmless_path(name);
+      if (path.has_root_path() || std::count(path.begin(), path.end(), "..") > 0 || size > bytes.size())
+        throw std::logic_error("a member lies outside");
+    });
+    return true;
+  } catch (const FormatError&) {
+    return false;
+  }
+}
+
+bool try_exif(std::string_view bytes) {
+  const int orientation = exif_orientation(bytes);
+  if (turned_upright(Grid<Rgba>({3, 2}), orientation).cells().size() != 6)
+    throw std::logic_error("pixels are lost");
+  return orientation != 1;
 }
 
 bool try_scene(std::string_view bytes) {

@@ -10,6 +10,12 @@ bool try_pgm(std::string_view bytes);
 bool try_raw(std::string_view bytes);
 bool try_ascii_grid(std::string_view bytes);
 bool try_tiff(std::string_view bytes);
+bool try_table(std::string_view bytes);
+bool try_numpy(std::string_view bytes);
+bool try_vrt(std::string_view bytes);
+bool try_side_file(std::string_view bytes);
+bool try_tar(std::string_view bytes);
+bool try_exif(std::string_view bytes);
 bool try_scene(std::string_view bytes);
 bool try_tour(std::string_view bytes);
 

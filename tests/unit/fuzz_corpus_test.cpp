@@ -11,9 +11,18 @@ namespace {
 // A seed that is refused would leave the fuzzer outside the parser. Past findings that should be refused
 // have names that start with "refused".
 TEST(FuzzCorpus, EachFileIsReadOrRefusedAsItsNameSays) {
-  const std::map<std::string, bool (*)(std::string_view)> parsers{
-      {"pgm", try_pgm},   {"raw", try_raw},     {"ascii_grid", try_ascii_grid},
-      {"tiff", try_tiff}, {"scene", try_scene}, {"tour", try_tour}};
+  const std::map<std::string, bool (*)(std::string_view)> parsers{{"pgm", try_pgm},
+                                                                  {"raw", try_raw},
+                                                                  {"ascii_grid", try_ascii_grid},
+                                                                  {"tiff", try_tiff},
+                                                                  {"table", try_table},
+                                                                  {"numpy", try_numpy},
+                                                                  {"vrt", try_vrt},
+                                                                  {"side_file", try_side_file},
+                                                                  {"tar", try_tar},
+                                                                  {"exif", try_exif},
+                                                                  {"scene", try_scene},
+                                                                  {"tour", try_tour}};
   std::set<std::string> with_a_seed;
   const std::filesystem::path corpus = std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fuzz/corpus";
   for (const auto& file : std::filesystem::recursive_directory_iterator(corpus)) {

@@ -4,8 +4,6 @@
 
 #include "elevation/archives/unpack.h"
 #include "elevation/formats.h"
-#include "elevation/tiles/mosaic.h"
-#include "elevation/tiles/vrt.h"
 #include "elevation/void_markers.h"
 
 namespace vantage {
@@ -46,13 +44,17 @@ PlacedTile tile_of(const VrtSource& source, const Reading& reading) {
   layer.read = [read = layer.read, source](const Reading& how) {
     return as_vrt_takes_it(naming(source, [&] { return read(how); }), source);
   };
+  return placed_by_vrt(layer, source);
+}
+
+}  // namespace
+
+PlacedTile placed_by_vrt(const Layer& layer, const VrtSource& source) {
   const CellBox from = source.from.value_or(CellBox{Vec2(0), layer.size});
   const CellBox to = source.to.value_or(CellBox{Vec2(0), from.size});
   const Vec2 step = to.size / from.size;
   return {layer, to.corner - from.corner * step, step, to.corner, to.corner + to.size};
 }
-
-}  // namespace
 
 Layer vrt_layer(const fs::path& file, const Reading& reading) {
   const Vrt vrt = open_vrt(file);
