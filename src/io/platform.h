@@ -18,6 +18,19 @@ void prepare_process();
 void defer_interrupts();
 bool is_interrupted();
 
+/// Defers interrupts while it lives. One that came meanwhile then has its usual effect.
+class HeldInterrupts {
+ public:
+  HeldInterrupts();
+  HeldInterrupts(const HeldInterrupts&) = delete;
+  HeldInterrupts& operator=(const HeldInterrupts&) = delete;
+  ~HeldInterrupts();
+
+ private:
+  void (*on_interrupt_)(int);
+  void (*on_terminate_)(int);
+};
+
 /// For a program that is about to open a window. Started by a double-click, Windows gives it a console that
 /// nobody asked for. This closes that. True if standard error then goes nowhere.
 bool close_own_console();

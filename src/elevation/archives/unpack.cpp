@@ -40,8 +40,10 @@ std::uint64_t write_member(const fs::path& folder, const std::string& name, cons
   std::ofstream file(path, std::ios::binary);
   std::vector<char> piece(1 << 16);
   std::uint64_t total = 0;
-  for (std::size_t count = 0; file && (count = source(piece)) > 0; total += count)
+  for (std::size_t count = 0; file && (count = source(piece)) > 0; total += count) {
+    stop_if_interrupted();
     file.write(piece.data(), static_cast<std::streamsize>(count));
+  }
   file.close();
   if (!file) throw no_room_to_unpack();
   return total;

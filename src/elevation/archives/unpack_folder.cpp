@@ -59,6 +59,7 @@ UnpackFolder::~UnpackFolder() {
 fs::path UnpackFolder::new_room() {
   std::error_code error;
   if (path_.empty()) {
+    interrupts_.emplace();
     std::random_device random;
     const fs::path path =
         fs::temp_directory_path(error) / fmt::format("vantage-{:08x}{:08x}", random(), random());
@@ -79,6 +80,10 @@ fs::path harmless_path(const std::string& name) {
     if (!part.empty()) path /= from_utf8(part);
   }
   return path;
+}
+
+void stop_if_interrupted() {
+  if (is_interrupted()) throw std::runtime_error("interrupted");
 }
 
 FormatError no_room_to_unpack() {

@@ -86,6 +86,7 @@ std::vector<Layer> find_layers(std::vector<FoundFile>& files, const Reading& rea
   double done = 0;
   for (FoundFile& file : files) {
     reading.progress.report("Reading", 0.1 + 0.1 * done++ / static_cast<double>(files.size()));
+    stop_if_interrupted();
     if (!file.problem.empty()) continue;
     try {
       for (Layer& layer : layers_in(file.path, {source, reading.largest_side, reading.progress}))

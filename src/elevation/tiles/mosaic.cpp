@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "elevation/archives/unpack_folder.h"
 #include "elevation/gis/ground_scale.h"
 #include "elevation/void_markers.h"
 
@@ -74,6 +75,7 @@ Raster join(const Mosaic& mosaic, const Reading& reading) {
   MapSource source = reading.source;
   Raster joined;
   for (std::size_t each = 0; each < mosaic.tiles.size(); ++each) {
+    stop_if_interrupted();
     reading.progress.report("Joining",
                             0.2 + 0.4 * static_cast<double>(each) / static_cast<double>(mosaic.tiles.size()));
     Progress unwatched;

@@ -3,15 +3,17 @@
 import gzip
 import io
 import os
+import signal
 import struct
 import subprocess
 import tarfile
+import time
 import zipfile
 from pathlib import Path
 
 import pytest
 
-from harness import HILLS, refusal, run_json, save_png
+from harness import HILLS, PROGRAM, refusal, run_json, save_png
 from maps import BYTES, METRES, ascii_grid, check, cut_off, gis_file, needs_gdal, says, zipped
 
 
@@ -63,6 +65,17 @@ def test_an_archive_writes_nothing_outside_its_temporary_folder(tmp_path):
     for name in ("a.zip", "a.tar"):
         assert run_json("info", name)["max"] == METRES.max()
     assert sorted(os.listdir()) == ["a.asc", "a.tar", "a.zip", "temporary"]
+
+
+@pytest.mark.parametrize("interrupt", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupt_leaves_nothing_unpacked(interrupt):
+    Path("long.gz").write_bytes(gzip.compress(bytes(1 << 20)) * 1900)
+    process = subprocess.Popen([PROGRAM, "info", "long.gz"], stderr=subprocess.PIPE,
+                               preexec_fn=lambda: signal.signal(interrupt, signal.SIG_DFL))
+    while not any(Path("temporary").glob("*/*/*")) and process.poll() is None:
+        time.sleep(0.002)
+    process.send_signal(interrupt)
+    assert (process.communicate()[1], process.returncode) == (b"", -interrupt)
 
 
 def patch_zip(name, in_header, in_directory, field):
