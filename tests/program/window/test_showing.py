@@ -91,6 +91,8 @@ def test_a_gif_is_that_of_render_and_a_cancelled_film_leaves_nothing(start, grou
     before = set(os.listdir())
     export(0)
     until(lambda: set(os.listdir()) != before)
-    app.click(560, 571)  # Cancel.
+    # Cancel. The file is begun a few frames before the button is there.
+    until(lambda: not xdotool("mousemove", 560, 571, "click", 1, "sleep", 0.6) and set(os.listdir()) == before)
+    app.rest()
     assert set(os.listdir()) == before
     panel.saved(app)
