@@ -1,15 +1,13 @@
 """Of several grids in a file or an archive, the heights are chosen."""
 
 import struct
-import zipfile
 from pathlib import Path
 
 import numpy as np
 import pytest
-from PIL import Image
 
-from harness import refusal, run, run_json
-from maps import BYTES, METRES, check, gis_file, needs_gdal, says
+from harness import refusal
+from maps import BYTES, METRES, check, needs_gdal, says
 
 CODES = 10.0 + BYTES // 32
 SLOPES = 10 * np.hypot(*np.gradient(METRES))

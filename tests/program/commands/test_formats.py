@@ -61,7 +61,8 @@ def test_numpy_archives_pictures_and_points(without_gdal):
 
 
 @pytest.mark.parametrize("array, cause", [
-    (np.array([[print, 1], [2, 3]]), "could run code"), (METRES * 1j, "plain numbers"), (np.ones((2, 3, 4)), "(2, 3, 4)")])
+    (np.array([[print, 1], [2, 3]]), "could run code"), (METRES * 1j, "plain numbers"),
+    (np.ones((2, 3, 4)), "(2, 3, 4)")])
 def test_other_numpy_arrays_are_named(array, cause):
     np.save("a.npy", array)
     assert cause in refusal(1, "info", "a.npy")
@@ -153,7 +154,8 @@ def test_an_esri_binary_grid_by_its_folder_or_any_of_its_files():
         "hdr": struct.pack(">8s8xii232x2d16x5i", b"GRID1.2", 2, 1, 30, 30, 1, 1, width, 1, height),
         "dblbnd": struct.pack(">4d", 5e5, 5e6, 5e5 + 30 * width, 5e6 + 30 * height),
         "sta": struct.pack(">4d", METRES.min(), METRES.max(), METRES.mean(), METRES.std()),
-        "w001001": start + struct.pack(">i72xH", 51 + 2 * METRES.size, 2 * METRES.size) + METRES.astype(">f4").tobytes(),
+        "w001001": start + struct.pack(">i72xH", 51 + 2 * METRES.size, 2 * METRES.size)
+        + METRES.astype(">f4").tobytes(),
         "w001001x": start + struct.pack(">i72xii", 54, 50, 2 * METRES.size)}
     Path("grid").mkdir()
     for name, data in files.items():

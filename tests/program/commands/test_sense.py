@@ -4,10 +4,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from PIL import Image
 
-from harness import HILLS, run, run_json, save_png
-from maps import BYTES, METRES, ascii_grid, check, gis_file, heights_of
+from harness import HILLS, run_json, save_png
+from maps import METRES, ascii_grid, check, gis_file, heights_of
 
 
 def notices_naming(option, info):
@@ -40,7 +39,8 @@ def test_a_stretched_raster_gets_a_landscapes_heights(kind, samples, cell):
     options = f"--config AAIGRID_DATATYPE Float64 -ot {kind} -a_nodata none"
     info = run_json("info", gis_file("a.tif", options, samples, cell=cell))
     assert 2 * cell < info["max"] - info["min"] < 30 * cell
-    assert (info["cell_size"], info["voids"], len(info["notices"])) == ([cell, cell], 0, 1)
+    assert (info["cell_size"], info["voids"], len(info["notices"])) == ([cell, cell], 0, 2 if kind == "Byte" else 1)
+    assert notices_naming("--smooth", info) == (kind == "Byte")
     assert notices_naming("--height-range", info) == 1
     check((samples - samples.min()) / np.ptp(samples) * 900, "a.tif", "--height-range", "0,900", tolerance=0.01)
 

@@ -60,7 +60,8 @@ def test_every_spelling_of_a_matrix_and_of_points(spell):
 
 @pytest.mark.parametrize("text, scale", [
     (lines(HEIGHTS - 0.25, "\t", "{:,.0f}"), 1), (german(lines(HEIGHTS - 0.25, ";", "{:,.0f}")), 1),
-    (lines((HEIGHTS - 0.25) / 1000, ",", "{:.3f}"), 1e-3), (german(lines((HEIGHTS - 0.25) / 1000, ";", "{:.3f}")), 1e-3)],
+    (lines((HEIGHTS - 0.25) / 1000, ",", "{:.3f}"), 1e-3),
+    (german(lines((HEIGHTS - 0.25) / 1000, ";", "{:.3f}")), 1e-3)],
     ids=["1,234 is thousands", "1.234 is thousands", "1.234 is decimal", "1,234 is decimal"])
 def test_a_doubtful_mark_is_settled_by_the_other_numbers(text, scale):
     assert HEIGHTS.min() < 1000 < HEIGHTS.max()
@@ -105,7 +106,8 @@ def test_plain_shapes_are_not_taken_for_labels_or_points(heights):
 COLUMNS = {
     "named": "Note;Height (m);Northing;Easting\n" + lines([['"a;\nb"', z, y, x] for x, y, z in SHUFFLED], ";"),
     "units below": "N,E,Z\nm,m,ft\n" + lines([[y, x, z / 0.3048] for x, y, z in POINTS], form="{:.4f}"),
-    "spaced units": "# id x (m) y (m) count z (m)\n" + lines([[n, x, y, z // 9, z] for n, (x, y, z) in enumerate(POINTS)], " "),
+    "spaced units": "# id x (m) y (m) count z (m)\n"
+    + lines([[n, x, y, z // 9, z] for n, (x, y, z) in enumerate(POINTS)], " "),
     "numbered": lines([[n, *point, 255] for n, point in enumerate(SHUFFLED)]),
     "height first": lines(POINTS[:, [2, 0, 1]]),
     "two files": ("x y z\n" + lines(POINTS[:230], " ")) + ("x y z\n" + lines(POINTS[207:], " ")),
@@ -125,7 +127,8 @@ def test_the_user_may_choose_the_column():
 @pytest.mark.parametrize("header, west", [("Latitude,Longitude,Elevation\n", 9), ("", -121)])
 def test_rounded_degrees_with_latitude_first(header, west):
     points = np.dstack([47 - ROWS / 3600, west + COLS / 3600, HEIGHTS]).reshape(-1, 3)
-    assert check(HEIGHTS, save(header + lines(points, form="{:.4f}")))["cell_size"] == pytest.approx([21.1, 30.9], rel=0.01)
+    info = check(HEIGHTS, save(header + lines(points, form="{:.4f}")))
+    assert info["cell_size"] == pytest.approx([21.1, 30.9], rel=0.01)
 
 
 def test_points_that_are_a_little_off_or_missing():

@@ -89,7 +89,8 @@ def test_infrared_that_is_labelled_as_alpha_is_ignored(plain):
     assert difference(from_above(gdal(f"gdal_translate {CORNERS} four.png four.tif")), plain) == 0
 
 
-@pytest.mark.parametrize("name, orientation", [("a.jpg", 6), ("a.webp", 8), *(("a.png", each) for each in (2, 3, 4, 5, 7))])
+@pytest.mark.parametrize("name, orientation", [
+    ("a.jpg", 6), ("a.webp", 8), *(("a.png", each) for each in (2, 3, 4, 5, 7))])
 def test_exif_says_which_way_is_up(name, orientation):
     gis_file("map.tif")
     exif = Image.Exif()
