@@ -51,7 +51,7 @@ std::vector<double> rim_behind_zeros(const Grid<T>& samples) {
     if (samples(at.x, at.y) != 0) return;
     while (samples.contains(at.x, at.y) && samples(at.x, at.y) == 0) at += step;
     if (samples.contains(at.x, at.y) && !std::isnan(static_cast<double>(samples(at.x, at.y))))
-      rim.push_back(std::abs(samples(at.x, at.y)));
+      rim.push_back(std::abs(static_cast<double>(samples(at.x, at.y))));
   };
   const Int2 last = samples.size() - 1;
   const Int2 spacing = samples.size() / 256 + 1;
