@@ -115,14 +115,35 @@ void unpack_zip(const fs::path& archive, const fs::path& folder, Allowance& allo
   }
 }
 
-/// It holds one file, named as itself without the .gz. Its size shows only as it is unpacked.
+/// A gzip ends with its unpacked size. Only the low 32 bits are kept, and only of its last part.
+std::uint64_t size_at_end_of(const fs::path& gzip) {
+  std::ifstream stream(gzip, std::ios::binary);
+  stream.seekg(-4, std::ios::end);
+  std::uint64_t size = 0;
+  for (int shift = 0; shift < 32; shift += 8)
+    size |= static_cast<std::uint64_t>(stream.get() & 0xFF) << shift;
+  return size;
+}
+
+/// It holds one file, named as itself without the .gz. Its size is sure only once it is unpacked.
 void unpack_gzip(const fs::path& archive, const fs::path& folder, Allowance& allowance) {
   const std::unique_ptr<gzFile_s, int (*)(gzFile)> gzip(gzopen(to_utf8(archive).c_str(), "rb"), gzclose);
   check_archive(gzip != nullptr, "gzip");
+  constexpr std::uint64_t kFairSample = 128 << 20;
+  const std::uint64_t stated = size_at_end_of(archive);
+  const auto packed = static_cast<double>(readable_size(archive));
+  std::uint64_t done = 0;
   const bool says_so = extension_of(archive) == ".gz" || extension_of(archive) == ".tgz";
   write_member(folder, to_utf8(says_so ? archive.stem() : archive.filename()), [&](std::span<char> piece) {
     const std::size_t count = gzfread(piece.data(), 1, piece.size(), gzip.get());
     allowance.spend(count, 0);
+    done += count;
+    // Unless the stated size is allowed and may be true, the rate so far tells what is to come.
+    if (done > kFairSample && (done > stated || !allowance.has_left(stated - done))) {
+      const double growth = static_cast<double>(done) / std::max<double>(gzoffset(gzip.get()), 1);
+      if (const auto rest = static_cast<std::uint64_t>(growth * packed / 2); !allowance.has_left(rest))
+        allowance.spend(rest, 0);
+    }
     return count;
   });
   int error = Z_OK;
@@ -150,7 +171,7 @@ Allowance::Allowance(std::uint64_t packed_bytes)
     : most_bytes_(std::clamp<std::uint64_t>(100 * packed_bytes, 2'000'000'000, 64'000'000'000)) {}
 
 void Allowance::spend(std::uint64_t bytes, std::size_t files) {
-  if (bytes > most_bytes_ - bytes_) {
+  if (!has_left(bytes)) {
     throw PastTheLimit(
         fmt::format("unpacks to over {:.3g} GB, which is the limit for an archive of its size; "
                     "unpack what you need of it",

@@ -19,6 +19,7 @@ class Allowance {
   static constexpr std::size_t kMostFiles = 20'000;
 
   explicit Allowance(std::uint64_t packed_bytes);
+  [[nodiscard]] bool has_left(std::uint64_t bytes) const { return bytes <= most_bytes_ - bytes_; }
   /// Throws PastTheLimit.
   void spend(std::uint64_t bytes, std::size_t files);
 

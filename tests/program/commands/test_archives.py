@@ -3,6 +3,7 @@
 import gzip
 import io
 import os
+import resource
 import signal
 import struct
 import subprocess
@@ -76,6 +77,12 @@ def test_an_interrupt_leaves_nothing_unpacked(interrupt):
         time.sleep(0.002)
     process.send_signal(interrupt)
     assert (process.communicate()[1], process.returncode) == (b"", -interrupt)
+
+
+def test_a_gzip_that_plainly_grows_past_the_limit_is_refused_before_it_gets_there():
+    Path("a.tif.gz").write_bytes(gzip.compress(bytes(1 << 22)) * 2000)
+    limit = (resource.RLIMIT_FSIZE, (200 << 20, 200 << 20))
+    assert "over 2 GB" in refusal(1, "info", "a.tif.gz", preexec_fn=lambda: resource.setrlimit(*limit))
 
 
 def patch_zip(name, in_header, in_directory, field):
