@@ -43,6 +43,7 @@ uniform vec2 metres_from_texel;    // From the height texture's value to metres 
 
 uniform vec2 height_range;  // The lowest and highest ground, in metres above the eye.
 uniform vec2 atlas_texel;   // One texel, in texture coordinates.
+uniform vec3 gaze;          // The unit vector that the camera looks along.
 
 vec2 map_position(vec3 offset) { return offset.xz * map_from_offset.xy + map_from_offset.zw; }
 
@@ -146,9 +147,11 @@ void main() {
 #elif defined(SHADING_NORMALS)
   pixel = vec4(0.5 + 0.5 * normal, 1.0);
 #elif defined(SHADING_DEPTH)
-  // Grey is the very value in the depth buffer. A line marks each doubling of distance.
+  // Grey is the very value in the depth buffer. A line marks each doubling of the distance along the gaze.
+  // That is what depth measures, so on flat ground the lines are straight.
   float grey = gl_FragCoord.z;
-  pixel = vec4(mix(vec3(grey), vec3(0.95, 0.55, 0.15), line_at_whole(log2(length(world_offset)))), 1.0);
+  float ahead = max(abs(dot(world_offset, gaze)), 1e-20);
+  pixel = vec4(mix(vec3(grey), vec3(0.95, 0.55, 0.15), line_at_whole(log2(ahead))), 1.0);
 #elif defined(SHADING_LOD)
   pixel = vec4(legend_colour(level / 8.0) * hillshade(normal), 1.0);
 #elif defined(SHADING_CHECKER)

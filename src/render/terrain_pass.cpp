@@ -49,6 +49,7 @@ void set_shading_uniforms(const Program& program, const DrawContext& context) {
   program.set("altitude_from_height", Vec2(1 / land.span, land.share_at(context.eye().y)));
   program.set("metres_from_texel",
               Vec2(ground.value_per_texel() * scale.metres_per_value, scale.base - context.eye().y));
+  program.set("gaze", context.pipeline.camera.forward());
   set_height_range(program, context);
   set_ground_uniforms(program, context);
   set_detail_uniforms(program, context);

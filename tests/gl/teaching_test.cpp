@@ -67,6 +67,19 @@ TEST(GpuDepth, ZFightingEndsAsNearIsRaised) {
   EXPECT_EQ(red_pixels(), 0);
 }
 
+TEST(GpuDepth, ItsLinesAreThoseOfEqualDepth) {
+  Rig rig(stage_of({65, 65}, {4, 4}, [](double /*x*/, double /*z*/) { return 0; }));
+  rig.look({{0, 2, 0}, {0, 2, -1}});
+  rig.stage.scene.picture.shading = Shading::kDepth;
+  const Picture picture = rig.picture();
+  const Pipeline pipeline = rig.shot().view.pipeline;
+  for (const double ahead : {8, 16}) {
+    const auto row = static_cast<int>(picture.height() - project(pipeline, {0, 0, -ahead}).y);
+    for (int col = 0; col < picture.width(); col += 20)
+      EXPECT_GT(picture(col, row).x - picture(col, row).z, 60) << "orange, " << ahead << " m ahead";
+  }
+}
+
 /// The middle of the traced point's pink mark, in pixels right and up from the picture's centre.
 Vec2 mark_in(const Picture& picture) {
   Vec3 sum;

@@ -43,7 +43,7 @@ void draw_legend(const Rect& area, Shading shading, const Box& bounds) {
     case Shading::kLod: colour_bar(shading, "Samples between vertices", {"1", "16", "256"}); break;
     case Shading::kDepth:
       colour_bar(shading, "Window depth", {"0", "0.5", "1"});
-      note("Each line is twice as far away as the last. Raise Near to spread the greys.");
+      note("Each line is twice as far ahead as the last. Raise Near to spread the greys.");
       break;
     default: note("The normal's x (east) is red, y (up) green and z (south) blue, from -1 to 1.");
   }
