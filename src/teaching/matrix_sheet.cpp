@@ -21,18 +21,17 @@ constexpr const char* kFrustumRowY = "0|2n / (t-b)|(t+b) / (t-b)|0";
 
 PipelineStep model_step(const Surface& surface) {
   const Mat4 model = surface.world_from_model();
-  return {
-      {"Model",
-       model,
-       {"cell x|0|0|west edge", "0|metres per value|0|height of value 0", "0|0|cell z|north edge", kRowW}},
-      "(column, sample value, row) to world",
-      {{"translate x scale",
-        {{"Translate",
-          translation(model[3]),
-          {"1|0|0|west edge", "0|1|0|height of value 0", "0|0|1|north edge", kRowW}},
-         {"Scale",
-          scaling({model[0][0], model[1][1], model[2][2]}),
-          {"cell x|0|0|0", "0|metres per value|0|0", "0|0|cell z|0", kRowW}}}}}};
+  return {{"Model",
+           model,
+           {"cell x|0|0|west edge", "0|metres/value|0|y of value 0", "0|0|cell z|north edge", kRowW}},
+          "(column, sample value, row) to world",
+          {{"translate x scale",
+            {{"Translate",
+              translation(model[3]),
+              {"1|0|0|west edge", "0|1|0|y of value 0", "0|0|1|north edge", kRowW}},
+             {"Scale",
+              scaling({model[0][0], model[1][1], model[2][2]}),
+              {"cell x|0|0|0", "0|metres/value|0|0", "0|0|cell z|0", kRowW}}}}}};
 }
 
 PipelineStep view_step(const Frame& camera) {
@@ -142,6 +141,13 @@ std::string WrittenMatrix::formula(int row, int column) const {
   std::istringstream entries(formulas[row]);
   std::string entry;
   for (int each = 0; each <= column; ++each) std::getline(entries, entry, '|');
+  return entry;
+}
+
+std::string WrittenMatrix::short_formula(int row, int column) const {
+  std::string entry = formula(row, column);
+  for (std::size_t at = 0; (at = entry.find(" / ")) != std::string::npos;)
+    entry.erase(at + 2, 1).erase(at, 1);
   return entry;
 }
 

@@ -16,6 +16,8 @@ struct WrittenMatrix {
   std::array<std::string, 4> formulas;
 
   [[nodiscard]] std::string formula(int row, int column) const;
+  /// The same without the spaces round a slash, for a narrow column.
+  [[nodiscard]] std::string short_formula(int row, int column) const;
 };
 
 /// Matrices that multiply, in this order, to another.

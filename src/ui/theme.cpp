@@ -29,9 +29,12 @@ void load_font(float pixels) {
 
 }  // namespace
 
+ImFont* small_font() { return ImGui::GetIO().Fonts->Fonts[1]; }
+
 void apply_theme(float scale, float density) {
   ImGui::GetIO().Fonts->Clear();
   load_font(std::round(15 * scale * density));
+  load_font(std::round(13 * scale * density));
   ImGui::GetIO().FontGlobalScale = 1 / density;
 
   ImGuiStyle& style = ImGui::GetStyle() = ImGuiStyle();

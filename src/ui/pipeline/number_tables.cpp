@@ -15,10 +15,22 @@ void right_aligned(std::string_view words, const ImVec4& colour) {
   ImGui::PopStyleColor();
 }
 
+void coordinate_headings(std::string_view letters) {
+  ImGui::TableNextRow();
+  ImGui::TableNextColumn();
+  for (std::size_t each = 0; each < letters.size(); ++each) {
+    ImGui::TableNextColumn();
+    right_aligned(letters.substr(each, 1), kFormulaColour);
+  }
+}
+
 void matrix_table(const WrittenMatrix& matrix, const Mat4& before) {
-  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {em(0.4F), em(0.07F)});
-  if (ImGui::BeginTable(matrix.name.c_str(), 4,
-                        ImGuiTableFlags_BordersOuterV | ImGuiTableFlags_SizingStretchSame)) {
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {em(0.3F), em(0.07F)});
+  const ImVec2 spacing = ImGui::GetStyle().ItemSpacing;
+  if (ImGui::BeginTable(
+          matrix.name.c_str(), 4,
+          ImGuiTableFlags_BordersOuterV | ImGuiTableFlags_SizingStretchSame | ImGuiTableFlags_NoClip)) {
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {spacing.x, 0});
     for (int entry = 0; entry < 16; ++entry) {
       const int row = entry / 4;
       const int column = entry % 4;
@@ -29,10 +41,15 @@ void matrix_table(const WrittenMatrix& matrix, const Mat4& before) {
       if (changed) ImGui::TableSetBgColor(ImGuiTableBgTarget_CellBg, to_imgui_colour({1, 0.7, 0.2}, 0.16));
       const ImVec4 plain = shown == "0" ? ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled) : kTextColour;
       right_aligned(shown, changed ? kWarningColour : plain);
-      const std::string formula = matrix.formula(row, column);
-      tooltip(formula.empty() || formula == shown ? figure(value, 10) : formula + "  =  " + figure(value, 10),
-              0);
+      tooltip(figure(value, 10), 0);
+      if (const std::string formula = matrix.short_formula(row, column);
+          formula.find_first_not_of("-01") != std::string::npos) {
+        ImGui::PushFont(small_font());
+        right_aligned(formula, kFormulaColour);
+        ImGui::PopFont();
+      }
     }
+    ImGui::PopStyleVar();
     ImGui::EndTable();
   }
   ImGui::PopStyleVar();

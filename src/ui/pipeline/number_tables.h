@@ -10,6 +10,8 @@ namespace vantage {
 std::string figure(double value, int digits = 5);
 /// Text that ends at the right of its table cell.
 void right_aligned(std::string_view words, const ImVec4& colour);
+/// The row over coordinate_row()s, with a letter for each column of numbers.
+void coordinate_headings(std::string_view letters);
 /// A table row: a name, then each number in a cell.
 template <int Length>
 void coordinate_row(const char* name, const glm::vec<Length, double>& values, const char* help) {
@@ -22,7 +24,7 @@ void coordinate_row(const char* name, const glm::vec<Length, double>& values, co
     right_aligned(figure(values[each], 6), kTextColour);
   }
 }
-/// The sixteen entries, each with its formula on hover. Those that differ from `before` are highlighted.
+/// The sixteen entries, each over its formula. Those that differ from `before` are highlighted.
 void matrix_table(const WrittenMatrix& matrix, const Mat4& before);
 
 }  // namespace vantage

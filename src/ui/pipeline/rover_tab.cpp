@@ -46,7 +46,7 @@ void draw_rover_tab(const Stage& stage, const View& view, Requests& requests) {
   const std::array<Mat4, 4> chain = rover_chain(stage.camera, stage.surface());
   Mat4 world_from_part(1);
   const Vec3 point = stage.scene.teaching.point.value_or(Vec3(0));
-  std::array<Vec3, 4> in_part;
+  std::array<Vec4, 4> in_part;
   for (std::size_t part = 0; part < chain.size(); ++part) {
     draw_joint(stage, part, requests);
     matrix_table({kRoverPartNames[part], chain[part]}, chain[part]);
@@ -56,7 +56,8 @@ void draw_rover_tab(const Stage& stage, const View& view, Requests& requests) {
   note(fmt::format("The view matrix is the inverse of their product. {} in each frame:",
                    stage.scene.teaching.point ? "P" : "The world's origin"));
   ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {em(0.4F), 0});
-  if (ImGui::BeginTable("Frames", 4)) {
+  if (ImGui::BeginTable("Frames", 5, ImGuiTableFlags_SizingStretchSame | ImGuiTableFlags_NoClip)) {
+    coordinate_headings("xyzw");
     for (std::size_t part = 0; part < chain.size(); ++part)
       coordinate_row(kRoverPartNames[part], in_part[part], "Metres along this frame's own axes.");
     ImGui::EndTable();

@@ -9,9 +9,10 @@ namespace {
 void draw_coordinates(const Trace& trace, const View& view, const Surface& surface, bool textbook) {
   if (!ImGui::BeginTable("Coordinates", 5, ImGuiTableFlags_SizingStretchSame | ImGuiTableFlags_NoClip))
     return;
-  coordinate_row("Model", model_point(surface, trace.world), "Column, sample value and row.");
-  coordinate_row("World", trace.world, "Metres east, up and south.");
-  coordinate_row("Eye", trace.eye, "Metres along u, v and w. Ahead is negative z.");
+  coordinate_headings("xyzw");
+  coordinate_row("Model", Vec4(model_point(surface, trace.world), 1), "Column, sample value and row.");
+  coordinate_row("World", Vec4(trace.world, 1), "Metres east, up and south.");
+  coordinate_row("Eye", Vec4(trace.eye, 1), "Metres along u, v and w. Ahead is negative z.");
   if (!view.wide_angle) coordinate_row("Clip", trace.clip, "x, y, z and w, before the divide.");
   if (trace.ndc && trace.window) {
     textbook = textbook && !view.pipeline.reversed_z;
