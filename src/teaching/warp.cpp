@@ -40,6 +40,32 @@ Mat4 warp_matrix(const View& view, double warp) {
   return (1 - share) * matrices[before] + share * matrices[before + 1];
 }
 
+std::string warp_caption(const View& view, std::size_t stop) {
+  const bool is_parallel = view.pipeline.is_parallel();
+  const bool is_oblique = slant_of(view.projection).slide != 0;
+  const ViewVolume& volume = view.volume;
+  const bool is_centred = std::hypot(volume.l + volume.r, volume.b + volume.t) < 1e-9 * (volume.r - volume.l);
+  switch (stop) {
+    case 0: return "World: the camera and its view volume stand on the map.";
+    case 1: return "Eye: the view matrix has put the eye at the origin, looking down -z.";
+    case 2:
+      if (is_oblique) return "Sheared: the slanted box now stands square on the axis.";
+      if (is_centred)
+        return "Sheared: the same as Eye. This view's window is centred already, so nothing moves.";
+      return is_parallel ? "Sheared: a box needs no shear. It has only slid sideways, onto the axis."
+                         : "Sheared: the middle of the view window has slid onto the axis.";
+    case 3:
+      return is_parallel ? "Scaled: the box's window has become square."
+                         : "Scaled: the sides have opened to 45° from the axis.";
+    case 4:
+      return std::string(is_parallel
+                             ? "NDC: w is 1, so the divide does nothing, and depth stays even."
+                             : "NDC: divided by w, the frustum is a cube. Depth bunches toward far.") +
+             (view.pipeline.reversed_z ? " z is 1 at near, and 0 at far." : " z has turned round.");
+    default: return "Window: the cube is stretched to the viewport and the depth range.";
+  }
+}
+
 Box canonical_box(const Pipeline& pipeline) {
   return {{-1, -1, pipeline.near_ndc()}, {1, 1, pipeline.far_ndc()}};
 }

@@ -9,6 +9,9 @@ namespace vantage {
 /// size. It is projective, and its w is positive everywhere inside the view volume.
 Mat4 warp_matrix(const View& view, double warp);
 
+/// What has just happened to this view, at one of kWarpStops.
+std::string warp_caption(const View& view, std::size_t stop);
+
 /// The view volume in NDC. Its low z is the near plane's, whichever way depth runs.
 Box canonical_box(const Pipeline& pipeline);
 

@@ -52,6 +52,22 @@ TEST(Warp, IsContinuousAndNeverTurnsWNegativeInsideTheVolume) {
   }
 }
 
+TEST(Warp, ItsCaptionsSayOnlyWhatHappensToThisView) {
+  Stage stage = rough_stage({33, 21}, 1);
+  for (const std::optional<Bounds>& bounds : {std::optional<Bounds>(), std::optional(Bounds{-3, 1, -2, 5})}) {
+    for (const Lens& lens : in_every_matrix_projection({.bounds = bounds, .z_near = 2.0, .z_far = 9.0})) {
+      stage.scene.lens = lens;
+      const View view = stage.view({320, 200});
+      const auto says = [&](std::size_t stop, const char* words) {
+        return warp_caption(view, stop).find(words) != std::string::npos;
+      };
+      EXPECT_EQ(says(2, "nothing moves"), bool{is_near(warp_matrix(view, 0.4), Mat4(1))});
+      const double half_way = through(warp_matrix(view, 0.8), {0, 0, -5.5}).z;  // The cube is 9 deep.
+      EXPECT_EQ(says(4, "bunches"), half_way < -4.6);
+    }
+  }
+}
+
 TEST(Lessons, VanishingPointsAreWhereTheBoxsEdgesMeet) {
   for (std::size_t part = 0; part < 5; ++part) {
     const Stage stage = lesson_stage("vanishing", part);

@@ -1,18 +1,11 @@
+#include "teaching/warp.h"
 #include "ui/controls/sections.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
-constexpr std::array<const char*, kWarpStops.size()> kStopHelp{
-    "World: the camera and its view volume stand on the map.",
-    "Eye: the view matrix has put the eye at the origin, looking down -z.",
-    "Sheared: the middle of the view window is on the axis.",
-    "Scaled: the sides have opened to 45°, or a box has become square.",
-    "NDC: divided by w, the volume is a cube. Depth bunches toward far, and z has turned round.",
-    "Window: the cube is stretched to the viewport and the depth range."};
-
-void draw_warp(double& warp, double& rate) {
+void draw_warp(const View& view, double& warp, double& rate) {
   constexpr double kPlayRate = 0.1;
   const float button_width = em(3.2F);
   row_label("Warp", button_width + ImGui::GetStyle().ItemSpacing.x);
@@ -24,13 +17,14 @@ void draw_warp(double& warp, double& rate) {
              rate != 0)) {
     rate = rate != 0 ? 0 : std::copysign(kPlayRate, 0.999 - warp);
   }
-  const int nearest = static_cast<int>(std::lround(warp_stop(warp)));
-  for (const int first : {0, 3}) {
-    if (const auto stop = button_row(std::span(kWarpStops).subspan(first, 3),
-                                     std::span(kStopHelp).subspan(first), nearest - first)) {
-      warp = static_cast<double>(first + *stop) / warp_stop(1);
-      rate = 0;
-    }
+  const auto nearest = static_cast<std::size_t>(std::lround(warp_stop(warp)));
+  const float width = shared_width(3);
+  for (std::size_t stop = 0; stop < kWarpStops.size(); ++stop) {
+    if (stop % 3 != 0) ImGui::SameLine();
+    if (!button(capitalised(kWarpStops[stop]).c_str(), warp_caption(view, stop), width, stop == nearest))
+      continue;
+    warp = static_cast<double>(stop) / warp_stop(1);
+    rate = 0;
   }
 }
 
@@ -43,12 +37,12 @@ void draw_warp_section(const Teaching& teaching, const View& view, double warp_r
   }
   Teaching edited = teaching;
   double rate = warp_rate;
-  draw_warp(edited.warp, rate);
+  draw_warp(view, edited.warp, rate);
   if (rate != warp_rate) requests.add(request::PlayWarp{rate});
   checkbox("Head-on", edited.head_on,
            "Look down the camera's axis, in parallel. At the window stop, that is the camera's own picture.");
   if (!has_observer(edited.layout) && (edited != teaching || rate != 0)) edited.layout = Layout::kSplit;
-  if (has_observer(edited.layout)) note(kStopHelp[std::lround(warp_stop(edited.warp))]);
+  if (has_observer(edited.layout)) note(warp_caption(view, std::lround(warp_stop(edited.warp))));
   requests.add_if_changed(teaching, edited);
 }
 
