@@ -1,4 +1,4 @@
-// The files compiled into the program: shaders/, assets/ and the panels' font.
+// The files compiled into the program: shaders/, assets/, the source that lessons show, and the panels' font.
 #pragma once
 
 #include <map>

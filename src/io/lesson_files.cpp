@@ -5,6 +5,7 @@
 
 #include "io/embedded.h"
 #include "io/json_document.h"
+#include "io/source_excerpt.h"
 
 namespace vantage {
 namespace {
@@ -48,9 +49,12 @@ Lesson read_lesson(const Json& json, const std::vector<Lesson>& before) {
                 .text = json.at("text"),
                 .to_try = json.at("try"),
                 .file_to_read = json.at("read").at(0),
-                .function_to_read = json.at("read").at(1),
+                .functions_to_read = {json.at("read").begin() + 1, json.at("read").end()},
                 .panel = choice_in<PipelineTab>(json, "panel", kPipelineTabNames),
                 .controls = choice_in<LessonControls>(json, "controls", kLessonControlsNames)};
+  for (const std::string& function : lesson.functions_to_read)
+    lesson.code += fmt::format("{}{}", lesson.code.empty() ? "" : "\n",
+                               embedded_definition(lesson.file_to_read, function));
   const Scene scene = overlaid(
       json.value("continues", false) && !before.empty() ? before.back().parts.front().scene : builtin_scene(),
       json.at("scene"));

@@ -35,7 +35,8 @@ struct Lesson {
   std::string text;
   std::string to_try;
   std::string file_to_read;
-  std::string function_to_read;
+  std::vector<std::string> functions_to_read;
+  std::string code;                  ///< Their lines, if that file is compiled in.
   std::optional<PipelineTab> panel;  ///< The tab to open.
   std::optional<LessonControls> controls;
   std::vector<Part> parts;  ///< At least one.

@@ -14,6 +14,21 @@ constexpr float kLegendHeight = 7.4F;
 constexpr float kReadoutHeight = 4.9F;
 constexpr float kUsefulWidth = 18;  // Of the middle.
 constexpr float kLeastSide = 8;
+constexpr float kStripWidth = 44;      // That a line of code needs.
+constexpr float kUsefulHeight = 18.5;  // Of the views. Code scrolls sooner than take more.
+constexpr float kLeastCodeHeight = 5.5;
+
+/// Cuts a strip off the bottom of the middle. If that is too narrow, the strip runs on under the pipeline.
+Rect take_strip(PanelLayout& layout, double height) {
+  const double taken = height + em(kMargin);
+  layout.middle.size.y -= taken;
+  Rect strip{{layout.middle.corner.x, layout.middle.end().y + em(kMargin)}, {layout.middle.size.x, height}};
+  if (strip.size.x < em(kStripWidth) && layout.pipeline.corner.x > strip.corner.x) {
+    strip.size.x = layout.pipeline.end().x - strip.corner.x;
+    layout.pipeline.size.y -= taken;
+  }
+  return strip;
+}
 
 }  // namespace
 
@@ -45,6 +60,11 @@ PanelLayout lay_out(const PanelsInSight& in_sight) {
   layout.middle = {{left, screen.corner.y}, {right - left, height}};
   const Vec2 above(0, in_sight.legend ? em(kLegendHeight) + gap : 0);
   const Vec2 below(0, in_sight.height_readout ? em(kReadoutHeight) + gap : 0);
+  if (in_sight.code_height > 0) {
+    const double spare =
+        std::max<double>(height - above.y - below.y - gap - em(kUsefulHeight), em(kLeastCodeHeight));
+    layout.code = take_strip(layout, std::min(in_sight.code_height, std::floor(spare)));
+  }
   const Rect views{layout.middle.corner + above, layout.middle.size - above - below};
   if (views.size.y >= em(kLeastSide)) layout.views = views;
   return layout;

@@ -18,6 +18,7 @@ struct PanelsInSight {
   bool pipeline = false;
   bool legend = false;
   bool height_readout = false;
+  double code_height = 0;  ///< What a lesson's code would like.
 };
 
 struct PanelLayout {
@@ -25,6 +26,7 @@ struct PanelLayout {
   Rect pipeline;
   Rect middle;  ///< What they and the status bar leave, or the whole screen if that would be too little.
   std::optional<Rect> views;  ///< The middle, less the legend and the readout.
+  std::optional<Rect> code;   ///< Under the middle.
 };
 
 /// The window, less a margin.

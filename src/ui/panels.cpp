@@ -1,17 +1,19 @@
 #include "ui/panels.h"
 
+#include "ui/controls/code_card.h"
 #include "ui/overlays/instruments.h"
 #include "ui/overloaded.h"
 #include "ui/typed_entry.h"
 
 namespace vantage {
 
-Shot Panels::arrange(const Stage& stage, bool is_in_lesson, Int2 image_size) {
+Shot Panels::arrange(const Stage& stage, const std::optional<LessonPlace>& lesson, Int2 image_size) {
   const Scene& scene = stage.scene;
-  layout_ = lay_out({pipeline_.is_open, has_legend(scene.picture.shading), scene.teaching.height_readout});
-  is_in_lesson_ = is_in_lesson;
+  layout_ = lay_out({pipeline_.is_open, has_legend(scene.picture.shading), scene.teaching.height_readout,
+                     lesson ? code_card_height(*lesson->lesson, shows_code_) : 0});
+  is_in_lesson_ = lesson.has_value();
   // A plain drive fills the window. A view that explains something must not be covered.
-  keeps_views_clear_ = is_in_lesson || has_observer(scene.teaching.layout);
+  keeps_views_clear_ = is_in_lesson_ || has_observer(scene.teaching.layout);
   Room room;
   if (shows_panels_ && keeps_views_clear_ && layout_->views) room = viewport_of(*layout_->views, image_size);
   Shot shot = make_shot(stage, image_size, room);
@@ -26,6 +28,8 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
   draw_height_readout(layout.middle, stage);
   const Rect below = controls_.draw(layout.controls, readings, {pipeline_.is_open, shows_help_}, requests);
   pipeline_.draw(layout.pipeline, stage, view, readings.gpu_depth, readings.has_clip_control, requests);
+  if (readings.lesson && layout.code)
+    draw_code_card(*layout.code, *readings.lesson->lesson, shows_code_, requests);
   draw_status_bar(stage, readings.stats);
   draw_legend(layout.middle, stage.scene.picture.shading, stage.surface().bounds());
   if (stage.scene.teaching.mouse_drive && has_room_for_instruments(below)) {
@@ -86,6 +90,7 @@ void Panels::toggle(request::Toggle which) {
     case request::Toggle::kAllPanels: shows_panels_ = !shows_panels_; break;
     case request::Toggle::kPipeline: pipeline_.is_open = !pipeline_.is_open; break;
     case request::Toggle::kMinimap: shows_minimap_ = !shows_minimap_; break;
+    case request::Toggle::kCode: shows_code_ = !shows_code_; break;
     case request::Toggle::kHelp: shows_help_ = !shows_help_; break;
   }
 }

@@ -16,7 +16,7 @@ class Panels {
 
   /// Lays the panels out, and gives the shot to draw behind them, whose views lie in the room that they
   /// leave.
-  Shot arrange(const Stage& stage, bool is_in_lesson, Int2 image_size);
+  Shot arrange(const Stage& stage, const std::optional<LessonPlace>& lesson, Int2 image_size);
   void draw(const Readings& readings, Requests& requests);
   /// The message and the dialogs. It needs neither of the others, since there may be no stage to show.
   void draw_dialogs(Requests& requests);
@@ -58,6 +58,7 @@ class Panels {
   MessageBoard messages_;
   bool shows_panels_ = true;
   bool shows_minimap_ = true;
+  bool shows_code_ = true;
   bool shows_help_ = false;
   bool shows_hint_ = true;
 };

@@ -55,7 +55,7 @@ struct ReadMapAs {
   MapSource source;
 };
 
-enum class Toggle { kAllPanels, kPipeline, kMinimap, kHelp };
+enum class Toggle { kAllPanels, kPipeline, kMinimap, kHelp, kCode };
 struct ChooseFile {
   FilePurpose purpose = FilePurpose::kOpen;
   std::optional<Int2> film_size;  ///< Set for a film or a GIF.

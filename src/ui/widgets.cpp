@@ -28,6 +28,14 @@ void begin_panel(const char* id, const Rect& area, const Vec2& anchor, double wi
   ImGui::SetScrollX(0);
 }
 
+void begin_strip(const char* id, const Rect& area, ImGuiWindowFlags flags) {
+  ImGui::SetNextWindowPos(to_imgui(area.corner));
+  ImGui::SetNextWindowSize(to_imgui(area.size));
+  ImGui::Begin(id, nullptr,
+               flags | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav |
+                   ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoFocusOnAppearing);
+}
+
 void begin_dialog(const char* id, double width) {
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);

@@ -34,6 +34,9 @@ inline ImU32 to_imgui_colour(const Vec3& colour, double opacity = 1) {
 void begin_panel(const char* id, const Rect& area, const Vec2& anchor, double width = 0,
                  ImGuiWindowFlags flags = 0);
 
+/// An untitled panel that fills `area` exactly. Close with ImGui::End().
+void begin_strip(const char* id, const Rect& area, ImGuiWindowFlags flags = 0);
+
 /// A panel in the middle of the screen. All else is dimmed, and takes no clicks.
 void begin_dialog(const char* id, double width);
 

@@ -22,7 +22,7 @@ struct Desk : FakeWindow {
 
   void frame(bool arranges = true) {
     gui.begin_frame(size, {});
-    if (arranges) shown = panels.arrange(stage(), session.lesson().has_value(), size);
+    if (arranges) shown = panels.arrange(stage(), session.lesson(), size);
     Requests requests;
     panels.draw({stage(), *shown, session.tour(), {}, session.lesson(), 0, {}, {}, true}, requests);
     ImGui::EndFrame();

@@ -5,6 +5,7 @@
 #include "camera/rover.h"
 #include "io/files.h"
 #include "io/lesson_files.h"
+#include "io/source_excerpt.h"
 #include "support/fixtures.h"
 #include "teaching/props.h"
 #include "teaching/warp.h"
@@ -149,27 +150,51 @@ TEST(Lessons, EachStepAddsItsOwnBehaviourAndNoOther) {
   }
 }
 
-/// A definition starts in the first column with its return type, which a call or a comment does not.
-bool defines(const std::string& source, const std::string& function) {
-  std::istringstream lines(source);
-  for (std::string line; std::getline(lines, line);) {
-    const std::size_t at = line.find(function + "(");
-    if (at == std::string::npos || at == 0 || std::isalpha(line.front()) == 0 || line.ends_with(';'))
-      continue;
-    if ((line[at - 1] == ' ' || line[at - 1] == ':') && line.find('(') > at) return true;
-  }
-  return false;
+TEST(Excerpt, IsADefinitionAndNeverACallOrAComment) {
+  EXPECT_EQ(definition_in("// view()\nMat4 Camera::view(int x) {\r\n  {\n  }\n}\nint y;\n}", "view"),
+            "Mat4 Camera::view(int x) {\r\n  {\n  }\n}");
+  EXPECT_EQ(definition_in("int f(int) { a; }\nint f(char) { b; }\nint g() {\n}", "f(char"),
+            "int f(char) { b; }");
+  for (const char* other : {"  return view(1)", "// view()", "Mat4 view(int x);", "Mat4 preview(int x) {",
+                            "int f() { view(1); }"})
+    EXPECT_EQ(definition_in(std::string(other) + "\n}\n", "view"), "") << other;
 }
 
-TEST(Lessons, EachPointsAtTheFileThatDefinesItsFunction) {
-  ASSERT_TRUE(defines("Mat4 Camera::view(int x) {\n", "view"));
-  for (const char* other : {"  return view(1);", "// view()", "Mat4 view(int x);", "Mat4 preview(int x) {",
-                            "int f() { view(1); }"})
-    ASSERT_FALSE(defines(other, "view")) << other;
+std::string source_of(const std::string& file) {
+  std::string source = read_file(std::filesystem::path(VANTAGE_SOURCE_DIR) / file, 1 << 20);
+  std::erase(source, '\r');
+  return source;
+}
+
+TEST(Lessons, EachShowsWholeFunctionsJustAsTheSourceHasThem) {
   for (const Lesson& lesson : all_lessons()) {
-    const std::string source =
-        read_file(std::filesystem::path(VANTAGE_SOURCE_DIR) / lesson.file_to_read, 1 << 20);
-    EXPECT_TRUE(defines(source, lesson.function_to_read)) << lesson.name;
+    SCOPED_TRACE(lesson.name);
+    const std::string source = source_of(lesson.file_to_read);
+    ASSERT_FALSE(lesson.functions_to_read.empty());
+    std::string_view rest = lesson.code;
+    for (const std::string& function : lesson.functions_to_read) {
+      const std::string_view first_line = rest.substr(0, rest.find('\n'));
+      EXPECT_NE(first_line.find(function), std::string::npos);
+      const std::string_view lines =
+          first_line.ends_with('}') ? first_line : rest.substr(0, rest.find("\n}") + 2);
+      EXPECT_NE(source.find(fmt::format("\n{}\n", lines)), std::string::npos) << lines;
+      EXPECT_EQ(std::ranges::count(lines, '{'), std::ranges::count(lines, '}'));
+      rest.remove_prefix(std::min(lines.size() + 1, rest.size()));
+    }
+    EXPECT_EQ(rest, "");
+  }
+}
+
+TEST(Lessons, EachStepsCodeIsFromThatStepOfTheAssignment) {
+  const std::string source = source_of("examples/assignment/main.cpp");
+  for (int step = 1; step <= 9; ++step) {
+    const std::size_t start = source.find(fmt::format("// ---- Step {}:", step));
+    const std::string section = source.substr(start, source.find("// ---- ", start + 1) - start);
+    std::istringstream lines(find_lesson(fmt::format("step{}", step))->code);
+    int count = 0;
+    for (std::string line; std::getline(lines, line); ++count)
+      EXPECT_NE(section.find('\n' + line + '\n'), std::string::npos) << step << ": " << line;
+    EXPECT_GE(count, 3) << step;
   }
 }
 

@@ -19,7 +19,7 @@ Shot OffscreenPanels::shot() {
   const Int2 size = screen_.format().size;
   glBindFramebuffer(GL_FRAMEBUFFER, screen_.name());
   gui_.begin_frame(size, {});
-  Shot arranged = panels_.arrange(offscreen_.stage, lesson_.has_value(), size);
+  Shot arranged = panels_.arrange(offscreen_.stage, lesson_, size);
   gui_.end_frame();
   return arranged;
 }

@@ -262,7 +262,7 @@ void Viewer::move_camera(const FrameInput& input, double seconds) {
 bool Viewer::update_picture(Int2 size) {
   const Stage& stage = session_.stage();
   is_baking_ = !ground_->update(stage.surface(), stage.scene.look.sun);
-  const Subject wanted{panels_.arrange(stage, session_.lesson().has_value(), size), ground_->revision(),
+  const Subject wanted{panels_.arrange(stage, session_.lesson(), size), ground_->revision(),
                        stats_.is_frozen};
 
   const bool has_changed = std::exchange(is_stale_, false) || wanted != shown_;

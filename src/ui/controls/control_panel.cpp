@@ -145,7 +145,7 @@ void ControlPanel::draw_lesson(const LessonPlace& place, const Readings& reading
     draw_layouts(readings.shot, scene.teaching.layout, requests);
     draw_warp_section(scene.teaching, view, readings.warp_rate, requests);
   }
-  draw_lesson_source(*place.lesson);
+
   ImGui::PopID();
 }
 

@@ -59,10 +59,6 @@ void draw_lesson_card(const LessonPlace& place, const Stage& stage, Requests& re
   for (const Lesson::Slider& each : lesson.sliders) draw_slider(each, stage.scene, requests);
 }
 
-void draw_lesson_source(const Lesson& lesson) {
-  note(fmt::format("Read {}() in\n{}", lesson.function_to_read, lesson.file_to_read));
-}
-
 void draw_lesson_menu(const Lesson* present, float button_width, Requests& requests) {
   if (button("Lessons", "Short walks through the viewing pipeline (L).", button_width, present != nullptr))
     ImGui::OpenPopup("Lessons");

@@ -6,8 +6,6 @@ namespace vantage {
 
 /// The lesson's words, buttons and sliders.
 void draw_lesson_card(const LessonPlace& place, const Stage& stage, Requests& requests);
-/// The line that says which function to read.
-void draw_lesson_source(const Lesson& lesson);
 /// A button, and the list that it opens. `present` may be null.
 void draw_lesson_menu(const Lesson* present, float button_width, Requests& requests);
 

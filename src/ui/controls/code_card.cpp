@@ -1,0 +1,72 @@
+#include "ui/controls/code_card.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <sstream>
+
+#include "ui/widgets.h"
+
+namespace vantage {
+namespace {
+
+float code_line_height() {
+  return std::round(small_font()->FontSize * ImGui::GetIO().FontGlobalScale * 1.05F);
+}
+
+/// A row's closing // only keeps a formatter from joining lines, and is left out.
+void draw_code_line(std::string_view line) {
+  const std::size_t indent = std::min(line.find_first_not_of(' '), line.size());
+  const std::size_t comment = std::min(line.find("//"), line.size());
+  // The font's space is narrow, so an indent is drawn as wide as it is in an editor.
+  const bool aligns_with_line_above = indent > 8;
+  ImGui::SetCursorPosX(static_cast<float>(indent) * em(aligns_with_line_above ? 0.47F : 0.55F));
+  text(line.substr(indent, comment - indent));
+  if (comment + 2 >= line.size()) return;
+  ImGui::SameLine(0, 0);
+  ImGui::PushStyleColor(ImGuiCol_Text, kGoodColour);
+  text(line.substr(comment));
+  ImGui::PopStyleColor();
+}
+
+}  // namespace
+
+double code_card_height(const Lesson& lesson, bool is_unfolded) {
+  constexpr std::ptrdiff_t kMostLines = 12;
+  if (lesson.functions_to_read.empty()) return 0;
+  const double heading = 2 * ImGui::GetStyle().WindowPadding.y + em(1);
+  if (!is_unfolded || lesson.code.empty()) return heading;
+  const auto lines = static_cast<double>(std::min(std::ranges::count(lesson.code, '\n') + 1, kMostLines));
+  return heading + ImGui::GetStyle().ItemSpacing.y + lines * code_line_height();
+}
+
+void draw_code_card(const Rect& area, const Lesson& lesson, bool is_unfolded, Requests& requests) {
+  std::vector<std::string> names;
+  for (const std::string& function : lesson.functions_to_read)
+    names.push_back(function.substr(0, function.find('(')) + "()");
+  begin_strip("Code", area);
+  ImGui::TextColored(kAccentColour, "%s", fmt::format("{}", fmt::join(names, " and ")).c_str());
+  ImGui::SameLine();
+  ImGui::TextDisabled("in %s", lesson.file_to_read.c_str());
+  if (!lesson.code.empty()) {
+    ImGui::SameLine(ImGui::GetContentRegionMax().x - em(5.4F));
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
+    if (button(is_unfolded ? "Hide code###fold" : "Show code###fold",
+               "Without it, the picture has more room.", em(5.4F)))
+      requests.add(request::Toggle::kCode);
+    ImGui::PopStyleVar();
+  }
+  if (is_unfolded && !lesson.code.empty()) {
+    ImGui::BeginChild(ImGui::GetID(lesson.name.c_str()), {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);
+    ImGui::PushFont(small_font());
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, code_line_height() - ImGui::GetFontSize()});
+    std::istringstream lines(lesson.code);
+    for (std::string line; std::getline(lines, line);) draw_code_line(line);
+    ImGui::PopStyleVar();
+    ImGui::PopFont();
+    ImGui::EndChild();
+  }
+  ImGui::End();
+}
+
+}  // namespace vantage
