@@ -12,15 +12,15 @@ namespace {
 constexpr int kDeepestNesting = 16;
 constexpr int kMostKeys = 1000;  // Of one object. Keys keep their order, which makes each look-up linear.
 
-std::string print(const Json& json, int depth) {
+std::string print(const Json& json, int depth, int levels) {
   const auto is_nested = [](const Json& each) { return each.is_structured(); };
   const std::string indent(2 * static_cast<std::size_t>(depth), ' ');
   std::vector<std::string> items;
   if (!json.is_structured()) return json.dump(-1, ' ', false, Json::error_handler_t::replace);
   for (const auto& [key, item] : json.items())
-    items.push_back((json.is_object() ? Json(key).dump() + ": " : "") + print(item, depth + 1));
+    items.push_back((json.is_object() ? Json(key).dump() + ": " : "") + print(item, depth + 1, levels));
   const char* brackets = json.is_object() ? "{}" : "[]";
-  if (json.is_array() ? std::none_of(json.begin(), json.end(), is_nested) : depth >= 2) {
+  if (json.is_array() ? std::none_of(json.begin(), json.end(), is_nested) : depth >= levels) {
     return fmt::format("{}{}{}", brackets[0], fmt::join(items, ", "), brackets[1]);
   }
   return fmt::format("{0}\n{1}  {2}\n{1}{3}", brackets[0], indent, fmt::join(items, ",\n  " + indent),
@@ -33,11 +33,11 @@ Json parse_document(std::string_view bytes) {
   std::array<int, kDeepestNesting + 2> keys{};
   const auto limit_size = [&keys](int depth, Json::parse_event_t event, Json& /*parsed*/) {
     if (depth > kDeepestNesting)
-      throw FormatError(
-          fmt::format("is nested more than {} deep, so it is not a scene or a tour", kDeepestNesting));
+      throw FormatError(fmt::format("is nested more than {} deep, so it is not a scene, a tour or a lesson",
+                                    kDeepestNesting));
     if (event == Json::parse_event_t::object_start) keys[depth + 1] = 0;
     if (event == Json::parse_event_t::key && ++keys[depth] > kMostKeys)
-      throw FormatError("has too many keys to be a scene or a tour");
+      throw FormatError("has too many keys to be a scene, a tour or a lesson");
     return true;
   };
   Json document;
@@ -48,7 +48,7 @@ Json parse_document(std::string_view bytes) {
     throw FormatError(fmt::format("is not valid JSON: {}", words.substr(words.find("] ") + 2, 160)));
   }
   if (!document.is_object() || !document.contains("version"))
-    throw FormatError("is not a scene or a tour: it needs \"version\": 1");
+    throw FormatError("is not a scene, a tour or a lesson: it needs \"version\": 1");
   const Json& version = document["version"];
   if (version.is_number() && version > kFormatVersion) {
     throw FormatError(
@@ -59,7 +59,7 @@ Json parse_document(std::string_view bytes) {
   return document;
 }
 
-std::string print_document(const Json& document) { return print(document, 0) + '\n'; }
+std::string print_document(const Json& document, int levels) { return print(document, 0, levels) + '\n'; }
 
 SettingValue value_from_json(const Json& json) {
   if (json.is_null()) return {};

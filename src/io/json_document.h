@@ -17,8 +17,8 @@ inline constexpr std::uintmax_t kLargestDocument = 16 << 20;
 
 /// A JSON object with a known "version". Throws FormatError.
 Json parse_document(std::string_view bytes);
-/// Indented, with each list of numbers on one line.
-std::string print_document(const Json& document);
+/// Indented, with each list of numbers on one line, and each object too that lies `levels` deep.
+std::string print_document(const Json& document, int levels = 2);
 
 /// JSON of any other shape becomes an empty list of numbers, which no setting accepts.
 SettingValue value_from_json(const Json& json);

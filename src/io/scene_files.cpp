@@ -1,29 +1,13 @@
 #include "io/scene_files.h"
 #include "io/image_format.h"
+#include "io/scene_json.h"
 #include "io/text.h"
 #include "io/tour_json.h"
 #include "scene/settings.h"
 
 namespace vantage {
-namespace {
 
 namespace fs = std::filesystem;
-
-/// Where the file really is, if it is a link.
-fs::path folder_of(const fs::path& file) {
-  std::error_code ignored;
-  return (fs::is_symlink(file, ignored) ? fs::weakly_canonical(file) : file).parent_path();
-}
-
-template <class Change>
-void change_paths(Scene& scene, const Change& change) {
-  for (fs::path* path : {&scene.terrain.source.file, &scene.terrain.source.texture}) {
-    if (!path->empty()) *path = change(*path);
-  }
-  for (fs::path& path : scene.terrain.source.more_files) path = change(path);
-}
-
-}  // namespace
 
 bool is_json_file(const fs::path& file) {
   if (std::error_code ignored; fs::is_directory(file, ignored)) return false;
@@ -47,17 +31,9 @@ SceneFile parse_scene(std::string_view bytes, const fs::path& folder, std::vecto
     tour = tour_from_json(document["tour"], "tour.", notices);
     document.erase("tour");
   }
-  const Json::json_pointer file("/terrain/file");
-  Scene scene = document.contains(file) && !document[file].is_null() ? Scene{} : builtin_scene();
+  Scene scene = scene_under(document);
   scene.camera.ride = Ride::kHigh;  // Scenes that were saved before there was a choice must keep their pose.
-  try {
-    apply_settings(document, scene, notices);
-    validate(scene);
-  } catch (const InvalidSetting& error) {
-    throw FormatError(error.with_key());
-  }
-  change_paths(scene, [&](const fs::path& path) { return folder / path; });
-  return {scene, tour};
+  return {overlaid(scene, document, folder, notices), tour};
 }
 
 SceneFile open_scene(const fs::path& file, std::vector<std::string>& notices) {
@@ -80,19 +56,9 @@ SceneFile open_scene_or_tiles(const FileList& files, std::vector<std::string>& n
                         .source = {.file = files.front(), .more_files = {files.begin() + 1, files.end()}}}}};
 }
 
-void save_scene(const fs::path& file, Scene scene, const Tour& tour) {
-  const fs::path folder = fs::weakly_canonical(fs::absolute(folder_of(file) / "."));
-  change_paths(scene, [&](const fs::path& path) {
-    if (std::error_code ignored; fs::equivalent(path, file, ignored))
-      throw FileError(file, "is one of the scene's own files; choose another name");
-    return fs::path((fs::weakly_canonical(fs::absolute(path).parent_path()) / path.filename())
-                        .lexically_proximate(folder)
-                        .generic_u8string());
-  });
+void save_scene(const fs::path& file, const Scene& scene, const Tour& tour) {
   Json document{{"version", kFormatVersion}};
-  for (const Setting& setting : all_settings())
-    document[setting.group][setting.key().substr(setting.group.size() + 1)] =
-        json_from_value(setting.get(scene));
+  document.update(json_from_scene(scene, file));
   if (!tour.keyframes.empty()) document["tour"] = json_from_tour(tour);
   write_file(file, print_document(document));
 }

@@ -32,6 +32,6 @@ inline std::filesystem::path scene_file_in(const FileList& files) {
 }
 
 /// Writes every setting, so that the scene does not depend on a later release's defaults.
-void save_scene(const std::filesystem::path& file, Scene scene, const Tour& tour = {});
+void save_scene(const std::filesystem::path& file, const Scene& scene, const Tour& tour = {});
 
 }  // namespace vantage

@@ -1,0 +1,58 @@
+#include "io/scene_json.h"
+
+namespace vantage {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// `change` also gets the name of the setting that holds the path.
+template <class Change>
+void change_paths(Scene& scene, const Change& change) {
+  MapSource& source = scene.terrain.source;
+  if (!source.file.empty()) source.file = change(source.file, "file");
+  if (!source.texture.empty()) source.texture = change(source.texture, "texture");
+  for (fs::path& path : source.more_files) path = change(path, "more_files");
+}
+
+}  // namespace
+
+Scene scene_under(const Json& settings) {
+  const Json::json_pointer file("/terrain/file");
+  return settings.contains(file) && !settings[file].is_null() ? Scene{} : builtin_scene();
+}
+
+fs::path folder_of(const fs::path& file) {
+  std::error_code ignored;
+  return (fs::is_symlink(file, ignored) ? fs::weakly_canonical(file) : file).parent_path();
+}
+
+Scene overlaid(Scene scene, const Json& settings, const fs::path& folder, std::vector<std::string>& notices) {
+  try {
+    apply_settings(settings, scene, notices);
+    validate(scene);
+  } catch (const InvalidSetting& error) {
+    throw FormatError(error.with_key());
+  }
+  change_paths(scene, [&](const fs::path& path, const char* key) {
+    return settings.contains("terrain") && settings["terrain"].contains(key) ? folder / path : path;
+  });
+  return scene;
+}
+
+Json json_from_scene(Scene scene, const fs::path& file) {
+  const fs::path folder = fs::weakly_canonical(fs::absolute(folder_of(file) / "."));
+  change_paths(scene, [&](const fs::path& path, const char* /*key*/) {
+    if (std::error_code ignored; fs::equivalent(path, file, ignored))
+      throw FileError(file, "is one of the scene's own files; choose another name");
+    return fs::path((fs::weakly_canonical(fs::absolute(path).parent_path()) / path.filename())
+                        .lexically_proximate(folder)
+                        .generic_u8string());
+  });
+  Json groups = Json::object();
+  for (const Setting& setting : all_settings())
+    groups[setting.group][setting.key().substr(setting.group.size() + 1)] =
+        json_from_value(setting.get(scene));
+  return groups;
+}
+
+}  // namespace vantage
