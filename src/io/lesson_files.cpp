@@ -1,89 +1,211 @@
 #include "io/lesson_files.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "io/embedded.h"
-#include "io/json_document.h"
+#include "io/json_fields.h"
+#include "io/scene_files.h"
+#include "io/scene_json.h"
 #include "io/source_excerpt.h"
+#include "io/text.h"
 
 namespace vantage {
 namespace {
 
-Scene overlaid(Scene scene, const Json& settings) {
-  std::vector<std::string> unknown;
-  apply_settings(settings, scene, unknown);
-  if (!unknown.empty()) throw FormatError(unknown.front());
-  validate(scene);
-  return scene;
-}
+namespace fs = std::filesystem;
 
-template <class Enum>
-std::optional<Enum> choice_in(const Json& json, const char* key, std::span<const char* const> names) {
-  if (!json.contains(key)) return std::nullopt;
-  const auto found = std::ranges::find(names, json[key].get<std::string>());
-  if (found == names.end())
-    throw FormatError(fmt::format("\"{}\" must be one of {}", key, fmt::join(names, ", ")));
-  return static_cast<Enum>(found - names.begin());
-}
+constexpr std::size_t kMostInAList = 99;
 
-Lesson::Slider read_slider(const Json& json) {
-  Lesson::Slider slider{json.at("label"),
-                        &setting_named(json.at("setting").get<std::string>()),
-                        json.value("index", 0U),
-                        {json.at("range").at(0), json.at("range").at(1)}};
-  const auto* type = std::get_if<NumbersType>(&slider.setting->type);
-  if (type == nullptr || slider.index >= type->ranges.size())
-    throw FormatError(fmt::format("the slider \"{}\" must name one of a setting's numbers", slider.label));
-  const Interval valid = type->ranges[slider.index].valid;
-  if (!valid.contains(slider.range.low) || !valid.contains(slider.range.high))
-    throw FormatError(
-        fmt::format("the slider \"{}\" must stay within {:g} to {:g}", slider.label, valid.low, valid.high));
-  return slider;
-}
-
-/// With "continues", its scene is laid over that of the lesson before.
-Lesson read_lesson(const Json& json, const std::vector<Lesson>& before) {
-  Lesson lesson{.name = json.at("name"),
-                .title = json.at("title"),
-                .text = json.at("text"),
-                .to_try = json.at("try"),
-                .file_to_read = json.at("read").at(0),
-                .functions_to_read = {json.at("read").begin() + 1, json.at("read").end()},
-                .panel = choice_in<PipelineTab>(json, "panel", kPipelineTabNames),
-                .controls = choice_in<LessonControls>(json, "controls", kLessonControlsNames)};
-  for (const std::string& function : lesson.functions_to_read)
-    lesson.code += fmt::format("{}{}", lesson.code.empty() ? "" : "\n",
-                               embedded_definition(lesson.file_to_read, function));
-  const Scene scene = overlaid(
-      json.value("continues", false) && !before.empty() ? before.back().parts.front().scene : builtin_scene(),
-      json.at("scene"));
-  for (const Json& part : json.value("parts", Json::array())) {
-    lesson.parts.push_back({part.at("label"), part.value("text", ""), overlaid(scene, part.at("scene"))});
+/// The settings under the key "scene", laid over `scene`.
+Scene scene_in(const JsonFields& fields, const Scene& scene, const fs::path& folder,
+               std::vector<std::string>& notices) {
+  const Json& settings = fields.object("scene");
+  try {
+    return overlaid(scene, settings, folder, notices);
+  } catch (const FormatError& error) {
+    throw FormatError(fmt::format("{}, in \"{}\"", error.what(), fields.key_of("scene")));
   }
-  if (lesson.parts.empty()) lesson.parts.push_back({.scene = scene});
-  for (const Json& slider : json.value("sliders", Json::array()))
-    lesson.sliders.push_back(read_slider(slider));
-  return lesson;
+}
+
+Lesson::Slider read_slider(const JsonFields& fields, const std::vector<Lesson::Part>& parts) {
+  std::string name = fields.line("setting");
+  std::ranges::replace(name, '_', '-');
+  const auto setting = std::ranges::find(all_settings(), name, &Setting::name);
+  if (setting == all_settings().end() || !setting->is<NumbersType>())
+    fields.refuse("setting", "must name a setting that is made of numbers, such as fov");
+  const auto is_unset = [&](const Lesson::Part& part) {
+    return !std::holds_alternative<Numbers>(setting->get(part.scene));
+  };
+  if (std::ranges::any_of(parts, is_unset))
+    fields.refuse("setting", fmt::format("is {}, so the scene must give \"{}\"", name, setting->key()));
+
+  const std::vector<Range>& ranges = std::get<NumbersType>(setting->type).ranges;
+  const Numbers index = fields.has("index") ? fields.numbers("index") : Numbers{0};
+  if (index.size() != 1 || index[0] != std::floor(index[0]) || index[0] < 0 ||
+      index[0] >= static_cast<double>(ranges.size()))
+    fields.refuse("index", fmt::format("must be from 0 to {}, to choose among the setting's numbers",
+                                       ranges.size() - 1));
+  const auto place = static_cast<std::size_t>(index[0]);
+  const Interval valid = ranges[place].valid;
+  const Numbers range = fields.numbers("range");
+  if (range.size() != 2 || range[0] >= range[1] || std::max(-range[0], range[1]) > 1e30 ||
+      !valid.contains(range[0]) || !valid.contains(range[1]))
+    fields.refuse("range",
+                  fmt::format("must be two rising numbers within {:g} to {:g}", valid.low, valid.high));
+  return {fields.line("label"), &*setting, place, {range[0], range[1]}};
+}
+
+void read_code(const JsonFields& fields, Lesson& lesson) {
+  const Names names = fields.lines("read");
+  if (names.size() < 2 || names.size() > kMostInAList)
+    fields.refuse("read", "must be a list of a file and the functions in it to read");
+  lesson.file_to_read = names.front();
+  lesson.functions_to_read = {names.begin() + 1, names.end()};
+  for (const std::string& function : lesson.functions_to_read) {
+    const std::string lines = embedded_definition(lesson.file_to_read, function);
+    if (!lesson.code.empty() && !lines.empty()) lesson.code += '\n';
+    lesson.code += lines;
+  }
+}
+
+/// As people number files: "week2" comes before "week10".
+bool comes_before(const fs::path& one, const fs::path& other) {
+  const auto padded = [](const fs::path& file) {
+    std::string key, digits;
+    for (const char letter : lower_case(to_utf8(file.filename()))) {
+      if (letter >= '0' && letter <= '9') {
+        digits += letter;
+      } else {
+        key += fmt::format("{:0>{}}{}", digits, digits.empty() ? 0 : 12, letter);
+        digits.clear();
+      }
+    }
+    return std::pair(key, file);
+  };
+  return padded(one) < padded(other);
+}
+
+Json json_from_slider(const Lesson::Slider& slider) {
+  return {{"label", slider.label},
+          {"setting", slider.setting->name},
+          {"index", slider.index},
+          {"range", json_from_value(Numbers{slider.range.low, slider.range.high})}};
 }
 
 }  // namespace
 
-Lesson parse_lesson(std::string_view file, std::string_view bytes, const std::vector<Lesson>& before) {
+Lesson parse_lesson(std::string_view bytes, const fs::path& folder, const Lesson* before,
+                    std::vector<std::string>& notices) {
+  const Json document = parse_document(bytes);
+  const JsonFields fields(document, "",
+                          {"version", "name", "topic", "title", "text", "try", "read", "panel", "controls",
+                           "continues", "scene", "parts", "sliders"},
+                          notices);
+  Lesson lesson{.name = fields.line("name"),
+                .topic = fields.has("topic") ? fields.line("topic") : "Your lessons",
+                .title = fields.line("title"),
+                .text = fields.text("text"),
+                .to_try = fields.text("try"),
+                .panel = fields.choice<PipelineTab>("panel", kPipelineTabNames),
+                .controls = fields.choice<LessonControls>("controls", kLessonControlsNames)};
+  if (lesson.name.empty()) fields.refuse("name", "must not be empty");
+  if (fields.has("read")) read_code(fields, lesson);
+
+  const bool continues = fields.is_on("continues");
+  if (continues && before == nullptr)
+    fields.refuse("continues", "needs a lesson before it; open its folder with --lessons");
+  lesson.scene =
+      scene_in(fields, continues ? before->scene : scene_under(fields.object("scene")), folder, notices);
+  for (const JsonFields& part : fields.list("parts", kMostInAList, {"label", "text", "scene"}, notices)) {
+    lesson.parts.push_back(
+        {part.line("label"), part.has("text") ? part.text("text") : "",
+         part.has("scene") ? scene_in(part, lesson.scene, folder, notices) : lesson.scene});
+  }
+  if (lesson.parts.empty()) lesson.parts.push_back({.scene = lesson.scene});
+  for (const JsonFields& slider :
+       fields.list("sliders", kMostInAList, {"label", "setting", "index", "range"}, notices))
+    lesson.sliders.push_back(read_slider(slider, lesson.parts));
+  return lesson;
+}
+
+bool is_lesson_file(const fs::path& file) {
+  if (!is_json_file(file) || readable_size(file) > kLargestDocument) return false;
+  const std::string bytes = read_file(file, kLargestDocument);
   try {
-    return read_lesson(parse_document(bytes), before);
-  } catch (const InvalidSetting& error) {
-    throw FileError(file, error.with_key());
-  } catch (const std::exception& error) {
+    const Json document = parse_document(bytes);
+    return document.contains("scene") || document.contains("try");
+  } catch (const FormatError&) {
+    return decode_text(bytes).find("\"scene\"") != std::string::npos;  // Opening it will say what is wrong.
+  }
+}
+
+Lesson open_lesson(const fs::path& file, std::vector<std::string>& notices, const Lesson* before) {
+  try {
+    std::vector<std::string> own;
+    Lesson lesson = parse_lesson(read_file(file, kLargestDocument), folder_of(file), before, own);
+    lesson.file = file;
+    for (const std::string& notice : own)
+      notices.push_back(fmt::format("{}: {}", to_utf8(file.filename()), notice));
+    return lesson;
+  } catch (const FormatError& error) {
     throw FileError(file, error.what());
   }
+}
+
+std::vector<Lesson> open_lessons_in(const fs::path& folder, std::vector<std::string>& notices) {
+  FileList files;
+  std::error_code error;
+  for (fs::directory_iterator each(folder, error); !error && each != fs::directory_iterator();
+       each.increment(error)) {
+    const fs::path& file = each->path();
+    if (extension_of(file) == ".json" && !to_utf8(file.filename()).starts_with('.')) files.push_back(file);
+  }
+  if (error)
+    throw FileError(folder, fmt::format("cannot be read as a folder of lessons ({})", error.message()));
+  std::ranges::sort(files, comes_before);
+  std::vector<Lesson> lessons;
+  for (const fs::path& file : files) {
+    if (is_lesson_file(file))
+      lessons.push_back(open_lesson(file, notices, lessons.empty() ? nullptr : &lessons.back()));
+  }
+  if (lessons.empty())
+    throw FileError(folder, "holds no lesson; each is a .json file with a \"title\" and a \"scene\"");
+  return lessons;
+}
+
+void save_lesson(const fs::path& file, const Lesson& lesson) {
+  Json document{{"version", kFormatVersion},
+                {"name", lesson.name},
+                {"title", lesson.title},
+                {"text", lesson.text},
+                {"try", lesson.to_try}};
+  if (!lesson.functions_to_read.empty()) {
+    document["read"] = lesson.functions_to_read;
+    document["read"].insert(document["read"].begin(), lesson.file_to_read);
+  }
+  if (lesson.panel) document["panel"] = kPipelineTabNames[static_cast<std::size_t>(*lesson.panel)];
+  if (lesson.controls)
+    document["controls"] = kLessonControlsNames[static_cast<std::size_t>(*lesson.controls)];
+  for (const Lesson::Slider& slider : lesson.sliders) {
+    if (std::holds_alternative<Numbers>(slider.setting->get(lesson.scene)))
+      document["sliders"].push_back(json_from_slider(slider));
+  }
+  document["scene"] = json_from_scene(lesson.scene, file);
+  write_file(file, print_document(document, 3));
 }
 
 const std::vector<Lesson>& all_lessons() {
   static const std::vector<Lesson> lessons = [] {
     std::vector<Lesson> read;
     for (const auto& [path, bytes] : embedded_files()) {
-      if (path.starts_with("assets/lessons/")) read.push_back(parse_lesson(path, bytes, read));
+      if (!path.starts_with("assets/lessons/")) continue;
+      try {
+        std::vector<std::string> unknown;
+        read.push_back(parse_lesson(bytes, {}, read.empty() ? nullptr : &read.back(), unknown));
+        if (!unknown.empty()) throw FormatError(unknown.front());
+      } catch (const FormatError& error) {
+        throw FileError(path, error.what());
+      }
     }
     return read;
   }();
@@ -93,11 +215,6 @@ const std::vector<Lesson>& all_lessons() {
 const Lesson* find_lesson(std::string_view name) {
   const auto found = std::ranges::find(all_lessons(), name, &Lesson::name);
   return found == all_lessons().end() ? nullptr : &*found;
-}
-
-const Lesson* lesson_beside(const Lesson& lesson, int step) {
-  const std::ptrdiff_t index = &lesson - all_lessons().data() + step;
-  return index >= 0 && index < std::ssize(all_lessons()) ? &all_lessons()[index] : nullptr;
 }
 
 }  // namespace vantage

@@ -1,20 +1,32 @@
+// Lessons as files. docs/formats.md has the format.
 #pragma once
 
+#include "io/files.h"
 #include "teaching/lesson.h"
 
 namespace vantage {
 
-/// From the bytes of a lesson's file. `before` are the lessons that it may continue from. Throws a FileError
-/// that names `file` and the mistake.
-Lesson parse_lesson(std::string_view file, std::string_view bytes, const std::vector<Lesson>& before);
+/// From a lesson file's bytes, with paths taken from `folder`. `before` is the lesson that it may continue,
+/// or null. Unknown keys add notices. Throws FormatError, which names the key.
+Lesson parse_lesson(std::string_view bytes, const std::filesystem::path& folder, const Lesson* before,
+                    std::vector<std::string>& notices);
+
+/// Whether it is meant as a lesson. It may still have mistakes. Throws FileError if it cannot be read.
+bool is_lesson_file(const std::filesystem::path& file);
+
+/// These two throw FileError.
+Lesson open_lesson(const std::filesystem::path& file, std::vector<std::string>& notices,
+                   const Lesson* before = nullptr);
+/// Those in a folder, in the order of their files' names. Scenes and tours among them are passed over.
+std::vector<Lesson> open_lessons_in(const std::filesystem::path& folder, std::vector<std::string>& notices);
+
+/// Writes its words, its controls and every setting of its scene, but not its parts.
+void save_lesson(const std::filesystem::path& file, const Lesson& lesson);
 
 /// The lessons of assets/lessons, in the order of their files' names.
 const std::vector<Lesson>& all_lessons();
 
-/// Null if there is none of that name.
+/// Among those. Null if there is none of that name.
 const Lesson* find_lesson(std::string_view name);
-
-/// The lesson `step` places after this one, or null.
-const Lesson* lesson_beside(const Lesson& lesson, int step);
 
 }  // namespace vantage

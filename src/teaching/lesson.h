@@ -14,7 +14,7 @@ inline constexpr std::array kPipelineTabNames{"Matrices", "Trace", "Depth", "Rov
 enum class LessonControls { kLens, kProjection, kViewport, kObserver };
 inline constexpr std::array kLessonControlsNames{"lens", "projection", "viewport", "observer"};
 
-/// A scene with words. Lessons are data: assets/lessons.
+/// A scene with words. Lessons are data: those of assets/lessons, and a user's own files.
 struct Lesson {
   /// One of the situations that the lesson's buttons switch between.
   struct Part {
@@ -30,7 +30,9 @@ struct Lesson {
     Interval range;
   };
 
+  std::filesystem::path file;  ///< Empty for a built-in one.
   std::string name;
+  std::string topic;  ///< Its heading in the menu.
   std::string title;
   std::string text;
   std::string to_try;
@@ -39,6 +41,7 @@ struct Lesson {
   std::string code;                  ///< Their lines, if that file is compiled in.
   std::optional<PipelineTab> panel;  ///< The tab to open.
   std::optional<LessonControls> controls;
+  Scene scene;              ///< What its parts are laid over.
   std::vector<Part> parts;  ///< At least one.
   std::vector<Slider> sliders;
 };

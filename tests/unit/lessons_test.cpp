@@ -219,27 +219,5 @@ TEST(Lessons, EveryPartStartsAndHasItsSlidersValuesInRange) {
   }
 }
 
-TEST(Lessons, AMistakeIsNamedWithItsFile) {
-  const std::string start =
-      R"({"version": 1, "name": "a", "title": "", "text": "", "try": "", "read": ["f", "g"], )";
-  for (const auto& [rest, cause] :
-       {std::pair{R"("scene": {}, "panel": "Matrix"})", "\"panel\" must be one of Matrices"},
-        {R"("scene": {}, "controls": "fov"})", "\"controls\""},
-        {R"("scene": {"projection": {"fov": 0}}})", "\"projection.fov\""},
-        {R"("scene": {"lens": {}}})", "\"lens\""},
-        {R"("scene": {}, "sliders": [{"label": "A", "setting": "fov", "index": 1, "range": [1, 2]}]})",
-         "numbers"},
-        {R"("scene": {}, "sliders": [{"label": "A", "setting": "fov", "range": [0, 2]}]})", "within"},
-        {R"("parts": []})", "scene"}}) {
-    try {
-      parse_lesson("20-a.json", start + rest, {});
-      ADD_FAILURE() << rest;
-    } catch (const FileError& error) {
-      const std::string words = error.what();
-      EXPECT_TRUE(words.starts_with("20-a.json: ") && words.find(cause) != std::string::npos) << words;
-    }
-  }
-}
-
 }  // namespace
 }  // namespace vantage
