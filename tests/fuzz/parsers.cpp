@@ -19,6 +19,7 @@
 #include "elevation/tiles/mosaic.h"
 #include "elevation/tiles/vrt.h"
 #include "elevation/tiles/vrt_layer.h"
+#include "io/lesson_files.h"
 #include "io/scene_files.h"
 #include "io/tour_files.h"
 #include "scene/settings.h"
@@ -154,6 +155,20 @@ bool try_scene(std::string_view bytes) {
   } catch (const FormatError&) {
     return false;
   } catch (const InvalidSetting&) {  // It starts off the map.
+    return false;
+  }
+}
+
+bool try_lesson(std::string_view bytes) {
+  std::vector<std::string> notices;
+  try {
+    const Lesson lesson = parse_lesson(bytes, "absent", &all_lessons().front(), notices);
+    for (const Lesson::Slider& slider : lesson.sliders) {
+      if (slider.index >= std::get<Numbers>(slider.setting->get(lesson.parts.at(0).scene)).size())
+        throw std::logic_error("a slider has no number");
+    }
+    return true;
+  } catch (const FormatError&) {
     return false;
   }
 }

@@ -18,5 +18,6 @@ bool try_tar(std::string_view bytes);
 bool try_exif(std::string_view bytes);
 bool try_scene(std::string_view bytes);
 bool try_tour(std::string_view bytes);
+bool try_lesson(std::string_view bytes);
 
 }  // namespace vantage

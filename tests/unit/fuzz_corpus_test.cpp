@@ -22,7 +22,8 @@ TEST(FuzzCorpus, EachFileIsReadOrRefusedAsItsNameSays) {
                                                                   {"tar", try_tar},
                                                                   {"exif", try_exif},
                                                                   {"scene", try_scene},
-                                                                  {"tour", try_tour}};
+                                                                  {"tour", try_tour},
+                                                                  {"lesson", try_lesson}};
   std::set<std::string> with_a_seed;
   const std::filesystem::path corpus = std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fuzz/corpus";
   for (const auto& file : std::filesystem::recursive_directory_iterator(corpus)) {
