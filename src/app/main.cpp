@@ -23,15 +23,15 @@ void run(const Options& options) {
   }
 }
 
-/// Only once its map is read can a scene file's position be found wrong. It is named as it is there.
+/// Only once its map is read can a scene's or a lesson's position be found wrong. It is named as it is there.
 void run_naming_keys(const Options& options) {
   try {
     run(options);
   } catch (const InvalidSetting& error) {
-    const bool is_the_files =
-        error.setting().name == "position" && !options.gives("position") && !options.files.empty();
-    if (!is_the_files) throw;
-    throw FileError(options.files.front(), error.with_key());
+    std::filesystem::path file = options.files.empty() ? "" : options.files.front();
+    if (options.lesson != nullptr) file = options.lesson->file;
+    if (error.setting().name != "position" || options.gives("position") || file.empty()) throw;
+    throw FileError(file, error.with_key());
   }
 }
 

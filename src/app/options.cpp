@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include "app/lesson_options.h"
 #include "camera/tour.h"
 #include "io/lesson_files.h"
 #include "io/scene_files.h"
@@ -132,14 +133,17 @@ void add_settings(CLI::App& app, Options& options) {
   }
 }
 
-void add_lesson_options(CLI::App& app, Options& options) {
-  std::string names;
-  for (const Lesson& lesson : all_lessons()) names += (names.empty() ? "" : ", ") + lesson.name;
-  add_text(app, "--lesson", "NAME", "Start in a lesson: " + names,
-           [names, &options](const std::string& name) {
-             options.lesson = find_lesson(name);
-             if (options.lesson == nullptr) throw UsageError("--lesson must be one of " + names);
+void add_lesson_options(CLI::App& app, Options& options, LessonsAskedFor& lessons) {
+  add_text(app, "--lesson", "NAME|F.json",
+           fmt::format("Start in a lesson of your own, or in one of {}", names_in(options.course)),
+           [&lessons](const std::string& name) { lessons.name_or_file = name; })
+      ->group("Teaching");
+  add_text(app, "--lessons", "DIR", "Add the lessons in this folder to the menu",
+           [&lessons](const std::string& name) {
+             if (name.empty()) throw UsageError("--lessons must be a folder's name, and is empty");
+             lessons.folders.push_back(from_utf8(name));
            })
+      ->trigger_on_parse()
       ->group("Teaching");
   add_number(app, "--part", "N", "Which of the lesson's cases, from 1", {1, 99}, options.lesson_part)
       ->group("Teaching");
@@ -242,7 +246,6 @@ void add_command_options(CLI::App& app, Options& options) {
            [&options](const std::string& name) { add_file(name, options.files); });
   app.allow_extras();
   add_settings(app, options);
-  add_lesson_options(app, options);
 }
 
 }  // namespace
@@ -265,7 +268,8 @@ Command command_in(const std::vector<std::string>& arguments) {
 }
 
 std::optional<Options> parse_options(std::vector<std::string> arguments) {
-  Options options{.command = command_in(arguments)};
+  Options options{.command = command_in(arguments), .course = Course(all_lessons())};
+  LessonsAskedFor lessons;
   const CommandText& command = kCommands[static_cast<std::size_t>(options.command)];
   std::string name = "vantage";
   if (options.command != Command::kWindow) {
@@ -278,6 +282,7 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
   app.footer(options.command == Command::kWindow ? overview()
                                                  : fmt::format("Example:\n  {}", command.example));
   add_command_options(app, options);
+  if (options.command != Command::kGenerate) add_lesson_options(app, options, lessons);
   try {
     std::ranges::reverse(arguments);  // CLI11 takes them last first.
     app.parse(arguments);
@@ -295,6 +300,7 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
        (std::filesystem::exists(options.tour_file, ignored) && !is_json_file(options.tour_file) &&
         extension_of(options.tour_file) == extension_of(options.files.front()))))
     options.files.insert(options.files.begin(), std::exchange(options.tour_file, {}));
+  settle_lessons(lessons, options);
   return options;
 }
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "scene/settings.h"
-#include "teaching/lesson.h"
+#include "teaching/course.h"
 
 namespace vantage {
 
@@ -28,6 +28,7 @@ struct Options {
   std::filesystem::path pose_log;
   std::filesystem::path frame_log;
   std::filesystem::path shader_folder;
+  Course course;  ///< The built-in lessons, and those that were given.
   const Lesson* lesson = nullptr;
   int lesson_part = 1;
   bool with_panels = false;

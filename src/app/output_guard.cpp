@@ -38,6 +38,11 @@ std::vector<NamedFile> inputs_of(const Options& options, const Scene& scene) {
   add_map(open_scene_or_tiles(options.files, already_printed).scene.terrain.source, inputs);
   inputs.push_back({scene_file_in(options.files), "the scene", Content::kScene});
   inputs.push_back({options.tour_file, "the tour", Content::kTour});
+  for (const Lesson* lesson : options.course.lessons()) {
+    if (lesson->file.empty()) continue;
+    inputs.push_back({lesson->file, "a lesson"});
+    for (const Lesson::Part& part : lesson->parts) add_map(part.scene.terrain.source, inputs);
+  }
   std::error_code ignored;
   for (const fs::directory_entry& entry : fs::directory_iterator(options.shader_folder, ignored)) {
     if (is_shader_file(entry.path())) inputs.push_back({entry.path(), "one of the shaders"});

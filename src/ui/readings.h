@@ -14,6 +14,7 @@ struct Readings {
   const Shot& shot;  ///< The picture on screen.
   const TourEditor& tour;
   const FrameStats& stats;
+  const Course& course;
   std::optional<LessonPlace> lesson;
   double warp_rate = 0;
   std::optional<Joystick> joystick;

@@ -9,7 +9,7 @@
 #include "stage/history.h"
 #include "stage/stage_requests.h"
 #include "stage/tour_requests.h"
-#include "teaching/lesson.h"
+#include "teaching/course.h"
 
 namespace vantage {
 
@@ -21,11 +21,13 @@ struct Message {
   bool is_refusal = false;  ///< It goes as soon as another edit is accepted.
 };
 
-/// What a file is being chosen for. kOpen takes a map, a scene or a tour. A rescue saves keyframes that are
-/// about to be lost, and then goes on: those of the present map in a scene, and those of another as a tour.
+/// What a file is being chosen for. kOpen takes a map, a scene, a tour or a lesson. A rescue saves keyframes
+/// that are about to be lost, and then goes on: those of the present map in a scene, and those of another as
+/// a tour.
 enum class FilePurpose {
   kOpen,
   kSaveScene,
+  kSaveLesson,
   kDrapeTexture,
   kOpenTour,
   kSaveTour,
@@ -33,6 +35,10 @@ enum class FilePurpose {
   kRescueTour,
   kSaveFilm,
   kSaveGif
+};
+
+struct LessonWords {
+  std::string title, text, to_try;
 };
 
 namespace request {
@@ -44,6 +50,11 @@ struct StepLesson {
   int step = 1;  ///< 1 is the next, and -1 the one before.
 };
 struct StartOrLeaveLessons {};
+/// The present scene, with these words.
+struct SaveLesson {
+  std::filesystem::path file;
+  LessonWords words;
+};
 
 struct UseFile {
   FilePurpose purpose = FilePurpose::kOpen;
@@ -59,6 +70,7 @@ enum class Toggle { kAllPanels, kPipeline, kMinimap, kHelp, kCode };
 struct ChooseFile {
   FilePurpose purpose = FilePurpose::kOpen;
   std::optional<Int2> film_size;  ///< Set for a film or a GIF.
+  LessonWords words;              ///< To start from, for a lesson.
 };
 /// A click has marked a point, so the Trace tab is wanted.
 struct OfferTrace {
@@ -104,7 +116,8 @@ struct PlayWarp {
 
 }  // namespace request
 
-using LessonRequest = std::variant<request::GoToLesson, request::StepLesson, request::StartOrLeaveLessons>;
+using LessonRequest =
+    std::variant<request::GoToLesson, request::StepLesson, request::StartOrLeaveLessons, request::SaveLesson>;
 using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
 using PanelRequest =
     std::variant<Message, request::Toggle, request::ChooseFile, request::OfferTrace, request::DropMessage>;

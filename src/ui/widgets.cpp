@@ -11,7 +11,24 @@ namespace {
 
 double mouse_moved_at = 0;  // On ImGui's clock.
 
+/// Over the control just made. What does not fit is cut off, and shown on hover.
+void write_on_control(std::string_view words, float alignment) {
+  const Vec2 corner = from_imgui(ImGui::GetItemRectMin());
+  const ImVec2 end = ImGui::GetItemRectMax();
+  const Vec2 inset(em(0.2F), 0);
+  const Vec2 spare = from_imgui(end) - corner - 2.0 * inset - text_size(words);
+  const ImVec4 clip(static_cast<float>(corner.x), static_cast<float>(corner.y), end.x - em(0.2F), end.y);
+  const Vec2 at = glm::floor(corner + inset + glm::max(spare, 0.0) * Vec2(alignment, 0.5));
+  ImGui::GetWindowDrawList()->AddText(nullptr, 0, to_imgui(at), ImGui::GetColorU32(ImGuiCol_Text),
+                                      words.data(), words.data() + words.size(), 0, &clip);
+  if (spare.x < 0) tooltip(words);
+}
+
 }  // namespace
+
+Vec2 text_size(std::string_view words) {
+  return from_imgui(ImGui::CalcTextSize(words.data(), words.data() + words.size()));
+}
 
 void begin_panel(const char* id, const Rect& area, const Vec2& anchor, double width, ImGuiWindowFlags flags) {
   width = std::min(width, area.size.x);
@@ -99,6 +116,18 @@ bool button(const char* label, std::string_view help, float width, bool chosen) 
   const bool pressed = ImGui::Button(label, {width, 0});
   ImGui::PopStyleColor(2);
   tooltip(help);
+  return pressed;
+}
+
+bool text_button(std::string_view label, float width, bool chosen) {
+  const bool pressed = button("##button", "", width, chosen);
+  write_on_control(label, 0.5F);
+  return pressed;
+}
+
+bool text_entry(std::string_view label, float width, bool chosen) {
+  const bool pressed = ImGui::Selectable("##entry", chosen, 0, {width, 0});
+  write_on_control(label, 0);
   return pressed;
 }
 

@@ -42,6 +42,7 @@ void begin_dialog(const char* id, double width);
 
 /// Text is never a format string: a file may have % in its name.
 void text(std::string_view words);
+Vec2 text_size(std::string_view words);
 void paragraph(std::string_view words, const ImVec4& colour);
 void note(std::string_view words);
 /// For the control just made, once the mouse has rested on it for `delay` seconds.
@@ -70,6 +71,10 @@ SliderUse auto_slider(const char* label, std::optional<double>& value, double in
 bool checkbox(const char* label, bool& value, const char* help);
 /// `width` 0 fits the label. A chosen button is highlighted.
 bool button(const char* label, std::string_view help, float width = 0, bool chosen = false);
+/// For a label that a user wrote. ImGui would hide whatever follows a ## in it, so the caller gives an ID.
+bool text_button(std::string_view label, float width, bool chosen);
+/// The same for a line of a menu.
+bool text_entry(std::string_view label, float width, bool chosen);
 /// The width of each of `count` buttons that share a row.
 float shared_width(int count);
 /// Drag or type several numbers.

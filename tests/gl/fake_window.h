@@ -5,6 +5,7 @@
 #include "app/window/controls.h"
 #include "app/window/session.h"
 #include "app/window/shortcuts.h"
+#include "io/lesson_files.h"
 #include "support/fixtures.h"
 
 namespace vantage {
@@ -12,7 +13,7 @@ namespace vantage {
 /// The window's loop, without the window.
 struct FakeWindow {
   Panels panels;
-  Session session{panels, {}};
+  Session session{panels, {}, Course(all_lessons())};
   Controls controls;
   ScreenScale scale;
 

@@ -24,7 +24,8 @@ struct Desk : FakeWindow {
     gui.begin_frame(size, {});
     if (arranges) shown = panels.arrange(stage(), session.lesson(), size);
     Requests requests;
-    panels.draw({stage(), *shown, session.tour(), {}, session.lesson(), 0, {}, {}, true}, requests);
+    panels.draw({stage(), *shown, session.tour(), {}, session.course(), session.lesson(), 0, {}, {}, true},
+                requests);
     ImGui::EndFrame();
     for (const Request& each : requests.take()) {
       if (!std::holds_alternative<WindowRequest>(each)) session.carry_out(each, shown->view);
@@ -162,7 +163,9 @@ TEST(Panels, LookTheSameWithTheirFillsSplitOff) {
   desk.settle();
   desk.gui.begin_frame(desk.size, {});
   Requests requests;
-  desk.panels.draw({desk.stage(), *desk.shown, desk.session.tour(), {}, {}, 0, {}, {}, true}, requests);
+  desk.panels.draw(
+      {desk.stage(), *desk.shown, desk.session.tour(), {}, desk.session.course(), {}, 0, {}, {}, true},
+      requests);
   ImGui::Render();
   ImDrawData& panels = *ImGui::GetDrawData();
   const auto draw = [&] {

@@ -4,6 +4,7 @@ namespace vantage {
 
 OffscreenPanels::OffscreenPanels(OffscreenScene& offscreen, const Options& options)
     : offscreen_(offscreen),
+      course_(options.course),
       screen_({.size = offscreen.stage.scene.picture.size, .depth = GL_NONE}),
       gui_(nullptr, options.ui_scale) {
   if (options.lesson != nullptr) {
@@ -28,7 +29,7 @@ Picture OffscreenPanels::draw_over(const Shot& shot, const DrawCounts& counts) {
   constexpr int kLayoutFrames = 4;  // Panels find their size over their first frames.
   const TourEditor no_tour;
   const FrameStats stats{counts, shot.lod_error()};
-  Readings readings{offscreen_.stage, shot, no_tour, stats, lesson_};
+  Readings readings{offscreen_.stage, shot, no_tour, stats, course_, lesson_};
   readings.has_clip_control = offscreen_.driver.has_clip_control;
   const std::optional<Vec3>& point = offscreen_.stage.scene.teaching.point;
   if (point && panels_.shows_trace())

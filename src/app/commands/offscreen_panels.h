@@ -18,6 +18,7 @@ class OffscreenPanels {
 
  private:
   OffscreenScene& offscreen_;
+  Course course_;
   std::optional<LessonPlace> lesson_;
   Framebuffer screen_;
   Gui gui_;

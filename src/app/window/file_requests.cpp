@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "io/lesson_files.h"
 #include "io/scene_files.h"
+#include "io/text.h"
 #include "io/tour_files.h"
 #include "ui/widgets.h"
 
@@ -65,7 +67,8 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
   switch (purpose) {
     case FilePurpose::kOpen: break;
     case FilePurpose::kSaveFilm:
-    case FilePurpose::kSaveGif: throw std::logic_error("a film is asked for by ExportFilm");
+    case FilePurpose::kSaveGif:
+    case FilePurpose::kSaveLesson: throw std::logic_error("a film and a lesson have requests of their own");
     case FilePurpose::kOpenTour: return load_tour(file);
     case FilePurpose::kDrapeTexture: {
       MapSource draped = stage.scene.terrain.source;
@@ -78,7 +81,25 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
     case FilePurpose::kRescueTour: return write_tour(file, editor.unsaved_elsewhere().at(0));
   }
   if (more_files.empty() && is_tour_file(file)) return load_tour(file);
-  return {.files_to_open = MapSource{.file = file, .more_files = more_files}.files()};
+  FileList files = MapSource{.file = file, .more_files = more_files}.files();
+  if (extension_of(file) != ".json" && !more_files.empty()) return {.files_to_open = files};
+  std::ranges::sort(files);
+  return std::ranges::all_of(files, is_lesson_file) ? FileOutcome{.lessons_to_open = files}
+                                                    : FileOutcome{.files_to_open = files};
+}
+
+Lesson write_lesson(const request::SaveLesson& wanted, const Stage& stage, const Lesson* present,
+                    Int2 window_size) {
+  Lesson lesson = present != nullptr ? *present : Lesson{};
+  lesson.name = to_utf8(wanted.file.stem());
+  lesson.title = wanted.words.title.empty() ? lesson.name : wanted.words.title;
+  lesson.text = wanted.words.text;
+  lesson.to_try = wanted.words.to_try;
+  lesson.scene = stage.as_scene();
+  lesson.scene.picture.size = window_size;
+  save_lesson(wanted.file, lesson);
+  std::vector<std::string> none;
+  return open_lesson(wanted.file, none);
 }
 
 }  // namespace vantage

@@ -10,6 +10,7 @@ struct FileOutcome {
   std::optional<FileList> files_to_open;
   std::optional<Scene> scene_to_reopen;
 
+  FileList lessons_to_open;
   std::optional<Tour> tour;   ///< To replace the one being edited.
   std::optional<Tour> saved;  ///< Keyframes that are now safe in a file.
   std::optional<Message> message;
@@ -19,5 +20,10 @@ struct FileOutcome {
 /// `stage`, `editor` and `window_size` are what there is to save. Throws FileError.
 FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourEditor& editor,
                       Int2 window_size);
+
+/// Saves the stage as a lesson, and reads that back. It keeps the controls of `present`, which may be null.
+/// Throws FileError.
+Lesson write_lesson(const request::SaveLesson& wanted, const Stage& stage, const Lesson* present,
+                    Int2 window_size);
 
 }  // namespace vantage

@@ -12,13 +12,14 @@
 
 namespace vantage {
 
-Session::Session(Panels& panels, const Scene& first) : panels_(panels), load_(Load{first}) {}
+Session::Session(Panels& panels, const Scene& first, Course course)
+    : panels_(panels), course_(std::move(course)), load_(Load{first}) {}
 
 void Session::carry_out(const Request& wanted, const View& view) {
   const Overloaded handle{
       [&](const StageRequest& edit) { edit_stage(edit, view); },
       [&](const TourRequest& edit) { edit_tour(edit); },
-      [&](const LessonRequest& change) { change_lesson(change); },
+      [&](const LessonRequest& change) { change_lesson(change, view.image_size); },
       [&](const FileRequest& use) { use_file(use, view.image_size); },
       [&](const PanelRequest& change) { panels_.carry_out(change); },
       [&](const request::Dismiss& /*dismiss*/) {
@@ -40,6 +41,8 @@ void Session::carry_out(const Request& wanted, const View& view) {
     std::string name = capitalised(refusal.setting().name);
     std::ranges::replace(name, '-', ' ');
     panels_.messages().post(refusal_message(fmt::format("{} {}.", name, refusal.what())));
+  } catch (const FileError& error) {
+    panels_.messages().post(error_message(error));
   }
 }
 
@@ -104,6 +107,7 @@ void Session::use_file(const FileRequest& wanted, Int2 window_size) {
   try {
     FileOutcome outcome = vantage::carry_out(wanted, stage_, tour_, window_size);
     if (outcome.files_to_open) leave_for(outcome.files_to_open);
+    if (!outcome.lessons_to_open.empty()) open_lessons(outcome.lessons_to_open);
     if (outcome.scene_to_reopen) load_ = {*outcome.scene_to_reopen, Reason::kSetting};
     if (outcome.tour) {
       history_.record(tour_.tour, *outcome.tour);
@@ -142,15 +146,27 @@ void Session::take_tour(const Tour& from_file) {
   tour_.mark_saved(from_file);
 }
 
-void Session::change_lesson(const LessonRequest& wanted) {
+void Session::change_lesson(const LessonRequest& wanted, Int2 window_size) {
+  const Lesson* present = lesson_ ? lesson_->lesson : nullptr;
   if (const auto* go = std::get_if<request::GoToLesson>(&wanted)) {
     go_to_lesson(go->place);
   } else if (const auto* step = std::get_if<request::StepLesson>(&wanted)) {
-    if (const Lesson* other = lesson_ ? lesson_beside(*lesson_->lesson, step->step) : nullptr)
-      go_to_lesson({other});
+    if (const Lesson* other = lesson_ ? course_.beside(*present, step->step) : nullptr) go_to_lesson({other});
+  } else if (const auto* save = std::get_if<request::SaveLesson>(&wanted)) {
+    course_.add(write_lesson(*save, stage_, present, window_size));
+    panels_.messages().post({fmt::format("Saved {}. It is now in the Lessons menu.", to_utf8(save->file))});
   } else {
-    lesson_ ? leave_lessons() : go_to_lesson({&all_lessons().front()});
+    lesson_ ? leave_lessons() : go_to_lesson({course_.lessons().front()});
   }
+}
+
+void Session::open_lessons(const FileList& files) {
+  std::vector<std::string> notices;
+  std::vector<const Lesson*> opened;
+  for (const std::filesystem::path& file : files)
+    opened.push_back(&course_.add(open_lesson(file, notices, opened.empty() ? nullptr : opened.back())));
+  go_to_lesson({opened.front()});
+  if (!notices.empty()) panels_.messages().post({.text = notices.front(), .seconds_left = 7});
 }
 
 void Session::enter_lesson(const LessonPlace& place, const LoadRequest& own) {
@@ -169,7 +185,7 @@ void Session::go_to_lesson(const LessonPlace& place) {
   enter_lesson(place, stage_);
   Scene scene = place.lesson->parts[place.part].scene;
   scene.picture.quality = stage_.scene.picture.quality;
-  load_ = {scene};
+  load_ = {scene, Reason::kLesson};
 }
 
 void Session::leave_lessons() {
@@ -184,12 +200,27 @@ std::optional<LoadRequest> Session::take_load() {
   const std::optional<Load> load = std::exchange(load_, std::nullopt);
   if (!load) return std::nullopt;
   const auto* scene = std::get_if<Scene>(&load->request);
-  if (stage_.map && lesson_ && scene != nullptr && scene->terrain == stage_.scene.terrain) {
-    stage_ = make_stage(*scene, stage_.map);  // The ground is ready as it is.
+  loading_ = load->reason;
+  // A lesson on the same ground need not wait. One that the driver or the map might refuse takes the long
+  // way.
+  if (stage_.map && lesson_ && scene != nullptr && scene->terrain == stage_.scene.terrain &&
+      !scene->lens.reversed_z && stage_.surface().contains(scene->camera.position.value_or(Vec2(0)))) {
+    stage_ = make_stage(*scene, stage_.map);
+    lesson_on_stage_ = lesson_;
+    loading_.reset();
     return std::nullopt;
   }
-  loading_ = load->reason;
   return load->request;
+}
+
+void Session::give_up_load() {
+  if (std::exchange(loading_, std::nullopt) != Reason::kLesson || load_) return;
+  // The card goes back to what is on stage.
+  lesson_ = lesson_on_stage_;
+  if (lesson_) return;
+  own_ = {};
+  history_ = std::exchange(own_history_, {});
+  panels_.close_pipeline();
 }
 
 void Session::put_on_stage(Stage loaded, const Tour& tour) {
@@ -207,6 +238,7 @@ void Session::put_on_stage(Stage loaded, const Tour& tour) {
     if (is_discarding_) tour_.drop_unsaved();  // Only now is it sure that the file opens.
   }
   stage_ = std::move(loaded);
+  if (!load_) lesson_on_stage_ = lesson_;
   edge_turn_ = {};
   tour_.follow(stage_);
   if (tour == Tour{}) return;

@@ -11,7 +11,7 @@ namespace vantage {
 class Session {
  public:
   /// It has no stage until `first` has been taken with take_load(), read, and put on stage.
-  Session(Panels& panels, const Scene& first);
+  Session(Panels& panels, const Scene& first, Course course);
 
   /// Any request but a WindowRequest. `view` is the one on screen. A failure becomes a message.
   void carry_out(const Request& wanted, const View& view);
@@ -27,11 +27,12 @@ class Session {
   void put_on_stage(Stage loaded, const Tour& tour = {});
 
   /// Or, if it could not be read, goes on as it was.
-  void give_up_load() { loading_.reset(); }
+  void give_up_load();
 
   [[nodiscard]] const History& history() const { return history_; }
   [[nodiscard]] const Stage& stage() const { return stage_; }
   [[nodiscard]] const TourEditor& tour() const { return tour_; }
+  [[nodiscard]] const Course& course() const { return course_; }
   [[nodiscard]] const std::optional<LessonPlace>& lesson() const { return lesson_; }
   [[nodiscard]] double warp_rate() const { return warp_rate_; }
   [[nodiscard]] bool has_quit() const { return has_quit_; }
@@ -45,6 +46,7 @@ class Session {
   enum class Reason {
     kFile,     ///< It ends the lessons, and starts a new history.
     kSetting,  ///< The same map in another way, which can be undone.
+    kLesson,
     kOther,
   };
   struct Load {
@@ -61,7 +63,8 @@ class Session {
   void edit_tour(const TourRequest& wanted);
   void use_file(const FileRequest& wanted, Int2 window_size);
   void take_tour(const Tour& from_file);
-  void change_lesson(const LessonRequest& wanted);
+  void change_lesson(const LessonRequest& wanted, Int2 window_size);
+  void open_lessons(const FileList& files);
   void go_to_lesson(const LessonPlace& place);
   void leave_lessons();
 
@@ -69,8 +72,10 @@ class Session {
   Stage stage_;
   TourEditor tour_;
   EdgeTurn edge_turn_;
+  Course course_;
   std::optional<LessonPlace> lesson_;
-  LoadRequest own_;  ///< What the user had before the lessons.
+  std::optional<LessonPlace> lesson_on_stage_;  ///< The same, but for while its map is read.
+  LoadRequest own_;                             ///< What the user had before the lessons.
   History history_;
   History own_history_;                 ///< Of that, while the lessons have one of their own.
   std::optional<Load> load_;            ///< Not yet taken.

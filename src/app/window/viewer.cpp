@@ -31,7 +31,7 @@ Viewer::Viewer(const Scene& scene, const Options& options)
       driver_(query_driver()),
       input_(window_),
       gui_(&window_, options.ui_scale),
-      session_(panels_, scene),
+      session_(panels_, scene, options.course),
       first_tour_(tour_from(options)),
       starts_with_tour_(options.plays_tour),
       pose_log_(options.pose_log, kPoseHeader),
@@ -174,8 +174,8 @@ void Viewer::draw_panels() {
     draw_export_progress(film_->status(), !film_->is_finishing(), requests_);
   } else if (shown_) {
     panels_.draw(
-        {session_.stage(), shown_->shot, session_.tour(), stats_, session_.lesson(), session_.warp_rate(),
-         controls_.joystick(), traced_depth_, driver_.has_clip_control,
+        {session_.stage(), shown_->shot, session_.tour(), stats_, session_.course(), session_.lesson(),
+         session_.warp_rate(), controls_.joystick(), traced_depth_, driver_.has_clip_control,
          session_.history().can_go(History::Way::kUndo), session_.history().can_go(History::Way::kRedo)},
         requests_);
     if (!renderer_.shaders().error().empty()) draw_shader_error(renderer_.shaders().error());

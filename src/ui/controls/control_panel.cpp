@@ -96,7 +96,8 @@ void draw_history_button(History::Way way, bool can_go, float width, Requests& r
 void draw_buttons(const Readings& readings, const ControlPanel::Neighbours& neighbours, Requests& requests) {
   const float width = shared_width(4);
   if (button("Open",
-             in_own_keys("A heightmap, an elevation file or a scene (Ctrl+O). Or drop one on the window."),
+             in_own_keys(
+                 "A heightmap, an elevation file, a scene or a lesson (Ctrl+O). Or drop one on the window."),
              width))
     requests.add(request::ChooseFile{FilePurpose::kOpen});
   ImGui::SameLine();
@@ -117,7 +118,7 @@ void draw_buttons(const Readings& readings, const ControlPanel::Neighbours& neig
              neighbours.pipeline_is_open))
     requests.add(request::Toggle::kPipeline);
   ImGui::SameLine();
-  draw_lesson_menu(readings.lesson ? readings.lesson->lesson : nullptr, width, requests);
+  draw_lesson_menu(readings.course, readings.lesson ? readings.lesson->lesson : nullptr, width, requests);
   ImGui::SameLine();
   if (button("Help", "The mouse and the keys (H).", width, neighbours.help_is_open))
     requests.add(request::Toggle::kHelp);
@@ -135,7 +136,7 @@ void ControlPanel::draw_lesson(const LessonPlace& place, const Readings& reading
   const View& view = readings.shot.view;
   const std::optional<LessonControls> controls = place.lesson->controls;
   ImGui::PushID("lesson");
-  draw_lesson_card(place, stage, requests);
+  draw_lesson_card(place, readings.course, stage, requests);
   if (controls == LessonControls::kLens) draw_lens(readings, requests);
   if (controls == LessonControls::kProjection)
     draw_projection_section(scene.lens, view, stage.is_driving(), requests);

@@ -2,16 +2,15 @@
 
 #include <fmt/format.h>
 
-#include "io/lesson_files.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
-void draw_navigation(const Lesson& lesson, Requests& requests) {
+void draw_navigation(const Lesson& lesson, const Course& course, Requests& requests) {
   const float width = shared_width(3);
   const auto go = [&](const char* label, const char* help, int step) {
-    ImGui::BeginDisabled(lesson_beside(lesson, step) == nullptr);
+    ImGui::BeginDisabled(course.beside(lesson, step) == nullptr);
     if (button(label, help, width)) requests.add(request::StepLesson{step});
     ImGui::EndDisabled();
     ImGui::SameLine();
@@ -21,13 +20,24 @@ void draw_navigation(const Lesson& lesson, Requests& requests) {
   if (button("Leave", "Go back to your own scene (L).", width)) requests.add(request::StartOrLeaveLessons{});
 }
 
+/// As many as leave room for every label, and no short last row if that can be helped.
+std::size_t parts_in_a_row(const std::vector<Lesson::Part>& parts) {
+  double widest = 0;
+  for (const Lesson::Part& part : parts) widest = std::max(widest, text_size(part.label).x + em(0.4F));
+  int count = parts.size() == 2 ? 2 : parts.size() == 4 ? 4 : 3;
+  while (count > 1 && shared_width(count) < widest) count -= count == 4 ? 2 : 1;
+  return count;
+}
+
 void draw_parts(const Lesson& lesson, std::size_t shown, const Stage& stage, Requests& requests) {
-  const std::size_t in_a_row = lesson.parts.size() % 2 == 0 ? 2 : 3;
+  const std::size_t in_a_row = parts_in_a_row(lesson.parts);
   const float width = shared_width(static_cast<int>(in_a_row));
   for (std::size_t part = 0; part < lesson.parts.size(); ++part) {
     if (part % in_a_row != 0) ImGui::SameLine();
-    if (button(lesson.parts[part].label.c_str(), "", width, part == shown))
+    ImGui::PushID(static_cast<int>(part));
+    if (text_button(lesson.parts[part].label, width, part == shown))
       requests.add(request::GoToLesson{{&lesson, part}});
+    ImGui::PopID();
   }
   // A part's text may give numbers. It fades once they no longer hold.
   const Scene& now = stage.scene;
@@ -42,30 +52,77 @@ void draw_slider(const Lesson::Slider& control, const Scene& scene, Requests& re
   const Setting& setting = *control.setting;
   SettingValue value = setting.get(scene);
   auto* numbers = std::get_if<Numbers>(&value);
-  if (numbers != nullptr && slider(control.label.c_str(), numbers->at(control.index), {control.range},
-                                   (setting.help + ".").c_str()))
+  if (numbers == nullptr) return;
+  const bool has_long_label = text_size(control.label).x > em(5.3F);
+  if (has_long_label) paragraph(control.label, kTextColour);
+  row_label(has_long_label ? "" : control.label.c_str());
+  const bool are_whole = std::get<NumbersType>(setting.type).are_whole;
+  double& number = numbers->at(control.index);
+  ImGui::PushID(&control);
+  if (bare_slider(capitalised(setting.name).c_str(), number, {control.range, are_whole ? "%.0f" : "%.2f"},
+                  (setting.help + ".").c_str())) {
+    if (are_whole) number = std::round(number);
     requests.add(request::SetSetting{&setting, value});
+  }
+  ImGui::PopID();
+}
+
+/// Under their topics, in two columns that part between topics.
+void draw_lesson_list(const std::vector<const Lesson*>& lessons, const Lesson* present, Requests& requests) {
+  bool is_in_second_column = false;
+  ImGui::BeginGroup();
+  for (std::size_t each = 0; each < lessons.size(); ++each) {
+    const Lesson& lesson = *lessons[each];
+    if (each == 0 || lessons[each - 1]->topic != lesson.topic) {
+      if (2 * each >= lessons.size() && !std::exchange(is_in_second_column, true)) {
+        ImGui::EndGroup();
+        ImGui::SameLine(0, em(1));
+        ImGui::BeginGroup();
+      }
+      ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + em(15));
+      ImGui::TextColored(kAccentColour, "%s", lesson.topic.c_str());
+      ImGui::PopTextWrapPos();
+    }
+    ImGui::PushID(&lesson);
+    ImGui::Indent();
+    if (text_entry(lesson.title, em(14.5F), present == &lesson)) requests.add(request::GoToLesson{{&lesson}});
+    ImGui::Unindent();
+    ImGui::PopID();
+  }
+  ImGui::EndGroup();
 }
 
 }  // namespace
 
-void draw_lesson_card(const LessonPlace& place, const Stage& stage, Requests& requests) {
+void draw_lesson_card(const LessonPlace& place, const Course& course, const Stage& stage,
+                      Requests& requests) {
   const Lesson& lesson = *place.lesson;
   paragraph(lesson.title, kAccentColour);
-  draw_navigation(lesson, requests);
+  draw_navigation(lesson, course, requests);
   paragraph(lesson.text, kTextColour);
-  if (lesson.parts.size() > 1) draw_parts(lesson, place.part, stage, requests);
-  paragraph("Try: " + lesson.to_try, kGoodColour);
+  if (lesson.parts.size() > 1 || !lesson.parts.front().text.empty())
+    draw_parts(lesson, place.part, stage, requests);
+  if (!lesson.to_try.empty()) paragraph(fmt::format("Try: {}", lesson.to_try), kGoodColour);
   for (const Lesson::Slider& each : lesson.sliders) draw_slider(each, stage.scene, requests);
 }
 
-void draw_lesson_menu(const Lesson* present, float button_width, Requests& requests) {
+void draw_lesson_menu(const Course& course, const Lesson* present, float button_width, Requests& requests) {
   if (button("Lessons", "Short walks through the viewing pipeline (L).", button_width, present != nullptr))
     ImGui::OpenPopup("Lessons");
   if (!ImGui::BeginPopup("Lessons")) return;
-  for (const Lesson& lesson : all_lessons()) {
-    if (ImGui::Selectable(lesson.title.c_str(), present == &lesson))
-      requests.add(request::GoToLesson{{&lesson}});
+  draw_lesson_list(course.lessons(), present, requests);
+  ImGui::Separator();
+  std::optional<request::ChooseFile> choice;
+  if (button("Open a lesson", "One of your own. Or drop its file on the window.", em(8)))
+    choice = {FilePurpose::kOpen};
+  ImGui::SameLine();
+  if (button("Save as lesson", "The present scene, with words of your own.", em(8))) {
+    choice = {FilePurpose::kSaveLesson};
+    if (present != nullptr) choice->words = {present->title, present->text, present->to_try};
+  }
+  if (choice) {
+    requests.add(*choice);
+    ImGui::CloseCurrentPopup();
   }
   close_menu_on_escape();
   ImGui::EndPopup();

@@ -18,6 +18,7 @@ Wording wording_for(FilePurpose purpose) {
     case FilePurpose::kOpen: break;
     case FilePurpose::kSaveScene:
     case FilePurpose::kRescueScene: return {"Save the scene, with any keyframes", "scene.json"};
+    case FilePurpose::kSaveLesson: return {"Save this scene as a lesson", "lesson.json"};
     case FilePurpose::kDrapeTexture: return {"Drape a colour image over the map"};
     case FilePurpose::kSaveFilm: return {"Export the tour as a film", "tour.mp4"};
     case FilePurpose::kSaveGif: return {"Export the tour as a GIF", "tour.gif"};
@@ -25,7 +26,7 @@ Wording wording_for(FilePurpose purpose) {
     case FilePurpose::kSaveTour:
     case FilePurpose::kRescueTour: return {"Save the tour", "tour.json"};
   }
-  return {"Open a heightmap, an elevation file or a scene"};
+  return {"Open a heightmap, an elevation file, a scene or a lesson"};
 }
 
 bool saves(FilePurpose purpose) { return wording_for(purpose).name_to_save != nullptr; }
@@ -88,6 +89,17 @@ void draw_folder(const fs::path& folder) {
                       start == std::string::npos ? "" : path.c_str() + start);
 }
 
+void text_field(const char* label, std::string& words, ImGuiInputTextFlags flags, bool takes_focus = false) {
+  std::vector<char> room(words.size() + 4096);
+  words.copy(room.data(), words.size());
+  row_label(label);
+  if (takes_focus) ImGui::SetKeyboardFocusHere();
+  ImGui::PushID(label);
+  ImGui::InputText("##text", room.data(), room.size(), flags);
+  ImGui::PopID();
+  words = room.data();
+}
+
 }  // namespace
 
 void FileDialog::open(const request::ChooseFile& wanted, const fs::path& scene_file) {
@@ -126,8 +138,13 @@ void FileDialog::choose(Requests& requests) {
     awaiting_consent_ = typed_;
     return;
   }
-  wanted_->film_size ? requests.add(request::ExportFilm{path, *wanted_->film_size})
-                     : requests.add(request::UseFile{purpose, path});
+  if (wanted_->film_size) {
+    requests.add(request::ExportFilm{path, *wanted_->film_size});
+  } else if (purpose == FilePurpose::kSaveLesson) {
+    requests.add(request::SaveLesson{path, wanted_->words});
+  } else {
+    requests.add(request::UseFile{purpose, path});
+  }
   close();
 }
 
@@ -144,12 +161,12 @@ void FileDialog::draw(Requests& requests) {
     enter(folder_ / from_utf8(clicked->name));
   }
 
-  std::array<char, 4096> name{};
-  typed_.copy(name.data(), name.size() - 1);
-  row_label("Name or path");
-  if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
-  ImGui::InputText("##name", name.data(), name.size(), ImGuiInputTextFlags_AutoSelectAll);
-  typed_ = name.data();
+  if (wanted_->purpose == FilePurpose::kSaveLesson) {
+    text_field("Title", wanted_->words.title, 0);
+    text_field("Text", wanted_->words.text, 0);
+    text_field("Try", wanted_->words.to_try, 0);
+  }
+  text_field("Name or path", typed_, ImGuiInputTextFlags_AutoSelectAll, std::exchange(wants_focus_, false));
 
   const bool replacing = !typed_.empty() && typed_ == awaiting_consent_;
   const char* verb = saves(wanted_->purpose) ? "Save" : "Open";

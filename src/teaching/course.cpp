@@ -1,0 +1,41 @@
+#include "teaching/course.h"
+
+#include <algorithm>
+
+namespace vantage {
+namespace {
+
+auto is_same_lesson_as(const Lesson& lesson) {
+  return [&lesson](const Lesson* other) {
+    std::error_code ignored;
+    return other == &lesson ||
+           (!other->file.empty() && std::filesystem::equivalent(other->file, lesson.file, ignored));
+  };
+}
+
+}  // namespace
+
+Course::Course(const std::vector<Lesson>& built_in) {
+  for (const Lesson& lesson : built_in) lessons_.push_back(&lesson);
+}
+
+const Lesson& Course::add(Lesson lesson) {
+  const Lesson& added = *added_.emplace_back(std::make_shared<const Lesson>(std::move(lesson)));
+  const auto earlier = std::ranges::find_if(lessons_, is_same_lesson_as(added));
+  (earlier != lessons_.end() ? *earlier : lessons_.emplace_back()) = &added;
+  return added;
+}
+
+const Lesson* Course::find(std::string_view name) const {
+  const auto found = std::ranges::find(lessons_, name, &Lesson::name);
+  return found == lessons_.end() ? nullptr : *found;
+}
+
+const Lesson* Course::beside(const Lesson& lesson, int step) const {
+  auto place = std::ranges::find(lessons_, &lesson);
+  if (place == lessons_.end()) place = std::ranges::find_if(lessons_, is_same_lesson_as(lesson));
+  const std::ptrdiff_t index = place - lessons_.begin() + step;
+  return index >= 0 && index < std::ssize(lessons_) ? lessons_[index] : nullptr;
+}
+
+}  // namespace vantage
