@@ -48,30 +48,31 @@ Triangles triangulate(const DrawContext& context, const std::vector<Shapes::Quad
 /// Half way along the clip volume's depth, whichever way depth runs.
 Vec4 on_screen(const Vec2& ndc) { return {ndc, 0.5, 1}; }
 
-// Core OpenGL draws only hairlines, so a line is a thin rectangle. The side planes alone cut away all
-// that is behind the eye; near and far are ignored, so that a line can reach its vanishing point.
-void add_line(Triangles& triangles, const DrawContext& context, const Shapes::Line& line,
-              const Vec2& ndc_per_pixel) {
-  const Mat4 clip_from_world = context.pipeline.clip_from_world();
-  Vec4 from = clip_from_world * line.from;
-  Vec4 to = clip_from_world * line.to;
-  for (std::size_t side = 0; side < 4; ++side) {
-    const double from_side = glm::dot(clip_planes(false)[side], from);
-    const double to_side = glm::dot(clip_planes(false)[side], to);
-    if (from_side < 0 && to_side < 0) return;
-    if (from_side < 0 || to_side < 0)
-      (from_side < 0 ? from : to) = glm::mix(from, to, from_side / (from_side - to_side));
+// Core OpenGL draws only hairlines, so a line is a thin rectangle. `edge` is pixels to add on every side.
+void add_line(Triangles& triangles, const Shapes::Line& line, const SeenLine& seen, const Vec2& ndc_per_pixel,
+              double edge, const Vec4& colour) {
+  constexpr double kDash = 7, kDashAndGap = 12, kHead = 11;  // Pixels.
+  const Vec2 whole = (seen.to - seen.from) / ndc_per_pixel;
+  double length = glm::length(whole);
+  if (!(length > 1e-6)) return;
+  const Vec2 ahead = whole / length;
+  const auto at = [&](double along, double aside) {
+    return on_screen(seen.from + (along * ahead + aside * Vec2(-ahead.y, ahead.x)) * ndc_per_pixel);
+  };
+  if (line.stroke == Shapes::Stroke::kArrow && seen.reaches_end) {
+    const double head = std::min(kHead, length);
+    const double half = 0.45 * head + 1.6 * edge;
+    length -= head;
+    add_fan(triangles, {at(length - edge, -half), at(length + head + 2 * edge, 0), at(length - edge, half)},
+            colour);
   }
-  if (from.w <= 0 || to.w <= 0) return;
-  const Vec2 start = from / from.w;
-  const Vec2 end = to / to.w;
-  const Vec2 along = (end - start) / ndc_per_pixel;
-  if (glm::length(along) < 1e-6) return;
-  const Vec2 aside = glm::normalize(Vec2(-along.y, along.x)) * ndc_per_pixel * line.width / 2.0;
-  add_fan(
-      triangles,
-      {on_screen(start - aside), on_screen(end - aside), on_screen(end + aside), on_screen(start + aside)},
-      line.colour);
+  const double half = line.width / 2 + edge;
+  const bool is_dashed = line.stroke == Shapes::Stroke::kDashed;
+  for (int dash = 0; dash < (is_dashed ? length / kDashAndGap : 1); ++dash) {
+    const double start = dash * kDashAndGap;
+    const double end = is_dashed ? std::min(start + kDash, length) : length;
+    add_fan(triangles, {at(start, -half), at(end, -half), at(end, half), at(start, half)}, colour);
+  }
 }
 
 void add_mark(Triangles& triangles, const DrawContext& context, const Shapes::Mark& mark,
@@ -125,8 +126,15 @@ void ShapePass::draw_overlay(const DrawContext& context, const Shapes& shapes) {
   const double scale = context.shot.pixel_scale();
   const Vec2 ndc_per_pixel = 2.0 / context.pipeline.viewport.size();
   Triangles triangles;
-  for (const Shapes::Line& line : shapes.lines)
-    add_line(triangles, context, line, ndc_per_pixel * std::max(scale, 1 / line.width));
+  Triangles lines;  // They go over all of the dark edges.
+  for (const Shapes::Line& line : shapes.lines) {
+    const std::optional<SeenLine> seen = seen_part(line, context.pipeline.clip_from_world());
+    if (!seen) continue;
+    const Vec2 unit = ndc_per_pixel * std::max(scale, 1 / line.width);
+    if (line.width >= 2) add_line(triangles, line, *seen, unit, 1, {0.05, 0.06, 0.08, 0.6 * line.colour.w});
+    add_line(lines, line, *seen, unit, 0, line.colour);
+  }
+  triangles.insert(triangles.end(), lines.begin(), lines.end());
   for (const Shapes::Mark& mark : shapes.marks) add_mark(triangles, context, mark, ndc_per_pixel * scale);
   glDisable(GL_DEPTH_TEST);
   draw(context, triangles);

@@ -10,6 +10,29 @@ Vec4 shaded(const Vec3& colour, const Vec3& normal) {
 
 }  // namespace
 
+std::optional<SeenLine> seen_part(const Shapes::Line& line, const Mat4& clip_from_world) {
+  Vec4 from = clip_from_world * line.from;
+  Vec4 to = clip_from_world * line.to;
+  bool reaches_end = true;
+  for (std::size_t side = 0; side < 4; ++side) {
+    const double from_side = glm::dot(clip_planes(false)[side], from);
+    const double to_side = glm::dot(clip_planes(false)[side], to);
+    if (from_side < 0 && to_side < 0) return std::nullopt;
+    if (from_side < 0 || to_side < 0)
+      (from_side < 0 ? from : to) = glm::mix(from, to, from_side / (from_side - to_side));
+    reaches_end = reaches_end && to_side >= 0;
+  }
+  if (from.w <= 0 || to.w <= 0) return std::nullopt;
+  return SeenLine{from / from.w, to / to.w, reaches_end};
+}
+
+std::optional<Vec2> seen_at(const Shapes::Mark& mark, const View& view) {
+  Vec4 clip = view.pipeline.clip_from_world() * mark.position;
+  if (view.wide_angle) clip = {view.wide_angle->ndc_of(view.pipeline.eye_from_world() * mark.position), 0, 1};
+  if (!(clip.w * (1 + 1e-9) > std::max(std::abs(clip.x), std::abs(clip.y)))) return std::nullopt;
+  return clip / clip.w;
+}
+
 std::array<Vec3, 8> corners_of(const Mat4& matrix, const Box& box) {
   std::array<Vec3, 8> corners;
   for (int each = 0; each < 8; ++each) {
@@ -17,6 +40,51 @@ std::array<Vec3, 8> corners_of(const Mat4& matrix, const Box& box) {
     corners[each] = corner / corner.w;
   }
   return corners;
+}
+
+void Shapes::add_arrow(const Vec3& from, const Vec3& to, const Vec4& colour, std::string label) {
+  lines.push_back({{from, 1}, {to, 1}, colour, 2.5, Stroke::kArrow});
+  add_label(to, colour, std::move(label));
+}
+
+void Shapes::add_span(const Vec3& from, const Vec3& to, const Vec4& colour, std::string label) {
+  add_line(from, to, colour, 2.5);
+  add_label((from + to) / 2.0, colour, std::move(label));
+}
+
+void Shapes::add_dashes(const Vec3& from, const Vec3& to, const Vec4& colour, std::string label) {
+  lines.push_back({{from, 1}, {to, 1}, colour, 2, Stroke::kDashed});
+  add_label((from + to) / 2.0, colour, std::move(label));
+}
+
+void Shapes::add_arc(const Vec3& centre, const Vec3& spoke, const Vec3& axis, double degrees,
+                     const Vec4& colour, std::string label) {
+  constexpr int kPieces = 32;
+  std::vector<Vec3> points;
+  for (int each = 0; each <= kPieces; ++each)
+    points.push_back(centre + Vec3(rotation(degrees * each / kPieces, axis) * Vec4(spoke, 0)));
+  add_path(points, colour);
+  add_label(points[kPieces / 2], colour, std::move(label));
+}
+
+void Shapes::add_path(const std::vector<Vec3>& points, const Vec4& colour, double width) {
+  for (std::size_t each = 1; each < points.size(); ++each)
+    add_line(points[each - 1], points[each], colour, width);
+}
+
+void Shapes::add_dot(const Vec3& at, const Vec4& colour, std::string label, double radius) {
+  marks.push_back({{at, 1}, colour, radius, std::move(label)});
+}
+
+void Shapes::add_label(const Vec3& at, const Vec4& colour, std::string label) {
+  if (!label.empty()) add_dot(at, colour, std::move(label), 0);
+}
+
+void Shapes::add_all(const Shapes& more) {
+  solids.insert(solids.end(), more.solids.begin(), more.solids.end());
+  glass.insert(glass.end(), more.glass.begin(), more.glass.end());
+  lines.insert(lines.end(), more.lines.begin(), more.lines.end());
+  marks.insert(marks.end(), more.marks.begin(), more.marks.end());
 }
 
 void Shapes::add_box(const Mat4& world_from_local, const Box& box, const Vec3& colour) {
@@ -62,8 +130,7 @@ void Shapes::add_edges(const std::array<Vec3, 8>& corners, const Vec4& colour, d
 void Shapes::add_axes(const Mat4& world_from_local, double length, std::string_view names) {
   for (int axis = 0; axis < 3; ++axis) {
     const Vec4 tip = world_from_local[3] + length * world_from_local[axis];
-    lines.push_back({world_from_local[3], tip, kAxisColours[axis], 2.5});
-    marks.push_back({tip, kAxisColours[axis], 3, std::string(names.substr(axis, 1))});
+    add_arrow(world_from_local[3], tip, kAxisColours[axis], std::string(names.substr(axis, 1)));
   }
 }
 

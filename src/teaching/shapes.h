@@ -2,10 +2,11 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "viewing/math.h"
+#include "stage/view.h"
 
 namespace vantage {
 
@@ -15,11 +16,13 @@ struct Shapes {
     Vec4 colour;                  ///< With opacity.
     bool operator==(const Quad&) const = default;
   };
+  enum class Stroke { kPlain, kDashed, kArrow };
   /// The ends are homogeneous, so w = 0 gives a line that runs to a vanishing point.
   struct Line {
     Vec4 from, to;
     Vec4 colour;
-    double width = 1.5;  ///< Pixels.
+    double width = 1.5;  ///< Pixels. From 2 up it gets a dark edge, and so shows on any ground.
+    Stroke stroke = Stroke::kPlain;
     bool operator==(const Line&) const = default;
   };
   /// A dot of a fixed size on screen. The panels write its label beside it.
@@ -39,6 +42,18 @@ struct Shapes {
   void add_line(const Vec3& from, const Vec3& to, const Vec4& colour, double width = 1.5) {
     lines.push_back({{from, 1}, {to, 1}, colour, width});
   }
+  /// Its label goes at its tip.
+  void add_arrow(const Vec3& from, const Vec3& to, const Vec4& colour, std::string label = "");
+  /// The label of each of these three goes at its middle.
+  void add_span(const Vec3& from, const Vec3& to, const Vec4& colour, std::string label);
+  void add_dashes(const Vec3& from, const Vec3& to, const Vec4& colour, std::string label = "");
+  /// It turns `spoke` about a unit axis through `centre`.
+  void add_arc(const Vec3& centre, const Vec3& spoke, const Vec3& axis, double degrees, const Vec4& colour,
+               std::string label);
+  void add_path(const std::vector<Vec3>& points, const Vec4& colour, double width = 2);
+  void add_dot(const Vec3& at, const Vec4& colour, std::string label = "", double radius = 4);
+  void add_label(const Vec3& at, const Vec4& colour, std::string label);
+  void add_all(const Shapes& more);
   /// A box in a local frame, with each face shaded by its direction.
   void add_box(const Mat4& world_from_local, const Box& box, const Vec3& colour);
   /// Round a local frame's z axis, from z = 0 to 1, with a radius of 1.
@@ -55,6 +70,17 @@ struct Shapes {
 inline const Vec4 kPointColour{1, 0.25, 0.8, 1};
 /// Red, green and blue, light enough to read.
 inline const std::array kAxisColours{Vec4(1, 0.36, 0.33, 1), Vec4(0.4, 0.92, 0.4, 1), Vec4(0.4, 0.64, 1, 1)};
+
+/// The part of a line that is in view, in NDC x and y. The side planes alone cut away all that is behind the
+/// eye; near and far are ignored, so that a line can reach its vanishing point.
+struct SeenLine {
+  Vec2 from, to;
+  bool reaches_end = true;
+};
+std::optional<SeenLine> seen_part(const Shapes::Line& line, const Mat4& clip_from_world);
+
+/// A mark's NDC x and y, if it is in view or on the very edge.
+std::optional<Vec2> seen_at(const Shapes::Mark& mark, const View& view);
 
 /// A box's corners through a matrix, and the divide.
 std::array<Vec3, 8> corners_of(const Mat4& matrix, const Box& box);
