@@ -1,38 +1,75 @@
 #include <fmt/format.h>
+#include "teaching/label_layout.h"
 #include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
-Vec2 on_screen(const Vec2& window, const View& view) {
-  return flip_y(window, view.image_size.y) * from_imgui(ImGui::GetIO().DisplaySize) / Vec2(view.image_size);
+Vec2 label_size(const std::string& words) { return text_size(words) + Vec2(em(0.5F), em(0.14F)); }
+
+/// With no labels yet, and the view's viewport as its room.
+LabelSheet sheet_for(const View& view) {
+  const Viewport& viewport = view.pipeline.viewport;
+  const Vec2 margin(em(0.15F));
+  return {.low = on_screen({viewport.x, viewport.y + viewport.height}, view) + margin,
+          .high = on_screen({viewport.x + viewport.width, viewport.y}, view) - margin,
+          .gap = em(0.55F)};
 }
 
 /// It is moved as far as keeps it inside the view's viewport.
 void write_outlined(const Vec2& corner, const std::string& words, const Vec3& colour, const View& view) {
   ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
-  const Viewport& viewport = view.pipeline.viewport;
-  const Vec2 size = from_imgui(ImGui::CalcTextSize(words.c_str()));
-  const Vec2 margin(em(0.4F));
-  const Vec2 low = on_screen({viewport.x, viewport.y + viewport.height}, view) + margin;
-  const Vec2 high = on_screen({viewport.x + viewport.width, viewport.y}, view) - margin - size;
-  const Vec2 at = glm::round(glm::max(glm::min(corner, high), low));
-  const Vec2 pad(em(0.25F), em(0.07F));
-  canvas.AddRectFilled(to_imgui(at - pad), to_imgui(at + size + pad),
-                       to_imgui_colour({0.07, 0.09, 0.11}, 0.88), em(0.2F));
-  canvas.AddText(to_imgui(at), to_imgui_colour(glm::mix(colour, Vec3(1), 0.3)), words.c_str());
+  const LabelSheet room = sheet_for(view);
+  const Vec2 size = label_size(words);
+  const Vec2 at = glm::round(glm::max(glm::min(corner, room.high - size), room.low));
+  canvas.AddRectFilled(to_imgui(at), to_imgui(at + size), to_imgui_colour({0.07, 0.09, 0.11}, 0.88),
+                       em(0.2F));
+  canvas.AddText(to_imgui(at + glm::round((size - text_size(words)) / 2.0)),
+                 to_imgui_colour(glm::mix(colour, Vec3(1), 0.3)), words.c_str());
+}
+
+Vec2 ndc_on_screen(const Vec2& ndc, const View& view) {
+  return on_screen(view.pipeline.window_from_ndc() * Vec4(ndc, 0, 1), view);
+}
+
+/// The viewport cuts off a mark that lies on its edge, so that one is drawn again here.
+void complete_at_edge(const Shapes::Mark& mark, const Vec2& point, const LabelSheet& sheet) {
+  if (mark.radius == 0 || point == glm::clamp(point, sheet.low, glm::max(sheet.high, sheet.low))) return;
+  ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
+  const float radius = em(static_cast<float>(mark.radius) / 15);
+  canvas.AddCircleFilled(to_imgui(point), radius + em(0.12F), IM_COL32_WHITE);
+  canvas.AddCircleFilled(to_imgui(point), radius, to_imgui_colour(mark.colour));
 }
 
 void label_marks(const Shapes& shapes, const View& view) {
+  LabelSheet sheet = sheet_for(view);
+  std::vector<const Shapes::Mark*> named;
   for (const Shapes::Mark& mark : shapes.marks) {
-    Vec4 clip = view.pipeline.clip_from_world() * mark.position;
-    if (view.wide_angle)
-      clip = {view.wide_angle->ndc_of(view.pipeline.eye_from_world() * mark.position), 0, 1};
-    if (mark.label.empty() || clip.w <= std::max(std::abs(clip.x), std::abs(clip.y))) continue;
-    const Vec2 window = view.pipeline.window_from_ndc() * (clip / clip.w);
-    write_outlined(on_screen(window, view) + Vec2(em(0.7F), -em(1.4F)), mark.label, mark.colour, view);
+    const std::optional<Vec2> ndc = seen_at(mark, view);
+    if (!ndc) continue;
+    const Vec2 point = ndc_on_screen(*ndc, view);
+    complete_at_edge(mark, point, sheet);
+    if (mark.radius > 0) sheet.dots.push_back(point);
+    if (mark.label.empty()) continue;
+    sheet.labels.push_back({point, label_size(mark.label)});
+    named.push_back(&mark);
   }
+  for (const Shapes::Line& line : shapes.lines) {
+    if (named.empty() || view.wide_angle || line.width < 1.5) continue;
+    if (const std::optional<SeenLine> seen = seen_part(line, view.pipeline.clip_from_world()))
+      sheet.strokes.push_back({ndc_on_screen(seen->from, view), ndc_on_screen(seen->to, view)});
+  }
+  const std::vector<Vec2> corners = place_labels(sheet);
+  for (std::size_t each = 0; each < named.size(); ++each) {
+    const auto& [point, size] = sheet.labels[each];
+    const Vec2 nearest = glm::clamp(point, corners[each], corners[each] + size);
+    if (glm::distance(point, nearest) > 1.5 * sheet.gap)
+      ImGui::GetBackgroundDrawList()->AddLine(to_imgui(point), to_imgui(nearest),
+                                              to_imgui_colour(named[each]->colour));
+  }
+  for (std::size_t each = 0; each < named.size(); ++each)
+    write_outlined(corners[each], named[each]->label, named[each]->colour, view);
 }
 
 void label_cut(CutPlane plane, const View& view, const Surface& surface) {
@@ -49,6 +86,10 @@ void label_cut(CutPlane plane, const View& view, const Surface& surface) {
 }
 
 }  // namespace
+
+Vec2 on_screen(const Vec2& window, const View& view) {
+  return flip_y(window, view.image_size.y) * from_imgui(ImGui::GetIO().DisplaySize) / Vec2(view.image_size);
+}
 
 void draw_labels(const Shot& shot, bool outlines_viewport) {
   const View& view = shot.shown_view();

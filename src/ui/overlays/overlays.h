@@ -17,6 +17,8 @@ struct Joystick {
 
 void draw_joystick(const Joystick& joystick);
 void draw_status_bar(const Stage& stage, const FrameStats& stats);
+/// From window coordinates to the screen's.
+Vec2 on_screen(const Vec2& window, const View& view);
 /// Names the shot's marks, and its marked plane. `outlines_viewport` also draws and names the viewport.
 void draw_labels(const Shot& shot, bool outlines_viewport);
 void draw_height_readout(const Rect& area, const Stage& stage);
