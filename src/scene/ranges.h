@@ -47,6 +47,8 @@ inline constexpr Range kSunElevation{{-5, 90}};
 inline constexpr Range kHaze{{0, 20}, {0, 5}};
 
 inline constexpr Range kWarp{{0, 1}};
+inline constexpr Range kFactors{{0, 3}};
+inline constexpr Range kHomogeneous{{-100, 100}};
 inline constexpr Range kObserverPitch{{-89, 89}};
 inline constexpr Range kObserverZoom{{0.1, 1e6}};
 

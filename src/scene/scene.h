@@ -50,8 +50,30 @@ enum class Layout { kCamera, kObserver, kSplit, kChase };
 inline constexpr std::array kLayoutNames{"camera", "observer", "split", "chase"};
 inline bool has_observer(Layout layout) { return layout == Layout::kObserver || layout == Layout::kSplit; }
 
-enum class Prop { kNone, kTracks, kBox, kDoor };
-inline constexpr std::array kPropNames{"none", "tracks", "box", "door"};
+enum class Prop {
+  kNone,
+  kTracks,
+  kBox,
+  kDoor,
+  kSteps,
+  kHomogeneous,
+  kChain,
+  kHint,
+  kPinhole,
+  kLens,
+  kCube,
+  kGaze,
+  kViewport,
+  kRay,
+  kDepths,
+  kCourtyard
+};
+inline constexpr std::array kPropNames{"none",     "tracks", "box",     "door",     "steps", "homogeneous",
+                                       "chain",    "hint",   "pinhole", "lens",     "cube",  "gaze",
+                                       "viewport", "ray",    "depths",  "courtyard"};
+
+enum class RoverFrame { kWorld, kChassis, kMast, kHead, kCamera };
+inline constexpr std::array kRoverFrameNames{"world", "chassis", "mast", "head", "camera"};
 
 enum class BuiltinMap { kIsland, kHills };
 inline constexpr std::array kBuiltinMapNames{"island", "hills"};
@@ -200,6 +222,18 @@ struct ObserverPose {
   bool operator==(const ObserverPose&) const = default;
 };
 
+/// Each is for one prop's figure.
+struct FigureSettings {
+  double factors = 0;         ///< How many of the orthographic matrix's three have been applied to its box.
+  Vec3 homogeneous{3, 1, 2};  ///< The x, y and w of a point of the plane.
+  double multiple = 1;
+  RoverFrame frame = RoverFrame::kWorld;  ///< In which P's coordinates are drawn.
+  bool swap_order = false;                ///< Also place the rover by its two matrices the wrong way round.
+  bool circles = false;                   ///< They show how a wide view distorts.
+
+  bool operator==(const FigureSettings&) const = default;
+};
+
 struct Teaching {
   Layout layout = Layout::kCamera;
   double warp = 0;
@@ -210,6 +244,7 @@ struct Teaching {
   bool rover_axes = false;     ///< Drawn in the chase view.
   Prop prop = Prop::kNone;
   double door_angle = 60;
+  FigureSettings figure;
 
   // What the classic assignment adds step by step.
   bool view_matrix = true;  ///< Without it the camera is only lifted: it stays over the origin, facing -z.

@@ -129,7 +129,7 @@ void add_teaching(TableBuilder& table) {
                 ranges::kCoordinate);
   table.numbers("boards", "X,Y,Z", FIELD(teaching.boards),
                 "Hang two nearly coincident surfaces here, to see z-fighting", ranges::kCoordinate);
-  table.choice("prop", kPropNames, FIELD(teaching.prop), "A lesson's object, near the origin");
+  table.choice("prop", kPropNames, FIELD(teaching.prop), "A lesson's objects and figure");
   table.numbers("door-angle", "DEG", FIELD(teaching.door_angle), "How far the door prop is turned",
                 ranges::kAngle);
   table.toggle("view-matrix", FIELD(teaching.view_matrix), "Keep the camera over the origin, facing -z");
@@ -137,6 +137,22 @@ void add_teaching(TableBuilder& table) {
   table.toggle("mouse-drive", FIELD(teaching.mouse_drive), "Do not let the user move the camera");
   table.toggle("height-readout", FIELD(teaching.height_readout),
                "Show the height texture's value under the camera");
+}
+
+void add_figures(TableBuilder& table) {
+  table.group = "teaching";
+  table.numbers("factors", "0..3", FIELD(teaching.figure.factors),
+                "For the cube prop: translate, scale and flip, at steps of 1", ranges::kFactors);
+  table.numbers("homogeneous", "X,Y,W", FIELD(teaching.figure.homogeneous), "The homogeneous prop's vector",
+                ranges::kHomogeneous);
+  table.numbers("multiple", "K", FIELD(teaching.figure.multiple), "The multiple of it to draw as well",
+                ranges::kHomogeneous);
+  table.choice("rover-frame", kRoverFrameNames, FIELD(teaching.figure.frame),
+               "The frame in which the chain prop measures the point");
+  table.toggle("swap-order", FIELD(teaching.figure.swap_order),
+               "For the chain prop: also place the rover by rotating last");
+  table.toggle("circles", FIELD(teaching.figure.circles),
+               "Draw equal circles round the eye, to show distortion");
 }
 
 }  // namespace
@@ -150,6 +166,7 @@ const std::vector<Setting>& all_settings() {
     add_picture(table);
     add_look(table);
     add_teaching(table);
+    add_figures(table);
     return table.settings;
   }();
   return settings;
