@@ -151,6 +151,8 @@ std::string WrittenMatrix::short_formula(int row, int column) const {
   return entry;
 }
 
+PipelineStep write_orthographic(const ViewVolume& volume) { return parallel_step(volume, {}); }
+
 std::array<PipelineStep, 4> write_out(const View& view, const Surface& surface) {
   return {model_step(surface), view_step(view.pipeline.camera), projection_step(view),
           viewport_step(view.pipeline)};

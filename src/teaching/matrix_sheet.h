@@ -33,6 +33,7 @@ struct PipelineStep {
   std::optional<WrittenMatrix> textbook;  ///< Where that convention differs.
 };
 
+PipelineStep write_orthographic(const ViewVolume& volume);
 /// Model, view, projection and viewport.
 std::array<PipelineStep, 4> write_out(const View& view, const Surface& surface);
 

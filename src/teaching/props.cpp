@@ -1,5 +1,7 @@
 #include "teaching/props.h"
 
+#include <fmt/format.h>
+
 #include "scene/ranges.h"
 
 namespace vantage {
@@ -38,16 +40,17 @@ void add_vanishing_box(Shapes& shapes, const Frame& camera) {
 void add_door(Shapes& shapes, double angle) {
   const Box door{kPivot + Vec3(0, 0, -0.05), kPivot + Vec3(1.3, 1.5, 0.05)};
   const auto outline = [&](const Mat4& matrix, const Vec4& colour, const char* label) {
-    shapes.add_edges(corners_of(matrix, door), colour);
+    shapes.add_edges(corners_of(matrix, door), colour, 2);
     shapes.marks.push_back({matrix * Vec4(door.high, 1), colour, 3, label});
   };
   outline(Mat4(1), Vec4(1), "start");
-  outline(translation(-kPivot), {0.5, 0.85, 1, 1}, "1. to the origin");
-  outline(rotation(angle, kWorldUp) * translation(-kPivot), {1, 0.6, 0.9, 1}, "2. rotated");
-  outline(rotation_about(kPivot, angle, kWorldUp), {1, 0.8, 0.3, 1}, "3. carried back");
+  outline(translation(-kPivot), kDoorStepColours[0], "1. to the origin");
+  outline(rotation(angle, kWorldUp) * translation(-kPivot), kDoorStepColours[1], "2. rotated");
+  outline(rotation_about(kPivot, angle, kWorldUp), kDoorStepColours[2], "3. carried back");
   shapes.add_box(rotation_about(kPivot, angle, kWorldUp), door, {1, 0.7, 0.25});
   shapes.add_axes(Mat4(1), 0.7, "xyz");
-  shapes.marks.push_back({{kPivot, 1}, Vec4(1), 5, "pivot"});
+  shapes.marks.push_back({{kPivot, 1}, Vec4(1), 5, "hinge"});
+  shapes.add_dot({}, Vec4(1), "origin");
 }
 
 // The red board is behind, but is drawn first: it shows wherever the two depths round to the same value.
@@ -63,6 +66,9 @@ void add_boards(Shapes& shapes, const Vec3& centre, const Frame& camera) {
   };
   add_board(centre + kBoardGap * sight, {0.9, 0.2, 0.16, 1});
   add_board(centre, {0.98, 0.95, 0.85, 1});
+  shapes.add_label(centre + up, Vec4(1), fmt::format("white board, {:.4g} m away", distance));
+  shapes.add_label(centre - 2.2 * up, {1, 0.45, 0.4, 1},
+                   fmt::format("red board, {:.2g} m behind it", kBoardGap * distance));
 }
 
 }  // namespace
@@ -80,10 +86,14 @@ void show_z_fighting(Lens& lens, Teaching& teaching, const View& view) {
 Shapes make_props(const Teaching& teaching, const Frame& camera) {
   Shapes shapes;
   switch (teaching.prop) {
-    case Prop::kNone: break;
     case Prop::kTracks: add_tracks(shapes); break;
     case Prop::kBox: add_vanishing_box(shapes, camera); break;
     case Prop::kDoor: add_door(shapes, teaching.door_angle); break;
+    case Prop::kLens:
+      shapes.add_box(Mat4(1), kSubject, {1.15, 0.7, 0.28});
+      shapes.add_box(Mat4(1), kTower, {0.85, 0.68, 1.1});
+      break;
+    default: break;  // The others are only figures.
   }
   if (teaching.boards) add_boards(shapes, *teaching.boards, camera);
   if (teaching.point) shapes.marks.push_back({{*teaching.point, 1}, kPointColour, 5.5, "P"});

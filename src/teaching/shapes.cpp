@@ -130,7 +130,7 @@ void Shapes::add_edges(const std::array<Vec3, 8>& corners, const Vec4& colour, d
 void Shapes::add_axes(const Mat4& world_from_local, double length, std::string_view names) {
   for (int axis = 0; axis < 3; ++axis) {
     const Vec4 tip = world_from_local[3] + length * world_from_local[axis];
-    add_arrow(world_from_local[3], tip, kAxisColours[axis], std::string(names.substr(axis, 1)));
+    add_arrow(world_from_local[3], tip, kAxisColours[axis], names.empty() ? "" : std::string(1, names[axis]));
   }
 }
 
