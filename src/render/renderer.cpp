@@ -124,6 +124,8 @@ void Renderer::draw_observer(const Shot& shot, const GroundTextures& ground, con
     draw_ground(warped, camera_plan(warped), true);
     sky_.draw(warped);
     draw_cuts(warped, terrain_, sky_);
+  } else if (!observer.shows_ground) {
+    glClear(GL_DEPTH_BUFFER_BIT);
   } else {
     outside.is_observer = true;
     const MeshPlan plan = frozen_ ? camera_plan(make_context(shot, ground, shot.view.pipeline))

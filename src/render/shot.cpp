@@ -24,15 +24,18 @@ Shot make_shot(const Stage& stage, Int2 image_size, const Room& room) {
   PictureSettings picture = stage.scene.picture;
   if (picture.quality == Quality::kAuto) picture.quality = Quality::kHigh;
   const View view = stage.view(image_size, room);
+  const Figure figure = make_figure(stage, view);
+  Shapes props = make_props(stage.scene.teaching, view.pipeline.camera);
+  props.add_all(figure.in_camera);
   return {.surface = surface,
           .view = view,
           .camera_limits =
               areas_of(room ? stage.scene.teaching.layout : Layout::kCamera, image_size, room).camera,
           .picture = picture,
           .look = stage.scene.look,
-          .props = make_props(stage.scene.teaching, view.pipeline.camera),
+          .props = std::move(props),
           .shows_camera = stage.scene.teaching.layout != Layout::kObserver,
-          .observer = make_observer(stage, view, room),
+          .observer = make_observer(stage, view, room, figure),
           .chase = make_chase_view(stage, view),
           .is_on_ground = stage.is_driving(),
           .lowest_snow = lowest_snow(stage)};

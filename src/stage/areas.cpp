@@ -26,4 +26,10 @@ Viewport viewport_within(const std::optional<Viewport>& wanted, const Viewport& 
           std::clamp(wanted->y, area.y, area.y + area.height - size.y), size.x, size.y};
 }
 
+Viewport viewport_shaped(double aspect, const Viewport& area) {
+  const Int2 size =
+      glm::max(glm::round(glm::min(area.size(), Vec2(area.height * aspect, area.width / aspect))), 1.0);
+  return {area.x + (area.width - size.x) / 2, area.y + (area.height - size.y) / 2, size.x, size.y};
+}
+
 }  // namespace vantage

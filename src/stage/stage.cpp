@@ -61,8 +61,12 @@ CameraRules Stage::rules() const {
 View Stage::view(Int2 image_size, const Room& room) const {
   const Viewport area = areas_of(scene.teaching.layout, image_size, room).camera;
   Lens lens = scene.lens;
-  if (room && (lens.viewport || scene.teaching.layout != Layout::kSplit))
+  if (room && lens.bounds && !lens.viewport) {
+    lens.viewport = viewport_shaped(
+        (lens.bounds->right - lens.bounds->left) / (lens.bounds->top - lens.bounds->bottom), area);
+  } else if (room && (lens.viewport || scene.teaching.layout != Layout::kSplit)) {
     lens.viewport = viewport_within(lens.viewport, area);
+  }
   return make_view(lens, camera, rules(), surface(), image_size, area);
 }
 

@@ -30,6 +30,8 @@ void add_volume(Shapes& shapes, const View& view, const Observer& observer,
         {{corners[4], corners[5], corners[7], corners[6]}, {colour_of(CutPlane::kFar), 0.13}});
   shapes.marks.push_back({{corners[0], 1}, {colour_of(CutPlane::kNear), 1}, 0, "near"});
   shapes.marks.push_back({{corners[7], 1}, kVolumeColour, 0, "far"});
+  shapes.add_label((corners[2] + corners[6]) / 2.0, kVolumeColour,
+                   std::abs(warp_stop(observer.warp) - 4) < 0.01 ? "cube" : "view volume");
   if (!view.pipeline.is_parallel() && warp_stop(observer.warp) <= 3) {
     for (int corner = 0; corner < 4; ++corner)
       shapes.add_line(view.pipeline.camera.origin, corners[corner], {1, 1, 1, 0.45}, 1);
@@ -61,6 +63,7 @@ void add_camera_axes(Shapes& shapes, const View& view, const Observer& observer,
   frame.origin = glm::mix(glm::mix(frame.origin, ndc_origin, normalised), corners[reversed ? 4 : 0],
                           std::clamp(stop - 4, 0.0, 1.0));
   if (!reversed) frame.w *= 1 - 2 * normalised;
+  if (stop <= 3 && !view.pipeline.is_parallel()) shapes.add_dot(frame.origin, Vec4(1), "eye", 3);
   shapes.add_axes(world_from_frame(frame), tenth_of_view(observer, frame.origin), stop < 1 ? "uvw" : "xyz");
 }
 

@@ -10,6 +10,7 @@ namespace vantage {
 namespace {
 
 constexpr double kObserverFov = 34;
+constexpr double kFigureFov = 22;  // Narrow, since a figure in a wide view would be distorted at its ends.
 
 /// Straight down the camera's axis, in parallel, with the shown volume just fitting.
 Pipeline head_on(const Frame& camera, const std::array<Vec3, 8>& corners, const Viewport& viewport) {
@@ -94,6 +95,38 @@ Pipeline orbiting(const Stage& stage, const View& view, const std::array<Vec3, 8
   return {frame, frustum(symmetric_volume(kObserverFov, viewport.aspect(), n, n, f)), viewport};
 }
 
+/// Just far enough back for a figure's points, with a margin for their labels.
+Pipeline framed(const Framing& framing, const ObserverPose& pose, const Viewport& viewport, double extent) {
+  const ObserverPose usual;
+  Frame frame =
+      frame_at({}, {framing.attitude.heading + pose.turn - usual.turn,
+                    ranges::kObserverPitch.valid.clamp(framing.attitude.pitch + pose.pitch - usual.pitch)});
+  Box box{Vec3(kInfinity), Vec3(-kInfinity)};
+  for (const Vec3& point : framing.points) {
+    const Vec3 turned = view_matrix(frame) * Vec4(point, 1);
+    box = {glm::min(box.low, turned), glm::max(box.high, turned)};
+  }
+  const Vec2 slope = 0.86 * std::tan(glm::radians(kFigureFov) / 2) * Vec2(viewport.aspect(), 1);
+  double distance = 1e-6;
+  for (const Vec3& point : framing.points) {
+    const Vec3 offset = Vec3(view_matrix(frame) * Vec4(point, 1)) - box.centre();
+    const Vec2 needed = glm::abs(Vec2(offset)) / slope + (framing.is_flat ? 0 : offset.z);
+    distance = std::max({distance, needed.x, needed.y});
+  }
+  distance /= pose.zoom;
+  frame.origin = world_from_frame(frame) * Vec4(box.centre() + Vec3(0, 0, distance), 1);
+  const double n = distance / 20, f = 10 * distance + 2 * extent;
+  return {frame,
+          framing.is_flat ? orthographic(symmetric_volume(kFigureFov, viewport.aspect(), distance, -f, f))
+                          : frustum(symmetric_volume(kFigureFov, viewport.aspect(), n, n, f)),
+          viewport};
+}
+
+/// Window coordinates.
+Vec2 seen_by(const Observer& observer, const Vec3& point) {
+  return trace_point(observer.pipeline, point).window.value_or(Vec3(0));
+}
+
 }  // namespace
 
 Teaching observing_rover(const Stage& stage, const View& view) {
@@ -105,7 +138,8 @@ Teaching observing_rover(const Stage& stage, const View& view) {
   return teaching;
 }
 
-std::optional<Observer> make_observer(const Stage& stage, const View& view, const Room& room) {
+std::optional<Observer> make_observer(const Stage& stage, const View& view, const Room& room,
+                                      const Figure& figure) {
   const Teaching& teaching = stage.scene.teaching;
   if (!has_observer(teaching.layout)) return std::nullopt;
   const Frame& camera = view.pipeline.camera;
@@ -117,10 +151,37 @@ std::optional<Observer> make_observer(const Stage& stage, const View& view, cons
   const Mat4 shown_from_ndc = world_from_frame(camera) * warp * glm::inverse(view.pipeline.clip_from_eye);
   const std::array<Vec3, 8> corners = corners_of(shown_from_ndc, canonical_box(view.pipeline));
   const Viewport viewport = areas_of(teaching.layout, view.image_size, room).observer;
-  observer.pipeline =
-      teaching.head_on ? head_on(camera, corners, viewport) : orbiting(stage, view, corners, viewport);
-  if (!teaching.head_on) observer.diagram = make_diagram(stage, view, observer, corners);
+  if (teaching.head_on) {
+    observer.pipeline = head_on(camera, corners, viewport);
+    return observer;
+  }
+  const std::optional<Framing>& framing = figure.framing;
+  observer.pipeline = framing ? framed(*framing, teaching.observer, viewport, stage.surface().extent())
+                              : orbiting(stage, view, corners, viewport);
+  observer.shows_ground = !framing || framing->shows_ground;
+  observer.handle = figure.handle;
+  if (!framing) observer.diagram = make_diagram(stage, view, observer, corners);
+  observer.diagram.add_all(figure.in_observer);
   return observer;
+}
+
+bool is_on_handle(const Observer& observer, const Vec2& window, double reach) {
+  if (!observer.handle) return false;
+  const Vec2 from = seen_by(observer, observer.handle->from);
+  const Vec2 way = seen_by(observer, observer.handle->to) - from;
+  const double share = std::clamp(glm::dot(window - from, way) / std::max(glm::dot(way, way), 1.0), 0.0, 1.0);
+  return glm::distance(window, from + share * way) <= reach;
+}
+
+// The figure is drawn in parallel, so the handle slides evenly, and the pointer may be anywhere along it.
+double near_dragged_to(const Observer& observer, const Frame& camera, const Vec2& window) {
+  const auto& [from, to, reach] = observer.handle.value();
+  const Vec2 start = seen_by(observer, from);
+  const Vec2 along = seen_by(observer, to) - start;
+  const auto aside = [&](const Vec2& point) { return glm::dot(point - start, Vec2(-along.y, along.x)); };
+  const double now = glm::dot(camera.origin - from, camera.w);
+  const double per_metre = aside(seen_by(observer, from - camera.w));
+  return reach.clamp(std::abs(per_metre) < 1 ? now : std::round(20 * (now + aside(window) / per_metre)) / 20);
 }
 
 }  // namespace vantage

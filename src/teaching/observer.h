@@ -1,8 +1,7 @@
 // A second camera that looks at the first one from outside.
 #pragma once
 
-#include "stage/stage.h"
-#include "teaching/shapes.h"
+#include "teaching/figures/figure.h"
 
 namespace vantage {
 
@@ -12,6 +11,8 @@ struct Observer {
   /// Where the warp shows each world point. Projective, so divide by w.
   Mat4 shown_from_world{1};
   Shapes diagram;  ///< The view volume, axes, rover and traced point, where they are shown.
+  bool shows_ground = true;
+  std::optional<NearHandle> handle;
 
   /// Whether the ground is deformed, and so only what is inside the view volume can be shown.
   [[nodiscard]] bool deforms() const { return shown_from_world != Mat4(1); }
@@ -22,6 +23,12 @@ struct Observer {
 Teaching observing_rover(const Stage& stage, const View& view);
 
 /// Empty if the scene shows only the camera's own view.
-std::optional<Observer> make_observer(const Stage& stage, const View& view, const Room& room = {});
+std::optional<Observer> make_observer(const Stage& stage, const View& view, const Room& room = {},
+                                      const Figure& figure = {});
+
+/// Whether a window position is within `reach` pixels of the observer's handle.
+bool is_on_handle(const Observer& observer, const Vec2& window, double reach);
+/// The near distance that puts the handle under a window position. Requires a handle.
+double near_dragged_to(const Observer& observer, const Frame& camera, const Vec2& window);
 
 }  // namespace vantage

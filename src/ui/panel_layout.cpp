@@ -11,7 +11,6 @@ constexpr float kControlsWidth = 19.5F;
 constexpr float kPipelineWidth = 24.5F;
 constexpr float kStatusHeight = 1.7F;
 constexpr float kLegendHeight = 7.4F;
-constexpr float kReadoutHeight = 4.9F;
 constexpr float kUsefulWidth = 18;  // Of the middle.
 constexpr float kLeastSide = 8;
 constexpr float kStripWidth = 44;      // That a line of code needs.
@@ -59,13 +58,14 @@ PanelLayout lay_out(const PanelsInSight& in_sight) {
 
   layout.middle = {{left, screen.corner.y}, {right - left, height}};
   const Vec2 above(0, in_sight.legend ? em(kLegendHeight) + gap : 0);
-  const Vec2 below(0, in_sight.height_readout ? em(kReadoutHeight) + gap : 0);
+  const double board = in_sight.board_height > 0 ? in_sight.board_height + gap : 0;
   if (in_sight.code_height > 0) {
-    const double spare =
-        std::max<double>(height - above.y - below.y - gap - em(kUsefulHeight), em(kLeastCodeHeight));
+    const double for_views = std::max<double>(em(kUsefulHeight), 0.55 * height);
+    const double spare = std::max<double>(height - above.y - board - gap - for_views, em(kLeastCodeHeight));
     layout.code = take_strip(layout, std::min(in_sight.code_height, std::floor(spare)));
   }
-  const Rect views{layout.middle.corner + above, layout.middle.size - above - below};
+  if (board > 0) layout.board = take_strip(layout, in_sight.board_height);
+  const Rect views{layout.middle.corner + above, layout.middle.size - above};
   if (views.size.y >= em(kLeastSide)) layout.views = views;
   return layout;
 }

@@ -17,7 +17,7 @@ struct Rect {
 struct PanelsInSight {
   bool pipeline = false;
   bool legend = false;
-  bool height_readout = false;
+  double board_height = 0;
   double code_height = 0;  ///< What a lesson's code would like.
 };
 
@@ -25,8 +25,9 @@ struct PanelLayout {
   Rect controls;  ///< The most that each of these two may cover.
   Rect pipeline;
   Rect middle;  ///< What they and the status bar leave, or the whole screen if that would be too little.
-  std::optional<Rect> views;  ///< The middle, less the legend and the readout.
-  std::optional<Rect> code;   ///< Under the middle.
+  std::optional<Rect> views;  ///< The middle, less the legend.
+  std::optional<Rect> board;  ///< These two go under the middle.
+  std::optional<Rect> code;
 };
 
 /// The window, less a margin.

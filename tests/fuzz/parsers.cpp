@@ -149,7 +149,7 @@ bool try_scene(std::string_view bytes) {
     stage.advance({.throttle = {0, 0, 1}}, 0.02);
     const View view = stage.view(stage.scene.picture.size);
     require_finite(view.pipeline.clip_from_world());
-    if (const std::optional<Observer> observer = make_observer(stage, view))
+    if (const std::optional<Observer> observer = make_observer(stage, view, {}, make_figure(stage, view)))
       require_finite(observer->pipeline.clip_from_world());
     return true;
   } catch (const FormatError&) {

@@ -10,6 +10,7 @@ namespace {
 // Lengths are in units of layout: pixels on an ordinary display.
 constexpr double kJoystickRadius = 110;
 constexpr double kClickSlack = 5;
+constexpr double kHandleReach = 14;
 constexpr double kDoubleClickSeconds = 0.45;
 constexpr double kOrbitDegreesPerUnit = 0.25;
 constexpr double kShiftBoost = 4;
@@ -41,6 +42,14 @@ Vec2 window_position(const Vec2& mouse, const Controls::Screen& screen) {
 bool is_in_observer(const Vec2& mouse, const Controls::Screen& screen) {
   const std::optional<Observer>& observer = screen.shot.observer;
   return observer && observer->pipeline.viewport.contains(window_position(mouse, screen));
+}
+
+void drag_handle(const Vec2& mouse, const Controls::Screen& screen, Requests& requests) {
+  const Shot& shot = screen.shot;
+  if (!shot.observer || !shot.observer->handle) return;
+  Lens lens = screen.stage.scene.lens;
+  lens.z_near = near_dragged_to(*shot.observer, shot.view.pipeline.camera, window_position(mouse, screen));
+  requests.add_if_changed(screen.stage.scene.lens, lens);
 }
 
 /// With a frustum of the user's own there is no angle to change.
@@ -84,7 +93,9 @@ void Controls::read_drags(const FrameInput& input, const Screen& screen, Intent&
     Drag& drag = *held;
     const Vec2 offset = input.pointer.position - drag.origin;
     drag.has_moved = drag.has_moved || glm::length(offset) > kClickSlack * scale.layout;
-    if (drag.in_observer) {
+    if (drag.holds_handle) {
+      if (drag.has_moved) drag_handle(input.pointer.position, screen, requests);
+    } else if (drag.in_observer) {
       if (drag.has_moved && input.motion != Vec2(0))
         requests.add(request::MoveObserver{input.motion * kOrbitDegreesPerUnit / scale.layout});
     } else if (drag.looks || (orbiting && drag.has_moved)) {
@@ -106,7 +117,12 @@ void Controls::read_button(const FrameInput& input, const Screen& screen, Intent
   std::optional<Drag>& drag = drags_[event.button];
   if (event.pressed) {
     const bool looks = event.button != GLFW_MOUSE_BUTTON_LEFT || event.with_alt;
-    if (!screen.focus.mouse_is_on_panel) drag = Drag{position, is_in_observer(position, screen), looks};
+    const std::optional<Observer>& observer = screen.shot.observer;
+    const double reach = kHandleReach * screen.scale.layout * screen.scale.pixels_per_point.x;
+    const bool on_handle =
+        !looks && observer && is_on_handle(*observer, window_position(position, screen), reach);
+    if (!screen.focus.mouse_is_on_panel)
+      drag = Drag{position, is_in_observer(position, screen), looks, on_handle};
     return;
   }
   const bool clicked = drag && !drag->has_moved && !drag->looks;
@@ -118,7 +134,7 @@ void Controls::read_button(const FrameInput& input, const Screen& screen, Intent
 void Controls::read_click(const Click& click, const Screen& screen, Intent& intent, Requests& requests) {
   const Shot& shot = screen.shot;
   const bool in_observer = is_in_observer(click.position, screen);
-  if (in_observer && shot.observer->deforms()) return;
+  if (in_observer && (shot.observer->deforms() || !shot.observer->shows_ground)) return;
   const View view = in_observer ? View{.pipeline = shot.observer->pipeline} : shot.shown_view();
   const Vec2 window = window_position(click.position, screen);
   if (click.time - last_click_.time < kDoubleClickSeconds &&

@@ -34,6 +34,7 @@ class Controls {
     Vec2 origin;
     bool in_observer = false;
     bool looks = false;  ///< It turns the view, and does not drive.
+    bool holds_handle = false;
     bool has_moved = false;
   };
   struct Click {

@@ -138,6 +138,7 @@ void ControlPanel::draw_lesson(const LessonPlace& place, const Readings& reading
   ImGui::PushID("lesson");
   draw_lesson_card(place, readings.course, stage, requests);
   if (controls == LessonControls::kLens) draw_lens(readings, requests);
+  if (controls == LessonControls::kZoom) draw_zoom_and_dolly(stage, requests);
   if (controls == LessonControls::kProjection)
     draw_projection_section(scene.lens, view, stage.is_driving(), requests);
   if (controls == LessonControls::kViewport)

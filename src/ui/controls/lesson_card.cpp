@@ -44,8 +44,10 @@ void draw_parts(const Lesson& lesson, std::size_t shown, const Stage& stage, Req
   const Scene& set = lesson.parts[shown].scene;
   const bool has_left_pose = set.camera.eye && !stage.camera.as_given;
   const bool holds = now.lens == set.lens && now.camera == set.camera &&
-                     now.teaching.point == set.teaching.point && !has_left_pose;
-  paragraph(lesson.parts[shown].text, holds ? kAccentColour : ImVec4(1, 1, 1, 0.18F));
+                     now.teaching.point == set.teaching.point && now.teaching.figure == set.teaching.figure &&
+                     !has_left_pose;
+  if (std::ranges::any_of(lesson.parts, [](const Lesson::Part& part) { return !part.text.empty(); }))
+    paragraph(lesson.parts[shown].text, holds ? kAccentColour : ImVec4(1, 1, 1, 0.18F));
 }
 
 void draw_slider(const Lesson::Slider& control, const Scene& scene, Requests& requests) {

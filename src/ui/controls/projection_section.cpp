@@ -37,6 +37,19 @@ void draw_bounds(Lens& lens, const ViewVolume& volume) {
 
 }  // namespace
 
+void draw_zoom_and_dolly(const Stage& stage, Requests& requests) {
+  Lens edited = stage.scene.lens;
+  draw_zoom(edited, requests);
+  requests.add_if_changed(stage.scene.lens, edited);
+  const CameraState& camera = stage.camera;
+  const double size = stage.rules().eye_height;
+  double distance = camera.subject_distance;
+  if (slider("Dolly", distance, {{2 * size, 40 * size}, "%.1f m", true},
+             "Moves the eye along its gaze, and leaves the lens alone."))
+    requests.add(request::PlaceCamera{
+        {camera.subject() + distance * camera.frame.w, camera.subject(), camera.frame.v}});
+}
+
 void draw_projection_section(const Lens& lens, const View& view, bool is_driving, Requests& requests) {
   Projection chosen = lens.projection;
   if (choice("Kind", chosen, kProjectionNames, "How eye space is flattened. The subject stays in view.")) {

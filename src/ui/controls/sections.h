@@ -13,6 +13,8 @@ std::optional<CutPlane> draw_lens_controls(const Stage& stage, const View& view,
 void draw_clipping_warning(const View& view, Requests& requests);
 
 void draw_projection_section(const Lens& lens, const View& view, bool is_driving, Requests& requests);
+/// Focal length, a dolly and both at once. Also in projection_section.cpp.
+void draw_zoom_and_dolly(const Stage& stage, Requests& requests);
 void draw_viewport_section(const Lens& lens, const PictureSettings& picture, const Shot& shot,
                            Requests& requests);
 void draw_warp_section(const Teaching& teaching, const View& view, double warp_rate, Requests& requests);

@@ -96,18 +96,17 @@ void draw_labels(const Shot& shot, bool outlines_viewport) {
   if (shot.observer)
     label_marks(shot.observer->diagram, {.image_size = view.image_size, .pipeline = shot.observer->pipeline});
   if (!shot.shows_camera) return;
-  label_marks(shot.shown_props(), view);
+  Shapes named{.lines = shot.shown_props().lines, .marks = shot.shown_props().marks};
+  if (outlines_viewport) {
+    const auto [x, y, width, height] = view.pipeline.viewport;
+    const Vec2 low = on_screen({x, y + height}, view), high = on_screen({x + width, y}, view);
+    ImGui::GetBackgroundDrawList()->AddRect(to_imgui(low - 1.0), to_imgui(high + 1.0),
+                                            ImGui::GetColorU32(kAccentColour));
+    named.add_label(view.sight_through(Vec2(x, y) + Vec2(0.01, 0.99) * Vec2(width, height)).origin,
+                    {0.62, 0.8, 1, 1}, fmt::format("glViewport({}, {}, {}, {})", x, y, width, height));
+  }
+  label_marks(named, view);
   if (shot.marked_plane) label_cut(*shot.marked_plane, view, shot.surface);
-  if (!outlines_viewport) return;
-  const Viewport& viewport = view.pipeline.viewport;
-  const Vec2 low = on_screen({viewport.x, viewport.y}, view);
-  const Vec2 high = on_screen(Vec2(viewport.x, viewport.y) + viewport.size(), view);
-  ImGui::GetBackgroundDrawList()->AddRect(to_imgui({low.x - 1, high.y - 1}),
-                                          to_imgui({high.x + 1, low.y + 1}),
-                                          ImGui::GetColorU32(kAccentColour));
-  write_outlined(
-      low, fmt::format("glViewport({}, {}, {}, {})", viewport.x, viewport.y, viewport.width, viewport.height),
-      {0.62, 0.8, 1}, view);
 }
 
 }  // namespace vantage
