@@ -21,8 +21,10 @@ Vec2 WideAngle::ndc_of(const Vec3& direction) const {
   constexpr double kTiny = 1e-12;
   const Vec3 unit = direction / std::max(glm::length(direction), kTiny);
   switch (kind) {
-    case Kind::kStereographic:
-      return 1 - unit.z < kTiny ? Vec2(1 / kTiny) : 2.0 * Vec2(unit) / (1 - unit.z) / half_size();
+    case Kind::kStereographic: {
+      const Vec2 ndc = 1 - unit.z < kTiny ? Vec2(1 / kTiny) : 2.0 * Vec2(unit) / (1 - unit.z) / half_size();
+      return warp ? (*warp)(ndc) : ndc;
+    }
     case Kind::kMercator: {
       const double longitude = std::atan2(unit.x, -unit.z);
       const double tan_latitude = unit.y / std::max(std::hypot(unit.x, unit.z), kTiny);
@@ -33,7 +35,7 @@ Vec2 WideAngle::ndc_of(const Vec3& direction) const {
 }
 
 Vec3 WideAngle::direction_at(const Vec2& ndc) const {
-  const Vec2 plane = ndc * half_size();
+  const Vec2 plane = (warp ? warp->source_of(ndc) : ndc) * half_size();
   switch (kind) {
     case Kind::kStereographic: return glm::normalize(Vec3(plane, glm::dot(plane, plane) / 4 - 1));
     case Kind::kMercator:

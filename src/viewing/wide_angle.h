@@ -2,7 +2,10 @@
 // scene is drawn on the six faces of a cube round the eye, and that is resampled.
 #pragma once
 
+#include <memory>
+
 #include "viewing/pipeline.h"
+#include "viewing/plane_warp.h"
 
 namespace vantage {
 
@@ -13,6 +16,8 @@ struct WideAngle {
   Kind kind = Kind::kStereographic;
   double fov = 180;  ///< Vertical: below 360 for stereographic, and below 180 for Mercator.
   double aspect = 1;
+  /// It follows the projection, from NDC to NDC. The content-preserving one is stereographic, with a warp.
+  std::shared_ptr<const PlaneWarp> warp;
 
   /// Where NDC (1, 1) lies on the projection's own plane, whose unit is a radian at the centre.
   [[nodiscard]] Vec2 half_size() const;
