@@ -33,7 +33,7 @@ include(cmake/embed.cmake)
 include(cmake/windows.cmake)
 
 # The folders of src/, in order. Each may include only from those above it.
-vantage_layer(viewing vantage::glm)
+vantage_layer(viewing vantage::glm PRIVATE vantage::eigen)
 vantage_layer(terrain vantage_viewing vantage::threads)
 vantage_layer(camera vantage_terrain)
 vantage_layer(scene vantage_camera vantage::fmt)

@@ -53,7 +53,8 @@ def test_a_program_has_its_icon_and_manifest_and_needs_only_windows_own_dlls(nam
 def test_it_holds_the_docs_and_a_licence_for_each_library_and_nothing_stray():
     assert sorted(os.listdir(FOLDER)) == (
         "LICENSE README.md assignment.exe docs examples licences samples shaders vantage.exe".split())
-    libraries = "cli11 fmt glfw glm imgui json png stb tiff tinyexr tinyxml2 webp zlib gcc mingw-w64 Apache-2.0".split()
+    libraries = ("cli11 eigen fmt glfw glm imgui json png stb tiff tinyexr tinyxml2 webp zlib gcc mingw-w64 "
+                 "Apache-2.0").split()
     assert all((FOLDER / f"licences/{name}.txt").stat().st_size > 500 for name in libraries)
 
 
