@@ -61,6 +61,28 @@ Json parse_document(std::string_view bytes) {
 
 std::string print_document(const Json& document, int levels) { return print(document, 0, levels) + '\n'; }
 
+/// No numbers, which every setting refuses, unless all of the list is lines.
+static SettingValue lines_from_json(const Json& list) {
+  const auto is_point = [](const Json& json) {
+    return json.is_array() && json.size() == 3 && json[0].is_number() && json[1].is_number() &&
+           json[2].is_number();
+  };
+  MarkedLines lines;
+  for (const Json& line : list) {
+    if (!line.is_object() || line.size() != (line.contains("hold") ? 3 : 2)) return Numbers{};
+    const Json from = line.value("from", Json()), to = line.value("to", Json());
+    const auto hold = std::ranges::find(kHoldNames, line.value("hold", Json("straight")),
+                                        [](const char* name) { return Json(name); }) -
+                      kHoldNames.begin();
+    if (!is_point(from) || !is_point(to) || hold == std::ssize(kHoldNames)) return Numbers{};
+    const auto point = [](const Json& json) {
+      return Vec3(json[0].get<double>(), json[1].get<double>(), json[2].get<double>());
+    };
+    lines.push_back({point(from), point(to), static_cast<Hold>(hold)});
+  }
+  return lines;
+}
+
 SettingValue value_from_json(const Json& json) {
   if (json.is_null()) return {};
   if (json.is_boolean()) return json.get<bool>();
@@ -72,16 +94,24 @@ SettingValue value_from_json(const Json& json) {
   if (json.is_array() &&
       std::all_of(json.begin(), json.end(), [](const Json& each) { return each.is_number(); }))
     return json.get<Numbers>();
-  return Numbers{};
+  return json.is_array() ? lines_from_json(json) : Numbers{};
 }
 
 Json json_from_value(const SettingValue& value) {
   if (const auto* on = std::get_if<bool>(&value)) return *on;
   if (const auto* text = std::get_if<std::string>(&value)) return *text;
   if (const auto* names = std::get_if<Names>(&value)) return *names;
+  Json list = Json::array();
+  if (const auto* lines = std::get_if<MarkedLines>(&value)) {
+    for (const auto& [from, to, hold] : *lines) {
+      list.push_back({{"from", json_from_value(value_of(from))},
+                      {"to", json_from_value(value_of(to))},
+                      {"hold", kHoldNames[static_cast<std::size_t>(hold)]}});
+    }
+    return list;
+  }
   const auto* numbers = std::get_if<Numbers>(&value);
   if (numbers == nullptr) return nullptr;
-  Json list = Json::array();
   for (const double number : *numbers) {
     list.push_back(number == std::round(number) && std::abs(number) < 1e15
                        ? Json(static_cast<std::int64_t>(number))

@@ -15,6 +15,22 @@ ShaderSwitch switch_for(WideAngle::Kind kind) {
   return ShaderSwitch::kStereographic;
 }
 
+/// Two triangles for each quarter of a cell.
+std::vector<glm::vec4> mesh_of(const PlaneWarp& warp) {
+  const Int2 squares = 2 * warp.cells();
+  std::vector<glm::vec4> vertices;
+  for (int row = 0; row < squares.y; ++row) {
+    for (int col = 0; col < squares.x; ++col) {
+      for (const int corner : {0, 1, 3, 0, 3, 2}) {
+        const Vec2 point =
+            PlaneWarp::kReach * (2.0 * Vec2(col + corner % 2, row + corner / 2) / Vec2(squares) - 1.0);
+        vertices.emplace_back(point, warp(point));
+      }
+    }
+  }
+  return vertices;
+}
+
 }  // namespace
 
 std::vector<int> WideAnglePass::faces_in_view(const WideAngle& wide_angle) {
@@ -50,15 +66,34 @@ void WideAnglePass::keep_face(int face, int side) {
   glCopyTexSubImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, 0, 0, 0, 0, side, side);
 }
 
+void WideAnglePass::draw_mesh(const std::shared_ptr<const PlaneWarp>& warp) {
+  glBindVertexArray(mesh_layout_.name());
+  if (std::exchange(meshed_, warp) != warp) {
+    const std::vector<glm::vec4> vertices = mesh_of(*warp);
+    mesh_vertices_ = static_cast<int>(vertices.size());
+    glBindBuffer(GL_ARRAY_BUFFER, mesh_.name());
+    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(vertices.size() * sizeof(glm::vec4)),
+                 vertices.data(), GL_DYNAMIC_DRAW);
+    glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, 0, nullptr);
+    glEnableVertexAttribArray(0);
+  }
+  glDrawArrays(GL_TRIANGLES, 0, mesh_vertices_);
+}
+
 void WideAnglePass::draw(const DrawContext& context, const WideAngle& wide_angle) {
-  const Program& program =
-      context.shaders.use({"wide_angle.vert", "wide_angle.frag", {switch_for(wide_angle.kind)}});
+  const Program& program = context.shaders.use({wide_angle.warp ? "warped.vert" : "wide_angle.vert",
+                                                "wide_angle.frag",
+                                                {switch_for(wide_angle.kind)}});
   program.set("half_size", wide_angle.half_size());
   program.set_texture("surroundings", TextureUnit::kSurroundings, cube_, GL_TEXTURE_CUBE_MAP);
   glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
   glDisable(GL_DEPTH_TEST);
-  glBindVertexArray(no_vertices_.name());
-  glDrawArrays(GL_TRIANGLES, 0, 3);
+  if (wide_angle.warp) {
+    draw_mesh(wide_angle.warp);
+  } else {
+    glBindVertexArray(no_vertices_.name());
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+  }
   glEnable(GL_DEPTH_TEST);
 }
 

@@ -17,9 +17,15 @@ class WideAnglePass {
   void draw(const DrawContext& context, const WideAngle& wide_angle);
 
  private:
+  void draw_mesh(const std::shared_ptr<const PlaneWarp>& warp);
+
   Texture cube_;
   int side_ = 0;
   VertexArray no_vertices_;
+  std::shared_ptr<const PlaneWarp> meshed_;
+  VertexArray mesh_layout_;
+  Buffer mesh_;
+  int mesh_vertices_ = 0;
 };
 
 }  // namespace vantage

@@ -40,6 +40,8 @@ inline constexpr Range kViewportCorner{{-16384, 16384}};
 inline constexpr Range kViewportSide{{1, 16384}};
 inline constexpr Range kDepth{{0, 1}};
 
+inline constexpr std::size_t kMostLines = 100;
+
 inline constexpr Range kImageSide{{1, 65536}};
 inline constexpr Range kLodError{{0, 1000}, {0, 16}};
 

@@ -11,6 +11,7 @@
 #include "camera/camera.h"
 #include "camera/viewpoint.h"
 #include "scene/paths.h"
+#include "viewing/content_preserving.h"
 #include "viewing/depth.h"
 #include "viewing/pipeline.h"
 
@@ -21,9 +22,18 @@ namespace vantage {
 inline constexpr std::array kModeNames{"drive", "fly", "orbit"};
 inline constexpr std::array kRideNames{"low", "high"};
 
-enum class Projection { kPerspective, kOrthographic, kCavalier, kCabinet, kStereographic, kMercator };
-inline constexpr std::array kProjectionNames{"perspective", "orthographic",  "cavalier",
-                                             "cabinet",     "stereographic", "mercator"};
+enum class Projection {
+  kPerspective,
+  kOrthographic,
+  kCavalier,
+  kCabinet,
+  kStereographic,
+  kMercator,
+  kContentPreserving
+};
+inline constexpr std::array kProjectionNames{"perspective",   "orthographic", "cavalier",          "cabinet",
+                                             "stereographic", "mercator",     "content-preserving"};
+inline constexpr std::array kHoldNames{"straight", "vertical", "horizontal"};
 
 enum class ProjectionFamily { kPerspective, kParallel, kWideAngle };
 inline ProjectionFamily family_of(Projection projection) {
@@ -33,7 +43,8 @@ inline ProjectionFamily family_of(Projection projection) {
     case Projection::kCavalier:
     case Projection::kCabinet: return ProjectionFamily::kParallel;
     case Projection::kStereographic:
-    case Projection::kMercator: return ProjectionFamily::kWideAngle;
+    case Projection::kMercator:
+    case Projection::kContentPreserving: return ProjectionFamily::kWideAngle;
   }
   return ProjectionFamily::kPerspective;
 }
@@ -176,6 +187,8 @@ struct Lens {
   DepthRange depth_range;
   DepthFormat depth_format = DepthFormat::k24;
   bool reversed_z = false;
+  bool fov_across = false;        ///< The field of view is horizontal instead.
+  std::vector<MarkedLine> lines;  ///< In the world. The content-preserving projection keeps them straight.
 
   bool operator==(const Lens&) const = default;
 };

@@ -13,8 +13,9 @@ namespace vantage {
 
 using Numbers = std::vector<double>;
 using Names = std::vector<std::string>;
-/// Unset, a switch, one or more numbers, a word or path, or a list of paths.
-using SettingValue = std::variant<std::monostate, bool, Numbers, std::string, Names>;
+using MarkedLines = std::vector<MarkedLine>;
+/// Unset, a switch, one or more numbers, a word or path, a list of paths, or marked lines.
+using SettingValue = std::variant<std::monostate, bool, Numbers, std::string, Names, MarkedLines>;
 
 // The numbers that each type of field is made of, in the order in which users write them.
 inline auto numbers_in(double& field) { return std::tie(field); }
@@ -46,6 +47,7 @@ inline SettingValue value_of(const FileList& field) {
   for (const std::filesystem::path& path : field) names.push_back(to_utf8(path));
   return names;
 }
+inline SettingValue value_of(const MarkedLines& field) { return field; }
 inline SettingValue value_of(const std::string& field) { return field.empty() ? SettingValue() : field; }
 template <class T>
 SettingValue value_of(const std::optional<T>& field) {
@@ -70,6 +72,9 @@ inline void assign(FileList& field, const SettingValue& value) {
   field.clear();
   if (std::holds_alternative<std::monostate>(value)) return;
   for (const std::string& name : std::get<Names>(value)) field.push_back(from_utf8(name));
+}
+inline void assign(MarkedLines& field, const SettingValue& value) {
+  field = std::holds_alternative<std::monostate>(value) ? MarkedLines() : std::get<MarkedLines>(value);
 }
 inline void assign(std::string& field, const SettingValue& value) {
   field = std::holds_alternative<std::monostate>(value) ? "" : std::get<std::string>(value);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <sstream>
 
 namespace vantage {
 namespace {
@@ -56,12 +57,52 @@ void check(const Setting& setting, const NumbersType& type, SettingValue& value)
   }
 }
 
+void check(const Setting& setting, const LinesType& /*type*/, SettingValue& value) {
+  if (value == SettingValue(Names())) value = MarkedLines();  // An empty list has no type of its own.
+  const auto* lines = std::get_if<MarkedLines>(&value);
+  if (lines == nullptr) {
+    throw InvalidSetting(
+        setting.name,
+        R"(must be a list such as [{"from": [0, 0, -4], "to": [0, 2, -4], "hold": "vertical"}]; )"
+        "a hold is straight, vertical or horizontal");
+  }
+  if (lines->size() > ranges::kMostLines)
+    throw InvalidSetting(setting.name, fmt::format("must be at most {} lines", ranges::kMostLines));
+  const double limit = ranges::kCoordinate.valid.high;
+  for (const MarkedLine& line : *lines) {
+    if (line.from == line.to ||
+        !glm::all(glm::lessThanEqual(glm::max(glm::abs(line.from), glm::abs(line.to)), Vec3(limit))))
+      throw InvalidSetting(setting.name,
+                           fmt::format("must each have two different ends, within {:g} of 0", limit));
+  }
+}
+
+MarkedLines parse_lines(const Setting& setting, const std::string& text) {
+  MarkedLines lines;
+  std::istringstream parts(text);
+  for (std::string part; std::getline(parts, part, '/');) {
+    const std::size_t comma = part.rfind(',');
+    const auto hold = std::ranges::find(kHoldNames, part.substr(comma + 1)) - kHoldNames.begin();
+    const bool has_hold = hold < std::ssize(kHoldNames);
+    const Numbers ends = parse_numbers(has_hold ? part.substr(0, comma) : part);
+    if (ends.size() != 6) {
+      throw InvalidSetting(setting.name,
+                           "must be each line's two ends as X,Y,Z,X,Y,Z, with ,vertical or ,horizontal "
+                           "if wanted, and a / between lines");
+    }
+    lines.push_back({{ends[0], ends[1], ends[2]},
+                     {ends[3], ends[4], ends[5]},
+                     has_hold ? static_cast<Hold>(hold) : Hold::kStraight});
+  }
+  return lines;
+}
+
 std::string wide_angle_names() {
   std::vector<const char*> names;
   for (std::size_t each = 0; each < kProjectionNames.size(); ++each) {
     if (is_wide_angle(static_cast<Projection>(each))) names.push_back(kProjectionNames[each]);
   }
-  return fmt::format("{}", fmt::join(names, " and "));
+  return fmt::format("{} and {}", fmt::join(names.begin(), names.end() - 1, ", "), names.back());
 }
 
 }  // namespace
@@ -80,7 +121,9 @@ void Setting::set(Scene& scene, SettingValue value) const {
 
 void Setting::set_from_text(Scene& scene, const std::string& text) const {
   const auto* numbers = std::get_if<NumbersType>(&type);
-  if (numbers == nullptr) {
+  if (is<LinesType>()) {
+    set(scene, parse_lines(*this, text));
+  } else if (numbers == nullptr) {
     set(scene, text);
   } else if (may_be_unset && text == numbers->unset_word) {
     set(scene, {});
@@ -121,7 +164,7 @@ void validate(const Scene& scene) {
   const Lens& lens = scene.lens;
   if (!is_wide_angle(lens.projection) && lens.fov >= 180)
     throw InvalidSetting("fov", fmt::format("must be less than 180; {} can go wider", wide_angle_names()));
-  if (lens.projection == Projection::kStereographic && lens.fov >= 360)
+  if (lens.projection != Projection::kMercator && lens.fov >= 360)
     throw InvalidSetting("fov", "must be less than 360");
   if (lens.bounds && is_wide_angle(lens.projection))
     throw InvalidSetting("bounds", "does not apply to a wide-angle projection; give its fov");

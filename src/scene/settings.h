@@ -20,6 +20,7 @@ struct SwitchType {};
 struct PathType {};
 struct PathListType {};
 struct NameType {};
+struct LinesType {};
 struct ChoiceType {
   std::span<const char* const> names;
 };
@@ -35,7 +36,7 @@ struct Setting {
   std::string name;   ///< Its option without the dashes, and with underscores its key in a scene file.
   std::string form;   ///< How the help shows its value, such as "X,Y,Z".
   std::string help;
-  std::variant<SwitchType, PathType, PathListType, NameType, ChoiceType, NumbersType> type;
+  std::variant<SwitchType, PathType, PathListType, NameType, ChoiceType, NumbersType, LinesType> type;
   bool may_be_unset = false;
   std::function<SettingValue(const Scene&)> get;
   std::function<void(Scene&, const SettingValue&)> put;  ///< Unchecked: use set().

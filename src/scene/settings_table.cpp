@@ -75,6 +75,10 @@ void add_projection(TableBuilder& table) {
   table.choice("projection", kProjectionNames, FIELD(lens.projection), "From eye space to the picture");
   table.numbers("fov", "DEG", FIELD(lens.fov),
                 "Vertical field of view: below 180, unless the projection is a wide-angle one", ranges::kFov);
+  table.toggle("fov-across", FIELD(lens.fov_across), "The field of view is horizontal instead");
+  table.lines(
+      "lines", "X,Y,Z,X,Y,Z[,HOLD][/...]", FIELD(lens.lines),
+      "World lines that the content-preserving projection keeps straight; HOLD is vertical or horizontal");
   table.numbers("bounds", "L,R,B,T", FIELD(lens.bounds),
                 "The view window, as in glFrustum and glOrtho; replaces --fov", ranges::kCoordinate);
   table.numbers("aspect", "K", FIELD(lens.aspect), "The view's width over its height, if not the viewport's",

@@ -72,6 +72,12 @@ class TableBuilder {
     add(name, form, field, help, NameType{}).may_be_unset = true;
   }
 
+  template <class Field>
+  void lines(const char* name, const char* form, Field field, const char* help) {
+    static_assert(std::same_as<typename FieldOf<Field>::Type, MarkedLines>);
+    add(name, form, field, help, LinesType{}).may_be_unset = true;
+  }
+
   /// `names` are in the order of the field's enum.
   template <class Field>
   void choice(const char* name, std::span<const char* const> names, Field field, const char* help) {

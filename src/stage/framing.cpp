@@ -17,6 +17,7 @@ void rise_above_subject(Stage& stage) {
 void restore_projection(Lens& lens, const Lens& before) {
   lens.projection = before.projection;
   lens.fov = before.fov;
+  lens.fov_across = before.fov_across;
   lens.bounds = before.bounds;
   lens.z_near = before.z_near;
   lens.z_far = before.z_far;
@@ -50,8 +51,12 @@ void set_projection(Stage& stage, const View& view, Projection projection) {
   if (is_wide_angle(projection)) {
     lens.bounds.reset();
     lens.fov = projection == Projection::kMercator ? 110 : 150;  // Both over 200 degrees wide at 16:9.
+    if (projection == Projection::kContentPreserving)
+      lens.fov = 100;  // About 160 across: lines can be straight.
+    lens.fov_across = false;
   } else if (is_wide_angle(lens.projection)) {
     lens.fov = Lens().fov;
+    lens.fov_across = false;
   } else if (lens.bounds) {
     // By way of the window that the bounds cut at the subject's depth.
     const double n = view.volume.n > 0 ? view.volume.n : 1;
@@ -99,6 +104,7 @@ void apply_preset(Stage& stage, Preset preset, double aspect) {
     half_height = std::max({half_height, std::abs(offset.x) / aspect, std::abs(offset.y)});
   }
   lens.fov = glm::degrees(2 * std::atan(1.08 * half_height / distance));
+  lens.fov_across = false;
   lens.bounds.reset();
   lens.z_near = lens.z_far = std::nullopt;
 }

@@ -37,6 +37,8 @@ void carry_places(Scene& scene, const Rescale& rescale) {
   for (std::optional<Vec3>* point : {&scene.teaching.point, &scene.teaching.boards}) {
     if (*point) *point = rescale.carried(**point);
   }
+  for (MarkedLine& line : scene.lens.lines)
+    line = {rescale.carried(line.from), rescale.carried(line.to), line.hold};
 }
 
 Viewpoint starting_viewpoint(const Stage& stage) {
@@ -67,7 +69,16 @@ View Stage::view(Int2 image_size, const Room& room) const {
   } else if (room && (lens.viewport || scene.teaching.layout != Layout::kSplit)) {
     lens.viewport = viewport_within(lens.viewport, area);
   }
-  return make_view(lens, camera, rules(), surface(), image_size, area);
+  return view_through(lens, image_size, area);
+}
+
+View Stage::view_through(const Lens& lens, Int2 image_size, const Viewport& area) const {
+  View result = make_view(lens, camera, rules(), surface(), image_size, area);
+  if (lens.projection != Projection::kContentPreserving || !result.wide_angle) return result;
+  Straightening wanted{*result.wide_angle, {}, lens.fov_across};
+  for (const MarkedLine& line : lens.lines) wanted.lines.push_back(in_eye_space(line, camera.frame));
+  result.wide_angle->warp = straightener->warp_for(wanted);
+  return result;
 }
 
 PlaceTest Stage::measured_ground() const {

@@ -3,6 +3,7 @@
 #include "camera/tour.h"
 #include "stage/areas.h"
 #include "stage/map.h"
+#include "stage/straightener.h"
 #include "stage/view.h"
 
 namespace vantage {
@@ -27,10 +28,14 @@ struct Stage {
   Lens first_lens;
   std::optional<BeforeParallel> before_parallel;
   double first_heading = 0;  ///< The camera's when it was last reset. The observer's bearing counts from it.
+  /// Copies of a stage share it. The window puts in one that never waits.
+  std::shared_ptr<Straightener> straightener = std::make_shared<Straightener>();
 
   [[nodiscard]] Surface surface() const { return surface_of(*map, scene.terrain); }
   [[nodiscard]] CameraRules rules() const;
   [[nodiscard]] View view(Int2 image_size, const Room& room = {}) const;
+  /// Through another lens, in this viewport unless it has its own.
+  [[nodiscard]] View view_through(const Lens& lens, Int2 image_size, const Viewport& area) const;
   [[nodiscard]] bool is_driving() const { return camera.mode == CameraMode::kDrive && !camera.as_given; }
 
   /// The scene that starts just as this stage now is. What was guessed about the map is written down.

@@ -58,18 +58,22 @@ Mat4 projection_of(const Lens& lens, const ViewVolume& volume) {
   return lens.reversed_z ? depth_reversal() * usual : usual;
 }
 
-/// The vertical field of view. Mercator's poles are infinitely far off, so 180 degrees or more can only be
-/// meant across the picture.
-double mercator_fov(double given, double aspect) {
-  const double half_height = std::min(glm::radians(given) / 2 / aspect, 20.0);
-  return given < 180 ? given : glm::degrees(2 * std::atan(std::sinh(half_height)));
+/// Mercator's poles are infinitely far off, so for it 180 degrees or more can only be meant across the
+/// picture.
+double vertical_fov(const Lens& lens, double aspect) {
+  const bool is_mercator = lens.projection == Projection::kMercator;
+  if (!lens.fov_across && !(is_mercator && lens.fov >= 180)) return lens.fov;
+  const double half = glm::radians(lens.fov) / 2;
+  if (is_mercator) return glm::degrees(2 * std::atan(std::sinh(std::min(half / aspect, 20.0))));
+  if (is_wide_angle(lens.projection)) return glm::degrees(4 * std::atan(std::tan(half / 2) / aspect));
+  return glm::degrees(2 * std::atan(std::tan(half) / aspect));
 }
 
 std::optional<WideAngle> wide_angle_of(const Lens& lens, double aspect) {
   switch (lens.projection) {
-    case Projection::kStereographic: return WideAngle{WideAngle::Kind::kStereographic, lens.fov, aspect};
-    case Projection::kMercator:
-      return WideAngle{WideAngle::Kind::kMercator, mercator_fov(lens.fov, aspect), aspect};
+    case Projection::kStereographic:
+    case Projection::kContentPreserving: return WideAngle{WideAngle::Kind::kStereographic, lens.fov, aspect};
+    case Projection::kMercator: return WideAngle{WideAngle::Kind::kMercator, lens.fov, aspect};
     default: return std::nullopt;
   }
 }
@@ -137,10 +141,11 @@ Trace View::trace(const Vec3& world) const {
   return result;
 }
 
-View make_view(const Lens& lens, const CameraState& camera, const CameraRules& rules, const Surface& surface,
+View make_view(Lens lens, const CameraState& camera, const CameraRules& rules, const Surface& surface,
                Int2 image_size, const Viewport& area) {
   const Viewport viewport = lens.viewport.value_or(area);
   const double aspect = lens.aspect.value_or(viewport.aspect());
+  lens.fov = vertical_fov(lens, aspect);
   const double n = lens.z_near ? *lens.z_near
                                : std::min(fitted_near(lens, aspect, camera, rules, surface),
                                           lens.z_far.value_or(kInfinity) / 2);

@@ -30,8 +30,8 @@ struct View {
 };
 
 /// `area` is the viewport unless the lens has one. Where the lens leaves near or far open, they are
-/// fitted so as to clip nothing.
-View make_view(const Lens& lens, const CameraState& camera, const CameraRules& rules, const Surface& surface,
+/// fitted so as to clip nothing. Stage::view adds the warp of a content-preserving projection.
+View make_view(Lens lens, const CameraState& camera, const CameraRules& rules, const Surface& surface,
                Int2 image_size, const Viewport& area);
 
 /// Its slide is 0 unless the projection is an oblique one.

@@ -124,6 +124,22 @@ TEST(WideAngleView, EveryShaderAgreesWithTheTrace) {
   }
 }
 
+TEST(WideAngleView, TheContentPreservingPictureAgreesWithTheTraceAndIsNotStereographic) {
+  Rig rig(rough_stage({33, 21}, 1));
+  rig.look({{0, 100, 0}, {0, 100, -1}});
+  rig.stage.scene.lens = {.projection = Projection::kContentPreserving,
+                          .fov = 110,
+                          .lines = {{{-30, 115, -12}, {30, 115, -12}, Hold::kHorizontal}}};
+  for (const Vec3& point : {Vec3(25, 115, -12), Vec3(-28, 108, -12)}) {
+    rig.stage.scene.teaching.point = point;
+    const Vec2 traced = rig.shot().view.trace(point).window.value();
+    EXPECT_LT(glm::distance(mark_in(rig.picture()), traced - Vec2(160, 100)), 0.6);
+    Stage plain = rig.stage;
+    plain.scene.lens.lines.clear();
+    EXPECT_GT(glm::distance(Vec2(plain.view({320, 200}).trace(point).window.value()), traced), 4);
+  }
+}
+
 TEST(Observer, TheWarpsEndSeenHeadOnIsTheCamerasPicture) {
   Rig rig(rough_stage({131, 77}, 1));
   rig.look({{-70, 60, 80}, {0, 0, 0}, {0.2, 1, 0}});  // Over the map, so that some ground is behind the eye.

@@ -86,7 +86,7 @@ TEST(Projections, EachIsBuiltAsItsFamilySaysAndDiffersFromTheRest) {
   std::vector<Vec2> images;
   for (const Projection projection : all_projections()) {
     SCOPED_TRACE(kProjectionNames[static_cast<std::size_t>(projection)]);
-    stage.scene.lens = {.projection = projection, .fov = 100};
+    stage.scene.lens = {.projection = projection, .fov = 100, .lines = {{{-20, 101, -30}, {20, 101, -30}}}};
     const View view = stage.view({320, 200});
     EXPECT_EQ(view.pipeline.is_parallel(), is_parallel(projection));
     EXPECT_EQ(view.wide_angle.has_value(), is_wide_angle(projection));

@@ -54,6 +54,7 @@ TEST(Settings, NoTwoShareAField) {
   for (const Setting& setting : all_settings()) {
     SettingValue other = std::string("a file");
     if (setting.is<PathListType>()) other = Names{"a file"};
+    if (setting.is<LinesType>()) other = MarkedLines(1);
     if (setting.is<SwitchType>()) other = !std::get<bool>(setting.get(plain));
     if (const auto* type = std::get_if<NumbersType>(&setting.type)) other = Numbers(type->ranges.size(), 7);
     if (const auto* type = std::get_if<ChoiceType>(&setting.type)) other = std::string(type->names.back());

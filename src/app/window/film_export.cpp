@@ -25,7 +25,8 @@ FilmExport::FilmExport(const request::ExportFilm& wanted, Stage stage, const Tou
       fps_(fps_for(wanted.file)),
       frame_count_(frames_in(flight_.seconds(), fps_)),
       writer_(checked(wanted.file), wanted.size, fps_, frame_count_) {
-  stage_.scene.lens.viewport.reset();  // It was in the window's pixels.
+  stage_.scene.lens.viewport.reset();                      // It was in the window's pixels.
+  stage_.straightener = std::make_shared<Straightener>();  // Each frame waits for its own solution.
 }
 
 bool FilmExport::step(Renderer& renderer, GroundTextures& ground) {

@@ -206,6 +206,7 @@ std::optional<LoadRequest> Session::take_load() {
   if (stage_.map && lesson_ && scene != nullptr && scene->terrain == stage_.scene.terrain &&
       !scene->lens.reversed_z && stage_.surface().contains(scene->camera.position.value_or(Vec2(0)))) {
     stage_ = make_stage(*scene, stage_.map);
+    stage_.straightener = straightener_;
     lesson_on_stage_ = lesson_;
     loading_.reset();
     return std::nullopt;
@@ -238,6 +239,7 @@ void Session::put_on_stage(Stage loaded, const Tour& tour) {
     if (is_discarding_) tour_.drop_unsaved();  // Only now is it sure that the file opens.
   }
   stage_ = std::move(loaded);
+  stage_.straightener = straightener_;
   if (!load_) lesson_on_stage_ = lesson_;
   edge_turn_ = {};
   tour_.follow(stage_);

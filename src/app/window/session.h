@@ -70,6 +70,8 @@ class Session {
 
   Panels& panels_;
   Stage stage_;
+  std::shared_ptr<Straightener> straightener_ =
+      std::make_shared<Straightener>(Straightener::Manner::kAnswersAtOnce);
   TourEditor tour_;
   EdgeTurn edge_turn_;
   Course course_;

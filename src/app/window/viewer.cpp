@@ -67,7 +67,8 @@ void Viewer::wait_for_work() {
   glfwPollEvents();
   if (frames_owed_ > 0 || session_.has_quit()) return;
   const bool awaits_tooltip = Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
-  const bool has_timer = loader_ || is_baking_ || shown_as_draft_ || awaits_tooltip;
+  const bool has_timer =
+      loader_ || is_baking_ || session_.stage().straightener->poll() || shown_as_draft_ || awaits_tooltip;
   if (has_timer && !input_.is_waiting()) {
     glfwWaitEventsTimeout(0.05);
     return;
@@ -295,7 +296,9 @@ void Viewer::draw_picture(const Shot& shot, Renderer::Target target) {
 }
 
 void Viewer::save_screenshot(Int2 size) {
-  draw_picture(make_shot(session_.stage(), size), Renderer::Target::kKept);
+  Stage stage = session_.stage();
+  stage.straightener = std::make_shared<Straightener>();
+  draw_picture(make_shot(stage, size), Renderer::Target::kKept);
   is_stale_ = true;  // The window may lay its views out otherwise.
   try {
     const std::filesystem::path path =

@@ -54,6 +54,7 @@ class Viewer {
   QualityGovernor governor_;
   Panels panels_;
   Session session_;
+
   Requests requests_;  ///< Not yet carried out.
   std::unique_ptr<GroundTextures> ground_;
   std::unique_ptr<StageLoader> loader_;

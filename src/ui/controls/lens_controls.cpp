@@ -15,11 +15,13 @@ void draw_fov(Lens& lens, const ViewVolume& volume, double subject_distance) {
                          ? "A parallel view has no angle. It is as large as a perspective view of this angle "
                            "would be at the subject."
                          : "The vertical field of view. Narrow zooms in; wide stretches the edges.";
-  const Range range =
-      lens.projection == Projection::kStereographic ? ranges::kStereographicFov : ranges::kFov;
+  if (lens.fov_across) help = "The field of view across the picture.";
+  const bool goes_round = is_wide_angle(lens.projection) && lens.projection != Projection::kMercator;
+  const Range range = goes_round ? ranges::kStereographicFov : ranges::kFov;
   const Interval typed{range.valid.low, is_wide_angle(lens.projection) ? range.valid.high : 179.9};
   if (slider("FOV", fov, {range.slider, "%.1f°", false, typed}, help)) {
     lens.fov = fov;
+    lens.fov_across = lens.fov_across && !lens.bounds;
     lens.bounds.reset();
   }
 }
