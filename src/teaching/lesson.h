@@ -11,8 +11,9 @@ enum class PipelineTab { kMatrices, kTrace, kDepth, kRover };
 inline constexpr std::array kPipelineTabNames{"Matrices", "Trace", "Depth", "Rover"};
 
 /// The groups of controls that a lesson's card can hold.
-enum class LessonControls { kLens, kProjection, kViewport, kObserver, kZoom };
-inline constexpr std::array kLessonControlsNames{"lens", "projection", "viewport", "observer", "zoom"};
+enum class LessonControls { kLens, kProjection, kViewport, kObserver, kZoom, kLines };
+inline constexpr std::array kLessonControlsNames{"lens",     "projection", "viewport",
+                                                 "observer", "zoom",       "lines"};
 
 /// A scene with words. Lessons are data: those of assets/lessons, and a user's own files.
 struct Lesson {

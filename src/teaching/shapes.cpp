@@ -127,6 +127,21 @@ void Shapes::add_edges(const std::array<Vec3, 8>& corners, const Vec4& colour, d
   }
 }
 
+double Shapes::distance_to_solid(const Ray& ray) const {
+  double nearest = kInfinity;
+  for (const auto& [corners, colour] : solids) {
+    const Vec3 normal = glm::cross(corners[2] - corners[0], corners[3] - corners[1]);
+    const double distance = glm::dot(corners[0] - ray.origin, normal) / glm::dot(ray.direction, normal);
+    bool is_inside = distance > 0;
+    for (std::size_t each = 0; each < 4 && is_inside; ++each)
+      is_inside =
+          glm::dot(glm::cross(corners[(each + 1) % 4] - corners[each], ray.at(distance) - corners[each]),
+                   normal) >= 0;
+    if (is_inside) nearest = std::min(nearest, distance);
+  }
+  return nearest;
+}
+
 void Shapes::add_axes(const Mat4& world_from_local, double length, std::string_view names) {
   for (int axis = 0; axis < 3; ++axis) {
     const Vec4 tip = world_from_local[3] + length * world_from_local[axis];

@@ -63,6 +63,9 @@ struct Shapes {
   /// A frame's first three columns, in red, green and blue, each with a letter of `names`, if any.
   void add_axes(const Mat4& world_from_local, double length, std::string_view names);
 
+  /// How far along a ray it first meets a solid. Infinite if it meets none.
+  [[nodiscard]] double distance_to_solid(const Ray& ray) const;
+
   bool operator==(const Shapes&) const = default;
 };
 

@@ -108,7 +108,7 @@ bool Panels::dismiss() {
     question_.close();
     return true;
   }
-  const bool was_in_the_way = shows_help_ || messages_.has_error();
+  const bool was_in_the_way = controls_.cancel_marking() || shows_help_ || messages_.has_error();
   shows_help_ = false;
   messages_.clear();
   return was_in_the_way;

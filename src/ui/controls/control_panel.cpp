@@ -139,6 +139,7 @@ void ControlPanel::draw_lesson(const LessonPlace& place, const Readings& reading
   draw_lesson_card(place, readings.course, stage, requests);
   if (controls == LessonControls::kLens) draw_lens(readings, requests);
   if (controls == LessonControls::kZoom) draw_zoom_and_dolly(stage, requests);
+  if (controls == LessonControls::kLines) marker_.draw_controls(scene.lens, requests);
   if (controls == LessonControls::kProjection)
     draw_projection_section(scene.lens, view, stage.is_driving(), requests);
   if (controls == LessonControls::kViewport)
@@ -176,6 +177,21 @@ void ControlPanel::draw_pages(const Readings& readings, Requests& requests) {
   ImGui::PopID();
 }
 
+void ControlPanel::draw_marked_lines(const Readings& readings, Requests& requests) {
+  const Lens& lens = readings.stage.scene.lens;
+  const bool is_on_card = readings.lesson && readings.lesson->lesson->controls == LessonControls::kLines;
+  const bool is_wanted = is_on_card || lens.projection == Projection::kContentPreserving;
+  if (is_wanted && !is_on_card) {
+    ImGui::Separator();
+    marker_.draw_controls(lens, requests);
+  }
+  if (is_wanted && readings.shot.shows_camera && !readings.shot.chase) {
+    marker_.draw_over(readings.shot, lens, requests);
+  } else {
+    marker_.cancel();
+  }
+}
+
 Rect ControlPanel::draw(const Rect& area, const Readings& readings, const Neighbours& neighbours,
                         Requests& requests) {
   const std::optional<LessonPlace>& place = readings.lesson;
@@ -191,6 +207,7 @@ Rect ControlPanel::draw(const Rect& area, const Readings& readings, const Neighb
     if (is_unfolded_in_lesson_) draw_basics(readings, requests);
   }
   if (!place || is_unfolded_in_lesson_) draw_pages(readings, requests);
+  draw_marked_lines(readings, requests);
   if (!place) draw_clipping_warning(readings.shot.shown_view(), requests);
   const Vec2 used(0, ImGui::GetWindowHeight() + em(0.5F));
   ImGui::End();

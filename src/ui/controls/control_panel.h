@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/controls/line_marker.h"
 #include "ui/readings.h"
 
 namespace vantage {
@@ -22,8 +23,11 @@ class ControlPanel {
   void fold_for_lesson() { is_unfolded_in_lesson_ = false; }
   /// The plane whose slider the user was holding in the last draw().
   [[nodiscard]] std::optional<CutPlane> held_plane() const { return held_plane_; }
+  /// False if no line was being marked.
+  bool cancel_marking() { return marker_.cancel(); }
 
  private:
+  void draw_marked_lines(const Readings& readings, Requests& requests);
   void draw_lesson(const LessonPlace& place, const Readings& readings, Requests& requests);
   void draw_basics(const Readings& readings, Requests& requests);
   void draw_lens(const Readings& readings, Requests& requests);
@@ -32,6 +36,7 @@ class ControlPanel {
   std::optional<std::size_t> open_page_;
   bool is_unfolded_in_lesson_ = false;
   std::optional<CutPlane> held_plane_;
+  LineMarker marker_;
 };
 
 }  // namespace vantage
