@@ -53,6 +53,30 @@ void add_door(Shapes& shapes, double angle) {
   shapes.add_dot({}, Vec4(1), "origin");
 }
 
+/// Three walls, with posts, beams and windows: things that a viewer knows to be straight.
+void add_courtyard(Shapes& shapes) {
+  const Vec3 plaster{1.22, 1.08, 0.86}, timber{0.55, 0.33, 0.2}, glass{0.3, 0.45, 0.62};
+  const auto add_wall = [&](const Vec3& corner, double heading, double length,
+                            const std::vector<double>& posts) {
+    // In its own frame, a wall runs along x and faces +z.
+    const Mat4 wall = translation(corner) * rotation({.heading = heading});
+    const auto add = [&](const Vec2& low, const Vec2& high, double proud, const Vec3& colour) {
+      shapes.add_box(wall, {{low, -0.1}, {high, proud}}, colour);
+    };
+    const double top = kCourtyard.high.y;
+    add({0, 0}, {length, top}, -0.03, plaster);
+    for (const double y : {0.0, top - 0.14}) add({0, y}, {length, y + 0.14}, 0, timber);
+    for (std::size_t each = 0; each < posts.size(); ++each) {
+      add({posts[each] - 0.07, 0}, {posts[each] + 0.07, top}, 0, timber);
+      if (each > 0) add({posts[each - 1] + 0.4, 1.1}, {posts[each] - 0.4, 2.4}, -0.015, glass);
+    }
+  };
+  const auto& [low, high] = kCourtyard;
+  add_wall(low, 0, high.x - low.x, {0, 2.13, 4.27, 6.4});
+  add_wall({high.x, 0, low.z}, 90, high.z - low.z, {0, 1.5, 3, 4.75, 6.5});
+  add_wall({low.x, 0, high.z}, -90, high.z - low.z, {0, 1.75, 3.5, 5, 6.5});
+}
+
 // The red board is behind, but is drawn first: it shows wherever the two depths round to the same value.
 // They stand askew, so that depth changes across them.
 void add_boards(Shapes& shapes, const Vec3& centre, const Frame& camera) {
@@ -93,6 +117,7 @@ Shapes make_props(const Teaching& teaching, const Frame& camera) {
       shapes.add_box(Mat4(1), kSubject, {1.15, 0.7, 0.28});
       shapes.add_box(Mat4(1), kTower, {0.85, 0.68, 1.1});
       break;
+    case Prop::kCourtyard: add_courtyard(shapes); break;
     default: break;  // The others are only figures.
   }
   if (teaching.boards) add_boards(shapes, *teaching.boards, camera);

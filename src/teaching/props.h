@@ -17,6 +17,9 @@ inline const std::array kDoorStepColours{Vec4(0.5, 0.85, 1, 1), Vec4(1, 0.6, 0.9
 inline const Box kSubject{{-0.9, 0, -0.1}, {-0.3, 1.6, 0.1}};
 inline const Box kTower{{0.5, 0, -10.2}, {2, 4, -9.8}};
 
+/// The space between the courtyard's three walls.
+inline const Box kCourtyard{{-3.2, 0, -4}, {3.2, 3.2, 2.5}};
+
 /// How far apart the two z-fighting boards are, as a share of their distance.
 inline constexpr double kBoardGap = 1.0 / 5000;
 
