@@ -3,6 +3,7 @@
 #include <imgui_impl_opengl3.h>
 #include <imgui_internal.h>
 
+#include <map>
 #include <set>
 
 #include "fake_window.h"
@@ -141,6 +142,62 @@ TEST(Panels, NoneCoversALessonsViews) {
       desk.ask(request::GoToLesson{{&lesson, part}});
       desk.session.take_load();
       expect_views_clear(desk);
+    }
+  }
+}
+
+/// The labels that are in view, each on a line of its own.
+std::string labels_in(const Shot& shot) {
+  std::string labels = "\n";
+  const auto gather = [&](const Shapes& shapes, const View& view) {
+    for (const Shapes::Mark& mark : shapes.marks) labels += seen_at(mark, view) ? mark.label + '\n' : "";
+  };
+  if (shot.shows_camera) gather(shot.props, shot.view);
+  if (shot.observer) gather(shot.observer->diagram, {.pipeline = shot.observer->pipeline});
+  return labels;
+}
+
+TEST(Panels, WhatALessonsTextNamesIsLabelledInItsPictureAndItsBoardFits) {
+  const std::map<std::string, std::vector<std::string>> named{
+      {"step1", {"eye", "ground", "-z", "near", "FOV", "0.5 m"}},
+      {"step2", {"eye", "origin", "u\n", "v\n", "w\n", "x\n", "y\n", "z\n"}},
+      {"step3", {"heading", "north", "tilt", "eye", "u\n", "v\n", "w\n"}},
+      {"step4", {"eye", "speed", "10 frames", "3 frames"}},
+      {"step5", {"the flat mesh", "a vertex", "eye"}},
+      {"step6", {"the triangle", "height", "eye"}},
+      {"step7", {"height", "0.5", "the eye's path", "ground", "gaze", "horizon"}},
+      {"step8", {"ahead", "behind", "rise", "run", "pitch", "gaze", "horizon"}},
+      {"step9", {"side slope", "normal", "roll", "up vector", "horizon"}},
+      {"homogeneous", {"origin", "the plane w = 1", "w\n"}},
+      {"pivot", {"origin", "hinge", "1.", "2.", "3."}},
+      {"frames", {"world's"}},
+      {"up-vector", {"hint", "gaze", "u\n", "v\n", "w\n", "horizon"}},
+      {"pinhole", {"eye", "P\n", "image plane", "y =", "y' =", "d =", "z ="}},
+      {"focal-length", {"image", "d =", "eye", "FOV", "subject", "tower"}},
+      {"orthographic", {"near", "far", "the cube"}},
+      {"tracks", {"P\n"}},
+      {"warp", {"near", "far"}},
+      {"off-axis", {"gaze", "middle of the window"}},
+      {"viewport", {"NDC (-1, -1)", "NDC (1, 1)", "W =", "H =", "a circle"}},
+      {"y-flip", {"P\n", "mouse y", "window y", "eye", "with the flip", "without the flip"}},
+      {"depth-range", {"P\n", "2 m ahead", "10 m ahead"}},
+      {"z-fighting", {"red board", "white board"}},
+      {"wide-angle", {"a = 30", "a = 60"}}};
+  for (const auto& [name, words] : named) {
+    for (std::size_t part = 0; part < find_lesson(name)->parts.size(); ++part) {
+      Desk desk(lesson_stage(name, part), {});
+      desk.ask(request::GoToLesson{{find_lesson(name), part}});
+      for (const Int2& size : {Int2(1024, 600), Int2(1280, 720)}) {
+        SCOPED_TRACE(testing::Message() << name << " " << part + 1 << " at " << size.x);
+        desk.size = size;
+        desk.settle();
+        for (const std::string& word : words)
+          EXPECT_NE(labels_in(*desk.shown).find('\n' + word), std::string::npos) << word;
+        for (const char* panel : {"Board", "Controls"}) {
+          const ImGuiWindow* window = ImGui::FindWindowByName(panel);
+          EXPECT_FALSE(window != nullptr && (window->ScrollbarX || window->ScrollbarY)) << panel;
+        }
+      }
     }
   }
 }

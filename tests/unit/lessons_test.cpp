@@ -121,7 +121,7 @@ std::array<bool, 8> behaviours_of(Stage stage) {
   for (int step = 0; step < 40; ++step) {
     stage.advance({.throttle = {0, 0, 1}}, 0.1);
     rises |= std::abs(stage.camera.frame.origin.y - 0.5) > 0.05;
-    pitches |= std::abs(attitude_of(stage.camera.frame).pitch) > 3;
+    pitches |= std::abs(attitude_of(stage.camera.frame).pitch - attitude_of(start).pitch) > 3;
     rolls |= std::abs(attitude_of(stage.camera.frame).roll) > 3;
   }
   return {!is_near(view_matrix(start), translation({0, -0.5, 0})),
@@ -142,11 +142,11 @@ TEST(Lessons, EachStepAddsItsOwnBehaviourAndNoOther) {
       EXPECT_EQ(behaviours[each], step >= each + 2) << "step " << step << ", behaviour of step " << each + 2;
     EXPECT_NEAR(stage.surface().bounds().high.y, step < 5 ? 0 : 0.3, 1e-12);
     if (step == 1) continue;
-    const Scene& before = find_lesson(fmt::format("step{}", step - 1))->parts[0].scene;
-    EXPECT_EQ(
-        std::ranges::count_if(all_settings(),
-                              [&](const Setting& each) { return each.get(before) != each.get(stage.scene); }),
-        1);
+    const Scene& before = find_lesson(fmt::format("step{}", step - 1))->scene;
+    const Scene& now = find_lesson(fmt::format("step{}", step))->scene;
+    EXPECT_EQ(std::ranges::count_if(all_settings(),
+                                    [&](const Setting& each) { return each.get(before) != each.get(now); }),
+              1);
   }
 }
 
