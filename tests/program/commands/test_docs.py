@@ -21,9 +21,12 @@ def test_every_example_runs(page):
 
 
 def test_the_json_examples_open():
-    scene, tour = re.findall(r"```json\n(.*?)```", (ROOT / "docs/formats.md").read_text(), re.S)
+    scene, tour, lesson = re.findall(r"```json\n(.*?)```", (ROOT / "docs/formats.md").read_text(), re.S)
     Path("scene.json").write_text(scene)
     Path("tour.json").write_text(tour)
+    Path("lesson.json").write_text(lesson)
+    shown = attempt("render", "--lesson", "lesson.json", "--part", 2, "--size", "64x36", "-o", "lesson.png")
+    assert (shown.returncode, shown.stderr) == (0, "")
     save_png("alps.png", HILLS)
     result = attempt("render", "scene.json", "--tour", "tour.json", "--frames", "0:1", "--size", "64x36", "-o", "f.png")
     assert result.returncode == 0 and "unknown" not in result.stderr
