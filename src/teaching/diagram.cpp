@@ -37,6 +37,11 @@ void add_volume(Shapes& shapes, const View& view, const Observer& observer,
       shapes.add_line(view.pipeline.camera.origin, corners[corner], {1, 1, 1, 0.45}, 1);
   }
   if (observer.warp == 0) return;
+  if (std::lround(warp_stop(observer.warp)) == 2) {
+    const Frame& camera = view.pipeline.camera;
+    shapes.add_dashes(camera.origin, camera.origin - view.volume.f * camera.w, Vec4(1), "axis");
+    shapes.add_dot((corners[0] + corners[3]) / 2.0, {1, 0.62, 0.25, 1}, "middle of the window");
+  }
 
   // Hoops at even steps of distance show how depth bunches toward the far side.
   constexpr int kSlices = 8;

@@ -90,9 +90,9 @@ void add_boards(Shapes& shapes, const Vec3& centre, const Frame& camera) {
   };
   add_board(centre + kBoardGap * sight, {0.9, 0.2, 0.16, 1});
   add_board(centre, {0.98, 0.95, 0.85, 1});
-  shapes.add_label(centre + up, Vec4(1), fmt::format("white board, {:.4g} m away", distance));
-  shapes.add_label(centre - 2.2 * up, {1, 0.45, 0.4, 1},
-                   fmt::format("red board, {:.2g} m behind it", kBoardGap * distance));
+  shapes.add_label(centre + up, Vec4(1),
+                   fmt::format("white board, {:.5g} m away\nred board, {:.2g} m behind it", distance,
+                               kBoardGap * distance));
 }
 
 }  // namespace

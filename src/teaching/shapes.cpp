@@ -145,7 +145,7 @@ double Shapes::distance_to_solid(const Ray& ray) const {
 void Shapes::add_axes(const Mat4& world_from_local, double length, std::string_view names) {
   for (int axis = 0; axis < 3; ++axis) {
     const Vec4 tip = world_from_local[3] + length * world_from_local[axis];
-    add_arrow(world_from_local[3], tip, kAxisColours[axis], names.empty() ? "" : std::string(1, names[axis]));
+    add_arrow(world_from_local[3], tip, kAxisColours[axis], std::string(names.substr(axis, 1)));
   }
 }
 

@@ -60,7 +60,7 @@ struct Shapes {
   void add_cylinder(const Mat4& world_from_local, const Vec3& colour);
   /// The edges of anything box-like, whose corners are numbered as Box::corner's.
   void add_edges(const std::array<Vec3, 8>& corners, const Vec4& colour, double width = 1.5);
-  /// A frame's first three columns, in red, green and blue, each with a letter of `names`, if any.
+  /// A frame's first three columns, in red, green and blue, each with a letter of `names`.
   void add_axes(const Mat4& world_from_local, double length, std::string_view names);
 
   /// How far along a ray it first meets a solid. Infinite if it meets none.

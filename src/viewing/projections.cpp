@@ -17,6 +17,13 @@ ViewVolume symmetric_volume(double fov, double aspect, double window_distance, d
 
 // The last row copies the distance -z into w, so the divide shrinks x and y with distance. The third
 // row is the one a z + b that, after that divide, sends z = -n to -1 and z = -f to +1.
+Mat4 pinhole_matrix(double d) {
+  return from_rows({d, 0, 0, 0},   //
+                   {0, d, 0, 0},   // y becomes y d.
+                   {0, 0, d, 0},   //
+                   {0, 0, 1, 0});  // w becomes z, so dividing by w gives y d / z.
+}
+
 Mat4 frustum(const ViewVolume& volume) {
   const auto [l, r, b, t, n, f] = volume;
   assert(l < r && b < t && 0 < n && n < f);

@@ -18,6 +18,8 @@ struct ViewVolume {
 /// A centred volume whose window fills a vertical field of view at `window_distance`.
 ViewVolume symmetric_volume(double fov, double aspect, double window_distance, double n, double f);
 
+/// Where lectures start: the gaze is along +z, and every point lands on the image plane z = d.
+Mat4 pinhole_matrix(double d);
 Mat4 frustum(const ViewVolume& volume);
 Mat4 orthographic(const ViewVolume& volume);
 

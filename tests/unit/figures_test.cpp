@@ -74,7 +74,7 @@ TEST(Figures, AMultipleIsTheSamePointAndADirectionDoesNotMove) {
   EXPECT_EQ(text_of(multiples.at(2)), "4.5;1.5;3;");
   for (const std::size_t table : {1, 3}) EXPECT_EQ(text_of(multiples.at(table)), "1.5;0.5;1;");
   EXPECT_EQ(text_of(figure_of(lesson_stage("homogeneous", 1)).board.tables.back()), "2.5;-0.5;1;");
-  EXPECT_EQ(text_of(figure_of(lesson_stage("homogeneous", 3)).board.tables.back()), "3;1;0;");
+  EXPECT_EQ(text_of(figure_of(lesson_stage("homogeneous", 3)).board.tables.back()), "3;-0.6;0;");
 }
 
 TEST(Figures, TheChainEndsInEyeSpaceAndTheSwappedOrderElsewhere) {

@@ -1,6 +1,5 @@
 #include "teaching/figures/drawing.h"
 #include "teaching/props.h"
-#include "viewing/factors.h"
 
 namespace vantage {
 namespace {
@@ -36,11 +35,12 @@ Figure hint_figure(const Stage& stage, const View& view) {
   if (glm::length(along) > 0.01) {
     shapes.add_dashes(at(hint - along), at(hint), kViolet, "part along the gaze");
     shapes.add_dashes(camera.origin, at(hint - along), kGold);
-    shapes.add_dot(at(hint - along), kGold, "part across it", 3);
+    shapes.add_dot(at(hint - along), kGold, "part across", 3);
   }
   shapes.add_arrow(camera.origin, at(hint), kOrange,
-                   glm::length(along) > 0.01 ? "hint" : "hint, all across the gaze");
-  shapes.add_axes(world_from_frame(camera), 0.75 * size, "uvw");
+                   glm::length(along) > 0.01 ? "hint" : "hint = part across");
+  shapes.add_label(sheet[0], kCyan, "plane across the gaze");
+  shapes.add_axes(world_from_frame(camera), size, "uvw");
   shapes.add_dot(camera.origin, kChalk, "eye");
   add_horizon(figure.in_camera, view);
   figure.board.tables = {column_of("hint", hint).in(kOrange),
@@ -59,7 +59,8 @@ Figure pinhole_figure(const Stage& stage, const View& view) {
     return needs("a perspective view, and a point P ahead of the eye");
   const SideView at{view.pipeline.camera};
   const double d = view.volume.n, y = in_eye.y, z = -in_eye.z;
-  const Vec4 warped = perspective_warp(view.volume) * in_eye;
+  const Vec4 ahead(-in_eye.x, y, z, 1);
+  const Vec4 warped = pinhole_matrix(d) * ahead;
   const double image = warped.y / warped.w;
 
   // The framing does not depend on d, so it holds still while the plane is dragged.
@@ -86,14 +87,14 @@ Figure pinhole_figure(const Stage& stage, const View& view) {
   shapes.add_dot(at(d, image), kGold, "its image");
   shapes.add_dot(at(z, y), kPointColour, "P", 5.5);
 
-  const WrittenMatrix warp{"As a matrix", {}, {"d|0|0|0", "0|d|0|0", "0|0|d+f|df", "0|0|-1|0"}};
+  const WrittenMatrix warp{"As a matrix", {}, {"d|0|0|0", "0|d|0|0", "0|0|d|0", "0|0|1|0"}};
   figure.board.tables = {
       words_table("Similar triangles",
                   {{"y' / d = y / z"},
                    {fmt::format("y' = y d / z = {} × {} / {}", chalked(y), chalked(d), chalked(z))},
                    {"y' = " + chalked(image), kGold}}),
-      formulas_of(warp), column_of("P", in_eye).in(kPointColour).after("×"), column_of("", warped).after("="),
-      column_of("", warped / warped.w).by("÷ w")};
+      formulas_of(warp), column_of("P", ahead).in(kPointColour).after("×"), column_of("", warped).after("="),
+      column_of("its image", warped / warped.w).by("÷ w")};
   figure.board.tables.back().rows[1][0].colour = kGold;
   return figure;
 }
@@ -106,16 +107,17 @@ Figure lens_figure(const View& view) {
   if (view.projection != Projection::kPerspective || distance_of(kSubject) < 0.2)
     return needs("a perspective view toward the subject");
   const SideView at{camera};
+  const double back = distance_of(kTower),
+               left = std::min(back - 22, 0.0);  // The scene holds still in a dolly.
   const auto inside = [&](double ahead, double up) {
-    return at(ahead * kMetresPerMillimetre, kLensLevel + up * kMetresPerMillimetre);
+    return at(left + ahead * kMetresPerMillimetre, kLensLevel + up * kMetresPerMillimetre);
   };
   const double fov = 2 * glm::degrees(std::atan((view.volume.t - view.volume.b) / 2 / view.volume.n));
   const double d = focal_length_from_fov(fov), half = kFrameHeight / 2;
-  const double reach = std::max(distance_of(kTower), 20.0);
 
-  Figure figure{.framing = at.framing({at(0, -kSceneHalfHeight), at(reach, 0), inside(0, half)})};
+  Figure figure{.framing = at.framing({at(0, -kSceneHalfHeight), at(back + 1, 0), inside(0, half)})};
   Shapes& shapes = figure.in_observer;
-  const double spread = std::min(kSceneHalfHeight * d / half, reach);
+  const double spread = std::min(kSceneHalfHeight * d / half, back);
   for (const double side : {-1, 1}) {
     shapes.add_line(inside(0, 0), inside(d, side * half), kGold);
     shapes.add_line(at(0, 0), at(spread, side * spread * half / d), kGold, 1.2);
@@ -127,8 +129,9 @@ Figure lens_figure(const View& view) {
   shapes.add_span(inside(0, -half - 2), inside(d, -half - 2), kCyan, fmt::format("d = {:.0f} mm", d));
   shapes.add_dot(inside(0, 0), kChalk);
   shapes.add_dot(at(0, 0), kChalk, "eye");
-  shapes.add_dashes(at(0, 0), inside(0, 0), kFaint, "enlarged");
-  shapes.add_line(at(0, -camera.origin.y), at(reach, -camera.origin.y), kFaint);
+  shapes.add_dashes(at(0, 0), inside(0, 0), kFaint, "the camera, enlarged");
+
+  shapes.add_line(at(left, -camera.origin.y), at(back + 1, -camera.origin.y), kFaint);
 
   std::vector<Board::Cell> sizes;
   for (const auto& [box, colour, name] :
@@ -142,7 +145,7 @@ Figure lens_figure(const View& view) {
     shapes.add_line(image(low), image(high), colour, 5);
     shapes.add_line(at(distance, low), at(distance, high), colour, 6);
     shapes.add_label(at(distance, sizes.empty() ? low : high), colour,
-                     fmt::format("{}, {} m", name, chalked(distance, 1)));
+                     fmt::format("{}, {} m away", name, chalked(distance, 1)));
     figure.in_camera.add_label(box.centre(), colour, name);
     sizes.push_back({fmt::format("{}: {:.0f} mm × {} m / {} m = {} mm", name, d, chalked(high - low),
                                  chalked(distance, 1), chalked(d * (high - low) / distance, 1)),

@@ -12,7 +12,7 @@ void add_horizon(Shapes& shapes, const View& view) {
   const auto direction = [&](double turn) { return Vec4(level(ahead + turn), 0); };
   shapes.lines.push_back({direction(-89), direction(89), kChalk, 2});
   const double left_edge = glm::degrees(std::atan(view.volume.l / view.volume.n));
-  shapes.marks.push_back({direction(0.8 * left_edge), kChalk, 0, "horizon"});
+  shapes.marks.push_back({direction(0.8 * left_edge), kChalk, 0, "horizon: eye level"});
 }
 
 void add_camera(Shapes& shapes, const Frame& camera, double size, std::string label) {
@@ -21,10 +21,10 @@ void add_camera(Shapes& shapes, const Frame& camera, double size, std::string la
   };
   const std::vector<Vec3> rim{at(0.5, 0.35), at(0.5, -0.35), at(-0.5, -0.35), at(-0.5, 0.35), at(0.5, 0.35)};
   shapes.glass.push_back({{rim[0], rim[1], rim[2], rim[3]}, faded(kChalk, 0.25)});
-  shapes.add_path(rim, faded(kChalk, 0.8), 1.2);
-  shapes.add_path({at(-0.2, 0.35), at(0, 0.55), at(0.2, 0.35)}, faded(kChalk, 0.8), 1.2);
+  shapes.add_path(rim, faded(kChalk, 0.8), 1.5);
+  shapes.add_path({at(-0.2, 0.35), at(0, 0.55), at(0.2, 0.35)}, faded(kChalk, 0.8), 1.5);
   for (int corner = 0; corner < 4; ++corner)
-    shapes.add_line(camera.origin, rim[corner], faded(kChalk, 0.8), 1.2);
+    shapes.add_line(camera.origin, rim[corner], faded(kChalk, 0.8), 1.5);
   shapes.add_dot(camera.origin, kChalk, std::move(label));
 }
 

@@ -36,7 +36,7 @@ Figure cube_figure(const View& view, double factors) {
   figure.framing->points.insert(figure.framing->points.end(), target.begin(), target.end());
   Shapes& shapes = figure.in_observer;
   shapes.add_edges(target, faded(kChalk, 0.7), 1.2);
-  shapes.add_label(target[2 + 4], kChalk, "the cube, -1 to 1");
+  shapes.add_label(target[4], kChalk, "the cube, -1 to 1");
   shapes.add_axes(Mat4(1), 1.7, "xyz");
   shapes.glass.push_back({{corners[0], corners[1], corners[3], corners[2]}, faded(kCyan, 0.35)});
   shapes.glass.push_back({{corners[4], corners[5], corners[7], corners[6]}, faded(kGold, 0.25)});

@@ -48,7 +48,13 @@ Figure flat_ground(const Stance& at, const View& view) {
   shapes.glass.push_back({{corners[0], corners[1], corners[3], corners[2]}, faded(kCyan, 0.4)});
   shapes.glass.push_back({{corners[4], corners[5], corners[7], corners[6]}, faded(kGold, 0.15)});
   shapes.add_label(corners[2], kCyan, "near");
-  shapes.add_label((corners[4] + corners[7]) / 2.0, kGold, "far");
+  if (view.volume.f < 6 * at.size) {
+    shapes.add_label(corners[7], kGold, "far");
+    figure.framing->points.insert(figure.framing->points.end(), corners.begin(), corners.end());
+  } else {
+    shapes.add_label(glm::mix(at.eye(), corners[5], 2.6 * at.size / view.volume.f), kGold,
+                     "the pyramid, on to far");
+  }
   const Vec3 top = glm::normalize(on_near_plane(view, {0, 1}) - at.eye());
   const double fov = 2 * glm::degrees(std::atan(view.volume.t / view.volume.n));
   shapes.add_arc(at.eye(), 1.7 * at.size * top, at.camera.u, -fov, kOrange, "");
@@ -62,10 +68,13 @@ Figure flat_ground(const Stance& at, const View& view) {
                               {"s/aspect|0|0|0", "0|s|0|0", "0|0|-(f+n)/(f-n)|-2fn/(f-n)", "0|0|-1|0"}};
   const bool is_plain = view.projection == Projection::kPerspective && !view.pipeline.reversed_z &&
                         view.volume.l == -view.volume.r && view.volume.b == -view.volume.t;
-  figure.board.tables = {formulas_of(is_plain ? written : write_out(view, at.surface)[2].matrix),
-                         matrix_of("", view.pipeline.clip_from_eye).after("="),
-                         words_table("", {{"n = near = " + chalked(view.volume.n), kCyan},
-                                          {"f = far = " + chalked(view.volume.f), kGold}})};
+  figure.board.tables = {
+      formulas_of(is_plain ? written : write_out(view, at.surface)[2].matrix),
+      matrix_of("", view.pipeline.clip_from_eye).after("="),
+      words_table("", {{"n = near = " + chalked(view.volume.n), kCyan},
+                       {"f = far = " + chalked(view.volume.f), kGold},
+                       {"aspect = width / height"},
+                       {"= " + chalked((view.volume.r - view.volume.l) / (view.volume.t - view.volume.b))}})};
   return figure;
 }
 
@@ -75,7 +84,7 @@ Figure placed_camera(const Stance& at, const View& view) {
   for (const Vec3& side : {Vec3(1, 0, 1), Vec3(-1, 1, -1), Vec3(-1, 0, 1), Vec3(1, 1, -1)})
     figure.framing->points.push_back(at.eye() + 1.2 * at.size * side);
   Shapes& shapes = figure.in_observer;
-  shapes.add_dashes({}, at.eye(), kGold);
+  shapes.add_dashes({}, at.eye(), kGold, "the move");
   shapes.add_line(at.ground(), at.eye(), kFaint);
   shapes.add_axes(Mat4(1), 1.6 * at.size, "xyz");
   shapes.add_dot({}, kChalk, "origin");
@@ -101,14 +110,17 @@ Figure mouse_look(const Stance& at) {
   shapes.add_dashes(at.eye(), at.eye() + reach * level(0), kChalk);
   shapes.add_label(at.eye() + reach * level(0), kChalk, "north, -z");
   shapes.add_dashes(at.eye(), at.eye() + reach * level(gaze.heading), kGold);
+  shapes.add_label(at.eye() + reach * level(gaze.heading), kGold, "level");
   shapes.add_arc(at.eye(), 0.7 * reach * level(0), kWorldUp, -signed_angle(gaze.heading), kGold, "heading");
   shapes.add_arc(at.eye(), 0.8 * reach * level(gaze.heading), level(gaze.heading + 90), gaze.pitch, kViolet,
                  "tilt");
   shapes.add_arrow(at.eye(), at.eye() - reach * at.camera.w, kChalk, "gaze, -w");
   add_camera(shapes, at.camera, 0.45 * at.size, "eye");
   shapes.add_axes(world_from_frame(at.camera), at.size, "uvw");
-  figure.board.tables = {words_table("The mouse sets", {{"heading = " + in_degrees(gaze.heading), kGold},
-                                                        {"tilt = " + in_degrees(gaze.pitch), kViolet}}),
+  figure.board.tables = {words_table("The mouse sets", {{"heading h = " + in_degrees(gaze.heading), kGold},
+                                                        {"tilt t = " + in_degrees(gaze.pitch), kViolet},
+                                                        {"u = (cos h, 0, sin h)", kAxisColours[0]},
+                                                        {"w.y = -sin t", kAxisColours[2]}}),
                          column_of("u", at.camera.u).in(kAxisColours[0]).after("so"),
                          column_of("v", at.camera.v).in(kAxisColours[1]),
                          column_of("w", at.camera.w).in(kAxisColours[2]),
@@ -120,20 +132,18 @@ Figure mouse_drive(const Stance& at, const Stage& stage) {
   const bool is_moving = std::abs(stage.camera.velocity.z) > 1e-3 * stage.rules().speed;
   const double speed = is_moving ? stage.camera.velocity.z : stage.rules().speed;
   const Vec3 step = speed * level(at.heading);
-  Figure figure{
-      .framing = at.framing({{-0.5, -1, -0.4}, {0.9, 0.4, 1.35 * stage.rules().speed / at.size}}, -58, -24)};
+  Figure figure{.framing = at.framing({{-0.3, -1.1, -0.3}, {0.3, 0.3, 1.35 * stage.rules().speed / at.size}},
+                                      -58, -24)};
   Shapes& shapes = figure.in_observer;
   add_camera(shapes, at.camera, 0.3 * at.size, "eye");
   shapes.add_line(at.ground(), at.eye(), kFaint);
   shapes.add_arrow(at.eye(), at.eye() + step, kGold, "eye, 1 s later");
   shapes.add_label(at.eye() + step / 2.0, kGold, "speed × time");
-  for (const auto& [frames, aside, colour] : {std::tuple{10, 0.0, kCyan}, {3, 0.7, kOrange}}) {
-    const Vec3 start = at.ground(0, aside);
-    shapes.add_line(start, start + step, colour);
-    for (int frame = 0; frame <= frames; ++frame)
-      shapes.add_dot(start + step * (1.0 * frame / frames), colour,
-                     frame == frames ? fmt::format("{} frames", frames) : "", 3.5);
-  }
+  shapes.add_line(at.ground(), at.ground() + step, kChalk);
+  for (int frame = 0; frame <= 3; ++frame)
+    shapes.add_dot(at.ground() + step * (frame / 3.0), kOrange, frame == 2 ? "3 long frames" : "", 7);
+  for (int frame = 0; frame <= 10; ++frame)
+    shapes.add_dot(at.ground() + step * (frame / 10.0), kCyan, frame == 1 ? "10 short frames" : "", 3);
   shapes.add_line(at.ground() + step, at.eye() + step, kFaint);
   figure.board.tables = {
       column_of("eye", at.eye()),
@@ -147,6 +157,13 @@ Figure mouse_drive(const Stance& at, const Stage& stage) {
 /// From 0 to 1, as the texture holds it.
 double texel_value(const Stage& stage, double sample_value) {
   return (sample_value - stage.map->values.low) / std::max(stage.map->values.span(), 1e-9);
+}
+
+/// Such as "0.46 × 0.3": from a texel's value to metres.
+std::string height_sum(const Stage& stage, double value) {
+  const MapScale scale = stage.surface().scale();
+  const double low = scale.y_of(stage.map->values.low), span = scale.y_of(stage.map->values.high) - low;
+  return fmt::format("{}{} × {}", low == 0 ? "" : chalked(low) + " + ", chalked(value, 3), chalked(span));
 }
 
 Figure displaced_ground(const Stance& at, const Stage& stage) {
@@ -166,20 +183,19 @@ Figure displaced_ground(const Stance& at, const Stage& stage) {
   for (int each = -kReach; each <= kReach; ++each) {
     lifted.push_back(surface.sample_point(sample(each)));
     shapes.add_arrow(flat(each), lifted.back(), each == 0 ? kPointColour : kGold);
-    shapes.add_dot(flat(each), kCyan, each == 2 ? "the flat mesh, y = " + chalked(flat(0).y) : "", 3);
+    shapes.add_dot(flat(each), kCyan, each == 2 ? "a row of the flat mesh, y = " + chalked(flat(0).y) : "",
+                   3);
   }
   shapes.add_line(flat(-kReach), flat(kReach), kCyan, 2);
   shapes.add_dot(lifted[kReach], kPointColour, "a vertex, lifted to " + chalked(lifted[kReach].y));
   figure.in_camera.add_dot(lifted[kReach], kPointColour, "that vertex");
   add_camera(shapes, at.camera, 0.3 * at.size, "eye, y = " + chalked(at.eye().y));
   const double value = texel_value(stage, surface.field().clamped(sample(0)));
-  const double span = stage.map->values.span() * surface.scale().metres_per_value;
   figure.board = {
       {words_table("On the GPU, for each vertex",
                    {{fmt::format("The one at texel {} reads {}", chalked(Vec2(sample(0))), chalked(value, 3)),
                      kPointColour},
-                    {fmt::format("y = {} + {} × {} = {}", chalked(flat(0).y), chalked(value, 3),
-                                 chalked(span), chalked(lifted[kReach].y, 3))}})},
+                    {fmt::format("y = {} = {}", height_sum(stage, value), chalked(lifted[kReach].y, 3))}})},
       sample(0)};
   return figure;
 }
@@ -187,9 +203,9 @@ Figure displaced_ground(const Stance& at, const Stage& stage) {
 Figure height_underfoot(const Stance& at, const Stage& stage) {
   constexpr int kReach = 3;  // Cells to each side.
   const Surface& surface = at.surface;
-  Figure figure{
-      .framing = Framing{{at.ground(-0.45), at.ground(0.45), at.ground(0, 0.5), at.ground(0, -0.5), at.eye()},
-                         {-15, -42}}};
+  Figure figure{.framing = Framing{{at.ground(-0.45), at.ground(0.45), at.ground(0, 0.5), at.ground(0, -0.5),
+                                    at.eye() + 0.15 * at.size * kWorldUp},
+                                   {-15, -42}}};
   Shapes& shapes = figure.in_observer;
   const Vec2 texel = surface.sample_at(surface.clamp(on_map(at.eye())));
   const Int2 cell = glm::min(Int2(texel), surface.field().size() - 2);
@@ -239,10 +255,10 @@ Figure following_height(const Stance& at, const Stage& stage) {
 }
 
 Figure following_slope(const Stance& at) {
-  constexpr double kReach = 1;
-  Figure figure{.framing = at.framing({{0, -1.5, -1.4}, {0, 0.7, 2.1}}, -90, -10)};
+  constexpr double kMiddle = 0.5, kReach = 0.75;  // Where the real camera reads the slope, at rest.
+  Figure figure{.framing = at.framing({{0, -1.5, -0.8}, {0, 0.7, 2.1}}, -90, -10)};
   Shapes& shapes = figure.in_observer;
-  const Vec3 behind = at.ground(-kReach), ahead = at.ground(kReach);
+  const Vec3 behind = at.ground(kMiddle - kReach), ahead = at.ground(kMiddle + kReach);
   const double rise = ahead.y - behind.y, run = 2 * kReach * at.size;
   const Vec3 corner = rise > 0 ? ahead - rise * kWorldUp : behind + rise * kWorldUp;
   const double pitch = attitude_of(at.camera).pitch;
@@ -268,7 +284,7 @@ Figure following_slope(const Stance& at) {
       words_table("Its angle", {{fmt::format("atan({}) = {}", chalked(rise / run, 3),
                                              in_degrees(glm::degrees(std::atan2(rise, run))))},
                                 {"pitch = " + in_degrees(pitch), kViolet},
-                                {"(this camera also smooths out bumps)"}})
+                                {"(this camera averages 25 heights)"}})
           .after("so")};
   return figure;
 }
@@ -281,14 +297,15 @@ Figure following_normal(const Stance& at, const Stage& stage) {
   const double sine = glm::dot(normal, right);
   shapes.add_path(at.profile({0, -2.5}, {0, 2.5}), kOrange);
   shapes.add_label(at.ground(0, -1.3), kOrange, "side slope");
-  shapes.add_arrow(at.ground(), at.ground() + 0.7 * at.size * normal, kGold, "normal, n");
+  shapes.add_arrow(at.ground(), at.ground() + 0.7 * at.size * normal, kGold, "normal");
   shapes.add_dashes(at.eye(), at.eye() + 1.1 * at.size * kWorldUp, kChalk);
   shapes.add_arrow(at.eye(), at.eye() + 1.2 * at.size * right, kCyan, "right (level)");
   shapes.add_arc(at.eye(), 0.75 * at.size * kWorldUp, level(at.heading), attitude_of(at.camera).roll, kViolet,
                  "roll");
   shapes.add_arrow(at.eye(), at.eye() + 1.1 * at.size * at.camera.v, kAxisColours[1], "up vector, v");
   add_camera(shapes, at.camera, 0.4 * at.size, "eye");
-  figure.board.tables = {column_of("n", normal).in(kGold), column_of("right", right).in(kCyan).after("dot"),
+  figure.board.tables = {column_of("normal", normal).in(kGold),
+                         column_of("right", right).in(kCyan).after("dot"),
                          words_table("", {{"sin(roll) = " + chalked(sine, 3)},
                                           {"roll = " + in_degrees(glm::degrees(std::asin(sine))), kViolet}})
                              .after("="),
@@ -308,7 +325,9 @@ Board height_board(const Stage& stage) {
   return {{words_table("On the CPU, under the camera",
                        {{fmt::format("x, z = {} is texel {}", chalked(place), chalked(texel, 1))},
                         {"Across the triangle, the texture reads " + chalked(value, 3), kGold},
-                        {"So the height is " + chalked(surface.height_at(place), 3), kPointColour},
+                        {fmt::format("The height is {} = {}", height_sum(stage, value),
+                                     chalked(surface.height_at(place), 3)),
+                         kPointColour},
                         {"eye.y = " + chalked(eye.y, 3)}})},
           texel};
 }

@@ -50,7 +50,7 @@ void add_swapped_order(Figure& figure, const Mat4& chassis, double heading, doub
   figure.board.tables = {matrix_of("T × R", chassis).in(kOrange),
                          matrix_of("R × T", swapped).in(kViolet).after("is not"),
                          words_table("", {{"T moves by " + chalked(place), kGold},
-                                          {"R turns by " + in_degrees(heading)},
+                                          {"R turns clockwise by " + in_degrees(heading)},
                                           {"The matrix on the right acts first."}})};
 }
 
@@ -105,11 +105,10 @@ Figure homogeneous_figure(const FigureSettings& settings) {
 }
 
 Figure pivot_figure(double angle) {
-  return {
-      .board = {{matrix_of("T: 3. carry back", translation(kPivot)).in(kDoorStepColours[2]),
-                 matrix_of("R: 2. rotate", rotation(angle, kWorldUp)).in(kDoorStepColours[1]).after("×"),
-                 matrix_of("T^-1: 1. to the origin", translation(-kPivot)).in(kDoorStepColours[0]).after("×"),
-                 matrix_of("All three", rotation_about(kPivot, angle, kWorldUp)).after("=")}}};
+  return {.board = {{matrix_of("3. T carries back", translation(kPivot)).in(kDoorStepColours[2]),
+                     matrix_of("2. R rotates", rotation(angle, kWorldUp)).in(kDoorStepColours[1]).after("×"),
+                     matrix_of("1. T^-1 undoes T", translation(-kPivot)).in(kDoorStepColours[0]).after("×"),
+                     matrix_of("All three", rotation_about(kPivot, angle, kWorldUp)).after("=")}}};
 }
 
 Figure chain_figure(const Stage& stage) {
@@ -146,7 +145,7 @@ Figure chain_figure(const Stage& stage) {
     if (frame > 0 && chosen == 0 && !teaching.figure.swap_order)
       shapes.add_label(label_at[frame], kChalk, kRoverFrameNames[frame]);
     if (frame != chosen) continue;
-    shapes.add_axes(world_from_local, 0.6 * size, "");
+    shapes.add_axes(world_from_local, 0.6 * size, "xyz");
     shapes.add_dot(world_from_local[3], kChalk, fmt::format("{}'s frame", kRoverFrameNames[frame]), 3);
     if (!teaching.figure.swap_order) add_staircase(shapes, world_from_local, local);
   }

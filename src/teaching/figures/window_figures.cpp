@@ -90,6 +90,7 @@ Figure ray_figure(const Stage& stage, const View& view) {
   figure.in_observer.add_path(rim, kCyan);
   figure.in_observer.add_label(rim[3], kCyan, "the picture");
   figure.in_observer.add_dot(camera.origin, kChalk, "eye");
+  figure.in_observer.add_dot(*point, kPointColour, "P");
   figure.board.tables = {
       {Board::Kind::kGrid,
        {fmt::format("The flip: window y = height - mouse y = {} - {}", viewport.height, chalked(mouse.y, 0))},

@@ -47,17 +47,17 @@ void LineMarker::draw_controls(const Lens& lens, Requests& requests) {
   {
     const DisabledScope unless_there_is_one(lines.empty() || is_marking_);
     ImGui::SameLine();
-    const bool removes = button("Remove", "Forget the white line.", width);
+    const bool removes = button("Remove", "Forget the chosen line.", width);
     ImGui::SameLine();
     const bool clears = button("Remove all", "With no lines, the picture is stereographic.", width);
     const auto count = static_cast<double>(lines.size());
     double number = lines.empty() ? 0 : static_cast<double>(chosen) + 1;
-    if (slider("White line", number,
+    if (slider("Chosen line", number,
                {{std::min(count, 1.0), count}, fmt::format("%.0f of {}", lines.size()).c_str()},
-               "Which line the other buttons are for."))
+               "The white one, which the other buttons are for."))
       chosen_ = static_cast<std::size_t>(std::max(std::lround(number), 1L) - 1);
-    constexpr std::array kHelp{"Keep the white line straight, at any angle.", "Keep it straight and upright.",
-                               "Keep it straight and level."};
+    constexpr std::array kHelp{"Keep the chosen line straight, at any angle.",
+                               "Keep it straight and upright.", "Keep it straight and level."};
     if (const auto hold =
             button_row(kHoldNames, kHelp, lines.empty() ? -1 : static_cast<int>(lines[chosen].hold)))
       lines[chosen].hold = static_cast<Hold>(*hold);

@@ -87,7 +87,7 @@ void draw_profile(ImDrawList& canvas, const Rect& strip, const Stage& stage) {
   canvas.AddLine(to_imgui(eye), to_imgui(eye + double{em(2)} * gaze), ink, em(0.13F));
   canvas.AddCircleFilled(to_imgui(eye), em(0.23F), ink);
   const std::string caption = fmt::format("{}, heights x{}", metres(span), kStretch);
-  canvas.AddText(to_imgui({strip.corner.x + em(0.3F), strip.end().y - em(1.15F)}),
+  canvas.AddText(to_imgui({strip.corner.x + em(0.3F), strip.corner.y + em(0.1F)}),
                  to_imgui_colour(Vec3(1), 0.75), caption.c_str());
   canvas.PopClipRect();
 }

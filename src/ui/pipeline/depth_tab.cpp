@@ -89,7 +89,7 @@ void DepthTab::draw(const Lens& lens, const Teaching& teaching, const View& view
   step_at("the far plane", f);
   if (const std::optional<double> boards = distance_of(teaching.boards)) {
     step_at("the boards", *boards);
-    note(fmt::format("The red board is {} behind the white. Raise Near until a step is less than that.",
+    note(fmt::format("The red board is {} behind the white. It can show while a step is more than that.",
                      metres(*boards * kBoardGap)));
   }
   requests.add_if_changed(lens, new_lens);

@@ -11,7 +11,7 @@ from desktop import until, xdotool
 
 SIZE = "1024x600"
 SAVE_AS_LESSON, TITLE = (385, 577), (600, 398)
-MARK, REMOVE_ALL, HORIZONTAL = (60, 275), (250, 275), (250, 328)
+MARK, REMOVE_ALL, HORIZONTAL = (60, 305), (250, 305), (250, 358)
 VIEW = np.s_[10:310, 312:1012]
 
 
