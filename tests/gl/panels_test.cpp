@@ -180,7 +180,7 @@ TEST(Panels, WhatALessonsTextNamesIsLabelledInItsPictureAndItsBoardFits) {
       {"off-axis", {"gaze", "middle of the window"}},
       {"viewport", {"NDC (-1, -1)", "NDC (1, 1)", "W =", "H =", "a circle"}},
       {"y-flip", {"P\n", "mouse y", "window y", "eye", "with the flip", "without the flip"}},
-      {"depth-range", {"P\n", "2 m ahead", "10 m ahead"}},
+      {"depth-range", {"P\n", "2 m ahead", "P is 10 m ahead"}},
       {"z-fighting", {"red board", "white board"}},
       {"wide-angle", {"a = 30", "a = 60"}}};
   for (const auto& [name, words] : named) {

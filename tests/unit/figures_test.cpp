@@ -102,9 +102,9 @@ TEST(Figures, OnlyTheFlippedRayHitsThePointUnderTheMouse) {
 TEST(Figures, TheDepthsOnTheLinesAreTheWorkedOnes) {
   const Shapes labels = figure_of(lesson_stage("depth-range")).in_camera;
   EXPECT_EQ(mark_named(labels, "2 m").label, "2 m ahead: depth 0.505");
-  EXPECT_EQ(mark_named(labels, "10 m").label, "10 m ahead: NDC z 0.81818, depth 0.90909");
-  EXPECT_EQ(mark_named(figure_of(lesson_stage("depth-range", 1)).in_camera, "10 m").label,
-            "10 m ahead: NDC z 0.81818, depth 0.58182");
+  EXPECT_EQ(mark_named(labels, "P is").label, "P is 10 m ahead: NDC z 0.81818, depth 0.90909");
+  EXPECT_EQ(mark_named(figure_of(lesson_stage("depth-range", 1)).in_camera, "P is").label,
+            "P is 10 m ahead: NDC z 0.81818, depth 0.58182");
 }
 
 TEST(Figures, TheShearPutsTheMiddleOfTheWindowOnTheGaze) {

@@ -71,14 +71,16 @@ Figure tracks_figure(const Stage& stage, const View& view) {
   for (const double x : {-1, 1})
     shapes.lines.push_back({{x, -1, cut, 1}, north, kGold, 2, Shapes::Stroke::kDashed});
   shapes.marks.push_back({north, kGold, 5, "vanishing point"});
+  shapes.add_dot(on_near_plane(view, {-1, 1}), kCyan, "the window's corner, l, t");
   shapes.add_label({-1, -1, cut}, kGold, "far cuts the rails");
 
   const double warp = stage.scene.teaching.warp;
   const auto name = [&](const Vec3& point, const char* words) {
-    if (view.trace(point).inside()) figure.in_observer.add_label(warped_to(point, view, warp), kChalk, words);
+    if (warp > 0 && view.trace(point).inside())
+      figure.in_observer.add_dot(warped_to(point, view, warp), kGold, words, 3);
   };
   name({-1, -1, -1.4}, "rail");
-  name({0, -1.05, -2}, "sleepers");
+  name({-0.4, -1.05, -2.5}, "sleeper");
 
   const Trace trace = view.trace(stage.scene.teaching.point.value_or(Vec3(1, -1, -2)));
   figure.board.tables = {

@@ -45,6 +45,7 @@ Figure flat_ground(const Stance& at, const View& view) {
       corners_of(glm::inverse(view.pipeline.clip_from_world()),
                  {{-1, -1, view.pipeline.near_ndc()}, {1, 1, view.pipeline.far_ndc()}});
   shapes.add_edges(corners, kGold);
+  for (int corner = 0; corner < 4; ++corner) shapes.add_line(at.eye(), corners[corner], kFaint, 1);
   shapes.glass.push_back({{corners[0], corners[1], corners[3], corners[2]}, faded(kCyan, 0.4)});
   shapes.glass.push_back({{corners[4], corners[5], corners[7], corners[6]}, faded(kGold, 0.15)});
   shapes.add_label(corners[2], kCyan, "near");
@@ -52,8 +53,7 @@ Figure flat_ground(const Stance& at, const View& view) {
     shapes.add_label(corners[7], kGold, "far");
     figure.framing->points.insert(figure.framing->points.end(), corners.begin(), corners.end());
   } else {
-    shapes.add_label(glm::mix(at.eye(), corners[5], 2.6 * at.size / view.volume.f), kGold,
-                     "the pyramid, on to far");
+    shapes.add_dot(glm::mix(at.eye(), corners[7], 3 * at.size / view.volume.f), kGold, "on to far", 3);
   }
   const Vec3 top = glm::normalize(on_near_plane(view, {0, 1}) - at.eye());
   const double fov = 2 * glm::degrees(std::atan(view.volume.t / view.volume.n));
@@ -283,8 +283,7 @@ Figure following_slope(const Stance& at) {
           .after("so"),
       words_table("Its angle", {{fmt::format("atan({}) = {}", chalked(rise / run, 3),
                                              in_degrees(glm::degrees(std::atan2(rise, run))))},
-                                {"pitch = " + in_degrees(pitch), kViolet},
-                                {"(this camera averages 25 heights)"}})
+                                {"averaged: pitch = " + in_degrees(pitch), kViolet}})
           .after("so")};
   return figure;
 }
@@ -299,6 +298,7 @@ Figure following_normal(const Stance& at, const Stage& stage) {
   shapes.add_label(at.ground(0, -1.3), kOrange, "side slope");
   shapes.add_arrow(at.ground(), at.ground() + 0.7 * at.size * normal, kGold, "normal");
   shapes.add_dashes(at.eye(), at.eye() + 1.1 * at.size * kWorldUp, kChalk);
+  shapes.add_dot(at.eye() + 1.1 * at.size * kWorldUp, kChalk, "vertical", 2.5);
   shapes.add_arrow(at.eye(), at.eye() + 1.2 * at.size * right, kCyan, "right (level)");
   shapes.add_arc(at.eye(), 0.75 * at.size * kWorldUp, level(at.heading), attitude_of(at.camera).roll, kViolet,
                  "roll");

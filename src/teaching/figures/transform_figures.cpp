@@ -143,7 +143,7 @@ Figure chain_figure(const Stage& stage) {
                               eye - 0.42 * size * kWorldUp, eye - 0.12 * size * kWorldUp,
                               eye + 0.06 * size * kWorldUp};
     if (frame > 0 && chosen == 0 && !teaching.figure.swap_order)
-      shapes.add_label(label_at[frame], kChalk, kRoverFrameNames[frame]);
+      shapes.add_dot(label_at[frame], kGold, kRoverFrameNames[frame], 2.5);
     if (frame != chosen) continue;
     shapes.add_axes(world_from_local, 0.6 * size, "xyz");
     shapes.add_dot(world_from_local[3], kChalk, fmt::format("{}'s frame", kRoverFrameNames[frame]), 3);

@@ -31,10 +31,11 @@ Figure angles_figure(const View& view) {
   for (const double degrees : kAngles) {
     const double a = glm::radians(degrees);
     add_ring(figure.in_camera, view, -camera.w, camera.u, degrees, kGold);
-    figure.in_camera.add_label(
-        camera.origin +
-            view.volume.f * (std::sin(a) * (degrees < 45 ? -camera.v : camera.u) - std::cos(a) * camera.w),
-        kGold, "a = " + in_degrees(degrees));
+    figure.in_camera.add_dot(camera.origin + view.volume.f * (std::sin(a) * (degrees == 30   ? -camera.v
+                                                                             : degrees == 60 ? camera.u
+                                                                                             : -camera.u) -
+                                                              std::cos(a) * camera.w),
+                             kGold, "a = " + in_degrees(degrees));
     table.rows[0].push_back({in_degrees(degrees), kGold});
     table.rows[1].push_back({degrees < 90 ? chalked(std::tan(a)) : "infinity"});
     table.rows[2].push_back({chalked(2 * std::tan(a / 2))});
@@ -46,8 +47,8 @@ Figure angles_figure(const View& view) {
       cell.colour = view.projection == kRows[row] ? kCyan : kChalk;
   }
   if (kCourtyard.distance_to(camera.origin) < kCourtyard.size().x) {
-    figure.in_camera.add_label({kCourtyard.high.x, kCourtyard.high.y, -0.7}, kChalk, "a beam");
-    figure.in_camera.add_label({kCourtyard.low.x, 0.8, -1}, kChalk, "an upright");
+    figure.in_camera.add_dot({kCourtyard.high.x, kCourtyard.high.y, -0.7}, kChalk, "a beam");
+    figure.in_camera.add_dot({kCourtyard.low.x, 2.7, -1}, kChalk, "an upright");
   }
   figure.board.tables = {table};
   return figure;

@@ -39,8 +39,7 @@ Figure viewport_figure(const Stage& stage, const View& view) {
   shapes.add_label(on_near_plane(view, {0.4, -1}), kCyan, fmt::format("W = {}", viewport.width));
   shapes.add_label(on_near_plane(view, {1, -0.3}), kCyan, fmt::format("H = {}", viewport.height));
   const Vec3 centre = on_near_plane(view, {0, 0});
-  const double radius = 0.5 * std::min(glm::distance(centre, on_near_plane(view, {0, 1})),
-                                       glm::distance(centre, on_near_plane(view, {1, 0})));
+  const double radius = glm::distance(centre, on_near_plane(view, {0, 0.45}));
   shapes.add_arc(centre, radius * pipeline.camera.u, pipeline.camera.w, 360, kChalk, "a circle");
 
   const WrittenMatrix matrix = write_out(view, stage.surface())[3].matrix;
@@ -121,7 +120,7 @@ Figure depths_figure(const Stage& stage, const View& view) {
   const Trace trace = view.trace(stage.scene.teaching.point.value_or(camera.origin));
   if (trace.inside() && trace.window && trace.ndc) {
     figure.in_camera.add_label(trace.world, kPointColour,
-                               fmt::format("{} m ahead: NDC z {}, depth {}", chalked(-trace.eye.z),
+                               fmt::format("P is {} m ahead: NDC z {}, depth {}", chalked(-trace.eye.z),
                                            chalked(trace.ndc->z, 5), chalked(trace.window->z, 5)));
   }
   return figure;
