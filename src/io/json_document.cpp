@@ -45,6 +45,8 @@ Json parse_document(std::string_view bytes) {
     document = Json::parse(decode_text(bytes), limit_size, true, true);
   } catch (const Json::exception& error) {
     const std::string_view words = error.what();
+    if (words.find("ill-formed UTF-8") != std::string_view::npos)
+      throw FormatError("has letters in an old code page; save it as UTF-8");
     throw FormatError(fmt::format("is not valid JSON: {}", words.substr(words.find("] ") + 2, 160)));
   }
   if (!document.is_object() || !document.contains("version"))

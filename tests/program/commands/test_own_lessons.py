@@ -62,3 +62,9 @@ def test_its_words_are_shown_whatever_they_hold(key):
         return render("--lesson", lesson("a.json", **members), "--ui", "--quality", "fast", size="640x300")
 
     assert difference(card("%n##\0A"), card("%n##\0B")) > 0
+
+
+def test_a_lesson_in_an_old_code_page_is_told_to_be_saved_as_utf8():
+    lesson = {"version": 1, "name": "a", "title": "Größe", "text": "", "try": "", "scene": {}}
+    Path("old.json").write_bytes(json.dumps(lesson, ensure_ascii=False).encode("cp1252"))
+    assert "save it as UTF-8" in refusal(1, "info", "--lesson", "old.json")
