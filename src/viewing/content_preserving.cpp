@@ -182,7 +182,7 @@ std::vector<Vec3> directions_along(const MarkedLine& line, double cone, int coun
 PlaneWarp straighten(const Straightening& wanted) {
   constexpr int kRounds = 4;
   const Vec2 scale = true_scale(wanted);
-  const PlaneWarp unbent(glm::clamp(glm::round(double{kCells} * scale), 8.0, 3.0 * kCells));
+  PlaneWarp unbent(glm::clamp(glm::round(double{kCells} * scale), 8.0, 3.0 * kCells));
   const std::vector<Arc> arcs = arcs_of(wanted, unbent.cells());
   if (arcs.empty()) return unbent;
   const Wishes for_shapes = wishes_for_shapes(unbent, scale);

@@ -147,6 +147,8 @@ bool try_scene(std::string_view bytes) {
   try {
     Stage stage = make_stage(parse_scene(bytes, "", notices).scene, hills());
     stage.advance({.throttle = {0, 0, 1}}, 0.02);
+    stage.scene.teaching.prop =
+        static_cast<Prop>(bytes.size() % kPropNames.size());  // Every figure gets a turn.
     const View view = stage.view(stage.scene.picture.size);
     require_finite(view.pipeline.clip_from_world());
     if (const std::optional<Observer> observer = make_observer(stage, view, {}, make_figure(stage, view)))

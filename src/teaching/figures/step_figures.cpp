@@ -174,7 +174,7 @@ Figure displaced_ground(const Stance& at, const Stage& stage) {
   Shapes& shapes = figure.in_observer;
   const Vec2 aside = glm::abs(heading_direction(at.heading + 90));
   const Int2 along = aside.x > aside.y ? Int2(1, 0) : Int2(0, 1);
-  const Int2 middle = glm::round(surface.sample_at(on_map(at.ground(2))));
+  const Int2 middle = glm::round(surface.sample_at(surface.clamp(on_map(at.ground(2)))));
   const auto sample = [&](int each) {
     return glm::clamp(middle + each * kStride * along, Int2(0), surface.field().size() - 1);
   };
