@@ -19,7 +19,6 @@ void add_ring(Shapes& shapes, const View& view, const Vec3& axis, const Vec3& as
 
 /// Where each projection puts a ray, by its angle from the gaze.
 Figure angles_figure(const View& view) {
-  constexpr std::array kAngles{30.0, 60.0, 90.0};
   const Frame& camera = view.pipeline.camera;
   Figure figure;
   Board::Table table{Board::Kind::kGrid,
@@ -28,13 +27,11 @@ Figure angles_figure(const View& view) {
                       {{"perspective: tan a"}},
                       {{"stereographic: 2 tan(a/2)"}},
                       {{"Mercator: a, in radians"}}}};
-  for (const double degrees : kAngles) {
+  // Each ring is named on a side of its own, since they can lie close together.
+  for (const auto& [degrees, side] : {std::pair{30.0, -camera.v}, {60.0, camera.u}, {90.0, -camera.u}}) {
     const double a = glm::radians(degrees);
     add_ring(figure.in_camera, view, -camera.w, camera.u, degrees, kGold);
-    figure.in_camera.add_dot(camera.origin + view.volume.f * (std::sin(a) * (degrees == 30   ? -camera.v
-                                                                             : degrees == 60 ? camera.u
-                                                                                             : -camera.u) -
-                                                              std::cos(a) * camera.w),
+    figure.in_camera.add_dot(camera.origin + view.volume.f * (std::sin(a) * side - std::cos(a) * camera.w),
                              kGold, "a = " + in_degrees(degrees));
     table.rows[0].push_back({in_degrees(degrees), kGold});
     table.rows[1].push_back({degrees < 90 ? chalked(std::tan(a)) : "infinity"});
