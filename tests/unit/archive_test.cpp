@@ -12,6 +12,8 @@ TEST(UnpackFolder, ANameFromAnArchiveStaysInside) {
                                        {"/a/./.. /b", "a/b"},
                                        {R"(C:\..\a.tif:hidden)", "C%3A/a.tif%3Ahidden"},
                                        {"NUL.tif", "_NUL.tif"},
+                                       {"com1/LPT².tif", "_com1/_LPT².tif"},
+                                       {"com/como.tif", "com/como.tif"},
                                        {"h\xF6he.asc", "h%F6he.asc"},
                                        {"..", ""}})
     EXPECT_EQ(harmless_path(name), from_utf8(expected)) << name;
