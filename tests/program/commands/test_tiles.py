@@ -164,6 +164,14 @@ def test_a_vrt_joins_crops_scales_and_nests_as_gdal_does():
     assert "names t2.tif, which is not there" in refusal(1, "info", "outer.vrt")
 
 
+@pytest.mark.parametrize("name", ["como.tif", "aux/t0.tif", "$1.tif"])
+def test_a_zipped_vrt_finds_a_tile_whose_name_windows_may_not_allow(name):
+    first, *others = quarters()
+    vrt = Path(build_vrt(first, *others))
+    vrt.write_text(vrt.read_text().replace("t0.tif", name))
+    check(METRES, zipped("a.zip", str(vrt), *others, **{f"tiles/{name}": first}), "--layer", "tiles/all.vrt")
+
+
 @pytest.mark.parametrize("old, new, cause", [
     ("t0.tif", "all.vrt", "names itself"), ("t0.tif", "/vsizip/a.zip/t0.tif", "plain local files"),
     ("t0.tif", r"\\127.0.0.1\share\t0.tif", "plain local files"), ("</VRTDataset>", "", "cut-off"),
