@@ -1,7 +1,9 @@
 """The unpacked Windows zip, alone in a Wine prefix. scripts/windows sets that up."""
 
+import gzip
 import os
 import shutil
+import signal
 import struct
 import subprocess
 import sys
@@ -139,6 +141,18 @@ def test_after_a_double_click_a_failure_is_shown_in_a_box():
         assert program.wait(30) == 1
     finally:
         program.kill()
+
+
+def test_ctrl_c_leaves_nothing_unpacked():
+    def unpacked(pattern):
+        return list(Path(os.environ["WINEPREFIX"]).glob(f"drive_c/users/*/**/Temp/vantage-*{pattern}"))
+
+    Path("long.gz").write_bytes(gzip.compress(bytes(1 << 20)) * 1900)
+    program = subprocess.Popen([PROGRAM, "info", "long.gz"], stderr=subprocess.PIPE,
+                               preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+    until(lambda: unpacked("/*/*"))
+    program.send_signal(signal.SIGINT)
+    assert (program.communicate()[1], unpacked("")) == (b"", [])
 
 
 def test_the_assignment_finds_its_map_from_any_folder(monkeypatch):
