@@ -54,6 +54,10 @@ target_compile_definitions(vantage_app PRIVATE VANTAGE_VERSION="${PROJECT_VERSIO
 foreach(target vantage_scene vantage_app)
   target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
 endforeach()
+# A build of type None is only for checking. Erosion and the solver would make its tests slow.
+foreach(target vantage_viewing vantage_terrain)
+  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:None>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
+endforeach()
 
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* assets/*)
 list(FILTER embedded_files EXCLUDE REGEX "\\.md$")
