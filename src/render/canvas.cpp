@@ -31,6 +31,11 @@ void Canvas::bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_alia
   if (anti_aliased_) bind_with_format(multisampled_, {size, depth, samples_});
 }
 
+void Canvas::release() {
+  plain_.reset();
+  multisampled_.reset();
+}
+
 void Canvas::resolve() const {
   if (anti_aliased_) blit(multisampled_->name(), used_, plain_->name(), {0, 0, used_.x, used_.y});
 }

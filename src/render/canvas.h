@@ -20,6 +20,8 @@ class Canvas {
   /// Stretches the used part over a place in a framebuffer, by default of the full size, and leaves that
   /// bound.
   void copy_to(GLuint framebuffer, const std::optional<Viewport>& place = {}) const;
+  /// Gives back its memory, until it is next bound.
+  void release();
 
  private:
   std::optional<Framebuffer> plain_;

@@ -151,8 +151,12 @@ DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground, Target target
   const DrawContext context = make_context(shot, ground, scaled(view.pipeline, scale));
   counts_ = {};
   terrain_.pages().begin_frame(shot, ground, shaders_);
-  if (shot.shows_camera && view.wide_angle)
+  if (shot.shows_camera && view.wide_angle) {
     draw_cube(shot, ground, *view.wide_angle, context.pipeline.viewport);
+  } else {
+    wide_angle_.release_cube();
+    cube_face_.release();
+  }
 
   if (target == Target::kWindow) {
     glBindFramebuffer(GL_FRAMEBUFFER, 0);

@@ -66,6 +66,10 @@ void WideAnglePass::keep_face(int face, int side) {
   glCopyTexSubImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, 0, 0, 0, 0, side, side);
 }
 
+void WideAnglePass::release_cube() {
+  if (std::exchange(side_, 0) != 0) cube_ = Texture();
+}
+
 void WideAnglePass::draw_mesh(const std::shared_ptr<const PlaneWarp>& warp) {
   glBindVertexArray(mesh_layout_.name());
   if (std::exchange(meshed_, warp) != warp) {

@@ -15,6 +15,8 @@ class WideAnglePass {
   /// Takes a face from the framebuffer that is bound for reading.
   void keep_face(int face, int side);
   void draw(const DrawContext& context, const WideAngle& wide_angle);
+  /// Gives back the cube's memory, which can be 100 MB. The next `keep_face` takes it again.
+  void release_cube();
 
  private:
   void draw_mesh(const std::shared_ptr<const PlaneWarp>& warp);

@@ -111,6 +111,27 @@ TEST(WideAngleView, PutsKnownDirectionsWhereTheFormulasSay) {
   }
 }
 
+TEST(WideAngleView, HoldsItsCubeOnlyWhileItIsShown) {
+  Rig rig(rough_stage({33, 21}, 1));
+  rig.look({{0, 100, 0}, {0, 100, -1}});
+  rig.stage.scene.teaching.point = Vec3(30, 118, -12);
+  const auto mark_in_view = [&](Projection projection) {
+    rig.stage.scene.lens = {.projection = projection, .fov = 140};
+    return mark_in(rig.picture());
+  };
+  const auto cube_side = [] {
+    GLint side = 0;
+    glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(TextureUnit::kSurroundings));
+    glGetTexLevelParameteriv(GL_TEXTURE_CUBE_MAP_POSITIVE_X, 0, GL_TEXTURE_WIDTH, &side);
+    return side;
+  };
+  const Vec2 mark = mark_in_view(Projection::kMercator);
+  EXPECT_GT(cube_side(), 0);
+  mark_in_view(Projection::kPerspective);
+  EXPECT_EQ(cube_side(), 0);
+  EXPECT_EQ(mark_in_view(Projection::kMercator), mark);
+}
+
 TEST(WideAngleView, EveryShaderAgreesWithTheTrace) {
   Rig rig(rough_stage({33, 21}, 1));
   rig.look({{0, 100, 0}, {0, 100, -1}});
