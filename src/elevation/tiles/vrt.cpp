@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "elevation/archives/unpack_folder.h"
 #include "elevation/gis/gdal_xml.h"
 #include "io/text.h"
 
@@ -45,8 +46,11 @@ fs::path file_of(const XMLElement& source, const fs::path& folder) {
   }
   const fs::path path = from_utf8(name);
   const bool is_relative = source.FirstChildElement("SourceFilename")->BoolAttribute("relativeToVRT");
-  for (const fs::path& place :
-       {is_relative ? folder / path : path, folder / path, folder / path.filename()}) {
+  std::vector<fs::path> places{is_relative ? folder / path : path, folder / path, folder / path.filename()};
+  // Unpacking changes a name that some system cannot hold, and a VRT from the same archive has the old one.
+  const fs::path inside = (folder / path).lexically_relative(folder);
+  if (!inside.empty() && *inside.begin() != "..") places.push_back(folder / harmless_path(to_utf8(inside)));
+  for (const fs::path& place : places) {
     if (std::error_code ignored; fs::is_regular_file(place, ignored)) return place;
   }
   return folder / path;

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "elevation/archives/unpack.h"
-#include "elevation/archives/unpack_folder.h"
 #include "elevation/formats.h"
 #include "elevation/void_markers.h"
 
@@ -12,20 +11,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Unpacking changes a name that some system cannot hold, and a VRT from the same archive has the old one.
-fs::path as_unpacked(const fs::path& file, const fs::path& folder) {
-  std::error_code ignored;
-  const fs::path inside = file.lexically_relative(folder);
-  if (fs::is_regular_file(file, ignored) || inside.empty() || *inside.begin() == "..") return file;
-  const fs::path renamed = folder / harmless_path(to_utf8(inside));
-  return fs::is_regular_file(renamed, ignored) ? renamed : file;
-}
-
-Vrt open_vrt(const fs::path& file) {
-  Vrt vrt = parse_vrt(read_file(file, 64 << 20), file.parent_path());
-  for (VrtSource& source : vrt.sources) source.file = as_unpacked(source.file, file.parent_path());
-  return vrt;
-}
+Vrt open_vrt(const fs::path& file) { return parse_vrt(read_file(file, 64 << 20), file.parent_path()); }
 
 /// Says which of the VRT's files an error is about.
 template <class Work>
