@@ -54,10 +54,11 @@ target_compile_definitions(vantage_app PRIVATE VANTAGE_VERSION="${PROJECT_VERSIO
 foreach(target vantage_scene vantage_app)
   target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
 endforeach()
-# A build of type None is only for checking. Erosion and the solver would make its tests slow.
-foreach(target vantage_viewing vantage_terrain)
-  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:None>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
-endforeach()
+# Unoptimised, erosion and the solver make the tests slow. A level that the builder asked for stands.
+if(CMAKE_BUILD_TYPE STREQUAL "None" AND NOT CMAKE_CXX_FLAGS MATCHES "[-/]O" AND NOT MSVC)
+  target_compile_options(vantage_viewing PRIVATE -O1)
+  target_compile_options(vantage_terrain PRIVATE -O1)
+endif()
 
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* assets/*)
 list(FILTER embedded_files EXCLUDE REGEX "\\.md$")
