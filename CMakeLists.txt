@@ -33,9 +33,10 @@ include(cmake/embed.cmake)
 include(cmake/windows.cmake)
 
 # The folders of src/, in order. Each may include only from those above it.
-vantage_layer(viewing vantage::glm PRIVATE vantage::eigen)
+vantage_layer(base vantage::glm vantage::threads)
+vantage_layer(viewing vantage_base PRIVATE vantage::eigen)
 vantage_layer(explain vantage_viewing vantage::fmt)
-vantage_layer(terrain vantage_viewing vantage::threads)
+vantage_layer(terrain vantage_viewing)
 vantage_layer(camera vantage_terrain)
 vantage_layer(scene vantage_camera vantage_explain)
 vantage_layer(stage vantage_scene)

@@ -1,7 +1,7 @@
 // Where a window is on the desktop. Lengths are screen coordinates, and y runs down.
 #pragma once
 
-#include "viewing/math.h"
+#include "base/vectors.h"
 
 struct GLFWmonitor;
 struct GLFWwindow;

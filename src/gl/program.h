@@ -3,9 +3,9 @@
 #include <map>
 #include <span>
 
+#include "base/vectors.h"
 #include "gl/objects.h"
 #include "gl/shader_source.h"
-#include "viewing/math.h"
 
 namespace vantage {
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string>
 
-#include "terrain/grid.h"
+#include "base/grid.h"
 
 namespace vantage {
 

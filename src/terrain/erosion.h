@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "terrain/grid.h"
+#include "base/grid.h"
 
 namespace vantage {
 

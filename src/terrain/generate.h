@@ -2,7 +2,8 @@
 
 #include <cstdint>
 
-#include "terrain/grid.h"
+#include "base/grid.h"
+#include "base/interval.h"
 
 namespace vantage {
 

@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <span>
 
-#include "terrain/grid.h"
+#include "base/grid.h"
+#include "base/interval.h"
+#include "viewing/math.h"
 
 namespace vantage {
 

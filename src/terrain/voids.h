@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstdint>
-#include "terrain/grid.h"
+#include "base/grid.h"
 
 namespace vantage {
 

@@ -4,8 +4,8 @@
 #include <set>
 #include <vector>
 
+#include "base/interval.h"
 #include "gl/context.h"
-#include "terrain/grid.h"
 #include "ui/plain_fills.h"
 
 namespace vantage {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "terrain/grid.h"
+#include "base/interval.h"
 
 namespace vantage {
 

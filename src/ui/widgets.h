@@ -8,8 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/interval.h"
 #include "gl/objects.h"
-#include "terrain/grid.h"
 #include "ui/panel_layout.h"
 #include "ui/theme.h"
 

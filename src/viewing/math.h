@@ -1,31 +1,16 @@
-// The vector and matrix types of the whole program.
+// The world's conventions, and the small geometry that every folder above this one uses.
 //
 // World space is right-handed, in metres: +x east, +y up, -z north. Angles in interfaces are degrees.
 // Matrices act on column vectors and are named destination_from_source, so that a product checks
-// itself: clip_from_eye * eye_from_world. The CPU works in double; floats begin at the GPU.
+// itself: clip_from_eye * eye_from_world.
 #pragma once
 
-#include <glm/common.hpp>
-#include <glm/geometric.hpp>
-#include <glm/mat4x4.hpp>
-#include <glm/matrix.hpp>
-#include <glm/trigonometric.hpp>
-#include <glm/vector_relational.hpp>
-
 #include <cmath>
-#include <limits>
-#include <numbers>
+
+#include "base/vectors.h"
 
 namespace vantage {
 
-using Vec2 = glm::dvec2;
-using Vec3 = glm::dvec3;
-using Vec4 = glm::dvec4;
-using Mat4 = glm::dmat4;
-using Int2 = glm::ivec2;
-
-inline constexpr double kPi = std::numbers::pi;
-inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 inline const Vec3 kWorldUp{0, 1, 0};
 
 /// A matrix written as a textbook prints it. GLM's own constructor takes columns.

@@ -2,9 +2,9 @@
 
 #include <filesystem>
 #include <memory>
+#include "base/parallel.h"
 #include "elevation/gdal/library.h"
 #include "elevation/raster.h"
-#include "terrain/parallel.h"
 
 namespace vantage {
 

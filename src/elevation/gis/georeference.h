@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "terrain/grid.h"
+#include "base/grid.h"
 
 namespace vantage {
 

@@ -4,9 +4,9 @@
 #include <memory>
 #include <variant>
 
+#include "base/parallel.h"
 #include "elevation/gis/side_files.h"
 #include "elevation/raster.h"
-#include "terrain/parallel.h"
 
 namespace vantage {
 

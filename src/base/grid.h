@@ -5,8 +5,8 @@
 #include <type_traits>
 #include <vector>
 
-#include "terrain/parallel.h"
-#include "viewing/math.h"
+#include "base/parallel.h"
+#include "base/vectors.h"
 
 namespace vantage {
 
@@ -94,17 +94,5 @@ template <class To, class From>
 Grid<To> converted(const Grid<From>& grid) {
   return make_grid<To>(grid.size(), [&](int col, int row) { return static_cast<To>(grid(col, row)); });
 }
-
-/// The first and last value of something.
-struct Interval {
-  double low = 0;
-  double high = 0;
-
-  [[nodiscard]] double span() const { return high - low; }
-  /// Its ends included. False for NaN.
-  [[nodiscard]] bool contains(double value) const { return value >= low && value <= high; }
-  [[nodiscard]] double clamp(double value) const { return std::clamp(value, low, high); }
-  bool operator==(const Interval&) const = default;
-};
 
 }  // namespace vantage

@@ -1,4 +1,4 @@
-#include "terrain/parallel.h"
+#include "base/parallel.h"
 
 #include <algorithm>
 #include <future>
