@@ -1,4 +1,4 @@
-# Compiles files into the program, for io/embedded.h. Run as a script, it converts one file.
+# Compiles files into the program, for base/embedded.h. Run as a script, it converts one file.
 if(CMAKE_SCRIPT_MODE_FILE)
   file(READ ${INPUT} bytes HEX)
   string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
@@ -22,7 +22,7 @@ endmacro()
 function(vantage_link_embedded target)
   set(index ${PROJECT_BINARY_DIR}/embedded/index.cpp)
   file(CONFIGURE OUTPUT ${index} CONTENT [[
-#include "io/embedded.h"
+#include "base/embedded.h"
 ${embedded_declarations}
 const vantage::EmbeddedFiles& vantage::embedded_files() {
   static const EmbeddedFiles files = {

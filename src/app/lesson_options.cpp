@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "app/setup.h"
+#include "base/text.h"
 #include "io/lesson_files.h"
-#include "io/text.h"
 
 namespace vantage {
 

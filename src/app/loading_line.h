@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "app/stopwatch.h"
-#include "io/platform.h"
+#include "base/platform.h"
 
 namespace vantage {
 

@@ -2,8 +2,8 @@
 
 #include "app/commands/commands.h"
 #include "app/setup.h"
-#include "io/files.h"
-#include "io/platform.h"
+#include "base/files.h"
+#include "base/platform.h"
 
 namespace vantage {
 namespace {

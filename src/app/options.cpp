@@ -5,10 +5,10 @@
 
 #include <CLI/CLI.hpp>
 #include "app/lesson_options.h"
+#include "base/text.h"
 #include "camera/tour.h"
 #include "io/lesson_files.h"
 #include "io/scene_files.h"
-#include "io/text.h"
 #include "ui/gui.h"
 
 namespace vantage {

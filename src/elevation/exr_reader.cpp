@@ -4,9 +4,9 @@
 #include <tinyexr.h>
 #include <span>
 
+#include "base/text.h"
 #include "elevation/pixels.h"
 #include "elevation/tiles/likeness.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

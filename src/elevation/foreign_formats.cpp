@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace vantage {
 namespace {

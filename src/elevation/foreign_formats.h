@@ -1,7 +1,7 @@
 // What people mistake for a map, so that a refusal can say what the file is and what to do.
 #pragma once
 
-#include "io/files.h"
+#include "base/files.h"
 
 namespace vantage {
 

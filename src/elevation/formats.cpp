@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "elevation/ascii_grid_reader.h"
 #include "elevation/exr_reader.h"
 #include "elevation/foreign_formats.h"
@@ -16,7 +17,6 @@
 #include "elevation/tables/table_reader.h"
 #include "elevation/tiles/vrt.h"
 #include "elevation/tiles/vrt_layer.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

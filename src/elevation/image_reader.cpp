@@ -3,9 +3,9 @@
 #include <stb_image.h>
 #include <webp/decode.h>
 #include <zlib.h>
+#include "base/bytes.h"
 #include "elevation/pixels.h"
 #include "elevation/textures/picture.h"
-#include "io/bytes.h"
 
 namespace vantage {
 namespace {

@@ -1,8 +1,8 @@
 // PNG, JPEG, BMP and TGA, through stb_image; and WebP, through libwebp.
 #pragma once
 
+#include "base/image_format.h"
 #include "elevation/raster.h"
-#include "io/image_format.h"
 
 namespace vantage {
 

@@ -1,9 +1,9 @@
 #include "elevation/map_reader.h"
 
+#include "base/embedded.h"
 #include "elevation/image_reader.h"
 #include "elevation/map_builder.h"
 #include "elevation/tiles/layer_choice.h"
-#include "io/embedded.h"
 
 #include "elevation/gis/side_files.h"
 #include "elevation/tiles/found_layers.h"

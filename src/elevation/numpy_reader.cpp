@@ -6,10 +6,10 @@
 #include <bit>
 #include <glm/gtc/packing.hpp>
 
+#include "base/bytes.h"
 #include "elevation/foreign_formats.h"
 #include "elevation/pixels.h"
 #include "elevation/tables/points.h"
-#include "io/bytes.h"
 
 namespace vantage {
 namespace {

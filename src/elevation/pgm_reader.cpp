@@ -1,8 +1,8 @@
 #include "elevation/pgm_reader.h"
 #include <fmt/format.h>
 #include <charconv>
+#include "base/text.h"
 #include "elevation/pixels.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

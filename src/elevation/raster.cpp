@@ -1,8 +1,8 @@
 #include "elevation/raster.h"
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "elevation/foreign_formats.h"
-#include "io/text.h"
 
 namespace vantage {
 

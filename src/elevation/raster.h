@@ -2,8 +2,8 @@
 #pragma once
 
 #include <variant>
+#include "base/files.h"
 #include "elevation/gis/georeference.h"
-#include "io/files.h"
 #include "stage/map.h"
 
 namespace vantage {

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <bit>
-#include "io/text.h"
+#include "base/text.h"
 
 namespace vantage {
 namespace {

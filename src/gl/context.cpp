@@ -12,8 +12,8 @@
 #include <array>
 #include <stdexcept>
 
-#include "io/platform.h"
-#include "io/system.h"
+#include "base/platform.h"
+#include "base/system.h"
 
 namespace vantage {
 namespace {

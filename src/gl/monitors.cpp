@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "io/system.h"
+#include "base/system.h"
 
 namespace vantage {
 namespace {

@@ -5,8 +5,8 @@
 #include <array>
 #include <cstdint>
 
+#include "base/text.h"
 #include "gl/shader_source.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

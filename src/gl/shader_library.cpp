@@ -1,10 +1,10 @@
 #include "gl/shader_library.h"
 
+#include "base/embedded.h"
+#include "base/files.h"
+#include "base/paths.h"
+#include "base/text.h"
 #include "gl/old_shaders.h"
-#include "io/embedded.h"
-#include "io/files.h"
-#include "io/text.h"
-#include "scene/paths.h"
 
 namespace vantage {
 namespace {

@@ -7,7 +7,7 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace vantage {
 

@@ -1,9 +1,9 @@
 #include "io/film_writer.h"
 #include <fmt/format.h>
 #include <algorithm>
-#include "io/system.h"
-#include "io/text.h"
-#include "scene/paths.h"
+#include "base/paths.h"
+#include "base/system.h"
+#include "base/text.h"
 
 namespace vantage {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <optional>
-#include "io/files.h"
+#include "base/files.h"
+#include "base/platform.h"
 #include "io/image_writer.h"
-#include "io/platform.h"
 
 namespace vantage {
 

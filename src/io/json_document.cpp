@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "scene/settings.h"
 
 namespace vantage {

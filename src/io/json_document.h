@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/files.h"
+#include "base/files.h"
 #include "scene/setting_value.h"
 #include "scene/settings.h"
 

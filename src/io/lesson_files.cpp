@@ -2,12 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "io/embedded.h"
+#include "base/embedded.h"
+#include "base/text.h"
 #include "io/json_fields.h"
 #include "io/scene_files.h"
 #include "io/scene_json.h"
 #include "io/source_excerpt.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

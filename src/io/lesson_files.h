@@ -1,7 +1,7 @@
 // Lessons as files. docs/formats.md has the format.
 #pragma once
 
-#include "io/files.h"
+#include "base/files.h"
 #include "teaching/lesson.h"
 
 namespace vantage {

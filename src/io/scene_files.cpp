@@ -1,7 +1,7 @@
 #include "io/scene_files.h"
-#include "io/image_format.h"
+#include "base/image_format.h"
+#include "base/text.h"
 #include "io/scene_json.h"
-#include "io/text.h"
 #include "io/tour_json.h"
 #include "scene/settings.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <vector>
+#include "base/files.h"
 #include "camera/tour.h"
-#include "io/files.h"
 #include "scene/scene.h"
 
 namespace vantage {

@@ -2,7 +2,7 @@
 
 #include <cctype>
 
-#include "io/embedded.h"
+#include "base/embedded.h"
 
 namespace vantage {
 namespace {

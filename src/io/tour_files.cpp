@@ -1,6 +1,6 @@
 #include "io/tour_files.h"
 #include <fmt/format.h>
-#include "io/text.h"
+#include "base/text.h"
 #include "io/tour_json.h"
 
 namespace vantage {

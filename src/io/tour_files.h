@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/files.h"
 #include "camera/tour.h"
-#include "io/files.h"
 
 namespace vantage {
 

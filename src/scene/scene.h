@@ -8,9 +8,9 @@
 #include <optional>
 #include <string>
 
+#include "base/paths.h"
 #include "camera/camera.h"
 #include "camera/viewpoint.h"
-#include "scene/paths.h"
 #include "viewing/content_preserving.h"
 #include "viewing/depth.h"
 #include "viewing/pipeline.h"

@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "scene/paths.h"
+#include "base/paths.h"
 #include "scene/scene.h"
 
 namespace vantage {

@@ -1,7 +1,7 @@
 // The sliders and number fields of widgets.h.
 #include <array>
 
-#include "io/system.h"
+#include "base/system.h"
 #include "scene/ranges.h"
 #include "ui/typed_entry.h"
 #include "ui/widgets.h"

@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "io/embedded.h"
+#include "base/embedded.h"
 
 namespace vantage {
 namespace {

@@ -6,7 +6,7 @@
 #include <array>
 #include <utility>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "scene/settings.h"
 #include "ui/keys.h"
 

@@ -6,10 +6,10 @@
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_projection.hpp>
 
+#include "base/files.h"
 #include "elevation/map_reader.h"
 #include "gl/context.h"
 #include "gl/framebuffer.h"
-#include "io/files.h"
 #include "support/fixtures.h"
 
 namespace vantage {

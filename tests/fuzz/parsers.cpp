@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include "base/text.h"
 #include "elevation/archives/tar.h"
 #include "elevation/archives/unpack_folder.h"
 #include "elevation/ascii_grid_reader.h"
@@ -22,7 +23,6 @@
 #include "explain/words/report.h"
 #include "io/lesson_files.h"
 #include "io/scene_files.h"
-#include "io/text.h"
 #include "io/tour_files.h"
 #include "scene/settings.h"
 #include "teaching/yours/comparison.h"

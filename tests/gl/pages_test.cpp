@@ -1,5 +1,5 @@
 // The cache of shaded ground must never show: not as a stale picture, a seam or a hole.
-#include "io/files.h"
+#include "base/files.h"
 #include "render/sight_lines.h"
 #include "rig.h"
 #include "scene/settings.h"

@@ -1,6 +1,6 @@
+#include "base/files.h"
 #include "gl/flat_uniforms.h"
 #include "gl/old_shaders.h"
-#include "io/files.h"
 #include "rig.h"
 #include "teaching/matrix_sheet.h"
 

@@ -1,6 +1,6 @@
+#include "base/paths.h"
 #include "elevation/archives/unpack_folder.h"
 #include "elevation/map_reader.h"
-#include "scene/paths.h"
 #include "support/fixtures.h"
 
 namespace vantage {

@@ -1,8 +1,8 @@
 #include <map>
 #include <set>
 
+#include "base/files.h"
 #include "fuzz/parsers.h"
-#include "io/files.h"
 #include "support/fixtures.h"
 
 namespace vantage {

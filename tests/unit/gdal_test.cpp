@@ -1,7 +1,7 @@
+#include "base/files.h"
+#include "base/paths.h"
 #include "elevation/gdal/library.h"
 #include "elevation/gdal/search.h"
-#include "io/files.h"
-#include "scene/paths.h"
 #include "support/fixtures.h"
 
 #include <map>

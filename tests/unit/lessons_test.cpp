@@ -2,8 +2,8 @@
 
 #include <sstream>
 
+#include "base/files.h"
 #include "camera/rover.h"
-#include "io/files.h"
 #include "io/lesson_files.h"
 #include "io/source_excerpt.h"
 #include "support/fixtures.h"

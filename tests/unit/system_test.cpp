@@ -1,4 +1,4 @@
-#include "io/system.h"
+#include "base/system.h"
 
 #include "support/fixtures.h"
 

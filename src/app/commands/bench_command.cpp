@@ -2,7 +2,7 @@
 #include "app/commands/json_output.h"
 #include "app/commands/offscreen_scene.h"
 #include "app/stopwatch.h"
-#include "io/platform.h"
+#include "base/platform.h"
 
 namespace vantage {
 namespace {

@@ -3,14 +3,14 @@
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
 #include "app/setup.h"
+#include "base/files.h"
+#include "base/platform.h"
+#include "base/system.h"
+#include "base/text.h"
 #include "explain/recognise.h"
 #include "explain/words/glm_call.h"
 #include "explain/words/report.h"
 #include "explain/words/sentences.h"
-#include "io/files.h"
-#include "io/platform.h"
-#include "io/system.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

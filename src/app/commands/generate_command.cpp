@@ -2,7 +2,7 @@
 
 #include "app/commands/commands.h"
 #include "app/setup.h"
-#include "io/files.h"
+#include "base/files.h"
 #include "io/image_writer.h"
 #include "terrain/generate.h"
 

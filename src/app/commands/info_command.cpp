@@ -3,7 +3,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
 #include "app/setup.h"
-#include "io/files.h"
+#include "base/files.h"
 
 namespace vantage {
 

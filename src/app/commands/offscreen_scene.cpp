@@ -1,6 +1,6 @@
 #include "app/commands/offscreen_scene.h"
 #include "app/setup.h"
-#include "io/platform.h"
+#include "base/platform.h"
 
 namespace vantage {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 #include "app/stopwatch.h"
-#include "io/platform.h"
+#include "base/platform.h"
 
 namespace vantage {
 

@@ -3,10 +3,10 @@
 #include "app/commands/progress_bar.h"
 #include "app/output_guard.h"
 #include "app/setup.h"
-#include "io/files.h"
+#include "base/files.h"
+#include "base/text.h"
 #include "io/film_writer.h"
 #include "io/scene_files.h"
-#include "io/text.h"
 #include "io/tour_files.h"
 
 namespace vantage {

@@ -2,7 +2,7 @@
 #include "app/output_guard.h"
 #include "app/setup.h"
 #include "app/window/viewer.h"
-#include "io/files.h"
+#include "base/files.h"
 
 namespace vantage {
 

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "io/lesson_files.h"
 #include "io/scene_files.h"
-#include "io/text.h"
 #include "io/tour_files.h"
 #include "ui/widgets.h"
 

@@ -5,9 +5,9 @@
 #include <span>
 #include <utility>
 
+#include "base/paths.h"
+#include "base/system.h"
 #include "gl/keyboard_layout.h"
-#include "io/system.h"
-#include "scene/paths.h"
 
 namespace vantage {
 namespace {

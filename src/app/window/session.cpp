@@ -4,9 +4,9 @@
 #include <fmt/ranges.h>
 
 #include "app/window/file_requests.h"
-#include "io/files.h"
+#include "base/files.h"
+#include "base/system.h"
 #include "io/lesson_files.h"
-#include "io/system.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
 

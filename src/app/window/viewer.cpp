@@ -4,8 +4,8 @@
 
 #include "app/pose_row.h"
 #include "app/window/shortcuts.h"
-#include "io/files.h"
-#include "io/platform.h"
+#include "base/files.h"
+#include "base/platform.h"
 #include "io/scene_files.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"

@@ -8,7 +8,7 @@
 #include "app/window/quality_governor.h"
 #include "app/window/session.h"
 #include "app/window/stage_loader.h"
-#include "io/row_log.h"
+#include "base/row_log.h"
 
 namespace vantage {
 

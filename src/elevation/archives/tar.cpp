@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "io/bytes.h"
+#include "base/bytes.h"
 
 namespace vantage {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <istream>
 
-#include "io/files.h"
+#include "base/files.h"
 
 namespace vantage {
 

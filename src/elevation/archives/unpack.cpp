@@ -8,11 +8,11 @@
 #include <fstream>
 #include <span>
 
+#include "base/paths.h"
+#include "base/text.h"
 #include "elevation/archives/tar.h"
 #include "elevation/archives/unpack_folder.h"
 #include "elevation/gdal/library.h"
-#include "io/text.h"
-#include "scene/paths.h"
 
 namespace vantage {
 namespace {

@@ -1,8 +1,8 @@
 // Zip, gzip and tar. They are unpacked to disk, so that every reader can treat what they hold as any file.
 #pragma once
 
+#include "base/files.h"
 #include "base/parallel.h"
-#include "io/files.h"
 
 namespace vantage {
 

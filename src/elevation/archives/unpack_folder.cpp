@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <random>
 
-#include "io/system.h"
-#include "io/text.h"
-#include "scene/paths.h"
+#include "base/paths.h"
+#include "base/system.h"
+#include "base/text.h"
 
 namespace vantage {
 namespace {

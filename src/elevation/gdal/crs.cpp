@@ -1,6 +1,6 @@
 #include "elevation/gdal/crs.h"
 #include <sstream>
-#include "io/text.h"
+#include "base/text.h"
 
 namespace vantage {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "elevation/gdal/crs.h"
 #include "elevation/gdal/dataset.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

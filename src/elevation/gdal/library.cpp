@@ -5,9 +5,9 @@
 #include <list>
 #include <optional>
 
+#include "base/paths.h"
+#include "base/platform.h"
 #include "elevation/gdal/search.h"
-#include "io/platform.h"
-#include "scene/paths.h"
 
 namespace vantage {
 namespace {

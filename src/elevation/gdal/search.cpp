@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "scene/paths.h"
+#include "base/paths.h"
 
 namespace vantage {
 namespace {

@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "io/system.h"
+#include "base/system.h"
 
 namespace vantage {
 

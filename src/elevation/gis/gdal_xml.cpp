@@ -1,9 +1,9 @@
 #include "elevation/gis/gdal_xml.h"
 
+#include "base/text.h"
 #include "elevation/gdal/crs.h"
 #include "elevation/gis/map_projection.h"
 #include "elevation/gis/wkt.h"
-#include "io/text.h"
 
 namespace vantage {
 

@@ -1,5 +1,5 @@
 #include "elevation/gis/georeference.h"
-#include "io/text.h"
+#include "base/text.h"
 
 namespace vantage {
 

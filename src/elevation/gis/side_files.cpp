@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "base/files.h"
+#include "base/paths.h"
+#include "base/text.h"
 #include "elevation/gis/gdal_xml.h"
-#include "io/files.h"
-#include "io/text.h"
-#include "scene/paths.h"
 
 namespace vantage {
 namespace {

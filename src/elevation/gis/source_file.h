@@ -5,7 +5,7 @@
 #include <istream>
 #include <memory>
 
-#include "io/files.h"
+#include "base/files.h"
 
 namespace vantage {
 

@@ -1,7 +1,7 @@
 #include "elevation/gis/srtm_file.h"
 
-#include "io/text.h"
-#include "scene/paths.h"
+#include "base/paths.h"
+#include "base/text.h"
 
 namespace vantage {
 namespace {

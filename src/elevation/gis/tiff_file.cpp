@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <tiffio.h>
 
+#include "base/paths.h"
 #include "elevation/gis/geo_keys.h"
 #include "elevation/gis/tiff_image.h"
-#include "scene/paths.h"
 
 namespace vantage {
 namespace {

@@ -1,7 +1,7 @@
 #include "elevation/gis/wkt.h"
 
+#include "base/text.h"
 #include "elevation/gis/map_projection.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace vantage {
 namespace {

@@ -1,6 +1,6 @@
 #include "elevation/tables/column_names.h"
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace vantage {
 

@@ -4,12 +4,12 @@
 
 #include <map>
 
+#include "base/text.h"
 #include "elevation/foreign_formats.h"
 #include "elevation/tables/column_names.h"
 #include "elevation/tables/lattice.h"
 #include "elevation/tables/matrix.h"
 #include "elevation/tiles/likeness.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

@@ -6,7 +6,7 @@
 #include <map>
 #include <span>
 
-#include "io/files.h"
+#include "base/files.h"
 
 namespace vantage {
 namespace {

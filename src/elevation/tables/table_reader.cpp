@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "elevation/tables/matrix.h"
 #include "elevation/tables/points.h"
-#include "io/text.h"
 
 namespace vantage {
 

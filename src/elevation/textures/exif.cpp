@@ -1,6 +1,6 @@
 #include "elevation/textures/exif.h"
 
-#include "io/bytes.h"
+#include "base/bytes.h"
 
 namespace vantage {
 namespace {

@@ -4,12 +4,12 @@
 
 #include <set>
 
+#include "base/paths.h"
+#include "base/text.h"
 #include "elevation/archives/unpack.h"
 #include "elevation/foreign_formats.h"
 #include "elevation/formats.h"
 #include "elevation/gis/side_files.h"
-#include "io/text.h"
-#include "scene/paths.h"
 
 namespace vantage {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "base/paths.h"
+#include "base/text.h"
 #include "elevation/foreign_formats.h"
 #include "elevation/formats.h"
-#include "io/text.h"
-#include "scene/paths.h"
 
 namespace vantage {
 namespace {

@@ -6,10 +6,10 @@
 #include <set>
 #include <span>
 
+#include "base/text.h"
 #include "elevation/tiles/footprints.h"
 #include "elevation/tiles/likeness.h"
 #include "elevation/tiles/numbered_tiles.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

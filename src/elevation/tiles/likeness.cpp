@@ -1,7 +1,7 @@
 #include "elevation/tiles/likeness.h"
 
+#include "base/text.h"
 #include "elevation/survey.h"
-#include "io/text.h"
 
 namespace vantage {
 

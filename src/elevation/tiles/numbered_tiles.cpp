@@ -2,8 +2,8 @@
 
 #include <map>
 
+#include "base/text.h"
 #include "elevation/gis/gdal_xml.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

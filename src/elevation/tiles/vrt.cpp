@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "elevation/archives/unpack_folder.h"
 #include "elevation/gis/gdal_xml.h"
-#include "io/text.h"
 
 namespace vantage {
 namespace {

@@ -2,8 +2,8 @@
 // addresses and run Python, so only the part that joins local files is read, and here.
 #pragma once
 
+#include "base/files.h"
 #include "elevation/gis/georeference.h"
-#include "io/files.h"
 
 namespace vantage {
 

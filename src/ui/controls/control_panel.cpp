@@ -1,6 +1,6 @@
 #include "ui/controls/control_panel.h"
 
-#include "io/system.h"
+#include "base/system.h"
 #include "ui/controls/lesson_card.h"
 #include "ui/controls/sections.h"
 #include "ui/widgets.h"

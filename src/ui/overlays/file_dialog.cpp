@@ -1,6 +1,6 @@
 #include "ui/overlays/file_dialog.h"
 
-#include "scene/paths.h"
+#include "base/paths.h"
 #include "ui/widgets.h"
 
 namespace vantage {

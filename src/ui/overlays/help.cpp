@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
+#include "base/system.h"
 #include "gl/keyboard_layout.h"
-#include "io/system.h"
 #include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 

@@ -1,9 +1,9 @@
-#include "io/image_format.h"
+#include "base/image_format.h"
 
 #include <algorithm>
 #include <array>
 
-#include "io/bytes.h"
+#include "base/bytes.h"
 
 namespace vantage {
 

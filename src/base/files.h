@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "scene/paths.h"
+#include "base/paths.h"
 
 namespace vantage {
 

@@ -1,8 +1,8 @@
-#include "io/text.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <cstdint>
-#include "scene/paths.h"
+#include "base/paths.h"
 
 namespace vantage {
 namespace {

@@ -1,5 +1,5 @@
 // What is the same on every system. The rest is in platform/.
-#include "io/platform.h"
+#include "base/platform.h"
 
 #include <array>
 #include <csignal>

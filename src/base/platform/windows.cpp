@@ -1,6 +1,6 @@
 // platform.h on Windows.
 #ifdef _WIN32
-#include "io/platform.h"
+#include "base/platform.h"
 
 #include <windows.h>
 // windows.h must come first.
@@ -12,7 +12,7 @@
 #include <system_error>
 #include <utility>
 
-#include "scene/paths.h"
+#include "base/paths.h"
 
 namespace vantage {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/files.h"
+#include "base/files.h"
 
 #include <fmt/format.h>
 
@@ -7,9 +7,9 @@
 #include <iostream>
 #include <random>
 
-#include "io/system.h"
-#include "io/text.h"
-#include "scene/paths.h"
+#include "base/paths.h"
+#include "base/system.h"
+#include "base/text.h"
 
 namespace vantage {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <fstream>
-#include "io/files.h"
+#include "base/files.h"
 
 namespace vantage {
 

@@ -1,6 +1,6 @@
 // platform.h on Linux and macOS.
 #ifndef _WIN32
-#include "io/platform.h"
+#include "base/platform.h"
 
 #include <dlfcn.h>
 #include <fcntl.h>
