@@ -4,7 +4,7 @@
 
 #include "app/setup.h"
 #include "base/text.h"
-#include "io/lesson_files.h"
+#include "documents/lesson_files.h"
 
 namespace vantage {
 

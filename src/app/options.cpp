@@ -7,8 +7,8 @@
 #include "app/lesson_options.h"
 #include "base/text.h"
 #include "camera/tour.h"
-#include "io/lesson_files.h"
-#include "io/scene_files.h"
+#include "documents/lesson_files.h"
+#include "documents/scene_files.h"
 #include "ui/gui.h"
 
 namespace vantage {

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "documents/scene_files.h"
 #include "elevation/gis/side_files.h"
 #include "elevation/map_reader.h"
 #include "gl/shader_library.h"
-#include "io/scene_files.h"
 
 namespace vantage {
 namespace {

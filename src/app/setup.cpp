@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "app/loading_line.h"
+#include "documents/scene_files.h"
+#include "documents/tour_files.h"
 #include "elevation/map_reader.h"
-#include "io/scene_files.h"
-#include "io/tour_files.h"
 #include "stage/rescale.h"
 
 namespace vantage {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "documents/image_writer.h"
 #include "gl/objects.h"
-#include "io/image_writer.h"
 #include "viewing/pipeline.h"
 
 namespace vantage {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "teaching/lesson.h"
+#include "scene/lesson.h"
 
 namespace vantage {
 

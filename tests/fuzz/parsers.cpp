@@ -3,6 +3,9 @@
 #include <sstream>
 
 #include "base/text.h"
+#include "documents/lesson_files.h"
+#include "documents/scene_files.h"
+#include "documents/tour_files.h"
 #include "elevation/archives/tar.h"
 #include "elevation/archives/unpack_folder.h"
 #include "elevation/ascii_grid_reader.h"
@@ -21,9 +24,6 @@
 #include "elevation/tiles/vrt.h"
 #include "elevation/tiles/vrt_layer.h"
 #include "explain/words/report.h"
-#include "io/lesson_files.h"
-#include "io/scene_files.h"
-#include "io/tour_files.h"
 #include "scene/settings.h"
 #include "teaching/yours/comparison.h"
 #include "teaching/yours/placement.h"

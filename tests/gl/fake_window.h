@@ -5,7 +5,7 @@
 #include "app/window/controls.h"
 #include "app/window/session.h"
 #include "app/window/shortcuts.h"
-#include "io/lesson_files.h"
+#include "documents/lesson_files.h"
 #include "support/fixtures.h"
 
 namespace vantage {

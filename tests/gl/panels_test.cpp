@@ -6,8 +6,8 @@
 #include <map>
 #include <set>
 
+#include "documents/lesson_files.h"
 #include "fake_window.h"
-#include "io/lesson_files.h"
 #include "rig.h"
 
 namespace vantage {

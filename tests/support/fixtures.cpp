@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <random>
+#include "documents/lesson_files.h"
 #include "elevation/map_reader.h"
-#include "io/lesson_files.h"
 
 namespace vantage {
 

@@ -1,6 +1,6 @@
 #include <glm/ext/matrix_transform.hpp>
 
-#include "io/lesson_files.h"
+#include "documents/lesson_files.h"
 #include "support/fixtures.h"
 #include "teaching/observer.h"
 #include "teaching/props.h"

@@ -1,4 +1,4 @@
-#include "io/lesson_files.h"
+#include "documents/lesson_files.h"
 
 #include "support/fixtures.h"
 #include "teaching/course.h"

@@ -4,8 +4,8 @@
 
 #include "base/files.h"
 #include "camera/rover.h"
-#include "io/lesson_files.h"
-#include "io/source_excerpt.h"
+#include "documents/lesson_files.h"
+#include "documents/source_excerpt.h"
 #include "support/fixtures.h"
 #include "teaching/props.h"
 #include "teaching/warp.h"

@@ -1,4 +1,4 @@
-#include "io/tour_files.h"
+#include "documents/tour_files.h"
 #include "stage/tour_editor.h"
 #include "support/fixtures.h"
 

@@ -3,7 +3,7 @@
 #include "app/commands/commands.h"
 #include "app/setup.h"
 #include "base/files.h"
-#include "io/image_writer.h"
+#include "documents/image_writer.h"
 #include "terrain/generate.h"
 
 namespace vantage {

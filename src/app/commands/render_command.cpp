@@ -5,9 +5,9 @@
 #include "app/setup.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "io/film_writer.h"
-#include "io/scene_files.h"
-#include "io/tour_files.h"
+#include "documents/film_writer.h"
+#include "documents/scene_files.h"
+#include "documents/tour_files.h"
 
 namespace vantage {
 namespace {

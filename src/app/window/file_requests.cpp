@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
-#include "io/lesson_files.h"
-#include "io/scene_files.h"
-#include "io/tour_files.h"
+#include "documents/lesson_files.h"
+#include "documents/scene_files.h"
+#include "documents/tour_files.h"
 #include "ui/widgets.h"
 
 namespace vantage {

@@ -3,7 +3,7 @@
 #include <future>
 
 #include "app/stopwatch.h"
-#include "io/film_writer.h"
+#include "documents/film_writer.h"
 #include "render/renderer.h"
 #include "ui/overlays/messages.h"
 

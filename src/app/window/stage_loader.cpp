@@ -1,8 +1,8 @@
 #include "app/window/stage_loader.h"
 #include <fmt/format.h>
 #include "app/setup.h"
+#include "documents/scene_files.h"
 #include "elevation/map_reader.h"
-#include "io/scene_files.h"
 
 namespace vantage {
 namespace {

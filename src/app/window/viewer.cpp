@@ -6,7 +6,7 @@
 #include "app/window/shortcuts.h"
 #include "base/files.h"
 #include "base/platform.h"
-#include "io/scene_files.h"
+#include "documents/scene_files.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
 

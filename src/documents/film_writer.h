@@ -3,7 +3,7 @@
 #include <optional>
 #include "base/files.h"
 #include "base/platform.h"
-#include "io/image_writer.h"
+#include "documents/image_writer.h"
 
 namespace vantage {
 

@@ -1,8 +1,8 @@
-// A tour as JSON, for tour files and for the scene files that hold one. Only io/ includes this.
+// A tour as JSON, for tour files and for the scene files that hold one. Only documents/ includes this.
 #pragma once
 
 #include "camera/tour.h"
-#include "io/json_document.h"
+#include "documents/json_document.h"
 
 namespace vantage {
 

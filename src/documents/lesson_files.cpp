@@ -1,13 +1,13 @@
-#include "io/lesson_files.h"
+#include "documents/lesson_files.h"
 
 #include <fmt/format.h>
 
 #include "base/embedded.h"
 #include "base/text.h"
-#include "io/json_fields.h"
-#include "io/scene_files.h"
-#include "io/scene_json.h"
-#include "io/source_excerpt.h"
+#include "documents/json_fields.h"
+#include "documents/scene_files.h"
+#include "documents/scene_json.h"
+#include "documents/source_excerpt.h"
 
 namespace vantage {
 namespace {

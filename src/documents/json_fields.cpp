@@ -1,4 +1,4 @@
-#include "io/json_fields.h"
+#include "documents/json_fields.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/files.h"
-#include "teaching/lesson.h"
+#include "scene/lesson.h"
 
 namespace vantage {
 

@@ -1,4 +1,4 @@
-#include "io/source_excerpt.h"
+#include "documents/source_excerpt.h"
 
 #include <cctype>
 

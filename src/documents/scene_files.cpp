@@ -1,8 +1,8 @@
-#include "io/scene_files.h"
+#include "documents/scene_files.h"
 #include "base/image_format.h"
 #include "base/text.h"
-#include "io/scene_json.h"
-#include "io/tour_json.h"
+#include "documents/scene_json.h"
+#include "documents/tour_json.h"
 #include "scene/settings.h"
 
 namespace vantage {

@@ -1,7 +1,7 @@
-#include "io/tour_files.h"
+#include "documents/tour_files.h"
 #include <fmt/format.h>
 #include "base/text.h"
-#include "io/tour_json.h"
+#include "documents/tour_json.h"
 
 namespace vantage {
 namespace {

@@ -1,9 +1,9 @@
-// The members of a JSON object, each taken as the type that it must have. Only io/ includes this.
+// The members of a JSON object, each taken as the type that it must have. Only documents/ includes this.
 #pragma once
 
 #include <span>
 
-#include "io/json_document.h"
+#include "documents/json_document.h"
 
 namespace vantage {
 

@@ -1,4 +1,4 @@
-#include "io/json_document.h"
+#include "documents/json_document.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

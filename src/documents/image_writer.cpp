@@ -1,4 +1,4 @@
-#include "io/image_writer.h"
+#include "documents/image_writer.h"
 
 #include <fmt/format.h>
 #include <png.h>

@@ -1,7 +1,7 @@
-// A scene as part of a document: a scene file's, or a lesson's. Only io/ includes this.
+// A scene as part of a document: a scene file's, or a lesson's. Only documents/ includes this.
 #pragma once
 
-#include "io/json_document.h"
+#include "documents/json_document.h"
 
 namespace vantage {
 

@@ -1,4 +1,4 @@
-#include "io/scene_json.h"
+#include "documents/scene_json.h"
 
 namespace vantage {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/film_writer.h"
+#include "documents/film_writer.h"
 #include <fmt/format.h>
 #include <algorithm>
 #include "base/paths.h"

@@ -1,4 +1,4 @@
-// What scene, tour and lesson files have in common. Only io/ includes this.
+// What scene, tour and lesson files have in common. Only documents/ includes this.
 #pragma once
 
 #include <nlohmann/json.hpp>
