@@ -4,6 +4,7 @@
 #include "base/paths.h"
 #include "base/system.h"
 #include "base/text.h"
+#include "documents/image_writer.h"
 
 namespace vantage {
 namespace {

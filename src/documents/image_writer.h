@@ -4,13 +4,9 @@
 #include <cstdint>
 #include <string>
 
-#include "base/grid.h"
+#include "base/picture.h"
 
 namespace vantage {
-
-using Rgb = glm::vec<3, std::uint8_t>;
-/// sRGB, top row first.
-using Picture = Grid<Rgb>;
 
 std::string encode_png(const Picture& picture);
 /// A 16-bit grey PNG.

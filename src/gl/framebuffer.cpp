@@ -44,11 +44,11 @@ Picture Framebuffer::read_colour() const {
   return picture;
 }
 
-Grid<float> Framebuffer::read_depth(const Viewport& area) const {
+Grid<float> Framebuffer::read_depth(Int2 corner, Int2 size) const {
   assert(format_.samples == 0);
-  Grid<float> depths({area.width, area.height});
+  Grid<float> depths(size);
   glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
-  glReadPixels(area.x, area.y, area.width, area.height, GL_DEPTH_COMPONENT, GL_FLOAT, depths.cells().data());
+  glReadPixels(corner.x, corner.y, size.x, size.y, GL_DEPTH_COMPONENT, GL_FLOAT, depths.cells().data());
   check_gl("reading the depth buffer back");
   return depths;
 }

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "documents/image_writer.h"
+#include "base/picture.h"
 #include "gl/objects.h"
-#include "viewing/pipeline.h"
 
 namespace vantage {
 
@@ -28,8 +27,8 @@ class Framebuffer {
 
   /// Both readers require a single-sampled format.
   [[nodiscard]] Picture read_colour() const;
-  /// Window depths, bottom row first.
-  [[nodiscard]] Grid<float> read_depth(const Viewport& area) const;
+  /// Window depths, bottom row first. `corner` is the bottom left pixel.
+  [[nodiscard]] Grid<float> read_depth(Int2 corner, Int2 size) const;
 
  private:
   FramebufferFormat format_;

@@ -235,7 +235,7 @@ Grid<float> Renderer::draw_depth(const DrawContext& context, Int2 size, const Vi
   terrain_.draw_walls(context, ground, wall_base(surface));
   glDisable(GL_SCISSOR_TEST);
 
-  Grid<float> depths = depth_probe_.result().read_depth(area);
+  Grid<float> depths = depth_probe_.result().read_depth({area.x, area.y}, {area.width, area.height});
   // A depth range given back to front is cleared to the other end.
   std::ranges::replace(depths.cells(), static_cast<float>(context.empty_depth()),
                        context.pipeline.reversed_z ? 0.0F : 1.0F);

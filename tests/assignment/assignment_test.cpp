@@ -7,6 +7,7 @@
 #include <glm/ext/matrix_projection.hpp>
 
 #include "base/files.h"
+#include "documents/image_writer.h"
 #include "elevation/map_reader.h"
 #include "gl/context.h"
 #include "gl/framebuffer.h"
@@ -141,7 +142,7 @@ TEST(AssignmentDrawing, TheGpusGroundIsWhereTheHeightQuerySays) {
   upload_heights(map);
   draw_ground(build_program(kVertexShader, kFragmentShader), upload_grid(map.size), map, camera,
               {.fov_degrees = 40, .z_near = 20, .z_far = 400}, size);
-  const Grid<float> depths = target.read_depth({0, 0, size.x, size.y});
+  const Grid<float> depths = target.read_depth({0, 0}, size);
   const Mat4 projection = glm::perspective(glm::radians(40.0), 1.6, 20.0, 400.0);
   int drawn = 0;
   for (int row = 0; row < size.y; ++row) {

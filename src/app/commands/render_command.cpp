@@ -6,6 +6,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "documents/film_writer.h"
+#include "documents/image_writer.h"
 #include "documents/scene_files.h"
 #include "documents/tour_files.h"
 
