@@ -33,7 +33,7 @@ include(cmake/embed.cmake)
 include(cmake/windows.cmake)
 
 # The folders of src/, in order. Each may include only from those above it.
-vantage_layer(base vantage::fmt vantage::glm vantage::threads PRIVATE ${CMAKE_DL_LIBS})
+vantage_layer(base vantage::fmt vantage::glm vantage::threads PRIVATE vantage::json ${CMAKE_DL_LIBS})
 # windows.h defines macros, such as near and far, that must not reach other files.
 set_source_files_properties(src/base/platform/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 vantage_layer(viewing vantage_base PRIVATE vantage::eigen)

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "base/json_fields.h"
 #include "base/text.h"
 #include "scene/settings.h"
 
@@ -120,10 +121,6 @@ Json json_from_value(const SettingValue& value) {
                        : Json(number));
   }
   return list.size() == 1 ? list.front() : list;
-}
-
-std::string unknown_key_notice(std::string_view key) {
-  return fmt::format("the unknown key \"{}\" is ignored", key.substr(0, 80));
 }
 
 void apply_settings(const Json& document, Scene& scene, std::vector<std::string>& notices) {

@@ -1,15 +1,12 @@
 // What scene, tour and lesson files have in common. Only documents/ includes this.
 #pragma once
 
-#include <nlohmann/json.hpp>
-
 #include "base/files.h"
+#include "base/json.h"
 #include "scene/setting_value.h"
 #include "scene/settings.h"
 
 namespace vantage {
-
-using Json = nlohmann::ordered_json;
 
 /// The format version of scenes and tours that this release writes, and the latest that it reads.
 inline constexpr int kFormatVersion = 1;
@@ -23,8 +20,6 @@ std::string print_document(const Json& document, int levels = 2);
 /// JSON of any other shape becomes an empty list of numbers, which no setting accepts.
 SettingValue value_from_json(const Json& json);
 Json json_from_value(const SettingValue& value);
-
-std::string unknown_key_notice(std::string_view key);
 
 /// Lays a document's settings over a scene. An unknown key adds a notice.
 /// Throws FormatError and InvalidSetting.

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "base/embedded.h"
+#include "base/json_fields.h"
 #include "base/text.h"
-#include "documents/json_fields.h"
 #include "documents/scene_files.h"
 #include "documents/scene_json.h"
 #include "documents/source_excerpt.h"

@@ -1,5 +1,6 @@
 #include "documents/tour_files.h"
 #include <fmt/format.h>
+#include "base/json_fields.h"
 #include "base/text.h"
 #include "documents/tour_json.h"
 

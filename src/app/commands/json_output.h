@@ -2,13 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
+#include <optional>
 
-#include "viewing/math.h"
+#include "base/json.h"
+#include "base/vectors.h"
 
 namespace vantage {
-
-using Json = nlohmann::ordered_json;
 
 template <int Length>
 Json to_json(const glm::vec<Length, double>& vector) {

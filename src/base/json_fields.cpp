@@ -1,7 +1,12 @@
-#include "documents/json_fields.h"
+#include "base/json_fields.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "base/files.h"
 
 namespace vantage {
 namespace {
@@ -14,7 +19,15 @@ std::string without_controls(std::string words, bool keeps_line_feeds) {
   return words;
 }
 
+bool is_list_of(const Json& json, bool (Json::*is_wanted)() const) {
+  return json.is_array() && std::all_of(json.begin(), json.end(), std::mem_fn(is_wanted));
+}
+
 }  // namespace
+
+std::string unknown_key_notice(std::string_view key) {
+  return fmt::format("the unknown key \"{}\" is ignored", key.substr(0, 80));
+}
 
 JsonFields::JsonFields(const Json& object, std::string prefix, Keys known, std::vector<std::string>& notices)
     : object_(&object), prefix_(std::move(prefix)) {
@@ -48,16 +61,17 @@ const Json& JsonFields::object(const char* key) const {
   return needed(key);
 }
 
-Numbers JsonFields::numbers(const char* key) const {
-  const SettingValue value = value_from_json(needed(key));
-  return std::holds_alternative<Numbers>(value) ? std::get<Numbers>(value) : Numbers{};
+std::vector<double> JsonFields::numbers(const char* key) const {
+  const Json& member = needed(key);
+  if (member.is_number()) return {member.get<double>()};
+  return is_list_of(member, &Json::is_number) ? member.get<std::vector<double>>() : std::vector<double>();
 }
 
-Names JsonFields::lines(const char* key) const {
-  const SettingValue value = value_from_json(needed(key));
-  Names names = std::holds_alternative<Names>(value) ? std::get<Names>(value) : Names{};
-  for (std::string& name : names) name = without_controls(name, false);
-  return names;
+std::vector<std::string> JsonFields::lines(const char* key) const {
+  std::vector<std::string> lines;
+  if (!is_list_of(needed(key), &Json::is_string)) return lines;
+  for (const Json& item : needed(key)) lines.push_back(without_controls(item.get<std::string>(), false));
+  return lines;
 }
 
 bool JsonFields::is_on(const char* key) const {
@@ -70,8 +84,7 @@ std::vector<JsonFields> JsonFields::list(const char* key, std::size_t most, Keys
   std::vector<JsonFields> objects;
   if (!has(key)) return objects;
   const Json& items = needed(key);
-  if (!items.is_array() || items.size() > most ||
-      !std::all_of(items.begin(), items.end(), [](const Json& item) { return item.is_object(); }))
+  if (!is_list_of(items, &Json::is_object) || items.size() > most)
     refuse(key, fmt::format("must be a list of at most {} objects, each in braces", most));
   for (const Json& item : items)
     objects.emplace_back(item, fmt::format("{}[{}].", key_of(key), objects.size()), known, notices);

@@ -1,11 +1,16 @@
-// The members of a JSON object, each taken as the type that it must have. Only documents/ includes this.
+// The members of a JSON object, each taken as the type that it must have.
 #pragma once
 
+#include <optional>
 #include <span>
+#include <string>
+#include <vector>
 
-#include "documents/json_document.h"
+#include "base/json.h"
 
 namespace vantage {
+
+std::string unknown_key_notice(std::string_view key);
 
 /// A member that is missing or wrong throws a FormatError that names its key.
 class JsonFields {
@@ -27,8 +32,8 @@ class JsonFields {
   [[nodiscard]] std::string line(const char* key) const;
   [[nodiscard]] const Json& object(const char* key) const;
   /// These two are empty if it is anything else.
-  [[nodiscard]] Numbers numbers(const char* key) const;
-  [[nodiscard]] Names lines(const char* key) const;
+  [[nodiscard]] std::vector<double> numbers(const char* key) const;
+  [[nodiscard]] std::vector<std::string> lines(const char* key) const;
 
   // The rest may be left out.
   [[nodiscard]] bool is_on(const char* key) const;
