@@ -1,5 +1,5 @@
 // The sea and the lakes that were found in the map. They have no depth of their own, so one is made up from the
-// distance to the shore. src/terrain/found_water.h makes the texture.
+// distance to the shore. src/terrain/water/found_water.h makes the texture.
 
 uniform sampler2D shore;
 

@@ -8,7 +8,7 @@ uniform sampler2D normals;
 uniform sampler2D light_map;
 uniform vec2 normal_stretch;  // How much steeper the map is now than when its normals were baked.
 
-// As LightTexel, in src/terrain/light_map.h.
+// As LightTexel, in src/terrain/light/light_map.h.
 struct Surroundings {
   float sun;
   float sky;

@@ -8,7 +8,7 @@
 #include "elevation/gis/side_files.h"
 #include "elevation/tiles/found_layers.h"
 #include "elevation/tiles/vrt_layer.h"
-#include "terrain/generate.h"
+#include "terrain/generate/generate.h"
 
 namespace vantage {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "render/mesh_buffers.h"
 #include "render/page_cache.h"
-#include "terrain/ground_mesh.h"
-#include "terrain/page_cutter.h"
-#include "terrain/rise_on_screen.h"
+#include "terrain/mesh/ground_mesh.h"
+#include "terrain/mesh/rise_on_screen.h"
+#include "terrain/pages/page_cutter.h"
 
 namespace vantage {
 

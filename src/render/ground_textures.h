@@ -7,8 +7,8 @@
 #include "gl/objects.h"
 #include "scene/scene.h"
 #include "stage/map.h"
-#include "terrain/light_map.h"
-#include "terrain/normal_map.h"
+#include "terrain/light/light_map.h"
+#include "terrain/light/normal_map.h"
 
 namespace vantage {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gl/objects.h"
-#include "terrain/mesh_part.h"
+#include "terrain/mesh/mesh_part.h"
 #include "terrain/surface.h"
 
 namespace vantage {

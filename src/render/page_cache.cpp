@@ -2,7 +2,7 @@
 
 #include "gl/drawing_target.h"
 #include "render/uniforms.h"
-#include "terrain/page_cutter.h"
+#include "terrain/pages/page_cutter.h"
 
 namespace vantage {
 namespace {

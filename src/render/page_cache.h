@@ -3,7 +3,7 @@
 
 #include "gl/framebuffer.h"
 #include "render/draw_context.h"
-#include "terrain/page_slots.h"
+#include "terrain/pages/page_slots.h"
 
 namespace vantage {
 

@@ -3,7 +3,7 @@
 #include "render/cut_pass.h"
 #include "render/sight_lines.h"
 #include "teaching/trace_report.h"
-#include "terrain/detail_noise.h"
+#include "terrain/light/detail_noise.h"
 
 namespace vantage {
 namespace {

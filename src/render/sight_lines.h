@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/draw_context.h"
-#include "terrain/horizon.h"
+#include "terrain/mesh/horizon.h"
 
 namespace vantage {
 

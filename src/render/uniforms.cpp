@@ -2,7 +2,7 @@
 
 #include "render/daylight.h"
 #include "render/palette.h"
-#include "terrain/detail_noise.h"
+#include "terrain/light/detail_noise.h"
 
 namespace vantage {
 namespace {

@@ -1,6 +1,6 @@
 #include "stage/view.h"
 
-#include "terrain/ground_mesh.h"
+#include "terrain/mesh/ground_mesh.h"
 #include "terrain/ray_cast.h"
 
 namespace vantage {

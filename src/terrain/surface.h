@@ -12,9 +12,9 @@
 #include <optional>
 #include <utility>
 
-#include "terrain/found_water.h"
+#include "terrain/mesh/split_table.h"
 #include "terrain/quadtree.h"
-#include "terrain/split_table.h"
+#include "terrain/water/found_water.h"
 
 namespace vantage {
 

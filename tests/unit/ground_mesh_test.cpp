@@ -1,4 +1,4 @@
-#include "terrain/ground_mesh.h"
+#include "terrain/mesh/ground_mesh.h"
 
 #include <map>
 #include <set>

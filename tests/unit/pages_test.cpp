@@ -1,7 +1,7 @@
 #include "support/fixtures.h"
-#include "terrain/ground_mesh.h"
-#include "terrain/page_cutter.h"
-#include "terrain/page_slots.h"
+#include "terrain/mesh/ground_mesh.h"
+#include "terrain/pages/page_cutter.h"
+#include "terrain/pages/page_slots.h"
 
 namespace vantage {
 namespace {

@@ -1,9 +1,9 @@
 #include <array>
 
 #include "support/fixtures.h"
-#include "terrain/generate.h"
-#include "terrain/light_map.h"
-#include "terrain/normal_map.h"
+#include "terrain/generate/generate.h"
+#include "terrain/light/light_map.h"
+#include "terrain/light/normal_map.h"
 #include "terrain/ray_cast.h"
 #include "terrain/smoothing.h"
 

@@ -4,7 +4,7 @@
 #include "app/setup.h"
 #include "base/files.h"
 #include "documents/image_writer.h"
-#include "terrain/generate.h"
+#include "terrain/generate/generate.h"
 
 namespace vantage {
 

@@ -7,7 +7,7 @@
 
 #include <compare>
 
-#include "terrain/light_map.h"
+#include "terrain/light/light_map.h"
 #include "terrain/scatter/cover.h"
 
 namespace vantage {

@@ -1,4 +1,4 @@
-#include "terrain/normal_map.h"
+#include "terrain/light/normal_map.h"
 
 #include "terrain/smoothing.h"
 

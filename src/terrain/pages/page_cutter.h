@@ -4,8 +4,8 @@
 
 #include <functional>
 
-#include "terrain/mesh_part.h"
-#include "terrain/page_tree.h"
+#include "terrain/mesh/mesh_part.h"
+#include "terrain/pages/page_tree.h"
 
 namespace vantage {
 

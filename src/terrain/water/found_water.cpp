@@ -1,4 +1,4 @@
-#include "terrain/found_water.h"
+#include "terrain/water/found_water.h"
 
 namespace vantage {
 namespace {

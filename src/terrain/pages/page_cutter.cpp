@@ -1,6 +1,6 @@
-#include "terrain/page_cutter.h"
+#include "terrain/pages/page_cutter.h"
 
-#include "terrain/ground_mesh.h"
+#include "terrain/mesh/ground_mesh.h"
 #include "viewing/trace.h"
 
 namespace vantage {

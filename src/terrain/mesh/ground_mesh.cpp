@@ -1,6 +1,6 @@
-#include "terrain/ground_mesh.h"
+#include "terrain/mesh/ground_mesh.h"
 
-#include "terrain/rise_on_screen.h"
+#include "terrain/mesh/rise_on_screen.h"
 #include "viewing/trace.h"
 
 namespace vantage {

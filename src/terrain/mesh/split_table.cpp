@@ -1,8 +1,8 @@
-#include "terrain/split_table.h"
+#include "terrain/mesh/split_table.h"
 
 #include <utility>
 
-#include "terrain/square_errors.h"
+#include "terrain/mesh/square_errors.h"
 
 namespace vantage {
 namespace {

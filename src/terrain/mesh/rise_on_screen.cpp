@@ -1,4 +1,4 @@
-#include "terrain/rise_on_screen.h"
+#include "terrain/mesh/rise_on_screen.h"
 
 #include <algorithm>
 

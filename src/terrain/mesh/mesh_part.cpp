@@ -1,4 +1,4 @@
-#include "terrain/mesh_part.h"
+#include "terrain/mesh/mesh_part.h"
 
 namespace vantage {
 

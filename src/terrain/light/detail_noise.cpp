@@ -1,4 +1,4 @@
-#include "terrain/detail_noise.h"
+#include "terrain/light/detail_noise.h"
 
 #include "terrain/noise.h"
 

@@ -1,7 +1,7 @@
-#include "terrain/page_tree.h"
+#include "terrain/pages/page_tree.h"
 
-#include "terrain/detail_noise.h"
-#include "terrain/ground_mesh.h"
+#include "terrain/light/detail_noise.h"
+#include "terrain/mesh/ground_mesh.h"
 
 namespace vantage {
 namespace {

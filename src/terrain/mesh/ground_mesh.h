@@ -4,8 +4,8 @@
 
 #include <functional>
 
-#include "terrain/horizon.h"
-#include "terrain/mesh_part.h"
+#include "terrain/mesh/horizon.h"
+#include "terrain/mesh/mesh_part.h"
 #include "terrain/surface.h"
 #include "viewing/pipeline.h"
 

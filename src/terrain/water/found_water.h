@@ -5,7 +5,7 @@
 #include <mutex>
 #include <optional>
 
-#include "terrain/flat_areas.h"
+#include "terrain/water/flat_areas.h"
 
 namespace vantage {
 

@@ -1,4 +1,4 @@
-#include "terrain/light_map.h"
+#include "terrain/light/light_map.h"
 
 #include <array>
 

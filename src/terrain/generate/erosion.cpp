@@ -1,4 +1,4 @@
-#include "terrain/erosion.h"
+#include "terrain/generate/erosion.h"
 
 #include <array>
 #include <queue>

@@ -1,4 +1,4 @@
-#include "terrain/page_slots.h"
+#include "terrain/pages/page_slots.h"
 
 #include <utility>
 

@@ -1,6 +1,6 @@
-#include "terrain/generate.h"
+#include "terrain/generate/generate.h"
 
-#include "terrain/erosion.h"
+#include "terrain/generate/erosion.h"
 #include "terrain/noise.h"
 
 namespace vantage {

@@ -1,4 +1,4 @@
-#include "terrain/horizon.h"
+#include "terrain/mesh/horizon.h"
 
 #include <algorithm>
 

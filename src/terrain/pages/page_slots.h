@@ -3,7 +3,7 @@
 #include <list>
 #include <unordered_map>
 
-#include "terrain/page_tree.h"
+#include "terrain/pages/page_tree.h"
 
 namespace vantage {
 

@@ -1,4 +1,4 @@
-#include "terrain/square_errors.h"
+#include "terrain/mesh/square_errors.h"
 
 #include <bit>
 

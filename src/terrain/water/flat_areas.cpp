@@ -1,4 +1,4 @@
-#include "terrain/flat_areas.h"
+#include "terrain/water/flat_areas.h"
 
 namespace vantage {
 namespace {
