@@ -147,7 +147,7 @@ void add_settings(CLI::App& app, Options& options) {
         options.overrides.emplace_back(&setting, setting.get(scratch));
       });
     }
-    option->group(static_cast<char>(std::toupper(setting.group.front())) + setting.group.substr(1));
+    option->group(capitalised(setting.group));
   }
 }
 

@@ -7,6 +7,8 @@
 #include <fstream>
 #include <sstream>
 
+#include "base/text.h"
+
 namespace vantage {
 
 System this_system() {
@@ -40,12 +42,7 @@ std::string environment_variable(const char* name) {
 
 std::string in_own_keys(std::string words, bool is_mac) {
   if (!is_mac) return words;
-  for (const auto& [usual, macs] :
-       {std::pair<std::string_view, const char*>{"Ctrl", "Cmd"}, {"Alt+", "Option+"}}) {
-    for (std::size_t at = words.find(usual); at != std::string::npos; at = words.find(usual, at))
-      words.replace(at, usual.size(), macs);
-  }
-  return words;
+  return with_all_replaced(with_all_replaced(std::move(words), "Ctrl", "Cmd"), "Alt+", "Option+");
 }
 
 std::string how_to_get(Extra extra, System system) {

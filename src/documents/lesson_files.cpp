@@ -73,7 +73,7 @@ bool comes_before(const fs::path& one, const fs::path& other) {
   const auto padded = [](const fs::path& file) {
     std::string key, digits;
     for (const char letter : lower_case(to_utf8(file.filename()))) {
-      if (letter >= '0' && letter <= '9') {
+      if (is_digit(letter)) {
         digits += letter;
       } else {
         key += fmt::format("{:0>{}}{}", digits, digits.empty() ? 0 : 12, letter);

@@ -37,11 +37,8 @@ bool is_key(std::string_view word) {
 }
 
 double number_in(std::string_view word, const Words& words) {
-  std::string text(word.substr(0, 400));
-  std::ranges::replace(text, ',', '.');
-  char* end = nullptr;
-  const double number = std::strtod(text.c_str(), &end);
-  if (!word.empty() && end == text.c_str() + word.size()) return number;
+  const std::string text(word.substr(0, 400));
+  if (const auto number = leading_number(text); number && number->length == word.size()) return number->value;
   if (lower_case(text) == "null" || lower_case(text) == "na" || text == "*") return std::nan("");
   throw FormatError(fmt::format("line {}: \"{}\" is not a number", words.line(), word.substr(0, 24)));
 }

@@ -1,14 +1,13 @@
 #include "explain/explanation.h"
 
-#include <cctype>
-
+#include "base/text.h"
 #include "explain/recognise.h"
-#include "explain/text/plain_text.h"
 
 namespace vantage {
+
 MatrixContext::Role role_in(std::string label) {
   using enum MatrixContext::Role;
-  for (char& letter : label) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  label = lower_case(std::move(label));
   const auto says = [&](const char* word) { return has_text(label, word); };
   if (says("proj") || says("ortho") || says("persp")) return kProjection;
   if (says("viewport") || (says("model") && says("view"))) return kUnsaid;

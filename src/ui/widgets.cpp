@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <cctype>
-
+#include "base/text.h"
 #include "ui/keys.h"
 
 namespace vantage {
@@ -162,11 +161,6 @@ bool is_enter_pressed() { return is_pressed(ImGuiKey_Enter) || is_pressed(kKeypa
 
 void close_menu_on_escape() {
   if (is_pressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
-}
-
-std::string capitalised(std::string word) {
-  if (!word.empty()) word.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(word.front())));
-  return word;
 }
 
 bool combo(const char* label, int& index, std::span<const char* const> names, const char* help) {

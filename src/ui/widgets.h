@@ -89,8 +89,6 @@ bool is_enter_pressed();
 /// Call it inside an open menu.
 void close_menu_on_escape();
 
-/// "cavalier" as "Cavalier".
-std::string capitalised(std::string word);
 bool combo(const char* label, int& index, std::span<const char* const> names, const char* help);
 template <class Enum>
 bool choice(const char* label, Enum& value, std::span<const char* const> names, const char* help) {

@@ -6,6 +6,7 @@
 #include "app/window/file_requests.h"
 #include "base/files.h"
 #include "base/system.h"
+#include "base/text.h"
 #include "documents/lesson_files.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"

@@ -6,6 +6,7 @@
 #include "app/window/shortcuts.h"
 #include "base/files.h"
 #include "base/platform.h"
+#include "base/text.h"
 #include "documents/image_writer.h"
 #include "documents/scene_files.h"
 #include "ui/overloaded.h"

@@ -30,11 +30,10 @@ std::size_t utf8_length(std::string_view text) {
 /// Windows takes these for devices, with any ending and in any folder.
 bool is_device_name(const std::string& part) {
   const std::string stem = lower_case(part.substr(0, part.find_first_of(". ")));
-  const auto is_digit = [](std::string_view text) {
-    return (text.size() == 1 && text[0] >= '0' && text[0] <= '9') || text == "¹" || text == "²" ||
-           text == "³";
+  const auto is_port_number = [](std::string_view text) {
+    return (text.size() == 1 && is_digit(text[0])) || text == "¹" || text == "²" || text == "³";
   };
-  const bool is_port = (stem.starts_with("com") || stem.starts_with("lpt")) && is_digit(stem.substr(3));
+  const bool is_port = (stem.starts_with("com") || stem.starts_with("lpt")) && is_port_number(stem.substr(3));
   return is_port || stem == "con" || stem == "prn" || stem == "aux" || stem == "nul";
 }
 

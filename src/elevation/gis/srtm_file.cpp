@@ -18,8 +18,7 @@ std::optional<Int2> tile_size(std::uint64_t bytes) {
 std::optional<Vec2> south_west_in(const std::filesystem::path& file) {
   const std::string name = lower_case(to_utf8(file.filename()));
   std::string form = name.substr(0, 7);
-  std::ranges::replace_if(
-      form, [](char letter) { return letter >= '0' && letter <= '9'; }, '0');
+  std::ranges::replace_if(form, is_digit, '0');
   if (form != "n00e000" && form != "n00w000" && form != "s00e000" && form != "s00w000") return std::nullopt;
   return Vec2(std::stoi(name.substr(4, 3)) * (name[3] == 'w' ? -1 : 1),
               std::stoi(name.substr(1, 2)) * (name[0] == 's' ? -1 : 1));

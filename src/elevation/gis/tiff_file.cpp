@@ -4,6 +4,7 @@
 #include <tiffio.h>
 
 #include "base/paths.h"
+#include "base/text.h"
 #include "elevation/gis/geo_keys.h"
 #include "elevation/gis/tiff_image.h"
 
@@ -26,11 +27,9 @@ std::string first_bands_fact(std::string_view xml, std::string_view role) {
   return "";
 }
 
-std::optional<double> leading_number(std::string text) {
-  std::ranges::replace(text, ',', '.');
-  char* end = nullptr;
-  const double number = std::strtod(text.c_str(), &end);
-  return end != text.c_str() ? std::optional(number) : std::nullopt;
+std::optional<double> stated_number(const std::string& text) {
+  const std::optional<LeadingNumber> number = leading_number(text);
+  return number ? std::optional(number->value) : std::nullopt;
 }
 
 /// Either one sample's place and the size of a cell, or a whole 4 x 4 matrix.
@@ -78,13 +77,13 @@ class TiffFile final : public GisFile {
     header_.is_coloured =
         image.bands >= 3 && (image.is_rgb || first_bands_fact(facts, "colorinterp") == "Red");
     header_.has_overviews = std::ranges::any_of(images_, &TiffImage::is_overview);
-    header_.nodata = leading_number(tiff_.text(kNoDataTag));
+    header_.nodata = stated_number(tiff_.text(kNoDataTag));
     header_.has_mask =
         std::ranges::any_of(images_, &TiffImage::is_mask) || (image.has_alpha && image.bands > 1);
     header_.height_unit = length_unit_named(first_bands_fact(facts, "unittype"));
     find_place();
-    header_.scale = leading_number(first_bands_fact(facts, "scale")).value_or(header_.scale);
-    header_.offset = leading_number(first_bands_fact(facts, "offset")).value_or(header_.offset);
+    header_.scale = stated_number(first_bands_fact(facts, "scale")).value_or(header_.scale);
+    header_.offset = stated_number(first_bands_fact(facts, "offset")).value_or(header_.offset);
     look_for_side_files();
   }
 

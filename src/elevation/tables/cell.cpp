@@ -10,8 +10,6 @@
 namespace vantage {
 namespace {
 
-bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
-
 bool means_no_value(std::string_view text) {
   constexpr std::array kWords{"",      "nan",       "-nan",    "na",      "n/a",   "#n/a",    "#nv",
                               "null",  "none",      "nil",     "inf",     "-inf",  "-",       "--",
@@ -61,8 +59,7 @@ std::string simplified(std::string_view cell) {
                                  {"°", ""},
                                  {"\xB0", ""},
                                  {"\uFEFF", ""}}) {
-    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at))
-      text.replace(at, std::string_view(from).size(), to);
+    text = with_all_replaced(std::move(text), from, to);
   }
   // East Asian keyboards type wide letters, U+FF01 and on, in the order of ASCII.
   for (std::size_t at = text.find("\xEF\xBC"); at != std::string::npos && at + 2 < text.size();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/text.h"
 #include "elevation/tables/cell.h"
 
 namespace vantage {
@@ -47,8 +48,7 @@ std::size_t digits_in_numbers(const std::vector<std::string_view>& lines, const 
     take_row(line, dialect, cells);
     std::erase_if(cells, [](std::string_view cell) { return !is_number(read_cell(cell).value); });
     for (std::size_t each = 0; cells.size() > 1 && each < cells.size(); ++each)
-      digits +=
-          std::ranges::count_if(cells[each], [](char letter) { return letter >= '0' && letter <= '9'; });
+      digits += std::ranges::count_if(cells[each], is_digit);
   }
   return digits;
 }

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/text.h"
 #include "explain/text/plain_text.h"
 #include "viewing/pipeline.h"
 

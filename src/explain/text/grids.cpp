@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "base/text.h"
 #include "explain/text/plain_text.h"
 #include "explain/text/sixteen.h"
 

@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <map>
 
+#include "base/text.h"
 #include "explain/text/calls.h"
 #include "explain/text/plain_text.h"
 

@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <string>
 
+#include "base/text.h"
 #include "explain/text/plain_text.h"
 #include "viewing/math.h"
 

@@ -9,17 +9,10 @@ namespace vantage {
 /// end in ";", and short C comments are gone. Its lines keep their numbers.
 std::string plain_text(std::string_view text);
 
-inline bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
 /// Letters beyond ASCII count too.
 inline bool is_letter(char letter) {
   return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || letter == '_' ||
          static_cast<unsigned char>(letter) > 127;
-}
-inline bool has_any_of(std::string_view text, std::string_view letters) {
-  return text.find_first_of(letters) != std::string_view::npos;
-}
-inline bool has_text(std::string_view text, std::string_view part) {
-  return text.find(part) != std::string_view::npos;
 }
 
 }  // namespace vantage

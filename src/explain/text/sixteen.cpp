@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/text.h"
 #include "explain/text/plain_text.h"
 
 namespace vantage {

@@ -7,14 +7,10 @@
 #include <sstream>
 #include <vector>
 
+#include "base/text.h"
+
 namespace vantage {
 namespace {
-
-std::string with_all_replaced(std::string text, std::string_view from, std::string_view to) {
-  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
-    text.replace(at, from.size(), to);
-  return text;
-}
 
 /// Not every viewer of Markdown sets LaTeX, and a terminal never does. So mathematics becomes code.
 std::string as_markdown(std::string_view words) {

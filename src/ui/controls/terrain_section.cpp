@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "stage/map_water.h"
 #include "ui/controls/sections.h"
 #include "ui/widgets.h"

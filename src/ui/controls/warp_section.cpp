@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "teaching/warp.h"
 #include "ui/controls/sections.h"
 #include "ui/widgets.h"

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/text.h"
 #include "scene/ranges.h"
 #include "teaching/yours/placement.h"
 #include "ui/pipeline/explained_matrix.h"
