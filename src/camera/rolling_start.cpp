@@ -4,7 +4,6 @@
 #include <algorithm>
 
 #include "camera/vista.h"
-#include "terrain/landform.h"
 #include "terrain/scatter/things.h"
 
 namespace vantage {
@@ -71,18 +70,22 @@ double ride_score(const Slopes& slopes) {
   return variety / (1 + std::pow(slopes.sharpest / 22, 10));
 }
 
-/// Near 1 where nothing is likely to stand in the way. Woods grow in hollows, and lone trees and boulders in
-/// patches.
-double openness(const Surface& surface, const Viewpoint& start) {
+/// Near 1 where neither a wood nor a boulder is likely. Woods grow in hollows, and boulders lie in patches.
+double openness_at(const Surface& surface, const Vec2& position) {
   if (!is_scaled_for_trees(surface)) return 1;
   const double reach = 8 * surface.cell_length();
-  double rise = -surface.height_at(start.position) / reach;
+  double rise = -surface.height_at(position) / reach;
   for (int heading = 0; heading < 360; heading += 60)
-    rise += surface.height_at(start.position + reach * heading_direction(heading)) / reach / 6;
-  const double lone_trees =
-      glm::smoothstep(0.4, 0.6, clumping_at(start.position + 35.0 * heading_direction(start.heading)));
-  const double boulders = 1 - glm::smoothstep(0.2, 0.35, clumping_at(start.position));
-  return (1 - 0.85 * glm::smoothstep(-0.02, 0.02, rise)) * (1 - 0.8 * lone_trees) * (1 - 0.7 * boulders);
+    rise += surface.height_at(position + reach * heading_direction(heading)) / reach / 6;
+  const double boulders = 1 - glm::smoothstep(0.2, 0.35, clumping_at(position));
+  return (1 - 0.85 * glm::smoothstep(-0.02, 0.02, rise)) * (1 - 0.7 * boulders);
+}
+
+/// Near 1 where no lone tree is likely to stand just ahead.
+double openness_ahead(const Surface& surface, const Viewpoint& start) {
+  if (!is_scaled_for_trees(surface)) return 1;
+  const double clumping = clumping_at(start.position + 35.0 * heading_direction(start.heading));
+  return 1 - 0.8 * glm::smoothstep(0.4, 0.6, clumping);
 }
 
 struct ScoredStart {
@@ -105,6 +108,7 @@ BestStarts best_starts_at(const Surface& surface, const Vec2& position, const Ca
   BestStarts best;
   if (!is_real(position)) return best;
   const Vec3 eye = at_height(position, surface.floor_at(position) + rules.eye_height);
+  const double openness = openness_at(surface, position);
   std::optional<Vista> vista;
   for (int heading = 0; heading < 360; heading += 2 * 360 / Vista::kBearings) {
     const Viewpoint start{position, static_cast<double>(heading)};
@@ -119,8 +123,8 @@ BestStarts best_starts_at(const Surface& surface, const Vec2& position, const Ca
     const double ride = ride_score(*slopes);
     const double length = slopes->seconds / kDriveSeconds;
     const double levelness = 1 / (1 + std::pow(slopes->first_roll / 2.5, 2));
-    const double for_view = grandeur * grandeur * appeal * openness(surface, start) * levelness *
-                            std::pow(ride, 0.35) * std::sqrt(length);
+    const double for_view = grandeur * grandeur * appeal * openness * openness_ahead(surface, start) *
+                            levelness * std::pow(ride, 0.35) * std::sqrt(length);
     const double for_ride = length < 1 ? 0 : std::pow(ride, 4) * appeal * std::sqrt(grandeur);
     best.add({{for_view, start, grandeur}, {for_ride, start, grandeur}});
   }
@@ -147,11 +151,11 @@ Vec2 highest_country(const Surface& surface) {
 }  // namespace
 
 std::optional<Viewpoint> find_rolling_start(const Surface& surface, const CameraRules& rules,
-                                            const PlaceTest& is_real) {
+                                            Landform landform, const PlaceTest& is_real) {
   constexpr int kReach = 40;  // Places to each side of the middle.
   constexpr double kWorthSeeing = 0.1;
   // A plateau's high ground is no bare summit: it is where one looks into its canyons from.
-  const bool is_plateau = landform_of(surface.field(), surface.field().range().low) == Landform::kPlateau;
+  const bool is_plateau = landform == Landform::kPlateau;
   // In a map of a whole country, the places to try would be too far apart to find its mountains.
   const bool is_country = surface.cell_length() > 500 && surface.extent() > 300 * surface.cell_length();
   const Vec2 middle = is_country ? highest_country(surface) : Vec2(0);

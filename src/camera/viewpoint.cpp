@@ -57,7 +57,7 @@ double scenic_score(const Surface& surface, const Vec2& position, const Vec3& su
         depth += std::min(std::sqrt(*hit / distance), 0.8) * (rise < 0 ? 2 : 1);
     }
   }
-  const bool summit_in_sight = sees_summit(surface, eye, summit, eye_height);
+  const bool summit_in_sight = !cast_ray(surface, {eye, summit + eye_height * kWorldUp - eye}, 0.9);
   return first_view_appeal(surface, eye, heading) * depth * depth * (summit_in_sight ? 1 : 0.4) *
          closeness((summit.y - eye.y) / distance, 0.17, 0.12);
 }
@@ -95,10 +95,6 @@ double suitable_speed(const Surface& surface, double eye_height, Ride ride) {
   constexpr double kEyeHeightsASecond = 7;  // Any faster, and the bumps of a low ride become a shake.
   const double brisk = std::sqrt(surface.extent() / 150 * 4 * eye_height);
   return two_digits_above(ride == Ride::kLow ? std::min(brisk, kEyeHeightsASecond * eye_height) : brisk);
-}
-
-bool sees_summit(const Surface& surface, const Vec3& eye, const Vec3& summit, double eye_height) {
-  return !cast_ray(surface, {eye, summit + eye_height * kWorldUp - eye}, 0.9);
 }
 
 // The sun starts in the south.

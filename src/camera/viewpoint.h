@@ -26,9 +26,6 @@ struct Viewpoint {
 /// Gentle, dry ground with a clear view of the highest summit, among the places that `is_real` accepts.
 Viewpoint find_overlook(const Surface& surface, double eye_height, const PlaceTest& is_real);
 
-/// Whether a point `eye_height` above the summit can be seen from `eye`.
-bool sees_summit(const Surface& surface, const Vec3& eye, const Vec3& summit, double eye_height);
-
 /// 0..1: lower for facing the sun.
 double lighting_appeal(double heading);
 /// The same, and lower for standing on high ground.

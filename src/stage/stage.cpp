@@ -21,7 +21,8 @@ Viewpoint opening_of(const Stage& stage) {
     // The start must not move when the user asks for another speed.
     CameraRules usual = stage.rules();
     usual.speed = suitable_speed(surface, usual.eye_height, ride);
-    if (const auto start = find_rolling_start(surface, usual, stage.measured_ground())) return *start;
+    if (const auto start = find_rolling_start(surface, usual, stage.map->landform, stage.measured_ground()))
+      return *start;
   }
   return find_overlook(surface, stage.rules().eye_height, stage.measured_ground());
 }
