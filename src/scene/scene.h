@@ -11,6 +11,7 @@
 #include "base/paths.h"
 #include "camera/camera.h"
 #include "camera/viewpoint.h"
+#include "explain/text/matrix_text.h"
 #include "viewing/content_preserving.h"
 #include "viewing/depth.h"
 #include "viewing/pipeline.h"
@@ -280,8 +281,8 @@ struct YourWorld {
 
 /// A user's own view or projection matrix, or both. While there is one, the ground is drawn with it.
 struct YourMatrix {
-  std::string text;      ///< It stays text, since its digits tell how it was rounded, and it may hold NaN.
-  std::string original;  ///< The text before its entries were dragged. The second picture mends that.
+  MatrixText text;      ///< It stays text, since its digits tell how it was rounded, and it may hold NaN.
+  MatrixText original;  ///< The text before its entries were dragged. The second picture mends that.
   std::optional<YourWorld> world;
   std::optional<double> aspect;  ///< Of the window that it was made for.
   bool shows_answer = true;

@@ -52,6 +52,7 @@ inline SettingValue value_of(const FileList& field) {
 }
 inline SettingValue value_of(const MarkedLines& field) { return field; }
 inline SettingValue value_of(const std::string& field) { return field.empty() ? SettingValue() : field; }
+inline SettingValue value_of(const MatrixText& field) { return value_of(field.string()); }
 template <class T>
 SettingValue value_of(const std::optional<T>& field) {
   return field ? value_of(*field) : SettingValue();
@@ -81,6 +82,11 @@ inline void assign(MarkedLines& field, const SettingValue& value) {
 }
 inline void assign(std::string& field, const SettingValue& value) {
   field = std::holds_alternative<std::monostate>(value) ? "" : std::get<std::string>(value);
+}
+inline void assign(MatrixText& field, const SettingValue& value) {
+  std::string text;
+  assign(text, value);
+  field = MatrixText(std::move(text));
 }
 template <class T>
 void assign(std::optional<T>& field, const SettingValue& value) {

@@ -108,12 +108,12 @@ std::string wide_angle_names() {
   return fmt::format("{} and {}", fmt::join(names.begin(), names.end() - 1, ", "), names.back());
 }
 
-void validate_your_matrix(const char* name, const std::string& text) {
+void validate_your_matrix(const char* name, const MatrixText& text) {
   if (text.empty()) return;
-  if (text.size() > ranges::kLongestYourMatrix)
+  if (text.string().size() > ranges::kLongestYourMatrix)
     throw InvalidSetting(name, fmt::format("must be at most {} bytes; give only the lines round the matrix",
                                            ranges::kLongestYourMatrix));
-  const MatrixSearch search = find_matrices(text);
+  const MatrixSearch& search = text.search();
   const MatrixPair pair = pair_among(search.matrices);
   if (!pair.view && !pair.projection)
     throw InvalidSetting(name, "must hold a view or a projection: " +

@@ -68,7 +68,8 @@ class TableBuilder {
 
   template <class Field>
   void text(const char* name, const char* form, Field field, const char* help) {
-    static_assert(std::same_as<typename FieldOf<Field>::Type, std::string>);
+    using Type = typename FieldOf<Field>::Type;
+    static_assert(std::same_as<Type, std::string> || std::same_as<Type, MatrixText>);
     add(name, form, field, help, NameType{}).may_be_unset = true;
   }
 

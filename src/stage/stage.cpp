@@ -110,8 +110,7 @@ void Stage::take_pose(const FlightPose& pose) {
 
 Intent Stage::allowed(Intent intent) const {
   // Under a user's own view matrix, nothing would be seen to move.
-  if (!scene.yours.text.empty() && pair_among(find_matrices(scene.yours.text).matrices).places_eye())
-    return {};
+  if (pair_among(scene.yours.text.search().matrices).places_eye()) return {};
   if (!scene.teaching.mouse_drive) intent = {.look = intent.look};
   if (!scene.teaching.mouse_look) intent.look = {};
   return intent;

@@ -209,7 +209,7 @@ bool try_matrix_text(std::string_view bytes) {
   const View view = stage.view({320, 200});
   const std::string text = text_of(pair_among(search.matrices));
   if (text.empty()) return true;
-  stage.scene.yours = settled({.text = text}, stage, view);
+  stage.scene.yours = settled({.text = MatrixText(text)}, stage, view);
   validate_edit(first.scene, stage.scene);
   const Comparison comparison = make_comparison(stage, view).value();
   if (comparison != make_comparison(stage, view))

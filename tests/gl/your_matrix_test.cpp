@@ -39,7 +39,7 @@ Picture mirror_image_of(const Picture& picture) {
 YoursDrawn draw_yours(Rig& rig, const std::string& text) {
   rig.stage.scene.picture.size = {323, 200};  // Each picture is then 160 by 80.
   rig.stage.scene.picture.quality = Quality::kFast;
-  rig.stage.scene.yours = {.text = text, .world = YourWorld{}, .aspect = 2.0};
+  rig.stage.scene.yours = {.text = MatrixText(text), .world = YourWorld{}, .aspect = 2.0};
   const Shot shot = rig.shot();
   const Picture whole = rig.picture(shot);
   const auto& [yours, mended] = shot.comparison.value().pictures;
@@ -105,10 +105,11 @@ TEST(YourMatrix, NoMatrixAsksForMoreTrianglesThanANarrowLensWould) {
       matrix[entry / 4][entry % 4] = static_cast<float>(odd[static_cast<int>(dice.between(0, 5.99))]);
     }
     rig.stage.scene.yours.text =
-        (round % 2 == 0 ? "Your projection\n" : "Your view\n") + printed_as_rows(matrix, "%g");
+        MatrixText((round % 2 == 0 ? "Your projection\n" : "Your view\n") + printed_as_rows(matrix, "%g"));
     // The whole map has 524,288.
-    EXPECT_LT(Rig::renderer().draw(rig.shot(), rig.ground()).triangles, 200000) << rig.stage.scene.yours.text;
-    EXPECT_EQ(rig.shot(), rig.shot()) << rig.stage.scene.yours.text;
+    EXPECT_LT(Rig::renderer().draw(rig.shot(), rig.ground()).triangles, 200000)
+        << rig.stage.scene.yours.text.string();
+    EXPECT_EQ(rig.shot(), rig.shot()) << rig.stage.scene.yours.text.string();
   }
 }
 
@@ -119,14 +120,14 @@ TEST(YourMatrix, ATutorialsCameraIsGivenTheMapToLookAt) {
                            "glm::perspective(0.8, 1.5, 0.1, 10) * glm::lookAt(0, 0, 0, 1, 0, 0, 0, 1, 0)",
                            "glm::ortho(-2, 2, -1, 1, 0.1, 10); glm::lookAt(0, -1, 2, 0, -2, 0, 0, 1, 0)",
                            "glm::perspective(0.8, 1.5, 0.1, 100)"}) {
-    rig.stage.scene.yours.text = code;
+    rig.stage.scene.yours.text = MatrixText(code);
     EXPECT_FALSE(Rig::renderer().draw(rig.shot(), rig.ground()).are_compared_empty[0]) << code;
   }
 }
 
 TEST(YourMatrix, TheCameraRestsUnderAGivenViewAndOneRequestGoesBack) {
   FakeWindow window(from_above());
-  const YourMatrix yours{.text = "glm::lookAt(0, 0, 3, 0, 0, 0, 0, 1, 0)"};
+  const YourMatrix yours{.text = MatrixText("glm::lookAt(0, 0, 3, 0, 0, 0, 0, 1, 0)")};
   window.ask(request::Change<YourMatrix>{yours});
   const Frame before = window.stage().camera.frame;
   window.session.advance(kFullAhead, 1);

@@ -83,7 +83,7 @@ void expect_pastes_back(const std::string& copied, const Stage& stage, const Vie
     EXPECT_TRUE(each.found.mistakes.empty()) << report_on(each);
     EXPECT_NE(each.found.kind, MatrixKind::kUnknown) << report_on(each);
   }
-  const YourMatrix yours = settled({.text = text_of(pair_among(matrices))}, stage, view);
+  const YourMatrix yours = settled({.text = MatrixText(text_of(pair_among(matrices)))}, stage, view);
   EXPECT_EQ(yours.world, YourWorld{});
   EXPECT_TRUE(
       is_near(pair_in(yours).view.value().written.matrix.value, view.pipeline.eye_from_world(), tolerance));

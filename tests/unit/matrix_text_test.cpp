@@ -103,6 +103,15 @@ TEST(MatrixText, SeveralInOneTextKeepTheirOrderLinesAndLabels) {
   EXPECT_EQ(find_matrices(texts[0] + texts[0]).matrices.size(), 2U);
 }
 
+TEST(MatrixText, CopiesShareOneSearchAndAreEqualByTheirText) {
+  const MatrixText text("glFrustum(-1, 1, -1, 1, 1, 3)");
+  const std::vector<MatrixText> copies(2, text);
+  EXPECT_EQ(copies[0].search().matrices.at(0).matrix(3, 4).value, -3);
+  EXPECT_EQ(&copies[1].search(), &text.search());
+  EXPECT_TRUE(text == MatrixText(text.string()) && text != MatrixText());
+  EXPECT_TRUE(MatrixText("").empty() && MatrixText().search().matrices.empty());
+}
+
 TEST(MatrixText, EverySpellingOfNotANumber) {
   const RoundedMatrix read =
       only_matrix_in("nan -nan NaN -nan(ind)\n-1.#IND00 1.#QNAN null nan\ninf -inf Infinity 1.#INF\n0 0 0 1");

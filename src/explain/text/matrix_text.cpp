@@ -7,6 +7,7 @@
 #include <array>
 #include <cstdlib>
 #include <map>
+#include <mutex>
 
 #include "base/text.h"
 #include "explain/text/calls.h"
@@ -144,6 +145,31 @@ std::string matrix_as_text(const RoundedMatrix& matrix) {
   for (int each = 0; each < 16; ++each)
     text += fmt::format("{:>{}}{}", entries[each], widths[each % 4], each % 4 == 3 ? "\n" : "  ");
   return text;
+}
+
+struct MatrixText::Shared {
+  std::string text;
+  std::once_flag is_searched;
+  MatrixSearch search;
+};
+
+MatrixText::MatrixText(std::string text) {
+  if (text.empty()) return;
+  shared_ = std::make_shared<Shared>();
+  shared_->text = std::move(text);
+}
+
+MatrixText::Shared& MatrixText::shared() const {
+  static Shared no_text;
+  return shared_ ? *shared_ : no_text;
+}
+
+const std::string& MatrixText::string() const { return shared().text; }
+
+const MatrixSearch& MatrixText::search() const {
+  Shared& own = shared();
+  std::call_once(own.is_searched, [&] { own.search = find_matrices(own.text); });
+  return own.search;
 }
 
 }  // namespace vantage

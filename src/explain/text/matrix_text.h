@@ -5,6 +5,7 @@
 //     search.matrices[0].matrix(3, 4).value;  // -3
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -36,6 +37,25 @@ struct MatrixSearch {
 /// `text` is UTF-8. Four lines of four, and nested brackets, are rows. GLM's mat4x4((...), ...) and a flat
 /// list are columns, as OpenGL stores them. `order` overrides that.
 MatrixSearch find_matrices(std::string_view text, std::optional<NumberOrder> order = {});
+
+/// A text and its matrices. They are found when first asked for, and copies share them, so a text that is
+/// used every frame is parsed only once.
+class MatrixText {
+ public:
+  MatrixText() = default;
+  explicit MatrixText(std::string text);
+
+  [[nodiscard]] bool empty() const { return !shared_; }
+  [[nodiscard]] const std::string& string() const;
+  [[nodiscard]] const MatrixSearch& search() const;
+  bool operator==(const MatrixText& other) const { return string() == other.string(); }
+
+ private:
+  struct Shared;
+  [[nodiscard]] Shared& shared() const;
+
+  std::shared_ptr<Shared> shared_;
+};
 
 /// Four lines that find_matrices reads back as the same matrix, about as finely rounded.
 std::string matrix_as_text(const RoundedMatrix& matrix);

@@ -63,9 +63,7 @@ bool is_valid(const YourWorld& world) {
 
 }  // namespace
 
-MatrixPair pair_in(const YourMatrix& yours) {
-  return pair_among(find_matrices(yours.text).matrices, yours.aspect);
-}
+MatrixPair pair_in(const YourMatrix& yours) { return pair_among(yours.text.search().matrices, yours.aspect); }
 
 YourMatrix settled(YourMatrix yours, const Stage& stage, const View& view) {
   if (yours.world && yours.aspect) return yours;

@@ -43,7 +43,7 @@ void draw_matrices(const Stage& stage, const View& view, Requests& requests) {
   if (pair.projection) is_dragged |= draw_entries(*pair.projection, projection_kind, yours.shows_answer);
   if (pair.view) is_dragged |= draw_entries(*pair.view, MatrixKind::kView, yours.shows_answer);
   if (is_dragged && yours.original.empty()) yours.original = yours.text;
-  if (is_dragged) yours.text = text_of(pair);
+  if (is_dragged) yours.text = MatrixText(text_of(pair));
 
   if (yours.shows_answer) {
     for (const auto* each : {&pair.projection, &pair.view}) {
@@ -126,7 +126,7 @@ void YourMatrixTab::read_box(const Stage& stage, const View& view, Requests& req
     return;
   }
   order_used_ = first->written.order;
-  YourMatrix yours{.text = text_of(pair)};
+  YourMatrix yours{.text = MatrixText(text_of(pair))};
   if (pair.window_aspect) yours.aspect = ranges::kYourAspect.valid.clamp(*pair.window_aspect);
   in_scene_ = yours.text;
   requests.add(request::Change<YourMatrix>{settled(yours, stage, view)});
@@ -138,9 +138,9 @@ void YourMatrixTab::draw(const Stage& stage, const View& view, Requests& request
     in_scene_ = yours.text;
     problem_.clear();
     order_.reset();
-    const std::vector<FoundMatrix> matrices = find_matrices(yours.text).matrices;
+    const std::vector<FoundMatrix>& matrices = yours.text.search().matrices;
     order_used_ = matrices.empty() ? NumberOrder::kRows : matrices.front().order;
-    box_ = yours.text;
+    box_ = yours.text.string();
   }
   bool changed = draw_buttons(yours, view, requests);
   changed |= draw_box();

@@ -17,8 +17,8 @@ class YourMatrixTab {
   bool draw_box();
   void read_box(const Stage& stage, const View& view, Requests& requests);
 
-  std::string box_;       ///< As the user gave it. The scene gets only the matrices in it.
-  std::string in_scene_;  ///< What the scene held when the box was last in step with it.
+  std::string box_;      ///< As the user gave it. The scene gets only the matrices in it.
+  MatrixText in_scene_;  ///< What the scene held when the box was last in step with it.
   std::string problem_;
   std::optional<NumberOrder> order_;
   NumberOrder order_used_ = NumberOrder::kRows;
