@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "documents/scene_files.h"
 #include "elevation/gis/side_files.h"
 #include "elevation/map_reader.h"
 #include "gl/shader_library.h"
@@ -30,12 +29,11 @@ void add_map(const MapSource& source, std::vector<NamedFile>& inputs) {
   }
 }
 
-std::vector<NamedFile> inputs_of(const Options& options, const Scene& scene) {
+std::vector<NamedFile> inputs_of(const Options& options, const SceneFile& opened, const Scene& scene) {
   std::vector<NamedFile> inputs;
   add_map(scene.terrain.source, inputs);
   // A lesson or an option may have replaced the map or the texture that FILE names.
-  std::vector<std::string> already_printed;
-  add_map(open_scene_or_tiles(options.files, already_printed).scene.terrain.source, inputs);
+  add_map(opened.scene.terrain.source, inputs);
   inputs.push_back({scene_file_in(options.files), "the scene", Content::kScene});
   inputs.push_back({options.tour_file, "the tour", Content::kTour});
   for (const Lesson* lesson : options.course.lessons()) {
@@ -61,7 +59,7 @@ bool are_one_file(const fs::path& one, const fs::path& other) {
 
 }  // namespace
 
-void refuse_to_overwrite_inputs(const Options& options, const Scene& scene) {
+void refuse_to_overwrite_inputs(const Options& options, const SceneFile& opened, const Scene& scene) {
   std::vector<NamedFile> outputs{{options.output, "-o"},
                                  {options.depth_output, "--depth"},
                                  {options.scene_output, "--save-scene", Content::kScene},
@@ -70,7 +68,7 @@ void refuse_to_overwrite_inputs(const Options& options, const Scene& scene) {
                                  {options.frame_log, "--frame-log"}};
   std::erase_if(outputs, [](const NamedFile& output) { return output.path.empty(); });
   if (outputs.empty()) return;
-  const std::vector<NamedFile> inputs = inputs_of(options, scene);
+  const std::vector<NamedFile> inputs = inputs_of(options, opened, scene);
   for (auto output = outputs.begin(); output != outputs.end(); ++output) {
     for (const NamedFile& input : inputs) {
       const bool updates_it = input.content != Content::kOther && input.content == output->content;

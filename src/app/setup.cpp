@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "app/loading_line.h"
-#include "documents/scene_files.h"
 #include "documents/tour_files.h"
 #include "elevation/map_reader.h"
 #include "stage/rescale.h"
@@ -12,13 +11,10 @@ namespace vantage {
 namespace {
 
 /// The scene that FILE or the lesson gives.
-Scene base_scene(const Options& options) {
-  std::vector<std::string> notices;
-  Scene own = open_scene_or_tiles(options.files, notices).scene;
-  std::ranges::for_each(notices, print_notice);
+Scene base_scene(const Options& options, const SceneFile& opened) {
   if (options.lesson == nullptr) {
     if (options.lesson_part > 1) throw UsageError("--part needs a --lesson");
-    return own;
+    return opened.scene;
   }
   const std::vector<Lesson::Part>& parts = options.lesson->parts;
   if (options.lesson_part > std::ssize(parts))
@@ -48,8 +44,15 @@ bool overlaps_image(const Viewport& viewport, Int2 size) {
 
 }  // namespace
 
-Scene scene_from(const Options& options) {
-  Scene scene = base_scene(options);
+SceneFile open_files(const Options& options) {
+  std::vector<std::string> notices;
+  SceneFile opened = open_scene_or_tiles(options.files, notices);
+  std::ranges::for_each(notices, print_notice);
+  return opened;
+}
+
+Scene scene_from(const Options& options, const SceneFile& opened) {
+  Scene scene = base_scene(options, opened);
   const std::optional<Vec2> own_cell = scene.terrain.cell_size;
   make_way(options, scene);
   for (const auto& [setting, value] : options.overrides) setting->set(scene, value);
@@ -63,8 +66,8 @@ Scene scene_from(const Options& options) {
   return scene;
 }
 
-Scene driving_scene_from(const Options& options) {
-  Scene scene = scene_from(options);
+Scene driving_scene_from(const Options& options, const SceneFile& opened) {
+  Scene scene = scene_from(options, opened);
   if (options.gives("eye"))
     throw UsageError("drive starts on the ground: give --position and --heading, not --eye");
   scene.camera.mode = CameraMode::kDrive;
@@ -76,17 +79,15 @@ Tour GivenTour::on(const Stage& stage) const {
   return made_for ? Rescale{surface_of(*stage.map, *made_for), stage.surface()}.carried(tour) : tour;
 }
 
-GivenTour tour_in_scene(const Options& options) {
+GivenTour tour_in_scene(const Options& options, const SceneFile& opened) {
   if (options.lesson != nullptr) return {};
-  std::vector<std::string> already_printed;
-  const SceneFile file = open_scene_or_tiles(options.files, already_printed);
-  return {file.tour, file.scene.terrain};
+  return {opened.tour, opened.scene.terrain};
 }
 
-GivenTour tour_from(const Options& options) {
+GivenTour tour_from(const Options& options, const SceneFile& opened) {
   std::vector<std::string> notices;
-  GivenTour given =
-      options.tour_file.empty() ? tour_in_scene(options) : GivenTour{open_tour(options.tour_file, notices)};
+  GivenTour given = options.tour_file.empty() ? tour_in_scene(options, opened)
+                                              : GivenTour{open_tour(options.tour_file, notices)};
   std::ranges::for_each(notices, print_notice);
   if (options.seconds) given.tour.seconds = options.seconds;
   return given;

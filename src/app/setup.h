@@ -2,17 +2,22 @@
 #pragma once
 
 #include "app/options.h"
+#include "documents/scene_files.h"
 #include "gl/context.h"
 #include "stage/stage.h"
 
 namespace vantage {
 
+/// What FILE holds, before any option. It prints any notices. Each command calls it once, and passes the
+/// result to the functions below as `opened`.
+SceneFile open_files(const Options& options);
+
 /// The scene that FILE or the lesson gives, with the options laid over it. Throws InvalidSetting if it makes
 /// no sense.
-Scene scene_from(const Options& options);
+Scene scene_from(const Options& options, const SceneFile& opened);
 
 /// The same, with its camera on the ground. Throws UsageError if the options give an exact pose.
-Scene driving_scene_from(const Options& options);
+Scene driving_scene_from(const Options& options, const SceneFile& opened);
 
 struct GivenTour {
   Tour tour;
@@ -22,10 +27,10 @@ struct GivenTour {
   [[nodiscard]] Tour on(const Stage& stage) const;
 };
 /// The keyframes that were saved with FILE.
-GivenTour tour_in_scene(const Options& options);
+GivenTour tour_in_scene(const Options& options, const SceneFile& opened);
 /// The tour that --tour names, or else that one, with --seconds laid over it. The scenic one has no keyframes
 /// yet.
-GivenTour tour_from(const Options& options);
+GivenTour tour_from(const Options& options, const SceneFile& opened);
 
 /// Shows its progress on standard error, if it is slow.
 std::shared_ptr<const Map> load_map(const MapSource& source, int largest_side = kLargestSide);

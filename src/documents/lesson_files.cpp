@@ -131,11 +131,14 @@ Lesson parse_lesson(std::string_view bytes, const fs::path& folder, const Lesson
 bool is_lesson_file(const fs::path& file) {
   if (!is_json_file(file) || readable_size(file) > kLargestDocument) return false;
   const std::string bytes = read_file(file, kLargestDocument);
+  const std::string text = decode_text(bytes);
+  if (!has_text(text, "\"scene\"") && !has_text(text, "\"try\""))
+    return false;  // A scene need not be parsed.
   try {
     const Json document = parse_document(bytes);
     return document.contains("scene") || document.contains("try");
   } catch (const FormatError&) {
-    return decode_text(bytes).find("\"scene\"") != std::string::npos;  // Opening it will say what is wrong.
+    return has_text(text, "\"scene\"");  // Opening it will say what is wrong.
   }
 }
 

@@ -30,7 +30,7 @@ T percentile(std::vector<T> values, double share) {
 // GL's timer queries are wrong on software rasterisers, so frames are timed by the clock and glFinish.
 void bench_command(const Options& options) {
   const Stopwatch since_start;
-  OffscreenScene offscreen(scene_from(options), options);
+  OffscreenScene offscreen(scene_from(options, open_files(options)), options);
   const auto draw_frame = [&](int frame) {
     if (!offscreen.stage.scene.camera.eye)
       offscreen.stage.camera =

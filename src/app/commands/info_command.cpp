@@ -25,7 +25,7 @@ void print_heights(const std::filesystem::path& file, const Surface& surface) {
 }  // namespace
 
 void info_command(const Options& options) {
-  const Scene scene = scene_from(options);
+  const Scene scene = scene_from(options, open_files(options));
   const std::shared_ptr<const Map> map = load_map(scene.terrain.source);
   const Surface surface = surface_of(*map, scene.terrain);
   if (!options.probe_file.empty()) return print_heights(options.probe_file, surface);

@@ -101,9 +101,10 @@ void check_outputs(const Options& options) {
 
 void render_command(const Options& options) {
   check_outputs(options);
-  const GivenTour given_tour = tour_from(options);
-  const Scene given = options.films_drive ? driving_scene_from(options) : scene_from(options);
-  refuse_to_overwrite_inputs(options, given);
+  const SceneFile opened = open_files(options);
+  const GivenTour given_tour = tour_from(options, opened);
+  const Scene given = options.films_drive ? driving_scene_from(options, opened) : scene_from(options, opened);
+  refuse_to_overwrite_inputs(options, opened, given);
   OffscreenScene offscreen(given, options);
   Tour tour = given_tour.on(offscreen.stage);
   if (tour.keyframes.empty() && (options.plays_tour || !options.tour_output.empty()))
@@ -115,7 +116,7 @@ void render_command(const Options& options) {
     options.plays_tour ? render_tour(offscreen, tour, options) : render_still(offscreen, options);
   }
   if (!options.scene_output.empty())
-    save_scene(options.scene_output, scene, tour_in_scene(options).on(offscreen.stage));
+    save_scene(options.scene_output, scene, tour_in_scene(options, opened).on(offscreen.stage));
   if (!options.tour_output.empty()) save_tour(options.tour_output, tour);
 }
 

@@ -73,7 +73,7 @@ void print_table(const Trace& trace, const View& view, const Surface& surface) {
 }  // namespace
 
 void trace_command(const Options& options) {
-  const Scene scene = scene_from(options);
+  const Scene scene = scene_from(options, open_files(options));
   if (options.pixel ? options.gives("point") : !scene.teaching.point)
     throw UsageError("trace needs one of --point X,Y,Z and --pixel X,Y");
   const Stage stage = load_stage(scene);

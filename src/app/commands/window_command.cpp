@@ -7,13 +7,14 @@
 namespace vantage {
 
 void window_command(const Options& options) {
-  const Scene scene = scene_from(options);
-  refuse_to_overwrite_inputs(options, scene);
+  const SceneFile opened = open_files(options);
+  const Scene scene = scene_from(options, opened);
+  refuse_to_overwrite_inputs(options, opened, scene);
   // A mistyped name should not flash a window up first.
   for (const std::filesystem::path& file : scene.terrain.source.files()) {
     if (std::error_code ignored; !std::filesystem::is_directory(file, ignored)) readable_size(file);
   }
-  Viewer(scene, options).run();
+  Viewer(scene, tour_from(options, opened), options).run();
 }
 
 }  // namespace vantage

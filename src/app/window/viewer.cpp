@@ -28,13 +28,13 @@ void clear_window() {
 
 }  // namespace
 
-Viewer::Viewer(const Scene& scene, const Options& options)
+Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
     : window_(glm::min(scene.picture.size, kLargestSide), Window::Visibility::kShown),
       driver_(query_driver()),
       input_(window_),
       gui_(&window_, options.ui_scale),
       session_(panels_, scene, options.course),
-      first_tour_(tour_from(options)),
+      first_tour_(std::move(tour)),
       starts_with_tour_(options.plays_tour),
       pose_log_(options.pose_log, kPoseHeader),
       frame_log_(options.frame_log, "t,ms,resolution,triangles,gl_objects\n") {

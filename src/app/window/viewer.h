@@ -19,7 +19,7 @@ namespace vantage {
 /// The ground is drawn again only when its Shot changes, and with nothing to do the loop sleeps.
 class Viewer {
  public:
-  Viewer(const Scene& scene, const Options& options);
+  Viewer(const Scene& scene, GivenTour tour, const Options& options);
   void run();
 
  private:
