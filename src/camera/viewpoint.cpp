@@ -12,7 +12,7 @@ double closeness(double value, double ideal, double tolerance) {
 }
 
 std::optional<Vec2> summit_under(const Surface& surface, const Node& node, const PlaceTest& is_real) {
-  const Quadtree& tree = surface.tree();
+  const MinMaxQuadtree& tree = surface.tree();
   const float top = tree[tree.root()].highest;
   if (!tree.contains(node) || tree[node].highest != top) return std::nullopt;
   if (node.level > 0) {

@@ -3,7 +3,7 @@
 #include "render/mesh_buffers.h"
 #include "render/page_cache.h"
 #include "terrain/mesh/ground_mesh.h"
-#include "terrain/mesh/rise_on_screen.h"
+#include "terrain/mesh/screen_space_error.h"
 #include "terrain/pages/page_cutter.h"
 
 namespace vantage {
@@ -37,7 +37,7 @@ class GroundPainter {
   const DrawContext& context_;
   MeshBuffers& buffers_;
   Prepare prepare_;
-  RiseOnScreen rise_;
+  ScreenSpaceError rise_;
   double pixel_error_;
   std::optional<double> water_;  ///< Its y, if the shading shows it.
   std::array<const Program*, kVariants> programs_{};

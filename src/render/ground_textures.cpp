@@ -8,9 +8,9 @@ namespace vantage {
 using namespace std::chrono_literals;
 
 GroundTextures::GroundTextures(std::shared_ptr<const Map> map)
-    : map_(std::move(map)),
-      splitting_(
-          std::async(std::launch::async, [terrain = map_->terrain] { std::ignore = terrain->splits(); })) {}
+    : map_(std::move(map)), measuring_errors_(std::async(std::launch::async, [terrain = map_->terrain] {
+        std::ignore = terrain->rtin_errors();
+      })) {}
 
 template <class T>
 void GroundTextures::queue_upload(GLuint texture, int level, const TexelFormat& format,
@@ -110,8 +110,9 @@ bool GroundTextures::update(const Surface& surface, const Sun& sun) {
     check_gl("loading the map");
   }
   if (baking_.valid() || !uploads_.empty()) return false;
-  if (splitting_.valid() && splitting_.wait_for(0s) == std::future_status::ready) splitting_.get();
-  if (requested_ == Request{surface, sun}) return !splitting_.valid();
+  if (measuring_errors_.valid() && measuring_errors_.wait_for(0s) == std::future_status::ready)
+    measuring_errors_.get();
+  if (requested_ == Request{surface, sun}) return !measuring_errors_.valid();
   start_baking({surface, sun});
   return false;
 }
@@ -119,7 +120,7 @@ bool GroundTextures::update(const Surface& surface, const Sun& sun) {
 void GroundTextures::finish(const Surface& surface, const Sun& sun) {
   while (!update(surface, sun)) {
     if (baking_.valid()) baking_.wait();
-    if (splitting_.valid() && !baking_.valid() && uploads_.empty()) splitting_.wait();
+    if (measuring_errors_.valid() && !baking_.valid() && uploads_.empty()) measuring_errors_.wait();
   }
 }
 

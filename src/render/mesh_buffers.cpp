@@ -10,16 +10,16 @@ void MeshBuffers::set_vertices(std::span<const MeshVertex> vertices, const Surfa
                                const Vec3& eye) {
   const Vec2 anchor = anchor_for(surface, eye);
   std::vector<glm::vec2> places(vertices.size());
-  std::vector<float> lags(vertices.size());
+  std::vector<float> geomorph_offsets(vertices.size());
   for (std::size_t each = 0; each < vertices.size(); ++each) {
     const MeshVertex& vertex = vertices[each];
     places[each] = vertex.sample - anchor;
-    lags[each] = static_cast<float>(vertex.value - surface.value_at(vertex.sample));
+    geomorph_offsets[each] = static_cast<float>(vertex.value - surface.value_at(vertex.sample));
   }
   glBindVertexArray(layout_.name());
   for (GLuint location = 0; location < inputs_.size(); ++location) glDisableVertexAttribArray(location);
   set_input(VertexInput::kPlace, places);
-  set_input(VertexInput::kLag, lags);
+  set_input(VertexInput::kGeomorphOffset, geomorph_offsets);
 }
 
 void MeshBuffers::set_floats(VertexInput input, const void* values, std::size_t count,

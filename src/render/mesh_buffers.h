@@ -7,7 +7,7 @@
 namespace vantage {
 
 /// The inputs of terrain.vert, in the order of their locations.
-enum class VertexInput { kPlace, kLag, kFacet, kWall, kOnPage, kAtlasCorners, kCount };
+enum class VertexInput { kPlace, kGeomorphOffset, kFacet, kWall, kOnPage, kAtlasCorners, kCount };
 
 /// The sample nearest to an eye. The GPU is given columns and rows that count from it.
 Int2 anchor_for(const Surface& surface, const Vec3& eye);

@@ -59,7 +59,8 @@ Mat4 sight_from_ndc(const Mat4& clip_from_world) {
   return {Vec4(sight[0], 0), Vec4(sight[1], 0), Vec4(0), Vec4(sight[2], 0)};
 }
 
-std::vector<Viewport> areas_above_ground(const DrawContext& context, const std::optional<Horizon>& skyline) {
+std::vector<Viewport> areas_above_ground(const DrawContext& context,
+                                         const std::optional<OcclusionHorizon>& skyline) {
   const Viewport& viewport = context.pipeline.viewport;
   const Mat4 sight = sight_from_ndc(context.pipeline);
   if (!looks_from_above(context, sight)) return {viewport};

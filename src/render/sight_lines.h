@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/draw_context.h"
-#include "terrain/mesh/horizon.h"
+#include "terrain/mesh/occlusion_horizon.h"
 
 namespace vantage {
 
@@ -13,6 +13,7 @@ Mat4 sight_from_ndc(const Mat4& clip_from_world);
 
 /// Upright strips of the viewport, outside which every pixel shows ground. Only the near plane may have
 /// removed any. `skyline` is that of the mesh which was drawn.
-std::vector<Viewport> areas_above_ground(const DrawContext& context, const std::optional<Horizon>& skyline);
+std::vector<Viewport> areas_above_ground(const DrawContext& context,
+                                         const std::optional<OcclusionHorizon>& skyline);
 
 }  // namespace vantage

@@ -10,7 +10,7 @@ struct DrawnGround {
   /// The triangles' sides that lie on the map's edge, each from its start to its end, anticlockwise from
   /// above.
   std::vector<std::array<MeshVertex, 2>> rim;
-  std::optional<Horizon> skyline;
+  std::optional<OcclusionHorizon> skyline;
 
   void add(const MeshPart& part, const Surface& surface);
 };

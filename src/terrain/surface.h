@@ -12,8 +12,8 @@
 #include <optional>
 #include <utility>
 
-#include "terrain/mesh/split_table.h"
-#include "terrain/quadtree.h"
+#include "terrain/mesh/rtin_errors.h"
+#include "terrain/min_max_quadtree.h"
 #include "terrain/water/found_water.h"
 
 namespace vantage {
@@ -24,18 +24,18 @@ class Terrain {
   explicit Terrain(HeightField samples) : field(std::move(samples)), tree(field) {}
 
   /// Only drawing needs it, so it is made when it is first asked for.
-  [[nodiscard]] const SplitTable& splits() const {
-    const std::lock_guard lock(splits_mutex_);
-    if (!splits_) splits_.emplace(field);
-    return *splits_;
+  [[nodiscard]] const RtinErrorHierarchy& rtin_errors() const {
+    const std::lock_guard lock(rtin_errors_mutex_);
+    if (!rtin_errors_) rtin_errors_.emplace(field);
+    return *rtin_errors_;
   }
 
   HeightField field;
-  Quadtree tree;
+  MinMaxQuadtree tree;
 
  private:
-  mutable std::mutex splits_mutex_;
-  mutable std::optional<SplitTable> splits_;
+  mutable std::mutex rtin_errors_mutex_;
+  mutable std::optional<RtinErrorHierarchy> rtin_errors_;
 };
 
 /// From samples to metres: y = base + value * metres_per_value.
@@ -65,7 +65,7 @@ class Surface {
 
   [[nodiscard]] const std::shared_ptr<const Terrain>& terrain() const { return terrain_; }
   [[nodiscard]] const HeightField& field() const { return terrain_->field; }
-  [[nodiscard]] const Quadtree& tree() const { return terrain_->tree; }
+  [[nodiscard]] const MinMaxQuadtree& tree() const { return terrain_->tree; }
   [[nodiscard]] const MapScale& scale() const { return scale_; }
   /// The y that the map is flooded to, if it is.
   [[nodiscard]] std::optional<double> water() const { return water_; }

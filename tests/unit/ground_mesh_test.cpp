@@ -48,8 +48,7 @@ TEST(GroundMesh, CoversTheMapOnceAndEverySideMeetsItsTwin) {
   for (int view = 0; view < 120; ++view) {
     const Stage stage = random_view(dice, view);
     const Vec2 last = stage.surface().field().size() - 1;
-    const DetailRules rules{
-        .pixel_error = dice.between(0.5, 8), .cull = false, .exact_nearby = view % 2 == 0};
+    const LodRules rules{.pixel_error = dice.between(0.5, 8), .cull = false, .exact_nearby = view % 2 == 0};
     std::set<std::array<double, 4>> open_sides;
     std::map<std::array<double, 2>, double> values;
     double area = 0;

@@ -75,10 +75,10 @@ TEST(RayCast, ClearRadiusIsAtLeastHalfTheDistanceAndNoMoreThanIt) {
   EXPECT_GE(clear_radius(slope, {0, 10, 0}), distance / 2 - 1e-9);
 }
 
-TEST(Quadtree, EachNodeKnowsItsHighestSample) {
+TEST(MinMaxQuadtree, EachNodeKnowsItsHighestSample) {
   const Surface surface =
       stage_of({65, 65}, {1, 1}, [](double x, double z) { return x == -29 && z == -29 ? 7 : 0; }).surface();
-  const Quadtree& tree = surface.tree();
+  const MinMaxQuadtree& tree = surface.tree();
   EXPECT_EQ(tree.root().level, 3);
   EXPECT_EQ((tree[{0, {0, 0}}].highest), 7);
   EXPECT_EQ((tree[{1, {0, 0}}].highest), 7);

@@ -1,6 +1,6 @@
 #include "terrain/mesh/ground_mesh.h"
 
-#include "terrain/mesh/rise_on_screen.h"
+#include "terrain/mesh/screen_space_error.h"
 #include "viewing/trace.h"
 
 namespace vantage {
@@ -13,9 +13,9 @@ constexpr std::size_t kMostPartTriangles = 16384;
 
 /// A new vertex starts on the side that it splits, when the error reaches this share of what is allowed. It
 /// slides from there to the surface, and arrives as the error would reach the limit. So nothing pops.
-constexpr double kBlendStart = 0.9;
+constexpr double kMorphStart = 0.9;
 
-/// A split's triangles, and all later ones that need it, lie within this many halves of its long side. Each
+/// A split's triangles, and all later ones that need it, lie within this many halves of its hypotenuse. Each
 /// later vertex is 1/√2 as far on as the last, and that adds up to 2.42.
 constexpr double kSplitRadius = 2.5;
 
@@ -35,11 +35,11 @@ class MeshBuilder {
  public:
   MeshBuilder(const Surface& surface, const MeshPlan& plan, const std::function<void(const MeshPart&)>& take)
       : surface_(surface),
-        splits_(surface.terrain()->splits()),
+        rtin_errors_(surface.terrain()->rtin_errors()),
         rules_(plan.rules),
         take_(take),
         last_(surface.field().size() - 1),
-        rise_(plan.pipeline),
+        screen_error_(plan.pipeline),
         planes_(clip_planes(plan.pipeline.reversed_z)),
         viewpoint_(viewpoint_of(plan.pipeline, surface)),
         viewpoint_sample_(surface.sample_at(on_map(viewpoint_))) {
@@ -55,17 +55,17 @@ class MeshBuilder {
     }
   }
 
-  std::optional<Horizon> run() && {
-    const int side = splits_.side();
+  std::optional<OcclusionHorizon> run() && {
+    const int side = rtin_errors_.side();
     Corner north_west = corner_at({0, 0});
     Corner north_east = corner_at({side, 0});
     Corner south_west = corner_at({0, side});
     Corner south_east = corner_at({side, side});
     const InView in_view = rules_.cull ? InView::kPartly : InView::kWholly;
     const bool from_north_east = viewpoint_sample_.x > viewpoint_sample_.y;
-    if (from_north_east) visit(north_east, north_west, south_east, in_view);
-    visit(south_west, south_east, north_west, in_view);
-    if (!from_north_east) visit(north_east, north_west, south_east, in_view);
+    if (from_north_east) refine(north_east, north_west, south_east, in_view);
+    refine(south_west, south_east, north_west, in_view);
+    if (!from_north_east) refine(north_east, north_west, south_east, in_view);
     if (!part_.triangles.empty()) take_(part_);
     return std::move(horizon_);
   }
@@ -80,21 +80,22 @@ class MeshBuilder {
     return surface_.point_of(vertex.sample, vertex.value);
   }
 
-  /// How far a split's vertex has slid: 0 if it is not wanted, and 1 if it is on the surface.
-  /// `centre` is in the middle of the long side, and of the heights that `split` reaches.
-  [[nodiscard]] double blend_of(const MeshVertex& centre, const Split& split, Int2 long_side) const {
+  /// How far a split's vertex has geomorphed: 0 if it is not wanted, and 1 if it is on the surface.
+  /// `centre` is in the middle of the hypotenuse, and of the heights that `bounds` span.
+  [[nodiscard]] double morph_factor_of(const MeshVertex& centre, const NestedBounds& bounds,
+                                       Int2 hypotenuse) const {
     if (rules_.pixel_error == 0) return 1;
     const MapScale& scale = surface_.scale();
     const double metres = std::abs(scale.metres_per_value);
-    const double cells = kSplitRadius / 2 * glm::length(Vec2(long_side));
-    const Cylinder place{world_point(centre), cells * std::max(scale.cell.x, scale.cell.y),
-                         (static_cast<double>(split.reach) + split.error) * metres};
-    double share = split.error * metres * rise_.pixels_per_metre(place) / rules_.pixel_error;
+    const double cells = kSplitRadius / 2 * glm::length(Vec2(hypotenuse));
+    const BoundingCylinder place{world_point(centre), cells * std::max(scale.cell.x, scale.cell.y),
+                                 (static_cast<double>(bounds.half_height) + bounds.error) * metres};
+    double share = bounds.error * metres * screen_error_.pixels_per_metre(place) / rules_.pixel_error;
     if (rules_.exact_nearby && share < 1) {
       const double cells_away = glm::distance(centre.sample, viewpoint_sample_) - cells;
       share = std::max(share, kExactCells / std::max(cells_away, 1e-9));
     }
-    return std::clamp((share - kBlendStart) / (1 - kBlendStart), 0.0, 1.0);
+    return std::clamp((share - kMorphStart) / (1 - kMorphStart), 0.0, 1.0);
   }
 
   /// A box round all that can be drawn for a triangle that is half of this node.
@@ -102,9 +103,9 @@ class MeshBuilder {
     const Box exact = surface_.bounds(node);
     Box box = exact;
     for (const Corner* corner : corners) {
-      const double lag = (corner->value - corner->exact) * surface_.scale().metres_per_value;
-      box.low.y = std::min(box.low.y, exact.low.y + lag);
-      box.high.y = std::max(box.high.y, exact.high.y + lag);
+      const double geomorph_offset = (corner->value - corner->exact) * surface_.scale().metres_per_value;
+      box.low.y = std::min(box.low.y, exact.low.y + geomorph_offset);
+      box.high.y = std::max(box.high.y, exact.high.y + geomorph_offset);
     }
     if (surface_.tree().is_on_edge(node)) box.low.y = std::min(box.low.y, wall_base_);
     return box;
@@ -122,12 +123,12 @@ class MeshBuilder {
   }
 
   /// The right angle is at `apex`, and the corners run anticlockwise from above.
-  void visit(Corner& apex, Corner& left, Corner& right, InView in_view) {
+  void refine(Corner& apex, Corner& left, Corner& right, InView in_view) {
     const Int2 first = glm::min(apex.at, glm::min(left.at, right.at));
     if (first.x >= last_.x || first.y >= last_.y) return;
-    const Int2 long_side = right.at - left.at;
-    const int square_side = long_side.y == 0 ? 0 : std::abs(long_side.x);  // If it is half of a square.
-    if (square_side == 1) return visit_half_cell(apex, left, right);
+    const Int2 hypotenuse = right.at - left.at;
+    const int square_side = hypotenuse.y == 0 ? 0 : std::abs(hypotenuse.x);  // If it is half of a square.
+    if (square_side == 1) return refine_half_cell(apex, left, right);
     if (square_side >= kLeafCells && (in_view == InView::kPartly || horizon_)) {
       const Node node{std::countr_zero(static_cast<unsigned>(square_side / kLeafCells)), first / square_side};
       const Box box = drawn_bounds(node, {&apex, &left, &right});
@@ -136,42 +137,42 @@ class MeshBuilder {
     }
 
     Corner middle = corner_at((left.at + right.at) / 2);
-    const double blend = blend_of(middle.vertex(), splits_[middle.at], long_side);
-    if (blend == 0) return add(apex, left, right);
-    middle.value = slid(left, right, middle.exact, blend);
-    const bool from_right = glm::dot(viewpoint_sample_ - Vec2(middle.at), Vec2(long_side)) > 0;
-    if (from_right) visit(middle, right, apex, in_view);
-    visit(middle, apex, left, in_view);
-    if (!from_right) visit(middle, right, apex, in_view);
+    const double morph_factor = morph_factor_of(middle.vertex(), rtin_errors_[middle.at], hypotenuse);
+    if (morph_factor == 0) return add(apex, left, right);
+    middle.value = geomorphed(left, right, middle.exact, morph_factor);
+    const bool from_right = glm::dot(viewpoint_sample_ - Vec2(middle.at), Vec2(hypotenuse)) > 0;
+    if (from_right) refine(middle, right, apex, in_view);
+    refine(middle, apex, left, in_view);
+    if (!from_right) refine(middle, right, apex, in_view);
   }
 
   /// The value of the vertex between two corners. With only its own share of the rise added, the whole mesh
   /// is an average of meshes that are each within the error.
-  static double slid(const Corner& left, const Corner& right, double exact, double blend) {
+  static double geomorphed(const Corner& left, const Corner& right, double exact, double morph_factor) {
     const double rise = exact - (static_cast<double>(left.exact) + right.exact) / 2;
-    return (left.value + right.value) / 2 + blend * rise;
+    return (left.value + right.value) / 2 + morph_factor * rise;
   }
 
   /// The surface splits every cell from north-west to south-east. Half of the mesh's cells are split the
   /// other way, and need one more vertex, in their middle.
-  void visit_half_cell(Corner& apex, Corner& left, Corner& right) {
-    const Int2 long_side = right.at - left.at;
-    if (long_side.x == long_side.y) return add(apex, left, right);
+  void refine_half_cell(Corner& apex, Corner& left, Corner& right) {
+    const Int2 hypotenuse = right.at - left.at;
+    if (hypotenuse.x == hypotenuse.y) return add(apex, left, right);
     Corner opposite = corner_at(left.at + right.at - apex.at);
     const double crease = (static_cast<double>(apex.exact) + opposite.exact) / 2;
     const auto [low, high] = std::minmax({apex.exact, left.exact, right.exact, opposite.exact});
-    const Split split{
+    const NestedBounds bounds{
         static_cast<float>(std::abs(crease - (static_cast<double>(left.exact) + right.exact) / 2)),
         (high - low) / 2};
     const Vec2 sample = Vec2(left.at + right.at) / 2.0;
-    const double blend = blend_of({sample, low + split.reach}, split, long_side);
-    if (blend == 0) return add(apex, left, right);
-    if (blend == 1) {
+    const double morph_factor = morph_factor_of({sample, low + bounds.half_height}, bounds, hypotenuse);
+    if (morph_factor == 0) return add(apex, left, right);
+    if (morph_factor == 1) {
       // That vertex has arrived, so each half draws one of the surface's own triangles. They may be out of
       // order.
       part_.triangles.push_back({index_of(left), index_of(opposite), index_of(apex)});
     } else {
-      part_.add(std::array{MeshVertex{sample, slid(left, right, crease, blend)}, right.vertex(),
+      part_.add(std::array{MeshVertex{sample, geomorphed(left, right, crease, morph_factor)}, right.vertex(),
                            apex.vertex(), left.vertex()});
     }
     if (horizon_) {
@@ -192,8 +193,10 @@ class MeshBuilder {
   void add(Corner& apex, Corner& left, Corner& right) {
     const Int2 furthest = glm::max(apex.at, glm::max(left.at, right.at));
     if (furthest.x > last_.x || furthest.y > last_.y) {
-      part_.add(
-          Piece(apex.vertex(), left.vertex(), right.vertex()).up_to(0, last_.x).up_to(1, last_.y).corners());
+      part_.add(ClippedTriangle(apex.vertex(), left.vertex(), right.vertex())
+                    .up_to(0, last_.x)
+                    .up_to(1, last_.y)
+                    .corners());
     } else if (!horizon_ || horizon_->add_if_seen({world_point(apex.vertex()), world_point(left.vertex()),
                                                    world_point(right.vertex())})) {
       part_.triangles.push_back({index_of(apex), index_of(left), index_of(right)});
@@ -210,16 +213,16 @@ class MeshBuilder {
   }
 
   const Surface& surface_;
-  const SplitTable& splits_;
-  DetailRules rules_;
+  const RtinErrorHierarchy& rtin_errors_;
+  LodRules rules_;
   const std::function<void(const MeshPart&)>& take_;
   Int2 last_;
-  RiseOnScreen rise_;
+  ScreenSpaceError screen_error_;
   std::array<Vec4, 6> planes_;
   Vec3 viewpoint_;
   Vec2 viewpoint_sample_;
   double wall_base_ = kInfinity;  ///< Finite only if the map's sides can be seen.
-  std::optional<Horizon> horizon_;
+  std::optional<OcclusionHorizon> horizon_;
   MeshPart part_;
   std::size_t part_triangles_ = kFirstPartTriangles;
   std::int64_t earlier_vertices_ = 0;
@@ -235,8 +238,8 @@ Vec3 viewpoint_of(const Pipeline& pipeline, const Surface& surface) {
 
 double wall_base(const Surface& surface) { return surface.bounds().low.y - surface.extent() / 50; }
 
-std::optional<Horizon> build_mesh(const Surface& surface, const MeshPlan& plan,
-                                  const std::function<void(const MeshPart&)>& take) {
+std::optional<OcclusionHorizon> build_mesh(const Surface& surface, const MeshPlan& plan,
+                                           const std::function<void(const MeshPart&)>& take) {
   return MeshBuilder(surface, plan, take).run();
 }
 

@@ -1,30 +1,30 @@
 // Chooses the triangles to draw, so that the drawn ground is nowhere further from the true surface, on
-// screen, than a stated number of pixels. split_table.h shows the triangles that there are to choose from.
+// screen, than a stated number of pixels. rtin_errors.h shows the triangles that there are to choose from.
 #pragma once
 
 #include <functional>
 
-#include "terrain/mesh/horizon.h"
 #include "terrain/mesh/mesh_part.h"
+#include "terrain/mesh/occlusion_horizon.h"
 #include "terrain/surface.h"
 #include "viewing/pipeline.h"
 
 namespace vantage {
 
-struct DetailRules {
+struct LodRules {
   double pixel_error = 1;     ///< 0 chooses every cell.
   bool cull = true;           ///< Leave out what lies outside the view volume.
   bool cull_hidden = true;    ///< Also what nearer hills hide. Wrong if the near plane cuts the ground.
   bool exact_nearby = false;  ///< Keep the ground round the eye exact, however flat it is.
 };
 
-/// The ground within this many cells of the eye is what DetailRules::exact_nearby keeps exact.
+/// The ground within this many cells of the eye is what LodRules::exact_nearby keeps exact.
 inline constexpr double kExactCells = 6;
 
 /// The view that a mesh is made for. It can be drawn from any other.
 struct MeshPlan {
   Pipeline pipeline;
-  DetailRules rules;
+  LodRules rules;
   std::optional<Mat4> cull_by;  ///< From the world to the clip space that culls, if not the pipeline's.
 };
 
@@ -37,7 +37,7 @@ double wall_base(const Surface& surface);
 /// Hands the mesh over in parts, so that one can be drawn while the next is made, and a huge mesh is never
 /// held whole. Triangles come nearest first, along every line of sight.
 /// Returns the skyline of the mesh, if it was worth finding.
-std::optional<Horizon> build_mesh(const Surface& surface, const MeshPlan& plan,
-                                  const std::function<void(const MeshPart&)>& take);
+std::optional<OcclusionHorizon> build_mesh(const Surface& surface, const MeshPlan& plan,
+                                           const std::function<void(const MeshPart&)>& take);
 
 }  // namespace vantage

@@ -9,7 +9,7 @@ void MeshPart::add(std::span<const MeshVertex> polygon) {
     triangles.push_back({first, last - 1, last});
 }
 
-Piece Piece::cut(int axis, double limit, double sign) const {
+ClippedTriangle ClippedTriangle::cut(int axis, double limit, double sign) const {
   const auto beyond = [&](const MeshVertex& vertex) { return sign * (vertex.sample[axis] - limit); };
   // The mesh's edges are straight or diagonal, so dividing last makes the new column and row exact.
   const auto crossing = [&](const MeshVertex& kept, const MeshVertex& lost) {
@@ -18,7 +18,7 @@ Piece Piece::cut(int axis, double limit, double sign) const {
     return MeshVertex{kept.sample + (lost.sample - kept.sample) * part / whole,
                       kept.value + (lost.value - kept.value) * part / whole};
   };
-  Piece kept;
+  ClippedTriangle kept;
   for (std::size_t each = 0; each < count_; ++each) {
     const MeshVertex& here = corners_[each];
     const MeshVertex& next = corners_[each + 1 == count_ ? 0 : each + 1];

@@ -33,20 +33,20 @@ struct MeshPart {
 };
 
 /// A triangle, or what is left of it inside a rectangle.
-class Piece {
+class ClippedTriangle {
  public:
-  Piece(const MeshVertex& first, const MeshVertex& second, const MeshVertex& third)
+  ClippedTriangle(const MeshVertex& first, const MeshVertex& second, const MeshVertex& third)
       : corners_{first, second, third}, count_(3) {}
 
   /// Empty if nothing is left.
   [[nodiscard]] std::span<const MeshVertex> corners() const { return {corners_.data(), count_}; }
   /// The part where the column (axis 0) or the row (axis 1) is at most `limit`, or at least `limit`.
-  [[nodiscard]] Piece up_to(int axis, double limit) const { return cut(axis, limit, 1); }
-  [[nodiscard]] Piece from(int axis, double limit) const { return cut(axis, limit, -1); }
+  [[nodiscard]] ClippedTriangle up_to(int axis, double limit) const { return cut(axis, limit, 1); }
+  [[nodiscard]] ClippedTriangle from(int axis, double limit) const { return cut(axis, limit, -1); }
 
  private:
-  Piece() = default;
-  [[nodiscard]] Piece cut(int axis, double limit, double sign) const;
+  ClippedTriangle() = default;
+  [[nodiscard]] ClippedTriangle cut(int axis, double limit, double sign) const;
 
   std::array<MeshVertex, 7> corners_;  ///< Each side of the rectangle can add one.
   std::size_t count_ = 0;

@@ -1,4 +1,4 @@
-// How far the triangles of split_table.h are from the surface, measured at every sample under them.
+// How far the triangles of rtin_errors.h are from the surface, measured at every sample under them.
 #pragma once
 
 #include <vector>

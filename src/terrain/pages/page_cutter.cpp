@@ -86,13 +86,13 @@ std::span<const MeshTriangle> PageCutter::cut(const MeshPart& part, const Take& 
   return left;
 }
 
-void PageCutter::add_pieces(const Piece& piece, int branch, const Take& take) {
+void PageCutter::add_pieces(const ClippedTriangle& piece, int branch, const Take& take) {
   if (tree_[branch].is_split()) {
     const Vec2 middle = (tree_[branch].first + tree_[branch].last) / 2.0;
     for (const int east : {0, 1}) {
-      const Piece half = east == 1 ? piece.from(0, middle.x) : piece.up_to(0, middle.x);
+      const ClippedTriangle half = east == 1 ? piece.from(0, middle.x) : piece.up_to(0, middle.x);
       for (int south = 0; south < 2 && !half.corners().empty(); ++south) {
-        const Piece quarter = south == 1 ? half.from(1, middle.y) : half.up_to(1, middle.y);
+        const ClippedTriangle quarter = south == 1 ? half.from(1, middle.y) : half.up_to(1, middle.y);
         int outside = ~0;
         for (const MeshVertex& corner : quarter.corners()) outside &= planes_outside(corner);
         if (outside == 0) add_pieces(quarter, tree_.child(branch, east + 2 * south), take);

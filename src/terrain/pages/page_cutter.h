@@ -36,7 +36,7 @@ class PageCutter {
   [[nodiscard]] bool faces_eye(const MeshVertex& a, const MeshVertex& b, const MeshVertex& c) const;
   /// The smallest branch that holds a rectangle of samples. The search starts at the last one found.
   int branch_round(const Vec2& first, const Vec2& last);
-  void add_pieces(const Piece& piece, int branch, const Take& take);
+  void add_pieces(const ClippedTriangle& piece, int branch, const Take& take);
   /// The branch's index among the pages of the part being made. A full part is handed over first.
   std::uint32_t page_index(int branch, const Take& take);
   void hand_over(const Take& take);

@@ -45,7 +45,7 @@ double texel_stretch(double seen_area) {
 
 PageTree::PageTree(Surface surface, const Pipeline& pipeline, const PageRules& rules)
     : surface_(std::move(surface)),
-      splits_(surface_.terrain()->splits()),
+      rtin_errors_(surface_.terrain()->rtin_errors()),
       rules_(rules),
       finest_level_(finest_level(surface_)),
       viewpoint_(viewpoint_of(pipeline, surface_)),
@@ -54,7 +54,7 @@ PageTree::PageTree(Surface surface, const Pipeline& pipeline, const PageRules& r
       pixels_per_metre_(std::max(pipeline.clip_from_eye[0][0] * pipeline.viewport.width,
                                  pipeline.clip_from_eye[1][1] * pipeline.viewport.height) /
                         2) {
-  branches_.push_back(measure({std::countr_zero(static_cast<unsigned>(splits_.side())), Int2(0)}));
+  branches_.push_back(measure({std::countr_zero(static_cast<unsigned>(rtin_errors_.side())), Int2(0)}));
 }
 
 int PageTree::child(int branch, int quadrant) {
@@ -91,7 +91,7 @@ PageTree::Branch PageTree::measure(const PageId& id) const {
   double roughness = 0;
   if (id.level > 0) {
     const double error =
-        splits_[Int2(branch.first + id.cells() / 2)].error * std::abs(scale.metres_per_value);
+        rtin_errors_[Int2(branch.first + id.cells() / 2)].error * std::abs(scale.metres_per_value);
     roughness = error / metres;
     box = {box.low - error * kWorldUp, box.high + error * kWorldUp};
   }

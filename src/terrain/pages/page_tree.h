@@ -81,7 +81,7 @@ class PageTree {
   [[nodiscard]] Branch measure(const PageId& id) const;
 
   Surface surface_;
-  const SplitTable& splits_;
+  const RtinErrorHierarchy& rtin_errors_;
   PageRules rules_;
   int finest_level_;
   Vec3 viewpoint_;

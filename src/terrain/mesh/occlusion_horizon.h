@@ -9,9 +9,9 @@ namespace vantage {
 
 /// The skyline of the ground met so far, all round an eye that is above the map: for each bearing,
 /// the slope below which a line of sight is blocked. Ground must be added from near to far.
-class Horizon {
+class OcclusionHorizon {
  public:
-  explicit Horizon(const Vec3& eye);
+  explicit OcclusionHorizon(const Vec3& eye);
 
   /// True only if nothing in the box can be seen.
   [[nodiscard]] bool hides(const Box& box) const;

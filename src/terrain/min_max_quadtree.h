@@ -29,9 +29,9 @@ struct NodeHeights {
   float highest = 0;
 };
 
-class Quadtree {
+class MinMaxQuadtree {
  public:
-  explicit Quadtree(const HeightField& field);
+  explicit MinMaxQuadtree(const HeightField& field);
 
   [[nodiscard]] Node root() const { return {static_cast<int>(levels_.size()) - 1, Int2(0)}; }
   /// False for a child that would lie wholly beyond the map's edge.

@@ -6,19 +6,19 @@
 namespace vantage {
 
 /// An upright cylinder in the world.
-struct Cylinder {
+struct BoundingCylinder {
   Vec3 centre;
   double radius = 0;
   double half_height = 0;
 };
 
-class RiseOnScreen {
+class ScreenSpaceError {
  public:
-  explicit RiseOnScreen(const Pipeline& pipeline);
+  explicit ScreenSpaceError(const Pipeline& pipeline);
 
   /// The most pixels that a visible point of the cylinder moves when it rises a metre. It is never less for a
   /// cylinder than for another that lies inside it.
-  [[nodiscard]] double pixels_per_metre(const Cylinder& place) const;
+  [[nodiscard]] double pixels_per_metre(const BoundingCylinder& place) const;
 
   /// The most metres that a point can be too high or too low, if that is to count as one pixel.
   [[nodiscard]] double metres_per_pixel(const Vec3& point) const {

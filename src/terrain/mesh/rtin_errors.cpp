@@ -1,4 +1,4 @@
-#include "terrain/mesh/split_table.h"
+#include "terrain/mesh/rtin_errors.h"
 
 #include <utility>
 
@@ -15,7 +15,7 @@ int steps_up_to(float value) { return (std::bit_cast<int>(value) + (1 << kDroppe
 
 /// For each sample of a row, how far the eight round it are above or below it. Beyond the map's edge, the
 /// edge is repeated.
-std::vector<float> reaches_among_neighbours(const HeightField& field, int row) {
+std::vector<float> half_heights_among_neighbours(const HeightField& field, int row) {
   const auto width = static_cast<std::size_t>(field.size().x);
   const auto padded_row = [&](int wanted) {  // One more sample to the west, and three to the east.
     std::vector<float> values(width + 4);
@@ -25,14 +25,15 @@ std::vector<float> reaches_among_neighbours(const HeightField& field, int row) {
     return values;
   };
   const std::array rows{padded_row(row - 1), padded_row(row), padded_row(row + 1)};
-  std::vector<float> reaches(width + 2);
+  std::vector<float> half_heights(width + 2);
   for (const std::vector<float>& values : rows) {
-    for (std::size_t col = 0; col < reaches.size(); ++col) {
+    for (std::size_t col = 0; col < half_heights.size(); ++col) {
       const auto gap = [&](std::size_t other) { return std::abs(values[other] - rows[1][col + 1]); };
-      reaches[col] = std::max(std::max(reaches[col], gap(col)), std::max(gap(col + 1), gap(col + 2)));
+      half_heights[col] =
+          std::max(std::max(half_heights[col], gap(col)), std::max(gap(col + 1), gap(col + 2)));
     }
   }
-  return reaches;
+  return half_heights;
 }
 
 void for_each_square(Int2 count, const auto& work) {
@@ -45,9 +46,9 @@ void for_each_square(Int2 count, const auto& work) {
 
 }  // namespace
 
-SplitTable::SplitTable(const HeightField& field) {
+RtinErrorHierarchy::RtinErrorHierarchy(const HeightField& field) {
   constexpr double kHeadroom =
-      32;  // A reach adds up those of later splits, so it can exceed the map's range.
+      32;  // A half_height adds up those of later splits, so it can exceed the map's range.
   const int top = steps_up_to(static_cast<float>(std::clamp(kHeadroom * field.range().span(), 1e-25, 1e37)));
   for (int code = 1; code < 255; ++code)
     values_[code] = std::bit_cast<float>((top - 255 + code) << kDroppedBits);
@@ -64,18 +65,18 @@ SplitTable::SplitTable(const HeightField& field) {
     for (int level = begin; level < end; ++level) measure_errors(field, level);
   });
   for (int level = 0; level < levels; ++level) {
-    level == 0 ? cover_cells(field) : cover_smaller_squares(field, level);
-    cover_sides(field, level);
+    level == 0 ? saturate_cells(field) : saturate_smaller_squares(field, level);
+    saturate_sides(field, level);
   }
 }
 
-std::uint8_t SplitTable::code_of(float value) const {
+std::uint8_t RtinErrorHierarchy::code_of(float value) const {
   if (value == 0) return 0;
   return static_cast<std::uint8_t>(std::clamp(steps_up_to(value) - steps_up_to(values_[1]) + 1, 1, 255));
 }
 
 // A side's vertex splits a quarter of the square on each side of it.
-void SplitTable::measure_errors(const HeightField& field, int level) {
+void RtinErrorHierarchy::measure_errors(const HeightField& field, int level) {
   Grid<Square>& squares = levels_[level];
   Grid<std::uint8_t> from_north(squares.size() +
                                 Int2(0, 1));  // Kept apart, since other threads have that row.
@@ -99,28 +100,28 @@ void SplitTable::measure_errors(const HeightField& field, int level) {
   }
 }
 
-void SplitTable::cover(Codes& codes, float& reach, float rise, const Codes& later) const {
+void RtinErrorHierarchy::saturate(Codes& codes, float& half_height, float rise, const Codes& later) const {
   codes.error = std::max(codes.error, later.error);
-  reach = std::max(reach, std::abs(rise) + values_[later.reach]);
+  half_height = std::max(half_height, std::abs(rise) + values_[later.half_height]);
 }
 
 // At level 0, after a side's vertex come only the middles of the four cells round it.
-void SplitTable::cover_cells(const HeightField& field) {
+void RtinErrorHierarchy::saturate_cells(const HeightField& field) {
   Grid<Square>& squares = levels_[0];
   parallel_for(squares.height(), [&](int begin, int end) {
     for (int row = begin; row < end; ++row) {
-      const std::vector<float> north = reaches_among_neighbours(field, 2 * row);
-      const std::vector<float> west = reaches_among_neighbours(field, 2 * row + 1);
+      const std::vector<float> north = half_heights_among_neighbours(field, 2 * row);
+      const std::vector<float> west = half_heights_among_neighbours(field, 2 * row + 1);
       for (int col = 0; col < squares.width(); ++col) {
-        squares(col, row)[kOfNorthSide].reach = code_of(north[2 * col + 1]);
-        squares(col, row)[kOfWestSide].reach = code_of(west[2 * col]);
+        squares(col, row)[kOfNorthSide].half_height = code_of(north[2 * col + 1]);
+        squares(col, row)[kOfWestSide].half_height = code_of(west[2 * col]);
       }
     }
   });
 }
 
 // After a side's vertex come the middles of the four smaller squares round it.
-void SplitTable::cover_smaller_squares(const HeightField& field, int level) {
+void RtinErrorHierarchy::saturate_smaller_squares(const HeightField& field, int level) {
   Grid<Square>& squares = levels_[level];
   const int half = 1 << level;
   for_each_square(squares.size(), [&](Int2 index) {
@@ -128,33 +129,33 @@ void SplitTable::cover_smaller_squares(const HeightField& field, int level) {
       Codes& codes = squares(index.x, index.y)[side];
       const Int2 in_halves = 2 * index + (side == kOfNorthSide ? Int2(1, 0) : Int2(0, 1));
       const float value = field.clamped(half * in_halves);
-      float reach = 0;
+      float half_height = 0;
       for (int each = 0; each < 4; ++each) {
         const Int2 smaller = in_halves - Int2(each & 1, each >> 1);
         if (!levels_[level - 1].contains(smaller.x, smaller.y)) continue;
-        cover(codes, reach, field.clamped(half * smaller + half / 2) - value,
-              levels_[level - 1](smaller.x, smaller.y)[kOfSquare]);
+        saturate(codes, half_height, field.clamped(half * smaller + half / 2) - value,
+                 levels_[level - 1](smaller.x, smaller.y)[kOfSquare]);
       }
-      codes.reach = code_of(reach);
+      codes.half_height = code_of(half_height);
     }
   });
 }
 
 // After a square's middle come the middles of its sides.
-void SplitTable::cover_sides(const HeightField& field, int level) {
+void RtinErrorHierarchy::saturate_sides(const HeightField& field, int level) {
   Grid<Square>& squares = levels_[level];
   const int half = 1 << level;
   for_each_square(squares.size() - 1, [&](Int2 index) {
     Codes& codes = squares(index.x, index.y)[kOfSquare];
     const Int2 middle = half * (2 * index + 1);
     const float value = field.clamped(middle);
-    float reach = 0;
+    float half_height = 0;
     for (const Int2& way : {Int2(0, -1), Int2(0, 1), Int2(-1, 0), Int2(1, 0)}) {
       const Int2 owner = index + glm::max(way, 0);
-      cover(codes, reach, field.clamped(middle + half * way) - value,
-            squares(owner.x, owner.y)[way.x == 0 ? kOfNorthSide : kOfWestSide]);
+      saturate(codes, half_height, field.clamped(middle + half * way) - value,
+               squares(owner.x, owner.y)[way.x == 0 ? kOfNorthSide : kOfWestSide]);
     }
-    codes.reach = code_of(reach);
+    codes.half_height = code_of(half_height);
   });
 }
 

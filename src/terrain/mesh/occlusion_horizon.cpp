@@ -1,4 +1,4 @@
-#include "terrain/mesh/horizon.h"
+#include "terrain/mesh/occlusion_horizon.h"
 
 #include <algorithm>
 
@@ -15,9 +15,9 @@ float bearing(float x, float z) {
 
 }  // namespace
 
-Horizon::Horizon(const Vec3& eye) : eye_(eye), slopes_(kBins, kOpen), split_bins_(kBins) {}
+OcclusionHorizon::OcclusionHorizon(const Vec3& eye) : eye_(eye), slopes_(kBins, kOpen), split_bins_(kBins) {}
 
-bool Horizon::hides(const Box& box) const {
+bool OcclusionHorizon::hides(const Box& box) const {
   const glm::vec2 low = on_map(box.low - eye_);
   const glm::vec2 high = on_map(box.high - eye_);
   const float nearest = glm::length(glm::clamp(glm::vec2(0), low, high));
@@ -31,7 +31,7 @@ bool Horizon::hides(const Box& box) const {
   return is_above(steepest, first, last);
 }
 
-bool Horizon::is_above(float slope, float from, float to) const {
+bool OcclusionHorizon::is_above(float slope, float from, float to) const {
   constexpr float kMargin = 1e-5F;  // For rounding.
   for (auto bin = static_cast<unsigned>(from); bin <= static_cast<unsigned>(to); ++bin) {
     if (slope + kMargin >= slopes_[bin % kBins]) return false;
@@ -39,14 +39,14 @@ bool Horizon::is_above(float slope, float from, float to) const {
   return true;
 }
 
-Horizon::Sight Horizon::sight_of(const Vec3& point) const {
+OcclusionHorizon::Sight OcclusionHorizon::sight_of(const Vec3& point) const {
   const glm::vec3 offset = point - eye_;
   const float per_metre = 1 / std::sqrt(offset.x * offset.x + offset.z * offset.z);
   return {offset, per_metre * glm::vec2(offset.x, offset.z), per_metre * offset.y,
           bearing(offset.x, offset.z)};
 }
 
-bool Horizon::hides(const Sight& a, const Sight& b, const Sight& c) const {
+bool OcclusionHorizon::hides(const Sight& a, const Sight& b, const Sight& c) const {
   // A side's middle is nearer than its ends by up to this cosine, so above the eye it looks higher.
   const glm::vec3 cosines(glm::dot(a.direction, b.direction), glm::dot(b.direction, c.direction),
                           glm::dot(c.direction, a.direction));
@@ -58,12 +58,12 @@ bool Horizon::hides(const Sight& a, const Sight& b, const Sight& c) const {
                   last);
 }
 
-bool Horizon::blocks(const std::array<Vec3, 3>& directions) const {
+bool OcclusionHorizon::blocks(const std::array<Vec3, 3>& directions) const {
   return hides(sight_of(eye_ + directions[0]), sight_of(eye_ + directions[1]),
                sight_of(eye_ + directions[2]));
 }
 
-bool Horizon::add_if_seen(const std::array<Vec3, 3>& corners) {
+bool OcclusionHorizon::add_if_seen(const std::array<Vec3, 3>& corners) {
   const Vec3 normal = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
   if (glm::dot(normal, eye_ - corners[0]) < 0) return false;
   const Sight a = sight_of(corners[0]);
@@ -76,7 +76,7 @@ bool Horizon::add_if_seen(const std::array<Vec3, 3>& corners) {
   return true;
 }
 
-void Horizon::add_line(const Vec3& one_end, const Vec3& other_end) {
+void OcclusionHorizon::add_line(const Vec3& one_end, const Vec3& other_end) {
   const Sight one = sight_of(one_end);
   const Sight other = sight_of(other_end);
   raise(one, other);
@@ -85,7 +85,7 @@ void Horizon::add_line(const Vec3& one_end, const Vec3& other_end) {
 
 // A bin is raised to the line's least slope, and only when all of it is covered: by one line, or by two that
 // meet in it.
-void Horizon::raise(const Sight& from, const Sight& to) {
+void OcclusionHorizon::raise(const Sight& from, const Sight& to) {
   const float cosine = glm::dot(from.direction, to.direction);  // NaN for a point under the eye.
   if (from.offset.x * to.offset.z <= from.offset.z * to.offset.x || !(cosine > 0.1F)) return;
   float slope = std::min(from.slope, to.slope);

@@ -1,5 +1,5 @@
 // The ground's mesh is made of right-angled triangles. It starts as two that cover the map. A triangle that
-// is too far from the surface is split in half, by a new vertex in the middle of its long side:
+// is too far from the surface is split in half, by a new vertex in the middle of its hypotenuse:
 //
 //     +-------+      +-------+      +---+---+
 //     | \     |      | \   / |      | \ | / |
@@ -21,31 +21,31 @@ namespace vantage {
 
 /// Both numbers also cover every later split that needs this one. Then no vertex is ever wanted without the
 /// vertices that it lies between, and that is why the mesh has no cracks.
-struct Split {
+struct NestedBounds {
   float error = 0;  ///< Without the vertex, its triangles are at most this far above or below the surface.
-  float reach = 0;  ///< The surface round it is at most this far above or below it.
+  float half_height = 0;  ///< The surface round it is at most this far above or below it.
 };
 
-class SplitTable {
+class RtinErrorHierarchy {
  public:
-  explicit SplitTable(const HeightField& field);
+  explicit RtinErrorHierarchy(const HeightField& field);
 
   /// Cells along a side of the first square: the least power of two that covers the map.
   [[nodiscard]] int side() const { return 1 << levels_.size(); }
 
   /// The split that adds a vertex. Its triangles must touch the map, but it may lie beyond the edge itself.
-  [[nodiscard]] Split operator[](Int2 vertex) const {
+  [[nodiscard]] NestedBounds operator[](Int2 vertex) const {
     const int level = std::countr_zero(static_cast<unsigned>(vertex.x | vertex.y));
     const int kind = ((vertex.x >> level) & 1) + 2 * ((vertex.y >> level) & 1) - 1;
     const Codes codes = levels_[level](vertex.x >> (level + 1), vertex.y >> (level + 1))[kind];
-    return {values_[codes.error], values_[codes.reach]};
+    return {values_[codes.error], values_[codes.half_height]};
   }
 
  private:
-  /// A Split in two bytes: indices of values_.
+  /// A NestedBounds in two bytes: indices of values_.
   struct Codes {
     std::uint8_t error = 0;
-    std::uint8_t reach = 0;
+    std::uint8_t half_height = 0;
   };
   /// The middles of a square's north side, of its west side, and of the square.
   using Square = std::array<Codes, 3>;
@@ -53,11 +53,11 @@ class SplitTable {
   /// The index of the least of values_ that is not below `value`.
   [[nodiscard]] std::uint8_t code_of(float value) const;
   void measure_errors(const HeightField& field, int level);
-  /// These raise a split's error and reach, so that they cover those of the splits that come after it.
-  void cover(Codes& codes, float& reach, float rise, const Codes& later) const;
-  void cover_cells(const HeightField& field);
-  void cover_smaller_squares(const HeightField& field, int level);
-  void cover_sides(const HeightField& field, int level);
+  /// These raise a split's error and half_height, so that they cover those of the splits that come after it.
+  void saturate(Codes& codes, float& half_height, float rise, const Codes& later) const;
+  void saturate_cells(const HeightField& field);
+  void saturate_smaller_squares(const HeightField& field, int level);
+  void saturate_sides(const HeightField& field, int level);
 
   std::array<float, 256> values_{};   ///< 0, and then eight steps to each doubling.
   std::vector<Grid<Square>> levels_;  ///< The squares of level 0 have 2 x 2 cells.

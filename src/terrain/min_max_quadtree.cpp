@@ -1,4 +1,4 @@
-#include "terrain/quadtree.h"
+#include "terrain/min_max_quadtree.h"
 
 namespace vantage {
 namespace {
@@ -50,7 +50,7 @@ void measure_parents(const Grid<NodeHeights>& children, int level, int node_row,
 
 }  // namespace
 
-Quadtree::Quadtree(const HeightField& field) : last_sample_(field.size() - 1) {
+MinMaxQuadtree::MinMaxQuadtree(const HeightField& field) : last_sample_(field.size() - 1) {
   for (int level = 0; level == 0 || levels_.back().size() != Int2(1); ++level) {
     Grid<NodeHeights> nodes(node_count(field, level));
     parallel_for(nodes.height(), [&](int begin, int end) {

@@ -1,4 +1,4 @@
-#include "terrain/mesh/rise_on_screen.h"
+#include "terrain/mesh/screen_space_error.h"
 
 #include <algorithm>
 
@@ -6,7 +6,7 @@ namespace vantage {
 
 // Rising a metre adds the matrix's y column c to the clip position. So NDC moves by (c.xy w - clip.xy c.w) /
 // w², and the top of that fraction is linear in x and z.
-RiseOnScreen::RiseOnScreen(const Pipeline& pipeline) : eye_(pipeline.camera.origin) {
+ScreenSpaceError::ScreenSpaceError(const Pipeline& pipeline) : eye_(pipeline.camera.origin) {
   // Seen from straight above, a wrong height moves nothing on screen, but it still spoils depth and outlines
   // nearby. So it always counts at least this share of its size seen side-on.
   constexpr double kLeastForeshortening = 0.5;
@@ -33,7 +33,7 @@ RiseOnScreen::RiseOnScreen(const Pipeline& pipeline) : eye_(pipeline.camera.orig
   }
 }
 
-double RiseOnScreen::pixels_per_metre(const Cylinder& place) const {
+double ScreenSpaceError::pixels_per_metre(const BoundingCylinder& place) const {
   const Vec3 away = place.centre - eye_;
   const Vec2 gap(std::max(glm::length(on_map(away)) - place.radius, 0.0),
                  std::max(std::abs(away.y) - place.half_height, 0.0));
