@@ -1,5 +1,5 @@
 #version 330 core
-// Places one vertex of a thing's shape, and lights it. src/terrain/scatter/thing_shapes.h explains the inputs.
+// Places one vertex of a thing's shape, and lights it. src/terrain/scatter/meshes.h explains the inputs.
 #include "things.glsl"
 
 layout(location = 0) in vec3 position;

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "camera/vista.h"
-#include "terrain/scatter/things.h"
+#include "terrain/scatter/placement.h"
 
 namespace vantage {
 namespace {

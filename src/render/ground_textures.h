@@ -42,7 +42,7 @@ class GroundTextures {
   /// The slope_per_value() that the normals were baked for.
   [[nodiscard]] Vec2 normals_scale() const { return normals_scale_; }
   [[nodiscard]] const Texture& light() const { return light_; }
-  /// What light() holds. Things on the ground are placed and lit by it.
+  /// What light() holds. Scatter instances are placed and lit by it.
   [[nodiscard]] const LightMap& light_map() const { return light_map_; }
 
  private:

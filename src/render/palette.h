@@ -1,4 +1,4 @@
-// What a shot's biome makes of the ground, for its shader and for the things that stand on it.
+// What a shot's biome makes of the ground, for its shader and for the scatter instances that stand on it.
 #pragma once
 
 #include "render/draw_context.h"

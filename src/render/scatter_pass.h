@@ -1,14 +1,14 @@
 #pragma once
 
 #include "render/draw_context.h"
-#include "terrain/scatter/thing_shapes.h"
-#include "terrain/scatter/things_in_view.h"
+#include "terrain/scatter/meshes.h"
+#include "terrain/scatter/visible_instances.h"
 
 namespace vantage {
 
 /// The instanced inputs of things.glsl.
-struct ThingInstance {
-  glm::vec4 foot, stance, tint, exposure;
+struct InstanceAttributes {
+  glm::vec4 foot, rotation_lod_opacity, tint, exposure;
 };
 
 /// Trees, shrubs, boulders and grass, with their shadows.
@@ -16,27 +16,27 @@ class ScatterPass {
  public:
   ScatterPass();
 
-  /// Works out what the next two calls draw. That is nothing in the views where things would mislead.
+  /// Works out what the next two calls draw. That is nothing in the views where instances would mislead.
   void choose(const DrawContext& context);
   /// Drawn before the ground, trees save shading what they hide. Each of these gives the number of triangles.
-  std::int64_t draw_trees(const DrawContext& context) { return draw_things(context, trees_); }
-  /// After the ground: all shadows, and then the things that are so low that a shadow would cover them.
+  std::int64_t draw_trees(const DrawContext& context) { return draw_batches(context, trees_); }
+  /// After the ground: all shadows, and then the instances that are so low that a shadow would cover them.
   std::int64_t draw_the_rest(const DrawContext& context);
 
  private:
-  /// The things that one call draws. Those that come first are nearest, and so hide most.
+  /// The instances that one call draws. Those that come first are nearest, and so hide most.
   struct Batch {
     int extra_triangles = 0;
-    ThingKind kind = ThingKind::kConifer;
+    ScatterKind kind = ScatterKind::kConifer;
     bool is_fading = false;
     bool operator<(const Batch& other) const {
       return std::tuple(is_fading, -extra_triangles, kind) <
              std::tuple(other.is_fading, -other.extra_triangles, other.kind);
     }
   };
-  using Batches = std::map<Batch, std::vector<ThingInstance>>;
+  using Batches = std::map<Batch, std::vector<InstanceAttributes>>;
   struct Shape {
-    ThingShape triangles;
+    ScatterMesh triangles;
     int first_vertex = 0;
   };
   /// All that placement depends on.
@@ -47,20 +47,20 @@ class ScatterPass {
     bool operator==(const Source&) const = default;
   };
 
-  [[nodiscard]] const Shape& shape_of(ThingKind kind) const {
+  [[nodiscard]] const Shape& shape_of(ScatterKind kind) const {
     return shapes_[static_cast<std::size_t>(kind)];
   }
-  void set_instances(const std::vector<ThingInstance>& instances);
+  void set_instances(const std::vector<InstanceAttributes>& instances);
   void draw_shadows(const DrawContext& context);
-  std::int64_t draw_things(const DrawContext& context, const Batches& things);
+  std::int64_t draw_batches(const DrawContext& context, const Batches& batches);
 
-  std::array<Shape, kThingKinds> shapes_;
+  std::array<Shape, kScatterKinds> shapes_;
   VertexArray layout_;
   Buffer vertices_;
   Buffer instances_;
   std::optional<Source> source_;
-  ThingsInView in_view_;
-  Batches trees_, low_things_, shadows_;
+  ScatterCuller in_view_;
+  Batches trees_, undergrowth_, shadows_;
 };
 
 }  // namespace vantage

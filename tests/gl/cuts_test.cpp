@@ -90,7 +90,7 @@ TEST(Cuts, AMarkedPlaneIsDrawnInItsColourWhereItsLabelGoes) {
 TEST(Cuts, TheWarpsEndShowsThemAsTheCameraDoes) {
   Rig rig(island());
   rig.stage.scene.lens.z_far = 330;
-  rig.stage.scene.look.scatter = false;  // The observer never shows things.
+  rig.stage.scene.look.scatter = false;  // The observer never shows scatter.
   const Picture own = rig.picture();
   rig.stage.scene.teaching = {.layout = Layout::kObserver, .warp = 1, .head_on = true};
   EXPECT_LT(mean_difference(rig.picture(), own), 0.3);

@@ -1,5 +1,5 @@
-// What covers the ground, as shaders/cover.glsl paints it, but without that shader's fine noise. Things are
-// placed by this, so a change to the scores there belongs here too.
+// What covers the ground, as shaders/cover.glsl paints it, but without that shader's fine noise. Instances
+// are placed by this, so a change to the scores there belongs here too.
 #pragma once
 
 namespace vantage {

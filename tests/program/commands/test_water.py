@@ -77,7 +77,7 @@ def test_off_and_null_mean_none_and_a_saved_scene_keeps_what_it_showed():
     assert shown.any() and (blue_from_above("sea.json") == shown).all()
 
 
-def test_the_sea_and_the_things_change_no_depth_and_no_pick():
+def test_the_sea_and_the_scatter_change_no_depth_and_no_pick():
     view = [grid(COAST), "--eye", "-700,12,0", "--target", "0,30,0"]
     bare = [*view, "--water", "off", "--no-scatter"]
     assert difference(render(*view, "--depth", "all.pfm"), render(*bare, "--depth", "bare.pfm")) > 5

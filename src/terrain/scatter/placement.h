@@ -1,8 +1,9 @@
 // Where trees, shrubs, boulders and tufts of grass stand. It is a pure function of position.
 //
-// Each layer of things is a stack of grids. A grid's square holds at most one thing, at a spot that a hash of
-// the square chooses. Each level's squares are twice as wide as the last's, and its things are drawn twice as
-// far. So with distance a wood thins to a quarter, a sixteenth, and so on, and no tree ever moves.
+// Each layer of instances is a stack of grids. A grid's square holds at most one instance, at a spot that a
+// hash of the square chooses. Each level's squares are twice as wide as the last's, and its instances are
+// drawn twice as far. So with distance a wood thins to a quarter, a sixteenth, and so on, and no tree ever
+// moves.
 #pragma once
 
 #include <compare>
@@ -12,33 +13,33 @@
 
 namespace vantage {
 
-enum class ThingKind { kConifer, kBroadleaf, kShrub, kBoulder, kTuft };
-inline constexpr int kThingKinds = 5;
+enum class ScatterKind { kConifer, kBroadleaf, kShrub, kBoulder, kTuft };
+inline constexpr int kScatterKinds = 5;
 
 /// Metres, as in nature: a map's exaggeration does not stretch them.
-struct Thing {
-  ThingKind kind = ThingKind::kConifer;
+struct ScatterInstance {
+  ScatterKind kind = ScatterKind::kConifer;
   Vec3 foot;  ///< On the surface.
   float height = 1;
   float width = 1;  ///< As a multiple of what its shape has at that height.
   float turn = 0;   ///< Radians.
   float shade = 0;  ///< 0..1, and by chance. It varies the colour.
-  float reach = 1;  ///< A multiple of how far its level is drawn, so that things fade one by one.
+  float reach = 1;  ///< A multiple of how far its level is drawn, so that instances fade one by one.
   float lushness = 0, wood = 0;          ///< As in CoverShares.
   float sun = 1, sky = 1, altitude = 0;  ///< As in LightTexel, but 0..1.
 };
 
-enum class ThingLayer { kTrees, kUndergrowth, kGrass };
+enum class ScatterLayer { kTrees, kUndergrowth, kGrass };
 
 /// A square of one level's squares.
-struct ThingTile {
+struct ScatterTile {
   static constexpr int kSquares = 8;  ///< Along a side.
-  ThingLayer layer = ThingLayer::kTrees;
+  ScatterLayer layer = ScatterLayer::kTrees;
   int level = 0;
   int col = 0, row = 0;  ///< Tile (0, 0) starts at the world's origin, and reaches east and south.
 
   [[nodiscard]] double side() const;
-  auto operator<=>(const ThingTile&) const = default;
+  auto operator<=>(const ScatterTile&) const = default;
 };
 
 struct ScatterGround {
@@ -47,14 +48,14 @@ struct ScatterGround {
   CoverRules cover;
 };
 
-std::vector<Thing> things_in(const ThingTile& tile, const ScatterGround& ground);
+std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const ScatterGround& ground);
 
 /// 0..1, in patches some tens of metres wide. In the open, trees and shrubs gather where it is high, and
 /// boulders where it is low.
 double clumping_at(const Vec2& position);
 
 /// False for a map the size of a garden, or of a planet.
-bool is_scaled_for_things(const Surface& surface);
+bool is_scaled_for_scatter(const Surface& surface);
 /// Also false if each cell would hold a whole forest.
 bool is_scaled_for_trees(const Surface& surface);
 

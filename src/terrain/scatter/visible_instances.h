@@ -1,31 +1,31 @@
-// Which things are worth drawing from a camera, and how large each then is.
+// Which instances are worth drawing from a camera, and how large each then is.
 #pragma once
 
 #include <map>
 
-#include "terrain/scatter/things.h"
+#include "terrain/scatter/placement.h"
 #include "viewing/pipeline.h"
 
 namespace vantage {
 
-struct SeenThing {
-  const Thing* thing = nullptr;  ///< It lasts until the next call of ThingsInView::find.
+struct VisibleInstance {
+  const ScatterInstance* instance = nullptr;  ///< It lasts until the next call of ScatterCuller::find.
   float distance = 0;
   float growth = 1;  ///< Toward the end of its reach it shrinks to nothing, so it never pops.
   float pixels = 0;  ///< Its height on screen, when grown.
 };
 
 /// It keeps the tiles that it has worked out, but its answer depends only on its arguments.
-class ThingsInView {
+class ScatterCuller {
  public:
   /// Nearest first. The pipeline must be a perspective. Call forget() when the ground changes.
   /// `hills_hide` is false if the near plane may have cut them open.
-  std::vector<SeenThing> find(const ScatterGround& ground, const Pipeline& pipeline, bool is_high_quality,
-                              bool hills_hide);
+  std::vector<VisibleInstance> find(const ScatterGround& ground, const Pipeline& pipeline,
+                                    bool is_high_quality, bool hills_hide);
   void forget() { tiles_.clear(); }
 
  private:
-  std::map<ThingTile, std::vector<Thing>> tiles_;
+  std::map<ScatterTile, std::vector<ScatterInstance>> tiles_;
 };
 
 }  // namespace vantage

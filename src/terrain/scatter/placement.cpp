@@ -1,4 +1,4 @@
-#include "terrain/scatter/things.h"
+#include "terrain/scatter/placement.h"
 
 #include <array>
 
@@ -10,14 +10,14 @@ namespace {
 constexpr std::array kFinestSquare{11.0, 6.0, 0.9};  // Metres, for each layer.
 
 /// Independent numbers in 0..1 for one square.
-struct SquareLuck {
+struct SquareRandom {
   Int2 square;
   std::uint32_t seed = 0;
 
   double operator()(std::uint32_t which) const { return random_at(square.x, square.y, seed + which); }
 };
 
-struct ThingSite {
+struct ScatterSite {
   CoverShares cover;
   double slope = 0;
   double altitude = 0;
@@ -25,7 +25,8 @@ struct ThingSite {
 };
 
 /// With only its kind and its size.
-std::optional<Thing> tree_at(const ThingSite& site, const ScatterGround& ground, const SquareLuck& luck) {
+std::optional<ScatterInstance> tree_at(const ScatterSite& site, const ScatterGround& ground,
+                                       const SquareRandom& random) {
   constexpr double kSteepestRoots = 0.24;  // About 40 degrees.
   const CoverRules& rules = ground.cover;
   // Beside a snowy range that is only a few trees high, they would look absurd.
@@ -35,17 +36,19 @@ std::optional<Thing> tree_at(const ThingSite& site, const ScatterGround& ground,
   const double lone_trees =
       0.12 * std::pow(site.clumping, 4) * site.cover.lushness * (1 - glm::smoothstep(0.4, 1.0, to_tree_line));
   const double chance = (0.95 - 0.6 * rules.bedding) * site.cover.wood + site.cover.grass * lone_trees;
-  if (site.slope > kSteepestRoots || rules.tree_line < 0.1 || luck(2) >= chance) return std::nullopt;
+  if (site.slope > kSteepestRoots || rules.tree_line < 0.1 || random(2) >= chance) return std::nullopt;
   const double stunting = (1 - 0.5 * glm::smoothstep(0.6, 1.4, to_tree_line)) * (1 - 0.68 * rules.bedding);
   const double conifers = std::clamp(0.15 + 1.6 * site.altitude + 0.9 * (0.5 - site.clumping), 0.0, 1.0) *
                           (1 - 0.7 * rules.bedding);
-  if (luck(3) < conifers)
-    return Thing{.kind = ThingKind::kConifer, .height = static_cast<float>(stunting * (12 + 11 * luck(4)))};
-  return Thing{.kind = ThingKind::kBroadleaf, .height = static_cast<float>(stunting * (9 + 8 * luck(4)))};
+  if (random(3) < conifers)
+    return ScatterInstance{.kind = ScatterKind::kConifer,
+                           .height = static_cast<float>(stunting * (12 + 11 * random(4)))};
+  return ScatterInstance{.kind = ScatterKind::kBroadleaf,
+                         .height = static_cast<float>(stunting * (9 + 8 * random(4)))};
 }
 
-std::optional<Thing> undergrowth_at(const ThingSite& site, const CoverRules& rules, int level,
-                                    const SquareLuck& luck) {
+std::optional<ScatterInstance> undergrowth_at(const ScatterSite& site, const CoverRules& rules, int level,
+                                              const SquareRandom& random) {
   constexpr double kSteepestRest = 0.28;
   const CoverShares& cover = site.cover;
   const double open = 1 - site.clumping;
@@ -57,25 +60,28 @@ std::optional<Thing> undergrowth_at(const ThingSite& site, const CoverRules& rul
   const double boulders =
       (cover.grass + cover.wood) * (0.008 + (is_treeless ? 0.4 : 0.12) * std::pow(open, 4)) +
       (0.06 + 0.3 * open * open) * (cover.soil + cover.rock);
-  if (site.slope > kSteepestRest || luck(2) >= shrubs + boulders) return std::nullopt;
+  if (site.slope > kSteepestRest || random(2) >= shrubs + boulders) return std::nullopt;
   const double size =
-      std::pow(luck(4), 2) * (1 + 0.4 * level);  // Few are large, and those are seen furthest.
-  if (luck(2) < shrubs)
-    return Thing{.kind = ThingKind::kShrub,
-                 .height = static_cast<float>((0.9 + 1.2 * size) * (is_treeless ? 0.5 : 1))};
-  return Thing{.kind = ThingKind::kBoulder, .height = static_cast<float>(0.4 + 0.9 * size)};
+      std::pow(random(4), 2) * (1 + 0.4 * level);  // Few are large, and those are seen furthest.
+  if (random(2) < shrubs)
+    return ScatterInstance{.kind = ScatterKind::kShrub,
+                           .height = static_cast<float>((0.9 + 1.2 * size) * (is_treeless ? 0.5 : 1))};
+  return ScatterInstance{.kind = ScatterKind::kBoulder, .height = static_cast<float>(0.4 + 0.9 * size)};
 }
 
-std::optional<Thing> grass_at(const ThingSite& site, const CoverRules& rules, const SquareLuck& luck) {
+std::optional<ScatterInstance> grass_at(const ScatterSite& site, const CoverRules& rules,
+                                        const SquareRandom& random) {
   const CoverShares& cover = site.cover;
   const double tufts =
       (0.75 * cover.grass + 0.25 * cover.wood + 0.12 * cover.soil) * (1 - 0.55 * rules.bedding);
   const double stones = 0.008 + 0.12 * (cover.soil + cover.rock) - 0.008 * cover.snow;
-  if (site.slope > 0.3 || luck(2) >= tufts + stones) return std::nullopt;
-  if (luck(2) >= tufts)
-    return Thing{.kind = ThingKind::kBoulder, .height = static_cast<float>(0.08 + 0.16 * luck(4) * luck(4))};
-  return Thing{.kind = ThingKind::kTuft,
-               .height = static_cast<float>((0.22 + 0.3 * luck(4)) * (rules.tree_line < 0.1 ? 0.6 : 1))};
+  if (site.slope > 0.3 || random(2) >= tufts + stones) return std::nullopt;
+  if (random(2) >= tufts)
+    return ScatterInstance{.kind = ScatterKind::kBoulder,
+                           .height = static_cast<float>(0.08 + 0.16 * random(4) * random(4))};
+  return ScatterInstance{
+      .kind = ScatterKind::kTuft,
+      .height = static_cast<float>((0.22 + 0.3 * random(4)) * (rules.tree_line < 0.1 ? 0.6 : 1))};
 }
 
 /// Sun, sky, altitude and moisture, 0..1, blended as the GPU blends them.
@@ -101,54 +107,56 @@ bool is_dry_land(const Surface& surface, const Vec3& point) {
 
 }  // namespace
 
-double ThingTile::side() const {
+double ScatterTile::side() const {
   return kSquares * kFinestSquare[static_cast<std::size_t>(layer)] * (1 << level);
 }
 
-std::vector<Thing> things_in(const ThingTile& tile, const ScatterGround& ground) {
+std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const ScatterGround& ground) {
   const Surface& surface = ground.surface;
-  std::vector<Thing> things;
-  for (int each = 0; each < ThingTile::kSquares * ThingTile::kSquares; ++each) {
-    const Int2 square = Int2(tile.col, tile.row) * ThingTile::kSquares +
-                        Int2(each % ThingTile::kSquares, each / ThingTile::kSquares);
-    const SquareLuck luck{
+  std::vector<ScatterInstance> instances;
+  for (int each = 0; each < ScatterTile::kSquares * ScatterTile::kSquares; ++each) {
+    const Int2 square = Int2(tile.col, tile.row) * ScatterTile::kSquares +
+                        Int2(each % ScatterTile::kSquares, each / ScatterTile::kSquares);
+    const SquareRandom random{
         square, static_cast<std::uint32_t>(1000 * (static_cast<int>(tile.layer) + 1) + 16 * tile.level)};
     const Vec2 position =
-        (Vec2(square) + 0.08 + 0.84 * Vec2(luck(0), luck(1))) * (tile.side() / ThingTile::kSquares);
+        (Vec2(square) + 0.08 + 0.84 * Vec2(random(0), random(1))) * (tile.side() / ScatterTile::kSquares);
     if (!surface.contains(position)) continue;
     const Vec3 foot = at_height(position, surface.height_at(position));
     if (!is_dry_land(surface, foot)) continue;
     const Vec4 light = light_at(ground.light, surface.sample_at(position));
     const double slope = 1 - surface.normal_at(position).y;
-    const ThingSite site{cover_shares(ground.cover, slope, light.z, light.w), slope, light.z,
-                         clumping_at(position)};
+    const ScatterSite site{cover_shares(ground.cover, slope, light.z, light.w), slope, light.z,
+                           clumping_at(position)};
 
-    std::optional<Thing> thing;
+    std::optional<ScatterInstance> instance;
     switch (tile.layer) {
-      case ThingLayer::kTrees: thing = tree_at(site, ground, luck); break;
-      case ThingLayer::kUndergrowth: thing = undergrowth_at(site, ground.cover, tile.level, luck); break;
-      case ThingLayer::kGrass: thing = grass_at(site, ground.cover, luck); break;
+      case ScatterLayer::kTrees: instance = tree_at(site, ground, random); break;
+      case ScatterLayer::kUndergrowth:
+        instance = undergrowth_at(site, ground.cover, tile.level, random);
+        break;
+      case ScatterLayer::kGrass: instance = grass_at(site, ground.cover, random); break;
     }
-    if (!thing) continue;
-    const glm::vec4 chance(luck(5), luck(6), luck(7), luck(8));
+    if (!instance) continue;
+    const glm::vec4 chance(random(5), random(6), random(7), random(8));
     const glm::vec4 lit(light);
-    things.push_back({thing->kind, foot, thing->height, 0.8F + 0.5F * chance.x, 6.283F * chance.y, chance.z,
-                      0.7F + 0.6F * chance.w, static_cast<float>(site.cover.lushness),
-                      static_cast<float>(site.cover.wood), lit.x, lit.y, lit.z});
+    instances.push_back({instance->kind, foot, instance->height, 0.8F + 0.5F * chance.x, 6.283F * chance.y,
+                         chance.z, 0.7F + 0.6F * chance.w, static_cast<float>(site.cover.lushness),
+                         static_cast<float>(site.cover.wood), lit.x, lit.y, lit.z});
   }
-  return things;
+  return instances;
 }
 
 double clumping_at(const Vec2& position) {
   return std::clamp(0.5 + 0.8 * gradient_noise(position / 70.0, 11), 0.0, 1.0);
 }
 
-bool is_scaled_for_things(const Surface& surface) {
+bool is_scaled_for_scatter(const Surface& surface) {
   return surface.extent() >= 400 && surface.cell_length() <= 2500;
 }
 
 bool is_scaled_for_trees(const Surface& surface) {
-  return is_scaled_for_things(surface) && surface.cell_length() <= 250;
+  return is_scaled_for_scatter(surface) && surface.cell_length() <= 250;
 }
 
 }  // namespace vantage

@@ -1,6 +1,6 @@
-#include "terrain/scatter/things.h"
 #include "elevation/map_reader.h"
 #include "rig.h"
+#include "terrain/scatter/placement.h"
 
 namespace vantage {
 namespace {
@@ -14,8 +14,8 @@ Stage edge_of_wood() {
   return make_stage(scene, map);
 }
 
-/// The share of the pixels that things, or their shadows, change.
-double share_changed_by_things(Rig& rig) {
+/// The share of the pixels that instances, or their shadows, change.
+double share_changed_by_scatter(Rig& rig) {
   const Picture with = rig.picture();
   Shot bare = rig.shot();
   bare.look.scatter = false;
@@ -26,21 +26,21 @@ double share_changed_by_things(Rig& rig) {
   return changed / static_cast<double>(with.cells().size());
 }
 
-TEST(Things, AreDrawnAtBothQualitiesButAreNotInTheDepths) {
+TEST(ScatterPass, AreDrawnAtBothQualitiesButAreNotInTheDepths) {
   Rig rig(edge_of_wood());
   for (const Quality quality : {Quality::kFast, Quality::kHigh}) {
     rig.stage.scene.picture.quality = quality;
-    EXPECT_GT(share_changed_by_things(rig), 0.15);
+    EXPECT_GT(share_changed_by_scatter(rig), 0.15);
   }
   const Grid<float> with = rig.depths();
   rig.stage.scene.look.scatter = false;
   EXPECT_EQ(with.cells(), rig.depths().cells());
 }
 
-TEST(Things, AreLeftOutOfAnalyticShadingsAndDrapedPictures) {
+TEST(ScatterPass, AreLeftOutOfAnalyticShadingsAndDrapedPictures) {
   Rig rig(edge_of_wood());
   rig.stage.scene.picture.shading = Shading::kSlope;
-  EXPECT_EQ(share_changed_by_things(rig), 0);
+  EXPECT_EQ(share_changed_by_scatter(rig), 0);
 
   Stage stage = edge_of_wood();
   Map map = *stage.map;
@@ -48,11 +48,11 @@ TEST(Things, AreLeftOutOfAnalyticShadingsAndDrapedPictures) {
   map.is_draped = true;
   stage.map = std::make_shared<const Map>(map);
   Rig draped(stage);
-  EXPECT_EQ(share_changed_by_things(draped), 0);
+  EXPECT_EQ(share_changed_by_scatter(draped), 0);
 }
 
 // The CPU places trees by its own copy of the shader's rules. This holds the two together.
-TEST(Things, TreesStandWhereTheGroundIsPaintedAsWood) {
+TEST(ScatterPass, TreesStandWhereTheGroundIsPaintedAsWood) {
   Rig rig(edge_of_wood());
   rig.stage.scene.look = {.sun = {0, 90}, .haze = 0, .biome = Biome::kAlpine, .scatter = false};
   rig.stage.scene.lens = {.projection = Projection::kOrthographic, .bounds = Bounds{-800, 800, -500, 500}};
@@ -64,8 +64,9 @@ TEST(Things, TreesStandWhereTheGroundIsPaintedAsWood) {
 
   int trees = 0, on_dark = 0;
   for (int tile = 0; tile < 16 * 10; ++tile) {
-    const ThingTile place{ThingLayer::kTrees, 0, 7 + tile % 16, 23 + tile / 16};
-    for (const Thing& tree : things_in(place, {shot.surface, rig.ground().light_map(), {0.42, 0.26}})) {
+    const ScatterTile place{ScatterLayer::kTrees, 0, 7 + tile % 16, 23 + tile / 16};
+    for (const ScatterInstance& tree :
+         instances_in(place, {shot.surface, rig.ground().light_map(), {0.42, 0.26}})) {
       const Int2 pixel = flip_y(project(shot.view.pipeline, tree.foot), painted.height());
       ++trees;
       on_dark += painted.clamped(pixel.x, pixel.y).x < all ? 1 : 0;
@@ -75,18 +76,18 @@ TEST(Things, TreesStandWhereTheGroundIsPaintedAsWood) {
   EXPECT_GT(on_dark, 0.85 * trees);
 }
 
-TEST(Things, ATreeFadesBeforeItCanFillThePicture) {
+TEST(ScatterPass, ATreeFadesBeforeItCanFillThePicture) {
   Rig rig(edge_of_wood());
   const Surface surface = rig.stage.surface();
-  const std::vector<Thing> trees =
-      things_in({ThingLayer::kTrees, 0, 15, 29}, {surface, rig.ground().light_map(), {0.42, 0.26}});
+  const std::vector<ScatterInstance> trees =
+      instances_in({ScatterLayer::kTrees, 0, 15, 29}, {surface, rig.ground().light_map(), {0.42, 0.26}});
   ASSERT_GT(trees.size(), 5U);
   // Straight up, no other tree can be in the way.
   rig.stage.scene.lens.fov = 30;
-  for (const Thing& tree : std::span(trees).first(5)) {
+  for (const ScatterInstance& tree : std::span(trees).first(5)) {
     const Vec3 under_crown = tree.foot + Vec3(0.5, 0.1 * tree.height, 0);
     rig.look({under_crown, under_crown + kWorldUp, {0, 0, -1}});
-    EXPECT_LT(share_changed_by_things(rig), 0.05);
+    EXPECT_LT(share_changed_by_scatter(rig), 0.05);
   }
 }
 

@@ -1,4 +1,4 @@
-#include "terrain/scatter/thing_shapes.h"
+#include "terrain/scatter/meshes.h"
 
 #include <array>
 
@@ -27,7 +27,7 @@ vec3 any_direction(int index, int which) {
 /// The more triangles there are already, the smaller the next.
 float size_at_rank(int rank) { return std::pow(1 + static_cast<float>(rank) / 10, -0.36F); }
 
-void add_extra(ThingShape& shape, const ShapeCorners& corners, const vec3& normal, const vec3& brightness) {
+void add_extra(ScatterMesh& shape, const ShapeCorners& corners, const vec3& normal, const vec3& brightness) {
   const auto rank = static_cast<float>(shape.extra_triangles());
   const vec3 middle = (corners[0] + corners[1] + corners[2]) / 3.0F;
   for (int each = 0; each < 3; ++each)
@@ -35,7 +35,7 @@ void add_extra(ThingShape& shape, const ShapeCorners& corners, const vec3& norma
 }
 
 /// A thin spike. It starts below the ground, so that no slope shows its end.
-void add_trunk(ThingShape& shape, float radius, float top) {
+void add_trunk(ScatterMesh& shape, float radius, float top) {
   for (int side = 0; side < 3; ++side) {
     for (const int corner : {side, side + 1, -1}) {
       const vec3 out = outward_at(kTurn * static_cast<float>(corner < 0 ? side : corner) / 3);
@@ -47,7 +47,7 @@ void add_trunk(ThingShape& shape, float radius, float top) {
 
 /// A ring of corners, joined to a point above it and perhaps to one below. A ring that zigzags gives a
 /// rounder outline. Under leaves, the core shrinks toward `heart`.
-void add_core(ThingShape& shape, int sides, float radius, float ring, float zigzag,
+void add_core(ScatterMesh& shape, int sides, float radius, float ring, float zigzag,
               std::initializer_list<float> tips, const vec3& heart, float shrunk) {
   for (const float tip : tips) {
     for (int side = 0; side < sides; ++side) {
@@ -69,9 +69,9 @@ void add_core(ThingShape& shape, int sides, float radius, float ring, float zigz
   shape.core_triangles = static_cast<int>(shape.vertices.size() / 3);
 }
 
-ThingShape conifer_shape() {
+ScatterMesh conifer_shape() {
   constexpr int kTiers = 13;
-  ThingShape shape{.radius = 0.21F};
+  ScatterMesh shape{.radius = 0.21F};
   add_trunk(shape, 0.02F, 0.8F);
   add_core(shape, 5, 0.2F, 0.13F, 0.01F, {1}, {0, 0.3F, 0}, 0.82F);
   for (int rank = 0; rank < 700; ++rank) {
@@ -93,7 +93,7 @@ ThingShape conifer_shape() {
 }
 
 /// Leaves on the outsides of several lobes, which lie round `heart`.
-void add_leaves(ThingShape& shape, const vec3& heart, const vec3& radii, int count, float first_size) {
+void add_leaves(ScatterMesh& shape, const vec3& heart, const vec3& radii, int count, float first_size) {
   constexpr int kLobes = 11;
   for (int rank = 0; rank < count; ++rank) {
     const int lobe = rank % kLobes;
@@ -116,27 +116,27 @@ void add_leaves(ThingShape& shape, const vec3& heart, const vec3& radii, int cou
   }
 }
 
-ThingShape broadleaf_shape() {
+ScatterMesh broadleaf_shape() {
   const vec3 heart(0, 0.58F, 0);
-  ThingShape shape{.radius = 0.38F};
+  ScatterMesh shape{.radius = 0.38F};
   add_trunk(shape, 0.035F, 0.85F);
   add_core(shape, 6, 0.39F, 0.59F, 0.14F, {0.96F, 0.26F}, heart, 0.72F);
   add_leaves(shape, heart, {0.39F, 0.4F, 0.39F}, 1100, 0.145F);
   return shape;
 }
 
-ThingShape shrub_shape() {
+ScatterMesh shrub_shape() {
   const vec3 heart(0, 0.2F, 0);
-  ThingShape shape{.radius = 0.75F};
+  ScatterMesh shape{.radius = 0.75F};
   add_core(shape, 6, 0.78F, 0.27F, 0.22F, {0.85F, -0.9F}, heart, 0.75F);
   add_leaves(shape, heart, {0.75F, 0.72F, 0.75F}, 500, 0.26F);
   return shape;
 }
 
 /// Two uneven rings under a cap. Its lower ring is buried.
-ThingShape boulder_shape() {
+ScatterMesh boulder_shape() {
   constexpr int kSides = 6;
-  ThingShape shape{.radius = 1};
+  ScatterMesh shape{.radius = 1};
   const auto corner = [](int ring, int side) {
     if (ring == 2) return vec3(0.3F, 0.9F, -0.1F);
     const float wander = random_at(side % kSides, ring, 26);
@@ -163,8 +163,8 @@ ThingShape boulder_shape() {
 }
 
 /// Its blades are lit as the ground is, and so blend into it.
-ThingShape tuft_shape() {
-  ThingShape shape{.radius = 0.6F};
+ScatterMesh tuft_shape() {
+  ScatterMesh shape{.radius = 0.6F};
   for (int rank = 0; rank < 30; ++rank) {
     const vec3 out = outward_at(kGoldenAngle * static_cast<float>(rank));
     const vec3 root = (0.1F + 0.9F * random_at(rank, 0, 27)) * out - 0.1F * kSkyward;
@@ -178,21 +178,21 @@ ThingShape tuft_shape() {
   return shape;
 }
 
-ThingShape shape_in_any_winding(ThingKind kind) {
+ScatterMesh shape_in_any_winding(ScatterKind kind) {
   switch (kind) {
-    case ThingKind::kConifer: return conifer_shape();
-    case ThingKind::kBroadleaf: return broadleaf_shape();
-    case ThingKind::kShrub: return shrub_shape();
-    case ThingKind::kBoulder: return boulder_shape();
-    case ThingKind::kTuft: break;
+    case ScatterKind::kConifer: return conifer_shape();
+    case ScatterKind::kBroadleaf: return broadleaf_shape();
+    case ScatterKind::kShrub: return shrub_shape();
+    case ScatterKind::kBoulder: return boulder_shape();
+    case ScatterKind::kTuft: break;
   }
   return tuft_shape();
 }
 
 }  // namespace
 
-ThingShape make_thing_shape(ThingKind kind) {
-  ThingShape shape = shape_in_any_winding(kind);
+ScatterMesh make_scatter_mesh(ScatterKind kind) {
+  ScatterMesh shape = shape_in_any_winding(kind);
   for (auto corner = shape.vertices.begin(); corner != shape.vertices.end(); corner += 3) {
     const vec3 facing =
         glm::cross(corner[1].position - corner[0].position, corner[2].position - corner[0].position);
