@@ -35,8 +35,8 @@ std::optional<DegreesMatch> degrees_taken_for_radians(const Rounded& scale) {
   const Rounded fov = fov_of_scale(scale);
   const bool is_negative = scale.value < 0;  // No real lens has that.
   const auto fits = [&](int degrees) { return scale.may_be(cot_of_half(degrees)); };
-  const auto match = [&](double degrees, double most_doubt) {
-    return DegreesMatch{degrees, is_negative || (fov.doubt() < most_doubt && !may_be_whole(fov))};
+  const auto match = [&](double degrees, double most_width) {
+    return DegreesMatch{degrees, is_negative || (fov.width() < most_width && !may_be_whole(fov))};
   };
   for (const int degrees : {45, 60, 90, 30}) {
     if (fits(degrees)) return match(degrees, 0.3);
@@ -45,7 +45,7 @@ std::optional<DegreesMatch> degrees_taken_for_radians(const Rounded& scale) {
   for (int degrees = 10; degrees <= 120; degrees += 5) {
     if (fits(degrees)) return match(degrees, 0.01);
   }
-  for (int degrees = 10; degrees <= 120 && fov.doubt() < 0.0005; ++degrees) {
+  for (int degrees = 10; degrees <= 120 && fov.width() < 0.0005; ++degrees) {
     if (fits(degrees)) return match(degrees, 0.0005);
   }
   return std::nullopt;
@@ -54,7 +54,7 @@ std::optional<DegreesMatch> degrees_taken_for_radians(const Rounded& scale) {
 /// The screen that the two scales fit, if one of them had its angle in radians and the other in degrees.
 std::optional<Mistake> degrees_in_one_scale(const Rounded& x_scale, const Rounded& fov, bool is_y_wrong) {
   const double degrees = std::round(fov.value);
-  const bool is_telling = x_scale.doubt() < 0.0011 || x_scale.value < 0 || is_y_wrong;
+  const bool is_telling = x_scale.width() < 0.0011 || x_scale.value < 0 || is_y_wrong;
   if (!fov.may_be(degrees) || std::fmod(degrees, 5) != 0 || !is_telling) return std::nullopt;
   const double meant = cot_of_half(is_y_wrong ? glm::radians(degrees) : degrees);
   const std::optional<double> aspect = screen_aspect_in(Rounded{meant} / x_scale);
@@ -69,7 +69,7 @@ std::optional<Mistake> mistake_in_aspect(const Rounded& x_scale, const Rounded& 
   if (auto in_one = degrees_in_one_scale(x_scale, fov, is_y_wrong)) return in_one;
   // With few digits, a tall window fits by chance, unless its angle is a typed one too.
   const bool is_telling =
-      aspect.doubt() < 0.0002 || (fov.may_be(5 * std::round(fov.value / 5)) && aspect.doubt() < 0.02);
+      aspect.width() < 0.0002 || (fov.may_be(5 * std::round(fov.value / 5)) && aspect.width() < 0.02);
   if (const auto meant = screen_aspect_in(Rounded{1} / aspect); meant && is_telling)
     return Mistake{Cause::kAspectUpsideDown, {1, 1}, {*meant, aspect.roundest(), 0}};
   // A phone held upright is 0.4, and three monitors side by side are 5.3.

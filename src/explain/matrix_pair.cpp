@@ -10,7 +10,7 @@ constexpr std::array kSlotLabels{"Your view", "Your projection", "Your projectio
 
 struct SlotClaim {
   PairSlot slot = PairSlot::kView;
-  int doubt = 0;  ///< A claim with less wins.
+  int rank = 0;  ///< A claim with less wins.
 };
 
 std::optional<SlotClaim> claim_of(const ExplainedMatrix& matrix) {
@@ -37,15 +37,15 @@ std::optional<SlotClaim> claim_of(const ExplainedMatrix& matrix) {
 
 MatrixPair pair_among(const std::vector<FoundMatrix>& matrices, std::optional<double> window_aspect) {
   MatrixPair pair;
-  int view_doubt = 9, projection_doubt = 9;
+  int view_rank = 9, projection_rank = 9;
   for (const ExplainedMatrix& each : explain_matrices(matrices, window_aspect)) {
     if (const auto& viewport = each.found.viewport)
       pair.window_aspect = (*viewport)[2].value / (*viewport)[3].value;
     const std::optional<SlotClaim> claim = claim_of(each);
     if (!claim) continue;
     const bool is_view = claim->slot == PairSlot::kView;
-    if (claim->doubt >= (is_view ? view_doubt : projection_doubt)) continue;
-    (is_view ? view_doubt : projection_doubt) = claim->doubt;
+    if (claim->rank >= (is_view ? view_rank : projection_rank)) continue;
+    (is_view ? view_rank : projection_rank) = claim->rank;
     (is_view ? pair.view : pair.projection) = each;
     if (!is_view) pair.is_product = claim->slot == PairSlot::kProduct;
   }

@@ -32,7 +32,7 @@ Recognition read_not_finite(const RoundedMatrix& m) {
   // Row 3 still gives the gaze, and how far along it the eye is.
   RoundedMatrix rest = m;
   for (int column = 0; column < 4; ++column) {
-    for (const int row : {0, 1}) rest.value[column][row] = rest.slack[column][row] = 0;
+    for (const int row : {0, 1}) rest.value[column][row] = rest.error_bound[column][row] = 0;
   }
   return {
       .kind = MatrixKind::kView, .view = read_view(rest).view, .mistakes = {{Cause::kGazeAlongUp, {1, 0}}}};

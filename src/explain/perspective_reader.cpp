@@ -74,10 +74,10 @@ void read_sound_planes(const DepthCurve& depth, ProjectionFacts& made, Recogniti
 
 void read_planes(const DepthCurve& depth, ProjectionFacts& made, ProjectionFacts& mended,
                  Recognition& found) {
-  constexpr double kTwoDecimals = 0.011;  // The doubt in 0.00.
+  constexpr double kTwoDecimals = 0.011;  // The width of the interval that 0.00 stands for.
   constexpr double kNearlyOne = 0.9999;   // Some take a little off an infinite projection's 1, for safety.
-  if (depth.b.may_be(0) && depth.b.doubt() < kTwoDecimals) {
-    found.mistakes.push_back({Cause::kNearZero, {3, 4}, {depth.b.doubt() / 4, 0, 0}});
+  if (depth.b.may_be(0) && depth.b.width() < kTwoDecimals) {
+    found.mistakes.push_back({Cause::kNearZero, {3, 4}, {depth.b.width() / 4, 0, 0}});
     made.n = {0};
     mended.n = {0.1};
     mended.f = {100};

@@ -22,10 +22,10 @@ RoundedMatrix with_errors_of_sums(RoundedMatrix m, bool is_parallel) {
   const double distance = glm::length(Vec3(camera_in_product(m.value, is_parallel)[3]));
   for (int row = 0; row < 4; ++row) {
     for (int column = 0; column < 4; ++column)
-      m.slack[column][row] += kFloatError * glm::length(m.row(row + 1)) * (column == 3 ? distance : 1);
+      m.error_bound[column][row] += kFloatError * glm::length(m.row(row + 1)) * (column == 3 ? distance : 1);
   }
   for (int column = 0; column < 4 && is_parallel; ++column)
-    m.slack[column][3] = 0;  // Nobody computes 0, 0, 0, 1.
+    m.error_bound[column][3] = 0;  // Nobody computes 0, 0, 0, 1.
   return m;
 }
 
@@ -33,7 +33,7 @@ ViewFacts facts_of_camera(const RoundedMatrix& frame) {
   return {{frame(1, 4), frame(2, 4), frame(3, 4)},
           -Vec3(frame.value[2]),
           frame.value[1],
-          std::max(glm::length(frame.slack[1]), glm::length(frame.slack[2]))};
+          std::max(glm::length(frame.error_bound[1]), glm::length(frame.error_bound[2]))};
 }
 
 Recognition read_perspective_part(const RoundedMatrix& projection, const MatrixContext& context) {
@@ -55,13 +55,13 @@ std::optional<Recognition> read_product(const RoundedMatrix& m, const MatrixCont
     const double scale = is_parallel ? 1 : glm::length(Vec3(glm::transpose(each)[3]));
     return each * camera_in_product(each, is_parallel) / scale;
   });
-  projection.slack += computed(projection.value).slack;
+  projection.error_bound += computed(projection.value).error_bound;
   ViewFacts view = facts_of_camera(camera);
-  if (!projection.is_finite() || !keeps_axes_apart(projection) || !(view.turn_slack < 0.5))
+  if (!projection.is_finite() || !keeps_axes_apart(projection) || !(view.angle_error_bound < 0.5))
     return std::nullopt;
   if (!is_parallel) {  // These are exact, by the choice of the camera.
     projection.value[3] = {0, 0, projection.value[3][2], 0};
-    for (int column = 0; column < 4; ++column) projection.slack[column][3] = kFloatError;
+    for (int column = 0; column < 4; ++column) projection.error_bound[column][3] = kFloatError;
   }
   const auto read_with_signs = [&](double x_sign, double y_sign) {
     RoundedMatrix signed_projection = projection;
@@ -74,7 +74,7 @@ std::optional<Recognition> read_product(const RoundedMatrix& m, const MatrixCont
   const bool is_y_down = is_mirrored && view.up.y < 0;
   Recognition found = read_with_signs(is_mirrored ? -1 : 1, is_y_down ? -1 : 1);
   if (const Recognition turned = read_with_signs(-1, -1);
-      !is_mirrored && view.up.y < 0 && view.turn_slack < 1e-3 && turned.has(Cause::kDegrees)) {
+      !is_mirrored && view.up.y < 0 && view.angle_error_bound < 1e-3 && turned.has(Cause::kDegrees)) {
     found = turned;
     view.up = -view.up;
   }
@@ -94,26 +94,27 @@ std::optional<Recognition> read_product(const RoundedMatrix& m, const MatrixCont
 std::optional<Recognition> read_product_in_wrong_order(const RoundedMatrix& m) {
   RoundedMatrix axes = m;
   std::swap(axes.value[2], axes.value[3]);
-  std::swap(axes.slack[2], axes.slack[3]);
+  std::swap(axes.error_bound[2], axes.error_bound[3]);
   axes = axes.transposed();
-  const auto is_clear = [&](int row) { return axes.length(row).doubt() < axes.length(row).value / 5; };
+  const auto is_clear = [&](int row) { return axes.length(row).width() < axes.length(row).value / 5; };
   if (!m.is_zero(4, 1) || !m.is_zero(4, 2) || !m(4, 3).may_be(-1) || !m.is_zero(4, 4) ||
       !has_square_rows(axes) || !is_clear(1) || !is_clear(2) || !is_clear(3))
     return std::nullopt;
   RoundedMatrix projection{from_rows({axes.length(1).value, 0, 0, 0}, {0, axes.length(2).value, 0, 0},
                                      {0, 0, -1, -axes.length(3).value}, {0, 0, -1, 0})};
-  projection.slack = computed(projection.value).slack;
-  projection.slack[0][0] = axes.length(1).doubt() / 2;
-  projection.slack[1][1] = axes.length(2).doubt() / 2;
-  projection.slack[2][2] = 0.02;
-  projection.slack[3][2] = axes.length(3).doubt() / 2;
+  projection.error_bound = computed(projection.value).error_bound;
+  projection.error_bound[0][0] = axes.length(1).width() / 2;
+  projection.error_bound[1][1] = axes.length(2).width() / 2;
+  projection.error_bound[2][2] = 0.02;
+  projection.error_bound[3][2] = axes.length(3).width() / 2;
   const Vec3 third = -glm::normalize(axes.row(3));
   const Mat4 view = world_from_frame(
       {glm::normalize(axes.row(1)), glm::normalize(axes.row(2)), third, -Vec3(m.value[2]) - third});
 
   Recognition found = read_perspective_part(projection, {});
   found.kind = MatrixKind::kProjectionView;
-  found.view = read_view({view, Mat4(Vec4(0), Vec4(0), Vec4(0), Vec4(0.02, 0.02, 0.02, 0)) + m.slack}).view;
+  found.view =
+      read_view({view, Mat4(Vec4(0), Vec4(0), Vec4(0), Vec4(0.02, 0.02, 0.02, 0)) + m.error_bound}).view;
   found.notes.clear();
   found.mistakes.insert(found.mistakes.begin(), {Cause::kWrongOrder, {4, 0}});
   return found;

@@ -29,7 +29,7 @@ Recognition read_model(const RoundedMatrix& m) {
 bool looks_like_failed_view(const RoundedMatrix& m) {
   const Rounded u = m.length(1), v = m.length(2), w = m.length(3);
   if (glm::determinant(m.value) < 0) return w.may_be(1) && (u.may_be(v) || !has_square_rows(m));
-  const bool is_cross_product = (u * w).may_be(v) && v.doubt() < v.value / 10;
+  const bool is_cross_product = (u * w).may_be(v) && v.width() < v.value / 10;
   return w.may_be(1) || is_cross_product || (u.may_be(1) && v.may_be(1)) ||
          (w.value > 1 && (u.may_be(1) || v.may_be(1)));
 }
@@ -128,7 +128,7 @@ bool is_much_rounder(const Rounded& one, const Rounded& other) {
       one.may_be(0)
           ? std::abs(other.value)
           : std::pow(10.0, std::floor(std::log10(std::abs(one.roundest()))) + 1 - one.fewest_digits());
-  return one.fewest_digits() <= 2 && one.doubt() < kMostChance * last_digit &&
+  return one.fewest_digits() <= 2 && one.width() < kMostChance * last_digit &&
          other.fewest_digits() >= one.fewest_digits() + 2;
 }
 

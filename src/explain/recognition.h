@@ -109,7 +109,7 @@ struct ViewFacts {
   std::array<Rounded, 3> eye;
   Vec3 forward{0, 0, -1};
   Vec3 up{0, 1, 0};
-  double turn_slack = 0;  ///< How far those two may be off, in radians.
+  double angle_error_bound = 0;  ///< How far those two may be off, in radians.
 
   [[nodiscard]] Vec3 position() const { return {eye[0].value, eye[1].value, eye[2].value}; }
 };

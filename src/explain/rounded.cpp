@@ -14,7 +14,7 @@ double to_digits(double value, int digits) {
 }
 
 double slack_of_row(const RoundedMatrix& matrix, int row) {
-  return glm::length(Vec3(glm::transpose(matrix.slack)[row - 1])) +
+  return glm::length(Vec3(glm::transpose(matrix.error_bound)[row - 1])) +
          2 * kFloatError * glm::length(matrix.row(row));
 }
 
@@ -29,7 +29,7 @@ int Rounded::fewest_digits() const {
 
 double Rounded::roundest() const {
   if (!std::isfinite(value)) return value;
-  if (may_be(0)) return std::isfinite(doubt()) ? 0 : value;
+  if (may_be(0)) return std::isfinite(width()) ? 0 : value;
   return to_digits(value, fewest_digits());
 }
 
@@ -80,7 +80,8 @@ bool RoundedMatrix::is_finite() const {
 
 RoundedMatrix computed(const Mat4& matrix) {
   RoundedMatrix result{matrix};
-  for (int column = 0; column < 4; ++column) result.slack[column] = kFloatError * glm::abs(matrix[column]);
+  for (int column = 0; column < 4; ++column)
+    result.error_bound[column] = kFloatError * glm::abs(matrix[column]);
   return result;
 }
 

@@ -14,14 +14,16 @@ struct Rounded {
 
   [[nodiscard]] bool may_be(double number) const { return low <= number && number <= high; }
   [[nodiscard]] bool may_be(const Rounded& other) const { return low <= other.high && other.low <= high; }
-  [[nodiscard]] double doubt() const { return high - low; }
+  [[nodiscard]] double width() const { return high - low; }
   /// The number with the fewest digits that it may be, which is probably the one that somebody typed.
   [[nodiscard]] double roundest() const;
   /// How many significant digits that has.
   [[nodiscard]] int fewest_digits() const;
 };
 
-inline Rounded give_or_take(double value, double slack) { return {value, value - slack, value + slack}; }
+inline Rounded give_or_take(double value, double error_bound) {
+  return {value, value - error_bound, value + error_bound};
+}
 
 Rounded operator-(const Rounded& number);
 Rounded operator+(const Rounded& one, const Rounded& other);
@@ -37,10 +39,10 @@ inline constexpr double kFloatError = 4e-7;
 /// Rows and columns count from 1 here, as they do in a textbook.
 struct RoundedMatrix {
   Mat4 value{1};
-  Mat4 slack{0};  ///< How far each entry may be from its true value.
+  Mat4 error_bound{0};  ///< How far each entry may be from its true value.
 
   Rounded operator()(int row, int column) const {
-    return give_or_take(value[column - 1][row - 1], slack[column - 1][row - 1]);
+    return give_or_take(value[column - 1][row - 1], error_bound[column - 1][row - 1]);
   }
   /// A row's first three entries.
   [[nodiscard]] Vec3 row(int row) const { return glm::transpose(value)[row - 1]; }
@@ -50,24 +52,26 @@ struct RoundedMatrix {
   /// Also true of a speck beside the rest of its row, such as the 4e-8 that floats give for cos 90°.
   [[nodiscard]] bool is_zero(int row, int column) const;
   [[nodiscard]] bool is_finite() const;
-  [[nodiscard]] RoundedMatrix transposed() const { return {glm::transpose(value), glm::transpose(slack)}; }
+  [[nodiscard]] RoundedMatrix transposed() const {
+    return {glm::transpose(value), glm::transpose(error_bound)};
+  }
 };
 
 /// One that a program has worked out, so that only floats have rounded it.
 RoundedMatrix computed(const Mat4& matrix);
 
-/// What a function from one matrix to another gives. Its slack is found by moving each entry in turn as far
-/// as it may be off, and adding up how far the result moves.
+/// What a function from one matrix to another gives. Its error bound is found by moving each entry in turn as
+/// far as it may be off, and adding up how far the result moves.
 template <class Function>
 RoundedMatrix carried_through(const RoundedMatrix& matrix, const Function& function) {
   RoundedMatrix result{function(matrix.value)};
   for (int entry = 0; entry < 16; ++entry) {
     Mat4 moved = matrix.value;
-    moved[entry / 4][entry % 4] += matrix.slack[entry / 4][entry % 4];
+    moved[entry / 4][entry % 4] += matrix.error_bound[entry / 4][entry % 4];
     const Mat4 change = function(moved) - result.value;
-    for (int column = 0; column < 4; ++column) result.slack[column] += glm::abs(change[column]);
+    for (int column = 0; column < 4; ++column) result.error_bound[column] += glm::abs(change[column]);
   }
-  result.slack *= 1.1;  // The function is not quite linear.
+  result.error_bound *= 1.1;  // The function is not quite linear.
   return result;
 }
 

@@ -66,7 +66,7 @@ Recognition read_view(const RoundedMatrix& m) {
   found.view = {{eye(1, 1) + noise, eye(2, 1) + noise, eye(3, 1) + noise},
                 forward,
                 up_across(forward, {v, kWorldUp, Vec3(0, 0, -1)}),
-                m.length(3).doubt() / m.length(3).value};
+                m.length(3).width() / m.length(3).value};
   if (m.value == Mat4(1)) {
     found.notes.push_back({Remark::kIdentity});
   } else if (found.mistakes.empty()) {

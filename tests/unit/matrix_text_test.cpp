@@ -35,7 +35,7 @@ TEST(MatrixText, EveryStyleAndPrecisionHoldsTheTrueValuesWithinItsSlack) {
       for (const std::string& text : printed_in_every_style(matrix, format)) {
         const RoundedMatrix read = only_matrix_in(text);
         expect_may_be(read, Mat4(matrix), text);
-        EXPECT_LE(read.slack[0][0], 0.0051) << text;
+        EXPECT_LE(read.error_bound[0][0], 0.0051) << text;
         expect_may_be(only_matrix_in(matrix_as_text(read)), Mat4(matrix), matrix_as_text(read));
       }
     }

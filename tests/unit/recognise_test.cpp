@@ -43,7 +43,7 @@ class Recognise : public testing::Test {
     EXPECT_TRUE(read->may_be(give_or_take(truth, 1e-6 * std::abs(truth))))
         << read->low << " to " << read->high << " lacks " << truth;
     if (is_fine_) {
-      EXPECT_LE(read->doubt(), share * std::max(std::abs(truth), 1.0));
+      EXPECT_LE(read->width(), share * std::max(std::abs(truth), 1.0));
     }
   }
 

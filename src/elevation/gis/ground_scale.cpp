@@ -91,8 +91,8 @@ std::optional<Vec2> place_at(const Georeference& where, const Crs& crs, const Ve
   return crs.place_of ? crs.place_of(where.coordinates_at(sample)) : std::nullopt;
 }
 
-/// `doubt` is why the file's own coordinate system was not used, if it was not.
-Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, const std::string& doubt,
+/// `why_guessed` is why the file's own coordinate system was not used, if it was not.
+Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, const std::string& why_guessed,
                     std::vector<std::string>& notices) {
   const Vec2 stated = crs.unit * Vec2(glm::length(where.per_column), glm::length(where.per_row));
   const Vec2 middle = Vec2(size - 1) / 2.0;
@@ -109,11 +109,12 @@ Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, const 
     if (crs.is_geographic || crs.is_mercator || is_distorted) {
       const char* cause = crs.is_geographic ? "cells are in degrees" : "the projection stretches distances";
       notices.push_back(fmt::format("{}: {:.4g} x {:.4g} m at latitude {:.2f} (set it with --cell-size)",
-                                    doubt.empty() ? cause : doubt, measured.x, measured.y, here->y));
+                                    why_guessed.empty() ? cause : why_guessed, measured.x, measured.y,
+                                    here->y));
       return measured;
     }
   }
-  if (!doubt.empty()) notices.push_back(doubt + " (set it with --cell-size)");
+  if (!why_guessed.empty()) notices.push_back(why_guessed + " (set it with --cell-size)");
   if (is_foot(crs.unit))
     notices.emplace_back("cells are in feet: converted to metres (set them with --cell-size)");
   return stated;
@@ -148,9 +149,9 @@ void apply_georeference(const MapSource& source, Raster& raster) {
   Georeference& where = *raster.declared.where;
   std::vector<std::string>& notices = raster.facts.notices;
   turn_north_up(where, raster);
-  const std::string doubt = settle_system(where, raster);
+  const std::string why_guessed = settle_system(where, raster);
   const Crs& crs = *where.crs;
-  const Vec2 cell = cell_in_metres(where, crs, raster.size(), doubt, notices);
+  const Vec2 cell = cell_in_metres(where, crs, raster.size(), why_guessed, notices);
   if (crs.has_unknown_projection) {
     notices.push_back(
         fmt::format("its map projection needs GDAL: cells are taken as stated, in {}, and places have no "

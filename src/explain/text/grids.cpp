@@ -169,7 +169,7 @@ class GridFinder {
     const auto [first, last] = std::ranges::minmax(indices);
     const RoundedMatrix matrix = matrix_from(sixteen, order);
     const double factor = common_factor(first);
-    found_.push_back({first, last, {matrix.value * factor, matrix.slack * factor}, order});
+    found_.push_back({first, last, {matrix.value * factor, matrix.error_bound * factor}, order});
   }
 
   /// MATLAB prints "1.0e+03 *" over a matrix of large numbers.

@@ -102,8 +102,8 @@ std::string problem_with(const std::vector<WrittenNumber>& leftover, bool has_ma
 /// Zeros at the end tell how finely it was rounded, so they are written too.
 std::string entry_as_text(const Rounded& entry) {
   const double value = entry.value + 0.0;
-  const double printed_doubt = entry.doubt() - 2 * kFloatError * std::abs(value);
-  const double decimals = printed_doubt > 1e-9 ? std::round(-std::log10(printed_doubt)) : 0;
+  const double printed_width = entry.width() - 2 * kFloatError * std::abs(value);
+  const double decimals = printed_width > 1e-9 ? std::round(-std::log10(printed_width)) : 0;
   const auto places = [](double count) { return static_cast<int>(count > 0 ? std::min(count, 9.0) : 0); };
   const std::string padded =
       decimals < 0 && value != 0

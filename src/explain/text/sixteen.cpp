@@ -26,7 +26,7 @@ bool is_parted_in_fours(const Sixteen& numbers, std::string_view marks) {
 
 /// A printer keeps either so many decimals or so many digits, and may drop zeros at the end. The longest of
 /// the sixteen show how many. This allows for both kinds.
-double slack_of(const WrittenNumber& number, const Digits& longest) {
+double error_bound_of(const WrittenNumber& number, const Digits& longest) {
   const double size = std::abs(number.value);
   if (!std::isfinite(size)) return 0;
   const bool is_typed_whole = longest.decimals < 2 && size == std::floor(size);
@@ -62,7 +62,7 @@ RoundedMatrix matrix_from(const Sixteen& numbers, NumberOrder order) {
   RoundedMatrix columns;
   for (int each = 0; each < 16; ++each) {
     columns.value[each / 4][each % 4] = numbers[each].value;
-    columns.slack[each / 4][each % 4] = slack_of(numbers[each], longest);
+    columns.error_bound[each / 4][each % 4] = error_bound_of(numbers[each], longest);
   }
   return order == NumberOrder::kColumns ? columns : columns.transposed();
 }

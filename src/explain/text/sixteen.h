@@ -12,7 +12,7 @@ using Sixteen = std::array<WrittenNumber, 16>;
 
 /// What their layout says: see find_matrices.
 NumberOrder order_of(const Sixteen& numbers);
-/// With the slack that their digits leave.
+/// With the error bound that their digits leave.
 RoundedMatrix matrix_from(const Sixteen& numbers, NumberOrder order);
 
 }  // namespace vantage

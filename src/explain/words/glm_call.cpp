@@ -17,9 +17,9 @@ std::string vec3_literal(const Vec3& vector) {
                      float_literal(vector.z));
 }
 
-Vec3 roundest_within(const Vec3& vector, double slack) {
-  return {give_or_take(vector.x, slack).roundest(), give_or_take(vector.y, slack).roundest(),
-          give_or_take(vector.z, slack).roundest()};
+Vec3 roundest_within(const Vec3& vector, double error_bound) {
+  return {give_or_take(vector.x, error_bound).roundest(), give_or_take(vector.y, error_bound).roundest(),
+          give_or_take(vector.z, error_bound).roundest()};
 }
 
 std::string aspect_literal(const Rounded& aspect) {
@@ -72,14 +72,14 @@ std::string view_call(const ViewFacts& view, bool is_left_handed) {
   const Vec3 eye(view.eye[0].roundest(), view.eye[1].roundest(), view.eye[2].roundest());
   const double reach = std::max(glm::length(eye), 1e-9);
   Vec3 target(0);
-  if (glm::distance(-eye / reach, view.forward) > 2 * view.turn_slack) {
+  if (glm::distance(-eye / reach, view.forward) > 2 * view.angle_error_bound) {
     const double distance = round_number_below(std::max(reach, 1.0));
-    target = roundest_within(eye + distance * view.forward, distance * view.turn_slack / 2);
+    target = roundest_within(eye + distance * view.forward, distance * view.angle_error_bound / 2);
   }
-  Vec3 up = roundest_within(view.up, view.turn_slack / 2);
+  Vec3 up = roundest_within(view.up, view.angle_error_bound / 2);
   for (const Vec3& usual : {Vec3(0, 0, 1), kWorldUp}) {
     const double rise = glm::dot(usual, view.up);
-    if (rise > 0.1 && std::abs(glm::dot(usual, glm::cross(view.forward, view.up))) <= view.turn_slack)
+    if (rise > 0.1 && std::abs(glm::dot(usual, glm::cross(view.forward, view.up))) <= view.angle_error_bound)
       up = usual;
   }
   return fmt::format("glm::lookAt{}({}, {}, {})", is_left_handed ? "LH" : "", vec3_literal(eye),

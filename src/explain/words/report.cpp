@@ -26,20 +26,20 @@ std::string with_doubt(const Rounded& number, const char* unit = "") {
 
 std::string listed_numbers(std::span<const Rounded> numbers) {
   std::vector<std::string> words;
-  double size = 0, doubt = 0;
+  double size = 0, width = 0;
   for (const Rounded& each : numbers) {
     words.push_back(plain_number(each.roundest()));
     size = std::max(size, std::abs(each.value));
-    doubt = std::max(doubt, each.doubt());
+    width = std::max(width, each.width());
   }
-  const bool is_rough = size > 0 && is_uncertain(give_or_take(size, doubt / 2));
+  const bool is_rough = size > 0 && is_uncertain(give_or_take(size, width / 2));
   return fmt::format("({}){}", fmt::join(words, ", "),
-                     is_rough ? fmt::format(", uncertain by up to {:.2g}", doubt / 2) : "");
+                     is_rough ? fmt::format(", uncertain by up to {:.2g}", width / 2) : "");
 }
 
-std::string listed_vector(const Vec3& vector, double slack = 0) {
-  return listed_numbers(std::array{give_or_take(vector.x, slack), give_or_take(vector.y, slack),
-                                   give_or_take(vector.z, slack)});
+std::string listed_vector(const Vec3& vector, double error_bound = 0) {
+  return listed_numbers(std::array{give_or_take(vector.x, error_bound), give_or_take(vector.y, error_bound),
+                                   give_or_take(vector.z, error_bound)});
 }
 
 void add_projection_facts(const ProjectionFacts& projection, const Recognition& found,
@@ -102,17 +102,17 @@ std::string table_of(const RoundedMatrix& matrix) {
 }  // namespace
 
 bool is_uncertain(const Rounded& number) {
-  return number.doubt() > 0.05 * std::abs(number.value) ? number.value != 0 : std::isinf(number.doubt());
+  return number.width() > 0.05 * std::abs(number.value) ? number.value != 0 : std::isinf(number.width());
 }
 
 std::vector<MatrixFact> facts_in(const Recognition& found) {
   std::vector<MatrixFact> facts;
   if (found.projection) add_projection_facts(*found.projection, found, facts);
   if (const auto& view = found.view) {
-    const double slack = std::clamp(view->turn_slack / 4, 5e-5, 5e-3);
+    const double error_bound = std::clamp(view->angle_error_bound / 4, 5e-5, 5e-3);
     facts.push_back({"eye", listed_numbers(view->eye)});
-    facts.push_back({"forward", listed_vector(view->forward, slack)});
-    facts.push_back({"up", listed_vector(view->up, slack)});
+    facts.push_back({"forward", listed_vector(view->forward, error_bound)});
+    facts.push_back({"up", listed_vector(view->up, error_bound)});
   }
   if (found.viewport) {
     facts.push_back({"x, y, w, h", listed_numbers(std::span(*found.viewport).first(4))});

@@ -12,7 +12,7 @@ struct MatrixFact {
 };
 std::vector<MatrixFact> facts_in(const Recognition& found);
 
-/// Whether rounding leaves more doubt in it than a few per cent.
+/// Whether rounding leaves a larger error in it than a few per cent.
 bool is_uncertain(const Rounded& number);
 
 /// All of it, in lines that fit a terminal.

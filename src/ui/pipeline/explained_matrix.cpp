@@ -32,7 +32,7 @@ bool drag_entry(RoundedMatrix& matrix, MatrixEntry entry, MatrixKind kind, bool 
   ImGui::PopStyleColor();
   if (!changed) return false;
   value = std::isfinite(edited) ? give_or_take(edited, 1e-7 * std::abs(edited)).roundest() : 0;
-  matrix.slack[entry.column - 1][entry.row - 1] = 0;
+  matrix.error_bound[entry.column - 1][entry.row - 1] = 0;
   return true;
 }
 
