@@ -14,12 +14,12 @@ double lowest_eye(const Vec2& position, const Surface& surface, const CameraRule
 /// Turns the view. Any roll that it started with levels out, but only while the camera is in use.
 void turn_view(CameraState& state, const Vec2& turn, double seconds) {
   constexpr double kSteepestPitch = 89.9;
-  constexpr double kLevellingLag = 0.25;
+  constexpr double kLevellingTimeConstant = 0.25;
   Attitude& attitude = state.attitude;
   attitude.heading += turn.x;
   if (turn.y != 0) attitude.pitch = std::clamp(attitude.pitch + turn.y, -kSteepestPitch, kSteepestPitch);
   if (turn != Vec2(0) || state.velocity != Vec3(0) || state.journey) {
-    attitude.roll = approach(attitude.roll, 0.0, seconds, kLevellingLag, 1e-3);
+    attitude.roll = approach(attitude.roll, 0.0, seconds, kLevellingTimeConstant, 1e-3);
   }
 }
 

@@ -11,8 +11,8 @@ namespace {
 
 constexpr double kLongestStep =
     1.0 / 240;  // Seconds. Frames are cut into steps, so their rate does not matter.
-constexpr double kThrottleLag = 0.22;
-constexpr double kSteeringLag = 0.1;
+constexpr double kThrottleTimeConstant = 0.22;
+constexpr double kSteeringTimeConstant = 0.1;
 constexpr double kFullTurnRate = 75;  // Degrees a second.
 constexpr double kJourneySeconds = 2;
 
@@ -50,9 +50,10 @@ void travel(CameraState& state, Journey& journey, double seconds) {
 /// One short step. `share` is how much of the intent's look and zoom falls to it.
 void step(CameraState& state, const Intent& intent, double share, double seconds, const Surface& surface,
           const CameraRules& rules) {
-  state.velocity =
-      approach(state.velocity, intent.throttle * rules.speed, seconds, kThrottleLag, 2e-3 * rules.speed);
-  state.turn_rate = approach(state.turn_rate, intent.steer * kFullTurnRate, seconds, kSteeringLag, 0.05);
+  state.velocity = approach(state.velocity, intent.throttle * rules.speed, seconds, kThrottleTimeConstant,
+                            2e-3 * rules.speed);
+  state.turn_rate =
+      approach(state.turn_rate, intent.steer * kFullTurnRate, seconds, kSteeringTimeConstant, 0.05);
   if (state.journey) travel(state, *state.journey, seconds);
   const Vec2 turn = share * intent.look + Vec2(seconds * state.turn_rate, 0);
   switch (state.mode) {

@@ -4,11 +4,11 @@
 
 namespace vantage {
 
-/// Moves `value` toward `target` so that the gap shrinks by a factor e every `lag` seconds, however the
-/// time is cut into steps. Within `close_enough` it arrives.
+/// Moves `value` toward `target` so that the gap shrinks by a factor e every `time_constant` seconds, however
+/// the time is cut into steps. Within `close_enough` it arrives.
 template <class T>
-T approach(const T& value, const T& target, double seconds, double lag, double close_enough) {
-  const T gap = (value - target) * std::exp(-seconds / lag);
+T approach(const T& value, const T& target, double seconds, double time_constant, double close_enough) {
+  const T gap = (value - target) * std::exp(-seconds / time_constant);
   return glm::length(gap) < close_enough ? target : target + gap;
 }
 

@@ -5,7 +5,7 @@
 namespace vantage {
 namespace {
 
-constexpr double kLeanLag = 0.14;  // Seconds, for each of the normal's two smoothing stages.
+constexpr double kLeanTimeConstant = 0.14;  // Seconds, for each of the normal's two smoothing stages.
 
 }  // namespace
 
@@ -34,7 +34,7 @@ double spring_offset(const CameraState& state, const Surface& surface, const Cam
 Footprint footprint_ahead(const CameraState& state, const Surface& surface, const CameraRules& rules) {
   const Vec2 velocity = state.map_velocity();
   const double radius = std::hypot(0.8 * rules.eye_height, 0.35 * glm::length(velocity));
-  const Vec2 centre = surface.clamp(on_map(state.frame.origin) + 2 * kLeanLag * velocity +
+  const Vec2 centre = surface.clamp(on_map(state.frame.origin) + 2 * kLeanTimeConstant * velocity +
                                     0.5 * rules.eye_height * heading_direction(state.attitude.heading));
   const Vec2 low = surface.clamp(centre - radius);
   const Vec2 high = surface.clamp(centre + radius);
@@ -44,8 +44,8 @@ Footprint footprint_ahead(const CameraState& state, const Surface& surface, cons
 // It is the normal that is smoothed, and not the pitch and roll. On a uniform slope the normal is constant,
 // even in a turn, and so there is no lag.
 Suspension lean_toward(Suspension suspension, const Vec3& normal, double seconds) {
-  suspension.half_smoothed = approach(suspension.half_smoothed, normal, seconds, kLeanLag, 1e-5);
-  suspension.normal = approach(suspension.normal, suspension.half_smoothed, seconds, kLeanLag, 1e-5);
+  suspension.half_smoothed = approach(suspension.half_smoothed, normal, seconds, kLeanTimeConstant, 1e-5);
+  suspension.normal = approach(suspension.normal, suspension.half_smoothed, seconds, kLeanTimeConstant, 1e-5);
   return suspension;
 }
 

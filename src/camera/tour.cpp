@@ -17,7 +17,8 @@ constexpr double kFastestTurn =
 
 Sample between(const Sample& from, const Sample& to, double share) {
   return {glm::mix(from.eye, to.eye, share), glm::mix(from.angles, to.angles, share),
-          glm::mix(from.lens, to.lens, share), glm::mix(from.effort, to.effort, share)};
+          glm::mix(from.lens, to.lens, share),
+          glm::mix(from.weighted_arc_length, to.weighted_arc_length, share)};
 }
 
 Path samples_of(const std::vector<Keyframe>& keyframes, double usual_fov) {
@@ -36,19 +37,21 @@ Path samples_of(const std::vector<Keyframe>& keyframes, double usual_fov) {
   return keys;
 }
 
-void measure_effort(Path& path, double metres_per_degree) {
+void measure_arc_length(Path& path, double metres_per_degree) {
   constexpr double kDegreesPerZoom = 90;  // What changing the field of view by a factor e counts as.
-  path.front().effort = 0;
+  path.front().weighted_arc_length = 0;
   for (std::size_t each = 1; each < path.size(); ++each) {
     const Sample& from = path[each - 1];
     Sample& to = path[each];
     const double degrees = std::max(
         {glm::distance(from.angles, to.angles), kDegreesPerZoom * std::abs(from.lens.x - to.lens.x), 1e-6});
-    to.effort = from.effort + std::max(glm::distance(from.eye, to.eye), metres_per_degree * degrees);
+    to.weighted_arc_length =
+        from.weighted_arc_length + std::max(glm::distance(from.eye, to.eye), metres_per_degree * degrees);
   }
 }
 
-/// A Catmull-Rom spline with knots spaced by effort. Barry and Goldman's form of it is nothing but mixes.
+/// A Catmull-Rom spline with knots spaced by weighted arc length. Barry and Goldman's form of it is nothing
+/// but mixes.
 Path spline_through(Path keys, int count) {
   keys.insert(keys.begin(), between(keys[0], keys[1], -1));
   keys.push_back(between(keys[keys.size() - 2], keys.back(), 2));
@@ -57,7 +60,7 @@ Path spline_through(Path keys, int count) {
   for (std::size_t span = 1; span + 2 < keys.size(); ++span) {
     // The square roots make it centripetal, which rules out loops and cusps.
     const auto gap = [&](std::size_t from) {
-      return std::sqrt(std::max(keys[from + 1].effort - keys[from].effort, 1e-18));
+      return std::sqrt(std::max(keys[from + 1].weighted_arc_length - keys[from].weighted_arc_length, 1e-18));
     };
     const std::array knot{-gap(span - 1), 0.0, gap(span), gap(span) + gap(span + 1)};
     for (int step = 0; step < per_span; ++step) {
@@ -75,15 +78,15 @@ Path spline_through(Path keys, int count) {
 }
 
 Path evenly_paced(Path path, int steps, double metres_per_degree) {
-  measure_effort(path, metres_per_degree);
+  measure_arc_length(path, metres_per_degree);
   Path paced;
   std::size_t after = 1;
   for (int step = 0; step <= steps; ++step) {
-    const double effort = path.back().effort * step / steps;
-    while (after + 1 < path.size() && path[after].effort < effort) ++after;
-    const double gap = path[after].effort - path[after - 1].effort;
-    paced.push_back(
-        between(path[after - 1], path[after], gap > 0 ? (effort - path[after - 1].effort) / gap : 0));
+    const double weighted_arc_length = path.back().weighted_arc_length * step / steps;
+    while (after + 1 < path.size() && path[after].weighted_arc_length < weighted_arc_length) ++after;
+    const double gap = path[after].weighted_arc_length - path[after - 1].weighted_arc_length;
+    paced.push_back(between(path[after - 1], path[after],
+                            gap > 0 ? (weighted_arc_length - path[after - 1].weighted_arc_length) / gap : 0));
   }
   return paced;
 }
@@ -110,7 +113,7 @@ void bank(Path& path, double step_seconds, int reach) {
   std::vector<double> turn_rates(path.size());
   for (std::size_t each = 1; each + 1 < path.size(); ++each) {
     const Vec2 swerve = on_map(path[each + 1].eye - 2.0 * path[each].eye + path[each - 1].eye);
-    const double pace = (path[each + 1].effort - path[each].effort) * step_seconds;
+    const double pace = (path[each + 1].weighted_arc_length - path[each].weighted_arc_length) * step_seconds;
     if (pace > 0) turn_rates[each] = glm::dot(swerve, heading_direction(path[each].angles.x + 90)) / pace;
   }
   turn_rates = smoothed(turn_rates, reach);
@@ -139,7 +142,7 @@ Flight::Flight(const Tour& tour, Surface surface, double clearance, double usual
   const int steps = std::max(static_cast<int>(seconds_ * kSamplesPerSecond), 64);
   const double step_seconds = seconds_ / steps;
   const int reach = static_cast<int>(std::min(seconds_ / 8, 1.0) / step_seconds);
-  measure_effort(keys, metres_per_degree);
+  measure_arc_length(keys, metres_per_degree);
   samples_ = evenly_paced(spline_through(keys, 4 * steps), steps, metres_per_degree);
   lift_over_ground(samples_, surface_, 1.05 * clearance, reach);
   samples_ = evenly_paced(samples_, steps, metres_per_degree);

@@ -43,9 +43,10 @@ class Flight {
   /// All that is interpolated. Angles run on past 360, so that they never jump.
   struct Sample {
     Vec3 eye;
-    Vec3 angles;        ///< Heading, pitch and roll.
-    Vec2 lens;          ///< The logarithms of the field of view and of the subject's distance.
-    double effort = 0;  ///< Of getting here from the start: metres, or what turning on the spot counts as.
+    Vec3 angles;  ///< Heading, pitch and roll.
+    Vec2 lens;    ///< The logarithms of the field of view and of the subject's distance.
+    double weighted_arc_length =
+        0;  ///< From the start, in metres. Turning on the spot counts as distance too.
   };
 
  private:

@@ -65,7 +65,7 @@ Json parse_document(std::string_view bytes) {
 std::string print_document(const Json& document, int levels) { return print(document, 0, levels) + '\n'; }
 
 /// No numbers, which every setting refuses, unless all of the list is lines.
-static SettingValue lines_from_json(const Json& list) {
+static SettingValue lines_in_json(const Json& list) {
   const auto is_point = [](const Json& json) {
     return json.is_array() && json.size() == 3 && json[0].is_number() && json[1].is_number() &&
            json[2].is_number();
@@ -86,7 +86,7 @@ static SettingValue lines_from_json(const Json& list) {
   return lines;
 }
 
-SettingValue value_from_json(const Json& json) {
+SettingValue value_in_json(const Json& json) {
   if (json.is_null()) return {};
   if (json.is_boolean()) return json.get<bool>();
   if (json.is_string()) return json.get<std::string>();
@@ -97,18 +97,18 @@ SettingValue value_from_json(const Json& json) {
   if (json.is_array() &&
       std::all_of(json.begin(), json.end(), [](const Json& each) { return each.is_number(); }))
     return json.get<Numbers>();
-  return json.is_array() ? lines_from_json(json) : Numbers{};
+  return json.is_array() ? lines_in_json(json) : Numbers{};
 }
 
-Json json_from_value(const SettingValue& value) {
+Json value_to_json(const SettingValue& value) {
   if (const auto* on = std::get_if<bool>(&value)) return *on;
   if (const auto* text = std::get_if<std::string>(&value)) return *text;
   if (const auto* names = std::get_if<Names>(&value)) return *names;
   Json list = Json::array();
   if (const auto* lines = std::get_if<MarkedLines>(&value)) {
     for (const auto& [from, to, hold] : *lines) {
-      list.push_back({{"from", json_from_value(value_of(from))},
-                      {"to", json_from_value(value_of(to))},
+      list.push_back({{"from", value_to_json(value_of(from))},
+                      {"to", value_to_json(value_of(to))},
                       {"hold", kHoldNames[static_cast<std::size_t>(hold)]}});
     }
     return list;
@@ -138,7 +138,7 @@ void apply_settings(const Json& document, Scene& scene, std::vector<std::string>
         notices.push_back(unknown_key_notice(path));
       } else {
         setting->set(scene,
-                     setting->is<ChoiceType>() && json.is_number() ? json.dump() : value_from_json(json));
+                     setting->is<ChoiceType>() && json.is_number() ? json.dump() : value_in_json(json));
       }
     }
   }

@@ -18,8 +18,8 @@ Json parse_document(std::string_view bytes);
 std::string print_document(const Json& document, int levels = 2);
 
 /// JSON of any other shape becomes an empty list of numbers, which no setting accepts.
-SettingValue value_from_json(const Json& json);
-Json json_from_value(const SettingValue& value);
+SettingValue value_in_json(const Json& json);
+Json value_to_json(const SettingValue& value);
 
 /// Lays a document's settings over a scene. An unknown key adds a notice.
 /// Throws FormatError and InvalidSetting.

@@ -85,11 +85,11 @@ bool comes_before(const fs::path& one, const fs::path& other) {
   return padded(one) < padded(other);
 }
 
-Json json_from_slider(const Lesson::Slider& slider) {
+Json slider_to_json(const Lesson::Slider& slider) {
   return {{"label", slider.label},
           {"setting", slider.setting->name},
           {"index", slider.index},
-          {"range", json_from_value(Numbers{slider.range.low, slider.range.high})}};
+          {"range", value_to_json(Numbers{slider.range.low, slider.range.high})}};
 }
 
 }  // namespace
@@ -191,9 +191,9 @@ void save_lesson(const fs::path& file, const Lesson& lesson) {
     document["controls"] = kLessonControlsNames[static_cast<std::size_t>(*lesson.controls)];
   for (const Lesson::Slider& slider : lesson.sliders) {
     if (std::holds_alternative<Numbers>(slider.setting->get(lesson.scene)))
-      document["sliders"].push_back(json_from_slider(slider));
+      document["sliders"].push_back(slider_to_json(slider));
   }
-  document["scene"] = json_from_scene(lesson.scene, file);
+  document["scene"] = scene_to_json(lesson.scene, file);
   write_file(file, print_document(document, 3));
 }
 

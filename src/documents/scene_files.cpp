@@ -28,7 +28,7 @@ SceneFile parse_scene(std::string_view bytes, const fs::path& folder, std::vecto
   if (document.contains("keyframes")) throw FormatError("is a tour, not a scene; play it with --tour");
   Tour tour;
   if (document.contains("tour") && document["tour"].is_object()) {
-    tour = tour_from_json(document["tour"], "tour.", notices);
+    tour = tour_in_json(document["tour"], "tour.", notices);
     document.erase("tour");
   }
   Scene scene = scene_under(document);
@@ -58,8 +58,8 @@ SceneFile open_scene_or_tiles(const FileList& files, std::vector<std::string>& n
 
 void save_scene(const fs::path& file, const Scene& scene, const Tour& tour) {
   Json document{{"version", kFormatVersion}};
-  document.update(json_from_scene(scene, file));
-  if (!tour.keyframes.empty()) document["tour"] = json_from_tour(tour);
+  document.update(scene_to_json(scene, file));
+  if (!tour.keyframes.empty()) document["tour"] = tour_to_json(tour);
   write_file(file, print_document(document));
 }
 

@@ -39,7 +39,7 @@ Scene overlaid(Scene scene, const Json& settings, const fs::path& folder, std::v
   return scene;
 }
 
-Json json_from_scene(Scene scene, const fs::path& file) {
+Json scene_to_json(Scene scene, const fs::path& file) {
   const fs::path folder = fs::weakly_canonical(fs::absolute(folder_of(file) / "."));
   change_paths(scene, [&](const fs::path& path, const char* /*key*/) {
     if (std::error_code ignored; fs::equivalent(path, file, ignored))
@@ -50,8 +50,7 @@ Json json_from_scene(Scene scene, const fs::path& file) {
   });
   Json groups = Json::object();
   for (const Setting& setting : all_settings())
-    groups[setting.group][setting.key().substr(setting.group.size() + 1)] =
-        json_from_value(setting.get(scene));
+    groups[setting.group][setting.key().substr(setting.group.size() + 1)] = value_to_json(setting.get(scene));
   return groups;
 }
 

@@ -18,6 +18,6 @@ Scene overlaid(Scene scene, const Json& settings, const std::filesystem::path& f
 
 /// Every setting, by group, with paths that count from the folder of `file`. Throws FileError if that is one
 /// of the scene's own files.
-Json json_from_scene(Scene scene, const std::filesystem::path& file);
+Json scene_to_json(Scene scene, const std::filesystem::path& file);
 
 }  // namespace vantage

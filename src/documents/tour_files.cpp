@@ -17,7 +17,7 @@ Keyframe keyframe_from(const Json& json, const std::string& path, std::vector<st
       if (key != "eye" && key != "target" && key != "up" && key != "fov") {
         notices.push_back(unknown_key_notice(fmt::format("{}.{}", path, key)));
       } else if (!value.is_null()) {
-        setting_named(key).set(scene, value_from_json(value));
+        setting_named(key).set(scene, value_in_json(value));
       }
     }
     validate(scene);
@@ -30,7 +30,7 @@ Keyframe keyframe_from(const Json& json, const std::string& path, std::vector<st
 
 }  // namespace
 
-Tour tour_from_json(const Json& object, const std::string& prefix, std::vector<std::string>& notices) {
+Tour tour_in_json(const Json& object, const std::string& prefix, std::vector<std::string>& notices) {
   const auto keyframes = object.find("keyframes");
   if (keyframes == object.end() || !keyframes->is_array() || keyframes->empty() ||
       keyframes->size() > kMostKeyframes) {
@@ -65,7 +65,7 @@ bool is_tour_file(const std::filesystem::path& file) {
 }
 
 Tour parse_tour(std::string_view bytes, std::vector<std::string>& notices) {
-  return tour_from_json(parse_document(bytes), "", notices);
+  return tour_in_json(parse_document(bytes), "", notices);
 }
 
 Tour open_tour(const std::filesystem::path& file, std::vector<std::string>& notices) {
@@ -76,8 +76,8 @@ Tour open_tour(const std::filesystem::path& file, std::vector<std::string>& noti
   }
 }
 
-Json json_from_tour(const Tour& tour) {
-  const auto json_of = [](const auto& field) { return json_from_value(value_of(field)); };
+Json tour_to_json(const Tour& tour) {
+  const auto json_of = [](const auto& field) { return value_to_json(value_of(field)); };
   Json document{{"seconds", json_of(tour.seconds)}, {"keyframes", Json::array()}};
   for (const auto& [pose, fov] : tour.keyframes) {
     document["keyframes"].push_back({{"eye", json_of(pose.eye)},
@@ -90,7 +90,7 @@ Json json_from_tour(const Tour& tour) {
 
 void save_tour(const std::filesystem::path& file, const Tour& tour) {
   Json document{{"version", kFormatVersion}};
-  document.update(json_from_tour(tour));
+  document.update(tour_to_json(tour));
   write_file(file, print_document(document));
 }
 

@@ -7,7 +7,7 @@
 namespace vantage {
 
 /// From an object with "keyframes". `prefix` goes before a key's name in a notice or a FormatError.
-Tour tour_from_json(const Json& object, const std::string& prefix, std::vector<std::string>& notices);
-Json json_from_tour(const Tour& tour);
+Tour tour_in_json(const Json& object, const std::string& prefix, std::vector<std::string>& notices);
+Json tour_to_json(const Tour& tour);
 
 }  // namespace vantage

@@ -165,7 +165,7 @@ Raster read_image(std::string_view bytes, const char* format, Encoding encoding,
   const ImageHeader header = read_image_header(bytes, format);
   check_map_size(header.size.x, header.size.y, largest_side);
   const auto heights = [&](const auto& image, const char* depth) {
-    return raster_from_pixels(image.pixels, fmt::format("{}, {}", format, depth), encoding);
+    return raster_of_pixels(image.pixels, fmt::format("{}, {}", format, depth), encoding);
   };
   Raster raster = header.is_16_bit ? heights(Decoded<stbi_us>(bytes, format, header), "16-bit")
                                    : heights(Decoded<stbi_uc>(bytes, format, header), "8-bit");

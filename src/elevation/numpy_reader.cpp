@@ -103,7 +103,7 @@ Raster picture_in(const NumpyArray& array, const Reading& reading) {
   if (array.shape[2] == 4)
     pixels.opacity = make_grid<std::uint8_t>(
         size, [&](int col, int row) { return static_cast<std::uint8_t>(array.at(col, row, 3)); });
-  return raster_from_pixels(pixels, "NumPy", reading.source.encoding);
+  return raster_of_pixels(pixels, "NumPy", reading.source.encoding);
 }
 
 std::optional<Raster> points_in(const NumpyArray& array, const Reading& reading) {

@@ -70,7 +70,7 @@ Raster read_pgm(std::string_view bytes, Encoding encoding, int largest_side) {
                                     value, largest));
     values[each] = static_cast<std::uint16_t>(value);
   }
-  return raster_from_pixels(
+  return raster_of_pixels(
       Pixels<std::uint16_t>{values.data(), Int2(width, height), channels, static_cast<int>(largest)},
       channels == 1 ? "PGM" : "PPM", encoding);
 }

@@ -103,7 +103,7 @@ void apply_mask(const Grid<std::uint8_t>& opacity, Grid<float>& samples) {
 }
 
 template <class T>
-Raster raster_from_pixels(const Pixels<T>& pixels, std::string format, Encoding encoding) {
+Raster raster_of_pixels(const Pixels<T>& pixels, std::string format, Encoding encoding) {
   Raster raster{.facts = {.format = std::move(format)}};
   // Some programs leave all of the alpha at 0, and mean nothing by it.
   const bool has_mask = is_mask(pixels.opacity) && std::ranges::max(pixels.opacity.cells()) > 0;
@@ -133,7 +133,7 @@ Raster raster_from_pixels(const Pixels<T>& pixels, std::string format, Encoding 
   if (has_mask) apply_mask(pixels.opacity, raster.floats());
   return raster;
 }
-template Raster raster_from_pixels(const Pixels<std::uint8_t>&, std::string, Encoding);
-template Raster raster_from_pixels(const Pixels<std::uint16_t>&, std::string, Encoding);
+template Raster raster_of_pixels(const Pixels<std::uint8_t>&, std::string, Encoding);
+template Raster raster_of_pixels(const Pixels<std::uint16_t>&, std::string, Encoding);
 
 }  // namespace vantage

@@ -27,6 +27,6 @@ void apply_mask(const Grid<std::uint8_t>& opacity, Grid<float>& samples);
 
 /// Heights from a picture: its grey, the metres that a web tile encodes, or else its brightness.
 template <class T>
-Raster raster_from_pixels(const Pixels<T>& pixels, std::string format, Encoding encoding);
+Raster raster_of_pixels(const Pixels<T>& pixels, std::string format, Encoding encoding);
 
 }  // namespace vantage

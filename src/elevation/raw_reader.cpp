@@ -106,14 +106,14 @@ struct Trial {
   RawType type = RawType::kU8;
   std::int64_t width = 0;
   bool is_square = false;
-  double doubt = kInfinity;  ///< Near 0 for smooth ground, and 1 for noise.
+  double roughness = kInfinity;  ///< Near 0 for smooth ground, and 1 for noise.
 };
 
 Trial with_width(const Samples& samples, std::int64_t width) {
   const double spread = samples.spread();
-  const double doubt = (samples.roughness(1) + samples.roughness(width)) / (2 * spread);
+  const double roughness = (samples.roughness(1) + samples.roughness(width)) / (2 * spread);
   return {samples.type, width, width * width == samples.count(),
-          spread > 0 && std::isfinite(doubt) ? doubt : 1};
+          spread > 0 && std::isfinite(roughness) ? roughness : 1};
 }
 
 /// At the true width, each sample is like the one a row on.
@@ -172,8 +172,8 @@ Trial choose_reading(std::string_view bytes, const MapSource& source, int larges
         source.raw_type ? kRawTypeNames[static_cast<std::size_t>(*source.raw_type)] : "any type"));
   }
   std::ranges::stable_sort(
-      readings, {}, [](const Trial& reading) { return reading.doubt * (reading.is_square ? 0.8 : 1); });
-  if (!readings.empty() && readings.front().doubt < kSmooth) return readings.front();
+      readings, {}, [](const Trial& reading) { return reading.roughness * (reading.is_square ? 0.8 : 1); });
+  if (!readings.empty() && readings.front().roughness < kSmooth) return readings.front();
   // The data tells nothing: it is flat, or noise. A square will do if there is only one.
   std::erase_if(readings, [](const Trial& reading) { return !reading.is_square; });
   if (readings.size() == 1 && (source.raw_type || extension_of(source.file) != ".raw" ||

@@ -13,7 +13,7 @@ double to_digits(double value, int digits) {
   return places > 0 ? std::round(value * scale) / scale : std::round(value / scale) * scale;
 }
 
-double slack_of_row(const RoundedMatrix& matrix, int row) {
+double error_bound_of_row(const RoundedMatrix& matrix, int row) {
   return glm::length(Vec3(glm::transpose(matrix.error_bound)[row - 1])) +
          2 * kFloatError * glm::length(matrix.row(row));
 }
@@ -58,13 +58,13 @@ Rounded magnitude(const Rounded& number) {
 }
 
 Rounded RoundedMatrix::length(int row) const {
-  return give_or_take(glm::length(this->row(row)), slack_of_row(*this, row));
+  return give_or_take(glm::length(this->row(row)), error_bound_of_row(*this, row));
 }
 
 Rounded RoundedMatrix::dot(int row, int other_row) const {
-  return give_or_take(
-      glm::dot(this->row(row), this->row(other_row)),
-      slack_of_row(*this, row) * length(other_row).high + slack_of_row(*this, other_row) * length(row).high);
+  return give_or_take(glm::dot(this->row(row), this->row(other_row)),
+                      error_bound_of_row(*this, row) * length(other_row).high +
+                          error_bound_of_row(*this, other_row) * length(row).high);
 }
 
 bool RoundedMatrix::is_zero(int row, int column) const {

@@ -18,7 +18,7 @@ struct DrawContext {
   std::optional<Mat4> warp;  ///< From the pipeline's clip space on to the observer's, where it is drawn.
   /// A user's own matrix, from the world to clip space. It places the vertices, and the pipeline is its
   /// stand-in.
-  std::optional<Mat4> given;
+  std::optional<Mat4> user_matrix;
 
   [[nodiscard]] const Vec3& eye() const { return pipeline.camera.origin; }
   /// A user's own vertex shader may put the ground where the CPU does not expect it.

@@ -82,9 +82,10 @@ void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pa
     // Texels that show the map are smaller on screen. The noise in them must not be, or it would shimmer.
     const double grain_metres = glm::mix(1.0, 1.4, id.share_of_map()) * id.cells_per_texel() *
                                 std::max(surface.scale().cell.x, surface.scale().cell.y);
-    inputs.push_back({{corner, id.cells_per_texel(), surface.value_at(cell)},
-                      {cell, id.first_sample() - cell},
-                      {noise_twin_of(surface, surface.sample_point(cell), grain_metres), grain_metres}});
+    inputs.push_back(
+        {{corner, id.cells_per_texel(), surface.value_at(cell)},
+         {cell, id.first_sample() - cell},
+         {wrapped_noise_origin(surface, surface.sample_point(cell), grain_metres), grain_metres}});
   }
   glBindVertexArray(layout_.name());
   glBindBuffer(GL_ARRAY_BUFFER, instances_.name());

@@ -147,10 +147,10 @@ bool Renderer::draw_with_given(const DrawContext& context) {
   set_viewport_and_depth(context);
   clear_colour(Vec3(0));
   glBeginQuery(GL_SAMPLES_PASSED, samples_drawn_.name());
-  if (context.given != Mat4(0)) {
+  if (context.user_matrix != Mat4(0)) {
     const MeshPlan plan{context.pipeline,
                         {.pixel_error = std::max(context.shot.lod_error(), 0.5), .cull_hidden = false},
-                        context.given};
+                        context.user_matrix};
     terrain_.draw_walls(context, draw_ground(context, plan, false), wall_base(context.shot.surface));
   }
   glEndQuery(GL_SAMPLES_PASSED);
@@ -201,7 +201,7 @@ DrawCounts Renderer::draw(Shot shot, const GroundTextures& ground, Target target
   for (std::size_t each = 0; shot.comparison && each < shot.comparison->pictures.size(); ++each) {
     const MatrixPicture& picture = shot.comparison->pictures[each];
     DrawContext compared = make_context(shot, ground, scaled(picture.stand_in, scale));
-    compared.given = picture.clip_from_world;
+    compared.user_matrix = picture.clip_from_world;
     counts_.are_compared_empty[each] = !draw_with_given(compared);
   }
   if (shot.observer) draw_observer(shot, ground, *shot.observer, scaled(shot.observer->pipeline, scale));

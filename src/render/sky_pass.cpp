@@ -9,7 +9,7 @@ namespace {
 
 bool shows_sun(const DrawContext& context) {
   const Vec4 clip = context.pipeline.clip_from_world() * Vec4(context.shot.look.sun.direction(), 0);
-  return context.pipeline.is_parallel() || context.given ||
+  return context.pipeline.is_parallel() || context.user_matrix ||
          std::max(std::abs(clip.x), std::abs(clip.y)) < 1.2 * clip.w;
 }
 
@@ -17,15 +17,15 @@ bool shows_sun(const DrawContext& context) {
 
 bool shows_open_sea(const DrawContext& context) {
   const std::optional<double> water = context.shot.surface.sea_level();
-  return water && *water < context.eye().y && !context.pipeline.is_parallel() && !context.given &&
+  return water && *water < context.eye().y && !context.pipeline.is_parallel() && !context.user_matrix &&
          context.shot.picture.shading == Shading::kNatural;
 }
 
 void SkyPass::cover(const DrawContext& context, const Program& program, const Vec2& horizon_side, Int2 cells,
                     const Areas& areas) {
   program.set("cells", Vec2(cells));
-  program.set("sight_from_ndc", context.given && !context.pipeline.is_parallel()
-                                    ? sight_from_ndc(*context.given)
+  program.set("sight_from_ndc", context.user_matrix && !context.pipeline.is_parallel()
+                                    ? sight_from_ndc(*context.user_matrix)
                                     : sight_from_ndc(context.pipeline));
   program.set("horizon_side", horizon_side);
   program.set("clip_from_ndc",

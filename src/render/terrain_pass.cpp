@@ -22,7 +22,8 @@ void upload_matrices(const Program& program, const Pipeline& pipeline, const Sur
 
 void set_placement_uniforms(const Program& program, const DrawContext& context) {
   upload_matrices(program, context.pipeline, context.shot.surface);
-  if (context.given) program.set("projection", *context.given * world_from_frame(context.pipeline.camera));
+  if (context.user_matrix)
+    program.set("projection", *context.user_matrix * world_from_frame(context.pipeline.camera));
   set_height_uniforms(program, context);
 }
 
@@ -95,7 +96,7 @@ void set_filtering(const Texture& texture, bool high_quality) {
 /// shown, or the matrix is a user's own, which may be a mirror.
 struct GroundClipping {
   GroundClipping(const DrawContext& context, bool show_underside) {
-    if (!show_underside && !context.given) glEnable(GL_CULL_FACE);
+    if (!show_underside && !context.user_matrix) glEnable(GL_CULL_FACE);
     for (int plane = 0; plane < 6 && context.warp; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
   }
   GroundClipping(const GroundClipping&) = delete;
@@ -177,7 +178,7 @@ DrawnGround TerrainPass::draw(const DrawContext& context, const MeshPlan& plan, 
   const bool shows_facets = shot.picture.wireframe || shot.picture.shading == Shading::kLod;
   // A draped picture would lose sharpness by being filtered into a page, and then again out of it.
   const bool is_paged = uses_pages_ && shot.picture.shading == Shading::kNatural && !shows_facets &&
-                        !shows_overlay(context) && !context.may_move_ground() && !context.given;
+                        !shows_overlay(context) && !context.may_move_ground() && !context.user_matrix;
   set_filtering(context.ground.normals(), shot.is_high_quality() && !is_paged);
   set_filtering(context.ground.overlay(), shot.is_high_quality());
   // Stripes must blur away before they get as fine as the pixels, or they make moire.

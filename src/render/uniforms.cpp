@@ -72,7 +72,7 @@ void set_detail_uniforms(const Program& program, const DrawContext& context) {
             context.shot.is_high_quality() ? kLastLayer : kLastFastLayer);
 }
 
-Vec3 noise_twin_of(const Surface& surface, const Vec3& point, double grain_metres) {
+Vec3 wrapped_noise_origin(const Surface& surface, const Vec3& point, double grain_metres) {
   static const glm::dmat3 turn = noise_turn();
   // The four layers that a texel reads end at most five after the one whose own texels are as small.
   const double first_layer = std::log2(grain_metres / finest_noise_metres(surface.cell_length())) / 2;

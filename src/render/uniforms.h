@@ -21,7 +21,7 @@ void set_observer_uniforms(const Program& program, const DrawContext& context);
 
 /// A point that has the same noise as `point`, in a page with grain of this size, and that is near enough to
 /// the origin for floats.
-Vec3 noise_twin_of(const Surface& surface, const Vec3& point, double grain_metres);
+Vec3 wrapped_noise_origin(const Surface& surface, const Vec3& point, double grain_metres);
 /// Metres of water that hide the bed. Beaches reach a quarter of it above the water.
 double water_clarity(const Surface& surface);
 

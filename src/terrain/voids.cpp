@@ -52,7 +52,7 @@ float mean_around(const Grid<float>& samples, const Cell& cell) {
 }
 
 /// Each sample becomes the mean of its neighbours (Laplace's equation), by over-relaxation.
-void stretch_membrane(Grid<float>& samples, const Hole& hole) {
+void laplace_fill(Grid<float>& samples, const Hole& hole) {
   const float side = std::sqrt(static_cast<float>(hole.cells.size()));
   const float overshoot = std::max(2 * side / (side + 2), 1.0F);
   for (const Cell& cell : hole.cells) samples(cell.x, cell.y) = std::midpoint(hole.lowest, hole.highest);
@@ -102,7 +102,7 @@ Voids fill_voids(Grid<float>& samples) {
       if (!std::isnan(samples(col, row))) continue;
       const Hole hole = trace_hole(samples, voids.origins, {col, row});
       if (hole.cells.size() <= largest_small) {
-        stretch_membrane(samples, hole);
+        laplace_fill(samples, hole);
       } else {
         lay_flat(samples, hole);
         for (const Cell& cell : hole.cells) voids.origins(cell.x, cell.y) = SampleOrigin::kNoData;

@@ -21,12 +21,12 @@ Trace trace_point(const Pipeline& pipeline, const Vec3& world) {
   Trace trace{.world = world};
   trace.eye = view_rotation(pipeline.camera) * Vec4(world - pipeline.camera.origin, 1);
   trace.clip = pipeline.clip_from_eye * Vec4(trace.eye, 1);
-  const double slack = kRounding * glm::length(trace.clip);
-  if (std::abs(trace.clip.w) <= slack && !pipeline.is_parallel()) trace.clip.w = 0;
+  const double tolerance = kRounding * glm::length(trace.clip);
+  if (std::abs(trace.clip.w) <= tolerance && !pipeline.is_parallel()) trace.clip.w = 0;
 
   const std::array<Vec4, 6> planes = clip_planes(pipeline.reversed_z);
   for (std::size_t each = 0; each < planes.size(); ++each)
-    trace.within[each] = glm::dot(planes[each], trace.clip) >= -slack;
+    trace.within[each] = glm::dot(planes[each], trace.clip) >= -tolerance;
   if (trace.clip.w != 0) {
     trace.ndc = Vec3(trace.clip) / trace.clip.w;
     trace.window = pipeline.window_from_ndc() * Vec4(*trace.ndc, 1);

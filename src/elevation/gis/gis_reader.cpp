@@ -68,7 +68,7 @@ template <class T>
 Raster read_picture(GisFile& file, Int2 stride, Encoding encoding, Progress& progress) {
   std::vector<T> values;
   const std::string format = file.header().is_tiff ? "TIFF" : file.header().facts.format;
-  Raster raster = raster_from_pixels(
+  Raster raster = raster_of_pixels(
       read_pixels(file, stride, file.header().is_coloured ? 3 : 1, values, progress), format, encoding);
   // The marker is a channel's value, and says nothing of the heights that channels may encode.
   if (!raster.are_lengths) raster.declared.nodata = file.header().nodata;

@@ -11,7 +11,7 @@
 namespace vantage {
 namespace {
 
-std::string with_doubt(const Rounded& number, const char* unit = "") {
+std::string with_error_bound(const Rounded& number, const char* unit = "") {
   const auto short_form = [](double value) {
     return plain_number(give_or_take(value, std::abs(value) / 200).roundest());
   };
@@ -46,20 +46,22 @@ void add_projection_facts(const ProjectionFacts& projection, const Recognition& 
                           std::vector<MatrixFact>& facts) {
   if (found.kind == MatrixKind::kProjectionView) facts.push_back({"projection", name_of(projection.kind)});
   if (projection.fov)
-    facts.push_back({"fov", with_doubt(*projection.fov,
-                                       found.has(Cause::kDegrees) ? ", taken as radians" : " degrees high")});
+    facts.push_back(
+        {"fov", with_error_bound(*projection.fov,
+                                 found.has(Cause::kDegrees) ? ", taken as radians" : " degrees high")});
   if (projection.fov && projection.aspect && found.mistakes.empty()) {  // Some libraries take this one.
     const double across =
         2 * std::atan(projection.aspect->value * std::tan(glm::radians(projection.fov->value) / 2));
     facts.back().value += fmt::format(" ({:.3g} across)", glm::degrees(across));
   }
-  if (projection.aspect) facts.push_back({"aspect", with_doubt(*projection.aspect)});
+  if (projection.aspect) facts.push_back({"aspect", with_error_bound(*projection.aspect)});
   if (projection.bounds && !projection.fov)
     facts.push_back({"l, r, b, t", listed_numbers(*projection.bounds)});
   if (projection.n)
-    facts.push_back({found.kind == MatrixKind::kPinhole ? "plane at" : "near", with_doubt(*projection.n)});
+    facts.push_back(
+        {found.kind == MatrixKind::kPinhole ? "plane at" : "near", with_error_bound(*projection.n)});
   if (projection.f)
-    facts.push_back({"far", found.has(Remark::kInfiniteFar) ? "infinite" : with_doubt(*projection.f)});
+    facts.push_back({"far", found.has(Remark::kInfiniteFar) ? "infinite" : with_error_bound(*projection.f)});
   if (const auto [slide, degrees] = projection.slant; slide > 0)
     facts.push_back(
         {"slant", fmt::format("{:.3g} for each unit of depth, at {:.3g} degrees", slide, degrees)});

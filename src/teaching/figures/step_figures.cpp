@@ -5,7 +5,7 @@ namespace vantage {
 namespace {
 
 /// The camera, and the ground under it.
-struct Stance {
+struct Standpoint {
   Surface surface;
   Frame camera;
   double size = 1;  ///< The eye height.
@@ -38,7 +38,7 @@ struct Stance {
   }
 };
 
-Figure flat_ground(const Stance& at, const View& view) {
+Figure flat_ground(const Standpoint& at, const View& view) {
   Figure figure{.framing = at.framing({{-0.3, -1.1, -0.4}, {0.3, 1.3, 3.6}}, -72, -14)};
   Shapes& shapes = figure.in_observer;
   const std::array<Vec3, 8> corners =
@@ -78,7 +78,7 @@ Figure flat_ground(const Stance& at, const View& view) {
   return figure;
 }
 
-Figure placed_camera(const Stance& at, const View& view) {
+Figure placed_camera(const Standpoint& at, const View& view) {
   Figure figure{.framing =
                     Framing{{Vec3(1.6 * at.size, 0, 0), Vec3(0, 1.6 * at.size, 0), at.ground()}, {-28, -24}}};
   for (const Vec3& side : {Vec3(1, 0, 1), Vec3(-1, 1, -1), Vec3(-1, 0, 1), Vec3(1, 1, -1)})
@@ -99,7 +99,7 @@ Figure placed_camera(const Stance& at, const View& view) {
   return figure;
 }
 
-Figure mouse_look(const Stance& at) {
+Figure mouse_look(const Standpoint& at) {
   const Attitude gaze = attitude_of(at.camera);
   Figure figure{.framing = Framing{{at.ground()}, {-55, -28}}};
   for (int side = 0; side < 360; side += 30)
@@ -128,7 +128,7 @@ Figure mouse_look(const Stance& at) {
   return figure;
 }
 
-Figure mouse_drive(const Stance& at, const Stage& stage) {
+Figure mouse_drive(const Standpoint& at, const Stage& stage) {
   const bool is_moving = std::abs(stage.camera.velocity.z) > 1e-3 * stage.rules().speed;
   const double speed = is_moving ? stage.camera.velocity.z : stage.rules().speed;
   const Vec3 step = speed * level(at.heading);
@@ -166,7 +166,7 @@ std::string height_sum(const Stage& stage, double value) {
   return fmt::format("{}{} × {}", low == 0 ? "" : chalked(low) + " + ", chalked(value, 3), chalked(span));
 }
 
-Figure displaced_ground(const Stance& at, const Stage& stage) {
+Figure displaced_ground(const Standpoint& at, const Stage& stage) {
   constexpr int kReach = 4, kStride = 3;
   const Surface& surface = at.surface;
   Figure figure{.framing = at.framing({{-1.4, -1, 2}, {1.4, 0, 2}}, -20, -7)};
@@ -200,7 +200,7 @@ Figure displaced_ground(const Stance& at, const Stage& stage) {
   return figure;
 }
 
-Figure height_underfoot(const Stance& at, const Stage& stage) {
+Figure height_underfoot(const Standpoint& at, const Stage& stage) {
   constexpr int kReach = 3;  // Cells to each side.
   const Surface& surface = at.surface;
   Figure figure{.framing = Framing{{at.ground(-0.45), at.ground(0.45), at.ground(0, 0.5), at.ground(0, -0.5),
@@ -232,7 +232,7 @@ Figure height_underfoot(const Stance& at, const Stage& stage) {
   return figure;
 }
 
-Figure following_height(const Stance& at, const Stage& stage) {
+Figure following_height(const Standpoint& at, const Stage& stage) {
   Figure figure{.framing = at.framing({{0, -1.7, -2}, {0, 0.6, 2.6}}, -90, -10)};
   Shapes& shapes = figure.in_observer;
   const Vec3 base = at_height(on_map(at.eye()), 0);
@@ -254,7 +254,7 @@ Figure following_height(const Stance& at, const Stage& stage) {
   return figure;
 }
 
-Figure following_slope(const Stance& at) {
+Figure following_slope(const Standpoint& at) {
   constexpr double kMiddle = 0.5, kReach = 0.75;  // Where the real camera reads the slope, at rest.
   Figure figure{.framing = at.framing({{0, -1.5, -0.8}, {0, 0.7, 2.1}}, -90, -10)};
   Shapes& shapes = figure.in_observer;
@@ -288,7 +288,7 @@ Figure following_slope(const Stance& at) {
   return figure;
 }
 
-Figure following_normal(const Stance& at, const Stage& stage) {
+Figure following_normal(const Standpoint& at, const Stage& stage) {
   Figure figure{.framing = at.framing({{-1.5, -1.3, 0}, {1.5, 1.1, 0}}, 0, -10)};
   Shapes& shapes = figure.in_observer;
   const Vec3 normal = glm::normalize(stage.camera.vehicle.suspension.normal);
@@ -336,17 +336,18 @@ Board height_board(const Stage& stage) {
 Figure step_figure(const Stage& stage, const View& view) {
   const Teaching& teaching = stage.scene.teaching;
   const CameraRules rules = stage.rules();
-  const Stance stance{stage.surface(), stage.camera.frame, rules.eye_height, stage.camera.attitude.heading};
+  const Standpoint standpoint{stage.surface(), stage.camera.frame, rules.eye_height,
+                              stage.camera.attitude.heading};
   if (!teaching.view_matrix)
-    return view.pipeline.is_parallel() ? needs("a perspective view") : flat_ground(stance, view);
-  if (!teaching.mouse_look) return placed_camera(stance, view);
-  if (!teaching.mouse_drive) return mouse_look(stance);
-  if (stance.surface.bounds().size().y == 0) return mouse_drive(stance, stage);
-  if (!teaching.height_readout) return displaced_ground(stance, stage);
-  if (!rules.following.height || !stage.is_driving()) return height_underfoot(stance, stage);
-  Figure figure = rules.following.roll    ? following_normal(stance, stage)
-                  : rules.following.pitch ? following_slope(stance)
-                                          : following_height(stance, stage);
+    return view.pipeline.is_parallel() ? needs("a perspective view") : flat_ground(standpoint, view);
+  if (!teaching.mouse_look) return placed_camera(standpoint, view);
+  if (!teaching.mouse_drive) return mouse_look(standpoint);
+  if (standpoint.surface.bounds().size().y == 0) return mouse_drive(standpoint, stage);
+  if (!teaching.height_readout) return displaced_ground(standpoint, stage);
+  if (!rules.following.height || !stage.is_driving()) return height_underfoot(standpoint, stage);
+  Figure figure = rules.following.roll    ? following_normal(standpoint, stage)
+                  : rules.following.pitch ? following_slope(standpoint)
+                                          : following_height(standpoint, stage);
   add_horizon(figure.in_camera, view);
   return figure;
 }

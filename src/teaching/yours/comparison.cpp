@@ -71,12 +71,12 @@ std::optional<Comparison> make_comparison(const Stage& stage, const View& view, 
   const Mat4 own_lens =
       frustum(symmetric_volume(std::min(stage.scene.lens.fov, 120.0), yours.aspect.value(), n, n, f));
 
-  Mat4 given = pair.projection ? pair.projection->written.matrix.value : own_lens;
-  given *= pair.view ? pair.view->written.matrix.value * model : (pair.is_product ? model : own_view);
+  Mat4 user_matrix = pair.projection ? pair.projection->written.matrix.value : own_lens;
+  user_matrix *= pair.view ? pair.view->written.matrix.value * model : (pair.is_product ? model : own_view);
   const auto [first, second, third] = comparison_areas(
       room.value_or(Viewport{0, 0, view.image_size.x, view.image_size.y}), yours.aspect.value());
   Comparison comparison{
-      {picture_through(given, surface, first, yours.shows_answer ? "Yours" : "What is wrong?"),
+      {picture_through(user_matrix, surface, first, yours.shows_answer ? "Yours" : "What is wrong?"),
        picture_through(mended.projection.value_or(own_lens) * mended_view, surface, second,
                        caption_of(mended, yours))}};
   if (!yours.shows_answer) comparison.pictures[0].why_empty.clear();

@@ -13,7 +13,7 @@ const std::array<Int2, 8> kNeighbours{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1},
 float length_of(Int2 step) { return step.x != 0 && step.y != 0 ? std::numbers::sqrt2_v<float> : 1.0F; }
 
 /// Every cell, ordered from the outlets upstream. Hollows are filled on the way, so that all land drains.
-std::vector<Int2> flood_from_outlets(Grid<float>& heights) {
+std::vector<Int2> priority_flood(Grid<float>& heights) {
   constexpr float kLeastFall = 0.01F;
   using Entry = std::pair<float, int>;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> shore;
@@ -43,7 +43,7 @@ std::vector<Int2> flood_from_outlets(Grid<float>& heights) {
 }
 
 /// The step to the neighbour that a cell drains into, or none. Chance in the choice hides the grid.
-Int2 downstream_step(const Grid<float>& heights, Int2 cell, std::uint32_t seed) {
+Int2 flow_direction(const Grid<float>& heights, Int2 cell, std::uint32_t seed) {
   Int2 best(0);
   float steepest = 0;
   for (const Int2& step : kNeighbours) {
@@ -98,37 +98,37 @@ void roll_drop(Grid<float>& heights, float cell, glm::vec2 at) {
 
 }  // namespace
 
-void erode_by_rivers(Grid<float>& heights, const Grid<float>& uplift, float cell, float erodibility,
-                     std::uint32_t seed) {
-  const std::vector<Int2> order = flood_from_outlets(heights);
+void stream_power_erosion(Grid<float>& heights, const Grid<float>& uplift, float cell, float erodibility,
+                          std::uint32_t seed) {
+  const std::vector<Int2> order = priority_flood(heights);
   const auto steps = make_grid<Int2>(heights.size(), [&](int col, int row) {
-    return downstream_step(heights, {col, row}, seed);
+    return flow_direction(heights, {col, row}, seed);
   });
-  Grid<float> drained_cells(heights.size(), 1);
+  Grid<float> flow_accumulation(heights.size(), 1);
   for (auto each = order.rbegin(); each != order.rend(); ++each) {
     const Int2 next = *each + steps(each->x, each->y);
-    if (next != *each) drained_cells(next.x, next.y) += drained_cells(each->x, each->y);
+    if (next != *each) flow_accumulation(next.x, next.y) += flow_accumulation(each->x, each->y);
   }
   // Downstream cells are settled first, so each cell can be solved implicitly and any step is stable.
   for (const Int2& each : order) {
     float& height = heights(each.x, each.y);
     const Int2& step = steps(each.x, each.y);
     if (height <= 0 || step == Int2(0)) continue;
-    const float cutting = erodibility * std::sqrt(drained_cells(each.x, each.y)) / length_of(step);
+    const float cutting = erodibility * std::sqrt(flow_accumulation(each.x, each.y)) / length_of(step);
     const float downstream = std::max(heights(each.x + step.x, each.y + step.y), 0.0F);
     height = (height + uplift(each.x, each.y) + cutting * downstream) / (1 + cutting);
   }
-  slump(heights, cell, 1.0F);
+  thermal_erosion(heights, cell, 1.0F);
 }
 
-void erode_by_rain(Grid<float>& heights, float cell, int drops, std::uint32_t seed) {
+void droplet_erosion(Grid<float>& heights, float cell, int drops, std::uint32_t seed) {
   for (int drop = 0; drop < drops; ++drop) {
     roll_drop(heights, cell,
               glm::vec2(random_at(drop, 0, seed), random_at(drop, 1, seed)) * glm::vec2(heights.size() - 2));
   }
 }
 
-void slump(Grid<float>& heights, float cell, float stable_slope) {
+void thermal_erosion(Grid<float>& heights, float cell, float stable_slope) {
   heights = make_grid<float>(heights.size(), [&](int col, int row) {
     float gained = 0;
     for (const Int2& step : kNeighbours) {

@@ -78,7 +78,7 @@ void soften_lowlands(Grid<float>& heights) {
   const float cell = cell_of(heights.width());
   Grid<float> soft = heights;
   for (int pass = 0; pass < static_cast<int>(2 * std::pow(kBlurMetres / cell, 2)); ++pass)
-    slump(soft, cell, 0);
+    thermal_erosion(soft, cell, 0);
   heights = make_grid<float>(heights.size(), [&](int col, int row) {
     return glm::mix(soft(col, row), heights(col, row), glm::smoothstep(-30.0F, 230.0F, soft(col, row)));
   });
@@ -98,7 +98,7 @@ Grid<std::uint16_t> generate_landscape(int samples, std::uint32_t seed) {
     const int size = heights.width();
     const Grid<float> uplift = uplift_map(size, seed);
     for (int age = 0; age < ages; ++age)
-      erode_by_rivers(heights, uplift, cell_of(size), 0.09F, seed + age / 8);
+      stream_power_erosion(heights, uplift, cell_of(size), 0.09F, seed + age / 8);
     if (size >= std::min(samples, kFinestEroded)) break;
     heights = resampled(heights, 2 * size - 1, seed + size);
   }
@@ -109,8 +109,8 @@ Grid<std::uint16_t> generate_landscape(int samples, std::uint32_t seed) {
   roughen_highlands(heights, seed + 10);
   soften_lowlands(heights);
   const float cell = cell_of(heights.width());
-  erode_by_rain(heights, cell, heights.width() * heights.height() / 3, seed + 6);
-  slump(heights, cell, 0);
+  droplet_erosion(heights, cell, heights.width() * heights.height() / 3, seed + 6);
+  thermal_erosion(heights, cell, 0);
 
   while (2 * heights.width() - 1 < samples) heights = resampled(heights, 2 * heights.width() - 1, seed + 7);
   if (heights.width() != samples) heights = resampled(heights, samples, seed + 8);

@@ -16,7 +16,7 @@ std::uint8_t to_byte(float share) {
 
 /// Sweeps the map from the sun's side. Each line of texels takes the top of the shadow from the line
 /// before, lowered by the slope of the sun's rays, so every shadow costs the same whatever its length.
-void cast_shadows(const Grid<float>& heights, glm::vec2 cell, const Vec3& sun, Grid<LightTexel>& texels) {
+void sweep_shadows(const Grid<float>& heights, glm::vec2 cell, const Vec3& sun, Grid<LightTexel>& texels) {
   const glm::vec2 toward = glm::vec2(on_map(sun) + 1e-9) / cell;
   const int along = std::abs(toward.x) > std::abs(toward.y) ? 0 : 1;
   const int across = 1 - along;
@@ -54,7 +54,7 @@ struct Surroundings {
 };
 
 /// Looks out in eight directions from every texel of a row, at doubling distances.
-Surroundings look_around(const Grid<float>& heights, glm::vec2 cell, int row) {
+Surroundings search_horizons(const Grid<float>& heights, glm::vec2 cell, int row) {
   const std::array<Int2, 8> directions{
       {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}};
   constexpr int kDistances = 6;
@@ -111,10 +111,10 @@ LightMap bake_light(const Surface& surface, const Vec3& sun) {
   });
 
   Grid<LightTexel> texels(size);
-  cast_shadows(heights, cell, sun, texels);
+  sweep_shadows(heights, cell, sun, texels);
   parallel_for(size.y, [&](int begin, int end) {
     for (int row = begin; row < end; ++row) {
-      const Surroundings around = look_around(heights, cell, row);
+      const Surroundings around = search_horizons(heights, cell, row);
       for (int col = 0; col < size.x; ++col) {
         const float patch = patchiness.blended(static_cast<float>(col) / kPatchTexels,
                                                static_cast<float>(row) / kPatchTexels);
