@@ -26,7 +26,8 @@ constexpr std::array kRetiredNames{
 };
 
 /// The fingerprint() of each file of each earlier release.
-constexpr std::array<std::uint64_t, 18> kUneditedFiles{
+constexpr auto kUneditedFiles = std::to_array<std::uint64_t>({
+    // tests/fixtures/shaders-v1
     0xf536b612db1991b3,  // air.glsl
     0x753c2d0f03d9c9ec,  // analytic.glsl
     0x177e00856e0a48b8,  // cover.glsl
@@ -45,7 +46,38 @@ constexpr std::array<std::uint64_t, 18> kUneditedFiles{
     0x54a1c166301ce4e3,  // water.glsl
     0x74c38a755a99bb8f,  // wide_angle.frag
     0x95fe36e556c32b75,  // wide_angle.vert
-};
+    // Those that are new or changed in tests/fixtures/shaders-v2
+    0xa6cf1cf6d028210b,  // air.glsl
+    0x1a9380a51ca9fbcb,  // cover.glsl
+    0x458e1ad4e399ca2a,  // cut.frag
+    0x48ef5e7d79e9c2c0,  // cut.glsl
+    0x7c9384baf1652638,  // detail.glsl
+    0x74eb03cb8505f2dc,  // found_water.glsl
+    0xf65b8a1729804f3d,  // ground.glsl
+    0xd46f9b8ed0f01aa6,  // haze.glsl
+    0xa50d1cc4ba6a28e4,  // heights.glsl
+    0x3e3b8d1e2cabad9c,  // mesh.glsl
+    0x285aa756e777349e,  // observer.glsl
+    0x880775c41d6d5f58,  // page.frag
+    0xa553c3259fab45e9,  // page.glsl
+    0x16c277ee5517c66a,  // page.vert
+    0xb5f50fd0886f1500,  // paged.glsl
+    0x904b9eb0b9eadb32,  // reflection.glsl
+    0xaae954f482d0a786,  // sky.frag
+    0x839459b1d65707ab,  // terrain.frag
+    0xe14245e543d1f6b0,  // terrain.vert
+    0x4a7fb69a27a276f5,  // thing_shadows.frag
+    0xdcf7bac36f1ec90b,  // thing_shadows.vert
+    0x36263727c781b32e,  // things.frag
+    0x61493627a6fe195d,  // things.glsl
+    0xf5751e6f87e2c64c,  // things.vert
+    0xa19154c433fc77a9,  // view.glsl
+    0x4706eaa48f7ab10f,  // wall.frag
+    0xc529aa628584128d,  // warp.glsl
+    0x15c5423737dbcb55,  // warped.vert
+    0x9701e6100fabdbfb,  // water.glsl
+    0x88cd18feab281578,  // wide_angle.frag
+});
 
 /// The FNV-1a hash. Spacing is left out, since editors and git change line ends.
 std::uint64_t fingerprint(std::string_view text) {

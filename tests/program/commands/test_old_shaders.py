@@ -1,6 +1,6 @@
 """A --shaders folder from an earlier release draws the right picture, or is named as out of date.
 
-Never edit tests/fixtures/shaders-v1: it stands for the copies that users have made.
+Never edit tests/fixtures/shaders-v1 or shaders-v2: they stand for the copies that users have made.
 """
 
 import shutil
@@ -11,6 +11,7 @@ import pytest
 from harness import ROOT, attempt, difference, read_picture, refusal, render
 
 RELEASED = ROOT / "tests/fixtures/shaders-v1"
+SECOND_RELEASE = ROOT / "tests/fixtures/shaders-v2"
 SIZE = "160x90"
 # Sea, sky and ground; the map's sides and a mark; the warp; a wide angle. Between them they use every file.
 VIEWS = [
@@ -34,9 +35,10 @@ def assert_draws_as_the_built_in_shaders_do():
         assert difference(render(*view.split(), "--shaders", "glsl", size=SIZE), ours) < 0.05, view
 
 
-def test_a_whole_unedited_copy_works_even_with_windows_line_ends():
+@pytest.mark.parametrize("release", [RELEASED, SECOND_RELEASE], ids=lambda folder: folder.name)
+def test_a_whole_unedited_copy_works_even_with_windows_line_ends(release):
     Path("glsl").mkdir()
-    for file in RELEASED.iterdir():
+    for file in release.iterdir():
         Path("glsl", file.name).write_bytes(b"\xef\xbb\xbf" + file.read_bytes().replace(b"\n", b"\r\n"))
     assert_draws_as_the_built_in_shaders_do()
 
