@@ -1,5 +1,5 @@
 #version 330 core
-// Lifts one vertex of a flat mesh to the height texture's value, and projects it:
+// Displacement mapping. It lifts one vertex of a flat mesh to the height texture's value, and projects it:
 //
 //     gl_Position = projection * view * model * point
 //
@@ -14,7 +14,8 @@
 #include "warp.glsl"
 
 layout(location = 0) in vec2 place;  // Column and row, counted from `anchor`.
-layout(location = 1) in float lag;   // A new vertex starts a pixel or two off the surface, and slides to it.
+// In sample values. A new vertex starts a pixel or two off the surface, and slides to it.
+layout(location = 1) in float geomorph_offset;
 
 out vec3 world_offset;  // From the eye to this vertex, in metres east, up and south.
 
@@ -22,7 +23,7 @@ out vec3 world_offset;  // From the eye to this vertex, in metres east, up and s
 vec3 model_position() {
   ivec2 texel = ivec2(anchor.xz + floor(place));
   float value = texelFetch(heights, texel, 0).r * value_per_texel;
-  value += rise_within_cell(texel, fract(place)) + lag;  // Both are 0 for most vertices.
+  value += rise_within_cell(texel, fract(place)) + geomorph_offset;  // Both are 0 for most vertices.
   return vec3(place.x, value - anchor.y, place.y);
 }
 
@@ -34,6 +35,6 @@ void main() {
 
   world_offset = world.xyz;
   describe_triangle();
-  describe_page(world_offset, world.y - model[1].y * lag);
+  describe_page(world_offset, world.y - model[1].y * geomorph_offset);
   apply_warp(world_offset, view);
 }

@@ -1,5 +1,5 @@
 #version 330 core
-//   FADING        the thing is close enough to be in the way, so it lets some pixels through
+//   FADING        the instance is in the way, so it lets some pixels through: screen-door transparency
 //   HIGH_QUALITY  it is close enough to show a grain
 #include "screen.glsl"
 

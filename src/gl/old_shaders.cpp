@@ -11,18 +11,24 @@
 namespace vantage {
 namespace {
 
-struct RetiredName {
+struct OldName {
   const char* name;
   const char* replacement;
 };
 constexpr std::array kRetiredNames{
-    RetiredName{"from_eye", "world_offset"},
-    RetiredName{"water_from_eye", "water_above_eye"},
-    RetiredName{"world_from_model", "model"},
-    RetiredName{"anchor_from_eye", "the translation in model"},
-    RetiredName{"eye_from_world", "view"},
-    RetiredName{"clip_from_eye", "projection"},
-    RetiredName{"clip_position", "projection * view * vec4(world_offset, 1.0)"},
+    OldName{"from_eye", "world_offset"},
+    OldName{"water_from_eye", "water_above_eye"},
+    OldName{"world_from_model", "model"},
+    OldName{"anchor_from_eye", "the translation in model"},
+    OldName{"eye_from_world", "view"},
+    OldName{"clip_from_eye", "projection"},
+    OldName{"clip_position", "projection * view * vec4(world_offset, 1.0)"},
+};
+
+/// These mean what they did, so a user's file is brought up to date as it is read.
+constexpr std::array kRenamedInputs{
+    OldName{"lag", "geomorph_offset"},
+    OldName{"stance", "rotation_lod_opacity"},
 };
 
 /// The fingerprint() of each file of each earlier release.
@@ -110,6 +116,17 @@ bool relies_on(const std::vector<std::string>& tokens, std::string_view name) {
 
 bool is_unedited_old_shader(std::string_view text) {
   return std::ranges::count(kUneditedFiles, fingerprint(text)) > 0;
+}
+
+std::string with_todays_names(std::string_view text) {
+  std::string result(text);
+  const std::vector<std::string> tokens = glsl_tokens(text);
+  for (const auto& [name, replacement] : kRenamedInputs) {
+    // A file that has the new name is not old, and uses the old one for something of its own.
+    if (std::ranges::count(tokens, replacement) == 0)
+      result = with_glsl_word_replaced(result, name, replacement);
+  }
+  return result;
 }
 
 std::optional<std::string> old_shader_advice(const std::string& file, std::string_view text) {

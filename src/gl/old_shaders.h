@@ -2,7 +2,8 @@
 // that is gone, and if that name is a uniform they would compile and draw nonsense.
 //
 // When a uniform, an input or an output goes or changes its meaning, give it a new name, and list the old one
-// in old_shaders.cpp. tests/fixtures holds the released shaders, and a test tries each of them.
+// in old_shaders.cpp as retired. If only its name changes, list it there as renamed. tests/fixtures holds the
+// released shaders, and a test tries each of them.
 #pragma once
 
 #include <optional>
@@ -14,6 +15,9 @@ namespace vantage {
 /// Whether this is a file of an earlier release, with none of the user's work in it. The built-in
 /// one can then stand in for it.
 bool is_unedited_old_shader(std::string_view text);
+
+/// The same file, with today's name for each input that has only been renamed.
+std::string with_todays_names(std::string_view text);
 
 /// If the file relies on a name that is gone, one line that says so and what to do about it.
 std::optional<std::string> old_shader_advice(const std::string& file, std::string_view text);

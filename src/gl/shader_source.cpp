@@ -10,9 +10,13 @@
 #include "base/text.h"
 
 namespace vantage {
+namespace {
+
+bool is_in_word(unsigned char letter) { return std::isalnum(letter) != 0 || letter == '_'; }
+
+}  // namespace
 
 std::vector<std::string> glsl_tokens(std::string_view text) {
-  const auto is_in_word = [](unsigned char letter) { return std::isalnum(letter) != 0 || letter == '_'; };
   const auto skip_past = [&](std::string_view end) {
     const std::size_t at = text.find(end, 2);
     text = at == std::string_view::npos ? "" : text.substr(at + end.size());
@@ -28,6 +32,16 @@ std::vector<std::string> glsl_tokens(std::string_view text) {
     text.remove_prefix(length);
   }
   return tokens;
+}
+
+std::string with_glsl_word_replaced(std::string_view text, std::string_view from, std::string_view to) {
+  std::string result;
+  while (!text.empty()) {
+    const auto length = std::max<std::size_t>(std::ranges::find_if_not(text, is_in_word) - text.begin(), 1);
+    result += text.substr(0, length) == from ? to : text.substr(0, length);
+    text.remove_prefix(length);
+  }
+  return result;
 }
 
 // In "uniform vec3 a, b[2], c = vec3(1, 2, 3);", a name comes just before one of ,;[= outside any brackets.

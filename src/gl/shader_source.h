@@ -24,6 +24,8 @@ using ShaderReader = std::function<std::optional<std::string>(const std::string&
 
 /// The words and signs of some GLSL, without its comments.
 std::vector<std::string> glsl_tokens(std::string_view text);
+/// Only where `from` is a whole name.
+std::string with_glsl_word_replaced(std::string_view text, std::string_view from, std::string_view to);
 /// The names of the uniforms that some GLSL declares, under any #if.
 std::set<std::string> declared_uniforms(std::string_view text);
 

@@ -59,6 +59,17 @@ def test_each_edited_file_works_or_is_named_with_what_to_do():
     assert_draws_as_the_built_in_shaders_do()
 
 
+def test_an_edited_file_with_a_renamed_input_works_beside_todays_files():
+    wood = "--eye 1330,125,2580 --target 781,120,2378 --quality fast".split()
+    ours = render(*wood, size=SIZE)
+    assert difference(render(*wood, "--no-scatter", size=SIZE), ours) > 3
+    for folder, names in {"a": ["terrain.vert", "things.glsl"], "b": ["things.vert", "thing_shadows.vert"]}.items():
+        Path(folder).mkdir()
+        for name in names:
+            Path(folder, name).write_bytes((SECOND_RELEASE / name).read_bytes() + b"// Mine.\n")
+        assert difference(render(*wood, "--shaders", folder, size=SIZE), ours) == 0, names
+
+
 def test_an_edit_in_an_old_copy_still_shows():
     copy(file.name for file in RELEASED.iterdir())
     cover = Path("glsl/cover.glsl")
