@@ -1,4 +1,5 @@
-// The pages of page_tree.h on the GPU, side by side in one texture: the atlas.
+// The physical page cache of the virtual texture in page_tree.h: its resident pages, side by side in one
+// texture, the atlas.
 #pragma once
 
 #include "gl/framebuffer.h"

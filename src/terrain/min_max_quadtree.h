@@ -1,5 +1,7 @@
-// The map as a pyramid of square nodes, each knowing its lowest and highest sample. Ray casts and culling use
-// it to pass over whole regions. It is in sample values, so that changing the map's scale rebuilds nothing.
+// A min-max quadtree, also called a min-max mipmap: a pyramid of square nodes, each knowing its lowest and
+// highest sample. Tevs, Ihrke and Seidel, "Maximum Mipmaps for Fast, Accurate, and Scalable Dynamic Height
+// Field Rendering", I3D 2008. Ray casts and culling use it to pass over whole regions. It is in sample
+// values, so that changing the map's scale rebuilds nothing.
 #pragma once
 
 #include <vector>

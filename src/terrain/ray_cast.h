@@ -1,4 +1,5 @@
-// Exact geometric questions about the surface, answered by walking the quadtree.
+// Ray casts and distance queries against the exact surface. Both are branch-and-bound searches, with the
+// min-max quadtree as a bounding volume hierarchy.
 #pragma once
 
 #include <optional>

@@ -11,8 +11,9 @@ namespace {
 constexpr std::size_t kFirstPartTriangles = 2048;
 constexpr std::size_t kMostPartTriangles = 16384;
 
-/// A new vertex starts on the side that it splits, when the error reaches this share of what is allowed. It
-/// slides from there to the surface, and arrives as the error would reach the limit. So nothing pops.
+/// The geomorph. A new vertex starts on the side that it splits, when the error reaches this share of what is
+/// allowed. It slides from there to the surface, and arrives as the error would reach the limit. So nothing
+/// pops.
 constexpr double kMorphStart = 0.9;
 
 /// A split's triangles, and all later ones that need it, lie within this many halves of its hypotenuse. Each
@@ -80,7 +81,7 @@ class MeshBuilder {
     return surface_.point_of(vertex.sample, vertex.value);
   }
 
-  /// How far a split's vertex has geomorphed: 0 if it is not wanted, and 1 if it is on the surface.
+  /// How far a split's vertex has slid: 0 if it is not wanted, and 1 if it is on the surface.
   /// `centre` is in the middle of the hypotenuse, and of the heights that `bounds` span.
   [[nodiscard]] double morph_factor_of(const MeshVertex& centre, const NestedBounds& bounds,
                                        Int2 hypotenuse) const {

@@ -1,5 +1,14 @@
-// Chooses the triangles to draw, so that the drawn ground is nowhere further from the true surface, on
-// screen, than a stated number of pixels. rtin_errors.h shows the triangles that there are to choose from.
+// View-dependent continuous level of detail (LOD). It chooses the triangles to draw, so that the drawn ground
+// is nowhere further from the true surface, on screen, than a stated number of pixels.
+//
+// - ROAM-style splitting: a binary triangle tree is refined by longest-edge bisection. Duchaineau et al.,
+//   "ROAMing Terrain: Real-time Optimally Adapting Meshes", IEEE Visualization 1997. rtin_errors.h draws it.
+// - Unlike ROAM, it has no priority queues and no merges. It refines top-down each frame, and nested bounds
+//   prevent cracks. Lindstrom and Pascucci, "Terrain Simplification Simplified", IEEE TVCG 2002.
+// - Geomorphing: a new vertex slides from the edge that it splits to the surface, so nothing pops. Hoppe,
+//   "Smooth View-Dependent Level-of-Detail Control and its Application to Terrain Rendering", IEEE
+//   Visualization 1998. Here the morph goes by screen-space error, and not by time.
+// - View-frustum culling, and occlusion culling by occlusion_horizon.h.
 #pragma once
 
 #include <functional>

@@ -32,7 +32,8 @@ struct MeshPart {
   }
 };
 
-/// A triangle, or what is left of it inside a rectangle.
+/// A triangle, or what is left of it inside a rectangle. It is clipped one side at a time: Sutherland and
+/// Hodgman, "Reentrant Polygon Clipping", CACM 1974.
 class ClippedTriangle {
  public:
   ClippedTriangle(const MeshVertex& first, const MeshVertex& second, const MeshVertex& third)

@@ -1,3 +1,7 @@
+// Horizon occlusion culling: ground is met from front to back, and what lies under the skyline so far is
+// hidden. Lloyd and Egbert, "Horizon Occlusion Culling for Real-time Rendering of Hierarchical Terrains",
+// IEEE Visualization 2002. Here the horizon is kept by bearing round the eye, and not by column of the
+// screen.
 #pragma once
 
 #include <array>

@@ -47,8 +47,8 @@ void for_each_square(Int2 count, const auto& work) {
 }  // namespace
 
 RtinErrorHierarchy::RtinErrorHierarchy(const HeightField& field) {
-  constexpr double kHeadroom =
-      32;  // A half_height adds up those of later splits, so it can exceed the map's range.
+  // A half height adds up those of later splits, so it can exceed the map's range.
+  constexpr double kHeadroom = 32;
   const int top = steps_up_to(static_cast<float>(std::clamp(kHeadroom * field.range().span(), 1e-25, 1e37)));
   for (int code = 1; code < 255; ++code)
     values_[code] = std::bit_cast<float>((top - 255 + code) << kDroppedBits);

@@ -1,5 +1,8 @@
-// The ground's mesh is made of right-angled triangles. It starts as two that cover the map. A triangle that
-// is too far from the surface is split in half, by a new vertex in the middle of its hypotenuse:
+// The error hierarchy of a right-triangulated irregular network (RTIN). Evans, Kirkpatrick and Townsend,
+// "Right-Triangulated Irregular Networks", Algorithmica 2001.
+//
+// The mesh starts as two right-angled triangles that cover the map. A triangle that is too far from the
+// surface is split in half, by a new vertex in the middle of its hypotenuse:
 //
 //     +-------+      +-------+      +---+---+
 //     | \     |      | \   / |      | \ | / |
@@ -7,8 +10,9 @@
 //     |     \ |      | /   \ |      | / | \ |
 //     +-------+      +-------+      +---+---+
 //
-// So every sample is the middle of one square, or of one square's side. This table says, for each, how much
-// its split matters. It is in sample values, so that changing the map's scale rebuilds nothing.
+// So every sample is the middle of one square, or of one square's side. For each, this table holds the
+// object-space error of leaving it out. It is in sample values, so that changing the map's scale rebuilds
+// nothing.
 #pragma once
 
 #include <array>
@@ -19,8 +23,9 @@
 
 namespace vantage {
 
-/// Both numbers also cover every later split that needs this one. Then no vertex is ever wanted without the
-/// vertices that it lies between, and that is why the mesh has no cracks.
+/// Both numbers are saturated: they also cover every later split that needs this one. Then no vertex is ever
+/// wanted without the vertices that it lies between, and that is why the mesh has no cracks. Lindstrom and
+/// Pascucci, "Terrain Simplification Simplified", IEEE TVCG 2002, with cylinders in place of their spheres.
 struct NestedBounds {
   float error = 0;  ///< Without the vertex, its triangles are at most this far above or below the surface.
   float half_height = 0;  ///< The surface round it is at most this far above or below it.
@@ -42,7 +47,7 @@ class RtinErrorHierarchy {
   }
 
  private:
-  /// A NestedBounds in two bytes: indices of values_.
+  /// NestedBounds, quantised logarithmically to two bytes: indices of values_.
   struct Codes {
     std::uint8_t error = 0;
     std::uint8_t half_height = 0;
@@ -53,7 +58,7 @@ class RtinErrorHierarchy {
   /// The index of the least of values_ that is not below `value`.
   [[nodiscard]] std::uint8_t code_of(float value) const;
   void measure_errors(const HeightField& field, int level);
-  /// These raise a split's error and half_height, so that they cover those of the splits that come after it.
+  /// These raise a split's bounds, so that they cover those of the splits that come after it.
   void saturate(Codes& codes, float& half_height, float rise, const Codes& later) const;
   void saturate_cells(const HeightField& field);
   void saturate_smaller_squares(const HeightField& field, int level);

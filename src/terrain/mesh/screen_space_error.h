@@ -1,4 +1,6 @@
-// How large a wrong height looks through a pipeline.
+// Screen-space error: how many pixels an error in height covers, through a pipeline. Lindstrom et al.,
+// "Real-Time, Continuous Level of Detail Rendering of Height Fields", SIGGRAPH 1996. This one is a
+// conservative bound over a whole cylinder, and holds for off-axis and parallel projections too.
 #pragma once
 
 #include "viewing/pipeline.h"

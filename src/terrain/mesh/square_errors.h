@@ -1,4 +1,5 @@
-// How far the triangles of rtin_errors.h are from the surface, measured at every sample under them.
+// The object-space errors for rtin_errors.h: how far each triangle is above or below the surface, measured at
+// every sample under it.
 #pragma once
 
 #include <vector>

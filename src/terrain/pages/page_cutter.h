@@ -1,5 +1,6 @@
-// Cuts the ground's mesh along the edges of pages, so that each triangle lies on one. A pixel then needs no
-// table to find its texel. The ground's shape stays as it is.
+// Cuts the ground's mesh along the edges of the virtual texture's pages, so that each triangle lies on one. A
+// pixel then needs no page table, or indirection texture, to find its texel. The ground's shape stays as it
+// is.
 #pragma once
 
 #include <functional>

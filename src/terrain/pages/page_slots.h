@@ -1,3 +1,4 @@
+// Which of the virtual texture's pages are resident: a least recently used (LRU) cache.
 #pragma once
 
 #include <list>

@@ -1,6 +1,10 @@
+// A procedural virtual texture, also called a runtime virtual texture. Barrett, "Sparse Virtual Textures",
+// GDC 2008, and for terrain Chen, "Adaptive Virtual Texture Rendering in Far Cry 4", GDC 2015.
+//
 // The ground's colour depends on the map and the sun, and not on the eye. So it can be shaded once into small
 // square textures, called pages, and used for many frames. Pages form a quadtree: all have the same number of
-// texels, and each level down covers a quarter of the ground. This file chooses the level for each place.
+// texels, and each level down covers a quarter of the ground. This file chooses the level for each place. It
+// does so on the CPU, from the view, so there is no feedback pass.
 #pragma once
 
 #include "terrain/surface.h"
