@@ -11,7 +11,7 @@ struct InstanceAttributes {
   glm::vec4 foot, rotation_lod_opacity, tint, exposure;
 };
 
-/// Trees, shrubs, boulders and grass, with their shadows.
+/// Trees, shrubs, boulders and grass, drawn by hardware instancing, with blob shadows.
 class ScatterPass {
  public:
   ScatterPass();

@@ -1,4 +1,4 @@
-// Repeatable pseudo-random numbers. They come from integer hashes and not from <random>'s
+// Repeatable pseudo-random numbers, and noise. They come from integer hashes and not from <random>'s
 // distributions, which differ between standard libraries.
 #pragma once
 
@@ -17,10 +17,12 @@ inline float random_at(int x, int y, std::uint32_t seed) {
   return static_cast<float>((bits ^ bits >> 16) >> 8) / (1 << 24);
 }
 
-/// Smooth noise, roughly -1..1, with features about one unit across.
+/// Perlin noise, with the quintic fade of his "Improving Noise", SIGGRAPH 2002. It is roughly -1..1, with
+/// features about one unit across.
 float gradient_noise(glm::vec2 position, std::uint32_t seed);
 
-/// Octaves of gradient_noise, each twice as fine and `gain` times as strong as the last.
+/// Fractional Brownian motion (fBm): octaves of gradient_noise, each twice as fine and `gain` times as strong
+/// as the last.
 float fractal_noise(glm::vec2 position, int octaves, std::uint32_t seed, float gain = 0.5F);
 
 }  // namespace vantage

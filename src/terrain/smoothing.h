@@ -1,3 +1,4 @@
+// Dequantisation: constrained smoothing that takes the terraces out of rounded heights.
 #pragma once
 
 #include "base/grid.h"

@@ -1,4 +1,5 @@
-// Samples that a file has no height for.
+// Void filling, for samples that a file has no height for. A small void gets Laplace (membrane)
+// interpolation, solved by successive over-relaxation. A large one lies flat.
 #pragma once
 
 #include <cstdint>

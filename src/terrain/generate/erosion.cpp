@@ -42,7 +42,8 @@ std::vector<Int2> priority_flood(Grid<float>& heights) {
   return order;
 }
 
-/// The step to the neighbour that a cell drains into, or none. Chance in the choice hides the grid.
+/// D8 flow routing: the step to the neighbour that a cell drains into, or none. Chance in the choice hides
+/// the grid.
 Int2 flow_direction(const Grid<float>& heights, Int2 cell, std::uint32_t seed) {
   Int2 best(0);
   float steepest = 0;

@@ -1,3 +1,4 @@
+// Procedural terrain: uplift from fBm noise, and the erosion of erosion.h on ever finer grids.
 #pragma once
 
 #include <cstdint>

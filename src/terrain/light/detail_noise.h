@@ -1,3 +1,5 @@
+// A solid texture for detail finer than the map. Peachey, "Solid Texturing of Complex Surfaces", SIGGRAPH
+// 1985. It is band-limited noise: white noise through a difference of blurs.
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// Smooth normals at every sample, so that shading is the same at every level of detail.
+// A world-space normal map, by central differences at every sample, so that shading is the same at every
+// level of detail.
 #pragma once
 
 #include <cstdint>

@@ -1,5 +1,6 @@
-// What covers the ground, as shaders/cover.glsl paints it, but without that shader's fine noise. Instances
-// are placed by this, so a change to the scores there belongs here too.
+// Land cover by rule: the splat weights that shaders/cover.glsl paints from slope, altitude and moisture, but
+// without that shader's fine noise. Scatter is placed by this, so a change to the scores there belongs here
+// too.
 #pragma once
 
 namespace vantage {

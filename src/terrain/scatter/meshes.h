@@ -1,8 +1,8 @@
-// The triangles of each kind of instance, one unit high, with its foot at the origin.
+// The procedural mesh of each kind of scatter instance, one unit high, with its foot at the origin.
 //
-// A shape starts with a core of a few triangles, which is all that a distant instance needs. After it come
-// boughs, leaves or blades, largest first. A nearer instance draws more of the list, and the last ones grow
-// from a point. So detail changes smoothly, and one list serves at every distance.
+// It has continuous level of detail. A mesh starts with a core of a few triangles, which is all that a
+// distant instance needs. After it come boughs, leaves or blades, largest first. A nearer instance draws more
+// of the list, and the last ones geomorph from a point. So one vertex buffer serves at every distance.
 #pragma once
 
 #include "terrain/scatter/placement.h"

@@ -1,9 +1,14 @@
-// Where trees, shrubs, boulders and tufts of grass stand. It is a pure function of position.
+// Procedural scatter: where each instance of a tree, a shrub, a boulder or a tuft of grass stands. It is a
+// pure function of position.
 //
-// Each layer of instances is a stack of grids. A grid's square holds at most one instance, at a spot that a
-// hash of the square chooses. Each level's squares are twice as wide as the last's, and its instances are
-// drawn twice as far. So with distance a wood thins to a quarter, a sixteenth, and so on, and no tree ever
-// moves.
+// Placement is jittered-grid (stratified) sampling, thinned by the land cover. Cook, "Stochastic Sampling in
+// Computer Graphics", ACM TOG 1986. A grid's square holds at most one instance, at a spot that a hash of the
+// square chooses.
+//
+// Each layer is a stack of such grids. Each level's squares are twice as wide as the last's, and its
+// instances are drawn twice as far. So with distance a wood thins to a quarter, a sixteenth, and so on, and
+// no tree ever moves. That is stochastic pruning: Cook et al., "Stochastic Simplification of Aggregate
+// Detail", SIGGRAPH 2007. Unlike there, what is left is not enlarged, since the ground is painted as wood.
 #pragma once
 
 #include <compare>

@@ -1,4 +1,5 @@
-// Which instances are worth drawing from a camera, and how large each then is.
+// Distance, frustum and occlusion culling of scatter instances, and how large each one that is left is on
+// screen.
 #pragma once
 
 #include <map>

@@ -1,4 +1,5 @@
-// Surveys set every lake, and the sea, to one exact height. Natural ground is never so flat.
+// Surveys set every lake, and the sea, to one exact height, which is called hydro-flattening. Natural ground
+// is never so flat. This finds such areas as connected components, by scanline flood fill.
 #pragma once
 
 #include <functional>

@@ -1,5 +1,8 @@
 // The sea and the lakes that a map shows by being exactly flat. They change only how the ground is painted:
 // its surface is already the water's.
+//
+// The distance from the shore is a chamfer distance transform. Borgefors, "Distance Transformations in
+// Digital Images", Computer Vision, Graphics, and Image Processing 1986.
 #pragma once
 
 #include <mutex>
@@ -46,7 +49,7 @@ class FoundWater {
   // The water may never be shown. So shore_ is only a mask of it, until it is first asked for.
   mutable std::once_flag has_shore_;
   mutable Grid<std::uint8_t> shore_;
-  mutable Grid<int> wet_blocks_;  ///< How many blocks to the north-west of each have water.
+  mutable Grid<int> wet_blocks_;  ///< A summed-area table of the blocks that have water.
   std::optional<double> sea_;
   int lakes_ = 0;
   bool covers_all_voids_ = true;
