@@ -33,7 +33,7 @@ vec3 sky_colour(vec3 direction) {
   return mix(zenith_colour, horizon_colour + glow, air) + 0.035 * sunlight * halo * halo;
 }
 
-// Air scatters blue most, so distant hills turn blue before they fade to the horizon's colour.
+// Aerial perspective. Air scatters blue most, so distant hills turn blue before they fade to the horizon's colour.
 vec3 through_haze(vec3 colour, vec3 direction, float metres) {
   vec3 depth = haze_density * metres * vec3(0.62, 0.9, 1.42);
   return mix(haze_colour(direction), colour, 1.0 / (1.0 + depth + 0.5 * depth * depth));

@@ -1,4 +1,5 @@
-// What grows or lies on the ground, from its slope, altitude and moisture. Colours are linear.
+// Procedural splatting: what grows or lies on the ground, from its slope, altitude and moisture.
+// Colours are linear.
 //
 // cover_at(), at the end, paints five layers in turn: grass, woods, soil, rock and snow. Each layer adds up
 // a score from the site, and covers the layer under it as that score crosses a range. The numbers were

@@ -1,4 +1,5 @@
-// Hills in the water. The mirrored line of sight is followed over the light map, which holds a coarse altitude.
+// Hills in the water, by height-field ray marching. The mirrored line of sight is followed over the light map,
+// which holds a coarse altitude.
 // Include ground.glsl first.
 
 uniform vec2 reflection_reach;  // The first step in metres, and the altitude that a metre of rise adds.

@@ -1,7 +1,8 @@
 // The last step to a pixel.
 #include "air.glsl"
 
-// 0..1, and unlike at neighbouring pixels.
+// 0..1, and unlike at neighbouring pixels. It is the R2 sequence of Roberts, "The Unreasonable Effectiveness
+// of Quasirandom Sequences", 2018.
 float screen_noise() { return fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))); }
 
 // Half a step of dither, against banding.

@@ -2,7 +2,8 @@
 //
 // A float has seven digits, too few to place both a point and the eye on a large map. So the CPU subtracts
 // the eye's position first, in doubles, and the shaders' world has its origin at the eye. Its axes are still
-// east, up and south. A position in it is called a world_offset.
+// east, up and south. A position in it is called a world_offset. This is camera-relative rendering, or
+// rendering relative to eye: Cozzi and Ring, "3D Engine Design for Virtual Globes", 2011.
 //
 // That moves a translation out of `view` and into `model`. The Matrices tab shows the usual pair, whose
 // product takes each point of the map to the same place.

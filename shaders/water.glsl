@@ -1,4 +1,6 @@
 // Water is a way of shading what lies under it, not a second surface, so it has nothing to z-fight with.
+// The sky's share is the Fresnel term of Schlick, "An Inexpensive BRDF Model for Physically-based Rendering",
+// 1994, scaled down for waves.
 
 uniform float water_above_eye;  // Metres. It is negative when we look down on the water.
 uniform float water_clarity;    // Metres of depth at which the bed fades from sight.

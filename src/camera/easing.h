@@ -4,8 +4,8 @@
 
 namespace vantage {
 
-/// Moves `value` toward `target` so that the gap shrinks by a factor e every `time_constant` seconds, however
-/// the time is cut into steps. Within `close_enough` it arrives.
+/// Exponential smoothing. It moves `value` toward `target` so that the gap shrinks by a factor e every
+/// `time_constant` seconds, however the time is cut into steps. Within `close_enough` it arrives.
 template <class T>
 T approach(const T& value, const T& target, double seconds, double time_constant, double close_enough) {
   const T gap = (value - target) * std::exp(-seconds / time_constant);

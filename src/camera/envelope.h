@@ -8,7 +8,8 @@
 
 namespace vantage {
 
-/// Each becomes a bell-weighted mean of those within `reach`. Beyond an end, the end's value stands.
+/// Each becomes a mean of those within `reach`, weighted by a Hann window. Beyond an end, the end's value
+/// stands.
 template <class T>
 std::vector<T> smoothed(const std::vector<T>& values, int reach) {
   std::vector<double> weights;

@@ -1,4 +1,6 @@
-// A flight through keyframes, as a pure function of time.
+// A flight through keyframes, as a pure function of time. The path is a centripetal Catmull-Rom spline:
+// Yuksel, Schaefer and Keyser, "Parameterization and Applications of Catmull-Rom Curves", Computer-Aided
+// Design 2011. It is then reparameterised by weighted arc length, which makes the pace even.
 #pragma once
 
 #include <optional>

@@ -1,5 +1,6 @@
-// Numbers that were rounded before they were printed. "-1.00" stands for anything from -1.005 to -0.995, and
-// whatever is worked out from it is only as certain as that.
+// Interval arithmetic, for numbers that were rounded before they were printed. "-1.00" stands for anything
+// from -1.005 to -0.995, and whatever is worked out from it is only as certain as that. Moore, "Interval
+// Analysis", 1966.
 #pragma once
 
 #include "viewing/math.h"
@@ -60,8 +61,8 @@ struct RoundedMatrix {
 /// One that a program has worked out, so that only floats have rounded it.
 RoundedMatrix computed(const Mat4& matrix);
 
-/// What a function from one matrix to another gives. Its error bound is found by moving each entry in turn as
-/// far as it may be off, and adding up how far the result moves.
+/// First-order error propagation: what a function from one matrix to another gives. Its error bound is found
+/// by moving each entry in turn as far as it may be off, and adding up how far the result moves.
 template <class Function>
 RoundedMatrix carried_through(const RoundedMatrix& matrix, const Function& function) {
   RoundedMatrix result{function(matrix.value)};

@@ -1,6 +1,9 @@
-// The content-preserving projection, after Carroll, Agrawala and Agarwala (2009). No wide projection keeps
-// every line straight and every shape true. This one is solved for one picture: it starts from the
-// stereographic one, whose shapes are true, and bends it just enough to straighten the lines that are marked.
+// The content-preserving projection, after Carroll, Agrawala and Agarwala, "Optimizing Content-Preserving
+// Projections for Wide-Angle Images", SIGGRAPH 2009.
+//
+// No wide projection keeps every line straight and every shape true. This one is solved for one picture: it
+// starts from the stereographic one, whose shapes are true, and bends it just enough to straighten the lines
+// that are marked.
 #pragma once
 
 #include "viewing/wide_angle.h"

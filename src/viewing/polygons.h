@@ -9,7 +9,8 @@ namespace vantage {
 /// Convex, with homogeneous corners.
 using Polygon = std::vector<Vec4>;
 
-/// The part of a polygon on the positive side of a plane.
+/// The part of a polygon on the positive side of a plane. It is one step of Sutherland and Hodgman,
+/// "Reentrant Polygon Clipping", CACM 1974.
 inline Polygon clipped(const Polygon& polygon, const Vec4& plane) {
   Polygon kept;
   for (std::size_t each = 0; each < polygon.size(); ++each) {

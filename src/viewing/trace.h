@@ -24,6 +24,8 @@ struct Trace {
 Trace trace_point(const Pipeline& pipeline, const Vec3& world);
 
 /// The six planes as rows: a clip-space point is within one when their dot product is not negative.
+/// Times a matrix, they are its frustum's planes. Gribb and Hartmann, "Fast Extraction of Viewing Frustum
+/// Planes from the World-View-Projection Matrix", 2001.
 std::array<Vec4, 6> clip_planes(bool reversed_z);
 
 }  // namespace vantage

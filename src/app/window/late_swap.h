@@ -9,9 +9,10 @@
 
 namespace vantage {
 
-/// Without a GPU, swapping buffers waits until the whole frame is rasterised, and the other cores then wait
-/// while the next frame's triangles are chosen. So the swap can be put off until that frame is ready to be
-/// drawn. The picture then lags the controls by up to one frame more, as it does in a GPU's queue.
+/// Frame pipelining. Without a GPU, swapping buffers waits until the whole frame is rasterised, and the other
+/// cores then wait while the next frame's triangles are chosen. So the swap can be put off until that frame
+/// is ready to be drawn. The picture then lags the controls by up to one frame more, as it does in a GPU's
+/// queue.
 class LateSwap {
  public:
   explicit LateSwap(const Window& window) : window_(window) {}

@@ -4,8 +4,9 @@
 
 namespace vantage {
 
-/// Keeps a software rasteriser fluid while the view moves. It draws at fast quality, and gives up resolution
-/// only when that is far too slow: stretching a smaller picture over the window has a cost of its own.
+/// Dynamic resolution scaling, which keeps a software rasteriser fluid while the view moves. It draws at fast
+/// quality, and gives up resolution only when that is far too slow: stretching a smaller picture over the
+/// window has a cost of its own.
 class QualityGovernor {
  public:
   /// The quick stand-in for a shot. Its view, and so every number that the panels show, is the same.
