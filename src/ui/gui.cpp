@@ -8,6 +8,7 @@
 
 #include "gl/keyboard_layout.h"
 #include "gl/objects.h"
+#include "ui/control_names.h"
 #include "ui/theme.h"
 #include "ui/typed_entry.h"
 #include "ui/widgets.h"
@@ -110,6 +111,7 @@ void Gui::begin_frame(Int2 image_size, const Pointer& pointer,
 #endif
   }
   ImGui::NewFrame();
+  forget_control_names();
   watch_mouse();
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/system.h"
 #include "scene/ranges.h"
+#include "ui/control_names.h"
 #include "ui/typed_entry.h"
 #include "ui/widgets.h"
 
@@ -51,6 +52,7 @@ bool bare_slider(const char* label, double& value, const SliderStyle& style, con
   ImGui::PushStyleColor(ImGuiCol_SliderGrabActive, 0U);
   bool changed = ImGui::SliderScalar(id.c_str(), ImGuiDataType_Double, &edited, &style.range.low,
                                      &style.range.high, style.format, flags);
+  name_control(label);
   ImGui::PopStyleColor(2);
   tooltip(help + in_own_keys(" Ctrl+click to type."));
   if (is_control_clicked()) start_typing(id.c_str(), value);
@@ -88,6 +90,7 @@ bool number_field(const char* name, double& value, double step, const char* help
   const bool changed =
       ImGui::DragScalar(id, ImGuiDataType_Double, &edited, static_cast<float>(step), nullptr, nullptr, format,
                         ImGuiSliderFlags_NoRoundToFormat | ImGuiSliderFlags_NoInput);
+  name_control(name);
   tooltip(std::string(help) + " Drag, or double-click to type.");
   if (is_control_clicked() || (ImGui::IsItemHovered() && ImGui::IsMouseDoubleClicked(0)))
     start_typing(id, value);

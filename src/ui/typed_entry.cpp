@@ -8,6 +8,7 @@
 
 #include "base/text.h"
 #include "scene/settings.h"
+#include "ui/control_names.h"
 #include "ui/keys.h"
 
 namespace vantage {
@@ -75,6 +76,7 @@ std::optional<double> draw_typed_entry(const char* id, const char* name, const I
   ImGui::PushID(id);
   if (typing->frames_drawn++ == 0) ImGui::SetKeyboardFocusHere();
   ImGui::InputText("##typed", typing->text.data(), typing->text.size(), ImGuiInputTextFlags_AutoSelectAll);
+  name_control(name);
   ImGui::PopID();
 
   const bool tabbed = typing->has_had_focus && is_pressed(ImGuiKey_Tab);

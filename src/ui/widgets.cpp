@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
+#include "ui/control_names.h"
 #include "ui/keys.h"
 
 namespace vantage {
@@ -20,6 +21,7 @@ void write_on_control(std::string_view words, float alignment) {
   const Vec2 at = glm::floor(corner + inset + glm::max(spare, 0.0) * Vec2(alignment, 0.5));
   ImGui::GetWindowDrawList()->AddText(nullptr, 0, to_imgui(at), ImGui::GetColorU32(ImGuiCol_Text),
                                       words.data(), words.data() + words.size(), 0, &clip);
+  name_control(words);
   if (spare.x < 0) tooltip(words);
 }
 
@@ -125,6 +127,7 @@ void row_label(const char* label, float reserve) {
 
 bool checkbox(const char* label, bool& value, const char* help) {
   const bool changed = ImGui::Checkbox(label, &value);
+  name_control(label);
   tooltip(help);
   return changed;
 }
@@ -135,6 +138,7 @@ bool button(const char* label, std::string_view help, float width, bool chosen) 
   ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
                         ImGui::GetStyleColorVec4(chosen ? ImGuiCol_SliderGrab : ImGuiCol_ButtonHovered));
   const bool pressed = ImGui::Button(label, {width, 0});
+  name_control(label);
   ImGui::PopStyleColor(2);
   tooltip(help);
   return pressed;
@@ -143,6 +147,12 @@ bool button(const char* label, std::string_view help, float width, bool chosen) 
 bool text_button(std::string_view label, float width, bool chosen) {
   const bool pressed = button("##button", "", width, chosen);
   write_on_control(label, 0.5F);
+  return pressed;
+}
+
+bool menu_entry(const std::string& label, bool chosen) {
+  const bool pressed = ImGui::Selectable(label.c_str(), chosen);
+  name_control(label);
   return pressed;
 }
 
@@ -168,11 +178,12 @@ bool combo(const char* label, int& index, std::span<const char* const> names, co
   const int before = index;
   if (ImGui::BeginCombo((std::string("##") + label).c_str(), capitalised(names[index]).c_str())) {
     for (int each = 0; each < static_cast<int>(names.size()); ++each) {
-      if (ImGui::Selectable(capitalised(names[each]).c_str(), each == before)) index = each;
+      if (menu_entry(capitalised(names[each]), each == before)) index = each;
     }
     close_menu_on_escape();
     ImGui::EndCombo();
   } else {
+    name_control(label);
     tooltip(help);
   }
   return index != before;
@@ -195,6 +206,7 @@ bool tab(const char* label, const char* help, float width, bool is_open) {
   ImGui::PushStyleColor(ImGuiCol_Text, is_open ? kAccentColour : kTextColour);
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
   const bool pressed = ImGui::Button(label, {width, 0});
+  name_control(label);
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(2);
   tooltip(help);

@@ -1,4 +1,5 @@
 // The few controls that all panels are made of. Each takes a tooltip, and returns true when edited.
+// A control that is made without these should call name_control().
 #pragma once
 
 #include <imgui.h>
@@ -71,6 +72,7 @@ SliderUse auto_slider(const char* label, std::optional<double>& value, double in
 bool checkbox(const char* label, bool& value, const char* help);
 /// `width` 0 fits the label. A chosen button is highlighted.
 bool button(const char* label, std::string_view help, float width = 0, bool chosen = false);
+bool menu_entry(const std::string& label, bool chosen = false);
 /// For a label that a user wrote. ImGui would hide whatever follows a ## in it, so the caller gives an ID.
 bool text_button(std::string_view label, float width, bool chosen);
 /// The same for a line of a menu.

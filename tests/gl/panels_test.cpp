@@ -9,6 +9,7 @@
 #include "documents/lesson_files.h"
 #include "fake_window.h"
 #include "rig.h"
+#include "ui/control_names.h"
 
 namespace vantage {
 namespace {
@@ -51,6 +52,14 @@ struct Desk : FakeWindow {
     panels.dismiss();
     settle();
   }
+  /// The middle of the one control that has this name.
+  static Vec2 place_of(const std::string& name) {
+    const std::vector<NamedControl> controls = named_controls();
+    if (std::ranges::count(controls, name, &NamedControl::name) != 1)
+      throw std::logic_error("not one " + name);
+    const Rect area = std::ranges::find(controls, name, &NamedControl::name)->area;
+    return area.corner + area.size / 2.0;
+  }
   /// Uses every control in a part of the screen, each near its top, and gives how many there were.
   int expect_no_control_moves(const std::vector<double>& columns, const Interval& rows) {
     std::set<ImGuiID> used{0};
@@ -80,25 +89,46 @@ Stage guessed_stage() {
 
 TEST(Panels, NoControlMovesWhenItIsUsed) {
   const std::vector<double> columns{40, 130, 200, 270};
-  for (int page = 0; page < 8; ++page) {
+  for (const std::string page :
+       {"Projection", "Viewport", "Warp", "Driving", "Terrain", "Look", "Keyframes", "Detail"}) {
     SCOPED_TRACE(page);
     Desk desk(guessed_stage(), {1024, 600});
     desk.settle();
-    desk.use({columns[page % 4], page < 4 ? 242 : 268});
+    desk.use(Desk::place_of(page));
     EXPECT_GE(desk.expect_no_control_moves(columns, {283, 460}), 5);
-    if (page == 0) {
+    if (page == "Projection") {
       EXPECT_GE(desk.expect_no_control_moves(columns, {15, 170}), 14);
     }
   }
   const std::vector<double> right{690, 780, 870, 980};
-  for (const double tab : right) {
+  for (const char* tab : {"Matrices", "Trace", "Depth", "Your matrix"}) {
     SCOPED_TRACE(tab);
     Desk desk(guessed_stage(), {1024, 600});
     desk.ask(request::Toggle::kPipeline);
     desk.settle();
-    desk.use({tab, 28});
+    desk.use(Desk::place_of(tab));
     EXPECT_GE(desk.expect_no_control_moves(right, {45, 550}), 3);
   }
+}
+
+TEST(Panels, EveryControlUnderTheMouseHasANameWithThatPlace) {
+  Desk desk(guessed_stage(), {1024, 600});
+  desk.settle();
+  desk.use(Desk::place_of("Terrain"));
+  int hovered = 0;
+  for (int y = 1; y < 600; y += 7) {
+    for (const double x : {40, 130, 200, 270, 950}) {
+      const Vec2 point(x, y);
+      if (desk.control_at(point) == 0) continue;
+      ++hovered;
+      const auto is_there = [&](const NamedControl& control) {
+        const Rect& area = control.area;
+        return !control.name.empty() && glm::clamp(point, area.corner, area.corner + area.size) == point;
+      };
+      EXPECT_EQ(std::ranges::count_if(named_controls(), is_there), 1) << x << ", " << y;
+    }
+  }
+  EXPECT_GT(hovered, 100);
 }
 
 void expect_clear_of_panels(const Viewport& view, Int2 size) {

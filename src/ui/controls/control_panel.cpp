@@ -1,6 +1,7 @@
 #include "ui/controls/control_panel.h"
 
 #include "base/system.h"
+#include "ui/control_names.h"
 #include "ui/controls/lesson_card.h"
 #include "ui/controls/sections.h"
 #include "ui/widgets.h"
@@ -203,6 +204,7 @@ Rect ControlPanel::draw(const Rect& area, const Readings& readings, const Neighb
   if (place) {
     ImGui::SetNextItemOpen(is_unfolded_in_lesson_);
     is_unfolded_in_lesson_ = ImGui::CollapsingHeader("All controls");
+    name_control("All controls");
     tooltip("Everything that can be set outside a lesson.");
     if (is_unfolded_in_lesson_) draw_basics(readings, requests);
   }

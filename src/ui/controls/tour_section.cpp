@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include "ui/control_names.h"
 #include "ui/controls/sections.h"
 #include "ui/widgets.h"
 
@@ -12,9 +13,11 @@ void draw_keyframe(std::size_t index, const Vec3& eye, Requests& requests) {
   ImGui::SameLine();
   if (ImGui::ArrowButton("earlier", ImGuiDir_Up) && index > 0)
     requests.add(request::SwapKeyframes{index, index - 1});
+  name_control("Earlier");
   tooltip("Move it earlier.");
   ImGui::SameLine();
   if (ImGui::ArrowButton("later", ImGuiDir_Down)) requests.add(request::SwapKeyframes{index, index + 1});
+  name_control("Later");
   tooltip("Move it later.");
   ImGui::SameLine();
   if (button("Drop", "Remove it.", shared_width(1))) requests.add(request::DropKeyframe{index});
@@ -61,7 +64,7 @@ void draw_export_menu(float button_width, Requests& requests) {
     ImGui::OpenPopup("Export");
   if (!ImGui::BeginPopup("Export")) return;
   for (const auto& [name, purpose, size] : kinds) {
-    if (ImGui::Selectable(fmt::format("{}, {} x {}", name, size.x, size.y).c_str()))
+    if (menu_entry(fmt::format("{}, {} x {}", name, size.x, size.y)))
       requests.add(request::ChooseFile{purpose, size});
   }
   close_menu_on_escape();

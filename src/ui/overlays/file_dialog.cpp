@@ -1,6 +1,7 @@
 #include "ui/overlays/file_dialog.h"
 
 #include "base/paths.h"
+#include "ui/control_names.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -68,6 +69,7 @@ const FileDialog::Entry* draw_entries(const std::vector<FileDialog::Entry>& entr
       if (ImGui::Selectable("##entry", is_selected, ImGuiSelectableFlags_AllowDoubleClick) &&
           (is_selected || !ImGui::IsMouseDoubleClicked(0)))
         clicked = &entry;
+      name_control(entry.name);
       ImGui::SameLine(em(0.7F));
       ImGui::TextColored(entry.is_file ? kTextColour : kAccentColour, "%s%s", entry.name.c_str(),
                          entry.is_file ? "" : "/");
@@ -96,6 +98,7 @@ void text_field(const char* label, std::string& words, ImGuiInputTextFlags flags
   if (takes_focus) ImGui::SetKeyboardFocusHere();
   ImGui::PushID(label);
   ImGui::InputText("##text", room.data(), room.size(), flags);
+  name_control(label);
   ImGui::PopID();
   words = room.data();
 }

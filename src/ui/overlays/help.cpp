@@ -50,8 +50,7 @@ void draw_size_menu(Requests& requests) {
     ImGui::OpenPopup("Size");
   if (!ImGui::BeginPopup("Size")) return;
   for (const int percent : {75, 100, 125, 150, 200, 300}) {
-    if (ImGui::Selectable(fmt::format("{}%", percent).c_str()))
-      requests.add(request::SizePanels{percent / 100.0});
+    if (menu_entry(fmt::format("{}%", percent))) requests.add(request::SizePanels{percent / 100.0});
   }
   close_menu_on_escape();
   ImGui::EndPopup();

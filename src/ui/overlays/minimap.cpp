@@ -1,5 +1,6 @@
 #include "ui/overlays/minimap.h"
 #include "render/uniforms.h"
+#include "ui/control_names.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -105,6 +106,7 @@ void Minimap::draw(const Stage& stage, const View& view, const TourEditor& edito
     const Vec2 position = surface.clamp((from_imgui(ImGui::GetMousePos()) - place.centre) / place.scale);
     requests.add(request::TravelTo{at_height(position, surface.floor_at(position))});
   }
+  name_control("Travel");
   tooltip("North is up. Click to travel there. M hides the map.");
 
   ImDrawList& canvas = *ImGui::GetWindowDrawList();

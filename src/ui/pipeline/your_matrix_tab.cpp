@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "scene/ranges.h"
 #include "teaching/yours/placement.h"
+#include "ui/control_names.h"
 #include "ui/pipeline/explained_matrix.h"
 #include "ui/widgets.h"
 
@@ -94,6 +95,7 @@ bool YourMatrixTab::draw_box() {
   bool changed =
       ImGui::InputTextMultiline("##text", box_.data(), box_.capacity() + 1, {shared_width(1), height},
                                 ImGuiInputTextFlags_CallbackResize, resize_text, &box_);
+  name_control("Matrix text");
   ImGui::AlignTextToFramePadding();
   text("Each four numbers are");
   const DisabledScope unless_numbers(box_.empty() || order_used_ == NumberOrder::kCall);
