@@ -26,7 +26,7 @@ Input& Input::of(GLFWwindow* window) {
   return input;
 }
 
-Input::Input(const Window& window) {
+Input::Input(const Window& window, bool counts_pings) : counts_pings_(counts_pings) {
   GLFWwindow* handle = window.handle();
   glfwGetCursorPos(handle, &latest_position_.x, &latest_position_.y);
   next_.pointer.position = latest_position_;
@@ -48,7 +48,9 @@ Input::Input(const Window& window) {
     of(source).on_scroll({across, notches}, is_control_held(source));
   });
   glfwSetKeyCallback(handle, [](GLFWwindow* source, int key, int /*scancode*/, int action, int modifiers) {
-    of(source).on_key(key, action, modifiers);
+    Input& input = *static_cast<Input*>(glfwGetWindowUserPointer(source));
+    if (!input.counts_pings_ || key != GLFW_KEY_PAUSE) return of(source).on_key(key, action, modifiers);
+    if (action != GLFW_RELEASE) ++input.pings_;
   });
   glfwSetDropCallback(handle, [](GLFWwindow* source, int count, const char** paths) {
     for (const char* path : std::span(paths, count)) of(source).next_.dropped.push_back(from_utf8(path));

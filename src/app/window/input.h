@@ -54,13 +54,15 @@ struct InputFocus {
 /// Make it before the Gui, which then passes each callback on to it.
 class Input {
  public:
-  explicit Input(const Window& window);
+  /// With `counts_pings`, the Pause key does nothing but add to pings(). window_report.h says why.
+  Input(const Window& window, bool counts_pings);
   Input(const Input&) = delete;
   Input& operator=(const Input&) = delete;
 
   /// Whether anything has happened that take() has not yet given out.
   [[nodiscard]] bool is_waiting() const { return stirred_ || !mouse_events_.empty(); }
   FrameInput take();
+  [[nodiscard]] int pings() const { return pings_; }
 
  private:
   struct MouseEvent {
@@ -81,6 +83,8 @@ class Input {
   std::set<int> held_keys_;
   FrameInput next_;
   bool stirred_ = true;
+  bool counts_pings_;
+  int pings_ = 0;
 };
 
 }  // namespace vantage

@@ -31,7 +31,7 @@ void clear_window() {
 Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
     : window_(glm::min(scene.picture.size, kLargestSide), Window::Visibility::kShown),
       driver_(query_driver()),
-      input_(window_),
+      input_(window_, report_.is_wanted()),
       gui_(&window_, options.ui_scale),
       session_(panels_, scene, options.course),
       first_tour_(std::move(tour)),
@@ -67,15 +67,16 @@ void Viewer::run() {
 
 void Viewer::wait_for_work() {
   glfwPollEvents();
-  if (frames_owed_ > 0 || session_.has_quit()) return;
+  if (frames_owed_ > 0 || session_.has_quit()) return report_.update(input_.pings(), false);
+  const bool awaits_work = loader_ || is_baking_ || session_.stage().straightener->poll() || shown_as_draft_;
   const bool awaits_tooltip = Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
-  const bool has_timer =
-      loader_ || is_baking_ || session_.stage().straightener->poll() || shown_as_draft_ || awaits_tooltip;
-  if (has_timer && !input_.is_waiting()) {
+  report_.update(input_.pings(), !awaits_work && !input_.is_waiting());
+  if ((awaits_work || awaits_tooltip) && !input_.is_waiting()) {
     glfwWaitEventsTimeout(0.05);
     return;
   }
   while (!input_.is_waiting() && glfwWindowShouldClose(window_.handle()) == GLFW_FALSE && frames_owed_ <= 0) {
+    report_.update(input_.pings(), true);
     double longest = panels_.messages().seconds_left() - since_message_tick_.seconds();
     if (longest <= 0) break;
     if (renderer_.shaders().is_watching()) longest = std::min(longest, kShaderPollSeconds);

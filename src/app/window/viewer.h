@@ -8,6 +8,7 @@
 #include "app/window/quality_governor.h"
 #include "app/window/session.h"
 #include "app/window/stage_loader.h"
+#include "app/window/window_report.h"
 #include "base/row_log.h"
 
 namespace vantage {
@@ -47,6 +48,7 @@ class Viewer {
   Window window_;  ///< First, so that it outlives every GL object.
   Driver driver_;
   LateSwap swap_{window_};
+  WindowReport report_;
   Input input_;
   Gui gui_;
   Renderer renderer_;

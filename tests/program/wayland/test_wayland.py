@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from harness import PROGRAM, ROOT, read_picture
+from harness import ROOT, read_picture
 
 sys.path.append(str(ROOT / "tests/program/window"))
 from desktop import App, heading, place, until, xdotool  # noqa: E402
@@ -48,11 +48,9 @@ def desktop(monkeypatch, empty_working_folder):
 
 
 class WaylandApp(App):
-    def __init__(self, *arguments):
-        self.log = Path("poses.csv")
-        environment = {**os.environ, "LD_LIBRARY_PATH": os.environ["VANTAGE_GLFW"], "DISPLAY": ""}
-        self.process = subprocess.Popen([PROGRAM, "--builtin", "hills", "--quality", "fast", "--pose-log", self.log,
-                                         *arguments], env=environment)
+    def __init__(self):
+        self.launch("--builtin", "hills", "--quality", "fast", LD_LIBRARY_PATH=os.environ["VANTAGE_GLFW"], DISPLAY="")
+        until(lambda: self.frames() > 0 and '"name": "Vantage"' in sway("-t", "get_tree"))
         self.first = self.rest()
 
     def __enter__(self):

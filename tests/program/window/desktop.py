@@ -1,6 +1,9 @@
 """The real window, worked with xdotool. Tests wait for what they expect, never for a fixed time."""
 
+import json
+import os
 import subprocess
+import tempfile
 import time
 from pathlib import Path
 
@@ -18,7 +21,7 @@ def until(condition, seconds=40):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline, "it did not happen"
-        time.sleep(0.02)
+        time.sleep(0.01)
     return result
 
 
@@ -32,18 +35,41 @@ def place(pose):
 
 class App:
     def __init__(self, arguments, size="800x600", moved=True):
-        self.log = Path("poses.csv")
-        self.log.unlink(missing_ok=True)
         xdotool("mousemove", 500, 300)
-        self.process = subprocess.Popen([PROGRAM, "--size", size, "--pose-log", self.log, *map(str, arguments)])
+        self.launch("--size", size, *arguments)
         try:
             until(lambda: self.frames() > 0)
-            self.window = xdotool("search", "--onlyvisible", "--class", "vantage").split()[0]
-            xdotool(*(["windowmove", self.window, 0, 0] if moved else []), "windowfocus", self.window)
+            window = xdotool("search", "--onlyvisible", "--class", "vantage").split()[0]
+            if moved:
+                xdotool("windowmove", window, 0, 0)
+            self.window = window
             self.first = self.rest()
         except BaseException:
             self.process.kill()
             raise
+
+    def launch(self, *arguments, **environment):
+        self.log = Path("poses.csv")
+        self.log.unlink(missing_ok=True)
+        self.folder = tempfile.TemporaryDirectory()
+        self.report_file = Path(self.folder.name, "report.json")
+        self.window, self.pings, self.last_click = None, 0, (None, 0)
+        self.process = subprocess.Popen([PROGRAM, "--pose-log", self.log, *map(str, arguments)],
+                                        env={**os.environ, "VANTAGE_WINDOW_REPORT": self.report_file, **environment})
+
+    def report(self, when_idle=True):
+        """The window's answer to a ping. src/app/window/window_report.h explains it."""
+
+        def answer():
+            assert self.process.poll() is None, "the program has stopped"
+            report = json.loads(self.report_file.read_text())
+            return report["pings"] > self.pings and (report["is_idle"] or not when_idle) and report
+
+        until(self.report_file.exists)
+        xdotool(*(["windowfocus", self.window] if self.window else []), "key", "--delay", 0, "Pause")
+        report = until(answer)
+        self.pings = report["pings"]
+        return report
 
     def frames(self):
         assert self.process.poll() is None, "the program has stopped"
@@ -56,18 +82,9 @@ class App:
         lines = self.log.read_text().split("\n")
         return read_poses(f"{lines[0]}\n{lines[-2]}\n")[0]
 
-    def cpu_ticks(self):
-        return sum(map(int, Path(f"/proc/{self.process.pid}/stat").read_text().split()[13:15]))
-
     def rest(self):
-        """Waits until it neither draws nor works, and gives the pose."""
-
-        def is_idle():
-            before = self.cpu_ticks()
-            time.sleep(0.25)
-            return self.cpu_ticks() == before and self.frames()
-
-        until(is_idle)
+        """Waits until all input so far has had its effect, and gives the pose."""
+        self.report()
         return self.pose()
 
     def press(self, start, end, button=1):
@@ -82,7 +99,12 @@ class App:
         return self.rest()
 
     def click(self, x, y, times=1, button=1):
+        where, when = self.last_click
+        if where == (x, y, button):  # Any sooner, it would make a double-click.
+            time.sleep(max(when + 0.45 - time.monotonic(), 0))
         xdotool("mousemove", x, y, "click", "--repeat", times, "--delay", 40, button)
+        self.report(when_idle=False)
+        self.last_click = (x, y, button), time.monotonic()
         return self.rest()
 
     def keys(self, *names):

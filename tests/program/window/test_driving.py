@@ -80,9 +80,14 @@ def test_auto_quality_ends_on_the_full_picture_and_then_sleeps(start, hills):
     full = render(*hills, "--quality", "high", size="800x600")
     until(lambda: difference(app.screen()[:600, :800], full) < 0.01)
     app.rest()
-    frames = app.frames()
+
+    def work_done():
+        return app.frames(), Path(f"/proc/{app.process.pid}/stat").read_text().split()[13:15]
+
+    time.sleep(0.1)
+    before = work_done()
     time.sleep(1)
-    assert app.frames() == frames
+    assert work_done() == before, "it neither draws nor uses the processor"
 
 
 def test_each_frame_of_a_turn_reaches_the_screen_with_its_panels(start, ground):
