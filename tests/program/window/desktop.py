@@ -87,6 +87,25 @@ class App:
         self.report()
         return self.pose()
 
+    def areas(self, name="", panel=None):
+        """Of the controls with this name, as x, y, width and height. With no name, of the panel itself."""
+        return [(*each["corner"], *each["size"]) for each in self.report(when_idle=False)["controls"]
+                if each["name"] == name and panel in (None, each["panel"])]
+
+    def find(self, name, panel=None, nth=None, at=(0.5, 0.5)):
+        """A point of a control, by its shares of the width and the height. `nth` chooses among several."""
+        areas = until(lambda: self.areas(name, panel))
+        assert nth is not None or len(areas) == 1, f"there are {len(areas)} controls named {name}"
+        x, y, width, height = areas[nth or 0]
+        return round(x + at[0] * width), round(y + at[1] * height)
+
+    def use(self, name, times=1, **which):
+        return self.click(*self.find(name, **which), times=times)
+
+    def picture_of(self, name="", panel=None):
+        (x, y, width, height), = np.round(self.areas(name, panel)).astype(int)
+        return self.screen()[y:y + height, x:x + width]
+
     def press(self, start, end, button=1):
         xdotool("mousemove", *start, "mousedown", button, "mousemove", *end)
 
@@ -111,9 +130,9 @@ class App:
         xdotool("key", *names)
         return self.rest()
 
-    def type_into(self, x, y, text):
-        xdotool("mousemove", x, y, "keydown", "ctrl")
-        self.click(x, y)
+    def type_into(self, name, text):
+        xdotool("keydown", "ctrl")
+        self.use(name)
         xdotool("keyup", "ctrl")
         self.rest()
         xdotool("type", text)

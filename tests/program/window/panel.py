@@ -1,21 +1,9 @@
-"""Where the control panel's parts are, and ways to see what they did."""
+"""Ways to see what the controls did."""
 
 import json
 from pathlib import Path
 
 import numpy as np
-
-COLUMNS = (50, 120, 190, 260)
-FOV, NEAR, FAR = (200, 54), (170, 80), (170, 106)
-FOLLOW_PITCH = (188, 132)
-DRIVE, CHASE, SPLIT = (60, 28), (120, 158), (190, 158)
-UNDO, REDO, LESSONS = (190, 190), (260, 190), (190, 216)
-PROJECTION, TERRAIN, KEYFRAMES = (50, 242), (50, 268), (190, 268)
-
-
-def on_page(column, row):
-    """A control of the open page, in one of four columns."""
-    return COLUMNS[column], 298 + 26 * row
 
 
 def saved(app):
@@ -31,5 +19,4 @@ def count(picture, colour, within=20):
 
 
 def has_message(app):
-    """The left margin of its dark box lies on the sky."""
-    return app.screen()[122:134, 312:316].max() < 60
+    return bool(app.areas(panel="Message"))

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from desktop import heading, place, until, xdotool
-from panel import FOV, saved
+from panel import saved
 
 W_POSITION, S_POSITION = 25, 39  # X's key codes.
 
@@ -44,7 +44,7 @@ def test_on_a_french_keyboard_shortcuts_go_by_letter_and_driving_by_position(sta
     layout("fr")
     app = start("--builtin", "hills", "--fov", 50)
     assert drives_by(app, W_POSITION) > 0
-    app.type_into(*FOV, "70")
+    app.type_into("FOV", "70")
     app.keys("ctrl+z", "ctrl+a")
     assert saved(app)["projection"]["fov"] == 50
     app.keys("ctrl+y")

@@ -7,8 +7,6 @@ import pytest
 from desktop import *
 from harness import *
 
-FOV_SLIDER = (200, 54)
-
 
 @pytest.fixture
 def ground(hills):
@@ -55,11 +53,12 @@ def test_double_click_travels_to_the_spot(start, hills):
 def test_the_panel_changes_fov_and_never_moves_the_camera(start, ground):
     app = start(*ground)
     wide = app.screenshot()
-    app.drag(FOV_SLIDER, (500, 300))
-    app.click(*FOV_SLIDER, times=3, button=4)
-    app.drag(FOV_SLIDER, (250, 100), button=3)
+    slider = app.find("FOV")
+    app.drag(slider, (500, 300))
+    app.click(*slider, times=3, button=4)
+    app.drag(slider, app.find("Far"), button=3)
     assert difference(app.screenshot(), render(*ground, "--fov", 170, size="800x600")) < 0.01
-    app.type_into(*FOV_SLIDER, "23")
+    app.type_into("FOV", "23")
     narrow = app.screenshot()
     assert difference(narrow, render(*ground, "--fov", 23, size="800x600")) < 0.01 < 3 < difference(narrow, wide)
     assert len({pose[1:] for pose in app.poses().tolist()}) == 1
@@ -92,6 +91,7 @@ def test_auto_quality_ends_on_the_full_picture_and_then_sleeps(start, hills):
 
 def test_each_frame_of_a_turn_reaches_the_screen_with_its_panels(start, ground):
     app = start(*ground, "--frame-log", "frames.csv")
+    x, y = app.find("Drive")
     seen = [app.screen()]
     xdotool("keydown", "Left")
     try:
@@ -101,7 +101,7 @@ def test_each_frame_of_a_turn_reaches_the_screen_with_its_panels(start, ground):
             seen.append(app.screen())
     finally:
         xdotool("keyup", "Left")
-    drive_button, view = np.s_[20:38, 22:100], np.s_[200:500, 320:620]
+    drive_button, view = np.s_[y - 9:y + 9, x - 39:x + 39], np.s_[200:500, 320:620]
     for before, after in zip(seen, seen[1:]):
         assert difference(before[view], after[view]) > 0.5
         assert difference(before[drive_button], after[drive_button]) == 0
@@ -121,5 +121,5 @@ def test_one_key_starts_a_tour_and_any_input_takes_over(start, ground):
 
 def test_a_click_on_the_minimap_travels_there(start, ground):
     app = start(*ground)
-    arrived = app.click(800 - 13 - 79 + 39, 13 + 69 - 35)  # Half way to the north-east corner.
+    arrived = app.click(*app.find("Travel", at=(0.75, 0.25)))  # Half way to the north-east corner.
     assert (arrived["x"], arrived["z"]) == pytest.approx((65, -57), abs=4)

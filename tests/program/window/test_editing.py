@@ -18,23 +18,22 @@ def small(hills):
 
 def test_a_number_applies_when_it_is_finished_and_a_refused_one_says_why(start, small):
     app = start(*small, "--height-range", "0,45")
-    app.click(*panel.TERRAIN)
-    low = panel.on_page(1, 1)
-    app.click(*low, times=2)
+    app.use("Terrain")
+    app.use("Heights", nth=0, times=2)
     xdotool("type", "46")
     app.rest()
     assert not panel.has_message(app)
-    xdotool("key", "Return")
-    until(lambda: panel.has_message(app))
+    app.keys("Return")
+    assert panel.has_message(app)
     assert place(app.pose()) == pytest.approx(place(app.first)), "it never went through 4"
-    app.type_into(*panel.FOV, "wide")
+    app.type_into("FOV", "wide")
 
-    app.click(*low, times=2)
+    app.use("Heights", nth=0, times=2)
     xdotool("type", "7")
     app.keys("Tab")
     xdotool("type", "50")
     app.rest()
-    app.click(*panel.TERRAIN)
+    app.use("Terrain")
     scene = panel.saved(app)
     assert (scene["terrain"]["height_range"], scene["projection"]["fov"]) == ([7, 50], 50)
 
@@ -42,11 +41,11 @@ def test_a_number_applies_when_it_is_finished_and_a_refused_one_says_why(start, 
 def test_cell_size_guesses_the_heights_again_as_the_option_does_and_keyframes_follow(start, hills):
     app = start("hills.png", "--position", "50,60", "--quality", "fast", "--shading", "checker")
     app.keys("k")
-    app.click(*panel.TERRAIN)
-    app.type_into(*panel.on_page(2, 0), "100")
-    assert panel.count(app.screen()[440:560, :300], (255, 194, 82)) > 100, "the warning is still there"
-    app.click(*panel.KEYFRAMES)
-    pose = app.click(*panel.on_page(0, 4))
+    app.use("Terrain")
+    app.type_into("Cell size", "100")
+    assert panel.count(app.picture_of(panel="Controls"), (255, 194, 82)) > 100, "the warning is still there"
+    app.use("Keyframes")
+    pose = app.use("1: at 500, 600")
     assert (pose["x"], pose["z"]) == pytest.approx((500, 600)) and pose["y"] > pose["ground"]
     option = run_json("info", "hills.png", "--cell-size", 100, "--probe", "500,600")
     assert pose["ground"] == pytest.approx(option["probe"]["height"])
@@ -58,17 +57,17 @@ def test_undo_and_redo_cover_a_drag_and_clear_and_a_keyframe_after_the_scenic_to
     xdotool("key", "t")
     until(lambda: app.pose()["y"] != app.first["y"])
     app.keys("k")
-    app.drag(panel.FOV, (290, 54))
-    app.click(*panel.KEYFRAMES)
+    app.drag(app.find("FOV"), app.find("FOV", at=(1.1, 0.5)))
+    app.use("Keyframes")
     app.keys("Escape")
     assert not panel.has_message(app)
-    xdotool("mousemove", *panel.on_page(3, 1), "click", 1)  # Clear.
-    until(lambda: panel.has_message(app))
-    app.click(*panel.UNDO)
+    app.use("Clear")
+    assert panel.has_message(app)
+    app.use("Undo")
     app.keys("ctrl+z")
     scene = panel.saved(app)
     assert (len(scene["tour"]["keyframes"]), scene["projection"]["fov"]) == (1, 50)
-    app.click(*panel.REDO)
+    app.use("Redo")
     assert panel.saved(app)["projection"]["fov"] == 170
 
 
@@ -80,7 +79,7 @@ def test_quitting_and_opening_ask_about_keyframes_and_a_scene_brings_its_own_bac
     app.use_dialog("ctrl+s", "both.json")
     app.keys("k")
     app.use_dialog("ctrl+o", "both.json")
-    app.click(400, 318)  # Discard.
+    app.use("Discard")
     app.keys("k")
     app.keys("ctrl+q")
     app.keys("Return")
@@ -92,11 +91,11 @@ def test_quitting_and_opening_ask_about_keyframes_and_a_scene_brings_its_own_bac
 
 def test_drive_after_top_is_in_perspective_and_escape_closes_only_a_menu(start, small):
     app = start(*small, "--point", "1,2,3")
-    app.click(*panel.PROJECTION)
-    assert app.click(*panel.on_page(0, 6))["fy"] == -1
-    app.click(*panel.DRIVE)
-    for menu in (panel.LESSONS, panel.on_page(2, 0)):
-        app.click(*menu)
+    app.use("Projection")
+    assert app.use("Top")["fy"] == -1
+    app.use("Drive")
+    for menu in ("Lessons", "Kind"):
+        app.use(menu)
         app.keys("Escape")
     scene = panel.saved(app)  # An open menu would have kept the keys.
     assert [scene["projection"][key] for key in ("projection", "near", "fov")] == ["perspective", None, 50]
@@ -110,10 +109,10 @@ def test_the_file_dialog_keeps_its_name_and_the_keys_and_enter_replaces(start, s
     app.keys("ctrl+s")
     xdotool("type", "mine")
     app.rest()
-    app.click(300, 203)  # The entry after "..".
+    app.use("folder")
     app.keys("Return")
     assert Path("folder/mine.json").read_text() == "old"
-    app.click(400, 134)  # Beside the title, so that no field has the keys.
+    app.click(*app.find("", panel="File", at=(0.9, 0.04)))  # Beside the title, so that no field has the keys.
     app.keys("2", "w", "o")
     app.keys("Return")
     scene = json.loads(Path("folder/mine.json").read_text())

@@ -12,7 +12,7 @@ def test_open_and_save_and_a_failed_load_keeps_everything(start, hills):
 
     Path("broken.png").write_bytes(Path("hills.png").read_bytes()[:500])
     app.use_dialog("ctrl+o", "broken.png")
-    assert (np.abs(app.screen()[100:200, 190:610] - [255, 133, 120]).max(axis=2) < 25).any(), "the reason is shown, in red"
+    assert (np.abs(app.picture_of(panel="Message") - [255, 133, 120]).max(axis=2) < 25).any(), "the reason is shown, in red"
     assert difference(app.screenshot(), driven) == 0
 
     save_png("other.png", HILLS[::-1])

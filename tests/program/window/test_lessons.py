@@ -10,19 +10,17 @@ import panel
 from desktop import until, xdotool
 
 SIZE = "1024x600"
-SAVE_AS_LESSON, TITLE = (385, 577), (600, 398)
-MARK, REMOVE_ALL, HORIZONTAL = (60, 305), (250, 305), (250, 358)
 VIEW = np.s_[10:310, 312:1012]
 
 
 def test_a_lesson_saved_from_the_window_opens_again(start, hills):
     app = start(*hills, "--position", "20,60", "--heading", 70, "--fov", 65, "--quality", "fast", size=SIZE)
     before = app.screenshot()
-    app.click(*panel.LESSONS)
-    app.click(*SAVE_AS_LESSON)
+    app.use("Lessons")
+    app.use("Save as lesson")
     xdotool("type", "week1")
     app.rest()
-    app.click(*TITLE)
+    app.use("Title")
     xdotool("type", "100%s of ##hills")
     app.rest()
     app.keys("Return")
@@ -35,15 +33,15 @@ def test_a_lesson_saved_from_the_window_opens_again(start, hills):
 
 def test_two_clicks_mark_a_line_and_the_picture_follows(start):
     app = start("--lesson", "content-preserving", "--quality", "fast", size=SIZE)
-    app.click(*REMOVE_ALL)
+    app.use("Remove all")
     bent = app.screen()[VIEW]
-    app.click(*MARK)
+    app.use("Mark a line")
     app.click(520, 90)
     app.keys("Escape")
-    app.click(*MARK)
+    app.use("Mark a line")
     app.click(520, 90)
     app.click(810, 90)
-    app.click(*HORIZONTAL)
+    app.use("Horizontal")
     assert np.abs(app.screen()[VIEW] - bent).mean() > 3
     scene = panel.saved(app)
     (line,) = scene["projection"]["lines"]

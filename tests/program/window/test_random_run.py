@@ -32,8 +32,9 @@ def storm(app):
             act_at_random(app, dice)
         app.keys("Escape", "Escape")
         app.use_dialog("ctrl+o", name)
-        while name.split(".")[0] not in xdotool("getwindowname", app.window):
-            app.click(320, 218)  # Discard, if it asks about keyframes.
+        if app.areas("Discard"):  # It asks about keyframes.
+            app.use("Discard")
+        assert name.split(".")[0] in xdotool("getwindowname", app.window)
     app.keys("Escape")
     pages = int(Path(f"/proc/{app.process.pid}/statm").read_text().split()[1])
     return int(Path("frames.csv").read_text().split(",")[-1]), pages * os.sysconf("SC_PAGE_SIZE") / 2**20

@@ -22,7 +22,7 @@ def ground(hills):
 
 def test_chase_a_follow_switch_and_the_instrument_need_one_click_each(start, ground):
     app = start(*ground)
-    app.click(*panel.CHASE)
+    app.use("Chase")
     chased = app.screenshot()
     assert difference(chased, render(*ground, "--view", "chase", size="800x600")) == 0
     assert panel.count(chased, ROVER_COLOUR, within=40) > 500
@@ -30,10 +30,10 @@ def test_chase_a_follow_switch_and_the_instrument_need_one_click_each(start, gro
     assert panel.count(app.screenshot(), ROVER_COLOUR, within=40) == 0
 
     def sky_in_the_dial():
-        return panel.count(app.screen()[475:550, 15:90], (64, 107, 163), within=2)
+        return panel.count(app.picture_of(panel="Instruments"), (64, 107, 163), within=2)
 
     tipped = sky_in_the_dial()
-    assert app.click(*panel.FOLLOW_PITCH)["fy"] == 0
+    assert app.use("Pitch")["fy"] == 0
     assert (tipped - sky_in_the_dial()) * np.sign(app.first["fy"]) > 100
 
 
@@ -43,7 +43,7 @@ def test_a_cut_is_marked_only_while_its_slider_is_held(start, hills):
     def marked():
         return panel.count(app.screen()[:600, 310:620], FAR_COLOUR, within=3)
 
-    app.drag(panel.FAR, (219, 106), hold_until=lambda: marked() > 300)
+    app.drag(app.find("Far"), app.find("Far", at=(0.835, 0.5)), hold_until=lambda: marked() > 300)
     assert marked() == 0 and panel.count(app.screen()[:600, 310:620], (51, 51, 51), within=0) > 5000
 
 
@@ -74,25 +74,23 @@ def test_a_gif_is_that_of_render_and_a_cancelled_film_leaves_nothing(start, grou
     Path("a.json").write_text(json.dumps({"version": 1, "seconds": 0.5, "keyframes": keyframes}))
     app = start(*ground)
     app.use_dialog("ctrl+o", "a.json")
-    assert panel.count(app.screen()[13:150, 630:787], TOUR_COLOUR, within=30) > 150, "the minimap shows the flight"
-    app.click(*panel.KEYFRAMES)
+    assert panel.count(app.picture_of("Travel"), TOUR_COLOUR, within=30) > 150, "the minimap shows the flight"
+    app.use("Keyframes")
 
     def export(entry):
-        app.click(*panel.on_page(3, 0))
-        app.click(290, 314 + 20 * entry)
+        app.use("Export")
+        app.use(entry)
         xdotool("key", "Return")
 
-    export(3)
+    export("GIF, 320 x 180")
     until(Path("tour.gif").exists)
     run("render", *ground, "--tour", "a.json", "--size", "320x180", "--fps", 20, "-o", "command.gif")
     assert Path("tour.gif").read_bytes() == Path("command.gif").read_bytes() and Image.open("tour.gif").n_frames == 10
 
-    app.type_into(*panel.on_page(2, 3), "600")
+    app.type_into("Length", "600")
     before = set(os.listdir())
-    export(0)
+    export("Film, 640 x 360")
     until(lambda: set(os.listdir()) != before)
-    # Cancel. The file is begun a few frames before the button is there.
-    until(lambda: not xdotool("mousemove", 560, 571, "click", 1, "sleep", 0.6) and set(os.listdir()) == before)
-    app.rest()
+    app.use("Cancel", panel="Export")
     assert set(os.listdir()) == before
     panel.saved(app)

@@ -5,10 +5,6 @@ from pathlib import Path
 
 from desktop import xdotool
 
-TAB, MATRICES_TAB = (1036, 28), (760, 28)
-COPY_GLM, PASTE, BACK = (780, 60), (773, 60), (990, 60)
-X_SCALE = (775, 218)
-
 
 def saved_matrix(app, name):
     app.use_dialog("ctrl+s", name)
@@ -18,12 +14,13 @@ def saved_matrix(app, name):
 def test_copy_paste_drag_and_go_back(start):
     app = start("--builtin", "hills", "--quality", "fast", size="1100x600")
     app.keys("p")
-    for place in (MATRICES_TAB, COPY_GLM, TAB, PASTE):
-        app.click(*place)
+    for name in ("Matrices", "Copy GLM", "Your matrix", "Paste"):
+        app.use(name)
     pasted = saved_matrix(app, "pasted.json")
     assert pasted["your_matrix"].startswith("Your projection") and pasted["your_world"] == [0, 0, 0, 1]
 
-    app.press(X_SCALE, X_SCALE)
+    x_scale = app.find("An entry", nth=0)
+    app.press(x_scale, x_scale)
     app.rest()
     xdotool("mousemove_relative", 60, 0)
     app.rest()
@@ -32,5 +29,5 @@ def test_copy_paste_drag_and_go_back(start):
     assert dragged["your_original"] == pasted["your_matrix"]
     assert float(dragged["your_matrix"].split()[2]) > 1.1 * float(pasted["your_matrix"].split()[2])
 
-    app.click(*BACK)
+    app.use("Back to the camera")
     assert saved_matrix(app, "back.json")["your_matrix"] is None
