@@ -1,5 +1,5 @@
 # Fails if a file in FOLDER includes from a folder of src/ that is not in ALLOWED, a list with commas.
-# OpenGL, GLFW and Dear ImGui count as part of gl/.
+# OpenGL and GLFW count as part of gl/, and Dear ImGui as part of ui/.
 #
 #     cmake -DFOLDER=src/terrain -DALLOWED=viewing,terrain -P cmake/check_includes.cmake
 cmake_minimum_required(VERSION 3.22)
@@ -15,8 +15,10 @@ foreach(file IN LISTS files)
     string(REGEX REPLACE "/.*" "" needed "${header}")
     if(header MATCHES "\\.\\./")
       message(FATAL_ERROR "${file} must not include ${header}. Give the path from src/ instead.")
-    elseif(header MATCHES "^(glad/|GLFW/|GL/|EGL/|imgui)")
+    elseif(header MATCHES "^(glad/|GLFW/|GL/|EGL/)")
       set(needed gl)
+    elseif(header MATCHES "^imgui")
+      set(needed ui)
     elseif(NOT IS_DIRECTORY ${src}/${needed})
       continue()  # Another library's header.
     endif()

@@ -30,5 +30,8 @@ ${embedded_entries}  };
   return files;
 }
 ]])
-  target_sources(${target} PRIVATE ${index} ${embedded_sources})
+  # A library of their own, so that converting them waits for nothing.
+  add_library(vantage_embedded STATIC ${index} ${embedded_sources})
+  target_include_directories(vantage_embedded PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(${target} PRIVATE vantage_embedded)
 endfunction()

@@ -10,26 +10,35 @@ else()
     -fno-math-errno -fno-trapping-math $<$<BOOL:${VANTAGE_WERROR}>:-Werror>)
 endif()
 
-# vantage_layer(NAME [SOURCES_EXCEPT regex] public-dependencies... [PRIVATE dependencies...]) builds src/NAME,
-# with its subfolders, as vantage_NAME. It may include only from the layers that were declared before it.
+# vantage_layer(NAME [NEEDS layers...] [PUBLIC libraries...] [PRIVATE libraries...] [EXCEPT file]) builds src/NAME,
+# with its subfolders, as vantage_NAME. It may include only from the layers that it needs, and from those that they
+# need. They must have been declared before it.
 function(vantage_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 layer "" SOURCES_EXCEPT "")
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" EXCEPT "NEEDS;PUBLIC;PRIVATE")
   file(GLOB_RECURSE files CONFIGURE_DEPENDS src/${name}/*.cpp src/${name}/*.h)
-  list(APPEND VANTAGE_LAYERS ${name})
-  set(VANTAGE_LAYERS ${VANTAGE_LAYERS} PARENT_SCOPE)
+  set(allowed ${name})
+  foreach(needed IN LISTS layer_NEEDS)
+    get_target_property(also_allowed vantage_${needed} VANTAGE_ALLOWED)
+    list(APPEND allowed ${also_allowed})
+    list(APPEND layer_PUBLIC vantage_${needed})
+  endforeach()
+  list(REMOVE_DUPLICATES allowed)
 
+  # The check is a target of its own. As one of the layer's sources, it would wait for every library below, and
+  # all the other sources would wait for it.
   set(checker ${PROJECT_SOURCE_DIR}/cmake/check_includes.cmake)
   set(checked ${PROJECT_BINARY_DIR}/${name}.includes-checked)
-  string(JOIN "," allowed ${VANTAGE_LAYERS})
+  string(JOIN "," with_commas ${allowed})
   add_custom_command(OUTPUT ${checked} DEPENDS ${files} ${checker} VERBATIM
     COMMENT "Checking what ${name}/ includes"
-    COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/src/${name} -DALLOWED=${allowed} -P ${checker}
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/src/${name} -DALLOWED=${with_commas} -P ${checker}
     COMMAND ${CMAKE_COMMAND} -E touch ${checked})
+  add_custom_target(check_${name} DEPENDS ${checked})
 
-  if(layer_SOURCES_EXCEPT)
-    list(FILTER files EXCLUDE REGEX "/src/${name}/${layer_SOURCES_EXCEPT}")
-  endif()
-  add_library(vantage_${name} STATIC ${files} ${checked})
+  list(REMOVE_ITEM files ${PROJECT_SOURCE_DIR}/src/${name}/${layer_EXCEPT})
+  add_library(vantage_${name} STATIC ${files})
+  add_dependencies(vantage_${name} check_${name})
+  set_target_properties(vantage_${name} PROPERTIES VANTAGE_ALLOWED "${allowed}" OPTIMIZE_DEPENDENCIES ON)
   target_include_directories(vantage_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
-  target_link_libraries(vantage_${name} PRIVATE vantage_warnings PUBLIC ${layer_UNPARSED_ARGUMENTS})
+  target_link_libraries(vantage_${name} PUBLIC ${layer_PUBLIC} PRIVATE vantage_warnings ${layer_PRIVATE})
 endfunction()
