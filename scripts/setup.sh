@@ -86,7 +86,10 @@ install_packages() {
 # Homebrew has no glad, and its Python takes no packages, so glad gets an environment of its own.
 install_glad() {
   local tools=$root/build/python
-  [[ -x $tools/bin/glad ]] || { python3 -m venv "$tools" && "$tools/bin/pip" install --quiet glad2==2.0.8; } >&2
+  if [[ ! -x $tools/bin/glad ]]; then
+    python3 -m venv "$tools" >&2
+    "$tools/bin/pip" install --quiet -r "$root/cmake/glad-requirements.txt" >&2
+  fi
   PATH=$PATH:$tools/bin
 }
 

@@ -37,7 +37,8 @@ if(VANTAGE_SANITIZE)
 endif()
 
 # The shipped program, end to end. The first python3 on PATH may not be the one with the packages.
-find_program(VANTAGE_PYTEST NAMES pytest-3 pytest REQUIRED)
+# Without pytest these suites fail, and the others can still be run.
+find_program(VANTAGE_PYTEST NAMES pytest-3 pytest)
 set(pytest ${VANTAGE_PYTEST} -q -p no:cacheprovider)
 set(suites ${CMAKE_CURRENT_SOURCE_DIR}/program)
 set(gis_tests "test_gis or test_without_gdal")

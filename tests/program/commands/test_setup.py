@@ -52,7 +52,7 @@ def test_a_mac_uses_homebrew_and_never_sudo():
     result, calls = run_on("Darwin")
     installed, = (call.split() for call in calls if call.startswith("brew install"))
     assert "libtiff" in installed and "cmake" not in installed and not any("sudo" in call for call in calls)
-    assert any("glad2" in call for call in calls) and "build/python/bin" in Path("path").read_text()
+    assert any("glad-requirements.txt" in call for call in calls) and "build/python/bin" in Path("path").read_text()
     assert result.returncode == 0 and calls[-1] == "vantage a map.tif"
 
 
