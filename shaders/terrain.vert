@@ -1,5 +1,6 @@
 #version 330 core
-// Displacement mapping. It lifts one vertex of a flat mesh to the height texture's value, and projects it:
+// Displacement mapping, with geomorphing.
+// It lifts one vertex of a flat mesh to the height texture's value, and projects it:
 //
 //     gl_Position = projection * view * model * point
 //

@@ -1,3 +1,4 @@
+// A heightmap, or raster digital elevation model (DEM).
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,5 @@
-// What the shape of a map's high ground tells, whatever its scale.
+// A heuristic landform classifier. It goes by hypsometry, which is how a map's heights are distributed, and
+// by the slope of its high ground. Neither depends on the map's scale.
 #pragma once
 
 #include "terrain/height_field.h"

@@ -1,7 +1,9 @@
 // A min-max quadtree, also called a min-max mipmap: a pyramid of square nodes, each knowing its lowest and
-// highest sample. Tevs, Ihrke and Seidel, "Maximum Mipmaps for Fast, Accurate, and Scalable Dynamic Height
-// Field Rendering", I3D 2008. Ray casts and culling use it to pass over whole regions. It is in sample
-// values, so that changing the map's scale rebuilds nothing.
+// highest sample. Ray casts and culling use it to pass over whole regions. It is in sample values, so that
+// changing the map's scale rebuilds nothing.
+//
+// Tevs, Ihrke and Seidel, "Maximum Mipmaps for Fast, Accurate, and Scalable Dynamic Height Field Rendering",
+// I3D 2008, do the same with the highest alone.
 #pragma once
 
 #include <vector>

@@ -1,4 +1,5 @@
-// Dequantisation: constrained smoothing that takes the terraces out of rounded heights.
+// Dequantisation, which takes the terraces out of rounded heights. It is smoothing by fourth differences at
+// several scales, clamped to the quantisation interval.
 #pragma once
 
 #include "base/grid.h"

@@ -1,4 +1,4 @@
-// The ground in world space.
+// The ground in world space: a regular-grid triangulation, with piecewise-linear heights.
 //
 // The surface is two flat triangles a cell, split along the diagonal from (col, row) to
 // (col + 1, row + 1). The camera stands on it, picking hits it, and at full detail the GPU draws it.

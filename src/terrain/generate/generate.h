@@ -1,4 +1,5 @@
-// Procedural terrain: uplift from fBm noise, and the erosion of erosion.h on ever finer grids.
+// Procedural terrain. Domain-warped fBm gives the coast and the uplift, and erosion.h carves them on ever
+// finer grids. Ridged noise adds crags, and hillslope diffusion rounds the lowlands.
 #pragma once
 
 #include <cstdint>

@@ -1,10 +1,13 @@
 // A baked light map: what shading needs to know about each place's surroundings, worked out once.
 //
 // - Height-field self-shadowing, by one line sweep from the sun's side that carries the shadow's height. For
-//   the same idea in every direction, see Timonen and Westerholm, "Scalable Height Field Self-Shadowing",
+// a
+//   sweep that finds whole horizons, see Timonen and Westerholm, "Scalable Height Field Self-Shadowing",
 //   Eurographics 2010.
 // - Ambient occlusion, as the sky-view factor from the horizon's angle in eight directions. Zakšek, Oštir and
-//   Kokalj, "Sky-View Factor as a Relief Visualization Technique", Remote Sensing 2011.
+//   Kokalj, "Sky-View Factor as a Relief Visualization Technique", Remote Sensing 2011. The search
+//   reaches 32 texels.
+// - Moisture, from a measure like the topographic position index.
 #pragma once
 
 #include <cstdint>
@@ -15,7 +18,7 @@ namespace vantage {
 
 /// Each is 0..255.
 struct LightTexel {
-  std::uint8_t sun = 0;       ///< How much of the sun's disc is in sight.
+  std::uint8_t sun = 0;       ///< The sun's visibility, with an approximate penumbra.
   std::uint8_t sky = 0;       ///< How much of the sky is: the sky-view factor.
   std::uint8_t altitude = 0;  ///< From the water, or the lowest ground, to the highest.
   std::uint8_t moisture = 0;  ///< High in hollows and low on crests, with natural patchiness.

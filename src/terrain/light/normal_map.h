@@ -15,7 +15,8 @@ using PackedNormal = glm::vec<2, std::uint8_t>;
 /// Rise over run, east and south, of ground whose value changes by 1 a sample.
 inline Vec2 slope_per_value(const MapScale& scale) { return scale.metres_per_value / scale.cell; }
 
-/// The full-size map and all its mipmaps. Whole-number heights do not shade as terraces.
+/// The full-size map and all its mipmaps. Where whole-number heights span 16 to 4096 steps, their
+/// gradients are dequantised from coarse to fine, so that they do not shade as terraces.
 std::vector<Grid<PackedNormal>> bake_normals(const Surface& surface);
 
 }  // namespace vantage

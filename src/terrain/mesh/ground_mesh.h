@@ -7,7 +7,7 @@
 //   prevent cracks. Lindstrom and Pascucci, "Terrain Simplification Simplified", IEEE TVCG 2002.
 // - Geomorphing: a new vertex slides from the edge that it splits to the surface, so nothing pops. Hoppe,
 //   "Smooth View-Dependent Level-of-Detail Control and its Application to Terrain Rendering", IEEE
-//   Visualization 1998. Here the morph goes by screen-space error, and not by time.
+//   Visualization 1998. As in Lindstrom and Pascucci, it goes by screen-space error, and not by time.
 // - View-frustum culling, and occlusion culling by occlusion_horizon.h.
 #pragma once
 
@@ -44,7 +44,7 @@ Vec3 viewpoint_of(const Pipeline& pipeline, const Surface& surface);
 double wall_base(const Surface& surface);
 
 /// Hands the mesh over in parts, so that one can be drawn while the next is made, and a huge mesh is never
-/// held whole. Triangles come nearest first, along every line of sight.
+/// held whole. Triangles come front to back, except within one cell.
 /// Returns the skyline of the mesh, if it was worth finding.
 std::optional<OcclusionHorizon> build_mesh(const Surface& surface, const MeshPlan& plan,
                                            const std::function<void(const MeshPart&)>& take);

@@ -7,7 +7,8 @@ namespace {
 
 constexpr int kBins = 8192;
 
-/// 0..kBins, clockwise from north. It only has to grow with the true angle, so it needs no arctangent.
+/// A pseudo-angle: 0..kBins, clockwise from north. It only has to grow with the true angle, so it needs no
+/// arctangent.
 float bearing(float x, float z) {
   const float turn = z / (std::abs(x) + std::abs(z));
   return (x >= 0 ? 1 + turn : 3 - turn) * (kBins / 4.0F);

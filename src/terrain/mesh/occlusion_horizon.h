@@ -21,7 +21,7 @@ class OcclusionHorizon {
   [[nodiscard]] bool hides(const Box& box) const;
   /// True only if every line of sight between these three directions is blocked.
   [[nodiscard]] bool blocks(const std::array<Vec3, 3>& directions) const;
-  /// False if nothing of the triangle can be seen. Otherwise it records that all is solid under it.
+  /// False if the triangle is hidden, or faces away. Otherwise it records that all is solid under it.
   /// Its corners run anticlockwise from above.
   bool add_if_seen(const std::array<Vec3, 3>& corners);
   /// Records that all is solid under a line.

@@ -57,8 +57,8 @@ struct PageRules {
   int most_branches = std::numeric_limits<int>::max();
 };
 
-/// The choice depends on the view alone: not on the mesh, nor on earlier frames. Branches are worked out when
-/// they are first asked for, so hidden ground costs nothing.
+/// Until it is full, the choice depends on the view alone: not on the mesh, nor on earlier frames. Branches
+/// are worked out when they are first asked for, so hidden ground costs nothing.
 class PageTree {
  public:
   struct Branch {

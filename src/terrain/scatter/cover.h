@@ -1,6 +1,6 @@
-// Land cover by rule: the splat weights that shaders/cover.glsl paints from slope, altitude and moisture, but
-// without that shader's fine noise. Scatter is placed by this, so a change to the scores there belongs here
-// too.
+// Land cover by rule: the splat weights that shaders/cover.glsl paints from slope, altitude and moisture.
+// These are close to the shader's, but have no fine noise, and snow takes no account of aspect. Scatter is
+// placed by them, so a change to the scores there belongs here too.
 #pragma once
 
 namespace vantage {

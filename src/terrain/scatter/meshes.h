@@ -3,6 +3,7 @@
 // It has continuous level of detail. A mesh starts with a core of a few triangles, which is all that a
 // distant instance needs. After it come boughs, leaves or blades, largest first. A nearer instance draws more
 // of the list, and the last ones geomorph from a point. So one vertex buffer serves at every distance.
+// A tuft has no core, and a boulder has nothing else.
 #pragma once
 
 #include "terrain/scatter/placement.h"

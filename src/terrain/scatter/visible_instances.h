@@ -1,5 +1,5 @@
-// Distance, frustum and occlusion culling of scatter instances, and how large each one that is left is on
-// screen.
+// Culling of scatter instances: by distance, by the view frustum, and by a sampled line of sight over the
+// hills.
 #pragma once
 
 #include <map>
