@@ -57,7 +57,7 @@ void settle_heights(Raster& raster, Grid<float>& samples, float step, const MapS
 /// Whole numbers that span at most 16 bits take half the room.
 HeightField compacted(Grid<float> samples, MapFacts& facts) {
   const Interval range = range_of(samples);
-  if (range.span() > 65535 || rounding_step(samples) == 0) return HeightField(std::move(samples));
+  if (range.span() > 65535 || quantisation_step(samples) == 0) return HeightField(std::move(samples));
   const float shift = range.low < 0 || range.high > 65535 ? static_cast<float>(range.low) : 0;
   facts.values = {facts.values.low - shift, facts.values.high - shift};
   return HeightField(make_grid<std::uint16_t>(samples.size(), [&](int col, int row) {
@@ -89,7 +89,7 @@ Map map_of_samples(std::string name, Raster& raster, const MapSource& source) {
       integers != nullptr && !source.smooth)
     return make_map(std::move(name), HeightField(std::move(*integers)), raster.facts);
   Grid<float>& samples = raster.floats();
-  const float step = rounding_step(samples);
+  const float step = quantisation_step(samples);
   if (raster.are_lengths) settle_heights(raster, samples, step, source);
 
   Voids voids = fill_voids(samples);
@@ -98,7 +98,7 @@ Map map_of_samples(std::string name, Raster& raster, const MapSource& source) {
         fmt::format("{} samples have no data: small gaps are filled, and large ones lie flat (set the marker "
                     "with --nodata)",
                     voids.count));
-  if (source.smooth && step > 0) samples = smooth_steps(samples, step);
+  if (source.smooth && step > 0) samples = dequantise(samples, step);
   HeightField field = compacted(std::move(samples), raster.facts);
   Map map = make_map(std::move(name), std::move(field), raster.facts);
   map.voids = std::move(voids);

@@ -49,8 +49,8 @@ std::optional<Recognition> read_product(const RoundedMatrix& m, const MatrixCont
   const bool is_parallel = is_affine(m);
   const RoundedMatrix product = with_errors_of_sums(m, is_parallel);
   const RoundedMatrix camera =
-      carried_through(product, [&](const Mat4& each) { return camera_in_product(each, is_parallel); });
-  RoundedMatrix projection = carried_through(product, [&](const Mat4& each) {
+      propagate_error(product, [&](const Mat4& each) { return camera_in_product(each, is_parallel); });
+  RoundedMatrix projection = propagate_error(product, [&](const Mat4& each) {
     // A model's scale is in every row. Dividing all of a perspective by it moves no point.
     const double scale = is_parallel ? 1 : glm::length(Vec3(glm::transpose(each)[3]));
     return each * camera_in_product(each, is_parallel) / scale;

@@ -1,6 +1,6 @@
 // Interval arithmetic, for numbers that were rounded before they were printed. "-1.00" stands for anything
 // from -1.005 to -0.995, and whatever is worked out from it is only as certain as that. Moore, "Interval
-// Analysis", 1966.
+// Analysis", 1966. The limits are not rounded outward, as a proof would need.
 #pragma once
 
 #include "viewing/math.h"
@@ -64,7 +64,7 @@ RoundedMatrix computed(const Mat4& matrix);
 /// First-order error propagation: what a function from one matrix to another gives. Its error bound is found
 /// by moving each entry in turn as far as it may be off, and adding up how far the result moves.
 template <class Function>
-RoundedMatrix carried_through(const RoundedMatrix& matrix, const Function& function) {
+RoundedMatrix propagate_error(const RoundedMatrix& matrix, const Function& function) {
   RoundedMatrix result{function(matrix.value)};
   for (int entry = 0; entry < 16; ++entry) {
     Mat4 moved = matrix.value;

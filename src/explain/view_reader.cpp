@@ -59,7 +59,7 @@ Recognition read_view(const RoundedMatrix& m) {
   if (const std::optional<Mistake> mistake = mistake_in_rows(m)) found.mistakes.push_back(*mistake);
   if (m.length(3).may_be(0)) return found;
 
-  const RoundedMatrix eye = carried_through(
+  const RoundedMatrix eye = propagate_error(
       m, [](const Mat4& view) { return Mat4(Vec4(eye_of(view), 0), Vec4(0), Vec4(0), Vec4(0)); });
   const Rounded noise = give_or_take(0, 4 * kFloatError * glm::length(origin));
   const Vec3 forward = -glm::normalize(w);

@@ -56,12 +56,12 @@ void PageCache::make_room(int pages) {
 }
 
 std::vector<glm::vec4> PageCache::place(const DrawContext& context, std::span<const Page> pages) {
-  make_room(slots_.claimed_in_frame() + 2 * static_cast<int>(pages.size()));
+  make_room(slots_.acquired_in_frame() + 2 * static_cast<int>(pages.size()));
   std::vector<NewPage> missing;
   const auto corner_of = [&](const PageId& id) {
-    const PageSlots::Claim claim = slots_.claim(id);
-    const Int2 corner = kPageTexels * Int2(claim.slot / kSlotsInColumn, claim.slot % kSlotsInColumn);
-    if (claim.is_new) missing.push_back({id, corner});
+    const PageSlots::Acquired acquired = slots_.acquire(id);
+    const Int2 corner = kPageTexels * Int2(acquired.slot / kSlotsInColumn, acquired.slot % kSlotsInColumn);
+    if (acquired.is_miss) missing.push_back({id, corner});
     return Vec2(corner) + 0.5;
   };
   std::vector<glm::vec4> corners;

@@ -172,7 +172,7 @@ void ScatterPass::choose(const DrawContext& context) {
                          opacity_from((context.eye() + shot.chase->rover) / 2.0, instance, 2 * shape.radius));
     InstanceAttributes attributes{
         {instance.foot - context.eye(), instance.height * seen.growth},
-        {instance.width * std::cos(instance.turn), instance.width * std::sin(instance.turn), detail, opacity},
+        {instance.width * std::cos(instance.yaw), instance.width * std::sin(instance.yaw), detail, opacity},
         {colour_of_instance(instance, palette), instance.altitude},
         {instance.sun, instance.sky, 0, 0}};
     // Counts are rounded up to a few sizes, so that many instances share a call.

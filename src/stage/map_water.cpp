@@ -28,7 +28,7 @@ std::shared_ptr<const FoundWater> find_water_in(const Map& map) {
   // Without a scale, a picture's black is taken for zero, as it is when its heights are guessed.
   WaterClues clues{
       .zero = map.values.low,
-      .step = field.floats().empty() ? std::max(map.level_step, 1.0) : rounding_step(field.floats())};
+      .step = field.floats().empty() ? std::max(map.level_step, 1.0) : quantisation_step(field.floats())};
   if (map.heights && map.heights->span() > 0) {
     const double values_per_metre = map.values.span() / map.heights->span();
     clues.zero = map.values.low - map.heights->low * values_per_metre;

@@ -15,7 +15,7 @@ float bump_at(const Grid<float>& grid, Int2 cell, Int2 offset) {
 }  // namespace
 
 // Wide terraces need a long reach. Each pass is held within the rounding, where the true height lies.
-Grid<float> smooth_steps(const Grid<float>& samples, float step) {
+Grid<float> dequantise(const Grid<float>& samples, float step) {
   const float leeway = 0.499F * step;
   const auto range = std::ranges::minmax(samples.cells());
   Grid<float> smooth = samples;

@@ -54,12 +54,13 @@ float mean_around(const Grid<float>& samples, const Cell& cell) {
 /// Each sample becomes the mean of its neighbours (Laplace's equation), by over-relaxation.
 void laplace_fill(Grid<float>& samples, const Hole& hole) {
   const float side = std::sqrt(static_cast<float>(hole.cells.size()));
-  const float overshoot = std::max(2 * side / (side + 2), 1.0F);
+  const float relaxation_factor = std::max(2 * side / (side + 2), 1.0F);
   for (const Cell& cell : hole.cells) samples(cell.x, cell.y) = std::midpoint(hole.lowest, hole.highest);
   for (int pass = 0; pass < static_cast<int>(side > 1 ? 10 + 3 * side : 1); ++pass) {
     for (const Cell& cell : hole.cells) {
       float& height = samples(cell.x, cell.y);
-      height = std::clamp(glm::mix(height, mean_around(samples, cell), overshoot), hole.lowest, hole.highest);
+      height = std::clamp(glm::mix(height, mean_around(samples, cell), relaxation_factor), hole.lowest,
+                          hole.highest);
     }
   }
 }

@@ -81,20 +81,20 @@ TEST(PageSlots, ThePageUsedLongestAgoGivesWay) {
   const PageId c{7, {0, 0}};
   PageSlots slots;
   slots.grow_to(2);
-  const int slot_of_a = slots.claim(a).slot;
-  const int slot_of_b = slots.claim(b).slot;
+  const int slot_of_a = slots.acquire(a).slot;
+  const int slot_of_b = slots.acquire(b).slot;
   EXPECT_NE(slot_of_a, slot_of_b);
   slots.begin_frame();
-  EXPECT_FALSE(slots.claim(a).is_new);
-  EXPECT_EQ(slots.claim(c).slot, slot_of_b);
-  EXPECT_EQ(slots.claim(a).slot, slot_of_a);
-  EXPECT_EQ(slots.claimed_in_frame(), 2);
+  EXPECT_FALSE(slots.acquire(a).is_miss);
+  EXPECT_EQ(slots.acquire(c).slot, slot_of_b);
+  EXPECT_EQ(slots.acquire(a).slot, slot_of_a);
+  EXPECT_EQ(slots.acquired_in_frame(), 2);
 
   slots.grow_to(3);
-  EXPECT_TRUE(slots.claim(b).is_new);
-  EXPECT_FALSE(slots.claim(c).is_new);
+  EXPECT_TRUE(slots.acquire(b).is_miss);
+  EXPECT_FALSE(slots.acquire(c).is_miss);
   slots.clear();
-  EXPECT_TRUE(slots.claim(c).is_new);
+  EXPECT_TRUE(slots.acquire(c).is_miss);
 }
 
 }  // namespace

@@ -60,7 +60,7 @@ TEST_F(Scatter, EveryInstanceStandsOnDryGentleGroundInItsRealSize) {
 TEST_F(Scatter, PlacesDoNotDependOnTheSunOrOnWhatWasSeenBefore) {
   const LightMap evening = bake_light(surface_, Sun{270, 5}.direction());
   const auto place = [](const ScatterInstance& instance) {
-    return std::tuple(instance.kind, instance.foot, instance.height, instance.turn);
+    return std::tuple(instance.kind, instance.foot, instance.height, instance.yaw);
   };
   EXPECT_TRUE(std::ranges::equal(instances_round_island(ground_),
                                  instances_round_island({surface_, evening, ground_.cover}), {}, place,

@@ -90,11 +90,11 @@ TEST(RoundingStep, IsFoundInWholeNumbersAndInFloatsWithVoids) {
     const auto ramp = make_grid<std::uint16_t>({9, 3}, [&](int col, int /*row*/) { return col * step; });
     Grid<float> floats = converted<float>(ramp);
     floats(4, 1) = std::nanf("");
-    EXPECT_EQ(rounding_step(ramp), step);
-    EXPECT_EQ(rounding_step(floats), step);
-    EXPECT_EQ(rounding_step(ramp, 100), 1);
+    EXPECT_EQ(quantisation_step(ramp), step);
+    EXPECT_EQ(quantisation_step(floats), step);
+    EXPECT_EQ(quantisation_step(ramp, 100), 1);
     floats(2, 2) = 0.5;
-    EXPECT_EQ(rounding_step(floats), 0);
+    EXPECT_EQ(quantisation_step(floats), 0);
   }
 }
 

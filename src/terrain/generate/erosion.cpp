@@ -16,20 +16,20 @@ float length_of(Int2 step) { return step.x != 0 && step.y != 0 ? std::numbers::s
 std::vector<Int2> priority_flood(Grid<float>& heights) {
   constexpr float kLeastFall = 0.01F;
   using Entry = std::pair<float, int>;
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> shore;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> frontier;
   Grid<std::uint8_t> reached(heights.size());
   const auto reach = [&](Int2 cell) {
     reached(cell.x, cell.y) = 1;
-    shore.emplace(heights(cell.x, cell.y), cell.y * heights.width() + cell.x);
+    frontier.emplace(heights(cell.x, cell.y), cell.y * heights.width() + cell.x);
   };
   for (int along = 0; along < heights.width(); ++along) {
     reach({along, 0});
     reach({along, heights.height() - 1});
   }
   std::vector<Int2> order;
-  while (!shore.empty()) {
-    const auto [level, index] = shore.top();
-    shore.pop();
+  while (!frontier.empty()) {
+    const auto [level, index] = frontier.top();
+    frontier.pop();
     const Int2 cell(index % heights.width(), index / heights.width());
     order.push_back(cell);
     for (const Int2& step : kNeighbours) {
@@ -74,8 +74,8 @@ void roll_drop(Grid<float>& heights, float cell, glm::vec2 at) {
   constexpr int kLifetime = 90;      // Steps of one cell.
   constexpr float kInertia = 0.6F;   // The share of its direction that a drop keeps each step.
   constexpr float kCapacity = 0.9F;  // Soil carried per metre fallen in a step.
-  constexpr float kPickUp = 0.08F;
-  constexpr float kSettling = 0.12F;
+  constexpr float kErosionRate = 0.08F;
+  constexpr float kDepositionRate = 0.12F;
   const glm::vec2 last = heights.size() - 2;
   glm::vec2 direction(0);
   float load = 0;
@@ -90,7 +90,7 @@ void roll_drop(Grid<float>& heights, float cell, glm::vec2 at) {
 
     const float fall = height - heights.blended(next.x, next.y);
     const float spare = kCapacity * std::max(fall, 0.0F) - load;
-    const float taken = spare > 0 ? kPickUp * spare : kSettling * spare;
+    const float taken = spare > 0 ? kErosionRate * spare : kDepositionRate * spare;
     deposit(heights, at, -taken);
     load += taken;
     at = next;

@@ -1,8 +1,7 @@
 // A baked light map: what shading needs to know about each place's surroundings, worked out once.
 //
 // - Height-field self-shadowing, by one line sweep from the sun's side that carries the shadow's height. For
-// a
-//   sweep that finds whole horizons, see Timonen and Westerholm, "Scalable Height Field Self-Shadowing",
+//   a sweep that finds whole horizons, see Timonen and Westerholm, "Scalable Height Field Self-Shadowing",
 //   Eurographics 2010.
 // - Ambient occlusion, as the sky-view factor from the horizon's angle in eight directions. Zakšek, Oštir and
 //   Kokalj, "Sky-View Factor as a Relief Visualization Technique", Remote Sensing 2011. The search

@@ -103,7 +103,7 @@ std::vector<Grid<PackedNormal>> bake_normals(const Surface& surface) {
   if (field.floats().empty()) {
     // Rounding shows as terraces when the map's heights span from 16 to 4096 steps.
     const double span = field.range().span();
-    const float step = rounding_step(field.integers(), span / 16);
+    const float step = quantisation_step(field.integers(), span / 16);
     levels.push_back(full_size_normals(field.integers(), span <= 4096 * step ? step : 0, scale));
   } else {
     levels.push_back(full_size_normals(field.floats(), 0, scale));

@@ -13,19 +13,19 @@ ScreenSpaceError::ScreenSpaceError(const Pipeline& pipeline) : eye_(pipeline.cam
   const Mat4 rows = glm::transpose(pipeline.clip_from_world());
   const Mat4& projection = pipeline.clip_from_eye;
   const Vec2 half_viewport = pipeline.viewport.size() / 2.0;
-  const auto speed_along = [&](int axis) {
-    const Vec4 speed = half_viewport[axis] * (rows[axis].y * rows[3] - rows[3].y * rows[axis]);
-    return Vec3(speed.x, speed.z, speed.w);
+  const auto derivative_along = [&](int axis) {
+    const Vec4 derivative = half_viewport[axis] * (rows[axis].y * rows[3] - rows[3].y * rows[axis]);
+    return Vec3(derivative.x, derivative.z, derivative.w);
   };
   w_row_ = rows[3];
   w_per_radius_ = glm::length(on_map(w_row_));
-  x_speed_ = speed_along(0);
-  y_speed_ = speed_along(1);
-  speed_per_radius_ = glm::length(Vec4(Vec2(x_speed_), Vec2(y_speed_)));
-  slowest_ =
+  x_derivative_ = derivative_along(0);
+  y_derivative_ = derivative_along(1);
+  derivative_per_radius_ = glm::length(Vec4(Vec2(x_derivative_), Vec2(y_derivative_)));
+  least_scale_ =
       kLeastForeshortening * std::max(projection[0][0] * half_viewport.x, projection[1][1] * half_viewport.y);
-  fastest_ = glm::length(half_viewport * (glm::abs(Vec2(rows[0].y, rows[1].y)) + std::abs(rows[3].y)));
-  fastest_ = std::max(fastest_, slowest_);
+  most_scale_ = glm::length(half_viewport * (glm::abs(Vec2(rows[0].y, rows[1].y)) + std::abs(rows[3].y)));
+  most_scale_ = std::max(most_scale_, least_scale_);
   if (!pipeline.is_parallel()) {
     const Vec2 widest((1 + std::abs(projection[2][0])) / projection[0][0],
                       (1 + std::abs(projection[2][1])) / projection[1][1]);
@@ -41,9 +41,10 @@ double ScreenSpaceError::pixels_per_metre(const BoundingCylinder& place) const {
                            place.half_height * std::abs(w_row_.y);
   const double per_w = 1 / std::max({nearest_w, least_w_per_metre_ * glm::length(gap), 1e-12});
   const Vec3 position(on_map(place.centre), 1);
-  const double speed = glm::length(Vec2(glm::dot(x_speed_, position), glm::dot(y_speed_, position))) +
-                       place.radius * speed_per_radius_;
-  return std::clamp(speed * per_w, slowest_, fastest_) * per_w;
+  const double derivative =
+      glm::length(Vec2(glm::dot(x_derivative_, position), glm::dot(y_derivative_, position))) +
+      place.radius * derivative_per_radius_;
+  return std::clamp(derivative * per_w, least_scale_, most_scale_) * per_w;
 }
 
 }  // namespace vantage

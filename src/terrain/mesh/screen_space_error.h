@@ -24,18 +24,18 @@ class ScreenSpaceError {
 
   /// The most metres that a point can be too high or too low, if that is to count as one pixel.
   [[nodiscard]] double metres_per_pixel(const Vec3& point) const {
-    return glm::dot(w_row_, Vec4(point, 1)) / slowest_;
+    return glm::dot(w_row_, Vec4(point, 1)) / least_scale_;
   }
 
  private:
   Vec3 eye_;
   Vec4 w_row_;  ///< From a world point to its clip w.
   double w_per_radius_;
-  Vec3 x_speed_;  ///< From (x, z, 1) in the world to pixels per metre of rise, times w squared.
-  Vec3 y_speed_;
-  double speed_per_radius_;
-  double slowest_;  ///< Pixels per metre at w = 1, the least that is counted and the most on the screen.
-  double fastest_ = 0;
+  Vec3 x_derivative_;  ///< From (x, z, 1) in the world to pixels per metre of rise, times w squared.
+  Vec3 y_derivative_;
+  double derivative_per_radius_;
+  double least_scale_;  ///< Pixels per metre at w = 1, the least that is counted and the most on the screen.
+  double most_scale_ = 0;
   double least_w_per_metre_ = 0;  ///< Of distance from the eye, for points in view.
 };
 

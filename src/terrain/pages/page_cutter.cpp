@@ -23,7 +23,7 @@ PageCutter::PageCutter(const Surface& surface, const Pipeline& pipeline, const P
   eye_ = at_height(surface.sample_at(on_map(eye)), (eye.y - scale.base) / scale.metres_per_value);
 }
 
-int PageCutter::planes_outside(const MeshVertex& vertex) const {
+int PageCutter::outcode(const MeshVertex& vertex) const {
   const Vec4 point(model_point(vertex), 1);
   int bits = 0;
   for (const Vec4& plane : planes_) bits = 2 * bits + (glm::dot(plane, point) < 0 ? 1 : 0);
@@ -53,8 +53,7 @@ int PageCutter::branch_round(const Vec2& first, const Vec2& last) {
 
 std::span<const MeshTriangle> PageCutter::cut(const MeshPart& part, const Take& take) {
   std::vector<int> outside(part.vertices.size());
-  std::ranges::transform(part.vertices, outside.begin(),
-                         [&](const auto& each) { return planes_outside(each); });
+  std::ranges::transform(part.vertices, outside.begin(), [&](const auto& each) { return outcode(each); });
   latest_copy_.assign(part.vertices.size(), -1);
   std::span<const MeshTriangle> left = part.triangles;
   for (; !left.empty() && !tree_.is_full(); left = left.subspan(1)) {
@@ -94,7 +93,7 @@ void PageCutter::add_pieces(const ClippedTriangle& piece, int branch, const Take
       for (int south = 0; south < 2 && !half.corners().empty(); ++south) {
         const ClippedTriangle quarter = south == 1 ? half.from(1, middle.y) : half.up_to(1, middle.y);
         int outside = ~0;
-        for (const MeshVertex& corner : quarter.corners()) outside &= planes_outside(corner);
+        for (const MeshVertex& corner : quarter.corners()) outside &= outcode(corner);
         if (outside == 0) add_pieces(quarter, tree_.child(branch, east + 2 * south), take);
       }
     }

@@ -1,6 +1,6 @@
 // Cuts the ground's mesh along the edges of the virtual texture's pages, so that each triangle lies on one. A
-// pixel then needs no page table, or indirection texture, to find its texel. The ground's shape stays as it
-// is.
+// pixel then needs no page table, or indirection texture, to find its texel. The pieces stay in their
+// triangle's plane, and overlap slightly to hide the cracks at T-junctions.
 #pragma once
 
 #include <functional>
@@ -33,7 +33,7 @@ class PageCutter {
 
  private:
   /// A bit for each plane of the view volume that the vertex is outside.
-  [[nodiscard]] int planes_outside(const MeshVertex& vertex) const;
+  [[nodiscard]] int outcode(const MeshVertex& vertex) const;
   [[nodiscard]] bool faces_eye(const MeshVertex& a, const MeshVertex& b, const MeshVertex& c) const;
   /// The smallest branch that holds a rectangle of samples. The search starts at the last one found.
   int branch_round(const Vec2& first, const Vec2& last);

@@ -18,11 +18,11 @@ void PageSlots::clear() {
   entries_.clear();
 }
 
-PageSlots::Claim PageSlots::claim(const PageId& page) {
+PageSlots::Acquired PageSlots::acquire(const PageId& page) {
   const std::uint64_t key = key_of(page);
-  const auto [found, is_new] = entries_.try_emplace(key);
+  const auto [found, is_miss] = entries_.try_emplace(key);
   auto& entry = found->second;
-  if (is_new) {
+  if (is_miss) {
     if (std::ssize(by_use_) < capacity_) {
       by_use_.push_back({key, static_cast<int>(by_use_.size()), 0});
     } else {
@@ -32,8 +32,8 @@ PageSlots::Claim PageSlots::claim(const PageId& page) {
     *entry = {key, entry->slot, frame_ - 1};
   }
   by_use_.splice(by_use_.begin(), by_use_, entry);
-  if (std::exchange(entry->frame, frame_) != frame_) ++claimed_in_frame_;
-  return {entry->slot, is_new};
+  if (std::exchange(entry->frame, frame_) != frame_) ++acquired_in_frame_;
+  return {entry->slot, is_miss};
 }
 
 }  // namespace vantage

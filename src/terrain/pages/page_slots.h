@@ -11,9 +11,9 @@ namespace vantage {
 /// Which page each slot of a cache holds. When all are taken, the page that was used longest ago gives way.
 class PageSlots {
  public:
-  struct Claim {
+  struct Acquired {
     int slot = 0;
-    bool is_new = false;  ///< The slot does not hold the page's colours yet.
+    bool is_miss = false;  ///< The slot does not hold the page's colours yet.
   };
 
   [[nodiscard]] int capacity() const { return capacity_; }
@@ -23,11 +23,11 @@ class PageSlots {
 
   void begin_frame() {
     ++frame_;
-    claimed_in_frame_ = 0;
+    acquired_in_frame_ = 0;
   }
-  /// How many different pages this frame has claimed.
-  [[nodiscard]] int claimed_in_frame() const { return claimed_in_frame_; }
-  Claim claim(const PageId& page);
+  /// How many different pages this frame has acquired.
+  [[nodiscard]] int acquired_in_frame() const { return acquired_in_frame_; }
+  Acquired acquire(const PageId& page);
 
  private:
   struct Entry {
@@ -38,7 +38,7 @@ class PageSlots {
 
   int capacity_ = 0;
   std::int64_t frame_ = 0;
-  int claimed_in_frame_ = 0;
+  int acquired_in_frame_ = 0;
   std::list<Entry> by_use_;  ///< The latest first.
   std::unordered_map<std::uint64_t, std::list<Entry>::iterator> entries_;
 };

@@ -49,7 +49,7 @@ PageTree::PageTree(Surface surface, const Pipeline& pipeline, const PageRules& r
       rules_(rules),
       finest_level_(finest_level(surface_)),
       viewpoint_(viewpoint_of(pipeline, surface_)),
-      gaze_(pipeline.camera.forward()),
+      view_direction_(pipeline.camera.forward()),
       is_parallel_(pipeline.is_parallel()),
       pixels_per_metre_(std::max(pipeline.clip_from_eye[0][0] * pipeline.viewport.width,
                                  pipeline.clip_from_eye[1][1] * pipeline.viewport.height) /
@@ -106,7 +106,7 @@ PageTree::Branch PageTree::measure(const PageId& id) const {
 
   // By distance, so that turning changes no page. But far from the gaze, a flat picture magnifies.
   double pixels = metres / (kPageTexels - 1) * pixels_per_metre_;
-  if (!is_parallel_) pixels /= std::clamp(glm::dot(away, gaze_) / 0.7, distance / 4, distance);
+  if (!is_parallel_) pixels /= std::clamp(glm::dot(away, view_direction_) / 0.7, distance / 4, distance);
   pixels *= texel_stretch(largest_seen_area(points, viewpoint_) + roughness);
   pixels /= 1 + std::clamp((water - box.high.y) / rules_.water_clarity - 1, 0.0, 7.0);
   if (branch.page.has_found_water && box.low.y == box.high.y && found->shore_at(branch.first) > 200 &&

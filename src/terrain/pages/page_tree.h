@@ -89,7 +89,7 @@ class PageTree {
   PageRules rules_;
   int finest_level_;
   Vec3 viewpoint_;
-  Vec3 gaze_;
+  Vec3 view_direction_;
   bool is_parallel_;
   double pixels_per_metre_;  ///< Across the view, and in perspective at a distance of one metre.
   std::vector<Branch> branches_;

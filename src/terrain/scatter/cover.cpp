@@ -5,7 +5,7 @@
 namespace vantage {
 
 // The ranges are a little wider than the shader's, since its noise blurs them.
-CoverShares cover_shares(const CoverRules& rules, double slope, double altitude, double moisture) {
+SplatWeights splat_weights(const CoverRules& rules, double slope, double altitude, double moisture) {
   const auto ramp = [](double from, double to, double value) {
     return std::clamp((value - from) / (to - from), 0.0, 1.0);
   };
@@ -19,7 +19,7 @@ CoverShares cover_shares(const CoverRules& rules, double slope, double altitude,
   const double snowy =
       std::min(altitude - rules.snow_line, 0.22) + 0.4 * (moisture - 0.5) - 0.7 * std::max(steep - 0.2, 0.0);
 
-  CoverShares shares{.snow = ramp(-0.06, 0, snowy), .lushness = ramp(0.15, 0.75, moisture - 0.45 * bare)};
+  SplatWeights shares{.snow = ramp(-0.06, 0, snowy), .lushness = ramp(0.15, 0.75, moisture - 0.45 * bare)};
   shares.rock = (1 - shares.snow) * ramp(0.24, 0.34, stony - 0.06 * bare);
   shares.soil = (1 - shares.snow - shares.rock) * ramp(0.14, 0.29, stony);
   shares.wood = (1 - shares.snow - shares.rock - shares.soil) * wooded;

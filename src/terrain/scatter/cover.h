@@ -16,12 +16,12 @@ struct CoverRules {
 };
 
 /// The first five add up to 1.
-struct CoverShares {
+struct SplatWeights {
   double grass = 0, wood = 0, soil = 0, rock = 0, snow = 0;
   double lushness = 0;  ///< Of the grass, 0..1.
 };
 
 /// `slope` is 1 minus the normal's y.
-CoverShares cover_shares(const CoverRules& rules, double slope, double altitude, double moisture);
+SplatWeights splat_weights(const CoverRules& rules, double slope, double altitude, double moisture);
 
 }  // namespace vantage

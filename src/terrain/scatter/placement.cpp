@@ -18,7 +18,7 @@ struct SquareRandom {
 };
 
 struct ScatterSite {
-  CoverShares cover;
+  SplatWeights cover;
   double slope = 0;
   double altitude = 0;
   double clumping = 0;
@@ -50,7 +50,7 @@ std::optional<ScatterInstance> tree_at(const ScatterSite& site, const ScatterGro
 std::optional<ScatterInstance> undergrowth_at(const ScatterSite& site, const CoverRules& rules, int level,
                                               const SquareRandom& random) {
   constexpr double kSteepestRest = 0.28;
-  const CoverShares& cover = site.cover;
+  const SplatWeights& cover = site.cover;
   const double open = 1 - site.clumping;
   const bool is_treeless = rules.tree_line < 0.1;
   const double shrubs =
@@ -71,7 +71,7 @@ std::optional<ScatterInstance> undergrowth_at(const ScatterSite& site, const Cov
 
 std::optional<ScatterInstance> grass_at(const ScatterSite& site, const CoverRules& rules,
                                         const SquareRandom& random) {
-  const CoverShares& cover = site.cover;
+  const SplatWeights& cover = site.cover;
   const double tufts =
       (0.75 * cover.grass + 0.25 * cover.wood + 0.12 * cover.soil) * (1 - 0.55 * rules.bedding);
   const double stones = 0.008 + 0.12 * (cover.soil + cover.rock) - 0.008 * cover.snow;
@@ -126,7 +126,7 @@ std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const Scatter
     if (!is_dry_land(surface, foot)) continue;
     const Vec4 light = light_at(ground.light, surface.sample_at(position));
     const double slope = 1 - surface.normal_at(position).y;
-    const ScatterSite site{cover_shares(ground.cover, slope, light.z, light.w), slope, light.z,
+    const ScatterSite site{splat_weights(ground.cover, slope, light.z, light.w), slope, light.z,
                            clumping_at(position)};
 
     std::optional<ScatterInstance> instance;

@@ -26,11 +26,11 @@ struct ScatterInstance {
   ScatterKind kind = ScatterKind::kConifer;
   Vec3 foot;  ///< On the surface.
   float height = 1;
-  float width = 1;  ///< As a multiple of what its shape has at that height.
-  float turn = 0;   ///< Radians.
-  float shade = 0;  ///< 0..1, and by chance. It varies the colour.
-  float reach = 1;  ///< A multiple of how far its level is drawn, so that instances fade one by one.
-  float lushness = 0, wood = 0;          ///< As in CoverShares.
+  float width = 1;                       ///< As a multiple of what its shape has at that height.
+  float yaw = 0;                         ///< Radians.
+  float shade = 0;                       ///< 0..1, and by chance. It varies the colour.
+  float draw_distance_scale = 1;         ///< Of its level's draw distance, so that instances fade one by one.
+  float lushness = 0, wood = 0;          ///< As in SplatWeights.
   float sun = 1, sky = 1, altitude = 0;  ///< As in LightTexel, but 0..1.
 };
 

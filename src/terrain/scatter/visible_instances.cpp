@@ -16,18 +16,18 @@ struct LayerDrawDistance {
 constexpr std::array<LayerDrawDistance, 3> kDrawDistances{{{ScatterLayer::kTrees, 16, 24, 52, 17, 3, 3},
                                                            {ScatterLayer::kUndergrowth, 1.3, 4, 14, 7, 2, 3},
                                                            {ScatterLayer::kGrass, 0.37, 0.6, 15, 9, 1, 3}}};
-constexpr double kLongestReach = 1.3;  // Of ScatterInstance::reach.
+constexpr double kLargestDrawDistanceScale = 1.3;  // Of ScatterInstance::draw_distance_scale.
 
 /// The four sides of the view volume, as planes that give metres.
-class ViewSides {
+class FrustumSides {
  public:
-  explicit ViewSides(const Pipeline& pipeline) {
+  explicit FrustumSides(const Pipeline& pipeline) {
     for (std::size_t each = 0; each < planes_.size(); ++each) {
       planes_[each] = clip_planes(false)[each] * pipeline.clip_from_world();
       planes_[each] /= glm::length(Vec3(planes_[each]));
     }
   }
-  [[nodiscard]] bool meets_ball(const Vec3& centre, double radius) const {
+  [[nodiscard]] bool intersects_sphere(const Vec3& centre, double radius) const {
     return std::ranges::all_of(planes_,
                                [&](const Vec4& plane) { return glm::dot(plane, Vec4(centre, 1)) > -radius; });
   }
@@ -37,19 +37,20 @@ class ViewSides {
 };
 
 /// The tiles of a level that may have an instance in view, or the shadow of one.
-std::vector<ScatterTile> tiles_in_reach(ScatterTile tile, double reach, double tallest,
-                                        const Surface& surface, const Vec3& eye, const ViewSides& sides) {
+std::vector<ScatterTile> tiles_within(ScatterTile tile, double draw_distance, double tallest,
+                                      const Surface& surface, const Vec3& eye, const FrustumSides& sides) {
   const double side = tile.side();
-  const Int2 first = glm::floor(surface.clamp(on_map(eye) - reach) / side);
-  const Int2 last = glm::floor(surface.clamp(on_map(eye) + reach) / side);
+  const Int2 first = glm::floor(surface.clamp(on_map(eye) - draw_distance) / side);
+  const Int2 last = glm::floor(surface.clamp(on_map(eye) + draw_distance) / side);
   std::vector<ScatterTile> tiles;
-  if (surface.bounds().distance_to(eye) > reach) return tiles;
+  if (surface.bounds().distance_to(eye) > draw_distance) return tiles;
   for (tile.row = first.y; tile.row <= last.y; ++tile.row) {
     for (tile.col = first.x; tile.col <= last.x; ++tile.col) {
       const Vec2 middle = (Vec2(tile.col, tile.row) + 0.5) * side;
       const Vec3 centre = at_height(middle, surface.height_at(middle));
       const double radius = 1.1 * side;  // Enough for any slope that instances stand on.
-      if (glm::distance(centre, eye) < reach + radius && sides.meets_ball(centre, radius + 3 * tallest))
+      if (glm::distance(centre, eye) < draw_distance + radius &&
+          sides.intersects_sphere(centre, radius + 3 * tallest))
         tiles.push_back(tile);
     }
   }
@@ -71,7 +72,7 @@ std::vector<VisibleInstance> ScatterCuller::find(const ScatterGround& ground, co
   constexpr std::size_t kMostTiles = 4000;
   if (tiles_.size() > kMostTiles) forget();
   const Vec3& eye = pipeline.camera.origin;
-  const ViewSides sides(pipeline);
+  const FrustumSides sides(pipeline);
   const double pixels_per_radian = pipeline.clip_from_eye[1][1] * pipeline.viewport.height / 2;
   // A small picture still shows what is near, and a long lens does not ask for a whole country's trees.
   const double focal_pixels = std::clamp(pixels_per_radian, 400.0, 1200.0);
@@ -79,19 +80,21 @@ std::vector<VisibleInstance> ScatterCuller::find(const ScatterGround& ground, co
   std::vector<VisibleInstance> seen;
   for (const LayerDrawDistance& layer : kDrawDistances) {
     for (int level = 0; level < (is_high_quality ? layer.high_levels : layer.fast_levels); ++level) {
-      const double reach = layer.size * focal_pixels /
-                           (is_high_quality ? layer.high_pixels : layer.fast_pixels) * (1 << level);
-      for (const ScatterTile& tile : tiles_in_reach({layer.layer, level}, kLongestReach * reach,
-                                                    layer.tallest, ground.surface, eye, sides)) {
+      const double draw_distance = layer.size * focal_pixels /
+                                   (is_high_quality ? layer.high_pixels : layer.fast_pixels) * (1 << level);
+      for (const ScatterTile& tile :
+           tiles_within({layer.layer, level}, kLargestDrawDistanceScale * draw_distance, layer.tallest,
+                        ground.surface, eye, sides)) {
         const auto [place, is_new] = tiles_.try_emplace(tile);
         if (is_new) place->second = instances_in(tile, ground);
         for (const ScatterInstance& instance : place->second) {
           const double distance = glm::distance(instance.foot, eye);
-          const double growth = 1 - glm::smoothstep(0.62, 1.0, distance / (instance.reach * reach));
+          const double growth =
+              1 - glm::smoothstep(0.62, 1.0, distance / (instance.draw_distance_scale * draw_distance));
           // A shadow may fall into view from outside it.
           if (growth <= 0 ||
-              !sides.meets_ball(instance.foot,
-                                (instance.kind == ScatterKind::kTuft ? 1.5 : 3) * instance.height))
+              !sides.intersects_sphere(instance.foot,
+                                       (instance.kind == ScatterKind::kTuft ? 1.5 : 3) * instance.height))
             continue;
           const double above_all_of_it = 1.4 * instance.height + 3 * distance / pixels_per_radian;
           if (instance.kind != ScatterKind::kTuft && hills_hide &&

@@ -12,7 +12,7 @@ namespace vantage {
 struct VisibleInstance {
   const ScatterInstance* instance = nullptr;  ///< It lasts until the next call of ScatterCuller::find.
   float distance = 0;
-  float growth = 1;  ///< Toward the end of its reach it shrinks to nothing, so it never pops.
+  float growth = 1;  ///< Toward the end of its draw distance it shrinks to nothing, so it never pops.
   float pixels = 0;  ///< Its height on screen, when grown.
 };
 
