@@ -49,6 +49,13 @@ def test_the_lessons_page_points_where_each_lesson_does():
         assert any(row.startswith(f"| `{lesson['name']}` ") and f"[`{function}`](../{file})" in row for row in rows)
 
 
+def test_the_man_page_has_every_command():
+    commands = re.findall(r"^\| `vantage (\w+)", (ROOT / "docs/commands.md").read_text(), re.M)
+    assert len(commands) >= 8
+    assert set(commands) == set(re.findall(r'^\.BI? "?([a-z]+)', (ROOT / "packaging/vantage.1").read_text()
+                                           .split(".SH COMMANDS")[1].split(".SH")[0], re.M))
+
+
 def test_every_choice_of_every_option_is_named():
     page = (ROOT / "docs/commands.md").read_text() + (ROOT / "docs/formats.md").read_text()
     choices = re.findall(r"--(?:projection|shading|view|mode|prop|biome|encoding) (\S+\|\S+)", run("--help"))
