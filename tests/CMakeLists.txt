@@ -1,8 +1,10 @@
-add_library(vantage_test_support STATIC support/fixtures.cpp support/printed_matrices.cpp fuzz/parsers.cpp)
+add_library(vantage_test_support STATIC support/fixtures.cpp support/printed_matrices.cpp support/source_folder.cpp
+            fuzz/parsers.cpp)
 target_include_directories(vantage_test_support PUBLIC .)
 target_link_libraries(vantage_test_support PUBLIC vantage_documents vantage_elevation vantage_teaching vantage::gtest
                       vantage_warnings INTERFACE vantage_resources)
-target_compile_definitions(vantage_test_support PUBLIC VANTAGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_source_files_properties(support/source_folder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            COMPILE_DEFINITIONS VANTAGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # Mesa offers 4.5 when asked for 3.3. Held to 3.3, it shows that nothing newer is relied on.
 set(held_to_gl_33 MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330)

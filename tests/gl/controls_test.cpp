@@ -1,6 +1,7 @@
 // From input events to the stage, by way of requests. These open no window.
 #include "app/window/quality_governor.h"
 #include "fake_window.h"
+#include "support/source_folder.h"
 
 namespace vantage {
 namespace {
@@ -28,7 +29,7 @@ TEST(Controls, ADoubleClickTravelsAndLeavesTheTracedPointAsItWas) {
 }
 
 TEST(Controls, ADroppedMapIsOpenedADroppedTourLoadedAndAMissingFileNamed) {
-  const std::filesystem::path fixtures = std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fixtures";
+  const std::filesystem::path fixtures = source_folder() / "tests/fixtures";
   FakeWindow app(from_above());
   app.give({.dropped = {fixtures / "tour-v1.json"}});
   EXPECT_EQ(app.session.tour().tour.keyframes.size(), 3U);

@@ -3,6 +3,7 @@
 #include "render/sight_lines.h"
 #include "rig.h"
 #include "scene/settings.h"
+#include "support/source_folder.h"
 
 namespace vantage {
 namespace {
@@ -66,7 +67,7 @@ TEST(Pages, AnEditedShaderShadesThemAgain) {
   renderer.draw(rig.shot(), ground);
   const Picture before = renderer.read_picture();
 
-  std::string glsl = read_file(std::filesystem::path(VANTAGE_SOURCE_DIR) / "shaders/ground.glsl", 1 << 20);
+  std::string glsl = read_file(source_folder() / "shaders/ground.glsl", 1 << 20);
   glsl.insert(glsl.find("cover.colour *"), "0.2 * ");
   write_file(folder / "ground.glsl", glsl);
   ASSERT_TRUE(renderer.shaders().refresh());

@@ -1,5 +1,6 @@
 // Requests, and the passing of time. These open no window.
 #include "fake_window.h"
+#include "support/source_folder.h"
 
 namespace vantage {
 namespace {
@@ -110,7 +111,7 @@ TEST(Session, DiscardedKeyframesAreKeptIfTheOtherFileDoesNotOpen) {
   FakeWindow app(from_above());
   app.press(GLFW_KEY_K);
   for (const bool opens : {false, true}) {
-    app.give({.dropped = {std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fixtures/opening.png"}});
+    app.give({.dropped = {source_folder() / "tests/fixtures/opening.png"}});
     EXPECT_FALSE(app.session.take_load()) << "it asks first";
     app.ask(request::DiscardKeyframes{});
     EXPECT_TRUE(app.session.take_load());

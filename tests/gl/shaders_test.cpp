@@ -2,6 +2,7 @@
 #include "gl/flat_uniforms.h"
 #include "gl/old_shaders.h"
 #include "rig.h"
+#include "support/source_folder.h"
 #include "teaching/matrix_sheet.h"
 
 namespace vantage {
@@ -27,8 +28,7 @@ TEST(Uniforms, AMisspeltNameThrowsAndAnUnusedOneDoesNot) {
 
 // Otherwise an old copy would hide whatever the built-in file has learnt to do since.
 TEST(OldShaders, EveryReleasedFileIsRecognisedUntilItIsEdited) {
-  const std::filesystem::path folder =
-      std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fixtures/shaders-v1";
+  const std::filesystem::path folder = source_folder() / "tests/fixtures/shaders-v1";
   for (const auto& file : std::filesystem::directory_iterator(folder)) {
     const std::string released = read_file(file.path(), 1 << 20);
     EXPECT_TRUE(is_unedited_old_shader(released)) << file.path();
@@ -94,7 +94,7 @@ TEST(LiveShaders, GroundThatAUserHasMovedHasNoHoles) {
   Rig rig(rough_stage({131, 77}, 1));
   rig.look({{0, rig.stage.surface().bounds().high.y + 5, 100}, {0, 0, -100}});
   const ScratchFolder folder;
-  std::string glsl = read_file(std::filesystem::path(VANTAGE_SOURCE_DIR) / "shaders/terrain.vert", 1 << 20);
+  std::string glsl = read_file(source_folder() / "shaders/terrain.vert", 1 << 20);
   glsl.replace(glsl.find("value - anchor.y"), 5, "0.9 * value");
   write_file(folder / "terrain.vert", glsl);
   const GroundTextures& ground = rig.ground();

@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "fuzz/parsers.h"
 #include "support/fixtures.h"
+#include "support/source_folder.h"
 
 namespace vantage {
 namespace {
@@ -26,7 +27,7 @@ TEST(FuzzCorpus, EachFileIsReadOrRefusedAsItsNameSays) {
                                                                   {"lesson", try_lesson},
                                                                   {"matrix_text", try_matrix_text}};
   std::set<std::string> with_a_seed;
-  const std::filesystem::path corpus = std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fuzz/corpus";
+  const std::filesystem::path corpus = source_folder() / "tests/fuzz/corpus";
   for (const auto& file : std::filesystem::recursive_directory_iterator(corpus)) {
     if (file.is_directory()) continue;
     const std::string parser = file.path().parent_path().filename().string();

@@ -1,6 +1,7 @@
 #include "documents/lesson_files.h"
 
 #include "support/fixtures.h"
+#include "support/source_folder.h"
 #include "teaching/course.h"
 
 namespace vantage {
@@ -8,8 +9,7 @@ namespace {
 
 TEST(LessonFiles, Version1OpensWhole) {
   std::vector<std::string> notices;
-  const Lesson lesson =
-      open_lesson(std::filesystem::path(VANTAGE_SOURCE_DIR) / "tests/fixtures/lesson-v1.json", notices);
+  const Lesson lesson = open_lesson(source_folder() / "tests/fixtures/lesson-v1.json", notices);
   EXPECT_TRUE(notices.empty());
   EXPECT_EQ((Names{lesson.name, lesson.topic, lesson.title, lesson.to_try}),
             (Names{"telephoto", "Week 3", "A long lens: 100% ##zoom", "widen the FOV."}));

@@ -7,6 +7,7 @@
 #include "documents/lesson_files.h"
 #include "documents/source_excerpt.h"
 #include "support/fixtures.h"
+#include "support/source_folder.h"
 #include "teaching/props.h"
 #include "teaching/warp.h"
 
@@ -161,7 +162,7 @@ TEST(Excerpt, IsADefinitionAndNeverACallOrAComment) {
 }
 
 std::string source_of(const std::string& file) {
-  std::string source = read_file(std::filesystem::path(VANTAGE_SOURCE_DIR) / file, 1 << 20);
+  std::string source = read_file(source_folder() / file, 1 << 20);
   std::erase(source, '\r');
   return source;
 }
@@ -199,8 +200,7 @@ TEST(Lessons, EachStepsCodeIsFromThatStepOfTheAssignment) {
 }
 
 TEST(Lessons, EveryFileIsALessonWithANameOfItsOwn) {
-  const std::filesystem::directory_iterator files(std::filesystem::path(VANTAGE_SOURCE_DIR) /
-                                                  "assets/lessons");
+  const std::filesystem::directory_iterator files(source_folder() / "assets/lessons");
   EXPECT_EQ(std::ssize(all_lessons()), std::distance(begin(files), end(files)));
   for (const Lesson& lesson : all_lessons()) EXPECT_EQ(find_lesson(lesson.name), &lesson);
 }
