@@ -8,6 +8,7 @@ option(VANTAGE_PORTABLE "Link every library in, and install as one folder that r
 option(VANTAGE_WERROR "Treat compiler warnings as errors" OFF)
 option(VANTAGE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(VANTAGE_FUZZ "Build the libFuzzer targets; needs clang" OFF)
+option(VANTAGE_PRECOMPILE "Share one precompiled header" OFF)
 option(CMAKE_UNITY_BUILD "Compile files in batches: the first build takes half as long" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -29,6 +30,7 @@ endif()
 
 add_subdirectory(third_party EXCLUDE_FROM_ALL)  # Nothing of theirs is installed, or built unless it is used.
 include(cmake/layers.cmake)
+include(cmake/precompile.cmake)
 include(cmake/embed.cmake)
 include(cmake/windows.cmake)
 
@@ -49,18 +51,18 @@ vantage_layer(ui NEEDS render PUBLIC vantage::imgui)
 vantage_layer(app NEEDS ui documents elevation PRIVATE vantage::cli11 vantage::json EXCEPT main.cpp)
 
 # windows.h defines macros, such as near and far, that must not reach other files.
-set_source_files_properties(src/base/platform/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(src/base/platform/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            SKIP_PRECOMPILE_HEADERS ON)
 target_compile_definitions(vantage_elevation PRIVATE VANTAGE_USES_GDAL=$<BOOL:${VANTAGE_GDAL}>)
 target_compile_definitions(vantage_app PRIVATE VANTAGE_VERSION="${PROJECT_VERSION}")
 
 # These hold no loop whose speed matters, and take the longest to optimise fully.
-foreach(target vantage_explain vantage_scene vantage_app)
+foreach(target vantage_explain vantage_scene vantage_documents vantage_teaching vantage_ui vantage_app)
   target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
 endforeach()
 # Unoptimised, erosion and the solver make the tests slow. A level that the builder asked for stands.
 if(CMAKE_BUILD_TYPE STREQUAL "None" AND NOT CMAKE_CXX_FLAGS MATCHES "[-/]O" AND NOT MSVC)
-  target_compile_options(vantage_viewing PRIVATE -O1)
-  target_compile_options(vantage_terrain PRIVATE -O1)
+  vantage_optimise_otherwise(-O1 vantage_viewing vantage_terrain)
 endif()
 
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* assets/*)

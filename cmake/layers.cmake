@@ -37,6 +37,7 @@ function(vantage_layer name)
 
   list(REMOVE_ITEM files ${PROJECT_SOURCE_DIR}/src/${name}/${layer_EXCEPT})
   add_library(vantage_${name} STATIC ${files})
+  vantage_precompile(vantage_${name})
   add_dependencies(vantage_${name} check_${name})
   set_target_properties(vantage_${name} PROPERTIES VANTAGE_ALLOWED "${allowed}" OPTIMIZE_DEPENDENCIES ON)
   target_include_directories(vantage_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)

@@ -24,9 +24,14 @@ target_include_directories(assignment_tests PRIVATE ${PROJECT_SOURCE_DIR}/exampl
 target_link_libraries(assignment_tests PRIVATE vantage_test_support vantage_gl assignment_libraries vantage::gtest_main)
 add_test(NAME assignment COMMAND assignment_tests --gtest_brief=1)
 
-# The tests' own code takes far longer to optimise fully than to run.
-if(NOT MSVC)
-  foreach(target vantage_test_support unit_tests gl_tests assignment_tests)
+set(test_targets vantage_test_support unit_tests gl_tests assignment_tests)
+vantage_precompile(${test_targets})
+
+# The tests' own code takes far longer to optimise than to run. Under the sanitizers, even -O1 does not pay.
+if(VANTAGE_SANITIZE)
+  vantage_optimise_otherwise(-O0 ${test_targets})
+elseif(NOT MSVC)
+  foreach(target IN LISTS test_targets)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endif()
