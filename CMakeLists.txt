@@ -30,6 +30,9 @@ endif()
 
 add_subdirectory(third_party EXCLUDE_FROM_ALL)  # Nothing of theirs is installed, or built unless it is used.
 include(cmake/layers.cmake)
+if(NOT MSVC)  # __FILE__ counts from the project's root, so that ccache can share results between checkouts.
+  add_compile_options(-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
+endif()
 include(cmake/precompile.cmake)
 include(cmake/embed.cmake)
 include(cmake/windows.cmake)

@@ -1,6 +1,9 @@
 # vantage_precompile(TARGET...) has them share one precompiled header, if VANTAGE_PRECOMPILE is on. It holds the
 # libraries' headers that nearly every batch would parse. None of ours is in it, so no edit makes it stale.
 if(VANTAGE_PRECOMPILE)
+  # ccache needs these: with clang no time of day in the header, and with GCC its name in the preprocessor's output.
+  add_compile_options("$<$<COMPILE_LANG_AND_ID:CXX,Clang,AppleClang>:SHELL:-Xclang -fno-pch-timestamp>"
+                      $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fpch-preprocess>)
   file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")
   add_library(vantage_precompiled OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
   set_target_properties(vantage_precompiled PROPERTIES UNITY_BUILD OFF)

@@ -4,6 +4,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# What the checks keep between runs and share between checkouts. It is safe to delete.
+cache=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/vantage-build
+
 # What a system has no package of, CMake downloads with git.
 if [[ $(uname) == Darwin ]]; then
   installer=brew
@@ -35,8 +38,11 @@ fi
 # The checks are set up only on Debian and Ubuntu. Elsewhere, what they need is left to the user.
 test_packages=(
   libgtest-dev libgdal-dev python3-pytest python3-numpy python3-pil xvfb xdotool x11-xkb-utils x11-utils openbox ffmpeg
+  ccache
 )
 clang_packages=(clang libclang-rt-dev llvm)
+lint_packages=(clang-format clang-tidy glslang-tools shellcheck flake8 mypy g++-mingw-w64-x86-64-posix)
+wayland_packages=(sway grim)
 windows_packages=(g++-mingw-w64-x86-64-posix dpkg-dev googletest unzip wine wine64)
 
 is_installed() {
@@ -107,6 +113,18 @@ private_apt() (
   apt-get "${options[@]}" update >&2
   apt-get "${options[@]}" "$@" >apt.log 2>&1 || { cat apt.log >&2 && return 1; }
 )
+
+# A build folder that is set up after this compiles through ccache, if that is installed.
+use_ccache() {
+  command -v ccache >/dev/null || return 0
+  export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_DIR=$cache/ccache
+  # The libraries' many small C files would take half as long again if each were also preprocessed.
+  export CMAKE_C_COMPILER_LAUNCHER='env;CCACHE_DEPEND=1;ccache'
+  # Paths count from the checkout, so that another one finds the same results.
+  export CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1
+  # Without these, nothing that uses a precompiled header is cached.
+  export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
+}
 
 # build FOLDER "TARGET..." [CMake options]. Its output goes to standard error.
 build() {

@@ -10,6 +10,11 @@ jobs:
     container: debian:12
     steps:
       - uses: actions/checkout@11d5960a326750d5838078e36cf38b85af677262 # v4.4.0
+      - uses: actions/cache@0057852bfaa89a56745cba8c7296529d2fc39830 # v4.3.0
+        with:
+          path: ~/.cache/vantage-build
+          key: build-${{ github.sha }}
+          restore-keys: build-
       - run: .ci/run
       - run: apt-get install -y --no-install-recommends file && cd build && cpack
       - uses: actions/upload-artifact@ea165f8d65b6e75b540449e92b4886f43607fa02 # v4.6.2
