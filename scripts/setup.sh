@@ -7,6 +7,11 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # What the checks keep between runs and share between checkouts. It is safe to delete.
 cache=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/vantage-build
 
+# Debian's own Python has the checks' packages, and may not be the first on PATH.
+python=python3
+if [[ -x /usr/bin/python3 ]]; then python=/usr/bin/python3; fi
+export PYTHONDONTWRITEBYTECODE=1
+
 # What a system has no package of, CMake downloads with git.
 if [[ $(uname) == Darwin ]]; then
   installer=brew
@@ -136,6 +141,12 @@ build() {
     cmake -S "$root" -B "$folder" "$@" >/dev/null
   fi
   cmake --build "$folder" --target "${targets[@]}" --parallel "$(getconf _NPROCESSORS_ONLN)" >&2
+}
+
+# describe_build FOLDER writes its compile_commands.json and the GL loader, for checks that only read the source.
+describe_build() {
+  cmake -S "$root" --preset sanitize -B "$root/$1" -DVANTAGE_PRECOMPILE=OFF >/dev/null
+  cmake --build "$root/$1" --target glad >/dev/null
 }
 
 build_vantage() {
