@@ -4,6 +4,7 @@
 #include "ui/overlays/instruments.h"
 #include "ui/overloaded.h"
 #include "ui/typed_entry.h"
+#include "ui/widgets.h"
 
 namespace vantage {
 

@@ -1,5 +1,7 @@
 #include "elevation/gis/gdal_xml.h"
 
+#include <utility>
+
 #include "base/text.h"
 #include "elevation/gdal/crs.h"
 #include "elevation/gis/map_projection.h"

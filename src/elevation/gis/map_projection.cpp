@@ -2,6 +2,8 @@
 
 #include <complex>
 
+#include "viewing/math.h"
+
 namespace vantage {
 namespace {
 
