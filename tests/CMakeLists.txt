@@ -9,15 +9,22 @@ set_source_files_properties(support/source_folder.cpp PROPERTIES SKIP_UNITY_BUIL
 # Mesa offers 4.5 when asked for 3.3. Held to 3.3, it shows that nothing newer is relied on.
 set(held_to_gl_33 MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330)
 
+# As same_when_sanitized in program/harness.py. Each of these runs, many times over, code that other tests run.
+if(VANTAGE_SANITIZE)
+  string(JOIN ":" filter --gtest_filter=-Generate.MakesARepeatable* ContentPreserving.AnyFewLines*
+         ContentPreserving.MarkedLinesAreStraight* ContentPreserving.ShapesAreTruer* Cuts.FarHatchesAll*
+         Detail.NoPixelExceeds* Detail.AStepAcross* GpuDepth.ZFighting* Panels.WhatALessonsTextNames*)
+endif()
+
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
 target_link_libraries(unit_tests PRIVATE vantage_test_support vantage::gtest_main)
-add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
+add_test(NAME unit COMMAND unit_tests --gtest_brief=1 ${filter})
 
 file(GLOB gl_sources CONFIGURE_DEPENDS gl/*.cpp)
 add_executable(gl_tests ${gl_sources})
 target_link_libraries(gl_tests PRIVATE vantage_test_support vantage_app vantage::gtest_main)
-add_test(NAME gl COMMAND gl_tests --gtest_brief=1)
+add_test(NAME gl COMMAND gl_tests --gtest_brief=1 ${filter})
 
 add_executable(assignment_tests assignment/assignment_test.cpp)
 target_include_directories(assignment_tests PRIVATE ${PROJECT_SOURCE_DIR}/examples)

@@ -13,7 +13,7 @@ from PIL import Image
 PROGRAM = os.environ["VANTAGE_PROGRAM"]
 SANITIZED = os.environ.get("VANTAGE_SANITIZED") == "1"
 ROOT = Path(__file__).resolve().parents[2]
-# For a slow test that leads the program through no code that the other tests do not, or that does not run it at all.
+# For a slow test that leads the program through next to no code that the others do not, or does not run it at all.
 same_when_sanitized = pytest.mark.skipif(SANITIZED, reason="other tests run the same code under the sanitizers")
 
 _rows, _cols = np.mgrid[0:77, 0:131]

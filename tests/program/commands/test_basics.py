@@ -24,6 +24,7 @@ def test_old_opengl_is_named():
     assert "OpenGL 3.3" in refusal(1, "render", "-o", "x.png", env=old)
 
 
+@same_when_sanitized
 def test_a_lone_copy_draws_a_landscape_and_writes_nothing_else():
     shutil.copy(PROGRAM, "copy")
     subprocess.run(["./copy", "render", "-o", "view.png"], check=True)
@@ -34,6 +35,7 @@ def test_a_lone_copy_draws_a_landscape_and_writes_nothing_else():
     assert picture[-100:].mean((0, 1)).argmax() == 1, "green ground below"
 
 
+@same_when_sanitized
 def test_ui_adds_panels_and_leaves_the_middle_clear():
     plain, panelled = (render("--quality", "fast", *extra, size="1280x720") for extra in ([], ["--ui"]))
     assert difference(plain[20:200, 20:280], panelled[20:200, 20:280]) > 40

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from harness import refusal, run_json
+from harness import refusal, run_json, same_when_sanitized
 
 VIEW = ["--builtin", "hills", "--height-range", "0,0", "--eye", "0,1,3", "--target", "0,1,0", "--fov", 100]
 SOLVED = [*VIEW, "--projection", "content-preserving"]
@@ -17,6 +17,7 @@ def heights_along_the_line(*options):
     return [run_json("trace", *options, "--point", f"{x},0,2")["window"][1] for x in (-2.5, -1, 0, 1.5, 2.5)]
 
 
+@same_when_sanitized
 def test_the_trace_goes_through_the_mapping():
     assert np.ptp(heights_along_the_line(*SOLVED, *LINES)) < 1
     bent = heights_along_the_line(*VIEW, "--projection", "stereographic")
@@ -36,6 +37,7 @@ def scene_with(lines):
     return "scene.json"
 
 
+@same_when_sanitized
 def test_a_scene_holds_the_same_lines_as_the_option():
     scene = scene_with([{"from": [-3, 0, 2], "to": [3, 0, 2], "hold": "horizontal"},
                         {"from": [2, 0, 2], "to": [2, 2, 2], "hold": "vertical"}])

@@ -12,6 +12,8 @@ PAGES = [page for page in PAGES if not page.parent.name.startswith("build")]
 @needs_gdal
 @pytest.mark.parametrize("page", [page for page in PAGES if "```sh" in page.read_text()], ids=lambda page: page.name)
 def test_every_example_runs(page):
+    if SANITIZED and page.name in ("README.md", "window.md"):
+        pytest.skip("their films are slow, and test_tours.py runs the same code")
     os.symlink(ROOT / "samples", "samples")
     for line in re.findall(r"^(?:build/)?vantage (.*)", "".join(re.findall(r"```sh\n(.*?)```", page.read_text(), re.S)), re.M):
         arguments = shlex.split(line, comments=True)
@@ -20,6 +22,7 @@ def test_every_example_runs(page):
         run(*arguments, *(["--size", "64x36", "--fps", 0.5] if arguments[0] == "render" else []))
 
 
+@same_when_sanitized
 def test_the_json_examples_open():
     scene, tour, lesson = re.findall(r"```json\n(.*?)```", (ROOT / "docs/formats.md").read_text(), re.S)
     Path("scene.json").write_text(scene)

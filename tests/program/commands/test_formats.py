@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from harness import HILLS, refusal, run_json, save_png
+from harness import HILLS, refusal, run_json, same_when_sanitized, save_png
 from maps import BYTES, METRES, check, cut_off, gis_file, needs_gdal, says
 
 
@@ -164,6 +164,7 @@ def test_an_esri_binary_grid_by_its_folder_or_any_of_its_files():
         assert check(METRES, name)["cell_size"] == [30, 30]
 
 
+@same_when_sanitized
 def test_half_second_srtm_and_32_bit_whole_numbers(without_gdal):
     with open("N46E007.hgt", "wb") as tile:
         tile.seek(2 * 7201 * 7201 - 4)
@@ -177,6 +178,7 @@ def test_half_second_srtm_and_32_bit_whole_numbers(without_gdal):
 
 
 @pytest.mark.parametrize("name", ["a.png", "a.pgm", "a.tif", "a.r8"])
+@same_when_sanitized
 def test_info_gives_the_step_of_an_8_bit_map(name):
     BYTES.tofile(name) if name == "a.r8" else Image.fromarray(BYTES).save(name)
     info = run_json("info", name, "--height-range", "100,1120")

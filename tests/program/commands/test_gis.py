@@ -108,6 +108,7 @@ def test_web_mercator_is_corrected():
     assert info["cell_size"] == pytest.approx([15, 15], rel=0.004) and says(info, "latitude 60.00")
 
 
+@same_when_sanitized
 def test_feet():
     info = check(METRES * FOOT, gis_file("state-plane.tif", crs="EPSG:2276", corner=(2e6, 7e6)), tolerance=0.01)
     assert info["cell_size"] == pytest.approx([30 * FOOT] * 2, rel=1e-5) and says(info, "--height-unit")

@@ -58,6 +58,7 @@ def test_a_folder_or_a_pipe_for_a_file():
 
 
 @pytest.mark.parametrize("arguments", [["render", "--size", "320x180"], ["generate", "--samples", 129], ["render", "--size", "320x180", "--tour", "--seconds", 1, "--fps", 4]])
+@same_when_sanitized
 def test_a_write_that_fails_half_way_leaves_the_old_file(arguments):
     name = "old.gif" if "--tour" in arguments else "old.png"
     Path(name).write_text("old")

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import ROOT
+from harness import ROOT, same_when_sanitized
 
 
 def check(header):
@@ -57,6 +57,7 @@ def copy(tmp_path_factory):
 @pytest.mark.parametrize("file, header", [
     ("gl/program.h", "viewing/math.h"), ("terrain/mesh/ground_mesh.h", "explain/rounded.h"),
     ("elevation/raster.h", "documents/scene_files.h"), ("documents/tour_files.h", "teaching/course.h")])
+@same_when_sanitized
 def test_the_build_refuses_a_folder_that_is_not_needed_even_if_it_is_lower(copy, file, header):
     with open(copy / "src" / file, "a") as source:
         source.write(f'#include "{header}"\n')
@@ -65,6 +66,7 @@ def test_the_build_refuses_a_folder_that_is_not_needed_even_if_it_is_lower(copy,
     assert result.returncode != 0 and f"{file} must not include" in result.stdout
 
 
+@same_when_sanitized
 def test_a_source_file_waits_for_the_check_of_its_folder_but_for_no_compiler(copy):
     entries = json.loads((copy / "build/compile_commands.json").read_text())
     objects = [re.search(r" -o (\S+)", entry["command"])[1] for entry in entries]

@@ -17,6 +17,7 @@ VIEWS = {
 
 
 @pytest.mark.parametrize("name", VIEWS)
+@same_when_sanitized
 def test_the_picture_is_as_it_was(name):
     reference = ROOT / f"tests/fixtures/{name}.png"
     picture = render(*VIEWS[name].split(), size="256x144")
@@ -26,6 +27,7 @@ def test_the_picture_is_as_it_was(name):
     assert errors.mean() < 1.5 and np.percentile(errors, 99.5) < 30
 
 
+@same_when_sanitized
 def test_fast_has_the_character_of_high():
     def blurred(picture):
         return picture.reshape(18, 10, 32, 10, 3).mean(axis=(1, 3))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import ROOT, attempt, difference, read_picture, refusal, render
+from harness import ROOT, attempt, difference, read_picture, refusal, render, same_when_sanitized
 
 RELEASED = ROOT / "tests/fixtures/shaders-v1"
 SECOND_RELEASE = ROOT / "tests/fixtures/shaders-v2"
@@ -36,6 +36,7 @@ def assert_draws_as_the_built_in_shaders_do():
 
 
 @pytest.mark.parametrize("release", [RELEASED, SECOND_RELEASE], ids=lambda folder: folder.name)
+@same_when_sanitized
 def test_a_whole_unedited_copy_works_even_with_windows_line_ends(release):
     Path("glsl").mkdir()
     for file in release.iterdir():
@@ -59,6 +60,7 @@ def test_each_edited_file_works_or_is_named_with_what_to_do():
     assert_draws_as_the_built_in_shaders_do()
 
 
+@same_when_sanitized
 def test_an_edited_file_with_a_renamed_input_works_beside_todays_files():
     wood = "--eye 1330,125,2580 --target 781,120,2378 --quality fast".split()
     ours = render(*wood, size=SIZE)
@@ -70,6 +72,7 @@ def test_an_edited_file_with_a_renamed_input_works_beside_todays_files():
         assert difference(render(*wood, "--shaders", folder, size=SIZE), ours) == 0, names
 
 
+@same_when_sanitized
 def test_an_edit_in_an_old_copy_still_shows():
     copy(file.name for file in RELEASED.iterdir())
     cover = Path("glsl/cover.glsl")
@@ -79,6 +82,7 @@ def test_an_edit_in_an_old_copy_still_shows():
 
 
 @pytest.mark.parametrize("declaration", ["uniform float water_from_eye;", "uniform highp mat4 a, clip_from_eye;"])
+@same_when_sanitized
 def test_a_uniform_that_is_no_longer_set_is_not_left_at_zero(declaration):
     Path("sky.frag").write_text(f"#version 330 core\n{declaration}\nout vec4 p;\nvoid main() {{ p = vec4(1); }}\n")
     assert "earlier release" in refusal(1, "render", "--shaders", ".", "-o", "x.png")

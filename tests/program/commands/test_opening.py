@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from harness import difference, read_picture, read_poses, render, run, save_png
+from harness import difference, read_picture, read_poses, render, run, same_when_sanitized, save_png
 
 
 def drive(*arguments, seconds=20):
@@ -37,6 +37,7 @@ def test_the_island_opens_on_a_dry_rolling_drive():
     assert max(np.abs(np.diff(angle, 2)).max() for angle in (pitch, roll)) * 60**2 < 40
 
 
+@same_when_sanitized
 def test_another_map_opens_on_its_rolling_part_and_not_in_its_lake_or_on_its_plain():
     rows, cols = np.mgrid[0:301, 0:301]
     rolling = 7 * np.sin(cols / 3.1) * np.cos(rows / 4.3) * (cols > 150)
@@ -47,6 +48,7 @@ def test_another_map_opens_on_its_rolling_part_and_not_in_its_lake_or_on_its_pla
 
 
 @pytest.mark.parametrize("camera", [{"position": [4848, -2832], "heading": 250, "eye_height": None, "speed": None}, {}])
+@same_when_sanitized
 def test_an_earlier_scene_keeps_its_place_its_height_and_its_speed(camera):
     Path("old.json").write_text(json.dumps({"version": 1, "camera": camera}))
     run("render", "old.json", "--size", "8x8", "-o", "x.png", "--save-scene", "again.json")
@@ -56,6 +58,7 @@ def test_an_earlier_scene_keeps_its_place_its_height_and_its_speed(camera):
         assert poses["y"][0] - poses["ground"][0] == pytest.approx(25, abs=0.5)
 
 
+@same_when_sanitized
 def test_a_scene_saved_now_stays_low():
     run("render", "--size", "8x8", "-o", "x.png", "--save-scene", "new.json")
     assert run("drive", "new.json", "--seconds", 1) == run("drive", "--seconds", 1)

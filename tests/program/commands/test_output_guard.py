@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import HILLS, ROOT, refusal, run, save_png
+from harness import HILLS, ROOT, refusal, run, same_when_sanitized, save_png
 
 INPUTS = "scene.json --tour tour.json --shaders glsl".split()
 WRITERS = ["--pose-log", "--frame-log", "render -o", "render -o new.png --save-scene", "render -o new.png --save-tour"]
@@ -54,6 +54,7 @@ def test_two_outputs_cannot_share_a_file_but_can_share_a_device():
     run("render", "--builtin", "hills", "--size", "16x9", "-o", os.devnull, "--depth", os.devnull)
 
 
+@same_when_sanitized
 def test_a_scene_and_a_tour_can_be_saved_over_themselves(inputs):
     saves = "--save-scene scene.json --save-tour tour.json".split()
     run("render", *INPUTS, *saves, *"--fov 33 --seconds 1 --fps 1 --size 16x9 -o frame.png".split())

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import attempt, difference, read_picture, refusal, run
+from harness import attempt, difference, read_picture, refusal, run, same_when_sanitized
 
 TOUR = {"seconds": 2, "keyframes": [{"eye": [-3, 1, 3], "target": [0, 0, 0]}, {"eye": [3, 2, 3], "target": [0, 1, 0]}]}
 FRAME = ["--size", "64x36", "--frames", "30:31", "--quality", "fast"]
@@ -15,6 +15,7 @@ def write(name, **content):
     Path(name).write_text(json.dumps({"version": 1, **content}))
 
 
+@same_when_sanitized
 def test_a_scene_flies_its_own_keyframes_as_it_would_a_tour_file():
     write("plain.json", terrain={"builtin": "hills"})
     write("toured.json", terrain={"builtin": "hills"}, tour=TOUR)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import ROOT
+from harness import ROOT, same_when_sanitized
 
 
 def stand_in(name, script=""):
@@ -63,6 +63,7 @@ def test_with_no_installer_it_says_what_to_get(system, advice):
 
 
 @pytest.mark.skipif(not Path("/usr/lib/python3/dist-packages/glad").exists(), reason="glad 2 is not to hand")
+@same_when_sanitized
 def test_glad_1_on_the_path_is_passed_over():
     stand_in("glad", "echo 'usage: glad [--profile {core,compatibility}] --out-path OUT --generator {c,d,nim}'; exit 2")
     environment = {**os.environ, "PATH": f"{Path('bin').absolute()}:{os.environ['PATH']}"}

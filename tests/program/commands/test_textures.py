@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from PIL import Image, ImageOps
 
-from harness import difference, refusal, render, run_json
+from harness import difference, refusal, render, run_json, same_when_sanitized
 from maps import METRES, gis_file, needs_gdal, says, zipped
 
 ROWS, COLS = np.indices(METRES.shape)
@@ -61,6 +61,7 @@ def test_ground_shows_where_a_texture_is_transparent_or_absent(plain):
         assert max(difference(picture[:, :58], plain[:, :58]), difference(picture[:, 62:], bare[:, 62:])) < 0.1
 
 
+@same_when_sanitized
 def test_a_texture_of_another_place_is_stretched_with_a_notice(plain):
     gdal("gdal_translate -a_srs EPSG:32632 -a_ullr 100 200 200 100 plain.png far.tif")
     assert says(run_json("info", "map.tif", "--texture", "far.tif"), "stretched")

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from harness import HILLS, refusal, run, run_json, save_png
+from harness import HILLS, refusal, run, run_json, same_when_sanitized, save_png
 from maps import METRES, ascii_grid, check, gis_file, heights_of, says, zipped
 
 QUARTERS = [(0, 40, 0, 60), (0, 40, 60, 131), (40, 77, 0, 60), (40, 77, 60, 131)]
@@ -31,6 +31,7 @@ def quarters(**options):
 
 
 @pytest.mark.parametrize("overlap", [0, 1, 9])
+@same_when_sanitized
 def test_a_folder_or_a_zip_of_zips_is_one_map_with_shared_edges_counted_once(overlap):
     zipped("all.zip", *(zipped(f"{number}.zip", name) for number, name in enumerate(quarters(overlap=overlap))))
     for name in ("tiles", "all.zip"):

@@ -22,6 +22,7 @@ def test_split_ranges_give_the_same_frames(tour):
     assert difference(read_picture("whole0000.png"), read_picture("whole0007.png")) > 5
 
 
+@same_when_sanitized
 def test_the_version_1_fixture_opens_whole_and_starts_at_its_first_keyframe(tour, hills):
     """Never edit the fixture: it stands for the tours that users have saved."""
     run(*tour, "-o", "f%d.png", "--frames", "0:1", "--save-tour", "again.json")

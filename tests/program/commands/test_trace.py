@@ -28,6 +28,7 @@ def test_a_clipped_point_is_explained(point, words):
 
 
 @pytest.mark.parametrize("projection", ["perspective", "orthographic", "cavalier", "cabinet"])
+@same_when_sanitized
 def test_a_pixel_traces_to_the_ground_at_the_depth_that_is_drawn(hills, projection):
     view = [*hills, *"--eye -40,160,90 --target 0,30,0 --near 20 --fov 30 --lod-error 0 --viewport 30,10,200,150 --projection".split(), projection]
     trace = run_json("trace", *view, "--size", "320x180", "--pixel", "140,80")

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from harness import difference, read_pfm, render, run, run_json, save_png
+from harness import difference, read_pfm, render, run, run_json, same_when_sanitized, save_png
 
 ROWS, COLS = np.mgrid[0:121, 0:121]
 BUMPS = 3 * np.sin(COLS / 2.3) * np.cos(ROWS / 3.1)
@@ -64,11 +64,13 @@ def test_an_exactly_flat_hollow_is_a_lake_at_any_height():
     assert "drawn as a lake" in water_notices("map.asc")[0]
 
 
+@same_when_sanitized
 def test_a_sea_floor_gets_a_notice_and_no_water():
     assert "--water 0" in water_notices(grid(4 * (COLS - 40) + BUMPS))[0]
     assert not blue_from_above("map.asc").any() and not water_notices("map.asc", "--water", 0)
 
 
+@same_when_sanitized
 def test_off_and_null_mean_none_and_a_saved_scene_keeps_what_it_showed():
     assert not blue_from_above(grid(COAST), "--water", "off", "--save-scene", "off.json").any()
     Path("null.json").write_text(json.dumps({"version": 1, "terrain": {"file": "map.asc", "water": None}}))
@@ -97,6 +99,7 @@ def biome_shown(*arguments):
     return next((biome for biome in ("desert", "tundra") if difference(pictures["auto"], pictures[biome]) < 1), "other")
 
 
+@same_when_sanitized
 def test_the_shape_of_a_picture_suggests_its_biome():
     rough = 900 * np.sin(COLS / 1.7) * np.cos(ROWS / 2.1)
     canyon = np.minimum(2000 * np.abs(COLS - 60) + rough + 1000, 60000 + 10 * BUMPS)
@@ -111,6 +114,7 @@ def test_the_shape_of_a_picture_suggests_its_biome():
 
 @pytest.mark.parametrize("latitude, lowest, biome", [(37, 1000, "desert"), (37, 200, "other"), (47, 1000, "other"),
                                                      (65, 600, "tundra")])
+@same_when_sanitized
 def test_latitude_and_height_suggest_a_biome(latitude, lowest, biome):
     header = f"ncols 121\nnrows 121\nxllcorner 10\nyllcorner {latitude}\ncellsize 0.001"
     np.savetxt("place.asc", lowest + 10 + (85 - FROM_MIDDLE) ** 2 / 30 + BUMPS, fmt="%.2f", header=header, comments="")

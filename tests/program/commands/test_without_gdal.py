@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from harness import ROOT, attempt, difference, refusal, render, run_json
+from harness import ROOT, attempt, difference, refusal, render, run_json, same_when_sanitized
 from maps import BYTES, METRES, check, cut_off, gis_file, heights_of, needs_gdal, says
 from test_gis import real_files
 
@@ -108,6 +108,7 @@ def test_voids_by_mask_by_alpha_and_by_tiles_left_out(agree, options):
 @needs_gdal
 @pytest.mark.parametrize("path", [ROOT / "samples/jacksboro.tif"]
                          + [row.values[0] for row in real_files() if row.id.endswith(".tif")], ids=os.path.basename)
+@same_when_sanitized
 def test_real_files(agree, path):
     agree(shutil.copy(path, "real.tif"))
 
@@ -123,6 +124,7 @@ def test_feet_by_the_bands_unit_by_the_systems_name_and_by_a_prj():
 
 @needs_gdal
 @pytest.mark.parametrize("name, side", [("S09W078", 1201), ("n46e007.SRTMGL1", 3601)])
+@same_when_sanitized
 def test_an_srtm_tile_is_placed_as_gdal_places_it(name, side):
     np.array(Image.fromarray(METRES).resize((side, side), Image.BILINEAR)).astype(">i2").tofile(f"{name}.hgt")
     subprocess.run(["gdal_translate", "-q", f"{name}.hgt", "a.tif"], check=True)
@@ -155,6 +157,7 @@ def test_one_wrong_byte_or_a_missing_end_in_an_archive_is_an_error(name):
         assert "damaged or cut-off" in refusal(1, "info", name)
 
 
+@same_when_sanitized
 def test_pictures_as_heights_and_as_a_texture(hills):
     colours = np.dstack([BYTES, BYTES[::-1], BYTES[:, ::-1]])
     for name in ("colours.png", "colours.tif"):

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from desktop import heading, place, until, xdotool
+from harness import same_when_sanitized
 from panel import saved
 
 W_POSITION, S_POSITION = 25, 39  # X's key codes.
@@ -58,6 +59,7 @@ def test_on_a_french_keyboard_shortcuts_go_by_letter_and_driving_by_position(sta
     assert app.process.wait(20) == 0
 
 
+@same_when_sanitized
 def test_a_letter_that_lies_on_a_driving_key_drives_and_is_a_shortcut_with_alt(start, layout):
     layout("us", "-variant", "colemak")
     app = start("--builtin", "hills")

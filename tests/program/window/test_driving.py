@@ -13,6 +13,7 @@ def ground(hills):
     return [*hills, "--position", "0,60", "--heading", 0, "--eye-height", 2, "--quality", "fast"]
 
 
+@same_when_sanitized
 def test_left_drag_drives_reverses_and_steers(start, ground):
     app = start(*ground)
     ahead = app.drag((500, 400), (500, 290), hold_until=lambda: app.pose()["z"] < 56)
@@ -25,6 +26,7 @@ def test_left_drag_drives_reverses_and_steers(start, ground):
     assert sorted(os.listdir()) == ["hills.png", "poses.csv"]
 
 
+@same_when_sanitized
 def test_right_drag_looks_without_moving_and_r_resets(start, ground):
     app = start(*ground)
     looked = app.drag((500, 300), (600, 240), button=3)
@@ -33,6 +35,7 @@ def test_right_drag_looks_without_moving_and_r_resets(start, ground):
     assert app.keys("r").tolist()[1:] == app.first.tolist()[1:]
 
 
+@same_when_sanitized
 def test_keys_drive_and_the_wheel_sets_the_speed(start, ground):
     app = start(*ground, "--speed", 2)
     app.click(500, 300, times=5, button=4)
@@ -44,12 +47,14 @@ def test_keys_drive_and_the_wheel_sets_the_speed(start, ground):
     assert np.ptp(cruising["z"]) / np.ptp(cruising["t"]) == pytest.approx(2 * 1.25**5, rel=0.25)
 
 
+@same_when_sanitized
 def test_double_click_travels_to_the_spot(start, hills):
     app = start(*hills, "--eye", "0,120,100", "--target", f"20,{hills_height(20, -30)},-30", "--mode", "drive", "--quality", "fast", size="801x601")
     arrived = app.click(400, 300, times=2)
     assert (arrived["x"], arrived["z"]) == pytest.approx((20, -30), abs=0.01)
 
 
+@same_when_sanitized
 def test_the_panel_changes_fov_and_never_moves_the_camera(start, ground):
     app = start(*ground)
     wide = app.screenshot()
@@ -64,6 +69,7 @@ def test_the_panel_changes_fov_and_never_moves_the_camera(start, ground):
     assert len({pose[1:] for pose in app.poses().tolist()}) == 1
 
 
+@same_when_sanitized
 def test_resizing_changes_the_aspect_and_the_screen_shows_the_picture(start, ground):
     app = start(*ground)
     xdotool("windowsize", app.window, 1, 1)
@@ -73,6 +79,7 @@ def test_resizing_changes_the_aspect_and_the_screen_shows_the_picture(start, gro
     assert difference(app.screen()[:433, :901], render(*ground, size="901x433")) < 0.01
 
 
+@same_when_sanitized
 def test_auto_quality_ends_on_the_full_picture_and_then_sleeps(start, hills):
     app = start(*hills)
     app.keys("Tab")
@@ -89,6 +96,7 @@ def test_auto_quality_ends_on_the_full_picture_and_then_sleeps(start, hills):
     assert work_done() == before, "it neither draws nor uses the processor"
 
 
+@same_when_sanitized
 def test_each_frame_of_a_turn_reaches_the_screen_with_its_panels(start, ground):
     app = start(*ground, "--frame-log", "frames.csv")
     x, y = app.find("Drive")
@@ -110,6 +118,7 @@ def test_each_frame_of_a_turn_reaches_the_screen_with_its_panels(start, ground):
     assert np.median(1000 * np.diff(log[:, 0]) - log[1:, 1]) == pytest.approx(0, abs=0.2)
 
 
+@same_when_sanitized
 def test_one_key_starts_a_tour_and_any_input_takes_over(start, ground):
     app = start(*ground)
     xdotool("key", "t")

@@ -10,7 +10,7 @@ from PIL import Image
 
 import panel
 from desktop import until, xdotool
-from harness import difference, render, run
+from harness import difference, render, run, same_when_sanitized
 
 FAR_COLOUR, ROVER_COLOUR, TOUR_COLOUR = (255, 219, 102), (220, 120, 33), (255, 217, 77)
 
@@ -61,6 +61,7 @@ def test_the_split_view_is_drawn_beside_the_panels_as_render_draws_it(start, gro
     assert difference(render(*ground, "--view", "split", "--ui", "--ui-scale", 1.5, size="1024x600"), expected) > 5
 
 
+@same_when_sanitized
 def test_f11_fills_the_screen_and_goes_back(start, ground):
     app = start(*ground, "--shading", "checker")
     for size in ("1400x900", "800x600"):

@@ -10,6 +10,7 @@ def aerial(hills):
 
 
 @pytest.mark.parametrize("options", ["", "--projection cabinet --viewport 320,40,400,500"])
+@same_when_sanitized
 def test_a_click_traces_the_ground_under_it(start, aerial, options):
     view = [*aerial, *options.split()]
     app = start(*view)
