@@ -1,11 +1,19 @@
 # cmake --install, and cpack's packages.
 include(GNUInstallDirs)
+
+# The README's films are as large as the whole manual, and show nothing that the program does not.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS README.md)
+file(READ README.md readme)
+string(REGEX REPLACE "!\\[[^]]*\\]\\(docs/films/[^)]*\\)\n+" "" readme "${readme}")
+file(WRITE ${PROJECT_BINARY_DIR}/packaged/README.md "${readme}")
+set(top_files ${PROJECT_BINARY_DIR}/packaged/README.md LICENSE)
+
 if(VANTAGE_PORTABLE)
   # One folder, laid out as the source is, so that the README's paths and links hold.
   install(TARGETS vantage assignment DESTINATION .)
-  install(DIRECTORY docs samples shaders DESTINATION .)
+  install(DIRECTORY docs samples shaders DESTINATION . PATTERN films EXCLUDE)
   install(FILES examples/assignment/main.cpp DESTINATION examples/assignment)
-  install(FILES README.md LICENSE DESTINATION .)
+  install(FILES ${top_files} DESTINATION .)
   install(FILES packaging/licences.txt DESTINATION licences RENAME README.txt)
   get_property(licences GLOBAL PROPERTY VANTAGE_LICENCES)
   foreach(licence IN LISTS licences VANTAGE_MORE_LICENCES)  # Each is NAME=FILE.
@@ -18,8 +26,8 @@ else()
   install(FILES packaging/vantage.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
   install(FILES packaging/vantage.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(DIRECTORY samples shaders DESTINATION ${CMAKE_INSTALL_DATADIR}/vantage)
-  install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/vantage)
-  install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/vantage)
+  install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/vantage PATTERN films EXCLUDE)
+  install(FILES ${top_files} DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/vantage)
 endif()
 
 set(CPACK_PACKAGE_NAME vantage)

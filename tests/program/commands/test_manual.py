@@ -27,6 +27,11 @@ def test_a_link_named_for_a_function_leads_to_its_definition():
         assert defines(file.read_text(), function), f"{function} in {file}"
 
 
+def test_the_manual_and_each_film_are_small_since_every_clone_keeps_every_version():
+    assert sum(file.stat().st_size for file in ROOT.glob("docs/**/*")) < 7e6
+    assert max(film.stat().st_size for film in ROOT.glob("docs/films/*")) < 2e6
+
+
 def test_a_link_to_a_section_finds_it():
     for _, file, section in links():
         if section:

@@ -2,6 +2,7 @@
 
 import gzip
 import os
+import re
 import shutil
 import signal
 import struct
@@ -58,6 +59,13 @@ def test_it_holds_the_docs_and_a_licence_for_each_library_and_nothing_stray():
     libraries = ("cli11 eigen fmt glfw glm imgui json png stb tiff tinyexr tinyxml2 webp zlib gcc mingw-w64 "
                  "Apache-2.0").split()
     assert all((FOLDER / f"licences/{name}.txt").stat().st_size > 500 for name in libraries)
+
+
+def test_it_holds_no_film_and_every_picture_that_its_pages_show():
+    assert not [file for file in FOLDER.rglob("*") if file.suffix in (".gif", ".webp", ".mp4")]
+    shown = [page.parent / name for page in FOLDER.rglob("*.md")
+             for name in re.findall(r"!\[[^]]*]\(([^)]*)", page.read_text())]
+    assert len(shown) > 20 and all(picture.exists() for picture in shown)
 
 
 def test_cyrillic_and_long_paths_in_and_out():
