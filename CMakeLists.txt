@@ -63,6 +63,12 @@ target_compile_definitions(vantage_app PRIVATE VANTAGE_VERSION="${PROJECT_VERSIO
 foreach(target vantage_explain vantage_scene vantage_documents vantage_teaching vantage_ui vantage_app)
   target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
 endforeach()
+# The sanitizers' checks make even operator[] look too large to inline, which halves the speed of loops over samples.
+if(VANTAGE_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  foreach(target vantage_viewing vantage_terrain vantage_camera vantage_render)
+    target_compile_options(${target} PRIVATE "SHELL:-mllvm -inline-threshold=600")
+  endforeach()
+endif()
 # Unoptimised, erosion and the solver make the tests slow. A level that the builder asked for stands.
 if(CMAKE_BUILD_TYPE STREQUAL "None" AND NOT CMAKE_CXX_FLAGS MATCHES "[-/]O" AND NOT MSVC)
   vantage_optimise_otherwise(-O1 vantage_viewing vantage_terrain)

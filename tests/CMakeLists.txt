@@ -65,11 +65,12 @@ add_test(NAME window_random COMMAND ${pytest} ${suites}/window/test_random_run.p
                                        ${suites}/window/test_desktops.py)
 set_tests_properties(commands commands_gis window window_editing window_random PROPERTIES COST 100)  # The long suites start first.
 
+# UBSan's checks on pointers trap, which makes less code than a report. ASan then prints the place.
 # Up to LLVM 16, the leak check can crash on a loaded library's thread-local block, if it tracks those.
 set(environment ${held_to_gl_33} VANTAGE_PROGRAM=$<TARGET_FILE:vantage> PYTHONDONTWRITEBYTECODE=1
   VANTAGE_ASSIGNMENT=$<TARGET_FILE:assignment>
   VANTAGE_HAS_GDAL=$<BOOL:${VANTAGE_GDAL}> VANTAGE_SANITIZED=$<BOOL:${VANTAGE_SANITIZE}>
-  ASAN_OPTIONS=exitcode=99:intercept_tls_get_addr=0 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+  ASAN_OPTIONS=exitcode=99:handle_sigill=1:intercept_tls_get_addr=0 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
   LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
 set_tests_properties(unit gl assignment commands commands_gis window window_editing window_random
                      PROPERTIES ENVIRONMENT "${environment}")
