@@ -47,8 +47,8 @@ class Flight {
     Vec3 eye;
     Vec3 angles;  ///< Heading, pitch and roll.
     Vec2 lens;    ///< The logarithms of the field of view and of the subject's distance.
-    double weighted_arc_length =
-        0;  ///< From the start, in metres. Turning on the spot counts as distance too.
+    /// From the start, in metres. Turning on the spot counts as distance too.
+    double weighted_arc_length = 0;
   };
 
  private:

@@ -68,8 +68,8 @@ class GroundTextures {
   void queue_upload(GLuint texture, int level, const TexelFormat& format, const Grid<T>& texels);
 
   std::shared_ptr<const Map> map_;
-  std::future<void>
-      measuring_errors_;  ///< The terrain's RTIN errors, made here so that no frame waits for it.
+  /// The terrain's RTIN errors are measured here, so that no frame waits for them.
+  std::future<void> measuring_errors_;
   std::optional<Request> requested_;
   std::future<Baked> baking_;
   std::deque<std::function<void()>> uploads_;

@@ -33,9 +33,9 @@ inline constexpr Slant kCabinet{0.5, 45};
 Mat4 oblique_shear(const Slant& slant);
 Mat4 oblique(const ViewVolume& volume, const Slant& slant);
 
-/// Reversed z. It follows any projection to put near at z = 1 and far at z = 0, for a clip volume of 0 <= z
-/// <= w. Floats are densest near 0, which makes up for perspective crowding distant depths together. Reed,
-/// "Depth Precision Visualized", 2015.
+/// Reversed z. It follows any projection to put near at z = 1 and far at z = 0, for a clip volume of
+/// 0 <= z <= w. Floats are densest near 0, which makes up for perspective crowding distant depths together.
+/// Reed, "Depth Precision Visualized", 2015.
 Mat4 depth_reversal();
 
 /// Height of a 35 mm camera's frame, in millimetres, which focal lengths refer to.

@@ -91,7 +91,7 @@ std::optional<Vec2> place_at(const Georeference& where, const Crs& crs, const Ve
   return crs.place_of ? crs.place_of(where.coordinates_at(sample)) : std::nullopt;
 }
 
-/// `why_guessed` is why the file's own coordinate system was not used, if it was not.
+/// `why_guessed` says why the file's own coordinate system was not used, if it was not.
 Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, const std::string& why_guessed,
                     std::vector<std::string>& notices) {
   const Vec2 stated = crs.unit * Vec2(glm::length(where.per_column), glm::length(where.per_row));

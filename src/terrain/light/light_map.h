@@ -18,7 +18,7 @@ namespace vantage {
 /// Each is 0..255.
 struct LightTexel {
   std::uint8_t sun = 0;       ///< The sun's visibility, with an approximate penumbra.
-  std::uint8_t sky = 0;       ///< How much of the sky is: the sky-view factor.
+  std::uint8_t sky = 0;       ///< How much of the sky is in sight: the sky-view factor.
   std::uint8_t altitude = 0;  ///< From the water, or the lowest ground, to the highest.
   std::uint8_t moisture = 0;  ///< High in hollows and low on crests, with natural patchiness.
 };
