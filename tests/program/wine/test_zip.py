@@ -177,7 +177,14 @@ def test_the_assignment_finds_its_map_from_any_folder(monkeypatch):
     program = double_click(windows_path(FOLDER / "assignment.exe"))
     try:
         window, = until(lambda: window_named("^Assignment: eye"))
-        xdotool("windowfocus", window, "sleep", 0.5, "keydown", "Escape")
+
+        def has_closed():
+            """On a busy machine one press can be missed, so it is tried again."""
+            subprocess.run(["xdotool", "keyup", "Escape", "windowfocus", window, "keydown", "Escape", "sleep", "0.5"],
+                           capture_output=True)
+            return not window_named("^Assignment: eye")
+
+        until(has_closed)
         assert program.wait(30) == 0
     finally:
         xdotool("keyup", "Escape")
