@@ -1,7 +1,7 @@
 # cmake --install, and cpack's packages.
 include(GNUInstallDirs)
 
-# The README's films are as large as the whole manual, and show nothing that the program does not.
+# The README's films would add over 2 MB, and show nothing that the program does not.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS README.md)
 file(READ README.md readme)
 string(REGEX REPLACE "!\\[[^]]*\\]\\(docs/films/[^)]*\\)\n+" "" readme "${readme}")

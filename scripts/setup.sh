@@ -123,7 +123,7 @@ private_apt() (
 use_ccache() {
   command -v ccache >/dev/null || return 0
   export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_DIR=$cache/ccache
-  # The libraries' many small C files would take half as long again if each were also preprocessed.
+  # Depend mode saves preprocessing each of the libraries' many small C files.
   export CMAKE_C_COMPILER_LAUNCHER='env;CCACHE_DEPEND=1;ccache'
   # Paths count from the checkout, so that another one finds the same results.
   export CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1
