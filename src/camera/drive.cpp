@@ -29,13 +29,13 @@ double eye_y(const CameraState& state, const Surface& surface, const CameraRules
 // from their centre, its slope along each axis is sum(d h) / sum(d d).
 Vec3 ground_normal(const CameraState& state, const Surface& surface, const CameraRules& rules) {
   constexpr int kReach = 2;  // Heights to each side of the centre.
-  const Footprint footprint = footprint_ahead(state, surface, rules);
+  const GroundPatch patch = ground_patch_ahead(state, surface, rules);
   Vec2 sum_dh;
   Vec2 sum_dd;
   for (int row = -kReach; row <= kReach; ++row) {
     for (int col = -kReach; col <= kReach; ++col) {
-      const Vec2 d = Vec2(col, row) * footprint.size / (2.0 * kReach);
-      sum_dh += d * surface.floor_at(footprint.centre + d);
+      const Vec2 d = Vec2(col, row) * patch.size / (2.0 * kReach);
+      sum_dh += d * surface.floor_at(patch.centre + d);
       sum_dd += d * d;
     }
   }

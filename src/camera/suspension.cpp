@@ -31,7 +31,7 @@ double spring_offset(const CameraState& state, const Surface& surface, const Cam
 }
 
 // Smoothing makes the lean late. So the slope is read where the camera will be after that delay.
-Footprint footprint_ahead(const CameraState& state, const Surface& surface, const CameraRules& rules) {
+GroundPatch ground_patch_ahead(const CameraState& state, const Surface& surface, const CameraRules& rules) {
   const Vec2 velocity = state.map_velocity();
   const double radius = std::hypot(0.8 * rules.eye_height, 0.35 * glm::length(velocity));
   const Vec2 centre = surface.clamp(on_map(state.frame.origin) + 2 * kLeanTimeConstant * velocity +

@@ -9,13 +9,13 @@ namespace vantage {
 double spring_offset(const CameraState& state, const Surface& surface, const CameraRules& rules);
 
 /// A rectangle on the map, with its sides along x and z.
-struct Footprint {
+struct GroundPatch {
   Vec2 centre;
   Vec2 size;
 };
 
 /// The ground whose slope the camera should take. It lies just ahead, and grows with speed.
-Footprint footprint_ahead(const CameraState& state, const Surface& surface, const CameraRules& rules);
+GroundPatch ground_patch_ahead(const CameraState& state, const Surface& surface, const CameraRules& rules);
 
 /// The suspension `seconds` later, having moved toward this normal.
 Suspension lean_toward(Suspension suspension, const Vec3& normal, double seconds);
