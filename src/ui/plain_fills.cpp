@@ -9,14 +9,14 @@ namespace vantage {
 namespace {
 
 /// Triangles in a row that all have one flat colour, or a gradient.
-struct Run {
+struct TriangleRun {
   unsigned indices = 0;
   float area = 0;
 };
 
-Run plain_run_at(const ImDrawList& list, const ImDrawCmd& command, unsigned first) {
+TriangleRun plain_run_at(const ImDrawList& list, const ImDrawCmd& command, unsigned first) {
   const ImVec2 white = ImGui::GetFontTexUvWhitePixel();
-  Run run;
+  TriangleRun run;
   for (; first + run.indices < command.ElemCount; run.indices += 3) {
     std::array<ImVec2, 3> at;
     for (unsigned corner = 0; corner < 3; ++corner) {
@@ -58,7 +58,7 @@ void PlainFills::split_off(ImDrawData& panels) const {
     for (const ImDrawCmd& command : list.CmdBuffer) {
       unsigned done = 0;
       for (unsigned first = 0; first < command.ElemCount;) {
-        const Run run = plain_run_at(list, command, first);
+        const TriangleRun run = plain_run_at(list, command, first);
         if (run.area >= kLeastArea) {
           if (first > done) commands.push_back(part_of(command, done, first));
           done = first + run.indices;

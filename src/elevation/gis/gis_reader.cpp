@@ -156,13 +156,13 @@ Raster read_gis(GisFile& file, const MapSource& source, int largest_side, Progre
   return raster;
 }
 
-std::optional<Picture> read_gis_picture(const std::filesystem::path& path, int largest_side) {
+std::optional<PlacedPicture> read_gis_picture(const std::filesystem::path& path, int largest_side) {
   const std::unique_ptr<GisFile> file = open_gis(path);
   if (!file) return std::nullopt;
   const GisHeader& header = file->header();
   check_size(header);
   const Int2 stride = (header.size - 1) / largest_side + 1;
-  Picture picture{.where = header.where};
+  PlacedPicture picture{.where = header.where};
   picture.colours = header.type == SampleType::kByte     ? read_colours<std::uint8_t>(*file, stride)
                     : header.type == SampleType::kUInt16 ? read_colours<std::uint16_t>(*file, stride)
                                                          : read_colours<float>(*file, stride);

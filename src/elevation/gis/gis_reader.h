@@ -12,6 +12,6 @@ std::vector<Layer> gis_layers(const std::filesystem::path& path);
 /// From a file that is open already.
 Raster read_gis(GisFile& file, const MapSource& source, int largest_side, Progress& progress);
 /// A picture, such as a GeoTIFF, shrunk to at most `largest_side`. Empty if the format is not known.
-std::optional<Picture> read_gis_picture(const std::filesystem::path& path, int largest_side);
+std::optional<PlacedPicture> read_gis_picture(const std::filesystem::path& path, int largest_side);
 
 }  // namespace vantage

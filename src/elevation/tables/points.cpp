@@ -28,9 +28,9 @@ struct PointGrid {
   [[nodiscard]] auto rank() const { return std::tuple(filled, -std::ssize(rows.cells()), x.step != 1); }
 };
 
-class GridFinder {
+class LatticeFinder {
  public:
-  explicit GridFinder(const Table& table) : table_(table) {}
+  explicit LatticeFinder(const Table& table) : table_(table) {}
 
   std::optional<PointGrid> on(const AxisColumns& axes) {
     for (const Lattice& x : lattices_of(axes.x)) {
@@ -206,7 +206,7 @@ std::optional<Raster> raster_of_points(const Table& table, const Reading& readin
     return !std::ranges::binary_search(table.number_columns, axes.x) ||
            !std::ranges::binary_search(table.number_columns, axes.y);
   });
-  GridFinder finder(table);
+  LatticeFinder finder(table);
   std::optional<PointGrid> grid;
   for (std::size_t each = 0; columns >= 3 && !grid && each < named.size(); ++each)
     grid = finder.on(named[each]);

@@ -25,7 +25,7 @@ std::optional<Vec2> coordinates_of_place(const Crs& crs, const Vec2& place, Vec2
 }
 
 /// The picture's column and row at even steps over the map, from edge to edge. Empty if they cannot be found.
-Grid<Vec2> pixels_over_map(const Picture& picture, const Georeference& map, Int2 map_size) {
+Grid<Vec2> pixels_over_map(const PlacedPicture& picture, const Georeference& map, Int2 map_size) {
   constexpr int kSteps = 64;
   const Georeference& own = *picture.where;
   const Vec2 middle = own.coordinates_at(Vec2(picture.colours.size()) / 2.0);
@@ -78,7 +78,7 @@ Grid<Rgba> resampled(const Grid<Rgba>& colours, const Grid<Vec2>& pixels, int la
 
 }  // namespace
 
-Grid<Rgba> draped(Picture picture, const std::optional<Georeference>& map_where, Int2 map_size,
+Grid<Rgba> draped(PlacedPicture picture, const std::optional<Georeference>& map_where, Int2 map_size,
                   int largest_side, std::vector<std::string>& notices) {
   Grid<Rgba>& colours = picture.colours;
   colour_the_transparent(colours);

@@ -5,7 +5,7 @@
 
 namespace vantage {
 
-struct Picture {
+struct PlacedPicture {
   Grid<Rgba> colours;
   std::optional<Georeference> where;
 };

@@ -11,19 +11,19 @@ namespace {
 namespace fs = std::filesystem;
 
 /// Empty if it is no picture.
-std::optional<Picture> read_plain_texture(const fs::path& file, int largest_side) {
+std::optional<PlacedPicture> read_plain_texture(const fs::path& file, int largest_side) {
   const std::string start = read_start(file, 4096);
   const char* format = image_format(start);
   if (format == nullptr && could_be_tga(start, readable_size(file), false)) format = "TGA";
   if (format == nullptr) {
-    std::optional<Picture> picture = read_gis_picture(file, largest_side);
+    std::optional<PlacedPicture> picture = read_gis_picture(file, largest_side);
     if (picture && !picture->where)
       picture->colours =
           turned_upright(std::move(picture->colours), exif_orientation(read_start(file, 256 << 20)));
     return picture;
   }
   const std::string bytes = read_file(file, kLargestImageFile);
-  Picture picture{read_colour_image(bytes, format, largest_side)};
+  PlacedPicture picture{read_colour_image(bytes, format, largest_side)};
   Declarations declared;
   read_side_files(file, declared);
   picture.where = declared.where;
@@ -35,7 +35,7 @@ std::optional<Picture> read_plain_texture(const fs::path& file, int largest_side
 
 }  // namespace
 
-Picture read_texture(const fs::path& file, int largest_side) {
+PlacedPicture read_texture(const fs::path& file, int largest_side) {
   readable_size(file);
   UnpackFolder unpacked;
   Progress unwatched;
@@ -47,7 +47,7 @@ Picture read_texture(const fs::path& file, int largest_side) {
   for (const FoundFile& found : files) {
     try {
       if (found.is_damaged) throw FormatError(found.problem);
-      if (std::optional<Picture> picture = read_plain_texture(found.path, largest_side))
+      if (std::optional<PlacedPicture> picture = read_plain_texture(found.path, largest_side))
         return std::move(*picture);
     } catch (const FormatError& error) {
       throw FileError(found.shown, error.what());

@@ -5,6 +5,6 @@
 namespace vantage {
 
 /// Upright, and at most `largest_side`. Of an archive, it takes the largest picture. Throws FileError.
-Picture read_texture(const std::filesystem::path& file, int largest_side);
+PlacedPicture read_texture(const std::filesystem::path& file, int largest_side);
 
 }  // namespace vantage

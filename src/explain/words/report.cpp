@@ -80,7 +80,7 @@ std::string wrapped(const std::string& heading, std::string_view words) {
   return text.append(words).append("\n");
 }
 
-std::string heading_of(const FoundMatrix& written) {
+std::string caption_of(const FoundMatrix& written) {
   const std::string place = fmt::format("Line {}{}", written.line,
                                         written.label.empty() ? "" : fmt::format(", \"{}\"", written.label));
   switch (written.order) {
@@ -133,7 +133,7 @@ std::string report_on(const ExplainedMatrix& explained) {
   std::string verdict = count == 0 ? ", and no mistake shows in it"
                                    : fmt::format(", with {} mistake{}", count, count == 1 ? "" : "s");
   if (found.kind == MatrixKind::kUnknown) verdict.clear();
-  std::string text = fmt::format("{}\n{}\nIt is {}{}.\n", heading_of(written), table_of(written.matrix),
+  std::string text = fmt::format("{}\n{}\nIt is {}{}.\n", caption_of(written), table_of(written.matrix),
                                  phrase_for(found.kind), verdict);
   for (const auto& [name, value] : facts_in(found)) text += fmt::format("  {:<13}{}\n", name, value);
   for (const Mistake& mistake : found.mistakes) {

@@ -9,13 +9,13 @@
 namespace vantage {
 namespace {
 
-struct Page {
+struct PanelPage {
   const char* title;
   const char* help;
   void (*draw)(const Readings& readings, Requests& requests);
 };
 
-const std::array<Page, 8> kPages{{
+const std::array<PanelPage, 8> kPages{{
     {"Projection", "Perspective, parallel and wide-angle views.",
      [](const Readings& now, Requests& requests) {
        draw_projection_section(now.stage.scene.lens, now.shot.view, now.stage.is_driving(), requests);
