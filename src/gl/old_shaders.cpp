@@ -118,15 +118,16 @@ bool is_unedited_old_shader(std::string_view text) {
   return std::ranges::count(kUneditedFiles, fingerprint(text)) > 0;
 }
 
-std::string with_todays_names(std::string_view text) {
-  std::string result(text);
-  const std::vector<std::string> tokens = glsl_tokens(text);
-  for (const auto& [name, replacement] : kRenamedInputs) {
-    // A file that has the new name is not old, and uses the old one for something of its own.
-    if (std::ranges::count(tokens, replacement) == 0)
-      result = with_glsl_word_replaced(result, name, replacement);
+void use_todays_names(std::map<std::string, std::string>& files) {
+  for (const OldName& input : kRenamedInputs) {
+    // A file that has both names is not old, so in this folder the old one is something of the user's own.
+    const auto has_both = [&](const auto& file) {
+      const std::vector<std::string> tokens = glsl_tokens(file.second);
+      return std::ranges::count(tokens, input.name) > 0 && std::ranges::count(tokens, input.replacement) > 0;
+    };
+    if (std::ranges::any_of(files, has_both)) continue;
+    for (auto& [name, text] : files) text = with_glsl_word_replaced(text, input.name, input.replacement);
   }
-  return result;
 }
 
 std::optional<std::string> old_shader_advice(const std::string& file, std::string_view text) {

@@ -6,6 +6,7 @@
 // released shaders, and a test tries each of them.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,8 +17,9 @@ namespace vantage {
 /// one can then stand in for it.
 bool is_unedited_old_shader(std::string_view text);
 
-/// The same file, with today's name for each input that has only been renamed.
-std::string with_todays_names(std::string_view text);
+/// Gives today's name to each input that has only been renamed. `files` holds the text of each file of a
+/// folder.
+void use_todays_names(std::map<std::string, std::string>& files);
 
 /// If the file relies on a name that is gone, one line that says so and what to do about it.
 std::optional<std::string> old_shader_advice(const std::string& file, std::string_view text);

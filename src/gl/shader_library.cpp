@@ -80,7 +80,7 @@ bool ShaderLibrary::refresh() {
   if (files == latest_) return false;
   latest_ = files;
   std::erase_if(files, [](const auto& file) { return is_unedited_old_shader(file.second); });
-  for (auto& [name, text] : files) text = with_todays_names(text);
+  use_todays_names(files);
   try {
     for (const auto& [name, text] : files) {
       if (const std::optional<std::string> advice = old_shader_advice(name, text)) throw ShaderError(*advice);

@@ -72,6 +72,20 @@ def test_an_edited_file_with_a_renamed_input_works_beside_todays_files():
         assert difference(render(*wood, "--shaders", folder, size=SIZE), ours) == 0, names
 
 
+def test_an_inputs_old_name_is_free_for_the_users_own_use(hills):
+    def lifted_by(name, value):
+        """The constant is declared in one file, and used in a copy of today's terrain.vert."""
+        folder = Path(f"{name}{value}")
+        folder.mkdir()
+        (folder / "mine.glsl").write_text(f"const float {name} = {value}.0;\n")
+        vertex = (ROOT / "shaders/terrain.vert").read_text().replace("#include", '#include "mine.glsl"\n#include', 1)
+        (folder / "terrain.vert").write_text(vertex.replace("+ geomorph_offset;", f"+ geomorph_offset + {name};"))
+        return render(*hills, "--shaders", folder, size=SIZE)
+
+    lifted = lifted_by("lag", 900)
+    assert difference(lifted, lifted_by("lift", 900)) == 0 and difference(lifted, lifted_by("lift", 0)) > 1
+
+
 @same_when_sanitized
 def test_an_edit_in_an_old_copy_still_shows():
     copy(file.name for file in RELEASED.iterdir())
