@@ -80,21 +80,19 @@ const std::vector<ForeignFormat>& foreign_formats() {
 void refuse_foreign_format(const std::filesystem::path& file, std::string_view start) {
   std::string markup = lower_case(decode_text(start));
   markup.erase(markup.begin(), std::ranges::find_if_not(markup, is_space));
-  const bool is_json = markup.starts_with('{') && markup.find("\":") != std::string::npos;
+  const bool is_json = markup.starts_with('{') && has_text(markup, "\":");
   const bool is_xml = markup.starts_with('<') && markup.find('>') != std::string::npos;
   // Samples with no header may begin with any byte, but are never all letters.
   const bool is_markup =
       (is_json || is_xml) && std::ranges::none_of(markup, [](unsigned char letter) { return letter < '\t'; });
   const auto begins_it = [&](std::string_view mark) { return start.starts_with(mark); };
-  const auto is_in_it = [&](std::string_view word) {
-    return is_markup && markup.find(word) != std::string::npos;
-  };
+  const auto is_in_it = [&](std::string_view word) { return is_markup && has_text(markup, word); };
   for (const ForeignFormat& format : foreign_formats()) {
     if (std::ranges::any_of(format.starts, begins_it) || std::ranges::any_of(format.words, is_in_it) ||
         std::ranges::count(format.endings, extension_of(file)) > 0)
       throw NotAMap(fmt::format("is not a map, but {}; {}", format.what, format.advice));
   }
-  if (start.starts_with("CDF") && start.find("xysize") != std::string_view::npos)
+  if (start.starts_with("CDF") && has_text(start, "xysize"))
     throw NotAMap("is a grid in the format of GMT 3, which is not read; convert it with 'gmt grdconvert'");
   if (is_markup && is_json)
     throw NotAMap("is not a map, but JSON; if a server sent it, open it as text to see why");

@@ -14,6 +14,11 @@ namespace {
 
 bool is_in_word(unsigned char letter) { return std::isalnum(letter) != 0 || letter == '_'; }
 
+/// A word, or else one character.
+std::size_t first_token_length(std::string_view text) {
+  return std::max<std::size_t>(std::ranges::find_if_not(text, is_in_word) - text.begin(), 1);
+}
+
 }  // namespace
 
 std::vector<std::string> glsl_tokens(std::string_view text) {
@@ -27,7 +32,7 @@ std::vector<std::string> glsl_tokens(std::string_view text) {
       skip_past(text[1] == '/' ? "\n" : "*/");
       continue;
     }
-    const auto length = std::max<std::size_t>(std::ranges::find_if_not(text, is_in_word) - text.begin(), 1);
+    const std::size_t length = first_token_length(text);
     if (!is_space(text.front())) tokens.emplace_back(text.substr(0, length));
     text.remove_prefix(length);
   }
@@ -37,7 +42,7 @@ std::vector<std::string> glsl_tokens(std::string_view text) {
 std::string with_glsl_word_replaced(std::string_view text, std::string_view from, std::string_view to) {
   std::string result;
   while (!text.empty()) {
-    const auto length = std::max<std::size_t>(std::ranges::find_if_not(text, is_in_word) - text.begin(), 1);
+    const std::size_t length = first_token_length(text);
     result += text.substr(0, length) == from ? to : text.substr(0, length);
     text.remove_prefix(length);
   }

@@ -18,10 +18,12 @@ bool is_control_held(GLFWwindow* window) {
   return std::ranges::any_of(kKeys, [&](int key) { return glfwGetKey(window, key) == GLFW_PRESS; });
 }
 
+Input& owner_of(GLFWwindow* window) { return *static_cast<Input*>(glfwGetWindowUserPointer(window)); }
+
 }  // namespace
 
 Input& Input::of(GLFWwindow* window) {
-  Input& input = *static_cast<Input*>(glfwGetWindowUserPointer(window));
+  Input& input = owner_of(window);
   input.stirred_ = true;
   return input;
 }
@@ -31,9 +33,8 @@ Input::Input(const Window& window, bool counts_pings) : counts_pings_(counts_pin
   glfwGetCursorPos(handle, &latest_position_.x, &latest_position_.y);
   next_.pointer.position = latest_position_;
   glfwSetWindowUserPointer(handle, this);
-  glfwSetCursorEnterCallback(handle, [](GLFWwindow* source, int /*entered*/) {
-    static_cast<Input*>(glfwGetWindowUserPointer(source))->knows_position_ = false;
-  });
+  glfwSetCursorEnterCallback(
+      handle, [](GLFWwindow* source, int /*entered*/) { owner_of(source).knows_position_ = false; });
   glfwSetCursorPosCallback(handle, [](GLFWwindow* source, double x, double y) {
     of(source).on_move({x, y});
   });
@@ -48,7 +49,7 @@ Input::Input(const Window& window, bool counts_pings) : counts_pings_(counts_pin
     of(source).on_scroll({across, notches}, is_control_held(source));
   });
   glfwSetKeyCallback(handle, [](GLFWwindow* source, int key, int /*scancode*/, int action, int modifiers) {
-    Input& input = *static_cast<Input*>(glfwGetWindowUserPointer(source));
+    Input& input = owner_of(source);
     if (!input.counts_pings_ || key != GLFW_KEY_PAUSE) return of(source).on_key(key, action, modifiers);
     if (action != GLFW_RELEASE) ++input.pings_;
   });

@@ -26,7 +26,7 @@ std::optional<Crs> crs_of(Gdal::Handle system) {
 
   const char* projection = api.OSRGetAttrValue(system, "PROJECTION", 0);
   const std::string name = lower_case(projection != nullptr ? projection : "");
-  crs.is_mercator = name.starts_with("mercator") || name.find("pseudo_mercator") != std::string::npos;
+  crs.is_mercator = name.starts_with("mercator") || has_text(name, "pseudo_mercator");
   const OwnedSystem globe(api.OSRCloneGeogCS(system), api.OSRRelease);
   if (!globe) return crs;
   api.OSRSetAxisMappingStrategy(globe.get(), Gdal::kLongitudeFirst);

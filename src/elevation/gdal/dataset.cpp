@@ -35,7 +35,7 @@ Dataset open_dataset(const std::filesystem::path& file) {
   const std::filesystem::path absolute = std::filesystem::absolute(file);
   const std::string path = to_utf8(absolute.root_path() / "." / absolute.relative_path());
   const std::string start = read_start(file, 4096);
-  Dataset dataset = open_named(path, start.starts_with("CDF") || start.find("\x89HDF") != std::string::npos);
+  Dataset dataset = open_named(path, start.starts_with("CDF") || has_text(start, "\x89HDF"));
   if (!dataset && gdal().CPLGetLastErrorType() >= Gdal::kFailure) throw read_error();
   return dataset;
 }

@@ -1,5 +1,6 @@
 #include "elevation/gis/geo_keys.h"
 
+#include "base/text.h"
 #include "elevation/gis/map_projection.h"
 #include "elevation/gis/wkt.h"
 
@@ -145,9 +146,7 @@ std::optional<Crs> GeoKeys::crs() const {
   }
   // Newer files leave out a unit that follows from the system's code. Its name then tells.
   const std::string name = names_.substr(0, names_.find(" + "));  // After that comes the heights' own.
-  const double named = name.find("(ftUS)") != std::string::npos ? kSurveyFoot
-                       : name.find("(ft)") != std::string::npos ? kFoot
-                                                                : 1;
+  const double named = has_text(name, "(ftUS)") ? kSurveyFoot : has_text(name, "(ft)") ? kFoot : 1;
   crs.unit = metres_in(code(kLinearUnit)).value_or(number({kLinearUnitSize}, named));
   if (code(kModelType) != kProjectedModel && code(kProjectedSystem) % kUserDefined == 0)  // A local grid.
     return crs.unit == 1 ? std::nullopt : std::optional(crs);

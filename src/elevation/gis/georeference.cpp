@@ -5,7 +5,7 @@ namespace vantage {
 
 std::optional<double> length_unit_named(const std::string& text) {
   const std::string name = lower_case(text);
-  const auto has = [&](const char* part) { return name.find(part) != std::string::npos; };
+  const auto has = [&](const char* part) { return has_text(name, part); };
   if (has("ft") || has("foot") || has("feet")) return has("us") ? kSurveyFoot : kFoot;
   if (name == "cm" || has("centimet")) return 0.01;
   if (name == "dm" || has("decimet")) return 0.1;

@@ -21,7 +21,7 @@ std::string first_bands_fact(std::string_view xml, std::string_view role) {
     const std::size_t start = xml.rfind('<', at);
     const std::size_t end = xml.find('>', at);
     if (start < end && end != std::string_view::npos &&
-        xml.substr(start, end - start).find("sample=\"0\"") != std::string_view::npos)
+        has_text(xml.substr(start, end - start), "sample=\"0\""))
       return std::string(xml.substr(end + 1, xml.find('<', end) - end - 1));
   }
   return "";

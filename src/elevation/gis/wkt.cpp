@@ -62,8 +62,7 @@ std::optional<MapProjection> projection_in(const WktNode& system, double unit) {
   const std::string name = system.find("projection").name();
   if (name == "transverse_mercator" || name == "gauss_kruger") return projection;
   if (name.starts_with("mercator")) {
-    const bool is_web =
-        name.ends_with("auxiliary_sphere") || system.name().find("pseudo") != std::string::npos;
+    const bool is_web = name.ends_with("auxiliary_sphere") || has_text(system.name(), "pseudo");
     projection.kind = is_web ? MapProjection::Kind::kWebMercator : MapProjection::Kind::kMercator;
   } else if (name == "lambert_conformal_conic" ||
              (name.starts_with("lambert_conformal_conic") && name.ends_with("sp"))) {

@@ -16,7 +16,7 @@ bool could_be_table(std::string_view start) {
   const auto begins_it = [&](const char* mark) { return trimmed_cell(text).starts_with(mark); };
   const bool is_usgs_dem = text.size() > 864 && text.find_first_of("\r\n,;\t") > 800 &&
                            text.substr(150, 5) == "     " && text.substr(156, 4) == "    " &&
-                           text.substr(168, 700).find("+0") != std::string::npos;
+                           has_text(text.substr(168, 700), "+0");
   return std::ranges::none_of(text, is_binary) && !is_usgs_dem &&
          std::ranges::none_of(
              std::array{"<", "DSAA", "PDS_VERSION", "ODL_VERSION", "CCSD", "NJPL", "Object ", "LBLSIZE"},

@@ -38,7 +38,7 @@ fs::path file_of(const XMLElement& source, const fs::path& folder) {
   check_vrt(!name.empty());
   std::ranges::replace(name, '\\', '/');
   const bool is_share = name.starts_with("//") || name.starts_with("/?");  // Windows would connect to it.
-  if (name.starts_with("/vsi") || name.find("://") != std::string::npos || is_share) {
+  if (name.starts_with("/vsi") || has_text(name, "://") || is_share) {
     throw FormatError(fmt::format(
         "is a VRT that names {}, and only plain local files are read; download or unpack its tiles, "
         "and open those",
@@ -75,7 +75,7 @@ VrtSource source_in(const XMLElement& element, const fs::path& folder) {
 bool is_vrt(std::string_view start) {
   const std::string text = decode_text(start);
   const auto first = std::ranges::find_if_not(text, is_space);
-  return first != text.end() && *first == '<' && text.find("<VRTDataset") != std::string::npos;
+  return first != text.end() && *first == '<' && has_text(text, "<VRTDataset");
 }
 
 Vrt parse_vrt(std::string_view bytes, const fs::path& folder) {
