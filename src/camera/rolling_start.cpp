@@ -108,8 +108,9 @@ BestStarts best_starts_at(const Surface& surface, const Vec2& position, const Ca
   BestStarts best;
   if (!is_real(position)) return best;
   const Vec3 eye = at_height(position, surface.floor_at(position) + rules.eye_height);
-  const double openness = openness_at(surface, position);
+  // Both are slow, and most places have no heading that needs them.
   std::optional<Vista> vista;
+  double openness = 0;
   for (int heading = 0; heading < 360; heading += 2 * 360 / Vista::kBearings) {
     const Viewpoint start{position, static_cast<double>(heading)};
     if (to_face && glm::dot(*to_face - position, heading_direction(heading)) <
@@ -117,7 +118,10 @@ BestStarts best_starts_at(const Surface& surface, const Vec2& position, const Ca
       continue;
     const std::optional<Slopes> slopes = slopes_from(surface, start, rules);
     if (!slopes || !is_real(position + slopes->seconds * rules.speed * heading_direction(heading))) continue;
-    if (!vista) vista.emplace(surface, eye);
+    if (!vista) {
+      vista.emplace(surface, eye);
+      openness = openness_at(surface, position);
+    }
     const double grandeur = 0.002 + vista->grandeur(heading);
     const double appeal = is_plateau ? lighting_appeal(heading) : first_view_appeal(surface, eye, heading);
     const double ride = ride_score(*slopes);
