@@ -10,8 +10,22 @@
 
 namespace vantage {
 
+/// Plain pointers, so that fields of one type share their code. A type for each field is slow to compile.
+template <class T>
+struct SceneField {
+  const T& (*to_read)(const Scene&);
+  T& (*to_write)(Scene&);
+
+  const T& operator()(const Scene& scene) const { return to_read(scene); }
+  T& operator()(Scene& scene) const { return to_write(scene); }
+};
+
 /// Names a field of a Scene, for reading and for writing.
-#define FIELD(path) ([](auto& scene) -> auto& { return scene.path; })
+// clang-format off
+#define FIELD(path)                                                                           \
+  (SceneField<decltype(Scene().path)>{[](const Scene& scene) -> auto& { return scene.path; }, \
+                                      [](Scene& scene) -> auto& { return scene.path; }})
+// clang-format on
 
 template <class T>
 struct Unwrapped {
