@@ -18,6 +18,10 @@ std::string names_in(const Course& course) {
 void settle_lessons(const LessonsAskedFor& asked, Options& options) {
   std::vector<std::string> notices;
   Course& course = options.course;
+  // Reading the built-in lessons takes a few milliseconds, and most commands need none.
+  if (options.command == Command::kWindow || options.with_panels || asked.name_or_file ||
+      !asked.folders.empty())
+    course = Course(all_lessons());
   for (const std::filesystem::path& folder : asked.folders) {
     for (Lesson& lesson : open_lessons_in(folder, notices)) {
       if (course.find(lesson.name) != nullptr) {

@@ -152,10 +152,10 @@ void add_settings(CLI::App& app, Options& options) {
 }
 
 void add_lesson_options(CLI::App& app, Options& options, LessonsAskedFor& lessons) {
-  add_text(app, "--lesson", "NAME|F.json",
-           fmt::format("Start in a lesson of your own, or in one of {}", names_in(options.course)),
-           [&lessons](const std::string& name) { lessons.name_or_file = name; })
-      ->group("Teaching");
+  // Its help lists the lessons, so it is added only if help is asked for.
+  add_text(app, "--lesson", "NAME|F.json", "", [&lessons](const std::string& name) {
+    lessons.name_or_file = name;
+  })->group("Teaching");
   add_text(app, "--lessons", "DIR", "Add the lessons in this folder to the menu",
            [&lessons](const std::string& name) {
              if (name.empty()) throw UsageError("--lessons must be a folder's name, and is empty");
@@ -313,7 +313,7 @@ Command command_in(const std::vector<std::string>& arguments) {
 }
 
 std::optional<Options> parse_options(std::vector<std::string> arguments) {
-  Options options{.command = command_in(arguments), .course = Course(all_lessons())};
+  Options options{.command = command_in(arguments)};
   LessonsAskedFor lessons;
   const CommandText& command = kCommands[static_cast<std::size_t>(options.command)];
   std::string name = "vantage";
@@ -334,6 +334,11 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
     app.parse(arguments);
     add_further_files(app, options.files);
   } catch (const CLI::Success& request) {
+    if (has_scene) {
+      app.get_option("--lesson")
+          ->description(
+              fmt::format("Start in a lesson of your own, or in one of {}", names_in(Course(all_lessons()))));
+    }
     app.exit(request);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {

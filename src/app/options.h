@@ -30,7 +30,7 @@ struct Options {
   std::filesystem::path pose_log;
   std::filesystem::path frame_log;
   std::filesystem::path shader_folder;
-  Course course;  ///< The built-in lessons, and those that were given.
+  Course course;  ///< The lessons that were given. Before them the built-in ones, if any can be wanted.
   const Lesson* lesson = nullptr;
   int lesson_part = 1;
   bool with_panels = false;
