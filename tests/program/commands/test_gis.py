@@ -162,6 +162,8 @@ def real_files():
 
 @pytest.mark.parametrize("path, row", real_files())
 def test_real_files_read_as_their_table_says(path, row, monkeypatch):
+    if SANITIZED and int(row["width"]) * int(row["height"]) > 10**7:
+        pytest.skip("smaller tiles run the same code")
     monkeypatch.setenv("VANTAGE_GDAL_LIBRARY", "none")
     info = run_json("info", path, *row["options"].split())
     assert [info[key] for key in ("width", "height", "voids")] == [int(row[key]) for key in ("width", "height", "voids")]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import HILLS, ROOT, attempt, difference, refusal, render, run_json, save_png
+from harness import HILLS, ROOT, attempt, difference, refusal, render, run_json, same_when_sanitized, save_png
 
 FIXTURE = ROOT / "tests/fixtures/lesson-v1.json"
 
@@ -54,7 +54,8 @@ def test_a_lesson_is_never_written_over():
     assert "is a lesson" in refusal(2, "render", "--lesson", lesson("a.json"), "-o", "a.png", "--save-scene", "a.json")
 
 
-@pytest.mark.parametrize("key", ["title", "text", "try", "part", "slider"])
+@pytest.mark.parametrize("key", ["part", *(pytest.param(key, marks=same_when_sanitized)
+                                           for key in ("title", "text", "try", "slider"))])
 def test_its_words_are_shown_whatever_they_hold(key):
     def card(words):
         members = {"part": {"parts": [{"label": words}, {"label": words}]},

@@ -19,6 +19,7 @@ def test_a_saved_scene_draws_the_same_picture_after_its_folder_has_moved(options
     assert (scene["version"], scene["terrain"]["file"]) == (1, "../map.png")
 
 
+@same_when_sanitized
 def test_options_override_a_scene(hills):
     render(*hills, "--eye", "0,99,0", "--target", "9,0,0", "--bounds", "-1,1,-1,1", "--save-scene", "a.json")
     changes = ["--fov", 33, "--position", "5,5"]

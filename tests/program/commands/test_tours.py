@@ -12,6 +12,7 @@ def tour(hills):
     return ["render", *hills, "--tour", FIXTURE, "--fps", 4, "--size", "161x91"]
 
 
+@same_when_sanitized
 def test_split_ranges_give_the_same_frames(tour):
     run(*tour, "-o", "whole%04d.png")
     for frames in ("5:", "0:2", "2:5"):

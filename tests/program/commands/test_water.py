@@ -88,6 +88,7 @@ def test_the_sea_and_the_scatter_change_no_depth_and_no_pick():
         assert run("trace", *view, "--pixel", pixel) == run("trace", *bare, "--pixel", pixel)
 
 
+@same_when_sanitized
 def test_a_drive_starts_on_land():
     assert float(run("drive", grid(COAST / 4), "--seconds", 0).split()[1].split(",")[-1]) > 0
 
