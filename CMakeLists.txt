@@ -20,14 +20,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 40)  # About one batch to a layer: each must parse the same large headers.
 
-if(VANTAGE_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
-  add_link_options(-fsanitize=address,undefined)
-endif()
-if(VANTAGE_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
-endif()
-
+include(cmake/sanitize.cmake)
 add_subdirectory(third_party EXCLUDE_FROM_ALL)  # Nothing of theirs is installed, or built unless it is used.
 include(cmake/layers.cmake)
 if(NOT MSVC)  # __FILE__ counts from the project's root, so that ccache can share results between checkouts.
@@ -60,15 +53,13 @@ target_compile_definitions(vantage_elevation PRIVATE VANTAGE_USES_GDAL=$<BOOL:${
 target_compile_definitions(vantage_app PRIVATE VANTAGE_VERSION="${PROJECT_VERSION}")
 
 # These hold no loop whose speed matters, and take the longest to optimise fully.
-foreach(target vantage_explain vantage_scene vantage_documents vantage_teaching vantage_ui vantage_app)
+set(cool_layers vantage_explain vantage_scene vantage_documents vantage_teaching vantage_ui vantage_app)
+foreach(target IN LISTS cool_layers)
   target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
 endforeach()
-# The sanitizers' checks make even operator[] look too large to inline, which halves the speed of loops over samples.
-if(VANTAGE_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
-  foreach(target vantage_viewing vantage_terrain vantage_camera vantage_render)
-    target_compile_options(${target} PRIVATE "SHELL:-mllvm -inline-threshold=600")
-  endforeach()
-endif()
+vantage_sanitize_unoptimised(${cool_layers})
+vantage_sanitize_optimised(vantage_base vantage_stage vantage_elevation
+                           INLINING vantage_viewing vantage_terrain vantage_camera vantage_render)
 # Unoptimised, erosion and the solver make the tests slow. A level that the builder asked for stands.
 if(CMAKE_BUILD_TYPE STREQUAL "None" AND NOT CMAKE_CXX_FLAGS MATCHES "[-/]O" AND NOT MSVC)
   vantage_optimise_otherwise(-O1 vantage_viewing vantage_terrain)

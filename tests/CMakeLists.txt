@@ -34,10 +34,9 @@ add_test(NAME assignment COMMAND assignment_tests --gtest_brief=1)
 set(test_targets vantage_test_support unit_tests gl_tests assignment_tests)
 vantage_precompile(${test_targets})
 
-# The tests' own code takes far longer to optimise than to run. Under the sanitizers, even -O1 does not pay.
-if(VANTAGE_SANITIZE)
-  vantage_optimise_otherwise(-O0 ${test_targets})
-elseif(NOT MSVC)
+# The tests' own code takes far longer to optimise than to run.
+vantage_sanitize_unoptimised(${test_targets})
+if(NOT MSVC)
   foreach(target IN LISTS test_targets)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
