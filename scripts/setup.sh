@@ -145,7 +145,7 @@ build() {
 
 # describe_build FOLDER writes its compile_commands.json and the GL loader, for checks that only read the source.
 describe_build() {
-  cmake -S "$root" --preset sanitize -B "$root/$1" -DVANTAGE_PRECOMPILE=OFF >/dev/null
+  cmake -S "$root" --preset sanitize -B "$root/$1" >/dev/null
   cmake --build "$root/$1" --target glad >/dev/null
 }
 

@@ -32,11 +32,11 @@ def all_includes(file: Path) -> frozenset[Header]:
     return frozenset(found)
 
 
-def fingerprint(file: Path, settings: Iterable[str]) -> str:
-    """It changes with the file, with any of our files that it includes, and with the settings.
+def fingerprint(sources: list[Path], settings: Iterable[str]) -> str:
+    """It changes with the sources, with any of our files that they include, and with the settings.
 
     It is the same in every checkout.
     """
-    files = sorted({file, *(header for header in all_includes(file) if isinstance(header, Path))})
+    files = sorted({*sources, *(each for source in sources for each in all_includes(source) if isinstance(each, Path))})
     parts = [*settings, *(f"{each}\0{each.read_text(encoding='utf-8')}" for each in files)]
     return hashlib.sha256("\0".join(parts).replace(str(ROOT), "").encode()).hexdigest()
