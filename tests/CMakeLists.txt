@@ -55,14 +55,17 @@ find_program(VANTAGE_PYTEST NAMES pytest-3 pytest)
 set(pytest ${VANTAGE_PYTEST} -q -p no:cacheprovider)
 set(suites ${CMAKE_CURRENT_SOURCE_DIR}/program)
 set(gis_tests "test_gis or test_without_gdal")
-add_test(NAME commands COMMAND ${pytest} ${suites}/commands -k "not (${gis_tests})")
+set(format_tests "test_archives or test_choice or test_formats or test_images or test_tables or test_textures or test_tiles")
+add_test(NAME commands COMMAND ${pytest} ${suites}/commands -k "not (${gis_tests} or ${format_tests})")
+add_test(NAME commands_formats COMMAND ${pytest} ${suites}/commands -k "(${format_tests}) and not (${gis_tests})")
 add_test(NAME commands_gis COMMAND ${pytest} ${suites}/commands -k ${gis_tests})
 # The window's tests mostly wait, so they run as three suites at once.
 add_test(NAME window COMMAND ${pytest} ${suites}/window -k "not test_random_run and not test_editing and not test_desktops")
 add_test(NAME window_editing COMMAND ${pytest} ${suites}/window/test_editing.py)
 add_test(NAME window_random COMMAND ${pytest} ${suites}/window/test_random_run.py
                                        ${suites}/window/test_desktops.py)
-set_tests_properties(commands commands_gis window window_editing window_random PROPERTIES COST 100)  # The long suites start first.
+set(program_suites commands commands_formats commands_gis window window_editing window_random)
+set_tests_properties(${program_suites} PROPERTIES COST 100)  # The long suites start first.
 
 # UBSan's checks on pointers trap, which makes less code than a report. ASan then prints the place.
 # Up to LLVM 16, the leak check can crash on a loaded library's thread-local block, if it tracks those.
@@ -71,8 +74,7 @@ set(environment ${held_to_gl_33} VANTAGE_PROGRAM=$<TARGET_FILE:vantage> PYTHONDO
   VANTAGE_HAS_GDAL=$<BOOL:${VANTAGE_GDAL}> VANTAGE_SANITIZED=$<BOOL:${VANTAGE_SANITIZE}>
   ASAN_OPTIONS=exitcode=99:handle_sigill=1:intercept_tls_get_addr=0 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
   LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
-set_tests_properties(unit gl assignment commands commands_gis window window_editing window_random
-                     PROPERTIES ENVIRONMENT "${environment}")
+set_tests_properties(unit gl assignment ${program_suites} PROPERTIES ENVIRONMENT "${environment}")
 
 foreach(parser pgm raw ascii_grid tiff table numpy vrt side_file tar exif scene tour lesson matrix_text)
   if(VANTAGE_FUZZ)
