@@ -237,6 +237,11 @@ void add_command_options(CLI::App& app, Options& options) {
     add_number(app, "--ui-scale", "K", "The panels' size, on top of the display's own scale", kPanelZooms,
                options.ui_scale);
   };
+  if (options.command == Command::kWindow || options.command == Command::kRender ||
+      options.command == Command::kBench) {
+    add_choice<RenderPath>(app, "--render-path", kRenderPathNames,
+                           "Which way of drawing; auto goes by the driver", options.render_path);
+  }
   switch (options.command) {
     case Command::kWindow:
       app.set_version_flag("--version", "vantage " VANTAGE_VERSION);

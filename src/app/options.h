@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "explain/text/matrix_text.h"
+#include "gl/driver.h"
 #include "scene/settings.h"
 #include "teaching/course.h"
 #include "teaching/exercises/exercise.h"
@@ -30,6 +31,7 @@ struct Options {
   std::filesystem::path pose_log;
   std::filesystem::path frame_log;
   std::filesystem::path shader_folder;
+  RenderPath render_path = RenderPath::kAuto;
   Course course;  ///< The lessons that were given. Before them the built-in ones, if any can be wanted.
   const Lesson* lesson = nullptr;
   int lesson_part = 1;

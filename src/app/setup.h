@@ -3,7 +3,7 @@
 
 #include "app/options.h"
 #include "documents/scene_files.h"
-#include "gl/context.h"
+#include "gl/driver.h"
 #include "stage/stage.h"
 
 namespace vantage {

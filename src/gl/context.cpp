@@ -62,12 +62,6 @@ void close_egl(void* /*display*/) {}
 void* open_egl() { return nullptr; }
 #endif
 
-int gl_integer(GLenum name) {
-  GLint value = 0;
-  glGetIntegerv(name, &value);
-  return value;
-}
-
 }  // namespace
 
 Window::Window(Int2 size, Visibility visibility) {
@@ -151,23 +145,6 @@ OffscreenContext::OffscreenContext() : egl_display_(open_egl()) {
 
 OffscreenContext::~OffscreenContext() {
   if (egl_display_ != nullptr) close_egl(egl_display_);
-}
-
-Driver query_driver() {
-  constexpr std::array kSoftwareNames{"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"};
-  const std::string renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-  const int largest_texture = gl_integer(GL_MAX_TEXTURE_SIZE);
-  Int2 largest_viewport;
-  glGetIntegerv(GL_MAX_VIEWPORT_DIMS, &largest_viewport.x);
-  return {.renderer = renderer,
-          .is_software = std::ranges::any_of(
-              kSoftwareNames, [&](const char* name) { return renderer.find(name) != std::string::npos; }),
-          .has_clip_control = GLAD_GL_ARB_clip_control != 0,
-          .largest_texture = largest_texture,
-          .largest_image = std::min({largest_texture, gl_integer(GL_MAX_RENDERBUFFER_SIZE),
-                                     largest_viewport.x, largest_viewport.y}),
-          .largest_cube = gl_integer(GL_MAX_CUBE_MAP_TEXTURE_SIZE),
-          .most_samples = gl_integer(GL_MAX_SAMPLES)};
 }
 
 }  // namespace vantage

@@ -3,7 +3,6 @@
 
 #include <memory>
 #include <optional>
-#include <string>
 
 #include "gl/monitors.h"
 
@@ -47,17 +46,5 @@ class OffscreenContext {
   void* egl_display_ = nullptr;
   std::unique_ptr<Window> hidden_window_;
 };
-
-/// What the current context's driver can do.
-struct Driver {
-  std::string renderer;
-  bool is_software = false;
-  bool has_clip_control = false;  ///< Reversed z needs it.
-  int largest_texture = 0;
-  int largest_image = 0;
-  int largest_cube = 0;  ///< The side of a cube map.
-  int most_samples = 0;  ///< To a pixel, for anti-aliasing.
-};
-Driver query_driver();
 
 }  // namespace vantage

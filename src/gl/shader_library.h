@@ -4,7 +4,6 @@
 #include <map>
 #include <tuple>
 
-#include "gl/context.h"
 #include "gl/program.h"
 
 namespace vantage {
@@ -28,6 +27,8 @@ bool is_shader_file(const std::filesystem::path& file);
 /// while they do not compile, the last that did are used.
 class ShaderLibrary {
  public:
+  explicit ShaderLibrary(UniformRoute route) : route_(route) {}
+
   /// Makes the program current.
   const Program& use(const ProgramKey& key);
 
@@ -47,7 +48,7 @@ class ShaderLibrary {
   using Files = std::map<std::string, std::string>;
   [[nodiscard]] Program build(const ProgramKey& key, const Files& files) const;
 
-  UniformRoute route_ = query_driver().is_software ? UniformRoute::kThroughVertices : UniformRoute::kDirect;
+  UniformRoute route_;
   std::map<ProgramKey, Program> programs_;
   std::filesystem::path folder_;
   Files latest_;  ///< As on disk.

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "gl/context.h"
+#include "gl/driver.h"
 #include "gl/framebuffer.h"
 #include "viewing/depth.h"
 #include "viewing/pipeline.h"
@@ -12,6 +12,8 @@ namespace vantage {
 /// A picture being drawn, with or without anti-aliasing. Its framebuffers are kept while they fit.
 class Canvas {
  public:
+  explicit Canvas(const Driver& driver) : samples_(std::min(driver.most_samples, 4)) {}
+
   /// Binds it for drawing. Only the part `used`, at the bottom left, need be drawn.
   void bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased);
   /// Makes result() hold what has been drawn, and binds it for reading.
@@ -26,7 +28,7 @@ class Canvas {
  private:
   std::optional<Framebuffer> plain_;
   std::optional<Framebuffer> multisampled_;
-  int samples_ = std::min(query_driver().most_samples, 4);
+  int samples_;
   Int2 used_{0};
   bool anti_aliased_ = false;
 };

@@ -36,9 +36,7 @@ void PageCache::begin_frame(const Shot& shot, const GroundTextures& ground, cons
   pages_shaded_ = 0;
 }
 
-bool PageCache::suits(const Driver& driver) {
-  return driver.is_software && driver.largest_image >= kAtlasHeight;
-}
+bool PageCache::suits(const Driver& driver) { return driver.largest_image >= kAtlasHeight; }
 
 void PageCache::make_room(int pages) {
   const int wanted = (pages + kSlotsInColumn - 1) / kSlotsInColumn;

@@ -2,6 +2,7 @@
 // texture, the atlas.
 #pragma once
 
+#include "gl/driver.h"
 #include "gl/framebuffer.h"
 #include "render/draw_context.h"
 #include "terrain/pages/page_slots.h"
@@ -14,7 +15,7 @@ class PageCache {
  public:
   static constexpr std::size_t kPartsHeld = 16;
 
-  /// Pages pay only without a GPU. A GPU shades every pixel in less time than the CPU takes to choose them.
+  /// Whether it can hold the atlas.
   static bool suits(const Driver& driver);
 
   /// Forgets every page if anything that they show has changed.

@@ -52,7 +52,13 @@ double visible_wall_base(const DrawContext& context) {
 
 }  // namespace
 
-Renderer::Renderer() {
+Renderer::Renderer(const Driver& driver, RenderPath wanted)
+    : path_(path_for(driver, wanted)),
+      shaders_(path_ == RenderPath::kSoftware ? UniformRoute::kThroughVertices : UniformRoute::kDirect),
+      terrain_(path_ == RenderPath::kSoftware && PageCache::suits(driver)),
+      picture_(driver),
+      cube_face_(driver),
+      depth_probe_(driver) {
   glBindTexture(GL_TEXTURE_3D, detail_noise_.name());
   glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, kDetailNoiseSide, kDetailNoiseSide, kDetailNoiseSide, 0, GL_RGBA,
                GL_UNSIGNED_BYTE, make_detail_noise().data());

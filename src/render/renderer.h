@@ -19,7 +19,10 @@ struct DrawCounts {
 /// Draws into framebuffers of its own, so that depth format, resolution and read-back are its to choose.
 class Renderer {
  public:
-  Renderer();
+  Renderer(const Driver& driver, RenderPath wanted);
+
+  /// Never auto.
+  [[nodiscard]] RenderPath path() const { return path_; }
 
   /// A picture that is kept can be read, and presented again and again. Drawing in the window saves that
   /// copy.
@@ -48,8 +51,6 @@ class Renderer {
 
   /// While frozen, the mesh last chosen for the camera is drawn from wherever it goes.
   void freeze_selection(bool frozen) { frozen_ = frozen; }
-  /// Overrides PageCache::suits.
-  void use_pages(bool uses_pages) { terrain_.use_pages(uses_pages); }
   ShaderLibrary& shaders() { return shaders_; }
 
  private:
@@ -67,6 +68,7 @@ class Renderer {
   bool draw_with_given(const DrawContext& context);
   Grid<float> draw_depth(const DrawContext& context, Int2 size, const Viewport& area);
 
+  RenderPath path_;
   ShaderLibrary shaders_;
   Texture detail_noise_;
   Query samples_drawn_;

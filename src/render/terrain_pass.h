@@ -17,6 +17,8 @@ struct DrawnGround {
 
 class TerrainPass {
  public:
+  explicit TerrainPass(bool uses_pages) : uses_pages_(uses_pages) {}
+
   /// Draws the plan's mesh, with the shot's shading. `show_underside` paints back faces too.
   /// `begin` is called once, as late as can be: nothing before it touches the picture.
   DrawnGround draw(const DrawContext& context, const MeshPlan& plan, bool show_underside,
@@ -28,8 +30,6 @@ class TerrainPass {
   void draw_walls(const DrawContext& context, const DrawnGround& ground, double base);
 
   PageCache& pages() { return pages_; }
-  /// Overrides PageCache::suits.
-  void use_pages(bool uses_pages) { uses_pages_ = uses_pages; }
 
  private:
   DrawnGround draw_paged(const DrawContext& context, const MeshPlan& plan, GroundPainter& painter,
@@ -37,7 +37,7 @@ class TerrainPass {
 
   MeshBuffers buffers_;
   PageCache pages_;
-  bool uses_pages_ = PageCache::suits(query_driver());
+  bool uses_pages_;
 };
 
 }  // namespace vantage

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "gl/context.h"
+#include "gl/driver.h"
 
 namespace vantage {
 namespace {

@@ -121,10 +121,10 @@ TEST(Detail, AFrozenSelectionStaysWhenTheCameraTurns) {
   Rig rig(rough_stage(kMapSize, 6));
   rig.look({{0, 150, 0}, {0, 0, -300}});
   rig.picture();
-  Rig::renderer().freeze_selection(true);
+  rig.renderer().freeze_selection(true);
   rig.look({{0, 150, 100}, {0, 0, 400}});
   const int frozen = screen_errors(rig.depths(), rig.shot()).pixels;
-  Rig::renderer().freeze_selection(false);
+  rig.renderer().freeze_selection(false);
   EXPECT_EQ(frozen, 0);
   EXPECT_GT(screen_errors(rig.depths(), rig.shot()).pixels, 20000);
 }

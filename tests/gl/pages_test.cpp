@@ -17,12 +17,12 @@ Stage lake_stage(std::uint32_t seed) {
 /// What a renderer that has drawn nothing else makes of the rig's shot.
 Picture first_picture(Rig& rig) {
   const GroundTextures& ground = rig.ground();
-  Renderer fresh;
+  Renderer fresh(Rig::driver(), rig.path);
   fresh.draw(rig.shot(), ground);
   return fresh.read_picture();
 }
 
-int pages_shaded_by(Rig& rig) { return Rig::renderer().draw(rig.shot(), rig.ground()).pages_shaded; }
+int pages_shaded_by(Rig& rig) { return rig.renderer().draw(rig.shot(), rig.ground()).pages_shaded; }
 
 TEST(Pages, APictureIsTheSameWhateverWasDrawnBefore) {
   Rig rig(lake_stage(1));
@@ -33,7 +33,7 @@ TEST(Pages, APictureIsTheSameWhateverWasDrawnBefore) {
     rig.stage.scene.picture.quality = view % 5 == 0 ? Quality::kHigh : Quality::kFast;
     drawn.emplace_back(rig.shot(), rig.picture());
   }
-  Renderer other;
+  Renderer other(Rig::driver(), rig.path);
   while (!drawn.empty()) {
     other.draw(drawn.back().first, rig.ground());
     ASSERT_TRUE(other.read_picture().cells() == drawn.back().second.cells()) << "view " << drawn.size() - 1;
@@ -62,7 +62,7 @@ TEST(Pages, AnEditedShaderShadesThemAgain) {
   rig.look({{-70, 90, 110}, {0, 0, 0}});
   const ScratchFolder folder;
   const GroundTextures& ground = rig.ground();
-  Renderer renderer;
+  Renderer renderer(Rig::driver(), rig.path);
   renderer.shaders().watch(folder.path());
   renderer.draw(rig.shot(), ground);
   const Picture before = renderer.read_picture();
@@ -77,7 +77,6 @@ TEST(Pages, AnEditedShaderShadesThemAgain) {
 
 TEST(Pages, AStillViewShadesNoneAndASmallStepFew) {
   Rig rig(lake_stage(4));
-  Rig::renderer().use_pages(true);
   rig.look({{-70, 60, 110}, {0, 0, 0}});
   const int all = pages_shaded_by(rig);
   EXPECT_GT(all, 50);
@@ -90,12 +89,10 @@ TEST(Pages, AStillViewShadesNoneAndASmallStepFew) {
 
 TEST(Pages, AVeryStretchedViewIsWholeWithNoMoreThanItsShare) {
   Rig rig(lake_stage(8));
-  Rig::renderer().use_pages(true);
   rig.look({{-70, 60, 110}, {0, 0, 0}});
   rig.stage.scene.lens.aspect = 0.002;
   EXPECT_LT(pages_shaded_by(rig), 2000);
-  Renderer unpaged;
-  unpaged.use_pages(false);
+  Renderer unpaged(Rig::driver(), RenderPath::kGpu);
   unpaged.draw(rig.shot(), rig.ground());
   EXPECT_LT(mean_difference(rig.picture(), unpaged.read_picture()), 8);
 }
@@ -113,9 +110,7 @@ TEST(Pages, LookLikeShadingEveryPixel) {
   Rig rig(lake_stage(5));
   rig.stage.scene.picture.quality = Quality::kHigh;
   Dice dice(5);
-  Rig::renderer().use_pages(true);
-  Renderer unpaged;
-  unpaged.use_pages(false);
+  Renderer unpaged(Rig::driver(), RenderPath::kGpu);
   for (int view = 0; view < 9; ++view) {
     rig.look_at_random(dice, view);
     unpaged.draw(rig.shot(), rig.ground());
@@ -154,7 +149,7 @@ TEST(Pages, LeaveNoPinholes) {
   write_file(folder / "sky.frag",
              "#version 330 core\nout vec4 pixel;\nvoid main() { pixel = vec4(1, 0, 1, 1); }\n");
   const GroundTextures& ground = rig.ground();
-  Renderer renderer;
+  Renderer renderer(Rig::driver(), rig.path);
   renderer.shaders().watch(folder.path());
   Dice dice(7);
   for (int view = 0; view < 12; ++view) {
@@ -170,7 +165,7 @@ TEST(Sky, SkipsOnlyPixelsThatTheGroundCovers) {
   Dice dice(6);
   const ScratchFolder no_shaders;  // While it watches a folder, the renderer skips nothing.
   rig.ground();
-  Renderer thorough;
+  Renderer thorough(Rig::driver(), rig.path);
   thorough.shaders().watch(no_shaders.path());
   for (int view = 0; view < 30; ++view) {
     rig.look_at_random(dice, view % 2);
@@ -188,7 +183,7 @@ TEST(Sky, SkipsTheHillsAboveTheHorizonToo) {
   Rig rig(stage);
   const Shot shot = rig.shot();
   const Texture no_noise;
-  const DrawContext context{shot, shot.view.pipeline, rig.ground(), no_noise, Rig::renderer().shaders()};
+  const DrawContext context{shot, shot.view.pipeline, rig.ground(), no_noise, rig.renderer().shaders()};
   const auto skyline = build_mesh(shot.surface, {shot.view.pipeline, {}}, [](const MeshPart& /*part*/) {});
   int pixels = 0;
   for (const Viewport& area : areas_above_ground(context, skyline)) pixels += area.width * area.height;

@@ -20,7 +20,7 @@ struct Desk : FakeWindow {
   std::optional<Shot> shown;
 
   Desk(Stage stage, Int2 window_size, double zoom = 1)
-      : FakeWindow(std::move(stage)), gui((Rig::renderer(), nullptr), zoom), size(window_size) {}
+      : FakeWindow(std::move(stage)), gui((Rig::driver(), nullptr), zoom), size(window_size) {}
 
   void frame(bool arranges = true) {
     gui.begin_frame(size, {});

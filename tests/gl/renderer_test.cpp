@@ -21,13 +21,13 @@ TEST(Renderer, LeavesTheLastPictureWholeUntilItsHookAndCallsThatOnce) {
     rig.look({{10, 300, 200}, {0, 0, 0}});
     change(rig);
     int calls = 0;
-    Rig::renderer().draw(rig.shot(), rig.ground(), Renderer::Target::kKept, [&] {
+    rig.renderer().draw(rig.shot(), rig.ground(), Renderer::Target::kKept, [&] {
       const DrawingTargetScope restore;
-      EXPECT_TRUE(Rig::renderer().read_picture().cells() == before.cells());
+      EXPECT_TRUE(rig.renderer().read_picture().cells() == before.cells());
       ++calls;
     });
     EXPECT_EQ(calls, 1);
-    EXPECT_FALSE(Rig::renderer().read_picture().cells() == before.cells());
+    EXPECT_FALSE(rig.renderer().read_picture().cells() == before.cells());
   }
 }
 

@@ -4,13 +4,19 @@
 
 namespace vantage {
 
-Renderer& Rig::renderer() {
+const Driver& Rig::driver() {
   static const OffscreenContext context;
-  static Renderer shared;
-  return shared;
+  static const Driver driver = query_driver();
+  return driver;
 }
 
-Rig::Rig(Stage first_stage) : stage(std::move(first_stage)) {
+Renderer& Rig::renderer() const {
+  static Renderer on_gpu(driver(), RenderPath::kGpu);
+  static Renderer in_software(driver(), RenderPath::kSoftware);
+  return path == RenderPath::kGpu ? on_gpu : in_software;
+}
+
+Rig::Rig(Stage first_stage, RenderPath first_path) : stage(std::move(first_stage)), path(first_path) {
   stage.scene.picture.size = {320, 200};
   stage.scene.picture.quality = Quality::kFast;
 }
@@ -29,7 +35,7 @@ void Rig::look_at_random(Dice& dice, int kind) {
 }
 
 GroundTextures& Rig::ground() {
-  renderer();
+  driver();
   if (!ground_) ground_.emplace(stage.map);
   ground_->finish(stage.surface(), stage.scene.look.sun);
   return *ground_;

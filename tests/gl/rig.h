@@ -8,9 +8,10 @@ namespace vantage {
 /// Draws a stage with the real renderer. The renderer throws on any GL error, which fails the test.
 class Rig {
  public:
-  explicit Rig(Stage first_stage);
+  explicit Rig(Stage first_stage, RenderPath first_path = RenderPath::kSoftware);
 
   Stage stage;
+  RenderPath path;
 
   void look(const LookAt& look_at) { stage.camera = start_looking(look_at, CameraMode::kFly); }
   /// A seeded view: on the ground, low in the air, or from beyond the map's edge, by `kind` % 3.
@@ -20,13 +21,23 @@ class Rig {
   Grid<float> depths();
   Picture picture() { return picture(shot()); }
   Picture picture(const Shot& wanted);
-  static Renderer& renderer();
+  /// Makes the GL context, if there is none yet.
+  static const Driver& driver();
+  /// All rigs of one path share it.
+  [[nodiscard]] Renderer& renderer() const;
 
   GroundTextures& ground();
 
  private:
   std::optional<GroundTextures> ground_;
 };
+
+/// The fixture of a suite whose tests run once on each path.
+using OnEachPath = testing::TestWithParam<RenderPath>;
+inline auto each_path() { return testing::Values(RenderPath::kGpu, RenderPath::kSoftware); }
+inline std::string name_of_path(const testing::TestParamInfo<RenderPath>& path) {
+  return kRenderPathNames.at(static_cast<std::size_t>(path.param));
+}
 
 struct ScreenErrors {
   int pixels = 0;

@@ -20,7 +20,8 @@ TEST(Uniforms, AreFoundInEveryFormOfDeclarationAndNotInComments) {
 }
 
 TEST(Uniforms, AMisspeltNameThrowsAndAnUnusedOneDoesNot) {
-  const Program& program = Rig::renderer().shaders().use({"sky.vert", "sky.frag", {ShaderSwitch::kBelow}});
+  Renderer renderer(Rig::driver(), RenderPath::kGpu);
+  const Program& program = renderer.shaders().use({"sky.vert", "sky.frag", {ShaderSwitch::kBelow}});
   EXPECT_NO_THROW(program.set("water_clarity", 1.0));
   EXPECT_THROW(program.set("water_clarty", 1.0), std::logic_error);
   EXPECT_THROW(program.set("snow_line", 1.0), std::logic_error) << "that is another program's";
@@ -58,7 +59,7 @@ TEST(Uniforms, TheUploadedMatricesDoWhatThoseInThePanelDo) {
 }
 
 TEST(FlatUniforms, ReachTheFragmentShaderUnderTheirOwnNames) {
-  Rig::renderer();
+  Rig::driver();
   const ShaderReader read = [](const std::string& name) {
     if (name == "v")
       return R"(#version 330 core
@@ -98,7 +99,7 @@ TEST(LiveShaders, GroundThatAUserHasMovedHasNoHoles) {
   glsl.replace(glsl.find("value - anchor.y"), 5, "0.9 * value");
   write_file(folder / "terrain.vert", glsl);
   const GroundTextures& ground = rig.ground();
-  Renderer renderer;
+  Renderer renderer(Rig::driver(), rig.path);
   renderer.shaders().watch(folder.path());
   const auto picture_with_culling = [&](bool cull) {
     rig.stage.scene.picture.cull = cull;

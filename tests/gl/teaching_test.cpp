@@ -217,7 +217,7 @@ TEST(LiveShaders, ABrokenOneIsNamedAndTheLastGoodOneKeepsRunning) {
         std::string("#version 330 core\n#include \"air.glsl\"\nout vec4 pixel;\nvoid main() { pixel = ") +
             colour + "; }\n");
   };
-  Renderer renderer;
+  Renderer renderer(Rig::driver(), rig.path);
   const auto sky = [&] {
     renderer.shaders().refresh();
     renderer.draw(rig.shot(), rig.ground());

@@ -44,7 +44,7 @@ YoursDrawn draw_yours(Rig& rig, const std::string& text) {
   const Picture whole = rig.picture(shot);
   const auto& [yours, mended] = shot.comparison.value().pictures;
   return {{part_of_picture(whole, yours.stand_in.viewport), part_of_picture(whole, mended.stand_in.viewport)},
-          Rig::renderer().draw(shot, rig.ground()).are_compared_empty,
+          rig.renderer().draw(shot, rig.ground()).are_compared_empty,
           yours.why_empty};
 }
 
@@ -107,7 +107,7 @@ TEST(YourMatrix, NoMatrixAsksForMoreTrianglesThanANarrowLensWould) {
     rig.stage.scene.yours.text =
         MatrixText((round % 2 == 0 ? "Your projection\n" : "Your view\n") + printed_as_rows(matrix, "%g"));
     // The whole map has 524,288.
-    EXPECT_LT(Rig::renderer().draw(rig.shot(), rig.ground()).triangles, 200000)
+    EXPECT_LT(rig.renderer().draw(rig.shot(), rig.ground()).triangles, 200000)
         << rig.stage.scene.yours.text.string();
     EXPECT_EQ(rig.shot(), rig.shot()) << rig.stage.scene.yours.text.string();
   }
@@ -121,7 +121,7 @@ TEST(YourMatrix, ATutorialsCameraIsGivenTheMapToLookAt) {
                            "glm::ortho(-2, 2, -1, 1, 0.1, 10); glm::lookAt(0, -1, 2, 0, -2, 0, 0, 1, 0)",
                            "glm::perspective(0.8, 1.5, 0.1, 100)"}) {
     rig.stage.scene.yours.text = MatrixText(code);
-    EXPECT_FALSE(Rig::renderer().draw(rig.shot(), rig.ground()).are_compared_empty[0]) << code;
+    EXPECT_FALSE(rig.renderer().draw(rig.shot(), rig.ground()).are_compared_empty[0]) << code;
   }
 }
 

@@ -21,7 +21,14 @@ _rows, _cols = np.mgrid[0:77, 0:131]
 HILLS = (30000 + 9000 * np.sin(_cols / 11) * np.cos(_rows / 7) + 90 * _cols - 130 * _rows).astype(np.uint16)
 
 
+def on_a_named_path(arguments):
+    """A test that names no path is of the software one, whatever this machine's driver is called."""
+    return arguments if "--render-path" in arguments else ("--render-path", "software", *arguments)
+
+
 def attempt(*arguments, **options):
+    if arguments[:1] in [("render",), ("bench",)]:
+        arguments = (arguments[0], *on_a_named_path(arguments[1:]))
     return subprocess.run([PROGRAM, *map(str, arguments)], capture_output=True, text=True, timeout=180, **options)
 
 

@@ -13,7 +13,10 @@ Stage stage_for(const Scene& scene, const Driver& driver) {
 }  // namespace
 
 OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
-    : driver(query_driver()), stage(stage_for(scene, driver)), ground(stage.map) {
+    : driver(query_driver()),
+      stage(stage_for(scene, driver)),
+      ground(stage.map),
+      renderer(driver, options.render_path) {
   if (!options.shader_folder.empty()) renderer.shaders().watch(options.shader_folder);
   ground.finish(stage.surface(), scene.look.sun);
   release_freed_memory();

@@ -2,6 +2,7 @@
 
 #include "app/options.h"
 #include "app/setup.h"
+#include "gl/context.h"
 #include "render/renderer.h"
 
 namespace vantage {

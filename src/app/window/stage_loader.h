@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "gl/context.h"
+#include "gl/driver.h"
 #include "render/ground_textures.h"
 #include "stage/load_request.h"
 #include "ui/overlays/messages.h"

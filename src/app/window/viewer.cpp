@@ -33,6 +33,7 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
       driver_(query_driver()),
       input_(window_, report_.is_wanted()),
       gui_(&window_, options.ui_scale),
+      renderer_(driver_, options.render_path),
       session_(panels_, scene, options.course),
       first_tour_(std::move(tour)),
       starts_with_tour_(options.plays_tour),
@@ -274,7 +275,8 @@ bool Viewer::update_picture(Int2 size) {
     shown_ = wanted;
     traced_depth_.reset();
     since_change_ = {};
-    shown_as_draft_ = driver_.is_software && stage.scene.picture.quality == Quality::kAuto;
+    shown_as_draft_ =
+        renderer_.path() == RenderPath::kSoftware && stage.scene.picture.quality == Quality::kAuto;
     keep_awake();
   } else if (shown_as_draft_ && since_change_.seconds() > kStillSeconds) {
     shown_as_draft_ = false;
@@ -284,7 +286,8 @@ bool Viewer::update_picture(Int2 size) {
   }
   // A picture that is changing is seen only once. Without a GPU, copying it would take a tenth of the frame.
   const Shot shot = shown_as_draft_ ? governor_.draft(wanted.shot) : wanted.shot;
-  const bool is_passing = has_changed && driver_.is_software && Renderer::can_draw_in_window(shot);
+  const bool is_passing =
+      has_changed && renderer_.path() == RenderPath::kSoftware && Renderer::can_draw_in_window(shot);
   draw_picture(shot, is_passing ? Renderer::Target::kWindow : Renderer::Target::kKept);
   return true;
 }

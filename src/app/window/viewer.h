@@ -10,6 +10,7 @@
 #include "app/window/stage_loader.h"
 #include "app/window/window_report.h"
 #include "base/row_log.h"
+#include "gl/context.h"
 
 namespace vantage {
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from PIL import ImageGrab
 
-from harness import PROGRAM, read_picture, read_poses
+from harness import PROGRAM, on_a_named_path, read_picture, read_poses
 
 
 def xdotool(*arguments):
@@ -54,7 +54,7 @@ class App:
         self.folder = tempfile.TemporaryDirectory()
         self.report_file = Path(self.folder.name, "report.json")
         self.window, self.pings, self.last_click = None, 0, (None, 0)
-        self.process = subprocess.Popen([PROGRAM, "--pose-log", self.log, *map(str, arguments)],
+        self.process = subprocess.Popen([PROGRAM, "--pose-log", self.log, *map(str, on_a_named_path(arguments))],
                                         env={**os.environ, "VANTAGE_WINDOW_REPORT": self.report_file, **environment})
 
     def report(self, when_idle=True):

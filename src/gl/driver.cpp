@@ -1,0 +1,43 @@
+#include "gl/driver.h"
+
+#include <glad/gl.h>
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "base/vectors.h"
+
+namespace vantage {
+namespace {
+
+int gl_integer(GLenum name) {
+  GLint value = 0;
+  glGetIntegerv(name, &value);
+  return value;
+}
+
+}  // namespace
+
+// A virtual machine puts its host's driver in its own name, as in "virgl (LLVMPIPE (LLVM 15.0.6, 256 bits))".
+bool names_software_rasteriser(std::string_view renderer) {
+  constexpr std::array kNames{"llvmpipe", "lavapipe", "softpipe", "swiftshader", "software", "basic render"};
+  const std::string name = lower_case(std::string(renderer));
+  return std::ranges::any_of(kNames, [&](const char* part) { return name.find(part) != std::string::npos; });
+}
+
+Driver query_driver() {
+  const std::string renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  const int largest_texture = gl_integer(GL_MAX_TEXTURE_SIZE);
+  Int2 largest_viewport;
+  glGetIntegerv(GL_MAX_VIEWPORT_DIMS, &largest_viewport.x);
+  return {.renderer = renderer,
+          .is_software = names_software_rasteriser(renderer),
+          .has_clip_control = GLAD_GL_ARB_clip_control != 0,
+          .largest_texture = largest_texture,
+          .largest_image = std::min({largest_texture, gl_integer(GL_MAX_RENDERBUFFER_SIZE),
+                                     largest_viewport.x, largest_viewport.y}),
+          .largest_cube = gl_integer(GL_MAX_CUBE_MAP_TEXTURE_SIZE),
+          .most_samples = gl_integer(GL_MAX_SAMPLES)};
+}
+
+}  // namespace vantage

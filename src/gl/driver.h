@@ -1,0 +1,35 @@
+// What the OpenGL driver can do. The rest of the code asks this struct, and never the driver's name.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace vantage {
+
+struct Driver {
+  std::string renderer;
+  bool is_software = false;       ///< A guess from its name. It chooses the path, and nothing else.
+  bool has_clip_control = false;  ///< Reversed z needs it.
+  int largest_texture = 0;
+  int largest_image = 0;
+  int largest_cube = 0;  ///< The side of a cube map.
+  int most_samples = 0;  ///< To a pixel, for anti-aliasing.
+};
+
+/// Of the current context.
+Driver query_driver();
+/// Whether a driver of this name rasterises on the CPU.
+bool names_software_rasteriser(std::string_view renderer);
+
+/// The two ways of drawing. Each works on any driver. docs/performance.md compares them.
+enum class RenderPath { kAuto, kGpu, kSoftware };
+inline constexpr std::array kRenderPathNames{"auto", "gpu", "software"};
+
+/// Never auto.
+inline RenderPath path_for(const Driver& driver, RenderPath wanted) {
+  if (wanted != RenderPath::kAuto) return wanted;
+  return driver.is_software ? RenderPath::kSoftware : RenderPath::kGpu;
+}
+
+}  // namespace vantage
