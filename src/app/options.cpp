@@ -33,7 +33,7 @@ constexpr std::array<CommandText, 9> kCommands{{
     {"info", "Say how a file was read.", "vantage info map.png --probe 100,-250 --json"},
     {"trace", "Follow a point through the pipeline, or a pixel back to the ground.",
      "vantage trace --lesson tracks --point 1,-1,-2"},
-    {"bench", "Time frames: one view if --eye is given, else a standard route.",
+    {"bench", "Time frames: of a drive, a tour, the view at --eye, or else two laps.",
      "vantage bench --quality fast --frames 60"},
     {"generate", "Make an eroded landscape, as a 16-bit heightmap.",
      "vantage generate --seed 7 -o island.png"},
@@ -184,19 +184,21 @@ Interval parse_frames(const std::string& text) {
   return {ends[0], ends[1]};
 }
 
-void add_tour_options(CLI::App& app, Options& options) {
+CLI::Option* add_tour_option(CLI::App& app, const char* help, Options& options) {
   const auto take = [&options](const std::string& file) {
     options.plays_tour = true;
     options.tour_file = from_utf8(file);
   };
-  add_text(app, "--tour", "[F.json]", "Fly a tour; with no file, a scenic one", take)
-      ->expected(0, 1)
-      ->group("Tour");
+  return add_text(app, "--tour", "[F.json]", help, take)->expected(0, 1);
+}
+
+void add_tour_options(CLI::App& app, Options& options) {
+  add_tour_option(app, "Fly a tour; with no file, a scenic one", options)->group("Tour");
   add_number(app, "--seconds", "S", "Fly it in this time", kTourSeconds, options.seconds)->group("Tour");
   add_number(app, "--fps", "N", "Frames a second that render writes; default 30", {0.01, 1000}, options.fps)
       ->group("Tour");
   if (options.command != Command::kRender) return;
-  app.add_flag("--drive", options.films_drive,
+  app.add_flag("--drive", options.drives_on,
                "Instead of a tour, film driving straight on; default 10 seconds")
       ->group("Tour");
   add_text(app, "--frames", "A:B", "Write only frames A to B - 1", [&options](const std::string& text) {
@@ -279,6 +281,9 @@ void add_command_options(CLI::App& app, Options& options) {
     case Command::kBench:
       add_number(app, "--frames", "N", "How many frames to time; default 120", {1, 1e6},
                  options.bench_frames);
+      app.add_flag("--drive", options.drives_on, "Drive straight on, for 1/60 s a frame")
+          ->excludes(
+              add_tour_option(app, "Fly a tour, for 1/60 s a frame; with no file, the scenic one", options));
       add_json();
       break;
     case Command::kGenerate:

@@ -42,7 +42,7 @@ struct Options {
   std::filesystem::path probe_file;
   std::optional<Vec2> pixel;
   bool plays_tour = false;
-  bool films_drive = false;
+  bool drives_on = false;
   std::filesystem::path tour_file;  ///< Empty for the automatic tour.
   std::filesystem::path tour_output;
   std::optional<Interval> frames;  ///< The first, and one past the last.

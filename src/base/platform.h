@@ -42,6 +42,8 @@ bool is_terminal(std::FILE* stream);
 /// Gives the system back what loading a map used and freed.
 void release_freed_memory();
 double peak_memory_mb();
+/// The processor time that all of this process's threads have used. Windows counts it in steps of 15.6 ms.
+double cpu_milliseconds();
 
 /// Call it before starting GLFW. On leaving, GLFW unloads Windows' library for gamepads. Under Wine, a thread
 /// of that library may still be running, and would crash. This keeps it loaded.

@@ -84,8 +84,8 @@ void render_drive(OffscreenScene& offscreen, const Options& options) {
 }
 
 void check_outputs(const Options& options) {
-  const bool is_film = options.plays_tour || options.films_drive;
-  if (options.plays_tour && options.films_drive)
+  const bool is_film = options.plays_tour || options.drives_on;
+  if (options.plays_tour && options.drives_on)
     throw UsageError("--drive and --tour are two films; leave one out");
   if (is_film && !options.depth_output.empty())
     throw UsageError("--depth is for one frame; leave it, or --tour and --drive, out");
@@ -103,14 +103,14 @@ void render_command(const Options& options) {
   check_outputs(options);
   const SceneFile opened = open_files(options);
   const GivenTour given_tour = tour_from(options, opened);
-  const Scene given = options.films_drive ? driving_scene_from(options, opened) : scene_from(options, opened);
+  const Scene given = options.drives_on ? driving_scene_from(options, opened) : scene_from(options, opened);
   refuse_to_overwrite_inputs(options, opened, given);
   OffscreenScene offscreen(given, options);
   Tour tour = given_tour.on(offscreen.stage);
   if (tour.keyframes.empty() && (options.plays_tour || !options.tour_output.empty()))
     tour = offscreen.stage.scenic_tour(tour.seconds);
   const Scene scene = offscreen.stage.as_scene();
-  if (options.films_drive) {
+  if (options.drives_on) {
     render_drive(offscreen, options);
   } else {
     options.plays_tour ? render_tour(offscreen, tour, options) : render_still(offscreen, options);

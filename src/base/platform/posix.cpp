@@ -14,6 +14,7 @@
 
 #include <array>
 #include <csignal>
+#include <ctime>
 #include <system_error>
 #include <utility>
 
@@ -45,6 +46,12 @@ void release_freed_memory() {
 #ifdef __GLIBC__
   malloc_trim(0);
 #endif
+}
+
+double cpu_milliseconds() {
+  timespec used{};
+  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
+  return 1e3 * static_cast<double>(used.tv_sec) + 1e-6 * static_cast<double>(used.tv_nsec);
 }
 
 double peak_memory_mb() {

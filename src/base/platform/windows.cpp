@@ -96,6 +96,15 @@ void show_failure(const std::string& words) {
 
 void release_freed_memory() {}
 
+double cpu_milliseconds() {
+  FILETIME created{}, ended{}, kernel{}, user{};
+  GetProcessTimes(GetCurrentProcess(), &created, &ended, &kernel, &user);
+  const auto milliseconds = [](const FILETIME& time) {  // It counts in 100 ns.
+    return (0x1p32 * time.dwHighDateTime + time.dwLowDateTime) / 1e4;
+  };
+  return milliseconds(kernel) + milliseconds(user);
+}
+
 double peak_memory_mb() {
   constexpr double kMegabyte = 1 << 20;
   PROCESS_MEMORY_COUNTERS counters{};
