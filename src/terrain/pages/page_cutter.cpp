@@ -1,6 +1,6 @@
 #include "terrain/pages/page_cutter.h"
 
-#include "terrain/mesh/ground_mesh.h"
+#include "terrain/mesh/mesh_plan.h"
 #include "viewing/trace.h"
 
 namespace vantage {

@@ -1,7 +1,7 @@
 #include "terrain/pages/page_tree.h"
 
 #include "terrain/light/detail_noise.h"
-#include "terrain/mesh/ground_mesh.h"
+#include "terrain/mesh/mesh_plan.h"
 
 namespace vantage {
 namespace {
