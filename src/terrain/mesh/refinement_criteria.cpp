@@ -7,6 +7,9 @@ namespace vantage {
 RefinementCriteria::RefinementCriteria(const Surface& surface, const MeshPlan& plan)
     : surface_(surface),
       rules_(plan.rules),
+      longer_cell_side_(std::max(surface.scale().cell.x, surface.scale().cell.y)),
+      metres_per_value_(std::abs(surface.scale().metres_per_value)),
+      share_per_value_(rules_.pixel_error > 0 ? metres_per_value_ / rules_.pixel_error : 0),
       screen_error_(plan.pipeline),
       planes_(clip_planes(plan.pipeline.reversed_z)) {
   const Mat4 clip_from_world = plan.cull_by.value_or(plan.pipeline.clip_from_world());
@@ -35,25 +38,6 @@ InView RefinementCriteria::in_view_of(const Node& node, Box box, InView parent) 
     }
   }
   return horizon && horizon->hides(box) ? InView::kNot : in_view;
-}
-
-double RefinementCriteria::morph_factor_of(const Vec2& centre, double value, const NestedBounds& bounds,
-                                           Int2 hypotenuse, double exact_cells) const {
-  // A split's triangles, and all later ones that need it, lie within this many halves of its hypotenuse. Each
-  // later vertex is 1/√2 as far on as the last, and that adds up to 2.42.
-  constexpr double kSplitRadius = 2.5;
-  if (rules_.pixel_error == 0) return 1;
-  const MapScale& scale = surface_.scale();
-  const double metres = std::abs(scale.metres_per_value);
-  const double cells = kSplitRadius / 2 * glm::length(Vec2(hypotenuse));
-  const BoundingCylinder place{surface_.point_of(centre, value), cells * std::max(scale.cell.x, scale.cell.y),
-                               (static_cast<double>(bounds.half_height) + bounds.error) * metres};
-  double share = bounds.error * metres * screen_error_.pixels_per_metre(place) / rules_.pixel_error;
-  if (rules_.exact_nearby && share < 1) {
-    const double cells_away = glm::distance(centre, viewpoint_sample_) - cells;
-    share = std::max(share, exact_cells / std::max(cells_away, 1e-9));
-  }
-  return std::clamp((share - kMorphStart) / (1 - kMorphStart), 0.0, 1.0);
 }
 
 }  // namespace vantage

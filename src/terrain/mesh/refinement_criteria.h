@@ -2,6 +2,8 @@
 // ground_mesh.h asks them of single triangles, and patches.h of whole patches.
 #pragma once
 
+#include <numbers>
+
 #include "terrain/mesh/mesh_plan.h"
 #include "terrain/mesh/occlusion_horizon.h"
 #include "terrain/mesh/screen_space_error.h"
@@ -12,6 +14,11 @@ namespace vantage {
 /// allowed. It slides from there to the surface, and arrives as the error would reach the limit. So nothing
 /// pops.
 inline constexpr double kMorphStart = 0.9;
+
+/// Of a triangle's side, which runs along an axis or a diagonal.
+inline double side_length(Int2 side) {
+  return side.x == 0 || side.y == 0 ? std::abs(side.x + side.y) : std::numbers::sqrt2 * std::abs(side.x);
+}
 
 /// Where a box lies against the view volume.
 enum class InView { kNot, kPartly, kWholly };
@@ -44,10 +51,34 @@ class RefinementCriteria {
  private:
   const Surface& surface_;
   LodRules rules_;
+  double longer_cell_side_;
+  double metres_per_value_;
+  double share_per_value_;  ///< Of the allowed error, where a metre is one pixel.
   ScreenSpaceError screen_error_;
   std::array<Vec4, 6> planes_;
   Vec2 viewpoint_sample_;
   double wall_base_ = kInfinity;  ///< Finite only if the map's sides can be seen.
 };
+
+inline double RefinementCriteria::morph_factor_of(const Vec2& centre, double value,
+                                                  const NestedBounds& bounds, Int2 hypotenuse,
+                                                  double exact_cells) const {
+  // A split's triangles, and all later ones that need it, lie within this many halves of its hypotenuse. Each
+  // later vertex is 1/√2 as far on as the last, and that adds up to 2.42.
+  constexpr double kSplitRadius = 2.5;
+  if (rules_.pixel_error == 0) return 1;
+  const double cells = kSplitRadius / 2 * side_length(hypotenuse);
+  const BoundingCylinder place{surface_.point_of(centre, value), cells * longer_cell_side_,
+                               (static_cast<double>(bounds.half_height) + bounds.error) * metres_per_value_};
+  double share = bounds.error * share_per_value_ * screen_error_.pixels_per_metre(place);
+  if (share >= 1) return 1;
+  if (rules_.exact_nearby) {
+    const Vec2 away = centre - viewpoint_sample_;
+    const double reach = cells + exact_cells / kMorphStart;
+    if (glm::dot(away, away) < reach * reach)
+      share = std::max(share, exact_cells / std::max(glm::length(away) - cells, 1e-9));
+  }
+  return share <= kMorphStart ? 0 : std::min((share - kMorphStart) / (1 - kMorphStart), 1.0);
+}
 
 }  // namespace vantage

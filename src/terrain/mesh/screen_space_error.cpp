@@ -33,18 +33,4 @@ ScreenSpaceError::ScreenSpaceError(const Pipeline& pipeline) : eye_(pipeline.cam
   }
 }
 
-double ScreenSpaceError::pixels_per_metre(const BoundingCylinder& place) const {
-  const Vec3 away = place.centre - eye_;
-  const Vec2 gap(std::max(glm::length(on_map(away)) - place.radius, 0.0),
-                 std::max(std::abs(away.y) - place.half_height, 0.0));
-  const double nearest_w = glm::dot(w_row_, Vec4(place.centre, 1)) - place.radius * w_per_radius_ -
-                           place.half_height * std::abs(w_row_.y);
-  const double per_w = 1 / std::max({nearest_w, least_w_per_metre_ * glm::length(gap), 1e-12});
-  const Vec3 position(on_map(place.centre), 1);
-  const double derivative =
-      glm::length(Vec2(glm::dot(x_derivative_, position), glm::dot(y_derivative_, position))) +
-      place.radius * derivative_per_radius_;
-  return std::clamp(derivative * per_w, least_scale_, most_scale_) * per_w;
-}
-
 }  // namespace vantage

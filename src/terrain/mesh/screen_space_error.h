@@ -3,6 +3,8 @@
 // conservative bound over a whole cylinder, and holds for off-axis and parallel projections too.
 #pragma once
 
+#include <algorithm>
+
 #include "viewing/pipeline.h"
 
 namespace vantage {
@@ -38,5 +40,24 @@ class ScreenSpaceError {
   double most_scale_ = 0;
   double least_w_per_metre_ = 0;  ///< Of distance from the eye, for points in view.
 };
+
+// It is here, and not in the .cpp file, so that it is inlined: refinement asks this of every triangle.
+inline double ScreenSpaceError::pixels_per_metre(const BoundingCylinder& place) const {
+  double nearest_w = glm::dot(w_row_, Vec4(place.centre, 1)) - place.radius * w_per_radius_ -
+                     place.half_height * std::abs(w_row_.y);
+  // Beside the view, w falls to 0. But what is in view has a w that grows with its distance.
+  const Vec3 away = place.centre - eye_;
+  if (nearest_w * std::abs(nearest_w) <= least_w_per_metre_ * least_w_per_metre_ * glm::dot(away, away)) {
+    const Vec2 gap(std::max(glm::length(on_map(away)) - place.radius, 0.0),
+                   std::max(std::abs(away.y) - place.half_height, 0.0));
+    nearest_w = std::max(nearest_w, least_w_per_metre_ * glm::length(gap));
+  }
+  const double per_w = 1 / std::max(nearest_w, 1e-12);
+  const Vec3 position(on_map(place.centre), 1);
+  const double derivative =
+      glm::length(Vec2(glm::dot(x_derivative_, position), glm::dot(y_derivative_, position))) +
+      place.radius * derivative_per_radius_;
+  return std::clamp(derivative * per_w, least_scale_, most_scale_) * per_w;
+}
 
 }  // namespace vantage
