@@ -1,0 +1,107 @@
+#include "terrain/mesh/patch_errors.h"
+
+#include "terrain/mesh/refinement_criteria.h"
+
+namespace vantage {
+namespace {
+
+/// Half the hypotenuse of the split at this middle, along one axis.
+int reach_of(Int2 middle) { return 1 << std::countr_zero(static_cast<unsigned>(middle.x | middle.y)); }
+/// Whether it is the middle of a square, and not of a square's side.
+bool is_of_square(Int2 middle) { return (middle.x & middle.y & reach_of(middle)) != 0; }
+
+/// How thick a slab must be to hold the samples of a rectangle, if it tilts as their corners do. Whatever is
+/// drawn between those samples stays in the slab, and so does the surface.
+float slab_thickness(const HeightField& field, Int2 first, Int2 last) {
+  const double north_west = field.value(first.x, first.y);
+  const Vec2 across(field.value(last.x, first.y), field.value(first.x, last.y));
+  const double twist = field.value(last.x, last.y) - across.x - across.y + north_west;
+  const Vec2 tilt = (across - north_west + twist / 2) / Vec2(glm::max(last - first, 1));
+  Interval above{kInfinity, -kInfinity};
+  for (int row = first.y; row <= last.y; ++row) {
+    for (int col = first.x; col <= last.x; ++col) {
+      const double height = field.value(col, row) - glm::dot(tilt, Vec2(Int2(col, row) - first));
+      above = {std::min(above.low, height), std::max(above.high, height)};
+    }
+  }
+  return static_cast<float>(above.span());
+}
+
+/// The smallest patches have two triangles to a cell, but half of those cells have the wrong diagonal.
+float wrong_diagonals_error(const HeightField& field, Int2 first, Int2 last) {
+  float largest = 0;
+  for (int row = first.y; row < last.y; ++row) {
+    for (int col = first.x + (first.x + row + 1) % 2; col < last.x; col += 2) {
+      largest = std::max(largest, std::abs((field.value(col, row) - field.value(col + 1, row)) +
+                                           (field.value(col + 1, row + 1) - field.value(col, row + 1))));
+    }
+  }
+  return largest / 2;
+}
+
+/// A patch's triangles are those of the RTIN, some levels down. So it has the largest of their errors.
+float unsaturated_error(const HeightField& field, const RtinErrorHierarchy& triangles, Int2 middle,
+                        int steps) {
+  const Int2 last = field.size() - 1;
+  const int reach = reach_of(middle);
+  const bool is_square = is_of_square(middle);
+  if (glm::any(glm::greaterThanEqual(middle - reach, last))) return 0;
+  if (reach < steps)
+    return is_square ? wrong_diagonals_error(field, middle - reach, glm::min(middle + reach, last)) : 0;
+
+  const int inner_reach = reach / steps;
+  float largest = 0;
+  for (int down = 1 - steps; down < steps; down += 2) {
+    for (int along = 1 - steps; along < steps; along += 2) {
+      const Int2 inner =
+          middle + inner_reach * (is_square ? Int2(along, down) : Int2(along + down, along - down) / 2);
+      if (std::min(inner.x, inner.y) < 0 || std::max(inner.x, inner.y) > triangles.side()) continue;
+      const Int2 furthest = glm::min(inner + inner_reach, triangles.side());
+      // Vertices beyond the map's edge are moved onto it, which makes other triangles than the RTIN's.
+      const bool is_squashed = furthest.x > last.x || furthest.y > last.y;
+      largest = std::max(largest, is_squashed
+                                      ? slab_thickness(field, glm::clamp(inner - inner_reach, Int2(0), last),
+                                                       glm::min(furthest, last))
+                                      : triangles[inner].error);
+    }
+  }
+  return largest;
+}
+
+}  // namespace
+
+PatchErrorHierarchy::PatchErrorHierarchy(const HeightField& field, const RtinErrorHierarchy& triangles)
+    : spacing_(std::min(kPatchSteps, triangles.side()) / 2),
+      shift_(std::countr_zero(static_cast<unsigned>(spacing_))) {
+  const int side = triangles.side();
+  errors_ = make_grid<float>(Int2(side / spacing_ + 1), [&](int col, int row) {
+    const Int2 middle = spacing_ * Int2(col, row);
+    return middle % side == Int2(0) ? 0 : unsaturated_error(field, triangles, middle, steps());
+  });
+  saturate();
+}
+
+// After a side's middle come the middles of the four smaller squares round it, and after a square's middle
+// those of its sides.
+void PatchErrorHierarchy::saturate() {
+  constexpr auto kMargin = static_cast<float>(1.01 / kMorphStart);
+  const auto cover = [&](Int2 middle, Int2 way) {
+    float& error = errors_(middle.x, middle.y);
+    for (int turn = 0; turn < 4; ++turn, way = {-way.y, way.x}) {
+      const Int2 later = middle + way;
+      if (errors_.contains(later.x, later.y)) error = std::max(error, kMargin * errors_(later.x, later.y));
+    }
+  };
+  const int last = errors_.width() - 1;
+  for (int reach = 1; reach < last; reach *= 2) {
+    for (int row = 0; row <= last && reach > 1; row += reach) {
+      for (int col = (row + reach) % (2 * reach); col <= last; col += 2 * reach)
+        cover({col, row}, Int2(reach / 2));
+    }
+    for (int row = reach; row < last; row += 2 * reach) {
+      for (int col = reach; col < last; col += 2 * reach) cover({col, row}, {reach, 0});
+    }
+  }
+}
+
+}  // namespace vantage
