@@ -4,6 +4,7 @@
 #include <set>
 
 #include "support/fixtures.h"
+#include "terrain/mesh/patches.h"
 
 namespace vantage {
 namespace {
@@ -16,6 +17,20 @@ std::vector<Corners> triangles_of(const Surface& surface, const MeshPlan& plan) 
     for (const auto& [a, b, c] : part.triangles)
       triangles.push_back({part.vertices.at(a), part.vertices.at(b), part.vertices.at(c)});
   });
+  return triangles;
+}
+
+std::vector<Corners> patch_triangles_of(const Surface& surface, const MeshPlan& plan) {
+  const int steps = surface.terrain()->patch_errors().steps();
+  const std::array grids{make_patch_grid(steps, false), make_patch_grid(steps, true)};
+  std::vector<Corners> triangles;
+  for (const Patch& patch : choose_patches(surface, plan)) {
+    const PatchGrid& grid = grids[patch.is_exact ? 1 : 0];
+    const auto corner = [&](std::uint32_t index) {
+      return place_on_patch(surface, patch, grid.vertices.at(index));
+    };
+    for (const auto& [a, b, c] : grid.triangles) triangles.push_back({corner(a), corner(b), corner(c)});
+  }
   return triangles;
 }
 
@@ -154,6 +169,127 @@ TEST(GroundMesh, AWallHidesWhatIsBehindIt) {
   const Pipeline pipeline = stage.view({640, 360}).pipeline;
   const std::size_t all = triangles_of(stage.surface(), {pipeline, {.cull_hidden = false}}).size();
   EXPECT_LT(triangles_of(stage.surface(), {pipeline, {}}).size(), all / 10);
+}
+
+TEST(Patches, CoverTheMapOnceAndEverySideMeetsItsTwin) {
+  Dice dice(3);
+  for (int view = 0; view < 120; ++view) {
+    const Stage stage = random_view(dice, view);
+    const Vec2 last = stage.surface().field().size() - 1;
+    const LodRules rules{.pixel_error = dice.between(0.5, 30), .cull = false, .exact_nearby = view % 4 == 0};
+    std::map<std::array<double, 6>, int> unmatched;  // Twins must agree in height too, to the last bit.
+    double area = 0;
+    for (const Corners& corners :
+         patch_triangles_of(stage.surface(), {stage.view({320, 200}).pipeline, rules})) {
+      ASSERT_GE(area_of(corners), -1e-9)
+          << "those beyond the edge are squashed flat, but none is turned over";
+      area += area_of(corners);
+      for (int each = 0; each < 3; ++each) {
+        const MeshVertex &from = corners[each], &to = corners[(each + 1) % 3];
+        ++unmatched[{from.sample.x, from.sample.y, from.value, to.sample.x, to.sample.y, to.value}];
+        --unmatched[{to.sample.x, to.sample.y, to.value, from.sample.x, from.sample.y, from.value}];
+      }
+    }
+    EXPECT_NEAR(area, last.x * last.y, 1e-6) << "view " << view;
+    for (const auto& [side, count] : unmatched) {
+      const bool on_edge = (side[0] == side[3] && (side[0] == 0 || side[0] == last.x)) ||
+                           (side[1] == side[4] && (side[1] == 0 || side[1] == last.y));
+      ASSERT_TRUE(count == 0 || on_edge) << "view " << view << ": a crack at " << side[0] << ", " << side[1];
+    }
+  }
+}
+
+TEST(Patches, UseTheAllowedErrorAndNeverExceedIt) {
+  Dice dice(4);
+  double worst_share = 0;
+  for (int view = 0; view < 120; ++view) {
+    const Stage stage = random_view(dice, view);
+    const MeshPlan plan{stage.view({320, 200}).pipeline,
+                        {.pixel_error = dice.between(0.5, 12), .cull = false}};
+    const Surface surface = stage.surface();
+    for (const Corners& corners : patch_triangles_of(surface, plan)) {
+      if (area_of(corners) > 1e-9)
+        worst_share =
+            std::max(worst_share, largest_error(surface, plan.pipeline, corners) / plan.rules.pixel_error);
+    }
+    ASSERT_LE(worst_share, 1) << "view " << view;
+  }
+  EXPECT_GT(worst_share, 0.8);
+}
+
+// A pop would move the ground as far in one step as a geomorph does in all of its own.
+TEST(Patches, TheGroundMovesSmoothlyAsTheAllowedErrorShrinks) {
+  const Stage stage = rough_stage({43, 27}, 5);
+  const Surface surface = stage.surface();
+  const Pipeline pipeline{
+      camera_frame({{0, 900, 900}, {0, 0, 0}}), frustum({-1, 1, -1, 1, 4, 9000}), {0, 0, 300, 300}};
+  const auto heights_at = [&](double pixel_error) {
+    Grid<double> heights(surface.field().size() - 1);  // Off the middle of each cell.
+    for (const auto& [a, b, c] :
+         patch_triangles_of(surface, {pipeline, {.pixel_error = pixel_error, .cull = false}})) {
+      if (area_of({a, b, c}) < 1e-9) continue;
+      const glm::dmat2 weights_from_sample =
+          glm::inverse(glm::dmat2(b.sample - a.sample, c.sample - a.sample));
+      const Int2 first = glm::min(a.sample, glm::min(b.sample, c.sample));
+      const Int2 end = glm::ceil(glm::max(a.sample, glm::max(b.sample, c.sample)));
+      for (int row = first.y; row < end.y; ++row) {
+        for (int col = first.x; col < end.x; ++col) {
+          const Vec2 weights = weights_from_sample * (Vec2(col + 0.3, row + 0.6) - a.sample);
+          if (std::min({weights.x, weights.y, 1 - weights.x - weights.y}) >= 0)
+            heights(col, row) = a.value + glm::dot(weights, Vec2(b.value, c.value) - a.value);
+        }
+      }
+    }
+    return heights;
+  };
+  const auto largest_gap = [](const Grid<double>& one, const Grid<double>& other) {
+    double largest = 0;
+    for (std::size_t each = 0; each < one.cells().size(); ++each)
+      largest = std::max(largest, std::abs(one.cells()[each] - other.cells()[each]));
+    return largest;
+  };
+  const Grid<double> exact = heights_at(0);
+  Grid<double> before = heights_at(40);
+  const double first_error = largest_gap(before, exact);
+  for (int step = 1; step < 600; ++step) {
+    const Grid<double> now = heights_at(40 * std::pow(0.99, step));
+    const double error = std::max(largest_gap(before, exact), largest_gap(now, exact));
+    ASSERT_LE(largest_gap(before, now), 0.3 * error + 1e-3 * first_error) << "step " << step;
+    before = now;
+  }
+  EXPECT_LT(largest_gap(before, exact), first_error / 10);
+}
+
+TEST(Patches, WithNoErrorAreTheSurfacesOwnTriangles) {
+  const Stage stage = rough_stage({101, 67}, 3);
+  auto triangles = patch_triangles_of(stage.surface(),
+                                      {stage.view({640, 360}).pipeline, {.pixel_error = 0, .cull = false}});
+  std::erase_if(triangles, [](const Corners& corners) { return area_of(corners) == 0; });
+  EXPECT_EQ(triangles.size(), 2U * 100 * 66);
+  for (const Corners& corners : triangles) ASSERT_TRUE(is_exact(stage.surface(), corners));
+}
+
+TEST(Patches, APlaneIsTwoButExactRoundTheGroundCamera) {
+  const Stage stage = stage_of({513, 513}, {1, 1}, [](double x, double /*z*/) { return x / 4; });
+  const Pipeline pipeline = stage.view({640, 360}).pipeline;
+  EXPECT_EQ(choose_patches(stage.surface(), {pipeline, {.cull = false}}).size(), 2U);
+  int nearby = 0;
+  for (const Corners& corners :
+       patch_triangles_of(stage.surface(), {pipeline, {.cull = false, .exact_nearby = true}})) {
+    if (glm::length(stage.surface().position_of(corners[0].sample)) > kExactCells) continue;
+    EXPECT_TRUE(is_exact(stage.surface(), corners));
+    ++nearby;
+  }
+  EXPECT_GT(nearby, 200);
+}
+
+TEST(Patches, AWallHidesWhatIsBehindIt) {
+  const Stage stage = stage_of({513, 513}, {1, 1}, [](double x, double z) {
+    return z < -20 && z > -40 ? 60 : std::sin(x) * std::sin(z);
+  });
+  const Pipeline pipeline = stage.view({640, 360}).pipeline;
+  const std::size_t all = choose_patches(stage.surface(), {pipeline, {.cull_hidden = false}}).size();
+  EXPECT_LT(choose_patches(stage.surface(), {pipeline, {}}).size(), all / 10);
 }
 
 }  // namespace

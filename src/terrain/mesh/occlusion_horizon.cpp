@@ -18,18 +18,36 @@ float bearing(float x, float z) {
 
 OcclusionHorizon::OcclusionHorizon(const Vec3& eye) : eye_(eye), slopes_(kBins, kOpen), split_bins_(kBins) {}
 
-bool OcclusionHorizon::hides(const Box& box) const {
+std::optional<OcclusionHorizon::Span> OcclusionHorizon::span_of(const Box& box) const {
   const glm::vec2 low = on_map(box.low - eye_);
   const glm::vec2 high = on_map(box.high - eye_);
   const float nearest = glm::length(glm::clamp(glm::vec2(0), low, high));
-  if (nearest == 0) return false;
-  const auto rise = static_cast<float>(box.high.y - eye_.y);
-  const float steepest = rise / (rise > 0 ? nearest : glm::length(glm::max(-low, high)));
-
+  if (nearest == 0) return std::nullopt;
   const float wrap = high.y < 0 && low.x < 0 && high.x >= 0 ? kBins : 0;  // The box lies across due north.
-  const auto [first, last] = std::minmax({bearing(low.x, low.y), bearing(high.x, low.y) + wrap,  //
-                                          bearing(low.x, high.y), bearing(high.x, high.y) + wrap});
-  return is_above(steepest, first, last);
+  const glm::vec4 corners(bearing(low.x, low.y), bearing(high.x, low.y) + wrap,  //
+                          bearing(low.x, high.y), bearing(high.x, high.y) + wrap);
+  return Span{nearest, glm::length(glm::max(-low, high)),
+              std::min(std::min(corners.x, corners.y), std::min(corners.z, corners.w)),
+              std::max(std::max(corners.x, corners.y), std::max(corners.z, corners.w))};
+}
+
+bool OcclusionHorizon::hides(const Box& box) const {
+  const std::optional<Span> span = span_of(box);
+  const auto rise = static_cast<float>(box.high.y - eye_.y);
+  return span && is_above(rise / (rise > 0 ? span->nearest : span->furthest), span->first, span->last);
+}
+
+void OcclusionHorizon::add_floor(const Box& box) {
+  const std::optional<Span> span = span_of(box);
+  if (!span) return;
+  const auto rise = static_cast<float>(box.low.y - eye_.y);
+  raise_bins(static_cast<int>(span->first) + 1, static_cast<int>(span->last),
+             rise / (rise > 0 ? span->furthest : span->nearest));
+}
+
+void OcclusionHorizon::raise_bins(int begin, int end, float slope) {
+  for (int bin = begin; bin < std::min(end, kBins); ++bin) slopes_[bin] = std::max(slopes_[bin], slope);
+  for (int bin = 0; bin < end - kBins; ++bin) slopes_[bin] = std::max(slopes_[bin], slope);
 }
 
 bool OcclusionHorizon::is_above(float slope, float from, float to) const {
@@ -96,8 +114,7 @@ void OcclusionHorizon::raise(const Sight& from, const Sight& to) {
   const int first = static_cast<int>(from.bearing);
   const int last = static_cast<int>(end);
   if (last <= first) return;
-  for (int bin = first + 1; bin < std::min(last, kBins); ++bin) slopes_[bin] = std::max(slopes_[bin], slope);
-  for (int bin = 0; bin < last - kBins; ++bin) slopes_[bin] = std::max(slopes_[bin], slope);
+  raise_bins(first + 1, last, slope);
 
   const auto cover_part = [&](int bin, PartOfBin SplitBin::*part, float meeting) {
     SplitBin& parts = split_bins_[bin % kBins];

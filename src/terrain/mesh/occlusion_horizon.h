@@ -5,6 +5,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "viewing/math.h"
@@ -24,6 +25,8 @@ class OcclusionHorizon {
   /// False if the triangle is hidden, or faces away. Otherwise it records that all is solid under it.
   /// Its corners run anticlockwise from above.
   bool add_if_seen(const std::array<Vec3, 3>& corners);
+  /// Records that all is solid under a box.
+  void add_floor(const Box& box);
   /// Records that all is solid under a line.
   void add_line(const Vec3& one_end, const Vec3& other_end);
 
@@ -46,10 +49,20 @@ class OcclusionHorizon {
     float bearing;  ///< In bins.
   };
 
+  /// A box as the eye sees it on the map.
+  struct Span {
+    float nearest, furthest;  ///< Metres.
+    float first, last;        ///< Bearings.
+  };
+
+  /// Empty if the eye is above or below it.
+  [[nodiscard]] std::optional<Span> span_of(const Box& box) const;
   [[nodiscard]] Sight sight_of(const Vec3& point) const;
   [[nodiscard]] bool hides(const Sight& a, const Sight& b, const Sight& c) const;
   /// Whether the skyline is above a slope all the way from one bearing clockwise to another.
   [[nodiscard]] bool is_above(float slope, float from, float to) const;
+  /// `end` is left out, and may have gone round past north.
+  void raise_bins(int begin, int end, float slope);
   /// Does nothing unless the line runs clockwise.
   void raise(const Sight& from, const Sight& to);
 
