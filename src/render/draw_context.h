@@ -2,7 +2,7 @@
 
 #include "gl/shader_library.h"
 #include "render/ground_textures.h"
-#include "render/shot.h"
+#include "teaching/shot.h"
 
 namespace vantage {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "stage/shapes.h"
 #include "stage/stage.h"
-#include "teaching/shapes.h"
 
 namespace vantage {
 

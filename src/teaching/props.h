@@ -1,8 +1,8 @@
 // The objects that lessons stand in the world.
 #pragma once
 
+#include "stage/shapes.h"
 #include "stage/view.h"
-#include "teaching/shapes.h"
 
 namespace vantage {
 

@@ -1,8 +1,8 @@
 // The rover as something to look at. Its sizes are in eye heights, so it suits any map.
 #pragma once
 
+#include "stage/shapes.h"
 #include "stage/stage.h"
-#include "teaching/shapes.h"
 
 namespace vantage {
 

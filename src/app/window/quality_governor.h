@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/shot.h"
+#include "teaching/shot.h"
 
 namespace vantage {
 

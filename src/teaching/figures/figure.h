@@ -2,9 +2,9 @@
 // worked out from the stage as it now is, so it stays true whatever the user changes.
 #pragma once
 
+#include "stage/shapes.h"
 #include "stage/stage.h"
 #include "teaching/figures/board.h"
-#include "teaching/shapes.h"
 
 namespace vantage {
 

@@ -2,7 +2,7 @@
 // But each of the six clipping tests is still a plane in the world, and the volume is what passes them all.
 #pragma once
 
-#include "teaching/shapes.h"
+#include "stage/shapes.h"
 
 namespace vantage {
 

@@ -1,7 +1,7 @@
 // What is written over the view, and takes no input. Each is in the file of its name.
 #pragma once
 
-#include "render/shot.h"
+#include "teaching/shot.h"
 #include "ui/frame_stats.h"
 #include "ui/panel_layout.h"
 #include "ui/requests.h"

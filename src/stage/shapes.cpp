@@ -1,4 +1,4 @@
-#include "teaching/shapes.h"
+#include "stage/shapes.h"
 
 namespace vantage {
 namespace {

@@ -1,4 +1,4 @@
-#include "render/shot.h"
+#include "teaching/shot.h"
 
 #include "stage/climate.h"
 #include "teaching/props.h"
