@@ -1,4 +1,4 @@
-// What a page of the virtual texture holds. src/terrain/pages/page_tree.h says what pages are for.
+// What a page of the virtual texture holds. src/render/software/page_tree.h says what pages are for.
 // Square roots give dark colours and shallow water more of the 256 steps.
 
 const float PAGE_TEXELS = 32.0;

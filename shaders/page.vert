@@ -1,5 +1,5 @@
 #version 330 core
-// One square of the atlas for each instance. PageCache::shade, in src/render/page_cache.cpp, sets the inputs.
+// One square of the atlas for each instance. PageCache::shade, in src/render/software/page_cache.cpp, sets the inputs.
 #include "page.glsl"
 
 layout(location = 0) in vec4 slot_input;

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "render/mesh_buffers.h"
-#include "render/page_cache.h"
+#include "render/software/page_cache.h"
+#include "render/software/page_cutter.h"
 #include "terrain/mesh/ground_mesh.h"
 #include "terrain/mesh/screen_space_error.h"
-#include "terrain/pages/page_cutter.h"
 
 namespace vantage {
 

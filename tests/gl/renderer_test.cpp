@@ -1,4 +1,4 @@
-#include "gl/drawing_target.h"
+#include "render/software/drawing_target.h"
 #include "rig.h"
 
 namespace vantage {

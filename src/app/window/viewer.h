@@ -4,13 +4,13 @@
 #include "app/stopwatch.h"
 #include "app/window/controls.h"
 #include "app/window/film_export.h"
-#include "app/window/late_swap.h"
 #include "app/window/quality_governor.h"
 #include "app/window/session.h"
 #include "app/window/stage_loader.h"
 #include "app/window/window_report.h"
 #include "base/row_log.h"
 #include "gl/context.h"
+#include "render/software/late_swap.h"
 
 namespace vantage {
 

@@ -1,4 +1,4 @@
-#include "terrain/pages/page_tree.h"
+#include "render/software/page_tree.h"
 
 #include "terrain/light/detail_noise.h"
 #include "terrain/mesh/mesh_plan.h"

@@ -5,8 +5,8 @@
 
 #include <functional>
 
+#include "render/software/page_tree.h"
 #include "terrain/mesh/mesh_part.h"
-#include "terrain/pages/page_tree.h"
 
 namespace vantage {
 

@@ -5,7 +5,7 @@
 #include "gl/driver.h"
 #include "gl/framebuffer.h"
 #include "render/draw_context.h"
-#include "terrain/pages/page_slots.h"
+#include "render/software/page_slots.h"
 
 namespace vantage {
 

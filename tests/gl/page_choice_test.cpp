@@ -1,7 +1,7 @@
+#include "render/software/page_cutter.h"
+#include "render/software/page_slots.h"
 #include "support/fixtures.h"
 #include "terrain/mesh/ground_mesh.h"
-#include "terrain/pages/page_cutter.h"
-#include "terrain/pages/page_slots.h"
 
 namespace vantage {
 namespace {

@@ -4,7 +4,7 @@
 #include <list>
 #include <unordered_map>
 
-#include "terrain/pages/page_tree.h"
+#include "render/software/page_tree.h"
 
 namespace vantage {
 

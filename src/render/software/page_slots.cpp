@@ -1,4 +1,4 @@
-#include "terrain/pages/page_slots.h"
+#include "render/software/page_slots.h"
 
 #include <utility>
 

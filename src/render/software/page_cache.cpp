@@ -1,8 +1,8 @@
-#include "render/page_cache.h"
+#include "render/software/page_cache.h"
 
-#include "gl/drawing_target.h"
+#include "render/software/drawing_target.h"
+#include "render/software/page_cutter.h"
 #include "render/uniforms.h"
-#include "terrain/pages/page_cutter.h"
 
 namespace vantage {
 namespace {

@@ -1,4 +1,4 @@
-#include "terrain/pages/page_cutter.h"
+#include "render/software/page_cutter.h"
 
 #include "terrain/mesh/mesh_plan.h"
 #include "viewing/trace.h"
