@@ -84,12 +84,15 @@ bool near_cuts_ground(const View& view, const Surface& surface) {
   const Viewport& viewport = view.pipeline.viewport;
   const double back_to_eye =
       view.pipeline.is_parallel() ? kInfinity : view.volume.n / (view.volume.f - view.volume.n);
+  const Vec3& eye = view.pipeline.camera.origin;
+  const double clear = view.pipeline.is_parallel() ? 0 : clear_radius(surface, eye);
   for (int row = -kReach; row <= kReach; ++row) {
     for (int col = -kReach; col <= kReach; ++col) {
       const Ray sight = view.sight_through(Vec2(viewport.x, viewport.y) +
                                            viewport.size() * (Vec2(col, row) / (2.0 * kReach) + 0.5));
       const Vec2 position = on_map(sight.origin);
       if (surface.contains(position) && sight.origin.y < surface.height_at(position)) return true;
+      if (glm::distance(sight.origin, eye) < clear) continue;
       if (cast_ray(surface, {sight.origin, -sight.direction}, back_to_eye)) return true;
     }
   }
