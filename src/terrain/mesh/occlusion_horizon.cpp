@@ -2,17 +2,15 @@
 
 #include <algorithm>
 
+#include "terrain/pseudo_angle.h"
+
 namespace vantage {
 namespace {
 
 constexpr int kBins = 8192;
 
-/// A pseudo-angle: 0..kBins, clockwise from north. It only has to grow with the true angle, so it needs no
-/// arctangent.
-float bearing(float x, float z) {
-  const float turn = z / (std::abs(x) + std::abs(z));
-  return (x >= 0 ? 1 + turn : 3 - turn) * (kBins / 4.0F);
-}
+/// 0..kBins, clockwise from north.
+float bearing(float x, float z) { return kBins * pseudo_angle(x, z); }
 
 }  // namespace
 
