@@ -42,9 +42,10 @@ vantage_layer(documents NEEDS scene PRIVATE vantage::png vantage::json)
 vantage_layer(stage NEEDS scene)
 vantage_layer(elevation NEEDS stage PRIVATE vantage::exr vantage::stb vantage::tiff vantage::webp vantage::xml vantage::zip)
 vantage_layer(teaching NEEDS stage)
-vantage_layer(render NEEDS gl teaching)
-vantage_layer(ui NEEDS render PUBLIC vantage::imgui)
-vantage_layer(app NEEDS ui documents elevation PRIVATE vantage::cli11 vantage::json EXCEPT main.cpp)
+vantage_layer(prepare NEEDS stage)
+vantage_layer(render NEEDS gl prepare)
+vantage_layer(ui NEEDS gl prepare teaching PUBLIC vantage::imgui)
+vantage_layer(app NEEDS render ui documents elevation PRIVATE vantage::cli11 vantage::json EXCEPT main.cpp)
 
 # windows.h defines macros, such as near and far, that must not reach other files.
 set_source_files_properties(src/base/platform/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
@@ -59,7 +60,7 @@ foreach(target IN LISTS cool_layers)
 endforeach()
 vantage_sanitize_unoptimised(${cool_layers})
 vantage_sanitize_optimised(vantage_base vantage_stage vantage_elevation
-                           INLINING vantage_viewing vantage_terrain vantage_camera vantage_render)
+                           INLINING vantage_viewing vantage_terrain vantage_camera vantage_prepare vantage_render)
 # Unoptimised, erosion and the solver make the tests slow. A level that the builder asked for stands.
 if(CMAKE_BUILD_TYPE STREQUAL "None" AND NOT CMAKE_CXX_FLAGS MATCHES "[-/]O" AND NOT MSVC)
   vantage_optimise_otherwise(-O1 vantage_viewing vantage_terrain)

@@ -1,5 +1,5 @@
 // What things.vert and thing_shadows.vert share. Each scatter instance is one tree, shrub, boulder or tuft.
-// ScatterPass, in src/render/scatter_pass.cpp, sets the inputs.
+// src/prepare/prepared_scatter.cpp makes the inputs.
 // These files keep their released names, since users' --shaders folders and lessons name them.
 #include "air.glsl"
 #include "haze.glsl"

@@ -1,8 +1,8 @@
 add_library(vantage_test_support STATIC support/fixtures.cpp support/printed_matrices.cpp support/source_folder.cpp
             fuzz/parsers.cpp)
 target_include_directories(vantage_test_support PUBLIC .)
-target_link_libraries(vantage_test_support PUBLIC vantage_documents vantage_elevation vantage_teaching vantage::gtest
-                      vantage_warnings INTERFACE vantage_resources)
+target_link_libraries(vantage_test_support PUBLIC vantage_documents vantage_elevation vantage_prepare vantage_teaching
+                      vantage::gtest vantage_warnings INTERFACE vantage_resources)
 set_source_files_properties(support/source_folder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_DEFINITIONS VANTAGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -12,8 +12,8 @@ set(held_to_gl_33 MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330)
 # As same_when_sanitized in program/harness.py. Each of these runs, many times over, code that other tests run.
 if(VANTAGE_SANITIZE)
   string(JOIN ":" filter --gtest_filter=-Generate.MakesARepeatable* ContentPreserving.AnyFewLines*
-         ContentPreserving.MarkedLinesAreStraight* ContentPreserving.ShapesAreTruer* Cuts.FarHatchesAll*
-         Detail.NoPixelExceeds* Detail.AStepAcross* GpuDepth.ZFighting* Panels.WhatALessonsTextNames*)
+         ContentPreserving.MarkedLinesAreStraight* ContentPreserving.ShapesAreTruer* *Cuts.FarHatchesAll*
+         *Detail.NoPixelExceeds* *Detail.AStepAcross* *GpuDepth.ZFighting* Panels.WhatALessonsTextNames*)
 endif()
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)

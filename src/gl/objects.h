@@ -1,4 +1,5 @@
-// Move-only owners of GL objects. They create and delete; every other GL call stays in plain sight.
+// Move-only owners of GL objects. They create and delete. But for filling buffers, every other GL call stays
+// in plain sight.
 #pragma once
 
 #include <glad/gl.h>
@@ -52,6 +53,24 @@ using Texture = GlObject<GlKind::kTexture>;
 /// GL takes an offset into the bound buffer in a pointer's place.
 inline const void* buffer_offset(std::size_t bytes) {
   return reinterpret_cast<const void*>(bytes);  // NOLINT(performance-no-int-to-ptr)
+}
+
+/// Binds a buffer, and replaces all that it holds. A draw call that is still reading the old contents keeps
+/// them.
+template <class Range>
+void fill_buffer(GLenum target, const Buffer& buffer, const Range& values, GLenum usage) {
+  glBindBuffer(target, buffer.name());
+  glBufferData(target, static_cast<GLsizeiptr>(values.size() * sizeof(values[0])), values.data(), usage);
+}
+
+enum class InputRate { kEachVertex, kEachInstance };
+/// Feeds an input of the bound vertex array from the bound GL_ARRAY_BUFFER. `stride` and `offset` are bytes.
+inline void set_float_input(GLuint location, int floats, std::size_t stride, std::size_t offset,
+                            InputRate rate = InputRate::kEachVertex) {
+  glVertexAttribPointer(location, floats, GL_FLOAT, GL_FALSE, static_cast<GLsizei>(stride),
+                        buffer_offset(offset));
+  glVertexAttribDivisor(location, rate == InputRate::kEachInstance ? 1 : 0);
+  glEnableVertexAttribArray(location);
 }
 
 /// Throws if GL has recorded an error. `activity` completes "while ...".

@@ -4,8 +4,6 @@
 
 #include <array>
 
-#include "gl/flat_uniforms.h"
-
 namespace vantage {
 namespace {
 
@@ -30,10 +28,10 @@ GlObject<Kind> compile(const std::string& glsl, const ShaderSource& source) {
 }  // namespace
 
 Program::Program(const ShaderSource& vertex, const ShaderSource& fragment,
-                 const std::set<std::string>& uniforms, UniformRoute route)
+                 const std::set<std::string>& uniforms, ShaderRewrite rewrite)
     : name_(vertex.name() + " and " + fragment.name()) {
   ShaderPair glsl{vertex.text(), fragment.text()};
-  if (route == UniformRoute::kThroughVertices) glsl = with_flat_uniforms(glsl);
+  if (rewrite != nullptr) glsl = rewrite(glsl);
   const auto vertex_shader = compile<GlKind::kVertexShader>(glsl.vertex, vertex);
   const auto fragment_shader = compile<GlKind::kFragmentShader>(glsl.fragment, fragment);
   glAttachShader(program_.name(), vertex_shader.name());

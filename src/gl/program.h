@@ -21,8 +21,13 @@ enum class TextureUnit {
   kShore
 };
 
-/// How the fragment shader gets its uniforms. flat_uniforms.h explains the second way.
-enum class UniformRoute { kDirect, kThroughVertices };
+struct ShaderPair {
+  std::string vertex;
+  std::string fragment;
+};
+
+/// Changes how a program works, and not what it draws. Null for none.
+using ShaderRewrite = ShaderPair (*)(const ShaderPair& shaders);
 
 /// A linked vertex and fragment shader. The setters act on the program in use, and round doubles to floats.
 ///
@@ -32,7 +37,7 @@ class Program {
  public:
   /// `uniforms` are the names that may be set. Throws ShaderError.
   Program(const ShaderSource& vertex, const ShaderSource& fragment, const std::set<std::string>& uniforms,
-          UniformRoute route);
+          ShaderRewrite rewrite);
 
   void use() const { glUseProgram(program_.name()); }
   void set(const char* uniform, double value) const;

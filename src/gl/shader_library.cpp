@@ -1,5 +1,7 @@
 #include "gl/shader_library.h"
 
+#include <algorithm>
+
 #include "base/embedded.h"
 #include "base/files.h"
 #include "base/paths.h"
@@ -33,10 +35,10 @@ Program ShaderLibrary::build(const ProgramKey& key, const Files& files) const {
   const ShaderSource vertex(key.vertex, key.switches, read);
   const ShaderSource fragment(key.fragment, key.switches, read);
   try {
-    return {vertex, fragment, uniforms, route_};
+    return {vertex, fragment, uniforms, rewrite_};
   } catch (const ShaderError&) {  // The rewriting may be at fault, and it has moved the lines.
-    if (route_ == UniformRoute::kDirect) throw;
-    return {vertex, fragment, uniforms, UniformRoute::kDirect};
+    if (rewrite_ == nullptr) throw;
+    return {vertex, fragment, uniforms, nullptr};
   }
 }
 
@@ -53,6 +55,10 @@ const Program& ShaderLibrary::use(const ProgramKey& key) {
   }
   found->second.use();
   return found->second;
+}
+
+bool ShaderLibrary::lacks(const std::string& name, std::string_view word) const {
+  return is_edited(name) && std::ranges::count(edited_.at(name), word) == 0;
 }
 
 void ShaderLibrary::watch(const std::filesystem::path& folder) {
@@ -92,7 +98,8 @@ bool ShaderLibrary::refresh() {
     good_ = files;
     edited_.clear();
     for (const auto& [name, text] : files) {
-      if (glsl_tokens(text) != glsl_tokens(read_built_in(name).value_or(""))) edited_.insert(name);
+      std::vector<std::string> tokens = glsl_tokens(text);
+      if (tokens != glsl_tokens(read_built_in(name).value_or(""))) edited_[name] = std::move(tokens);
     }
     error_.clear();
   } catch (const ShaderError& failure) {

@@ -27,7 +27,7 @@ bool is_shader_file(const std::filesystem::path& file);
 /// while they do not compile, the last that did are used.
 class ShaderLibrary {
  public:
-  explicit ShaderLibrary(UniformRoute route) : route_(route) {}
+  explicit ShaderLibrary(ShaderRewrite rewrite) : rewrite_(rewrite) {}
 
   /// Makes the program current.
   const Program& use(const ProgramKey& key);
@@ -39,6 +39,8 @@ class ShaderLibrary {
   [[nodiscard]] bool is_watching() const { return !folder_.empty(); }
   /// Whether the file in use differs from the built-in one, by more than comments and spacing.
   [[nodiscard]] bool is_edited(const std::string& name) const { return edited_.contains(name); }
+  /// Whether the file in use lacks a name that the built-in one has. One from an earlier release may.
+  [[nodiscard]] bool lacks(const std::string& name, std::string_view word) const;
   /// Counts the times that the programs have been replaced.
   [[nodiscard]] int revision() const { return revision_; }
   /// Why the shaders on disk are not in use, with file and line; empty if they are.
@@ -48,12 +50,12 @@ class ShaderLibrary {
   using Files = std::map<std::string, std::string>;
   [[nodiscard]] Program build(const ProgramKey& key, const Files& files) const;
 
-  UniformRoute route_;
+  ShaderRewrite rewrite_;
   std::map<ProgramKey, Program> programs_;
   std::filesystem::path folder_;
-  Files latest_;  ///< As on disk.
-  Files good_;    ///< As when they last compiled.
-  std::set<std::string> edited_;
+  Files latest_;                                            ///< As on disk.
+  Files good_;                                              ///< As when they last compiled.
+  std::map<std::string, std::vector<std::string>> edited_;  ///< With the tokens of each.
   std::string error_;
   int revision_ = 0;
 };

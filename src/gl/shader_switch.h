@@ -10,6 +10,7 @@ enum class ShaderSwitch {
   // Most shaders.
   kHighQuality,
   // terrain.vert and terrain.frag.
+  kPatches,
   kWalls,
   kWarped,
   kObserved,
@@ -48,6 +49,7 @@ using ShaderSwitches = std::set<ShaderSwitch>;
 inline const char* define_of(ShaderSwitch which) {
   switch (which) {
     case ShaderSwitch::kHighQuality: return "HIGH_QUALITY";
+    case ShaderSwitch::kPatches: return "PATCHES";
     case ShaderSwitch::kWalls: return "WALLS";
     case ShaderSwitch::kWarped: return "WARPED";
     case ShaderSwitch::kObserved: return "OBSERVED";

@@ -8,17 +8,15 @@ namespace vantage {
 class BackdropScope {
  public:
   explicit BackdropScope(const DrawContext& context) : context_(context) {
-    const double empty = context.warp ? 1 : context.empty_depth();
-    glDepthRange(empty, empty);
+    glDepthRange(context.empty_depth(), context.empty_depth());
     glDepthFunc(GL_EQUAL);
     glDepthMask(GL_FALSE);
   }
   BackdropScope(const BackdropScope&) = delete;
   BackdropScope& operator=(const BackdropScope&) = delete;
   ~BackdropScope() {
-    const DepthRange range = context_.warp ? DepthRange{} : context_.pipeline.depth_range;
-    glDepthRange(range.from, range.to);
-    glDepthFunc(context_.warp ? GL_LESS : context_.nearer());
+    glDepthRange(context_.window().depth_range.from, context_.window().depth_range.to);
+    glDepthFunc(context_.nearer());
     glDepthMask(GL_TRUE);
   }
 

@@ -1,38 +1,34 @@
 #include "render/ground_painter.h"
 
-#include "render/uniforms.h"
+#include "render/terrain_pass.h"
 
 namespace vantage {
 
-GroundPainter::GroundPainter(const DrawContext& context, const MeshPlan& plan, MeshBuffers& buffers,
-                             Prepare prepare)
-    : context_(context),
-      buffers_(buffers),
-      prepare_(std::move(prepare)),
-      rise_(plan.pipeline),
-      pixel_error_(plan.rules.pixel_error) {
-  if (context.shot.picture.shading == Shading::kNatural) water_ = context.shot.surface.water();
+GroundPainter::GroundPainter(const DrawContext& context, const MeshPlan& plan, MeshBuffers& buffers)
+    : context_(context), buffers_(buffers), rise_(plan.pipeline), pixel_error_(plan.rules.pixel_error) {
+  if (context.scenery.picture.shading == Shading::kNatural) water_ = context.scenery.surface.water();
 }
 
-void GroundPainter::set_vertices(const MeshPart& part) {
-  buffers_.set_vertices(part.vertices, context_.shot.surface, context_.eye());
+MeshBuffers& GroundPainter::set_vertices(const MeshPart& part) {
+  buffers_.set_vertices(part.vertices, context_.scenery.surface, context_.eye());
+  return buffers_;
 }
 
 // The true surface can be lower than the mesh, by the error that is allowed there.
 int GroundPainter::water_need(const MeshVertex& vertex, double metres) const {
   if (!water_) return 0;
-  const Vec3 point = context_.shot.surface.point_of(vertex.sample, vertex.value);
+  const Vec3 point = context_.scenery.surface.point_of(vertex.sample, vertex.value);
   return point.y - pixel_error_ * std::abs(rise_.metres_per_pixel(point)) < *water_ + metres ? kWater : 0;
 }
 
 std::vector<int> GroundPainter::unpaged_needs(const MeshPart& part) const {
-  const double beach = 0.35 * water_clarity(context_.shot.surface);
+  const double beach = beach_height(context_.scenery.surface);
   std::vector<int> needs;
   needs.reserve(part.vertices.size());
   for (const MeshVertex& vertex : part.vertices) needs.push_back(water_need(vertex, beach));
   // A lake may lie between a triangle's corners.
-  const FoundWater* found = context_.shot.surface.found_water();
-  if (found == nullptr || context_.shot.picture.shading != Shading::kNatural) return needs;
+  const FoundWater* found = context_.scenery.surface.found_water();
+  if (found == nullptr || context_.scenery.picture.shading != Shading::kNatural) return needs;
   for (const auto& [a, b, c] : part.triangles) {
     const Vec2 &one = part.vertices[a].sample, &two = part.vertices[b].sample,
                &three = part.vertices[c].sample;
@@ -64,31 +60,8 @@ void GroundPainter::draw_facets(const MeshPart& part) {
   draw_by_need(apart, unpaged_needs(apart));
 }
 
-void GroundPainter::draw_paged(const PagedPart& part, std::span<const glm::vec4> corners,
-                               const PageCache& cache) {
-  const Surface& surface = context_.shot.surface;
-  const Vec3 viewpoint = viewpoint_of(context_.pipeline, surface);
-  const std::size_t count = part.mesh.vertices.size();
-  std::vector<glm::vec3> on_page(count);
-  std::vector<glm::vec4> atlas_corners(count);
-  std::vector<int> needs(count);
-  for (std::size_t each = 0; each < count; ++each) {
-    const MeshVertex& vertex = part.mesh.vertices[each];
-    const Page& page = part.pages[part.page_of_vertex[each]];
-    const double blend =
-        page.blend_at(glm::distance(viewpoint, surface.point_of(vertex.sample, vertex.value)));
-    on_page[each] = {(vertex.sample - page.id.first_sample()) / page.id.cells_per_texel(), blend};
-    atlas_corners[each] = corners[part.page_of_vertex[each]];
-    needs[each] = kPaged | (blend < 1 ? kFading : 0) | (page.is_dry ? 0 : water_need(vertex, 0)) |
-                  (page.has_found_water ? kWater : 0);
-  }
-  set_vertices(part.mesh);
-  buffers_.set_input(VertexInput::kOnPage, on_page);
-  buffers_.set_input(VertexInput::kAtlasCorners, atlas_corners);
-  draw_by_need(part.mesh, needs, &cache);
-}
-
-void GroundPainter::draw_by_need(const MeshPart& part, std::span<const int> needs, const PageCache* cache) {
+void GroundPainter::draw_by_need(const MeshPart& part, std::span<const int> needs,
+                                 const std::function<void(const Program&)>& adjust) {
   std::array<std::vector<MeshTriangle>, kVariants> groups;
   for (const MeshTriangle& triangle : part.triangles)
     groups[needs[triangle[0]] | needs[triangle[1]] | needs[triangle[2]]].push_back(triangle);
@@ -100,16 +73,15 @@ void GroundPainter::draw_by_need(const MeshPart& part, std::span<const int> need
       if ((need & kPaged) != 0) more.insert(ShaderSwitch::kPaged);
       if ((need & kWater) != 0) more.insert(ShaderSwitch::kWater);
       if ((need & kFading) != 0) more.insert(ShaderSwitch::kFading);
-      program = &prepare_(more);
+      program = &use_ground_program(context_, more);
     }
     program->use();
-    if (cache != nullptr) {
-      program->set_texture("atlas", TextureUnit::kAtlas, cache->atlas());
-      program->set("atlas_texel", 1.0 / Vec2(cache->atlas_size()));
-    }
+    if (adjust) adjust(*program);
     buffers_.draw(groups[need]);
   }
-  glFlush();  // A software rasteriser can then shade this part while the next is set up.
+  // A software rasteriser can then shade this part while the next is set up. On a GPU that draws in tiles, it
+  // would end the pass.
+  if (context_.path == RenderPath::kSoftware) glFlush();
 }
 
 }  // namespace vantage

@@ -22,22 +22,9 @@ void MeshBuffers::set_vertices(std::span<const MeshVertex> vertices, const Surfa
   set_input(VertexInput::kGeomorphOffset, geomorph_offsets);
 }
 
-void MeshBuffers::set_floats(VertexInput input, const void* values, std::size_t count,
-                             std::size_t bytes_each) {
-  const auto location = static_cast<GLuint>(input);
-  glBindVertexArray(layout_.name());
-  glBindBuffer(GL_ARRAY_BUFFER, inputs_[location].name());
-  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(count * bytes_each), values, GL_STREAM_DRAW);
-  glVertexAttribPointer(location, static_cast<GLint>(bytes_each / sizeof(float)), GL_FLOAT, GL_FALSE, 0,
-                        nullptr);
-  glEnableVertexAttribArray(location);
-}
-
 void MeshBuffers::draw(std::span<const MeshTriangle> triangles) {
   glBindVertexArray(layout_.name());
-  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
-  glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(triangles.size_bytes()), triangles.data(),
-               GL_STREAM_DRAW);
+  fill_buffer(GL_ELEMENT_ARRAY_BUFFER, indices_, triangles, GL_STREAM_DRAW);
   glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * triangles.size()), GL_UNSIGNED_INT, nullptr);
 }
 

@@ -12,7 +12,7 @@ enum class VertexInput { kPlace, kGeomorphOffset, kFacet, kWall, kOnPage, kAtlas
 /// The sample nearest to an eye. The GPU is given columns and rows that count from it.
 Int2 anchor_for(const Surface& surface, const Vec3& eye);
 
-/// One part of the ground's mesh on the GPU. The mesh is flat there: terrain.vert reads the heights.
+/// One part of a mesh that the CPU has made. The mesh is flat on the GPU: terrain.vert reads the heights.
 class MeshBuffers {
  public:
   /// Replaces the vertices, which then have only the first two inputs.
@@ -20,14 +20,15 @@ class MeshBuffers {
   /// Gives them another. `T` is a float, or a vector of floats.
   template <class T>
   void set_input(VertexInput input, const std::vector<T>& values) {
-    set_floats(input, values.data(), values.size(), sizeof(T));
+    const auto location = static_cast<GLuint>(input);
+    glBindVertexArray(layout_.name());
+    fill_buffer(GL_ARRAY_BUFFER, inputs_[location], values, GL_STREAM_DRAW);
+    set_float_input(location, sizeof(T) / 4, 0, 0);
   }
   /// With the program in use.
   void draw(std::span<const MeshTriangle> triangles);
 
  private:
-  void set_floats(VertexInput input, const void* values, std::size_t count, std::size_t bytes_each);
-
   VertexArray layout_;
   std::array<Buffer, static_cast<std::size_t>(VertexInput::kCount)> inputs_;
   Buffer indices_;

@@ -5,16 +5,11 @@
 #include "render/scatter_pass.h"
 #include "render/shape_pass.h"
 #include "render/sky_pass.h"
+#include "render/software/software_path.h"
 #include "render/terrain_pass.h"
 #include "render/wide_angle_pass.h"
 
 namespace vantage {
-
-struct DrawCounts {
-  std::int64_t triangles = 0;
-  int pages_shaded = 0;                      ///< Those that were not in the cache.
-  std::array<bool, 2> are_compared_empty{};  ///< For each picture of a Comparison: no ground reached a pixel.
-};
 
 /// Draws into framebuffers of its own, so that depth format, resolution and read-back are its to choose.
 class Renderer {
@@ -22,19 +17,25 @@ class Renderer {
   Renderer(const Driver& driver, RenderPath wanted);
 
   /// Never auto.
-  [[nodiscard]] RenderPath path() const { return path_; }
+  [[nodiscard]] RenderPath path() const { return software_ ? RenderPath::kSoftware : RenderPath::kGpu; }
+
+  struct ReadyFrame {
+    PreparedFrame prepared;
+    std::vector<std::shared_ptr<const PagedGround>> pages;  ///< For each of its views. Most are null.
+  };
+  /// Makes no GL call, so the last frame can still be rasterised meanwhile.
+  [[nodiscard]] ReadyFrame prepare(const DrawList& list, const GroundTextures& ground);
 
   /// A picture that is kept can be read, and presented again and again. Drawing in the window saves that
   /// copy.
   enum class Target { kKept, kWindow };
   /// The window has one sample to a pixel, and 24 bits of depth.
-  static bool can_draw_in_window(const Shot& shot);
+  static bool can_draw_in_window(const DrawList& list);
+  DrawCounts submit(const ReadyFrame& frame, const GroundTextures& ground, Target target = Target::kKept);
+  DrawCounts draw(const DrawList& list, const GroundTextures& ground) {
+    return submit(prepare(list, ground), ground);
+  }
 
-  using Hook = std::function<void()>;
-  /// In the chase view, that view and its props take the place of the camera's.
-  /// `before_drawing` is called once, as late as can be: until then the target is untouched.
-  DrawCounts draw(Shot shot, const GroundTextures& ground, Target target = Target::kKept,
-                  const Hook& before_drawing = {});
   /// Copies the last picture kept to a framebuffer (0 is the window's), at its own size or into a place.
   void present(GLuint framebuffer, const std::optional<Viewport>& place = {}) const {
     picture_.copy_to(framebuffer, place);
@@ -42,34 +43,27 @@ class Renderer {
   /// The last picture kept, which must have been at full resolution.
   [[nodiscard]] Picture read_picture() const { return picture_.result().read_colour(); }
 
-  /// The camera's window depths at the centres of an area's pixels, bottom row first. Where nothing is
-  /// drawn they are 1, or 0 with reversed z. It draws the area anew, and leaves the picture as it is.
-  Grid<float> read_depth(const Shot& shot, const GroundTextures& ground, const Viewport& area);
+  /// The window depths of the list's first view at the centres of an area's pixels, bottom row first. Where
+  /// nothing is drawn they are 1, or 0 with reversed z. It draws the area anew, and leaves the picture as it
+  /// is.
+  Grid<float> read_depth(const DrawList& list, const GroundTextures& ground, const Viewport& area);
 
-  /// The same for the one pixel that holds a world point. Empty if the point is out of view.
-  std::optional<double> read_depth_at(const Shot& shot, const GroundTextures& ground, const Vec3& point);
-
-  /// While frozen, the mesh last chosen for the camera is drawn from wherever it goes.
-  void freeze_selection(bool frozen) { frozen_ = frozen; }
   ShaderLibrary& shaders() { return shaders_; }
 
  private:
-  DrawContext make_context(const Shot& shot, const GroundTextures& ground, const Pipeline& pipeline);
-  MeshPlan camera_plan(const DrawContext& context);
-  /// It empties the depth buffer, and calls `draw_first`, before it draws the ground.
-  DrawnGround draw_ground(const DrawContext& context, const MeshPlan& plan, bool show_underside,
-                          const Hook& before_drawing = {}, const Hook& draw_first = {});
-  void draw_camera_view(const DrawContext& context, const Hook& before_drawing = {});
-  void draw_cube(const Shot& shot, const GroundTextures& ground, const WideAngle& wide_angle,
-                 const Viewport& viewport);
-  void draw_observer(const Shot& shot, const GroundTextures& ground, const Observer& observer,
-                     const Pipeline& pipeline);
-  /// False if no ground reached a pixel.
-  bool draw_with_given(const DrawContext& context);
+  [[nodiscard]] RendererTraits traits() const;
+  DrawContext make_context(const Scenery& scenery, const RenderView& view, const GroundTextures& ground);
+  void draw_view(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
+                 DrawCounts& counts);
+  void draw_solid_things(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
+                         DrawCounts& counts);
   Grid<float> draw_depth(const DrawContext& context, Int2 size, const Viewport& area);
 
-  RenderPath path_;
+  Driver driver_;
+  std::unique_ptr<SoftwarePath> software_;  ///< Null on the GPU path.
   ShaderLibrary shaders_;
+  FramePreparer preparer_;
+
   Texture detail_noise_;
   Query samples_drawn_;
   TerrainPass terrain_;
@@ -81,11 +75,6 @@ class Renderer {
   Canvas picture_;
   Canvas cube_face_;
   Canvas depth_probe_;
-
-  MeshPlan plan_;  ///< The camera's latest.
-  std::weak_ptr<const Terrain> plan_terrain_;
-  bool frozen_ = false;
-  DrawCounts counts_;
 };
 
 }  // namespace vantage

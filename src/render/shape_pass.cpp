@@ -17,14 +17,14 @@ void add_fan(Triangles& triangles, const Polygon& polygon, const Vec4& colour) {
 }
 
 Triangles triangulate(const DrawContext& context, const std::vector<Shapes::Quad>& quads) {
-  const Mat4 clip_from_world = context.pipeline.clip_from_world();
+  const Mat4 clip_from_world = context.pipeline().clip_from_world();
   Triangles triangles;
   for (const Shapes::Quad& quad : quads) {
     Polygon polygon;
     for (const Vec3& corner : quad.corners) polygon.push_back(clip_from_world * Vec4(corner, 1));
-    if (context.warp) {
-      for (const Vec4& plane : clip_planes(context.pipeline.reversed_z)) polygon = clipped(polygon, plane);
-      for (Vec4& corner : polygon) corner = *context.warp * corner;
+    if (context.view.warp) {
+      for (const Vec4& plane : clip_planes(context.pipeline().reversed_z)) polygon = clipped(polygon, plane);
+      for (Vec4& corner : polygon) corner = context.view.warp->observer_from_clip * corner;
     }
     add_fan(triangles, polygon, quad.colour);
   }
@@ -64,7 +64,7 @@ void add_line(Triangles& triangles, const Shapes::Line& line, const SeenLine& se
 void add_mark(Triangles& triangles, const DrawContext& context, const Shapes::Mark& mark,
               const Vec2& ndc_per_pixel) {
   constexpr int kSides = 20;
-  const Vec4 clip = context.pipeline.clip_from_world() * mark.position;
+  const Vec4 clip = context.pipeline().clip_from_world() * mark.position;
   if (clip.w <= 0 || mark.radius == 0 || std::max(std::abs(clip.x), std::abs(clip.y)) > 2 * clip.w) return;
   const auto add_disc = [&](double radius, const Vec4& colour) {
     Polygon rim;
@@ -82,19 +82,15 @@ void add_mark(Triangles& triangles, const DrawContext& context, const Shapes::Ma
 ShapePass::ShapePass() {
   glBindVertexArray(layout_.name());
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
-  glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, sizeof(Vertex), nullptr);
-  glVertexAttribPointer(1, 4, GL_FLOAT, GL_FALSE, sizeof(Vertex), buffer_offset(offsetof(Vertex, colour)));
-  glEnableVertexAttribArray(0);
-  glEnableVertexAttribArray(1);
+  set_float_input(0, 4, sizeof(Vertex), 0);
+  set_float_input(1, 4, sizeof(Vertex), offsetof(Vertex, colour));
 }
 
 void ShapePass::draw(const DrawContext& context, const Triangles& triangles) {
   if (triangles.empty()) return;
   context.shaders.use({"shapes.vert", "shapes.frag", {}});
   glBindVertexArray(layout_.name());
-  glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
-  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(triangles.size() * sizeof(Vertex)), triangles.data(),
-               GL_STREAM_DRAW);
+  fill_buffer(GL_ARRAY_BUFFER, vertices_, triangles, GL_STREAM_DRAW);
   glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(triangles.size()));
 }
 
@@ -109,12 +105,12 @@ void ShapePass::draw_overlay(const DrawContext& context, const Shapes& shapes) {
   draw(context, triangulate(context, shapes.glass));
 
   // Lines keep a whole pixel at reduced resolution, or they would break up.
-  const double scale = context.shot.pixel_scale();
-  const Vec2 ndc_per_pixel = 2.0 / context.pipeline.viewport.size();
+  const double scale = context.view.pixel_scale;
+  const Vec2 ndc_per_pixel = 2.0 / context.pipeline().viewport.size();
   Triangles triangles;
   Triangles lines;  // They go over all of the dark edges.
   for (const Shapes::Line& line : shapes.lines) {
-    const std::optional<SeenLine> seen = seen_part(line, context.pipeline.clip_from_world());
+    const std::optional<SeenLine> seen = seen_part(line, context.pipeline().clip_from_world());
     if (!seen) continue;
     const Vec2 unit = ndc_per_pixel * std::max(scale, 1 / line.width);
     if (line.width >= 2) add_line(triangles, line, *seen, unit, 1, {0.05, 0.06, 0.08, 0.6 * line.colour.w});

@@ -1,44 +1,53 @@
 #include "render/sky_pass.h"
 
+#include <numeric>
+
+#include "prepare/sight_lines.h"
 #include "render/backdrop.h"
-#include "render/sight_lines.h"
 #include "render/uniforms.h"
 
 namespace vantage {
 namespace {
 
+constexpr int kMostCells = 256;
+
 bool shows_sun(const DrawContext& context) {
-  const Vec4 clip = context.pipeline.clip_from_world() * Vec4(context.shot.look.sun.direction(), 0);
-  return context.pipeline.is_parallel() || context.user_matrix ||
+  const Vec4 clip = context.pipeline().clip_from_world() * Vec4(context.scenery.look.sun.direction(), 0);
+  return context.pipeline().is_parallel() || context.view.user_matrix ||
          std::max(std::abs(clip.x), std::abs(clip.y)) < 1.2 * clip.w;
 }
 
 }  // namespace
 
-bool shows_open_sea(const DrawContext& context) {
-  const std::optional<double> water = context.shot.surface.sea_level();
-  return water && *water < context.eye().y && !context.pipeline.is_parallel() && !context.user_matrix &&
-         context.shot.picture.shading == Shading::kNatural;
+// The indices only count up. They let a row start at any vertex, which instancing without them gets wrong on
+// many Macs with Intel graphics.
+SkyPass::SkyPass() {
+  std::array<std::uint16_t, 2 * kMostCells + 2> indices{};
+  std::iota(indices.begin(), indices.end(), 0);
+  glBindVertexArray(layout_.name());
+  fill_buffer(GL_ELEMENT_ARRAY_BUFFER, indices_, indices, GL_STATIC_DRAW);
 }
 
 void SkyPass::cover(const DrawContext& context, const Program& program, const Vec2& horizon_side, Int2 cells,
                     const Areas& areas) {
   program.set("cells", Vec2(cells));
-  program.set("sight_from_ndc", context.user_matrix && !context.pipeline.is_parallel()
-                                    ? sight_from_ndc(*context.user_matrix)
-                                    : sight_from_ndc(context.pipeline));
+  program.set("sight_from_ndc", context.view.user_matrix && !context.pipeline().is_parallel()
+                                    ? sight_from_ndc(*context.view.user_matrix)
+                                    : sight_from_ndc(context.pipeline()));
   program.set("horizon_side", horizon_side);
-  program.set("clip_from_ndc",
-              context.warp ? *context.warp * translation({0, 0, context.pipeline.far_ndc()}) : Mat4(1));
+  program.set("clip_from_ndc", context.view.warp ? context.view.warp->observer_from_clip *
+                                                       translation({0, 0, context.pipeline().far_ndc()})
+                                                 : Mat4(1));
   // Warped, the sky is a backcloth on the camera's far plane, and cannot be seen from behind.
-  if (context.warp) glEnable(GL_CULL_FACE);
+  if (context.view.warp) glEnable(GL_CULL_FACE);
   glEnable(GL_CLIP_DISTANCE0);
-  glBindVertexArray(no_vertices_.name());
+  glBindVertexArray(layout_.name());
   const auto draw_columns = [&](int first, int end) {
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 2 * first, 2 * (end - first) + 2, cells.y);
+    glDrawElementsInstanced(GL_TRIANGLE_STRIP, 2 * (end - first) + 2, GL_UNSIGNED_SHORT,
+                            buffer_offset(2 * sizeof(std::uint16_t) * first), cells.y);
   };
   if (areas) {
-    const Viewport& viewport = context.pipeline.viewport;
+    const Viewport& viewport = context.pipeline().viewport;
     glEnable(GL_SCISSOR_TEST);
     for (const Viewport& area : *areas) {
       glScissor(area.x, area.y, area.width, area.height);
@@ -57,12 +66,13 @@ void SkyPass::draw(const DrawContext& context, const Areas& areas) {
   const auto draw_part = [&](ShaderSwitch part, const Vec2& horizon_side) {
     // The fast sky is so smooth that a colour every few pixels will do, but for waves and the sun's disc.
     const bool coarse =
-        !context.shot.is_high_quality() &&
+        !context.scenery.is_high_quality() &&
         (part == ShaderSwitch::kBelow || (part == ShaderSwitch::kAbove && !shows_sun(context)));
     const Int2 cells =
-        coarse ? glm::clamp(Int2(context.pipeline.viewport.size() / Vec2(32, 16)), 24, 256) : Int2(1);
+        coarse ? glm::clamp(Int2(context.pipeline().viewport.size() / Vec2(32, 16)), 24, kMostCells)
+               : Int2(1);
     const ShaderSwitch quality =
-        context.shot.is_high_quality() ? ShaderSwitch::kHighQuality : ShaderSwitch::kFast;
+        context.scenery.is_high_quality() ? ShaderSwitch::kHighQuality : ShaderSwitch::kFast;
     const Program& program =
         context.shaders.use({"sky.vert", "sky.frag", {part, coarse ? ShaderSwitch::kCoarse : quality}});
     set_air_uniforms(program, context);
@@ -74,7 +84,8 @@ void SkyPass::draw(const DrawContext& context, const Areas& areas) {
   const BackdropScope empty_pixels_only(context);
   // The two overlap a little, so that no pixel falls between them.
   draw_part(ShaderSwitch::kAbove, {1, 0.01});
-  draw_part(shows_open_sea(context) ? ShaderSwitch::kSea : ShaderSwitch::kBelow, {-1, 0});
+  draw_part(shows_open_sea(context.scenery, context.view) ? ShaderSwitch::kSea : ShaderSwitch::kBelow,
+            {-1, 0});
 }
 
 }  // namespace vantage

@@ -4,13 +4,12 @@
 
 namespace vantage {
 
-/// Whether the sky pass draws water below the horizon, and not empty air.
-bool shows_open_sea(const DrawContext& context);
-
 /// Fills the pixels that nothing else has covered. Drawn after the ground, it shades no others.
 class SkyPass {
  public:
   using Areas = std::optional<std::vector<Viewport>>;
+
+  SkyPass();
 
   /// Given `areas` of the viewport, it leaves the rest alone: even pixels that fail the depth test take a
   /// software rasteriser some time.
@@ -20,7 +19,8 @@ class SkyPass {
              Int2 cells = Int2(1), const Areas& areas = {});
 
  private:
-  VertexArray no_vertices_;
+  VertexArray layout_;  ///< It has no inputs.
+  Buffer indices_;
 };
 
 }  // namespace vantage

@@ -1,43 +1,34 @@
 #pragma once
 
 #include "render/ground_painter.h"
+#include "render/patch_buffers.h"
 
 namespace vantage {
 
-/// What was drawn.
-struct DrawnGround {
-  std::int64_t triangles = 0;
-  /// The triangles' sides that lie on the map's edge, each from its start to its end, anticlockwise from
-  /// above.
-  std::vector<std::array<MeshVertex, 2>> rim;
-  std::optional<OcclusionHorizon> skyline;
+/// Makes current the variant of terrain.vert and terrain.frag that has these switches as well as the view's,
+/// with its uniforms set.
+const Program& use_ground_program(const DrawContext& context, ShaderSwitches switches);
 
-  void add(const MeshPart& part, const Surface& surface);
-};
+/// Whether it has a draped picture, or the hatching of large voids. Voids that are sea need none.
+bool shows_overlay(const Scenery& scenery, const Map& map);
+/// The inside of the hills is painted if the near plane cuts them open, or the observer can look from below.
+inline bool shows_underside(const RenderView& view) { return view.camera.near_cuts_ground || view.warp; }
 
 class TerrainPass {
  public:
-  explicit TerrainPass(bool uses_pages) : uses_pages_(uses_pages) {}
-
-  /// Draws the plan's mesh, with the shot's shading. `show_underside` paints back faces too.
-  /// `begin` is called once, as late as can be: nothing before it touches the picture.
-  DrawnGround draw(const DrawContext& context, const MeshPlan& plan, bool show_underside,
-                   const std::function<void()>& begin);
-  /// Draws it with another program that has terrain.vert.
-  DrawnGround draw_with(const DrawContext& context, const MeshPlan& plan, const Program& program,
-                        bool show_underside = false);
-  /// Draws the sides of the map, for a viewpoint beyond its edge, down to y = `base`.
-  void draw_walls(const DrawContext& context, const DrawnGround& ground, double base);
-
-  PageCache& pages() { return pages_; }
+  /// Draws the ground with the scenery's shading. `draw_first` may draw triangles that were taken out of it.
+  void draw(const DrawContext& context, const PreparedGround& ground,
+            const std::function<void(GroundPainter&)>& draw_first);
+  /// Draws it with another program that has terrain.vert, and that has switches_for(ground).
+  void draw_with(const DrawContext& context, const PreparedGround& ground, const Program& program,
+                 bool keeps_back_faces = false);
+  static ShaderSwitches switches_for(const PreparedGround& ground);
+  /// Draws the sides of the map, for a viewpoint beyond its edge.
+  void draw_walls(const DrawContext& context, const Walls& walls);
 
  private:
-  DrawnGround draw_paged(const DrawContext& context, const MeshPlan& plan, GroundPainter& painter,
-                         bool keeps_back_faces);
-
-  MeshBuffers buffers_;
-  PageCache pages_;
-  bool uses_pages_;
+  PatchBuffers patches_;
+  MeshBuffers triangles_;
 };
 
 }  // namespace vantage

@@ -1,7 +1,7 @@
 #include "render/uniforms.h"
 
+#include "prepare/palette.h"
 #include "render/daylight.h"
-#include "render/palette.h"
 #include "terrain/light/detail_noise.h"
 
 namespace vantage {
@@ -9,12 +9,12 @@ namespace {
 
 /// Per metre. The far side of the map is hazy but in sight, also from high above or far away.
 double haze_density(const DrawContext& context) {
-  const Surface& surface = context.shot.surface;
+  const Surface& surface = context.scenery.surface;
   const Box bounds = surface.bounds();
   const double visibility = std::min(surface.extent(), std::max(40 * bounds.size().y, surface.extent() / 3));
-  const double standoff = context.pipeline.is_parallel() ? 0 : bounds.distance_to(context.eye());
-  if (context.is_observer) return 0;
-  return 0.48 * context.shot.look.haze / (visibility + 7 * standoff);
+  const double standoff = context.pipeline().is_parallel() ? 0 : bounds.distance_to(context.eye());
+  if (!context.view.has_haze) return 0;
+  return 0.48 * context.scenery.look.haze / (visibility + 7 * standoff);
 }
 
 // The coarsest layer of detail noise. Each extra layer makes detail reach four times as far.
@@ -32,7 +32,7 @@ double noise_repeat(const Surface& surface) {
 /// `pixel_size` is detail.glsl's, and `origin` the world point that its offsets count from.
 void set_noise(const Program& program, const DrawContext& context, const Vec3& origin, const Vec2& pixel_size,
                double last_layer) {
-  const Mat4 noise_from_world = scaling(Vec3(1 / noise_repeat(context.shot.surface))) * noise_turn();
+  const Mat4 noise_from_world = scaling(Vec3(1 / noise_repeat(context.scenery.surface))) * noise_turn();
   // Every layer repeats when the last one does, so the origin's part can be kept small enough for floats.
   const Vec3 start = glm::mod(Vec3(noise_from_world * Vec4(origin, 1)), std::pow(4, last_layer));
   program.set("noise_from_offset", translation(start) * noise_from_world);
@@ -45,17 +45,17 @@ void set_noise(const Program& program, const DrawContext& context, const Vec3& o
 /// A pixel's size in finest texels, as detail.glsl's pixel_size.
 Vec2 pixel_size(const DrawContext& context) {
   // The factor starts each layer while its texels still span more than a pixel.
-  const double texels = (context.shot.is_high_quality() ? 1.15 : 1.9) * 2 /
-                        (context.pipeline.clip_from_eye[1][1] * context.pipeline.viewport.height) /
-                        finest_noise_metres(context.shot.surface.cell_length());
-  return context.pipeline.is_parallel() ? Vec2(texels, 0) : Vec2(0, texels);
+  const double texels = (context.scenery.is_high_quality() ? 1.15 : 1.9) * 2 /
+                        (context.pipeline().clip_from_eye[1][1] * context.pipeline().viewport.height) /
+                        finest_noise_metres(context.scenery.surface.cell_length());
+  return context.pipeline().is_parallel() ? Vec2(texels, 0) : Vec2(0, texels);
 }
 
 }  // namespace
 
 void set_air_uniforms(const Program& program, const DrawContext& context) {
-  const Daylight light = daylight_at(context.shot.look.sun.elevation);
-  program.set("sun_direction", context.shot.look.sun.direction());
+  const Daylight light = daylight_at(context.scenery.look.sun.elevation);
+  program.set("sun_direction", context.scenery.look.sun.direction());
   program.set("sunlight", light.sun);
   program.set("skylight", light.sky);
   program.set("zenith_colour", light.zenith);
@@ -63,13 +63,13 @@ void set_air_uniforms(const Program& program, const DrawContext& context) {
   program.set("glow_colour", light.glow);
   program.set("haze_density", haze_density(context));
   const Vec3 sight =
-      glm::normalize(ray_through(context.pipeline, {}).direction) * context.shot.surface.extent() / 20.0;
-  program.set("parallel_sight", context.pipeline.is_parallel() ? Vec4(sight, 1) : Vec4(0));
+      glm::normalize(ray_through(context.pipeline(), {}).direction) * context.scenery.surface.extent() / 20.0;
+  program.set("parallel_sight", context.pipeline().is_parallel() ? Vec4(sight, 1) : Vec4(0));
 }
 
 void set_detail_uniforms(const Program& program, const DrawContext& context) {
   set_noise(program, context, context.eye(), pixel_size(context),
-            context.shot.is_high_quality() ? kLastLayer : kLastFastLayer);
+            context.scenery.is_high_quality() ? kLastLayer : kLastFastLayer);
 }
 
 Vec3 wrapped_noise_origin(const Surface& surface, const Vec3& point, double grain_metres) {
@@ -89,7 +89,7 @@ void set_height_uniforms(const Program& program, const DrawContext& context) {
 
 void set_ground_uniforms(const Program& program, const DrawContext& context) {
   const GroundTextures& ground = context.ground;
-  const Vec2 slope = slope_per_value(context.shot.surface.scale());
+  const Vec2 slope = slope_per_value(context.scenery.surface.scale());
   program.set_texture("normals", TextureUnit::kNormals, ground.normals());
   program.set_texture("light_map", TextureUnit::kLight, ground.light());
   program.set("normal_stretch", ground.normals_scale().x > 0 ? slope / ground.normals_scale() : Vec2(1));
@@ -99,7 +99,7 @@ void set_ground_uniforms(const Program& program, const DrawContext& context) {
 
 void set_page_uniforms(const Program& program, const DrawContext& context) {
   constexpr double kNoiseTexel = 0.68;  // A layer starts when its texels are this many of the page's.
-  const Surface& surface = context.shot.surface;
+  const Surface& surface = context.scenery.surface;
   const MapScale& scale = surface.scale();
   const LightMap& light = context.ground.light_map();
   set_height_uniforms(program, context);
@@ -120,8 +120,8 @@ void set_page_uniforms(const Program& program, const DrawContext& context) {
 }
 
 void set_cover_uniforms(const Program& program, const DrawContext& context) {
-  const CoverRules rules = cover_rules(context);
-  const Palette& palette = palette_of(context.shot.look.biome);
+  const CoverRules rules = cover_rules(context.scenery, context.ground.light_map());
+  const Palette& palette = palette_of(context.scenery.look.biome);
   program.set("snow_line", rules.snow_line);
   program.set("tree_line", rules.tree_line);
   program.set("lush_colour", palette.lush);
@@ -133,41 +133,23 @@ void set_cover_uniforms(const Program& program, const DrawContext& context) {
   program.set("bedding", rules.bedding);
 }
 
-double water_clarity(const Surface& surface) { return std::max(surface.bounds().size().y / 130, 1e-6); }
-
 void set_water_uniforms(const Program& program, const DrawContext& context) {
-  program.set("water_above_eye", context.shot.surface.sea_level().value_or(0) - context.eye().y);
-  program.set("water_clarity", water_clarity(context.shot.surface));
+  program.set("water_above_eye", context.scenery.surface.sea_level().value_or(0) - context.eye().y);
+  program.set("water_clarity", water_clarity(context.scenery.surface));
 }
 
 void set_observer_uniforms(const Program& program, const DrawContext& context) {
-  const Pipeline& camera = context.is_observer ? context.shot.view.pipeline : context.pipeline;
-  if (context.warp) program.set("observer_from_eye", *context.warp * camera.clip_from_eye);
-  const std::optional<Comparison>& comparison = context.shot.comparison;
-  const Mat4 clip_from_world =
-      comparison ? comparison->pictures.front().clip_from_world : camera.clip_from_world();
-  program.set("camera_from_offset", clip_from_world * translation(context.eye()));
-  program.set("lowest_ndc_z", camera.reversed_z && !comparison ? 0.0 : -1.0);
-  program.set("outside_opacity", context.shot.observer ? 1 - warp_stop(context.shot.observer->warp) : 1.0);
-}
-
-std::array<Vec3, 5> legend_colours(Shading shading) {
-  switch (shading) {
-    case Shading::kHeight:
-      return {
-          {{0.16, 0.42, 0.36}, {0.5, 0.68, 0.38}, {0.9, 0.8, 0.5}, {0.68, 0.46, 0.32}, {0.97, 0.95, 0.95}}};
-    case Shading::kSlope:
-      return {
-          {{0.93, 0.95, 0.85}, {0.98, 0.82, 0.35}, {0.94, 0.5, 0.2}, {0.72, 0.16, 0.3}, {0.24, 0.08, 0.38}}};
-    case Shading::kLod:
-      return {{{0.9, 0.25, 0.2}, {0.95, 0.8, 0.25}, {0.3, 0.75, 0.4}, {0.25, 0.5, 0.95}, {0.7, 0.4, 0.9}}};
-
-    default: return {{Vec3(0), Vec3(0.25), Vec3(0.5), Vec3(0.75), Vec3(1)}};
-  }
+  const Pipeline& camera = context.pipeline();
+  if (context.view.warp)
+    program.set("observer_from_eye", context.view.warp->observer_from_clip * camera.clip_from_eye);
+  const Greying volume = context.view.greying.value_or(Greying{camera.clip_from_world(), camera.reversed_z});
+  program.set("camera_from_offset", volume.clip_from_world * translation(context.eye()));
+  program.set("lowest_ndc_z", volume.reversed_z ? 0.0 : -1.0);
+  program.set("outside_opacity", volume.opacity);
 }
 
 void set_analytic_uniforms(const Program& program, const DrawContext& context) {
-  program.set_array("legend", legend_colours(context.shot.picture.shading));
+  program.set_array("legend", legend_colours(context.scenery.picture.shading));
 }
 
 }  // namespace vantage

@@ -1,8 +1,6 @@
 // Each function feeds the shader file of the same name.
 #pragma once
 
-#include <array>
-
 #include "render/draw_context.h"
 
 namespace vantage {
@@ -22,13 +20,8 @@ void set_observer_uniforms(const Program& program, const DrawContext& context);
 /// A point that has the same noise as `point`, in a page with grain of this size, and that is near enough to
 /// the origin for floats.
 Vec3 wrapped_noise_origin(const Surface& surface, const Vec3& point, double grain_metres);
-/// Metres of water that hide the bed. Beaches reach a quarter of it above the water.
-double water_clarity(const Surface& surface);
 
 /// The scale and offset from a column and row to a texture that has a texel every `stride` samples.
 Vec4 texture_from_sample(Int2 size, double stride);
-
-/// The five evenly spaced screen colours of an analytic shading, from its lowest value to its highest.
-std::array<Vec3, 5> legend_colours(Shading shading);
 
 }  // namespace vantage

@@ -1,9 +1,5 @@
 #include "render/wide_angle_pass.h"
 
-#include <set>
-
-#include "gl/driver.h"
-
 namespace vantage {
 namespace {
 
@@ -33,27 +29,6 @@ std::vector<glm::vec4> mesh_of(const PlaneWarp& warp) {
 
 }  // namespace
 
-std::vector<int> WideAnglePass::faces_in_view(const WideAngle& wide_angle) {
-  constexpr int kReach = 40;
-  constexpr double kMargin = 1.05;  // Filtering reaches a little way across a face's edge.
-  if (wide_angle.half_size().x > 4)
-    return {0, 1, 2, 3, 4, 5};  // So wide that a face could fall between the probes.
-  std::set<int> faces;
-  for (int row = -kReach; row <= kReach; ++row) {
-    for (int col = -kReach; col <= kReach; ++col)
-      faces.insert(cube_face_of(wide_angle.direction_at(Vec2(col, row) * (kMargin / kReach))));
-  }
-  return {faces.begin(), faces.end()};
-}
-
-// A face of side s has s / 2 pixels a radian at its centre, where it is coarsest.
-int WideAnglePass::face_side(const WideAngle& wide_angle, const Viewport& viewport) {
-  constexpr int kGranule = 64;  // The cube is made anew only when its side changes.
-  const double side = 1.3 * viewport.height / std::min(wide_angle.half_size().y, 1.6);
-  const double largest = std::min(query_driver().largest_cube, 2048);
-  return kGranule * static_cast<int>(std::clamp(std::ceil(side / kGranule), 2.0, largest / kGranule));
-}
-
 void WideAnglePass::keep_face(int face, int side) {
   glBindTexture(GL_TEXTURE_CUBE_MAP, cube_.name());
   if (std::exchange(side_, side) != side) {
@@ -75,11 +50,8 @@ void WideAnglePass::draw_mesh(const std::shared_ptr<const PlaneWarp>& warp) {
   if (std::exchange(meshed_, warp) != warp) {
     const std::vector<glm::vec4> vertices = mesh_of(*warp);
     mesh_vertices_ = static_cast<int>(vertices.size());
-    glBindBuffer(GL_ARRAY_BUFFER, mesh_.name());
-    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(vertices.size() * sizeof(glm::vec4)),
-                 vertices.data(), GL_DYNAMIC_DRAW);
-    glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, 0, nullptr);
-    glEnableVertexAttribArray(0);
+    fill_buffer(GL_ARRAY_BUFFER, mesh_, vertices, GL_DYNAMIC_DRAW);
+    set_float_input(0, 4, 0, 0);
   }
   glDrawArrays(GL_TRIANGLES, 0, mesh_vertices_);
 }

@@ -7,11 +7,6 @@ namespace vantage {
 /// Gathers the faces of a cube round the eye, and resamples them into a wide-angle picture.
 class WideAnglePass {
  public:
-  /// The faces that any of the picture falls on.
-  static std::vector<int> faces_in_view(const WideAngle& wide_angle);
-  /// Pixels along a face's side that keep the picture about as sharp as its viewport allows.
-  static int face_side(const WideAngle& wide_angle, const Viewport& viewport);
-
   /// Takes a face from the framebuffer that is bound for reading.
   void keep_face(int face, int side);
   void draw(const DrawContext& context, const WideAngle& wide_angle);

@@ -19,6 +19,7 @@ struct Shot {
   std::optional<ChaseView> chase;
   std::optional<Comparison> comparison;  ///< It takes the place of the camera's view.
   std::optional<CutPlane> marked_plane;  ///< Its cut is drawn in colour, while the user holds its slider.
+  std::optional<MeshPlan> frozen_mesh;   ///< Drawn from wherever the camera goes, in place of its own.
   bool is_on_ground = false;             ///< The camera is driving.
   double lowest_snow = 0;                ///< As a share of the way from the lowest land to the summit.
   double resolution = 1;                 ///< The share of the image's width and height that is really drawn.
@@ -26,8 +27,6 @@ struct Shot {
   /// The view and the props that fill the camera's viewport: the chase view's, if there is one.
   [[nodiscard]] const View& shown_view() const { return chase ? chase->view : view; }
   [[nodiscard]] const Shapes& shown_props() const { return chase ? chase->props : props; }
-  /// Pixels really drawn, to a pixel of a line or a mark. Those grow on a large image.
-  [[nodiscard]] double pixel_scale() const { return resolution * std::max(view.image_size.y / 900.0, 1.0); }
   [[nodiscard]] bool is_high_quality() const { return picture.quality == Quality::kHigh; }
   [[nodiscard]] double lod_error() const { return picture.lod_error.value_or(is_high_quality() ? 1 : 2); }
 

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "render/renderer.h"
+#include "stage/draw_list.h"
 
 namespace vantage {
 

@@ -40,8 +40,11 @@ double share_hatched(Rig& rig, const Interval& distances) {
   return static_cast<double>(hatched) / count;
 }
 
-TEST(Cuts, FarHatchesAllThatItRemovesInEveryMatrixProjection) {
-  Rig rig(island());
+using Cuts = OnEachPath;
+INSTANTIATE_TEST_SUITE_P(On, Cuts, each_path(), name_of_path);
+
+TEST_P(Cuts, FarHatchesAllThatItRemovesInEveryMatrixProjection) {
+  Rig rig(island(), GetParam());
   rig.stage.scene.picture.lod_error =
       0;  // Or the ground that is left could cover two pixels of the hatching.
   for (const Lens& lens : in_every_matrix_projection({.z_far = 330.0})) {
@@ -53,23 +56,23 @@ TEST(Cuts, FarHatchesAllThatItRemovesInEveryMatrixProjection) {
   }
 }
 
-TEST(Cuts, NearLeavesNeitherSeaNorSoilInsideAHill) {
-  Rig rig(island());
+TEST_P(Cuts, NearLeavesNeitherSeaNorSoilInsideAHill) {
+  Rig rig(island(), GetParam());
   rig.stage.scene.lens.z_near = 420;
   EXPECT_GT(share_hatched(rig, {230, 400}), 0.9);
   EXPECT_LT(share_hatched(rig, {430, 1e9}), 0.01);
 }
 
-TEST(Cuts, TheyLeaveTheDepthBufferEmptyAndAnUncutPictureAlone) {
-  Rig rig(island());
+TEST_P(Cuts, TheyLeaveTheDepthBufferEmptyAndAnUncutPictureAlone) {
+  Rig rig(island(), GetParam());
   EXPECT_EQ(share_hatched(rig, {0, 1e9}), 0);
   rig.stage.scene.lens.z_far = 330;
   EXPECT_TRUE(is_hatching(rig.picture()(160, 55)));
   EXPECT_EQ(rig.depths()(160, 144), 1);
 }
 
-TEST(Cuts, AMarkedPlaneIsDrawnInItsColourWhereItsLabelGoes) {
-  Rig rig(island());
+TEST_P(Cuts, AMarkedPlaneIsDrawnInItsColourWhereItsLabelGoes) {
+  Rig rig(island(), GetParam());
   rig.stage.scene.lens = {.z_near = 200.0, .z_far = 330.0};
   for (const CutPlane plane : {CutPlane::kNear, CutPlane::kFar}) {
     Shot shot = rig.shot();
@@ -87,8 +90,8 @@ TEST(Cuts, AMarkedPlaneIsDrawnInItsColourWhereItsLabelGoes) {
   }
 }
 
-TEST(Cuts, TheWarpsEndShowsThemAsTheCameraDoes) {
-  Rig rig(island());
+TEST_P(Cuts, TheWarpsEndShowsThemAsTheCameraDoes) {
+  Rig rig(island(), GetParam());
   rig.stage.scene.lens.z_far = 330;
   rig.stage.scene.look.scatter = false;  // The observer never shows scatter.
   const Picture own = rig.picture();

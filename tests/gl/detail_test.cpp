@@ -6,8 +6,11 @@ namespace {
 
 const Int2 kMapSize{413, 301};
 
-TEST(Detail, NoPixelExceedsTheErrorBoundAtNarrowAndWideFov) {
-  Rig rig(rough_stage(kMapSize, 1));
+using Detail = OnEachPath;
+INSTANTIATE_TEST_SUITE_P(On, Detail, each_path(), name_of_path);
+
+TEST_P(Detail, NoPixelExceedsTheErrorBoundAtNarrowAndWideFov) {
+  Rig rig(rough_stage(kMapSize, 1), GetParam());
   Dice dice(1);
   double worst_share = 0;
   for (const double fov : {8, 50, 120}) {
@@ -35,8 +38,8 @@ bool is_well_inside_ground(const Shot& shot, const Vec2& centre, double margin) 
   return true;
 }
 
-TEST(Detail, NoBackgroundShowsThroughTheGround) {
-  Rig rig(rough_stage(kMapSize, 2));
+TEST_P(Detail, NoBackgroundShowsThroughTheGround) {
+  Rig rig(rough_stage(kMapSize, 2), GetParam());
   Dice dice(2);
   rig.stage.scene.picture.lod_error = 3;
   for (int view = 0; view < 60; ++view) {
@@ -57,8 +60,8 @@ TEST(Detail, NoBackgroundShowsThroughTheGround) {
   }
 }
 
-TEST(Detail, CullingChangesNothingThatCanBeSeen) {
-  Rig rig(rough_stage(kMapSize, 3));
+TEST_P(Detail, CullingChangesNothingThatCanBeSeen) {
+  Rig rig(rough_stage(kMapSize, 3), GetParam());
   Dice dice(3);
   for (int view = 0; view < 30; ++view) {
     rig.look_at_random(dice, view % 2);
@@ -76,14 +79,14 @@ TEST(Detail, CullingChangesNothingThatCanBeSeen) {
 
 // The outline is read at eight times the resolution and eight times the error, which chooses the same
 // triangles, so that a move of under a pixel can be measured.
-TEST(Detail, AStepAcrossALevelChangeMovesTheOutlineByUnderAPixel) {
+TEST_P(Detail, AStepAcrossALevelChangeMovesTheOutlineByUnderAPixel) {
   constexpr int kZoom = 8;
-  Rig rig(rough_stage(kMapSize, 4));
+  Rig rig(rough_stage(kMapSize, 4), GetParam());
   rig.stage.scene.picture.size = {240, 120 * kZoom};
   rig.stage.scene.picture.lod_error = 4 * kZoom;
   rig.stage.scene.lens.fov = 25;
   std::vector<int> outline_before;
-  std::size_t triangles_before = 0;
+  std::int64_t triangles_before = 0;
   int level_changes = 0;
   for (int step = 0; step < 120; ++step) {
     const Vec3 eye(0, 70, 430 - 0.5 * step);
@@ -93,9 +96,13 @@ TEST(Detail, AStepAcrossALevelChangeMovesTheOutlineByUnderAPixel) {
     for (int col = 0; col < depths.width(); ++col) {
       while (outline[col] > 0 && depths(col, outline[col]) == 1) --outline[col];
     }
-    std::size_t triangles = 0;
-    build_mesh(rig.stage.surface(), {rig.shot().view.pipeline, {.pixel_error = 4 * kZoom, .cull = false}},
-               [&](const MeshPart& part) { triangles += part.triangles.size(); });
+    Shot unculled = rig.shot();
+    unculled.picture.cull = false;
+    const std::int64_t triangles = rig.renderer()
+                                       .prepare(draw_list_of(unculled), rig.ground())
+                                       .prepared.views.front()
+                                       .ground.value()
+                                       .mesh.triangles;
     if (step > 0 && triangles != triangles_before) {
       ++level_changes;
       for (std::size_t col = 0; col < outline.size(); ++col)
@@ -107,8 +114,8 @@ TEST(Detail, AStepAcrossALevelChangeMovesTheOutlineByUnderAPixel) {
   EXPECT_GT(level_changes, 10);
 }
 
-TEST(Detail, ShadingDoesNotChangeWithTheLevel) {
-  Rig rig(rough_stage(kMapSize, 5));
+TEST_P(Detail, ShadingDoesNotChangeWithTheLevel) {
+  Rig rig(rough_stage(kMapSize, 5), GetParam());
   rig.stage.scene.lens.fov = 2;  // From so far above, a wrong height hardly moves a point.
   rig.look({{0, 12000, 0}, {0, 0, 0}, {0, 0, -1}});
   rig.stage.scene.picture.lod_error = 0;
@@ -117,15 +124,14 @@ TEST(Detail, ShadingDoesNotChangeWithTheLevel) {
   EXPECT_LT(mean_difference(rig.picture(), exact), 1);
 }
 
-TEST(Detail, AFrozenSelectionStaysWhenTheCameraTurns) {
-  Rig rig(rough_stage(kMapSize, 6));
+TEST_P(Detail, AFrozenSelectionStaysWhenTheCameraTurns) {
+  Rig rig(rough_stage(kMapSize, 6), GetParam());
   rig.look({{0, 150, 0}, {0, 0, -300}});
-  rig.picture();
-  rig.renderer().freeze_selection(true);
+  const MeshPlan plan = mesh_plan_of(rig.shot());
   rig.look({{0, 150, 100}, {0, 0, 400}});
-  const int frozen = screen_errors(rig.depths(), rig.shot()).pixels;
-  rig.renderer().freeze_selection(false);
-  EXPECT_EQ(frozen, 0);
+  Shot frozen = rig.shot();
+  frozen.frozen_mesh = plan;
+  EXPECT_EQ(screen_errors(rig.depths(frozen), frozen).pixels, 0);
   EXPECT_GT(screen_errors(rig.depths(), rig.shot()).pixels, 20000);
 }
 

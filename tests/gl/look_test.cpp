@@ -1,5 +1,5 @@
 // The settings that only change colours.
-#include "render/uniforms.h"
+#include "prepare/palette.h"
 #include "rig.h"
 #include "scene/settings.h"
 

@@ -68,8 +68,8 @@ TEST(PageCutter, EachTriangleLiesOnItsPageAndTheyCoverWhatWasCut) {
       area += glm::determinant(glm::dmat2(at(2) - at(0), at(1) - at(0))) / 2;
     }
   };
-  build_mesh(surface, {pipeline, {.pixel_error = 0.01}},
-             [&](const MeshPart& part) { cutter.cut(part, check); });
+  const GroundMesh mesh = build_mesh(surface, {pipeline, {.pixel_error = 0.01}}).value();
+  for (const MeshPart& part : mesh.parts) cutter.cut(part, check);
   EXPECT_GT(pages, 2 * kMostPagesInPart);
   EXPECT_GE(area, 100 * 66);
   EXPECT_LT(area, 1.025 * 100 * 66) << "pieces overlap, but only a little";

@@ -1,6 +1,6 @@
 // The cache of shaded ground must never show: not as a stale picture, a seam or a hole.
 #include "base/files.h"
-#include "render/sight_lines.h"
+#include "prepare/sight_lines.h"
 #include "rig.h"
 #include "scene/settings.h"
 #include "support/source_folder.h"
@@ -18,11 +18,11 @@ Stage lake_stage(std::uint32_t seed) {
 Picture first_picture(Rig& rig) {
   const GroundTextures& ground = rig.ground();
   Renderer fresh(Rig::driver(), rig.path);
-  fresh.draw(rig.shot(), ground);
+  fresh.draw(rig.list(), ground);
   return fresh.read_picture();
 }
 
-int pages_shaded_by(Rig& rig) { return rig.renderer().draw(rig.shot(), rig.ground()).pages_shaded; }
+int pages_shaded_by(Rig& rig) { return rig.renderer().draw(rig.list(), rig.ground()).pages_shaded; }
 
 TEST(Pages, APictureIsTheSameWhateverWasDrawnBefore) {
   Rig rig(lake_stage(1));
@@ -35,7 +35,7 @@ TEST(Pages, APictureIsTheSameWhateverWasDrawnBefore) {
   }
   Renderer other(Rig::driver(), rig.path);
   while (!drawn.empty()) {
-    other.draw(drawn.back().first, rig.ground());
+    other.draw(draw_list_of(drawn.back().first), rig.ground());
     ASSERT_TRUE(other.read_picture().cells() == drawn.back().second.cells()) << "view " << drawn.size() - 1;
     drawn.pop_back();
   }
@@ -64,14 +64,14 @@ TEST(Pages, AnEditedShaderShadesThemAgain) {
   const GroundTextures& ground = rig.ground();
   Renderer renderer(Rig::driver(), rig.path);
   renderer.shaders().watch(folder.path());
-  renderer.draw(rig.shot(), ground);
+  renderer.draw(rig.list(), ground);
   const Picture before = renderer.read_picture();
 
   std::string glsl = read_file(source_folder() / "shaders/ground.glsl", 1 << 20);
   glsl.insert(glsl.find("cover.colour *"), "0.2 * ");
   write_file(folder / "ground.glsl", glsl);
   ASSERT_TRUE(renderer.shaders().refresh());
-  renderer.draw(rig.shot(), ground);
+  renderer.draw(rig.list(), ground);
   EXPECT_GT(mean_difference(renderer.read_picture(), before), 10);
 }
 
@@ -93,7 +93,7 @@ TEST(Pages, AVeryStretchedViewIsWholeWithNoMoreThanItsShare) {
   rig.stage.scene.lens.aspect = 0.002;
   EXPECT_LT(pages_shaded_by(rig), 2000);
   Renderer unpaged(Rig::driver(), RenderPath::kGpu);
-  unpaged.draw(rig.shot(), rig.ground());
+  unpaged.draw(rig.list(), rig.ground());
   EXPECT_LT(mean_difference(rig.picture(), unpaged.read_picture()), 8);
 }
 
@@ -113,7 +113,7 @@ TEST(Pages, LookLikeShadingEveryPixel) {
   Renderer unpaged(Rig::driver(), RenderPath::kGpu);
   for (int view = 0; view < 9; ++view) {
     rig.look_at_random(dice, view);
-    unpaged.draw(rig.shot(), rig.ground());
+    unpaged.draw(rig.list(), rig.ground());
     const double difference = mean_difference(shrunk(rig.picture()), shrunk(unpaged.read_picture()));
     EXPECT_TRUE(difference > 0 && difference < 2) << difference << " in view " << view;
   }
@@ -155,7 +155,7 @@ TEST(Pages, LeaveNoPinholes) {
   for (int view = 0; view < 12; ++view) {
     const Vec3 eye(dice.between(-50, 50), dice.between(3, 9), dice.between(-50, 50));
     rig.look({eye, eye + at_height(heading_direction(dice.between(0, 360)), -0.6)});
-    renderer.draw(rig.shot(), ground);
+    renderer.draw(rig.list(), ground);
     ASSERT_EQ(std::ranges::count(renderer.read_picture().cells(), Rgb(255, 0, 255)), 0) << "view " << view;
   }
 }
@@ -171,7 +171,7 @@ TEST(Sky, SkipsOnlyPixelsThatTheGroundCovers) {
     rig.look_at_random(dice, view % 2);
     rig.stage.scene.lens.fov = dice.between(20, 140);
     rig.stage.scene.lens.z_near = view % 3 == 0 ? std::optional(dice.between(0.5, 6)) : std::nullopt;
-    thorough.draw(rig.shot(), rig.ground());
+    thorough.draw(rig.list(), rig.ground());
     ASSERT_TRUE(rig.picture().cells() == thorough.read_picture().cells()) << "view " << view;
   }
 }
@@ -182,11 +182,10 @@ TEST(Sky, SkipsTheHillsAboveTheHorizonToo) {
   stage.camera = start_looking({{200, 5, 0}, {150, 5, -100}}, CameraMode::kFly);
   Rig rig(stage);
   const Shot shot = rig.shot();
-  const Texture no_noise;
-  const DrawContext context{shot, shot.view.pipeline, rig.ground(), no_noise, rig.renderer().shaders()};
-  const auto skyline = build_mesh(shot.surface, {shot.view.pipeline, {}}, [](const MeshPart& /*part*/) {});
+  const auto skyline = build_mesh(shot.surface, {shot.view.pipeline, {}}).value().skyline;
   int pixels = 0;
-  for (const Viewport& area : areas_above_ground(context, skyline)) pixels += area.width * area.height;
+  for (const Viewport& area : areas_above_ground(shot.surface, rig.list().views.front(), skyline))
+    pixels += area.width * area.height;
   const Grid<float> depths = rig.depths();
   const auto sky = std::ranges::count(depths.cells(), 1.0F);
   EXPECT_GE(pixels, sky);

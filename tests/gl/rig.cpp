@@ -41,13 +41,13 @@ GroundTextures& Rig::ground() {
   return *ground_;
 }
 
-Grid<float> Rig::depths() {
+Grid<float> Rig::depths(const Shot& wanted) {
   const Int2 size = stage.scene.picture.size;
-  return renderer().read_depth(shot(), ground(), {0, 0, size.x, size.y});
+  return renderer().read_depth(depth_list_of(wanted), ground(), {0, 0, size.x, size.y});
 }
 
 Picture Rig::picture(const Shot& wanted) {
-  renderer().draw(wanted, ground());
+  renderer().draw(draw_list_of(wanted), ground());
   return renderer().read_picture();
 }
 

@@ -2,6 +2,7 @@
 
 #include "render/renderer.h"
 #include "support/fixtures.h"
+#include "teaching/shot_views.h"
 
 namespace vantage {
 
@@ -18,7 +19,9 @@ class Rig {
   void look_at_random(Dice& dice, int kind);
 
   [[nodiscard]] Shot shot() const { return make_shot(stage, stage.scene.picture.size); }
-  Grid<float> depths();
+  [[nodiscard]] DrawList list() const { return draw_list_of(shot()); }
+  Grid<float> depths() { return depths(shot()); }
+  Grid<float> depths(const Shot& wanted);
   Picture picture() { return picture(shot()); }
   Picture picture(const Shot& wanted);
   /// Makes the GL context, if there is none yet.

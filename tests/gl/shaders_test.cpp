@@ -1,6 +1,6 @@
 #include "base/files.h"
-#include "gl/flat_uniforms.h"
 #include "gl/old_shaders.h"
+#include "render/software/flat_uniforms.h"
 #include "rig.h"
 #include "support/source_folder.h"
 #include "teaching/matrix_sheet.h"
@@ -76,8 +76,7 @@ TEST(FlatUniforms, ReachTheFragmentShaderUnderTheirOwnNames) {
   const ShaderPair rewritten = with_flat_uniforms({*read("v"), *read("f")});
   EXPECT_EQ(declared_uniforms(rewritten.fragment), (std::set<std::string>{"one", "other"}));
 
-  const Program program({"v", {}, read}, {"f", {}, read}, {"both", "matrix", "one"},
-                        UniformRoute::kThroughVertices);
+  const Program program({"v", {}, read}, {"f", {}, read}, {"both", "matrix", "one"}, with_flat_uniforms);
   const Framebuffer target({Int2(4), GL_NONE});
   const VertexArray no_vertices;
   program.use();
@@ -103,7 +102,7 @@ TEST(LiveShaders, GroundThatAUserHasMovedHasNoHoles) {
   renderer.shaders().watch(folder.path());
   const auto picture_with_culling = [&](bool cull) {
     rig.stage.scene.picture.cull = cull;
-    renderer.draw(rig.shot(), ground);
+    renderer.draw(rig.list(), ground);
     return renderer.read_picture();
   };
   EXPECT_GT(mean_difference(picture_with_culling(true), rig.picture()), 0.5);

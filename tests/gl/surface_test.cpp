@@ -3,8 +3,11 @@
 namespace vantage {
 namespace {
 
-TEST(DrawnSurface, IsTheCpusThroughASubViewportAndANarrowDepthRange) {
-  Rig rig(rough_stage({131, 77}, 1));
+using DrawnSurface = OnEachPath;
+INSTANTIATE_TEST_SUITE_P(On, DrawnSurface, each_path(), name_of_path);
+
+TEST_P(DrawnSurface, IsTheCpusThroughASubViewportAndANarrowDepthRange) {
+  Rig rig(rough_stage({131, 77}, 1), GetParam());
   const Viewport viewport{37, 21, 241, 153};
   rig.stage.scene.lens = {.z_near = 5.0, .viewport = viewport, .depth_range = {0.25, 0.75}};
   rig.stage.scene.picture.lod_error = 0;
@@ -21,17 +24,18 @@ TEST(DrawnSurface, IsTheCpusThroughASubViewportAndANarrowDepthRange) {
   }
 }
 
-TEST(DrawnSurface, ADepthRangeBackToFrontStillShowsTheNearestGround) {
-  Rig rig(rough_stage({131, 77}, 1));
+TEST_P(DrawnSurface, ADepthRangeBackToFrontStillShowsTheNearestGround) {
+  Rig rig(rough_stage({131, 77}, 1), GetParam());
   rig.look({{-150, 60, 160}, {10, 0, -5}});
   const Picture usual = rig.picture();
   rig.stage.scene.lens.depth_range = {1, 0};
   EXPECT_LT(mean_difference(rig.picture(), usual), 0.01);
 }
 
-TEST(DrawnSurface, TheSmallestAndThinnestMapsDraw) {
+TEST_P(DrawnSurface, TheSmallestAndThinnestMapsDraw) {
   for (const Int2& size : {Int2(2, 2), Int2(2, 301), Int2(19, 3)}) {
-    Rig rig(stage_of(size, Vec2(100) / Vec2(size - 1), [](double x, double z) { return x * z / 200; }));
+    Rig rig(stage_of(size, Vec2(100) / Vec2(size - 1), [](double x, double z) { return x * z / 200; }),
+            GetParam());
     rig.look({{20, 120, 130}, {0, 0, 0}});
     rig.stage.scene.picture.lod_error = 0;
     const ScreenErrors errors = screen_errors(rig.depths(), rig.shot());
@@ -40,10 +44,11 @@ TEST(DrawnSurface, TheSmallestAndThinnestMapsDraw) {
   }
 }
 
-TEST(DrawnSurface, DoesNotJitterAtTheFarCornerOfAThousandKilometreMap) {
-  Rig rig(stage_of({1001, 1001}, {1000, 1000}, [](double x, double z) {
-    return 3000 + 200 * gradient_noise(glm::vec2(x, z) / 2100.0F, 1);
-  }));
+TEST_P(DrawnSurface, DoesNotJitterAtTheFarCornerOfAThousandKilometreMap) {
+  Rig rig(
+      stage_of({1001, 1001}, {1000, 1000},
+               [](double x, double z) { return 3000 + 200 * gradient_noise(glm::vec2(x, z) / 2100.0F, 1); }),
+      GetParam());
   rig.stage.scene.lens = {.z_near = 1.0, .z_far = 60.0};
   for (int step = 0; step < 8; ++step) {
     const Vec2 position = Vec2(499'000.5) + 0.013 * step;  // Floats are 3 cm apart here.
@@ -55,8 +60,8 @@ TEST(DrawnSurface, DoesNotJitterAtTheFarCornerOfAThousandKilometreMap) {
   }
 }
 
-TEST(DrawnSurface, DefaultNearAndFarClipNothing) {
-  Rig rig(rough_stage({131, 77}, 2));
+TEST_P(DrawnSurface, DefaultNearAndFarClipNothing) {
+  Rig rig(rough_stage({131, 77}, 2), GetParam());
   Dice dice(2);
   for (int view = 0; view < 12; ++view) {
     rig.look_at_random(dice, view);

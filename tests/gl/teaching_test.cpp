@@ -7,8 +7,11 @@ namespace {
 
 const LookAt kFromAbove{{-70, 170, 110}, {0, 0, 0}};
 
-TEST(GpuDepth, AgreesWithTheTraceInEveryMatrixProjectionAndFormat) {
-  Rig rig(rough_stage({131, 77}, 1));
+using GpuDepth = OnEachPath;
+INSTANTIATE_TEST_SUITE_P(On, GpuDepth, each_path(), name_of_path);
+
+TEST_P(GpuDepth, AgreesWithTheTraceInEveryMatrixProjectionAndFormat) {
+  Rig rig(rough_stage({131, 77}, 1), GetParam());
   rig.look(kFromAbove);
   rig.stage.scene.picture.lod_error = 0;
   Dice dice(1);
@@ -35,9 +38,10 @@ TEST(GpuDepth, AgreesWithTheTraceInEveryMatrixProjectionAndFormat) {
   }
 }
 
-TEST(GpuDepth, ADifferenceHasItsReason) {
+TEST_P(GpuDepth, ADifferenceHasItsReason) {
   Rig rig(stage_of({129, 129}, {1, 1},
-                   [](double x, double z) { return (std::abs(z) < 2 ? 20 : 0) + 0.2 * std::cos(x * kPi); }));
+                   [](double x, double z) { return (std::abs(z) < 2 ? 20 : 0) + 0.2 * std::cos(x * kPi); }),
+          GetParam());
   rig.look({{0, 25, 60}, {0, 0, 0}});
   const auto verdict = [&](const Vec3& point) {
     const Shot shot = rig.shot();
@@ -52,8 +56,8 @@ TEST(GpuDepth, ADifferenceHasItsReason) {
   EXPECT_EQ(verdict({1, -0.2, 24}), DepthVerdict::kCoarserDetail);
 }
 
-TEST(GpuDepth, ZFightingEndsAsNearIsRaised) {
-  Rig rig(lesson_stage("z-fighting"));
+TEST_P(GpuDepth, ZFightingEndsAsNearIsRaised) {
+  Rig rig(lesson_stage("z-fighting"), GetParam());
   const auto red_pixels = [&] {
     return std::ranges::count(rig.picture().cells(), true,
                               [](const Rgb& pixel) { return pixel.x > 200 && pixel.y < 70; });
@@ -67,8 +71,8 @@ TEST(GpuDepth, ZFightingEndsAsNearIsRaised) {
   EXPECT_EQ(red_pixels(), 0);
 }
 
-TEST(GpuDepth, ItsLinesAreThoseOfEqualDepth) {
-  Rig rig(stage_of({65, 65}, {4, 4}, [](double /*x*/, double /*z*/) { return 0; }));
+TEST_P(GpuDepth, ItsLinesAreThoseOfEqualDepth) {
+  Rig rig(stage_of({65, 65}, {4, 4}, [](double /*x*/, double /*z*/) { return 0; }), GetParam());
   rig.look({{0, 2, 0}, {0, 2, -1}});
   rig.stage.scene.picture.shading = Shading::kDepth;
   const Picture picture = rig.picture();
@@ -161,8 +165,11 @@ TEST(WideAngleView, TheContentPreservingPictureAgreesWithTheTraceAndIsNotStereog
   }
 }
 
-TEST(Observer, TheWarpsEndSeenHeadOnIsTheCamerasPicture) {
-  Rig rig(rough_stage({131, 77}, 1));
+using Observer = OnEachPath;
+INSTANTIATE_TEST_SUITE_P(On, Observer, each_path(), name_of_path);
+
+TEST_P(Observer, TheWarpsEndSeenHeadOnIsTheCamerasPicture) {
+  Rig rig(rough_stage({131, 77}, 1), GetParam());
   rig.look({{-70, 60, 80}, {0, 0, 0}, {0.2, 1, 0}});  // Over the map, so that some ground is behind the eye.
   for (int each = 0; each < 5; ++each) {
     rig.stage.scene.lens = {.projection = static_cast<Projection>(each % 4),
@@ -178,8 +185,9 @@ TEST(Observer, TheWarpsEndSeenHeadOnIsTheCamerasPicture) {
   }
 }
 
-TEST(Observer, GreysExactlyTheGroundOutsideTheVolume) {
-  Rig rig(stage_of({65, 65}, {4, 4}, [](double x, double z) { return 0.1 * x + 5 * std::sin(z / 30); }));
+TEST_P(Observer, GreysExactlyTheGroundOutsideTheVolume) {
+  Rig rig(stage_of({65, 65}, {4, 4}, [](double x, double z) { return 0.1 * x + 5 * std::sin(z / 30); }),
+          GetParam());
   rig.look({{-20, 30, 70}, {10, 0, 0}});
   rig.stage.scene.picture.shading = Shading::kNormals;
   rig.stage.scene.picture.lod_error = 0;
@@ -220,7 +228,7 @@ TEST(LiveShaders, ABrokenOneIsNamedAndTheLastGoodOneKeepsRunning) {
   Renderer renderer(Rig::driver(), rig.path);
   const auto sky = [&] {
     renderer.shaders().refresh();
-    renderer.draw(rig.shot(), rig.ground());
+    renderer.draw(rig.list(), rig.ground());
     return renderer.read_picture()(9, 9);
   };
   save("vec4(1, 0, 0, 1)");

@@ -14,7 +14,7 @@ const glm::mat4 kYourLens = glm::perspective(glm::radians(50.0F), 2.0F, 10.0F, 2
 
 struct YoursDrawn {
   std::array<Picture, 2> pictures;
-  std::array<bool, 2> are_empty{};
+  std::vector<bool> are_empty{};
   std::string why_empty;
 };
 
@@ -44,12 +44,15 @@ YoursDrawn draw_yours(Rig& rig, const std::string& text) {
   const Picture whole = rig.picture(shot);
   const auto& [yours, mended] = shot.comparison.value().pictures;
   return {{part_of_picture(whole, yours.stand_in.viewport), part_of_picture(whole, mended.stand_in.viewport)},
-          rig.renderer().draw(shot, rig.ground()).are_compared_empty,
+          rig.renderer().draw(draw_list_of(shot), rig.ground()).are_compared_empty,
           yours.why_empty};
 }
 
-TEST(YourMatrix, ASoundOneDrawsWhatTheCameraWithThatLensDraws) {
-  Rig rig(from_above());
+using YourPicture = OnEachPath;
+INSTANTIATE_TEST_SUITE_P(On, YourPicture, each_path(), name_of_path);
+
+TEST_P(YourPicture, ASoundOneDrawsWhatTheCameraWithThatLensDraws) {
+  Rig rig(from_above(), GetParam());
   rig.stage.scene.picture.shading = Shading::kChecker;
   const glm::mat4 view = glm::lookAt(glm::vec3(90, 150, -120), glm::vec3(0), glm::vec3(0, 1, 0));
   const YoursDrawn drawn = draw_yours(rig, printed_as_rows(kYourLens) + printed_as_rows(view));
@@ -61,8 +64,8 @@ TEST(YourMatrix, ASoundOneDrawsWhatTheCameraWithThatLensDraws) {
   EXPECT_GT(mean_difference(drawn.pictures[0], elsewhere), 8);
 }
 
-TEST(YourMatrix, AMirroredViewDrawsTheMirrorImageOfTheMendedOne) {
-  Rig rig(from_above());
+TEST_P(YourPicture, AMirroredViewDrawsTheMirrorImageOfTheMendedOne) {
+  Rig rig(from_above(), GetParam());
   rig.stage.scene.picture.shading = Shading::kHeight;
   const glm::mat4 view = glm::lookAt(glm::vec3(90, 150, -120), glm::vec3(0), glm::vec3(0, 1, 0));
   const YoursDrawn drawn = draw_yours(rig, printed_as_rows(glm::scale(glm::mat4(1), {-1, 1, 1}) * view));
@@ -70,8 +73,8 @@ TEST(YourMatrix, AMirroredViewDrawsTheMirrorImageOfTheMendedOne) {
   EXPECT_GT(mean_difference(drawn.pictures[0], drawn.pictures[1]), 8);
 }
 
-TEST(YourMatrix, AnEmptyPictureSaysWhy) {
-  Rig rig(from_above());
+TEST_P(YourPicture, AnEmptyPictureSaysWhy) {
+  Rig rig(from_above(), GetParam());
   const auto with_row = [](int row, const glm::vec4& entries) {
     glm::mat4 rows = glm::transpose(kYourLens);
     rows[row - 1] = entries;
@@ -93,8 +96,8 @@ TEST(YourMatrix, AnEmptyPictureSaysWhy) {
   EXPECT_FALSE(draw_yours(rig, printed_as_rows(kYourLens)).are_empty[0]);
 }
 
-TEST(YourMatrix, NoMatrixAsksForMoreTrianglesThanANarrowLensWould) {
-  Rig rig(rough_stage({513, 513}, 1));
+TEST_P(YourPicture, NoMatrixAsksForMoreTrianglesThanANarrowLensWould) {
+  Rig rig(rough_stage({513, 513}, 1), GetParam());
   rig.stage.scene.picture = {.size = {120, 80}, .quality = Quality::kFast, .shading = Shading::kHeight};
   Dice dice(3);
   for (int round = 0; round < 30; ++round) {
@@ -107,25 +110,25 @@ TEST(YourMatrix, NoMatrixAsksForMoreTrianglesThanANarrowLensWould) {
     rig.stage.scene.yours.text =
         MatrixText((round % 2 == 0 ? "Your projection\n" : "Your view\n") + printed_as_rows(matrix, "%g"));
     // The whole map has 524,288.
-    EXPECT_LT(rig.renderer().draw(rig.shot(), rig.ground()).triangles, 200000)
+    EXPECT_LT(rig.renderer().draw(rig.list(), rig.ground()).triangles, 200000)
         << rig.stage.scene.yours.text.string();
     EXPECT_EQ(rig.shot(), rig.shot()) << rig.stage.scene.yours.text.string();
   }
 }
 
-TEST(YourMatrix, ATutorialsCameraIsGivenTheMapToLookAt) {
-  Rig rig(from_above());
+TEST_P(YourPicture, ATutorialsCameraIsGivenTheMapToLookAt) {
+  Rig rig(from_above(), GetParam());
   rig.stage.scene.picture = {.size = {160, 100}, .quality = Quality::kFast, .shading = Shading::kHeight};
   for (const char* code : {"glm::perspective(0.8, 1.5, 0.1, 100); glm::lookAt(0, 0, 3, 0, 0, 0, 0, 1, 0)",
                            "glm::perspective(0.8, 1.5, 0.1, 10) * glm::lookAt(0, 0, 0, 1, 0, 0, 0, 1, 0)",
                            "glm::ortho(-2, 2, -1, 1, 0.1, 10); glm::lookAt(0, -1, 2, 0, -2, 0, 0, 1, 0)",
                            "glm::perspective(0.8, 1.5, 0.1, 100)"}) {
     rig.stage.scene.yours.text = MatrixText(code);
-    EXPECT_FALSE(rig.renderer().draw(rig.shot(), rig.ground()).are_compared_empty[0]) << code;
+    EXPECT_FALSE(rig.renderer().draw(rig.list(), rig.ground()).are_compared_empty[0]) << code;
   }
 }
 
-TEST(YourMatrix, TheCameraRestsUnderAGivenViewAndOneRequestGoesBack) {
+TEST_P(YourPicture, TheCameraRestsUnderAGivenViewAndOneRequestGoesBack) {
   FakeWindow window(from_above());
   const YourMatrix yours{.text = MatrixText("glm::lookAt(0, 0, 3, 0, 0, 0, 0, 1, 0)")};
   window.ask(request::Change<YourMatrix>{yours});
@@ -139,7 +142,7 @@ TEST(YourMatrix, TheCameraRestsUnderAGivenViewAndOneRequestGoesBack) {
   EXPECT_EQ(window.stage().scene.yours, yours);
 }
 
-TEST(YourMatrix, EachPartOfTheGalleryHasItsOneMistakeAndHidesTheAnswer) {
+TEST_P(YourPicture, EachPartOfTheGalleryHasItsOneMistakeAndHidesTheAnswer) {
   std::vector<std::string> ids;
   for (const Lesson::Part& part : find_lesson("mistakes")->parts) {
     const MatrixPair pair = pair_in(part.scene.yours);

@@ -13,10 +13,11 @@ using Corners = std::array<MeshVertex, 3>;
 
 std::vector<Corners> triangles_of(const Surface& surface, const MeshPlan& plan) {
   std::vector<Corners> triangles;
-  build_mesh(surface, plan, [&](const MeshPart& part) {
+  const GroundMesh mesh = build_mesh(surface, plan).value();
+  for (const MeshPart& part : mesh.parts) {
     for (const auto& [a, b, c] : part.triangles)
       triangles.push_back({part.vertices.at(a), part.vertices.at(b), part.vertices.at(c)});
-  });
+  }
   return triangles;
 }
 

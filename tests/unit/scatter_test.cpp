@@ -1,4 +1,6 @@
 #include "elevation/map_reader.h"
+
+#include <set>
 #include "support/fixtures.h"
 #include "terrain/ray_cast.h"
 #include "terrain/scatter/meshes.h"
@@ -60,7 +62,7 @@ TEST_F(Scatter, EveryInstanceStandsOnDryGentleGroundInItsRealSize) {
 TEST_F(Scatter, PlacesDoNotDependOnTheSunOrOnWhatWasSeenBefore) {
   const LightMap evening = bake_light(surface_, Sun{270, 5}.direction());
   const auto place = [](const ScatterInstance& instance) {
-    return std::tuple(instance.kind, instance.foot, instance.height, instance.yaw);
+    return std::tuple(instance.kind, instance.foot, instance.height, instance.heading);
   };
   EXPECT_TRUE(std::ranges::equal(instances_round_island(ground_),
                                  instances_round_island({surface_, evening, ground_.cover}), {}, place,
@@ -100,6 +102,29 @@ TEST_F(Scatter, NothingPopsOnADrive) {
   EXPECT_GT(checked, 10000);
 }
 
+TEST_F(Scatter, HillsHideManyInstancesAndOnlyThoseThatARayCannotReach) {
+  Dice dice(5);
+  std::size_t in_view = 0, hidden = 0;
+  for (int view = 0; view < 12; ++view) {
+    const Vec2 position = 0.6 * dice.on(surface_);
+    const Vec3 eye = at_height(position, surface_.floor_at(position) + dice.between(2, 60));
+    const Pipeline pipeline{
+        frame_at(eye, {dice.between(0, 360)}), driving_at(0).clip_from_eye, {0, 0, 1280, 720}};
+    ScatterCuller culler;
+    std::set<const ScatterInstance*> kept;
+    for (const VisibleInstance& seen : culler.find(ground_, pipeline, true, true)) kept.insert(seen.instance);
+    for (const VisibleInstance& seen : culler.find(ground_, pipeline, true, false)) {
+      ++in_view;
+      if (kept.contains(seen.instance)) continue;
+      ++hidden;
+      ASSERT_TRUE(
+          cast_ray(surface_, {eye, seen.instance->foot + 1.2 * seen.instance->height * kWorldUp - eye}, 1))
+          << "view " << view;
+    }
+  }
+  EXPECT_GT(hidden, in_view / 5);
+}
+
 TEST_F(Scatter, TundraHasNoTreesAndNeitherHasAMapOfWholeCountries) {
   const auto is_tree = [](const ScatterInstance& instance) { return instance.kind < ScatterKind::kShrub; };
   EXPECT_TRUE(std::ranges::none_of(instances_round_island({surface_, light(), {0.45, 0.02}}), is_tree));
@@ -112,7 +137,7 @@ TEST_F(Scatter, TundraHasNoTreesAndNeitherHasAMapOfWholeCountries) {
 
 TEST(ScatterMeshes, EachReachesIntoTheGroundAndIsAboutOneUnitHigh) {
   for (int kind = 0; kind < kScatterKinds; ++kind) {
-    const ScatterMesh shape = make_scatter_mesh(static_cast<ScatterKind>(kind));
+    const ScatterMesh& shape = scatter_mesh(static_cast<ScatterKind>(kind));
     const auto [lowest, highest] =
         std::ranges::minmax(shape.vertices, {}, [](const ScatterVertex& each) { return each.position.y; });
     EXPECT_LT(lowest.position.y, -0.05) << kind;

@@ -91,9 +91,9 @@ void bench_command(const Options& options) {
   const Route go_to = route_for(offscreen.stage, tour, options);
   const auto draw_frame = [&](int frame) {
     go_to(frame);
-    const DrawCounts counts = offscreen.draw(offscreen.shot());
+    const std::int64_t triangles = offscreen.draw(offscreen.shot()).triangles;
     glFinish();
-    return counts;
+    return triangles;
   };
   draw_frame(0);
   const double first_frame_ms = since_start.milliseconds();
@@ -103,7 +103,7 @@ void bench_command(const Options& options) {
   for (int frame = 0; frame < options.bench_frames; ++frame) {
     const Stopwatch watch;
     const double cpu_before = cpu_milliseconds();
-    costs.triangles.push_back(draw_frame(frame).triangles);
+    costs.triangles.push_back(draw_frame(frame));
     costs.cpu_ms.push_back(cpu_milliseconds() - cpu_before);
     costs.frame_ms.push_back(watch.milliseconds());
     costs.draw_calls.push_back(draw_calls.take());

@@ -1,4 +1,5 @@
 #include "app/commands/offscreen_panels.h"
+#include "app/traced_depth.h"
 
 namespace vantage {
 
@@ -33,7 +34,7 @@ Picture OffscreenPanels::draw_over(const Shot& shot, const DrawCounts& counts) {
   readings.has_clip_control = offscreen_.driver.has_clip_control;
   const std::optional<Vec3>& point = offscreen_.stage.scene.teaching.point;
   if (point && panels_.shows_trace())
-    readings.gpu_depth = offscreen_.renderer.read_depth_at(shot, offscreen_.ground, *point);
+    readings.gpu_depth = read_depth_at(offscreen_.renderer, shot, offscreen_.ground, *point);
 
   Requests none;  // There is no input, so nothing is asked for.
   for (int frame = 0; frame < kLayoutFrames; ++frame) {

@@ -23,7 +23,7 @@ OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
 }
 
 DrawCounts OffscreenScene::draw(const Shot& wanted) {
-  const DrawCounts counts = renderer.draw(wanted, ground);
+  DrawCounts counts = renderer.draw(draw_list_of(wanted), ground);
   const std::string& error = renderer.shaders().error();
   if (!error.empty()) throw ShaderError(error.substr(0, error.find('\n')));
   return counts;

@@ -4,6 +4,7 @@
 #include "app/setup.h"
 #include "gl/context.h"
 #include "render/renderer.h"
+#include "teaching/shot_views.h"
 
 namespace vantage {
 

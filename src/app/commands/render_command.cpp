@@ -36,8 +36,9 @@ void render_still(OffscreenScene& offscreen, const Options& options) {
   write_file(options.output, encode_png(photographer.picture()));
   if (options.depth_output.empty()) return;
   const Int2 size = offscreen.stage.scene.picture.size;
-  write_file(options.depth_output, encode_pfm(offscreen.renderer.read_depth(
-                                       photographer.shot(), offscreen.ground, {0, 0, size.x, size.y})));
+  write_file(options.depth_output,
+             encode_pfm(offscreen.renderer.read_depth(depth_list_of(photographer.shot()), offscreen.ground,
+                                                      {0, 0, size.x, size.y})));
 }
 
 /// `go_to` puts the stage at a frame. It is called for frames in rising order.

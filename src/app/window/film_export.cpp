@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
+#include "teaching/shot_views.h"
 
 namespace vantage {
 namespace {
@@ -37,8 +38,7 @@ bool FilmExport::step(Renderer& renderer, GroundTextures& ground) {
   }
   ground.finish(stage_.surface(), stage_.scene.look.sun);
   stage_.take_pose(flight_.at(static_cast<double>(frames_done_) / fps_));
-  renderer.freeze_selection(false);
-  renderer.draw(make_shot(stage_, wanted_.size), ground);
+  renderer.draw(draw_list_of(make_shot(stage_, wanted_.size)), ground);
   writer_.add(frames_done_, renderer.read_picture());
   if (++frames_done_ == frame_count_)
     finishing_ = std::async(std::launch::async, [this] { writer_.finish(); });

@@ -5,6 +5,7 @@
 #include "app/stopwatch.h"
 #include "documents/film_writer.h"
 #include "render/renderer.h"
+#include "stage/stage.h"
 #include "ui/overlays/messages.h"
 
 namespace vantage {

@@ -3,6 +3,7 @@
 #include <GLFW/glfw3.h>
 
 #include "app/pose_row.h"
+#include "app/traced_depth.h"
 #include "app/window/shortcuts.h"
 #include "base/files.h"
 #include "base/platform.h"
@@ -111,7 +112,7 @@ void Viewer::frame(Int2 size) {
     drew_ground = update_picture(size);
     const std::optional<Vec3>& point = session_.stage().scene.teaching.point;
     if (point && panels_.shows_trace() && !traced_depth_)
-      traced_depth_ = renderer_.read_depth_at(shown_->shot, *ground_, *point);
+      traced_depth_ = read_depth_at(renderer_, shown_->shot, *ground_, *point);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     if (is_kept_) renderer_.present(0);
   } else {
@@ -232,6 +233,7 @@ void Viewer::put_on_stage(StageLoader::Result loaded) {
   session_.put_on_stage(std::move(loaded.stage), loaded.tour);
   if (loaded.scene_file) panels_.offer_to_save_as(*loaded.scene_file);
   ground_ = std::move(loaded.ground);
+  frozen_mesh_.reset();
   is_stale_ = true;
   if (std::exchange(starts_with_tour_, false)) session_.carry_out(request::PlayOrStopTour{}, {});
 
@@ -267,8 +269,10 @@ void Viewer::move_camera(const FrameInput& input, double seconds) {
 bool Viewer::update_picture(Int2 size) {
   const Stage& stage = session_.stage();
   is_baking_ = !ground_->update(stage.surface(), stage.scene.look.sun);
-  const Subject wanted{panels_.arrange(stage, session_.lesson(), size), ground_->revision(),
-                       stats_.is_frozen};
+  Subject wanted{panels_.arrange(stage, session_.lesson(), size), ground_->revision()};
+  if (stats_.is_frozen != frozen_mesh_.has_value())
+    frozen_mesh_ = stats_.is_frozen ? std::optional(mesh_plan_of(wanted.shot)) : std::nullopt;
+  wanted.shot.frozen_mesh = frozen_mesh_;
 
   const bool has_changed = std::exchange(is_stale_, false) || wanted != shown_;
   if (has_changed) {
@@ -284,19 +288,18 @@ bool Viewer::update_picture(Int2 size) {
   } else if (is_kept_) {
     return false;
   }
-  // A picture that is changing is seen only once. Without a GPU, copying it would take a tenth of the frame.
-  const Shot shot = shown_as_draft_ ? governor_.draft(wanted.shot) : wanted.shot;
-  const bool is_passing =
-      has_changed && renderer_.path() == RenderPath::kSoftware && Renderer::can_draw_in_window(shot);
-  draw_picture(shot, is_passing ? Renderer::Target::kWindow : Renderer::Target::kKept);
+  draw_picture(shown_as_draft_ ? governor_.draft(wanted.shot) : wanted.shot, has_changed);
   return true;
 }
 
-void Viewer::draw_picture(const Shot& shot, Renderer::Target target) {
-  renderer_.freeze_selection(stats_.is_frozen);
-  is_kept_ = target == Renderer::Target::kKept;
-  if (is_kept_) swap_.catch_up();
-  stats_.counts = renderer_.draw(shot, *ground_, target, [&] { swap_.catch_up(); });
+void Viewer::draw_picture(const Shot& shot, bool is_passing) {
+  const DrawList list = draw_list_of(shot);
+  // Without a GPU, copying the picture to the window would take a tenth of the frame.
+  is_kept_ = !is_passing || renderer_.path() != RenderPath::kSoftware || !Renderer::can_draw_in_window(list);
+  const Renderer::ReadyFrame frame = renderer_.prepare(list, *ground_);
+  swap_.catch_up();
+  stats_.counts =
+      renderer_.submit(frame, *ground_, is_kept_ ? Renderer::Target::kKept : Renderer::Target::kWindow);
   stats_.resolution = shot.resolution;
   stats_.lod_error = shot.lod_error();
 }
@@ -304,7 +307,9 @@ void Viewer::draw_picture(const Shot& shot, Renderer::Target target) {
 void Viewer::save_screenshot(Int2 size) {
   Stage stage = session_.stage();
   stage.straightener = std::make_shared<Straightener>();
-  draw_picture(make_shot(stage, size), Renderer::Target::kKept);
+  Shot shot = make_shot(stage, size);
+  shot.frozen_mesh = frozen_mesh_;
+  draw_picture(shot, false);
   is_stale_ = true;  // The window may lay its views out otherwise.
   try {
     const std::filesystem::path path =

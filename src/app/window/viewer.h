@@ -10,13 +10,12 @@
 #include "app/window/window_report.h"
 #include "base/row_log.h"
 #include "gl/context.h"
-#include "render/software/late_swap.h"
 
 namespace vantage {
 
 /// The window and its loop. Each frame, data flows one way:
 ///
-///     input -> intent -> camera -> matrices -> chosen triangles -> passes -> panels -> requests
+///     input -> intent -> camera -> plain views -> prepared geometry -> passes -> panels -> requests
 ///
 /// The ground is drawn again only when its Shot changes, and with nothing to do the loop sleeps.
 class Viewer {
@@ -37,7 +36,8 @@ class Viewer {
   void move_camera(const FrameInput& input, double seconds);
   /// True if it drew the ground anew.
   bool update_picture(Int2 size);
-  void draw_picture(const Shot& shot, Renderer::Target target);
+  /// A picture that is passing will be seen only once.
+  void draw_picture(const Shot& shot, bool is_passing);
   void draw_panels();
   void save_screenshot(Int2 size);
   void record_time(double milliseconds);
@@ -68,10 +68,10 @@ class Viewer {
   struct Subject {
     Shot shot;
     int ground_revision = 0;
-    bool frozen = false;
     bool operator==(const Subject&) const = default;
   };
   std::optional<Subject> shown_;
+  std::optional<MeshPlan> frozen_mesh_;
   bool is_stale_ = false;  ///< Its shaders or its textures have been replaced.
   bool is_kept_ = false;   ///< The renderer can present it again.
   bool shown_as_draft_ = false;

@@ -25,8 +25,9 @@ struct PageInputs {
 
 }  // namespace
 
-void PageCache::begin_frame(const Shot& shot, const GroundTextures& ground, const ShaderLibrary& shaders) {
-  Source source{shot.surface, ground.revision(), shaders.revision(), shot.look, shot.lowest_snow};
+void PageCache::begin_frame(const Scenery& scenery, const GroundTextures& ground,
+                            const ShaderLibrary& shaders) {
+  Source source{scenery.surface, ground.revision(), shaders.revision(), scenery.look, scenery.lowest_snow};
   source.look.haze = 0;  // These three are added when the pages are drawn.
   source.look.scatter = false;
   source.look.contours.reset();
@@ -73,7 +74,7 @@ std::vector<glm::vec4> PageCache::place(const DrawContext& context, std::span<co
 }
 
 void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pages) {
-  const Surface& surface = context.shot.surface;
+  const Surface& surface = context.scenery.surface;
   std::vector<PageInputs> inputs;
   for (const auto& [id, corner] : pages) {
     const Vec2 cell = glm::floor(id.first_sample());
@@ -86,15 +87,9 @@ void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pa
          {wrapped_noise_origin(surface, surface.sample_point(cell), grain_metres), grain_metres}});
   }
   glBindVertexArray(layout_.name());
-  glBindBuffer(GL_ARRAY_BUFFER, instances_.name());
-  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(inputs.size() * sizeof(PageInputs)), inputs.data(),
-               GL_STREAM_DRAW);
-  for (const GLuint location : {0, 1, 2}) {
-    glVertexAttribPointer(location, 4, GL_FLOAT, GL_FALSE, sizeof(PageInputs),
-                          buffer_offset(location * sizeof(glm::vec4)));
-    glVertexAttribDivisor(location, 1);
-    glEnableVertexAttribArray(location);
-  }
+  fill_buffer(GL_ARRAY_BUFFER, instances_, inputs, GL_STREAM_DRAW);
+  for (const GLuint location : {0, 1, 2})
+    set_float_input(location, 4, sizeof(PageInputs), location * sizeof(glm::vec4), InputRate::kEachInstance);
 
   ShaderSwitches switches{ShaderSwitch::kHighQuality};  // Both qualities share the pages.
   if (surface.water() || surface.found_water() != nullptr) switches.insert(ShaderSwitch::kWater);
@@ -107,7 +102,7 @@ void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pa
   glBindFramebuffer(GL_FRAMEBUFFER, atlas_->name());
   glViewport(0, 0, atlas_size().x, atlas_size().y);
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(pages.size()));
-  glFlush();  // A software rasteriser can then shade them while the rest of the mesh is made.
+  glFlush();  // A software rasteriser can then shade them while the other parts get their pages.
   pages_shaded_ += static_cast<int>(pages.size());
 }
 

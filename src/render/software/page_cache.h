@@ -2,7 +2,6 @@
 // texture, the atlas.
 #pragma once
 
-#include "gl/driver.h"
 #include "gl/framebuffer.h"
 #include "render/draw_context.h"
 #include "render/software/page_slots.h"
@@ -19,7 +18,7 @@ class PageCache {
   static bool suits(const Driver& driver);
 
   /// Forgets every page if anything that they show has changed.
-  void begin_frame(const Shot& shot, const GroundTextures& ground, const ShaderLibrary& shaders);
+  void begin_frame(const Scenery& scenery, const GroundTextures& ground, const ShaderLibrary& shaders);
 
   /// Shades those of the pages that are missing. For each, it returns the atlas texel at its north-west
   /// corner (xy), and the same place in its parent (zw). They hold for kPartsHeld calls, this one included.

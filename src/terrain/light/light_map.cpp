@@ -128,7 +128,7 @@ LightMap bake_light(const Surface& surface, const Vec3& sun) {
     }
   });
   const double high_ground = high_ground_of(texels);
-  return {stride, std::move(texels), high_ground};
+  return {stride, std::move(texels), high_ground, sun};
 }
 
 }  // namespace vantage

@@ -27,6 +27,7 @@ struct LightMap {
   int stride = 1;  ///< Samples from one texel to the next. Texel (0, 0) is at sample (0, 0).
   Grid<LightTexel> texels;
   double high_ground = 1;  ///< The altitude, 0..1, that nine tenths of the land lies below.
+  Vec3 sun{0, 1, 0};       ///< What it was baked for.
 };
 
 /// `sun` is the unit direction toward it.

@@ -21,14 +21,14 @@ struct Corner {
 
 class MeshBuilder {
  public:
-  MeshBuilder(const Surface& surface, const MeshPlan& plan, const std::function<void(const MeshPart&)>& take)
+  MeshBuilder(const Surface& surface, const MeshPlan& plan, std::int64_t most_triangles)
       : surface_(surface),
         rtin_errors_(surface.terrain()->rtin_errors()),
         criteria_(surface, plan),
-        take_(take),
+        most_triangles_(most_triangles),
         last_(surface.field().size() - 1) {}
 
-  std::optional<OcclusionHorizon> run() && {
+  std::optional<GroundMesh> run() && {
     const int side = rtin_errors_.side();
     Corner north_west = corner_at({0, 0});
     Corner north_east = corner_at({side, 0});
@@ -39,8 +39,10 @@ class MeshBuilder {
     if (from_north_east) refine(north_east, north_west, south_east, in_view);
     refine(south_west, south_east, north_west, in_view);
     if (!from_north_east) refine(north_east, north_west, south_east, in_view);
-    if (!part_.triangles.empty()) take_(part_);
-    return std::move(criteria_.horizon);
+    if (!part_.triangles.empty()) hand_over();
+    if (mesh_.triangles > most_triangles_) return std::nullopt;
+    mesh_.skyline = std::move(criteria_.horizon);
+    return std::move(mesh_);
   }
 
  private:
@@ -68,7 +70,7 @@ class MeshBuilder {
   /// The right angle is at `apex`, and the corners run anticlockwise from above.
   void refine(Corner& apex, Corner& left, Corner& right, InView in_view) {
     const Int2 first = glm::min(apex.at, glm::min(left.at, right.at));
-    if (first.x >= last_.x || first.y >= last_.y) return;
+    if (first.x >= last_.x || first.y >= last_.y || mesh_.triangles > most_triangles_) return;
     const Int2 hypotenuse = right.at - left.at;
     const int square_side = hypotenuse.y == 0 ? 0 : std::abs(hypotenuse.x);  // If it is half of a square.
     if (square_side == 1) return refine_half_cell(apex, left, right);
@@ -152,16 +154,22 @@ class MeshBuilder {
   void hand_over_if_full() {
     if (part_.triangles.size() < part_triangles_) return;
     part_triangles_ = std::min(2 * part_triangles_, kMostPartTriangles);
-    take_(part_);
+    hand_over();
+  }
+
+  void hand_over() {
     earlier_vertices_ += std::ssize(part_.vertices);
+    mesh_.triangles += std::ssize(part_.triangles);
+    mesh_.parts.push_back(part_);
     part_.clear();
   }
 
   const Surface& surface_;
   const RtinErrorHierarchy& rtin_errors_;
   RefinementCriteria criteria_;
-  const std::function<void(const MeshPart&)>& take_;
+  std::int64_t most_triangles_;
   Int2 last_;
+  GroundMesh mesh_;
   MeshPart part_;
   std::size_t part_triangles_ = kFirstPartTriangles;
   std::int64_t earlier_vertices_ = 0;
@@ -169,9 +177,9 @@ class MeshBuilder {
 
 }  // namespace
 
-std::optional<OcclusionHorizon> build_mesh(const Surface& surface, const MeshPlan& plan,
-                                           const std::function<void(const MeshPart&)>& take) {
-  return MeshBuilder(surface, plan, take).run();
+std::optional<GroundMesh> build_mesh(const Surface& surface, const MeshPlan& plan,
+                                     std::int64_t most_triangles) {
+  return MeshBuilder(surface, plan, most_triangles).run();
 }
 
 }  // namespace vantage

@@ -11,7 +11,7 @@
 // - View-frustum culling, and occlusion culling by occlusion_horizon.h.
 #pragma once
 
-#include <functional>
+#include <limits>
 
 #include "terrain/mesh/mesh_part.h"
 #include "terrain/mesh/mesh_plan.h"
@@ -19,10 +19,16 @@
 
 namespace vantage {
 
-/// Hands the mesh over in parts, so that one can be drawn while the next is made, and a huge mesh is never
-/// held whole. Triangles come front to back, except within one cell.
-/// Returns the skyline of the mesh, if it was worth finding.
-std::optional<OcclusionHorizon> build_mesh(const Surface& surface, const MeshPlan& plan,
-                                           const std::function<void(const MeshPart&)>& take);
+struct GroundMesh {
+  /// So that one can be rasterised while the next is sent. Triangles come front to back, except within one
+  /// cell.
+  std::vector<MeshPart> parts;
+  std::optional<OcclusionHorizon> skyline;  ///< If it was worth finding.
+  std::int64_t triangles = 0;
+};
+
+/// It gives up, with nothing, once it is past `most_triangles`.
+std::optional<GroundMesh> build_mesh(const Surface& surface, const MeshPlan& plan,
+                                     std::int64_t most_triangles = std::numeric_limits<std::int64_t>::max());
 
 }  // namespace vantage

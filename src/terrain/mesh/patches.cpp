@@ -34,10 +34,14 @@ class PatchChooser {
   }
 
  private:
-  void refine(const Square& square, const Node& node, InView in_view) {
+  void refine(const Square& square, const Node& node, InView parent) {
     const Box box = surface_.bounds(node);
-    in_view = criteria_.in_view_of(node, box, in_view);
-    if (in_view == InView::kNot) return;
+    const InView in_view = criteria_.in_view_of(node, box, parent);
+    if (in_view == InView::kNot) {
+      // A hill whose top is above the picture still hides what is behind it.
+      if (criteria_.horizon && parent == InView::kPartly) criteria_.horizon->add_floor(box);
+      return;
+    }
     const Int2 middle = square.middle;
     const Int2 diagonal = square.reach * square.way;
     const float morph_factor =
@@ -148,9 +152,8 @@ PatchGrid make_patch_grid(int steps, bool is_exact) {
 }
 
 MeshVertex place_on_patch(const Surface& surface, const Patch& patch, const PatchGrid::Vertex& vertex) {
-  const glm::dmat2 legs(Vec2(patch.left - patch.apex), Vec2(patch.right - patch.apex));
   const auto on_surface = [&](const glm::vec2& place) {
-    const Vec2 sample = glm::min(Vec2(patch.apex) + legs * Vec2(place), Vec2(surface.field().size() - 1));
+    const Vec2 sample = glm::min(patch.sample_at(place), Vec2(surface.field().size() - 1));
     return at_height(sample, surface.value_at(sample));
   };
   const Vec3 own = on_surface(vertex.place);

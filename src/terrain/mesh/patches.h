@@ -29,6 +29,11 @@ struct Patch {
       1;                  ///< Of the vertices that its parent lacked: 0 on their edges, and 1 on the surface.
   bool is_exact = false;  ///< Its triangles are the surface's own.
   Interval heights;       ///< In metres. All of it lies between them.
+
+  /// The column and row of a place on PatchGrid.
+  [[nodiscard]] Vec2 sample_at(const Vec2& place) const {
+    return Vec2(apex) + place.x * Vec2(left - apex) + place.y * Vec2(right - apex);
+  }
 };
 
 /// Roughly front to back.

@@ -189,9 +189,7 @@ ScatterMesh shape_in_any_winding(ScatterKind kind) {
   return tuft_shape();
 }
 
-}  // namespace
-
-ScatterMesh make_scatter_mesh(ScatterKind kind) {
+ScatterMesh make_mesh(ScatterKind kind) {
   ScatterMesh shape = shape_in_any_winding(kind);
   for (auto corner = shape.vertices.begin(); corner != shape.vertices.end(); corner += 3) {
     const vec3 facing =
@@ -200,6 +198,15 @@ ScatterMesh make_scatter_mesh(ScatterKind kind) {
       std::swap(corner[1], corner[2]);
   }
   return shape;
+}
+
+}  // namespace
+
+const ScatterMesh& scatter_mesh(ScatterKind kind) {
+  static const std::array meshes{make_mesh(ScatterKind::kConifer), make_mesh(ScatterKind::kBroadleaf),
+                                 make_mesh(ScatterKind::kShrub), make_mesh(ScatterKind::kBoulder),
+                                 make_mesh(ScatterKind::kTuft)};
+  return meshes[static_cast<std::size_t>(kind)];
 }
 
 }  // namespace vantage

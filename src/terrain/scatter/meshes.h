@@ -28,6 +28,7 @@ struct ScatterMesh {
   [[nodiscard]] int extra_triangles() const { return static_cast<int>(vertices.size() / 3) - core_triangles; }
 };
 
-ScatterMesh make_scatter_mesh(ScatterKind kind);
+/// Made once, when it is first asked for.
+const ScatterMesh& scatter_mesh(ScatterKind kind);
 
 }  // namespace vantage

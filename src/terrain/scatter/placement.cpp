@@ -105,7 +105,22 @@ bool is_dry_land(const Surface& surface, const Vec3& point) {
          found->shore_at(surface.sample_at(on_map(point))) < 0.75 * FoundWater::kWaterline;
 }
 
+Vec2 slope_under_shadow(const ScatterInstance& instance, const Vec3& way, const Surface& surface) {
+  const auto rise = [&](const Vec2& step) {
+    return (surface.height_at(on_map(instance.foot) + step) - instance.foot.y) / glm::length(step);
+  };
+  return {rise(Vec2(way) * std::max(way.z, 0.3) * (0.7 * instance.height)),
+          rise(Vec2(-way.y, way.x) * (0.3 * instance.height))};
+}
+
 }  // namespace
+
+Vec3 shadow_way_of(const LightMap& light) {
+  const Vec2 toward = on_map(light.sun);
+  const double elevation =
+      std::clamp(std::asin(std::clamp(light.sun.y, -1.0, 1.0)), glm::radians(18.0), glm::radians(89.0));
+  return {glm::length(toward) > 0 ? -glm::normalize(toward) : Vec2(0, -1), 1 / std::tan(elevation)};
+}
 
 double ScatterTile::side() const {
   return kSquares * kFinestSquare[static_cast<std::size_t>(layer)] * (1 << level);
@@ -113,6 +128,7 @@ double ScatterTile::side() const {
 
 std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const ScatterGround& ground) {
   const Surface& surface = ground.surface;
+  const Vec3 shadow_way = shadow_way_of(ground.light);
   std::vector<ScatterInstance> instances;
   for (int each = 0; each < ScatterTile::kSquares * ScatterTile::kSquares; ++each) {
     const Int2 square = Int2(tile.col, tile.row) * ScatterTile::kSquares +
@@ -140,9 +156,21 @@ std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const Scatter
     if (!instance) continue;
     const glm::vec4 chance(random(5), random(6), random(7), random(8));
     const glm::vec4 lit(light);
-    instances.push_back({instance->kind, foot, instance->height, 0.8F + 0.5F * chance.x, 6.283F * chance.y,
-                         chance.z, 0.7F + 0.6F * chance.w, static_cast<float>(site.cover.lushness),
-                         static_cast<float>(site.cover.wood), lit.x, lit.y, lit.z});
+    const float yaw = 6.283F * chance.y;
+    instances.push_back({instance->kind,
+                         foot,
+                         instance->height,
+                         0.8F + 0.5F * chance.x,
+                         {std::cos(yaw), std::sin(yaw)},
+                         chance.z,
+                         0.7F + 0.6F * chance.w,
+                         static_cast<float>(site.cover.lushness),
+                         static_cast<float>(site.cover.wood),
+                         lit.x,
+                         lit.y,
+                         lit.z});
+    if (instance->kind != ScatterKind::kTuft)
+      instances.back().slope_under_shadow = slope_under_shadow(instances.back(), shadow_way, surface);
   }
   return instances;
 }

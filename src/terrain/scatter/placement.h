@@ -27,11 +27,12 @@ struct ScatterInstance {
   Vec3 foot;  ///< On the surface.
   float height = 1;
   float width = 1;                       ///< As a multiple of what its shape has at that height.
-  float yaw = 0;                         ///< Radians.
+  glm::vec2 heading{1, 0};               ///< Of its shape's x axis on the map: a unit vector.
   float shade = 0;                       ///< 0..1, and by chance. It varies the colour.
   float draw_distance_scale = 1;         ///< Of its level's draw distance, so that instances fade one by one.
   float lushness = 0, wood = 0;          ///< As in SplatWeights.
   float sun = 1, sky = 1, altitude = 0;  ///< As in LightTexel, but 0..1.
+  glm::vec2 slope_under_shadow{0};  ///< The ground's rise for each metre along its shadow, and across it.
 };
 
 enum class ScatterLayer { kTrees, kUndergrowth, kGrass };
@@ -54,6 +55,10 @@ struct ScatterGround {
 };
 
 std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const ScatterGround& ground);
+
+/// The direction on the map that shadows fall in, and their length in heights. Any longer, and a flat one
+/// would leave the ground.
+Vec3 shadow_way_of(const LightMap& light);
 
 /// 0..1, in patches some tens of metres wide. In the open, trees and shrubs gather where it is high, and
 /// boulders where it is low.

@@ -1,5 +1,8 @@
 #include "terrain/scatter/visible_instances.h"
 
+#include <bit>
+
+#include "terrain/scatter/hill_screen.h"
 #include "viewing/trace.h"
 
 namespace vantage {
@@ -27,86 +30,139 @@ class FrustumSides {
       planes_[each] /= glm::length(Vec3(planes_[each]));
     }
   }
-  [[nodiscard]] bool intersects_sphere(const Vec3& centre, double radius) const {
-    return std::ranges::all_of(planes_,
-                               [&](const Vec4& plane) { return glm::dot(plane, Vec4(centre, 1)) > -radius; });
+  /// How far a point is inside the nearest side. It is negative outside.
+  [[nodiscard]] double margin_of(const Vec3& point) const {
+    const auto inside = [&](std::size_t side) { return glm::dot(planes_[side], Vec4(point, 1)); };
+    return std::min(std::min(inside(0), inside(1)), std::min(inside(2), inside(3)));
   }
 
  private:
   std::array<Vec4, 4> planes_;
 };
 
-/// The tiles of a level that may have an instance in view, or the shadow of one.
-std::vector<ScatterTile> tiles_within(ScatterTile tile, double draw_distance, double tallest,
-                                      const Surface& surface, const Vec3& eye, const FrustumSides& sides) {
-  const double side = tile.side();
-  const Int2 first = glm::floor(surface.clamp(on_map(eye) - draw_distance) / side);
-  const Int2 last = glm::floor(surface.clamp(on_map(eye) + draw_distance) / side);
-  std::vector<ScatterTile> tiles;
-  if (surface.bounds().distance_to(eye) > draw_distance) return tiles;
-  for (tile.row = first.y; tile.row <= last.y; ++tile.row) {
-    for (tile.col = first.x; tile.col <= last.x; ++tile.col) {
-      const Vec2 middle = (Vec2(tile.col, tile.row) + 0.5) * side;
-      const Vec3 centre = at_height(middle, surface.height_at(middle));
-      const double radius = 1.1 * side;  // Enough for any slope that instances stand on.
-      if (glm::distance(centre, eye) < draw_distance + radius &&
-          sides.intersects_sphere(centre, radius + 3 * tallest))
-        tiles.push_back(tile);
-    }
-  }
-  return tiles;
+/// A small picture still shows what is near, and a long lens does not ask for a whole country's trees.
+constexpr Interval kFocalPixels{400, 1200};
+
+double draw_distance_of(const LayerDrawDistance& layer, int level, double focal_pixels,
+                        bool is_high_quality) {
+  return layer.size * kFocalPixels.clamp(focal_pixels) /
+         (is_high_quality ? layer.high_pixels : layer.fast_pixels) * (1 << level);
 }
 
-/// True only if a hill stands well above the line of sight to `top`. A few places along it find most hills.
-bool is_behind_hill(const Surface& surface, const Vec3& eye, const Vec3& top) {
-  return std::ranges::any_of(std::array{0.8, 0.6, 0.42, 0.27, 0.15, 0.07}, [&](double share) {
-    const Vec3 point = glm::mix(eye, top, share);
-    return surface.contains(on_map(point)) && surface.height_at(on_map(point)) > point.y;
-  });
+/// With a margin, since an instance is wide, and its shadow long.
+float well_above(const ScatterInstance& instance) { return 1.4F * instance.height; }
+
+void place_instances(ScatterCuller::KeptTile& kept, std::vector<ScatterInstance> instances) {
+  std::ranges::stable_sort(instances, std::greater(), &ScatterInstance::draw_distance_scale);
+  kept.top = -kInfinity;
+  for (const ScatterInstance& instance : instances)
+    kept.top = std::max(kept.top, instance.foot.y + well_above(instance));
+  kept.instances = std::move(instances);
+}
+
+struct TileInView {
+  std::span<const ScatterInstance> instances;
+  glm::vec3 top;  ///< Over its centre, counted from the eye.
+  float side;
+  float distance;
+  float draw_distance;
+  bool is_wholly_in_view;
+};
+
+/// Adds the tiles of a level that may have an instance in view, or the shadow of one.
+void add_tiles_in_view(const ScatterGround& ground, const LayerDrawDistance& layer, int level,
+                       double draw_distance, const Vec3& eye, const FrustumSides& sides,
+                       Grid<ScatterCuller::KeptTile>& kept_tiles, std::vector<TileInView>& in_view) {
+  const Surface& surface = ground.surface;
+  const double reach = kLargestDrawDistanceScale * draw_distance;
+  if (surface.bounds().distance_to(eye) > reach) return;
+  ScatterTile tile{layer.layer, level};
+  const double side = tile.side();
+  const double radius = 1.1 * side;  // Enough for any slope that instances stand on.
+  const int across = static_cast<int>(std::bit_ceil(static_cast<unsigned>(2 * reach / side) + 2));
+  if (kept_tiles.width() < across) kept_tiles = Grid<ScatterCuller::KeptTile>(Int2(across));
+  const int wrap = kept_tiles.width() - 1;
+
+  const Int2 first = glm::floor(surface.clamp(on_map(eye) - reach) / side);
+  const Int2 last = glm::floor(surface.clamp(on_map(eye) + reach) / side);
+  for (tile.row = first.y; tile.row <= last.y; ++tile.row) {
+    for (tile.col = first.x; tile.col <= last.x; ++tile.col) {
+      ScatterCuller::KeptTile& kept = kept_tiles(tile.col & wrap, tile.row & wrap);
+      if (kept.tile != tile) {
+        const Vec2 middle = (Vec2(tile.col, tile.row) + 0.5) * side;
+        kept = {tile, at_height(middle, surface.height_at(middle))};
+      }
+      const double margin = sides.margin_of(kept.centre);
+      if (margin <= -radius - 3 * layer.tallest) continue;
+      const double distance = glm::distance(kept.centre, eye);
+      if (distance >= reach + radius) continue;
+      if (!kept.instances) place_instances(kept, instances_in(tile, ground));
+      const Vec2 gap = glm::max(glm::abs(on_map(kept.centre - eye)) - side / 2, 0.0);
+      const double least_scale = glm::length(at_height(gap, std::max(eye.y - kept.top, 0.0))) / draw_distance;
+      const auto end = std::ranges::partition_point(*kept.instances, [&](const ScatterInstance& each) {
+        return each.draw_distance_scale > least_scale;
+      });
+      if (end == kept.instances->begin()) continue;
+      in_view.push_back({{kept.instances->begin(), end},
+                         at_height(on_map(kept.centre), kept.top) - eye,
+                         static_cast<float>(side),
+                         static_cast<float>(distance),
+                         static_cast<float>(draw_distance),
+                         margin > radius});
+    }
+  }
+}
+
+/// Adds those of a tile's instances that are in sight.
+void add_instances_in_sight(const TileInView& tile, const Vec3& eye, float pixels_per_radian,
+                            const FrustumSides& sides, std::optional<HillScreen>& hills,
+                            std::vector<VisibleInstance>& seen) {
+  const glm::vec2 centre(tile.top.x, tile.top.z);
+  const float radius = 0.71F * tile.side;
+  const HillScreen::Shelter shelter = hills ? hills->shelter_of(centre, radius) : HillScreen::Shelter{};
+  const float pixels_to_spare = 3 / pixels_per_radian;  // As a slope. The mesh may be lower than the surface.
+  const float steepest = tile.top.y / (glm::length(centre) + (tile.top.y > 0 ? -radius : radius));
+  if (steepest + pixels_to_spare < shelter.least) return;
+
+  for (const ScatterInstance& instance : tile.instances) {
+    const glm::vec3 offset = instance.foot - eye;
+    const float distance = glm::length(offset);
+    const float draw_distance = instance.draw_distance_scale * tile.draw_distance;
+    if (distance >= draw_distance) continue;
+    // A shadow may fall into view from outside it.
+    const bool is_tuft = instance.kind == ScatterKind::kTuft;
+    if (!tile.is_wholly_in_view && sides.margin_of(instance.foot) <= -(is_tuft ? 1.5 : 3) * instance.height)
+      continue;
+    if (hills && !is_tuft &&
+        hills->hides(offset + glm::vec3(0, well_above(instance) + pixels_to_spare * distance, 0), shelter))
+      continue;
+    seen.push_back({&instance, distance, 1 - glm::smoothstep(0.62F, 1.0F, distance / draw_distance),
+                    instance.height * pixels_per_radian / std::max(distance, 0.1F)});
+  }
 }
 
 }  // namespace
 
 std::vector<VisibleInstance> ScatterCuller::find(const ScatterGround& ground, const Pipeline& pipeline,
                                                  bool is_high_quality, bool hills_hide) {
-  constexpr std::size_t kMostTiles = 4000;
-  if (tiles_.size() > kMostTiles) forget();
   const Vec3& eye = pipeline.camera.origin;
   const FrustumSides sides(pipeline);
   const double pixels_per_radian = pipeline.clip_from_eye[1][1] * pipeline.viewport.height / 2;
-  // A small picture still shows what is near, and a long lens does not ask for a whole country's trees.
-  const double focal_pixels = std::clamp(pixels_per_radian, 400.0, 1200.0);
-
-  std::vector<VisibleInstance> seen;
+  std::vector<TileInView> tiles;
   for (const LayerDrawDistance& layer : kDrawDistances) {
     for (int level = 0; level < (is_high_quality ? layer.high_levels : layer.fast_levels); ++level) {
-      const double draw_distance = layer.size * focal_pixels /
-                                   (is_high_quality ? layer.high_pixels : layer.fast_pixels) * (1 << level);
-      for (const ScatterTile& tile :
-           tiles_within({layer.layer, level}, kLargestDrawDistanceScale * draw_distance, layer.tallest,
-                        ground.surface, eye, sides)) {
-        const auto [place, is_new] = tiles_.try_emplace(tile);
-        if (is_new) place->second = instances_in(tile, ground);
-        for (const ScatterInstance& instance : place->second) {
-          const double distance = glm::distance(instance.foot, eye);
-          const double growth =
-              1 - glm::smoothstep(0.62, 1.0, distance / (instance.draw_distance_scale * draw_distance));
-          // A shadow may fall into view from outside it.
-          if (growth <= 0 ||
-              !sides.intersects_sphere(instance.foot,
-                                       (instance.kind == ScatterKind::kTuft ? 1.5 : 3) * instance.height))
-            continue;
-          const double above_all_of_it = 1.4 * instance.height + 3 * distance / pixels_per_radian;
-          if (instance.kind != ScatterKind::kTuft && hills_hide &&
-              is_behind_hill(ground.surface, eye, instance.foot + above_all_of_it * kWorldUp))
-            continue;
-          seen.push_back({&instance, static_cast<float>(distance), static_cast<float>(growth),
-                          static_cast<float>(instance.height * pixels_per_radian / std::max(distance, 0.1))});
-        }
-      }
+      add_tiles_in_view(ground, layer, level,
+                        draw_distance_of(layer, level, pixels_per_radian, is_high_quality), eye, sides,
+                        levels_[static_cast<std::size_t>(layer.layer)][level], tiles);
     }
   }
-  std::ranges::stable_sort(seen, {}, &VisibleInstance::distance);
+  std::ranges::stable_sort(tiles, {}, &TileInView::distance);
+
+  std::optional<HillScreen> hills;
+  if (hills_hide && !tiles.empty()) hills.emplace(ground.surface, eye, tiles.back().distance);
+  std::vector<VisibleInstance> seen;
+  for (const TileInView& tile : tiles)
+    add_instances_in_sight(tile, eye, static_cast<float>(pixels_per_radian), sides, hills, seen);
   return seen;
 }
 

@@ -1,8 +1,6 @@
-// Culling of scatter instances: by distance, by the view frustum, and by a sampled line of sight over the
-// hills.
+// Culling of scatter instances: by distance, by the view frustum, and by the hills in front of
+// them. Each test is made of a whole tile first, and of its instances only if that leaves a doubt.
 #pragma once
-
-#include <map>
 
 #include "terrain/scatter/placement.h"
 #include "viewing/pipeline.h"
@@ -16,17 +14,27 @@ struct VisibleInstance {
   float pixels = 0;  ///< Its height on screen, when grown.
 };
 
-/// It keeps the tiles that it has worked out, but its answer depends only on its arguments.
+/// It keeps the tiles round the eye, but its answer depends only on its arguments.
 class ScatterCuller {
  public:
-  /// Nearest first. The pipeline must be a perspective. Call forget() when the ground changes.
-  /// `hills_hide` is false if the near plane may have cut them open.
+  /// The nearest tile's come first. The pipeline must be a perspective. Call forget() when the ground
+  /// changes. `hills_hide` is false if the near plane may have cut them open.
   std::vector<VisibleInstance> find(const ScatterGround& ground, const Pipeline& pipeline,
                                     bool is_high_quality, bool hills_hide);
-  void forget() { tiles_.clear(); }
+  void forget() { levels_ = {}; }
+
+  struct KeptTile {
+    std::optional<ScatterTile> tile;
+    Vec3 centre;     ///< On the surface.
+    double top = 0;  ///< The y that its instances are well below, once they are placed.
+    std::optional<std::vector<ScatterInstance>>
+        instances;  ///< Placed once it comes into view. Those drawn furthest come first.
+  };
 
  private:
-  std::map<ScatterTile, std::vector<ScatterInstance>> tiles_;
+  /// For each level of each layer. Columns and rows wrap round, as in a clipmap, so a new tile takes the
+  /// place of one that the eye has left behind.
+  std::array<std::array<Grid<KeptTile>, 3>, 3> levels_;
 };
 
 }  // namespace vantage

@@ -2,6 +2,7 @@
 // given, and asks for what the user changes.
 #pragma once
 
+#include "teaching/shot.h"
 #include "ui/frame_stats.h"
 #include "ui/requests.h"
 

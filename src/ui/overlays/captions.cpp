@@ -16,7 +16,7 @@ void draw_captions(const Shot& shot, const DrawCounts& counts) {
     canvas.AddRectFilled(to_imgui(low), to_imgui(caption_end), to_imgui_colour({0.07, 0.09, 0.11}, 0.88));
     canvas.AddText(to_imgui(glm::round(low + margin)),
                    ImGui::GetColorU32(each == 0 ? kWarningColour : kGoodColour), picture.caption.c_str());
-    if (counts.are_compared_empty[each]) {
+    if (each < counts.are_compared_empty.size() && counts.are_compared_empty[each]) {
       const std::string words = "Nothing is drawn. " + picture.why_empty;
       const auto room = static_cast<float>(std::min<double>(high.x - low.x - em(1), em(22)));
       const Vec2 size = from_imgui(ImGui::CalcTextSize(words.c_str(), nullptr, false, room));

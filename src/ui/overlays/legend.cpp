@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "render/uniforms.h"
+#include "prepare/palette.h"
 #include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 

@@ -1,5 +1,5 @@
 #include "ui/overlays/minimap.h"
-#include "render/uniforms.h"
+#include "prepare/palette.h"
 #include "ui/control_names.h"
 #include "ui/widgets.h"
 

@@ -5,14 +5,9 @@
 // So the vertex shader reads the fragment shader's uniforms, and hands them on.
 #pragma once
 
-#include <string>
+#include "gl/program.h"
 
 namespace vantage {
-
-struct ShaderPair {
-  std::string vertex;
-  std::string fragment;
-};
 
 /// Rewrites each line such as `uniform vec3 name;` in the fragment shader. The uniforms keep their names, and
 /// the picture is the same. The result may not link, since a driver limits the inputs.

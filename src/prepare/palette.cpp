@@ -1,4 +1,4 @@
-#include "render/palette.h"
+#include "prepare/palette.h"
 
 namespace vantage {
 
@@ -25,13 +25,30 @@ const Palette& palette_of(Biome biome) {
   return biome == Biome::kTundra ? arctic : temperate;
 }
 
-CoverRules cover_rules(const DrawContext& context) {
+CoverRules cover_rules(const Scenery& scenery, const LightMap& light) {
   constexpr double kNoSnow = 4;
-  const Biome biome = context.shot.look.biome;
-  double snow_line = std::clamp(context.ground.light_map().high_ground, 0.42, 0.85);
-  snow_line = std::clamp(context.shot.lowest_snow, snow_line, kNoSnow);
+  const Biome biome = scenery.look.biome;
+  double snow_line = std::clamp(light.high_ground, 0.42, 0.85);
+  snow_line = std::clamp(scenery.lowest_snow, snow_line, kNoSnow);
   if (biome == Biome::kDesert || biome == Biome::kGreen) snow_line = kNoSnow;
   return {snow_line, biome == Biome::kTundra ? 0.02 : 0.62 * snow_line, biome == Biome::kDesert ? 1.0 : 0.0};
+}
+
+double water_clarity(const Surface& surface) { return std::max(surface.bounds().size().y / 130, 1e-6); }
+
+std::array<Vec3, 5> legend_colours(Shading shading) {
+  switch (shading) {
+    case Shading::kHeight:
+      return {
+          {{0.16, 0.42, 0.36}, {0.5, 0.68, 0.38}, {0.9, 0.8, 0.5}, {0.68, 0.46, 0.32}, {0.97, 0.95, 0.95}}};
+    case Shading::kSlope:
+      return {
+          {{0.93, 0.95, 0.85}, {0.98, 0.82, 0.35}, {0.94, 0.5, 0.2}, {0.72, 0.16, 0.3}, {0.24, 0.08, 0.38}}};
+    case Shading::kLod:
+      return {{{0.9, 0.25, 0.2}, {0.95, 0.8, 0.25}, {0.3, 0.75, 0.4}, {0.25, 0.5, 0.95}, {0.7, 0.4, 0.9}}};
+
+    default: return {{Vec3(0), Vec3(0.25), Vec3(0.5), Vec3(0.75), Vec3(1)}};
+  }
 }
 
 }  // namespace vantage

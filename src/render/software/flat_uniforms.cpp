@@ -1,4 +1,4 @@
-#include "gl/flat_uniforms.h"
+#include "render/software/flat_uniforms.h"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "render/sight_lines.h"
+#include "prepare/sight_lines.h"
 
 #include "terrain/ray_cast.h"
 
@@ -14,27 +14,25 @@ double longest_line(const Mat4& sight) {
 }
 
 /// Whether the eye is over the map, with all of the near plane clear of the ground.
-bool looks_from_above(const DrawContext& context, const Mat4& sight) {
-  const Surface& surface = context.shot.surface;
-  const Vec3& eye = context.eye();
-  return !context.pipeline.is_parallel() && surface.contains(on_map(eye)) &&
+bool looks_from_above(const Surface& surface, const RenderView& view, const Mat4& sight) {
+  const Vec3& eye = view.eye();
+  return !view.pipeline().is_parallel() && surface.contains(on_map(eye)) &&
          eye.y > surface.height_at(on_map(eye)) &&
-         clear_radius(surface, eye) > context.shot.view.volume.n * longest_line(sight);
+         clear_radius(surface, eye) > view.camera.volume.n * longest_line(sight);
 }
 
 /// How many rows at the bottom of the viewport the ground must cover. From above the map, a line of sight
 /// that falls below the lowest ground before it reaches the nearest edge has met the ground.
-int rows_of_ground(const DrawContext& context, const Mat4& sight) {
-  const Surface& surface = context.shot.surface;
-  const Vec3& eye = context.eye();
+int rows_of_ground(const Surface& surface, const RenderView& view, const Mat4& sight) {
+  const Vec3& eye = view.eye();
   const Vec2 to_edges = surface.half_size() - glm::abs(on_map(eye));
   const double to_edge = std::min(to_edges.x, to_edges.y);
   if (to_edge <= 0 || sight[1].y <= 0) return 0;
 
   const double least_rise = longest_line(sight) * (surface.bounds().low.y - eye.y) / to_edge;
   const double ndc_y = (least_rise - sight[3].y - std::abs(sight[0].y)) / sight[1].y;
-  const double rows = (std::clamp(ndc_y, -1.0, 1.0) + 1) / 2 * context.pipeline.viewport.height;
-  return static_cast<int>(std::max(rows - 2 * context.shot.lod_error() - 1, 0.0));
+  const double rows = (std::clamp(ndc_y, -1.0, 1.0) + 1) / 2 * view.pipeline().viewport.height;
+  return static_cast<int>(std::max(rows - 2 * view.ground.value_or(LodRules{}).pixel_error - 1, 0.0));
 }
 
 }  // namespace
@@ -59,15 +57,21 @@ Mat4 sight_from_ndc(const Mat4& clip_from_world) {
   return {Vec4(sight[0], 0), Vec4(sight[1], 0), Vec4(0), Vec4(sight[2], 0)};
 }
 
-std::vector<Viewport> areas_above_ground(const DrawContext& context,
+bool shows_open_sea(const Scenery& scenery, const RenderView& view) {
+  const std::optional<double> water = scenery.surface.sea_level();
+  return water && *water < view.eye().y && !view.pipeline().is_parallel() && !view.user_matrix &&
+         scenery.picture.shading == Shading::kNatural;
+}
+
+std::vector<Viewport> areas_above_ground(const Surface& surface, const RenderView& view,
                                          const std::optional<OcclusionHorizon>& skyline) {
-  const Viewport& viewport = context.pipeline.viewport;
-  const Mat4 sight = sight_from_ndc(context.pipeline);
-  if (!looks_from_above(context, sight)) return {viewport};
+  const Viewport& viewport = view.pipeline().viewport;
+  const Mat4 sight = sight_from_ndc(view.pipeline());
+  if (!looks_from_above(surface, view, sight)) return {viewport};
   const auto through = [&](int x, int y) { return Vec3(sight * Vec4(viewport.ndc_at({x, y}), 0, 1)); };
   const int strips = skyline ? 16 : 1;
   const int step = viewport.height / 32 + 1;
-  const int lowest = viewport.y + rows_of_ground(context, sight);
+  const int lowest = viewport.y + rows_of_ground(surface, view, sight);
   const int top = viewport.y + viewport.height;
 
   std::vector<Viewport> areas;

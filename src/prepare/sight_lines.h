@@ -1,7 +1,7 @@
 // The lines of sight through a viewport, and which of them must meet the ground.
 #pragma once
 
-#include "render/draw_context.h"
+#include "stage/draw_list.h"
 #include "terrain/mesh/occlusion_horizon.h"
 
 namespace vantage {
@@ -11,9 +11,12 @@ Mat4 sight_from_ndc(const Pipeline& pipeline);
 /// The same for any matrix whose lines of sight meet at a point.
 Mat4 sight_from_ndc(const Mat4& clip_from_world);
 
+/// Whether the sky has water below the horizon, and not empty air.
+bool shows_open_sea(const Scenery& scenery, const RenderView& view);
+
 /// Upright strips of the viewport, outside which every pixel shows ground. Only the near plane may have
 /// removed any. `skyline` is that of the mesh which was drawn.
-std::vector<Viewport> areas_above_ground(const DrawContext& context,
+std::vector<Viewport> areas_above_ground(const Surface& surface, const RenderView& view,
                                          const std::optional<OcclusionHorizon>& skyline);
 
 }  // namespace vantage
