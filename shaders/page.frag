@@ -25,7 +25,7 @@ void main() {
   float rise = sample_value(cell) - slot.w + rise_within_cell(cell, fract(place));
   vec2 on_map = start.xy + place;
   // One mipmap finer, because the page is filtered again when it is drawn.
-  vec3 normal = unpacked_normal(texture(normals, on_map * map_from_sample.xy + map_from_sample.zw, -0.5).rg);
+  vec3 normal = unpacked_normal(texture(normals, on_map * map_from_sample.xy + map_from_sample.zw, -1.0).rg);
   Surroundings around = surroundings_at(on_map * light_from_sample.xy + light_from_sample.zw);
 
   // A texel takes the place of a pixel. It is longer on a slope.

@@ -47,6 +47,7 @@ uniform vec2 metres_from_texel;    // From the height texture's value to metres 
 
 uniform vec2 height_range;  // The lowest and highest ground, in metres above the eye.
 uniform vec2 atlas_texel;   // One texel, in texture coordinates.
+uniform vec2 mipmap_bias;   // Of the normals, and of the overlay.
 uniform float is_flooded;   // 1 if all ground below water_above_eye is under water.
 uniform vec3 gaze;          // The unit vector that the camera looks along.
 
@@ -75,7 +76,7 @@ float exact_ground_height() {
 
 vec2 light_position(vec3 offset) { return offset.xz * light_from_offset.xy + light_from_offset.zw; }
 
-vec3 ground_normal() { return unpacked_normal(texture(normals, map_position(world_offset)).rg); }
+vec3 ground_normal() { return unpacked_normal(texture(normals, map_position(world_offset), mipmap_bias.x).rg); }
 
 // The ground before water and haze.
 struct Ground {
@@ -101,7 +102,7 @@ Ground ground_here() {
   Detail detail = detail_at(world_offset, length(sight), abs(dot(normalize(sight), normal)));
   Cover cover = cover_at(normal, around.altitude, around.moisture, detail);
 #ifdef OVERLAID
-  vec4 paint = texture(overlay, map_position(world_offset));
+  vec4 paint = texture(overlay, map_position(world_offset), mipmap_bias.y);
   cover = blend(cover, Cover(0.55 * paint.rgb * paint.rgb * (1.0 + 0.15 * detail.grain), 0.1), paint.a);
 #endif
   float depth = 0.0;
@@ -178,7 +179,7 @@ void main() {
 #endif
 
 #if defined(OVERLAID) && (defined(SHADING_HEIGHT) || defined(SHADING_SLOPE))
-  vec4 no_data = texture(overlay, map_position(world_offset));
+  vec4 no_data = texture(overlay, map_position(world_offset), mipmap_bias.y);
   pixel.rgb = mix(pixel.rgb, no_data.rgb, no_data.a);
 #endif
 #ifdef CONTOURS

@@ -33,6 +33,9 @@ Driver query_driver() {
   return {.renderer = renderer,
           .is_software = names_software_rasteriser(renderer),
           .has_clip_control = GLAD_GL_ARB_clip_control != 0,
+          .most_anisotropy = GLAD_GL_EXT_texture_filter_anisotropic != 0
+                                 ? gl_integer(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT)
+                                 : 1.0,
           .largest_texture = largest_texture,
           .largest_image = std::min({largest_texture, gl_integer(GL_MAX_RENDERBUFFER_SIZE),
                                      largest_viewport.x, largest_viewport.y}),

@@ -11,6 +11,7 @@ struct Driver {
   std::string renderer;
   bool is_software = false;       ///< A guess from its name. It chooses the path, and nothing else.
   bool has_clip_control = false;  ///< Reversed z needs it.
+  double most_anisotropy = 1;
   int largest_texture = 0;
   int largest_image = 0;
   int largest_cube = 0;  ///< The side of a cube map.

@@ -51,6 +51,13 @@ void set_shore_uniforms(const Program& program, const DrawContext& context) {
   }
 }
 
+/// For the normals and the overlay, in mipmap levels.
+Vec2 mipmap_bias(const DrawContext& context) {
+  const double sharper = context.path == RenderPath::kGpu || context.scenery.is_high_quality() ? -0.8 : -0.5;
+  // Stripes must blur away before they get as fine as the pixels, or they make moire.
+  return {sharper, context.ground.map().is_draped ? sharper : 0.5};
+}
+
 void set_shading_uniforms(const Program& program, const DrawContext& context) {
   const GroundTextures& ground = context.ground;
   const MapScale& scale = context.scenery.surface.scale();
@@ -62,6 +69,7 @@ void set_shading_uniforms(const Program& program, const DrawContext& context) {
   program.set("altitude_from_height", Vec2(1 / land.span, land.share_at(context.eye().y)));
   program.set("metres_from_texel",
               Vec2(ground.value_per_texel() * scale.metres_per_value, scale.base - context.eye().y));
+  program.set("mipmap_bias", mipmap_bias(context));
   program.set("gaze", context.pipeline().camera.forward());
   set_height_range(program, context);
   set_ground_uniforms(program, context);
@@ -76,12 +84,18 @@ void set_shading_uniforms(const Program& program, const DrawContext& context) {
   program.set("checker_from_offset", Vec4(Vec2(1 / square), on_map(context.eye()) / square));
 }
 
-/// Blending mipmaps doubles the cost of a fetch in software, and anisotropy multiplies it again.
-void set_filtering(const Texture& texture, bool high_quality) {
+/// Ground is mostly seen at a grazing angle, where mipmaps alone blur it. In software, blending two of them
+/// doubles the cost of a fetch, and anisotropy multiplies it again.
+void set_filtering(const DrawContext& context, const Texture& texture, bool has_pages = false) {
+  const bool is_high = context.scenery.is_high_quality();
+  const bool on_gpu = context.path == RenderPath::kGpu;
   glBindTexture(GL_TEXTURE_2D, texture.name());
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
-                  high_quality ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
-  glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, high_quality ? -0.8F : -0.5F);
+                  on_gpu || (is_high && !has_pages) ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
+  if (context.driver.most_anisotropy == 1) return;
+  const double wanted = is_high ? 8 : 4;
+  glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT,
+                  on_gpu ? static_cast<float>(std::min(wanted, context.driver.most_anisotropy)) : 1);
 }
 
 /// While it lives, warp.glsl's six planes clip, and back faces are culled. They are kept if the underside is
@@ -150,10 +164,8 @@ void TerrainPass::draw(const DrawContext& context, const PreparedGround& ground,
                        const std::function<void(GroundPainter&)>& draw_first) {
   const Scenery& scenery = context.scenery;
   const bool shows_facets = scenery.picture.wireframe || scenery.picture.shading == Shading::kLod;
-  set_filtering(context.ground.normals(), scenery.is_high_quality() && !draw_first);
-  set_filtering(context.ground.overlay(), scenery.is_high_quality());
-  // Stripes must blur away before they get as fine as the pixels, or they make moire.
-  if (!context.ground.map().is_draped) glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, 0.5F);
+  set_filtering(context, context.ground.normals(), draw_first != nullptr);
+  set_filtering(context, context.ground.overlay());
 
   const GroundClipping clipping(context, shows_underside(context.view));
   std::optional<bool> has_water;  // Of the program in use.

@@ -16,15 +16,28 @@ VIEWS = {
 }
 
 
+@pytest.mark.parametrize("path, ending", [("software", ""), ("gpu", "-gpu")], ids=["software", "gpu"])
 @pytest.mark.parametrize("name", VIEWS)
 @same_when_sanitized
-def test_the_picture_is_as_it_was(name):
-    reference = ROOT / f"tests/fixtures/{name}.png"
-    picture = render(*VIEWS[name].split(), size="256x144")
+def test_the_picture_is_as_it_was(name, path, ending, monkeypatch):
+    reference = ROOT / f"tests/fixtures/{name}{ending}.png"
+    # Each driver has an anisotropic filter of its own. On a machine with a GPU, this asks Mesa for llvmpipe.
+    monkeypatch.setenv("LIBGL_ALWAYS_SOFTWARE", "1")
+    picture = render(*VIEWS[name].split(), "--render-path", path, size="256x144")
     if os.environ.get("VANTAGE_BLESS"):
         shutil.copy("rendered.png", reference)
     errors = np.abs(picture - read_picture(reference)).mean(axis=2)
     assert errors.mean() < 1.5 and np.percentile(errors, 99.5) < 30
+
+
+@pytest.mark.parametrize("view", ["--eye 4848,34,-2832 --target 0,0,-1000 --fov 15", "--eye -3000,2500,9000 --target 0,400,0 --fov 25"])
+@same_when_sanitized
+def test_the_gpu_path_is_at_least_as_sharp_as_the_other(view):
+    def contrast(path):
+        picture = render(*view.split(), "--no-scatter", "--render-path", path)
+        return np.abs(np.diff(picture, axis=0)).mean() + np.abs(np.diff(picture, axis=1)).mean()
+
+    assert contrast("gpu") >= contrast("software")
 
 
 @same_when_sanitized
