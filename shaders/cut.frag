@@ -4,6 +4,7 @@
 //   STRIPES  only the stripes are drawn, and what is behind shows between them
 //   EDGE     only a line is drawn, where the plane cuts
 #include "cut.glsl"
+#include "unclipped.glsl"
 
 #ifdef SEA
 in vec3 sight;
@@ -30,8 +31,9 @@ void main() {
   bool is_on_stripe = mod(floor(gl_FragCoord.x) - floor(gl_FragCoord.y), spacing) < 0.2 * spacing;
 
 #ifdef SEA
-  if (beyond < 0.0) discard;
+  if (beyond < 0.0 || sight.y > 0.0) discard;
 #else
+  keep_within_warp(world_offset);
   // Ground beyond far is not missed if water that is nearer than far hides it.
   if (side > 0.0 && sea_fall > 0.0 && -world_offset.y * plane > sea_fall * distance) discard;
 #endif

@@ -13,9 +13,15 @@ in vec3 screen_colour;
 #else
 in vec3 sight;
 #endif
+#ifdef NO_CLIP_DISTANCES
+in float within_side;
+#endif
 out vec4 pixel;
 
 void main() {
+#ifdef NO_CLIP_DISTANCES
+  if (within_side < 0.0) discard;
+#endif
 #if defined(COARSE)
   pixel = dithered(screen_colour);
 #elif defined(SEA)

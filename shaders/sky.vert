@@ -14,6 +14,9 @@ out vec3 screen_colour;
 #else
 out vec3 sight;
 #endif
+#ifdef NO_CLIP_DISTANCES
+out float within_side;
+#endif
 
 void main() {
   vec2 corner = vec2(gl_VertexID / 2, gl_InstanceID + 1 - (gl_VertexID & 1));
@@ -24,6 +27,10 @@ void main() {
 #else
   sight = line;
 #endif
+#ifdef NO_CLIP_DISTANCES
+  within_side = horizon_side.x * line.y + horizon_side.y;
+#else
   gl_ClipDistance[0] = horizon_side.x * line.y + horizon_side.y;
+#endif
   gl_Position = clip_from_ndc * ndc;
 }

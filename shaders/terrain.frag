@@ -13,7 +13,7 @@
 #include "page.glsl"
 #include "cut.glsl"
 #include "haze.glsl"
-#include "observer.glsl"
+#include "unclipped.glsl"
 #include "water.glsl"
 #include "found_water.glsl"
 #include "reflection.glsl"
@@ -53,12 +53,7 @@ uniform vec3 gaze;          // The unit vector that the camera looks along.
 
 vec2 map_position(vec3 offset) { return offset.xz * map_from_offset.xy + map_from_offset.zw; }
 
-float ground_height() {
-  return textureLod(heights, map_position(world_offset), 0.0).r * metres_from_texel.x + metres_from_texel.y;
-}
-
-#ifdef CONTOURS
-// The same height, blended by hand. A GPU's filter goes from one texel to the next in only 256 steps, and
+// The height, blended by hand. A GPU's filter goes from one texel to the next in only 256 steps, and
 // close up those stairs would break a contour line into hatching.
 float exact_ground_height() {
   vec2 size = vec2(textureSize(heights, 0));
@@ -72,7 +67,14 @@ float exact_ground_height() {
   vec2 edges = mix(west, east, texel.x - corner.x);  // On the cell's north and south edges.
   return mix(edges.x, edges.y, texel.y - corner.y) * metres_from_texel.x + metres_from_texel.y;
 }
+
+float ground_height() {
+#ifdef NO_FLOAT_FILTER
+  return exact_ground_height();
+#else
+  return textureLod(heights, map_position(world_offset), 0.0).r * metres_from_texel.x + metres_from_texel.y;
 #endif
+}
 
 vec2 light_position(vec3 offset) { return offset.xz * light_from_offset.xy + light_from_offset.zw; }
 
@@ -199,6 +201,7 @@ void main() {
     pixel.rgb = vec3(0.1 + 0.45 * dot(pixel.rgb, vec3(0.3, 0.55, 0.15)));
   }
 #endif
+  keep_within_warp(world_offset);
 #if defined(UNDERSIDE) && defined(WARPED)
   if (!gl_FrontFacing) pixel.rgb = vec3(0.24, 0.17, 0.13);  // The observer can look from below.
 #elif defined(UNDERSIDE)

@@ -33,6 +33,10 @@ Driver query_driver() {
   return {.renderer = renderer,
           .is_software = names_software_rasteriser(renderer),
           .has_clip_control = GLAD_GL_ARB_clip_control != 0,
+          .has_clip_distances = true,
+          .has_16_bit_textures = true,
+          .filters_floats = true,
+          .is_desktop_gl = true,
           .most_anisotropy = GLAD_GL_EXT_texture_filter_anisotropic != 0
                                  ? gl_integer(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT)
                                  : 1.0,

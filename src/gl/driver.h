@@ -9,8 +9,16 @@ namespace vantage {
 
 struct Driver {
   std::string renderer;
-  bool is_software = false;       ///< A guess from its name. It chooses the path, and nothing else.
+  bool is_software = false;  ///< A guess from its name. It chooses the path, and nothing else.
+
+  // The renderer needs only what OpenGL 3.3 shares with WebGL 2. These are extras, which it can do without.
   bool has_clip_control = false;  ///< Reversed z needs it.
+  bool has_clip_distances = false;
+  bool has_16_bit_textures = false;  ///< That read as 0..1.
+  bool filters_floats = false;       ///< In a texture of 32-bit ones.
+  /// It takes a depth range back to front, answers a query within the frame, and has settings for a texture's
+  /// swizzle and for seamless cube maps.
+  bool is_desktop_gl = false;
   double most_anisotropy = 1;
   int largest_texture = 0;
   int largest_image = 0;

@@ -26,7 +26,18 @@ Framebuffer::Framebuffer(const FramebufferFormat& format) : format_(format) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, colour_.name(), 0);
   }
-  if (format.depth != GL_NONE) attach_renderbuffer(depth_.name(), format.depth, GL_DEPTH_ATTACHMENT);
+  if (format.has_depth_texture) {
+    const GLenum type = format.depth == GL_DEPTH_COMPONENT32F ? GL_FLOAT : GL_UNSIGNED_INT;
+    glBindTexture(GL_TEXTURE_2D, depth_texture_.name());
+    glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format.depth), size.x, size.y, 0, GL_DEPTH_COMPONENT,
+                 type, nullptr);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, depth_texture_.name(), 0);
+  } else if (format.depth != GL_NONE) {
+    attach_renderbuffer(depth_.name(), format.depth, GL_DEPTH_ATTACHMENT);
+  }
+  glBindTexture(GL_TEXTURE_2D, 0);  // WebGL refuses to draw into a texture that a sampler could read.
   check_gl("making a framebuffer");
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
     throw std::runtime_error(
@@ -34,23 +45,36 @@ Framebuffer::Framebuffer(const FramebufferFormat& format) : format_(format) {
   }
 }
 
+// RGBA is the one format that every driver reads. It goes a band at a time, so the picture is not held twice.
 Picture Framebuffer::read_colour() const {
+  constexpr int kPixelsAtOnce = 1 << 22;
   assert(format_.samples == 0);
   Picture picture(format_.size);
+  Grid<glm::vec<4, std::uint8_t>> band(
+      {picture.width(), std::clamp(kPixelsAtOnce / picture.width(), 1, picture.height())});
   glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
-  glReadPixels(0, 0, picture.width(), picture.height(), GL_RGB, GL_UNSIGNED_BYTE, picture.cells().data());
+  for (int first = 0; first < picture.height(); first += band.height()) {
+    const int rows = std::min(band.height(), picture.height() - first);
+    glReadPixels(0, first, picture.width(), rows, GL_RGBA, GL_UNSIGNED_BYTE, band.cells().data());
+    for (int row = 0; row < rows; ++row)  // GL's first row is the bottom one.
+      std::copy_n(&band(0, row), picture.width(), &picture(0, picture.height() - 1 - first - row));
+  }
   check_gl("reading the picture back");
-  picture.mirror(false, true);  // GL's first row is the bottom one.
   return picture;
 }
 
-Grid<float> Framebuffer::read_depth(Int2 corner, Int2 size) const {
+Grid<float> Framebuffer::read_floats() const {
   assert(format_.samples == 0);
-  Grid<float> depths(size);
+  Grid<float> floats(format_.size);
   glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
-  glReadPixels(corner.x, corner.y, size.x, size.y, GL_DEPTH_COMPONENT, GL_FLOAT, depths.cells().data());
+  glReadPixels(0, 0, floats.width(), floats.height(), GL_RGBA, GL_UNSIGNED_BYTE, floats.cells().data());
   check_gl("reading the depth buffer back");
-  return depths;
+  return floats;
+}
+
+void bind_with_format(std::optional<Framebuffer>& framebuffer, const FramebufferFormat& format) {
+  if (!framebuffer || framebuffer->format() != format) framebuffer.emplace(format);
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer->name());
 }
 
 }  // namespace vantage

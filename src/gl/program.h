@@ -18,7 +18,8 @@ enum class TextureUnit {
   kOverlay,
   kSurroundings,
   kAtlas,
-  kShore
+  kShore,
+  kDepths
 };
 
 struct ShaderPair {

@@ -23,6 +23,11 @@ bool is_shader_file(const std::filesystem::path& file) {
   return extension == ".vert" || extension == ".frag" || extension == ".glsl";
 }
 
+ShaderLibrary::ShaderLibrary(const Driver& driver, ShaderRewrite rewrite) : rewrite_(rewrite) {
+  if (!driver.has_clip_distances) of_driver_.insert(ShaderSwitch::kNoClipDistances);
+  if (!driver.filters_floats) of_driver_.insert(ShaderSwitch::kNoFloatFilter);
+}
+
 Program ShaderLibrary::build(const ProgramKey& key, const Files& files) const {
   const ShaderReader read = [&](const std::string& name) {
     const auto on_disk = files.find(name);
@@ -32,8 +37,10 @@ Program ShaderLibrary::build(const ProgramKey& key, const Files& files) const {
   const std::string built_in = ShaderSource(key.vertex, {}, read_built_in).text() +
                                ShaderSource(key.fragment, {}, read_built_in).text();
   const std::set<std::string> uniforms = declared_uniforms(built_in);
-  const ShaderSource vertex(key.vertex, key.switches, read);
-  const ShaderSource fragment(key.fragment, key.switches, read);
+  ShaderSwitches switches = key.switches;
+  switches.insert(of_driver_.begin(), of_driver_.end());
+  const ShaderSource vertex(key.vertex, switches, read);
+  const ShaderSource fragment(key.fragment, switches, read);
   try {
     return {vertex, fragment, uniforms, rewrite_};
   } catch (const ShaderError&) {  // The rewriting may be at fault, and it has moved the lines.

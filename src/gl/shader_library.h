@@ -4,6 +4,7 @@
 #include <map>
 #include <tuple>
 
+#include "gl/driver.h"
 #include "gl/program.h"
 
 namespace vantage {
@@ -27,7 +28,7 @@ bool is_shader_file(const std::filesystem::path& file);
 /// while they do not compile, the last that did are used.
 class ShaderLibrary {
  public:
-  explicit ShaderLibrary(ShaderRewrite rewrite) : rewrite_(rewrite) {}
+  ShaderLibrary(const Driver& driver, ShaderRewrite rewrite);
 
   /// Makes the program current.
   const Program& use(const ProgramKey& key);
@@ -50,6 +51,7 @@ class ShaderLibrary {
   using Files = std::map<std::string, std::string>;
   [[nodiscard]] Program build(const ProgramKey& key, const Files& files) const;
 
+  ShaderSwitches of_driver_;
   ShaderRewrite rewrite_;
   std::map<ProgramKey, Program> programs_;
   std::filesystem::path folder_;

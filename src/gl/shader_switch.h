@@ -7,6 +7,9 @@
 namespace vantage {
 
 enum class ShaderSwitch {
+  // Every shader gets these two, if the driver is such.
+  kNoClipDistances,
+  kNoFloatFilter,
   // Most shaders.
   kHighQuality,
   // terrain.vert and terrain.frag.
@@ -48,6 +51,8 @@ using ShaderSwitches = std::set<ShaderSwitch>;
 /// Its name in GLSL.
 inline const char* define_of(ShaderSwitch which) {
   switch (which) {
+    case ShaderSwitch::kNoClipDistances: return "NO_CLIP_DISTANCES";
+    case ShaderSwitch::kNoFloatFilter: return "NO_FLOAT_FILTER";
     case ShaderSwitch::kHighQuality: return "HIGH_QUALITY";
     case ShaderSwitch::kPatches: return "PATCHES";
     case ShaderSwitch::kWalls: return "WALLS";

@@ -15,7 +15,7 @@ class BackdropScope {
   BackdropScope(const BackdropScope&) = delete;
   BackdropScope& operator=(const BackdropScope&) = delete;
   ~BackdropScope() {
-    glDepthRange(context_.window().depth_range.from, context_.window().depth_range.to);
+    glDepthRange(context_.gl_depth_range().from, context_.gl_depth_range().to);
     glDepthFunc(context_.nearer());
     glDepthMask(GL_TRUE);
   }

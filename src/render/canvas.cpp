@@ -5,11 +5,6 @@
 namespace vantage {
 namespace {
 
-void bind_with_format(std::optional<Framebuffer>& framebuffer, const FramebufferFormat& format) {
-  if (!framebuffer || framebuffer->format() != format) framebuffer.emplace(format);
-  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer->name());
-}
-
 void blit(GLuint source, Int2 source_size, GLuint destination, const Viewport& place) {
   glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, destination);
@@ -21,10 +16,14 @@ void blit(GLuint source, Int2 source_size, GLuint destination, const Viewport& p
 
 }  // namespace
 
-void Canvas::bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased) {
+GLenum storage_for(DepthFormat format) {
   constexpr std::array<GLenum, 3> kStorage{GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F};
+  return kStorage[static_cast<std::size_t>(format)];
+}
+
+void Canvas::bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased) {
   constexpr double kMostSampledPixels = 36e6;  // 8K. Beyond it the samples would take gigabytes.
-  const GLenum depth = kStorage[static_cast<std::size_t>(depth_format)];
+  const GLenum depth = storage_for(depth_format);
   used_ = used;
   anti_aliased_ = anti_aliased && samples_ > 1 && static_cast<double>(size.x) * size.y <= kMostSampledPixels;
   bind_with_format(plain_, {size, depth});
@@ -42,6 +41,10 @@ void Canvas::resolve() const {
 
 void Canvas::copy_to(GLuint framebuffer, const std::optional<Viewport>& place) const {
   const Int2 size = plain_->format().size;
+  if (clears_before_copy_) {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glClear(GL_COLOR_BUFFER_BIT);
+  }
   blit(plain_->name(), used_, framebuffer, place.value_or(Viewport{0, 0, size.x, size.y}));
 }
 

@@ -9,10 +9,13 @@
 
 namespace vantage {
 
+GLenum storage_for(DepthFormat format);
+
 /// A picture being drawn, with or without anti-aliasing. Its framebuffers are kept while they fit.
 class Canvas {
  public:
-  explicit Canvas(const Driver& driver) : samples_(std::min(driver.most_samples, 4)) {}
+  explicit Canvas(const Driver& driver)
+      : samples_(std::min(driver.most_samples, 4)), clears_before_copy_(!driver.is_desktop_gl) {}
 
   /// Binds it for drawing. Only the part `used`, at the bottom left, need be drawn.
   void bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased);
@@ -29,6 +32,7 @@ class Canvas {
   std::optional<Framebuffer> plain_;
   std::optional<Framebuffer> multisampled_;
   int samples_;
+  bool clears_before_copy_;  ///< Chromium drops a copy to a canvas that has not been cleared.
   Int2 used_{0};
   bool anti_aliased_ = false;
 };

@@ -26,6 +26,20 @@ struct DrawContext {
   [[nodiscard]] const Vec3& eye() const { return view.eye(); }
   /// The pipeline whose viewport and depth range are in force.
   [[nodiscard]] const Pipeline& window() const { return view.warp ? view.warp->observer : pipeline(); }
+  /// Whether the depth range is back to front, and the driver takes none such. Then its ends are swapped, and
+  /// clip z is turned round to make up for that.
+  [[nodiscard]] bool swaps_depth_range() const {
+    return !driver.is_desktop_gl && window().depth_range.from > window().depth_range.to;
+  }
+  /// Nearly always the identity.
+  [[nodiscard]] Mat4 gl_from_clip() const {
+    return swaps_depth_range() ? translation({0, 0, window().reversed_z ? 1 : 0}) * scaling({1, 1, -1})
+                               : Mat4(1);
+  }
+  [[nodiscard]] DepthRange gl_depth_range() const {
+    const DepthRange& range = window().depth_range;
+    return swaps_depth_range() ? DepthRange{range.to, range.from} : range;
+  }
   /// The depth buffer's value where nothing is drawn.
   [[nodiscard]] double empty_depth() const {
     return window().reversed_z != (window().depth_range.from > window().depth_range.to) ? 0 : 1;

@@ -7,10 +7,14 @@ namespace vantage {
 
 using namespace std::chrono_literals;
 
-GroundTextures::GroundTextures(std::shared_ptr<const Map> map)
-    : map_(std::move(map)), measuring_errors_(std::async(std::launch::async, [terrain = map_->terrain] {
-        std::ignore = terrain->rtin_errors();
-      })) {}
+GroundTextures::GroundTextures(std::shared_ptr<const Map> map, Driver driver, RenderPath path)
+    : map_(std::move(map)),
+      driver_(std::move(driver)),
+      measuring_errors_(
+          std::async(std::launch::async, [terrain = map_->terrain, path = path_for(driver_, path)] {
+            std::ignore = terrain->rtin_errors();
+            if (path == RenderPath::kGpu) std::ignore = terrain->patch_errors();
+          })) {}
 
 template <class T>
 void GroundTextures::queue_upload(GLuint texture, int level, const TexelFormat& format,
@@ -31,6 +35,21 @@ void GroundTextures::queue_upload(GLuint texture, int level, const TexelFormat& 
                       format.channels, format.type, &texels(0, first));
     });
   }
+}
+
+void GroundTextures::queue_heights() {
+  const HeightField& field = map_->terrain->field;
+  const GLint filter = driver_.filters_floats ? GL_LINEAR : GL_NEAREST;
+  glBindTexture(GL_TEXTURE_2D, heights_.name());
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+  if (has_16_bit_heights())
+    return queue_upload(heights_.name(), 0, {GL_R16, GL_RED, GL_UNSIGNED_SHORT}, field.integers());
+  if (!field.floats().empty())
+    return queue_upload(heights_.name(), 0, {GL_R32F, GL_RED, GL_FLOAT}, field.floats());
+  const auto floats = std::make_shared<Grid<float>>(converted<float>(field.integers()));
+  queue_upload(heights_.name(), 0, {GL_R32F, GL_RED, GL_FLOAT}, *floats);
+  uploads_.emplace_back([floats] {});  // Keeps them until they have been sent.
 }
 
 void GroundTextures::start_baking(const Request& request) {
@@ -72,16 +91,7 @@ void GroundTextures::queue_uploads(Baked result) {
   });
 
   // Heights go last, once the baked maps' memory is free again.
-  if (revision_ == 0) {
-    glBindTexture(GL_TEXTURE_2D, heights_.name());
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    const HeightField& field = map_->terrain->field;
-    if (field.floats().empty()) {
-      queue_upload(heights_.name(), 0, {GL_R16, GL_RED, GL_UNSIGNED_SHORT}, field.integers());
-    } else {
-      queue_upload(heights_.name(), 0, {GL_R32F, GL_RED, GL_FLOAT}, field.floats());
-    }
-  }
+  if (revision_ == 0) queue_heights();
   if (requested_ && requested_->surface.found_water() != nullptr && !std::exchange(has_shore_, true)) {
     glBindTexture(GL_TEXTURE_2D, shore_.name());
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);

@@ -4,6 +4,7 @@
 #include <functional>
 #include <future>
 
+#include "gl/driver.h"
 #include "gl/objects.h"
 #include "scene/scene.h"
 #include "stage/map.h"
@@ -16,7 +17,7 @@ namespace vantage {
 /// Baking runs on other threads and uploading in slices, so neither holds up a window.
 class GroundTextures {
  public:
-  explicit GroundTextures(std::shared_ptr<const Map> map);
+  GroundTextures(std::shared_ptr<const Map> map, Driver driver, RenderPath path);
   GroundTextures(const GroundTextures&) = delete;
   GroundTextures& operator=(const GroundTextures&) = delete;
 
@@ -32,7 +33,7 @@ class GroundTextures {
 
   [[nodiscard]] const Texture& heights() const { return heights_; }
   /// A 16-bit texture reads as 0..1; this turns it back into sample values.
-  [[nodiscard]] double value_per_texel() const { return map_->terrain->field.floats().empty() ? 65535 : 1; }
+  [[nodiscard]] double value_per_texel() const { return has_16_bit_heights() ? 65535 : 1; }
   [[nodiscard]] const Map& map() const { return *map_; }
   /// Empty unless the map has an overlay.
   [[nodiscard]] const Texture& overlay() const { return overlay_; }
@@ -62,12 +63,17 @@ class GroundTextures {
     GLenum type;
   };
 
+  [[nodiscard]] bool has_16_bit_heights() const {
+    return map_->terrain->field.floats().empty() && driver_.has_16_bit_textures;
+  }
+  void queue_heights();
   void start_baking(const Request& request);
   void queue_uploads(Baked result);
   template <class T>
   void queue_upload(GLuint texture, int level, const TexelFormat& format, const Grid<T>& texels);
 
   std::shared_ptr<const Map> map_;
+  Driver driver_;
   /// The terrain's RTIN errors are measured here, so that no frame waits for them.
   std::future<void> measuring_errors_;
   std::optional<Request> requested_;

@@ -12,7 +12,8 @@ namespace {
 void set_viewport_and_depth(const DrawContext& context) {
   const Pipeline& pipeline = context.window();
   glViewport(pipeline.viewport.x, pipeline.viewport.y, pipeline.viewport.width, pipeline.viewport.height);
-  glDepthRange(pipeline.depth_range.from, pipeline.depth_range.to);
+  const DepthRange range = context.gl_depth_range();  // The pipeline's.
+  glDepthRange(range.from, range.to);
   if (context.driver.has_clip_control)
     glClipControl(GL_LOWER_LEFT, pipeline.reversed_z ? GL_ZERO_TO_ONE : GL_NEGATIVE_ONE_TO_ONE);
   glEnable(GL_DEPTH_TEST);
@@ -36,10 +37,9 @@ Renderer::Renderer(const Driver& driver, RenderPath wanted)
     : driver_(driver),
       software_(path_for(driver, wanted) == RenderPath::kSoftware ? std::make_unique<SoftwarePath>(driver)
                                                                   : nullptr),
-      shaders_(software_ ? SoftwarePath::rewrite_shaders : nullptr),
+      shaders_(driver, software_ ? SoftwarePath::rewrite_shaders : nullptr),
       picture_(driver),
-      cube_face_(driver),
-      depth_probe_(driver) {
+      cube_face_(driver) {
   glBindTexture(GL_TEXTURE_3D, detail_noise_.name());
   glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, kDetailNoiseSide, kDetailNoiseSide, kDetailNoiseSide, 0, GL_RGBA,
                GL_UNSIGNED_BYTE, make_detail_noise().data());
@@ -85,6 +85,22 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
   DrawCounts counts;
   if (software_) software_->begin_frame(scenery, ground, shaders_);
 
+  // Where a query gives no answer within the frame, the depths tell whether a user's matrix draws anything.
+  std::vector<std::optional<bool>> is_empty(views.size());
+  for (std::size_t each = 0; each < views.size() && !driver_.is_desktop_gl; ++each) {
+    const RenderView& view = views[each].view;
+    if (!view.user_matrix) continue;
+    is_empty[each] =
+        !view.ground ||
+        std::ranges::min(
+            draw_depth(make_context(scenery, view, ground), image.size, view.pipeline().viewport).cells()) ==
+            1;
+  }
+  const auto draw = [&](std::size_t each) {
+    draw_view(make_context(scenery, views[each].view, ground), views[each], frame.pages[each].get(),
+              is_empty[each], counts);
+  };
+
   // The faces of a cube go first, so that the picture is then drawn without a break.
   bool has_cube = false;
   for (std::size_t each = 0; each < views.size(); ++each) {
@@ -92,7 +108,7 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
     if (!face) continue;
     const int side = views[each].view.pipeline().viewport.width;
     cube_face_.bind(Int2(side), Int2(side), image.depth_format, scenery.is_high_quality());
-    draw_view(make_context(scenery, views[each].view, ground), views[each], frame.pages[each].get(), counts);
+    draw(each);
     cube_face_.resolve();
     wide_angle_.keep_face(*face, side);
     has_cube = true;
@@ -109,9 +125,7 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
   }
   if (image.backdrop) clear_colour(*image.backdrop);
   for (std::size_t each = 0; each < views.size(); ++each) {
-    if (!views[each].cube_face)
-      draw_view(make_context(scenery, views[each].view, ground), views[each], frame.pages[each].get(),
-                counts);
+    if (!views[each].cube_face) draw(each);
   }
   if (target == Target::kKept) picture_.resolve();
   check_gl("drawing");
@@ -119,7 +133,7 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
 }
 
 void Renderer::draw_view(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
-                         DrawCounts& counts) {
+                         std::optional<bool> is_empty, DrawCounts& counts) {
   const RenderView& view = context.view;
   set_viewport_and_depth(context);
   if (view.backdrop) {
@@ -129,16 +143,18 @@ void Renderer::draw_view(const DrawContext& context, const PreparedView& prepare
   if (!view.keeps_depth) glClear(GL_DEPTH_BUFFER_BIT);
   if (view.camera.wide_angle) wide_angle_.draw(context, *view.camera.wide_angle);
 
-  if (view.user_matrix) glBeginQuery(GL_ANY_SAMPLES_PASSED, samples_drawn_.name());
+  const bool counts_samples = view.user_matrix && !is_empty;
+  if (counts_samples) glBeginQuery(GL_ANY_SAMPLES_PASSED, samples_drawn_.name());
   draw_solid_things(context, prepared, pages, counts);
-  GLuint has_drawn = GL_TRUE;
-  if (view.user_matrix) {
+  if (counts_samples) {
+    GLuint any = GL_FALSE;
     glEndQuery(GL_ANY_SAMPLES_PASSED);
-    glGetQueryObjectuiv(samples_drawn_.name(), GL_QUERY_RESULT, &has_drawn);
-    counts.are_compared_empty.push_back(has_drawn == GL_FALSE);
+    glGetQueryObjectuiv(samples_drawn_.name(), GL_QUERY_RESULT, &any);
+    is_empty = any == GL_FALSE;
   }
+  if (is_empty) counts.are_compared_empty.push_back(*is_empty);
 
-  if (view.has_sky && has_drawn != GL_FALSE) sky_.draw(context, prepared.sky_areas);
+  if (view.has_sky && is_empty != true) sky_.draw(context, prepared.sky_areas);
   for (const PreparedCut& cut : prepared.cuts) draw_cut(context, cut, terrain_, sky_);
   shapes_.draw_overlay(context, view.shapes);
   glDisable(GL_SCISSOR_TEST);
@@ -161,10 +177,9 @@ void Renderer::draw_solid_things(const DrawContext& context, const PreparedView&
   scatter_.draw_the_rest(context, prepared.scatter);
 }
 
-// The picture's own depth buffer will not do: it may be multisampled, or at a lower resolution.
 Grid<float> Renderer::draw_depth(const DrawContext& context, Int2 size, const Viewport& area) {
   const Surface& surface = context.scenery.surface;
-  depth_probe_.bind(size, size, context.view.camera.depth_format, false);
+  depth_probe_.bind(size, context.view.camera.depth_format);
   limit_to(area);
   set_viewport_and_depth(context);
   glClear(GL_DEPTH_BUFFER_BIT);
@@ -174,7 +189,7 @@ Grid<float> Renderer::draw_depth(const DrawContext& context, Int2 size, const Vi
   terrain_.draw_with(context, ground, shaders_.use({"terrain.vert", "terrain.frag", switches}),
                      shows_underside(context.view));
   shapes_.draw_solids(context, context.view.shapes.solids);
-  if (surface.water() && context.scenery.picture.shading == Shading::kNatural) {
+  if (surface.water() && !context.view.user_matrix && context.scenery.picture.shading == Shading::kNatural) {
     // The ground's shader paints the water, so only here is it a surface.
     const auto corner = [&](double x, double z) {
       return at_height(Vec2(x, z) * surface.half_size(), *surface.water());
@@ -187,7 +202,7 @@ Grid<float> Renderer::draw_depth(const DrawContext& context, Int2 size, const Vi
   terrain_.draw_walls(context, ground.walls);
   glDisable(GL_SCISSOR_TEST);
 
-  Grid<float> depths = depth_probe_.result().read_depth({area.x, area.y}, {area.width, area.height});
+  Grid<float> depths = depth_probe_.read(area, shaders_);
   // A depth range given back to front is cleared to the other end.
   std::ranges::replace(depths.cells(), static_cast<float>(context.empty_depth()),
                        context.pipeline().reversed_z ? 0.0F : 1.0F);

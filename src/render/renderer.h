@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/canvas.h"
+#include "render/depth_probe.h"
 #include "render/scatter_pass.h"
 #include "render/shape_pass.h"
 #include "render/sky_pass.h"
@@ -54,7 +55,7 @@ class Renderer {
   [[nodiscard]] RendererTraits traits() const;
   DrawContext make_context(const Scenery& scenery, const RenderView& view, const GroundTextures& ground);
   void draw_view(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
-                 DrawCounts& counts);
+                 std::optional<bool> is_empty, DrawCounts& counts);
   void draw_solid_things(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
                          DrawCounts& counts);
   Grid<float> draw_depth(const DrawContext& context, Int2 size, const Viewport& area);
@@ -74,7 +75,7 @@ class Renderer {
 
   Canvas picture_;
   Canvas cube_face_;
-  Canvas depth_probe_;
+  DepthProbe depth_probe_;
 };
 
 }  // namespace vantage

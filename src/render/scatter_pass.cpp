@@ -9,8 +9,8 @@ namespace {
 constexpr GLuint kFirstInstanceInput = 4;
 
 void set_scatter_uniforms(const Program& program, const DrawContext& context) {
-  program.set("clip_from_offset",
-              context.pipeline().clip_from_eye * view_rotation(context.pipeline().camera));
+  program.set("clip_from_offset", context.gl_from_clip() * context.pipeline().clip_from_eye *
+                                      view_rotation(context.pipeline().camera));
   set_air_uniforms(program, context);
 }
 

@@ -17,7 +17,7 @@ void add_fan(Triangles& triangles, const Polygon& polygon, const Vec4& colour) {
 }
 
 Triangles triangulate(const DrawContext& context, const std::vector<Shapes::Quad>& quads) {
-  const Mat4 clip_from_world = context.pipeline().clip_from_world();
+  const Mat4 clip_from_world = context.gl_from_clip() * context.pipeline().clip_from_world();
   Triangles triangles;
   for (const Shapes::Quad& quad : quads) {
     Polygon polygon;

@@ -40,7 +40,7 @@ void SkyPass::cover(const DrawContext& context, const Program& program, const Ve
                                                  : Mat4(1));
   // Warped, the sky is a backcloth on the camera's far plane, and cannot be seen from behind.
   if (context.view.warp) glEnable(GL_CULL_FACE);
-  glEnable(GL_CLIP_DISTANCE0);
+  if (context.driver.has_clip_distances) glEnable(GL_CLIP_DISTANCE0);
   glBindVertexArray(layout_.name());
   const auto draw_columns = [&](int first, int end) {
     glDrawElementsInstanced(GL_TRIANGLE_STRIP, 2 * (end - first) + 2, GL_UNSIGNED_SHORT,
@@ -58,7 +58,7 @@ void SkyPass::cover(const DrawContext& context, const Program& program, const Ve
   } else {
     draw_columns(0, cells.x);
   }
-  glDisable(GL_CLIP_DISTANCE0);
+  if (context.driver.has_clip_distances) glDisable(GL_CLIP_DISTANCE0);
   glDisable(GL_CULL_FACE);
 }
 

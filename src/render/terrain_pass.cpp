@@ -24,6 +24,8 @@ void set_placement_uniforms(const Program& program, const DrawContext& context) 
   upload_matrices(program, context.pipeline(), context.scenery.surface);
   if (context.view.user_matrix)
     program.set("projection", *context.view.user_matrix * world_from_frame(context.pipeline().camera));
+  if (context.swaps_depth_range())
+    program.set("projection", context.gl_from_clip() * context.pipeline().clip_from_eye);
   set_height_uniforms(program, context);
 }
 
@@ -101,16 +103,19 @@ void set_filtering(const DrawContext& context, const Texture& texture, bool has_
 /// While it lives, warp.glsl's six planes clip, and back faces are culled. They are kept if the underside is
 /// shown, or the matrix is a user's own, which may be a mirror.
 struct GroundClipping {
-  GroundClipping(const DrawContext& context, bool show_underside) {
+  GroundClipping(const DrawContext& context, bool show_underside)
+      : planes(context.view.warp && context.driver.has_clip_distances ? 6 : 0) {
     if (!show_underside && !context.view.user_matrix) glEnable(GL_CULL_FACE);
-    for (int plane = 0; plane < 6 && context.view.warp; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
+    for (int plane = 0; plane < planes; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
   }
   GroundClipping(const GroundClipping&) = delete;
   GroundClipping& operator=(const GroundClipping&) = delete;
   ~GroundClipping() {
     glDisable(GL_CULL_FACE);
-    for (int plane = 0; plane < 6; ++plane) glDisable(GL_CLIP_DISTANCE0 + plane);
+    for (int plane = 0; plane < planes; ++plane) glDisable(GL_CLIP_DISTANCE0 + plane);
   }
+
+  int planes;
 };
 
 ShaderSwitch switch_for(Shading shading) {

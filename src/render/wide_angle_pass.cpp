@@ -62,7 +62,7 @@ void WideAnglePass::draw(const DrawContext& context, const WideAngle& wide_angle
                                                 {switch_for(wide_angle.kind)}});
   program.set("half_size", wide_angle.half_size());
   program.set_texture("surroundings", TextureUnit::kSurroundings, cube_, GL_TEXTURE_CUBE_MAP);
-  glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+  if (context.driver.is_desktop_gl) glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);  // Elsewhere they always are.
   glDisable(GL_DEPTH_TEST);
   if (wide_angle.warp) {
     draw_mesh(wide_angle.warp);

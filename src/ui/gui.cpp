@@ -59,7 +59,8 @@ void give_pointer(ImGuiIO& io, const Gui::Pointer& pointer) {
 
 }  // namespace
 
-Gui::Gui(const Window* window, double zoom) : window_(window), first_zoom_(zoom), zoom_(zoom) {
+Gui::Gui(const Driver& driver, const Window* window, double zoom)
+    : window_(window), plain_fills_(driver), first_zoom_(zoom), zoom_(zoom) {
   IMGUI_CHECKVERSION();
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;  // Nothing is written into the working folder unasked.

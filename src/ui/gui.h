@@ -17,7 +17,7 @@ class Gui {
  public:
   /// Without a window it takes no input, and draws into whichever framebuffer is bound.
   /// `zoom` is the panels' size, on top of the display's own scale.
-  Gui(const Window* window, double zoom);
+  Gui(const Driver& driver, const Window* window, double zoom);
   Gui(const Gui&) = delete;
   Gui& operator=(const Gui&) = delete;
   ~Gui();

@@ -40,13 +40,14 @@ ImDrawCmd part_of(ImDrawCmd command, unsigned first, unsigned end) {
 
 }  // namespace
 
-PlainFills::PlainFills() {
+PlainFills::PlainFills(const Driver& driver) {
+  constexpr std::uint32_t kWhite = 0xffffffff;
   constexpr std::array<GLint, 4> kAllOnes{GL_ONE, GL_ONE, GL_ONE, GL_ONE};
   glBindTexture(GL_TEXTURE_2D, white_.name());
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &kWhite);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-  glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, kAllOnes.data());
+  if (driver.is_desktop_gl) glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, kAllOnes.data());
 }
 
 void PlainFills::split_off(ImDrawData& panels) const {

@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include "gl/driver.h"
 #include "gl/objects.h"
 
 namespace vantage {
@@ -10,7 +11,7 @@ namespace vantage {
 /// at every pixel. This gives large fills a texture that is white by its swizzle, which needs no fetch.
 class PlainFills {
  public:
-  PlainFills();
+  explicit PlainFills(const Driver& driver);
   /// Call it after ImGui::Render(). The picture is the same.
   void split_off(ImDrawData& panels) const;
 

@@ -142,7 +142,8 @@ TEST(AssignmentDrawing, TheGpusGroundIsWhereTheHeightQuerySays) {
   upload_heights(map);
   draw_ground(build_program(kVertexShader, kFragmentShader), upload_grid(map.size), map, camera,
               {.fov_degrees = 40, .z_near = 20, .z_far = 400}, size);
-  const Grid<float> depths = target.read_depth({0, 0}, size);
+  Grid<float> depths(target.format().size);
+  glReadPixels(0, 0, depths.width(), depths.height(), GL_DEPTH_COMPONENT, GL_FLOAT, depths.cells().data());
   const Mat4 projection = glm::perspective(glm::radians(40.0), 1.6, 20.0, 400.0);
   int drawn = 0;
   for (int row = 0; row < size.y; ++row) {

@@ -20,7 +20,7 @@ struct Desk : FakeWindow {
   std::optional<Shot> shown;
 
   Desk(Stage stage, Int2 window_size, double zoom = 1)
-      : FakeWindow(std::move(stage)), gui((Rig::driver(), nullptr), zoom), size(window_size) {}
+      : FakeWindow(std::move(stage)), gui(Rig::driver(), nullptr, zoom), size(window_size) {}
 
   void frame(bool arranges = true) {
     gui.begin_frame(size, {});
@@ -265,7 +265,7 @@ TEST(Panels, LookTheSameWithTheirFillsSplitOff) {
   };
   const Picture before = draw();
   const int commands = panels.CmdLists[0]->CmdBuffer.Size;
-  const PlainFills fills;
+  const PlainFills fills(Rig::driver());
   fills.split_off(panels);
   EXPECT_GT(panels.CmdLists[0]->CmdBuffer.Size, commands);
   EXPECT_TRUE(draw().cells() == before.cells());

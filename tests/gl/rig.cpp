@@ -35,8 +35,7 @@ void Rig::look_at_random(Dice& dice, int kind) {
 }
 
 GroundTextures& Rig::ground() {
-  driver();
-  if (!ground_) ground_.emplace(stage.map);
+  if (!ground_) ground_.emplace(stage.map, driver(), path);
   ground_->finish(stage.surface(), stage.scene.look.sun);
   return *ground_;
 }

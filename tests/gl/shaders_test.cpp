@@ -49,7 +49,9 @@ Mat4 uploaded(const char* uniform) {
 TEST(Uniforms, TheUploadedMatricesDoWhatThoseInThePanelDo) {
   Rig rig(rough_stage({131, 77}, 1));
   rig.look({{-70, 60, 80}, {0, 0, 0}, {0.2, 1, 0}});
-  rig.depths();  // Leaves the ground's program in use.
+  rig.depths();
+  rig.renderer().shaders().use(
+      {"terrain.vert", "terrain.frag", {ShaderSwitch::kShadingDepth}});  // Which drew them.
   const auto sheet = write_out(rig.shot().view, rig.stage.surface());
   const Vec3 anchor = uploaded("anchor")[0];
   EXPECT_EQ(uploaded("projection"), Mat4(glm::mat4(sheet[2].matrix.value)));

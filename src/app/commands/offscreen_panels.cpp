@@ -7,7 +7,7 @@ OffscreenPanels::OffscreenPanels(OffscreenScene& offscreen, const Options& optio
     : offscreen_(offscreen),
       course_(options.course),
       screen_({.size = offscreen.stage.scene.picture.size, .depth = GL_NONE}),
-      gui_(nullptr, options.ui_scale) {
+      gui_(offscreen.driver, nullptr, options.ui_scale) {
   if (options.lesson != nullptr) {
     lesson_ = options.lesson_place();
     panels_.arrange_for(*options.lesson, true);

@@ -15,7 +15,7 @@ Stage stage_for(const Scene& scene, const Driver& driver) {
 OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
     : driver(query_driver()),
       stage(stage_for(scene, driver)),
-      ground(stage.map),
+      ground(stage.map, driver, options.render_path),
       renderer(driver, options.render_path) {
   if (!options.shader_folder.empty()) renderer.shaders().watch(options.shader_folder);
   ground.finish(stage.surface(), scene.look.sun);

@@ -30,15 +30,17 @@ StageLoader::Result read(const LoadRequest& request, const Driver& driver, Progr
 
 }  // namespace
 
-StageLoader::StageLoader(const LoadRequest& request, const Driver& driver)
+StageLoader::StageLoader(const LoadRequest& request, const Driver& driver, RenderPath path)
     : name_(name_of(request)),
+      driver_(driver),
+      path_(path),
       reading_(std::async(std::launch::async, [=, this] { return read(request, driver, progress_); })) {}
 
 std::optional<StageLoader::Result> StageLoader::poll() {
   if (reading_.valid()) {
     if (reading_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) return std::nullopt;
     result_ = reading_.get();
-    result_.ground = std::make_unique<GroundTextures>(result_.stage.map);
+    result_.ground = std::make_unique<GroundTextures>(result_.stage.map, driver_, path_);
   }
   if (!result_.ground->update(result_.stage.surface(), result_.stage.scene.look.sun)) return std::nullopt;
   return std::move(result_);

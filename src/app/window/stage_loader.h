@@ -21,7 +21,7 @@ class StageLoader {
     std::unique_ptr<GroundTextures> ground;
   };
 
-  StageLoader(const LoadRequest& request, const Driver& driver);
+  StageLoader(const LoadRequest& request, const Driver& driver, RenderPath path);
 
   /// Call it every frame until it gives the result. It throws whatever reading threw.
   std::optional<Result> poll();
@@ -29,6 +29,8 @@ class StageLoader {
 
  private:
   std::string name_;
+  Driver driver_;
+  RenderPath path_;
   Progress progress_;
   std::future<Result> reading_;  ///< After progress_, which its thread writes to.
   Result result_;

@@ -33,7 +33,7 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
     : window_(glm::min(scene.picture.size, kLargestSide), Window::Visibility::kShown),
       driver_(query_driver()),
       input_(window_, report_.is_wanted()),
-      gui_(&window_, options.ui_scale),
+      gui_(driver_, &window_, options.ui_scale),
       renderer_(driver_, options.render_path),
       session_(panels_, scene, options.course),
       first_tour_(std::move(tour)),
@@ -211,7 +211,7 @@ void Viewer::poll_loader() {
   if (!loader_) {
     const std::optional<LoadRequest> load = session_.take_load();
     if (!load) return;
-    loader_ = std::make_unique<StageLoader>(*load, driver_);
+    loader_ = std::make_unique<StageLoader>(*load, driver_, renderer_.path());
   }
   try {
     std::optional<StageLoader::Result> loaded = loader_->poll();

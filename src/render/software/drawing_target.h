@@ -5,18 +5,20 @@
 #include <array>
 #include <vector>
 
+#include "gl/driver.h"
+
 namespace vantage {
 
 /// For drawing into another framebuffer in the middle of a picture. It turns off the scissor test, culling
 /// and clip planes. At its end it puts those back, with the framebuffer and the viewport.
 class DrawingTargetScope {
  public:
-  DrawingTargetScope() {
+  explicit DrawingTargetScope(const Driver& driver) {
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer_);
     glGetIntegerv(GL_VIEWPORT, viewport_.data());
     turn_off(GL_SCISSOR_TEST);
     turn_off(GL_CULL_FACE);
-    for (int plane = 0; plane < 6; ++plane) turn_off(GL_CLIP_DISTANCE0 + plane);
+    for (int plane = 0; plane < 6 && driver.has_clip_distances; ++plane) turn_off(GL_CLIP_DISTANCE0 + plane);
   }
   DrawingTargetScope(const DrawingTargetScope&) = delete;
   DrawingTargetScope& operator=(const DrawingTargetScope&) = delete;

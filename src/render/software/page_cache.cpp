@@ -39,11 +39,11 @@ void PageCache::begin_frame(const Scenery& scenery, const GroundTextures& ground
 
 bool PageCache::suits(const Driver& driver) { return driver.largest_image >= kAtlasHeight; }
 
-void PageCache::make_room(int pages) {
+void PageCache::make_room(const DrawContext& context, int pages) {
   const int wanted = (pages + kSlotsInColumn - 1) / kSlotsInColumn;
   const int columns = *std::lower_bound(kColumns.begin(), kColumns.end() - 1, wanted);
   if (columns * kSlotsInColumn <= slots_.capacity()) return;
-  const DrawingTargetScope restore;
+  const DrawingTargetScope restore(context.driver);
   Framebuffer wider({{columns * kPageTexels, kAtlasHeight}, GL_NONE});
   if (atlas_) {
     const Int2 size = atlas_size();
@@ -55,7 +55,7 @@ void PageCache::make_room(int pages) {
 }
 
 std::vector<glm::vec4> PageCache::place(const DrawContext& context, std::span<const Page> pages) {
-  make_room(slots_.acquired_in_frame() + 2 * static_cast<int>(pages.size()));
+  make_room(context, slots_.acquired_in_frame() + 2 * static_cast<int>(pages.size()));
   std::vector<NewPage> missing;
   const auto corner_of = [&](const PageId& id) {
     const PageSlots::Acquired acquired = slots_.acquire(id);
@@ -98,7 +98,7 @@ void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pa
   set_page_uniforms(program, context);
   program.set("atlas_size", Vec2(atlas_size()));
 
-  const DrawingTargetScope restore;
+  const DrawingTargetScope restore(context.driver);
   glBindFramebuffer(GL_FRAMEBUFFER, atlas_->name());
   glViewport(0, 0, atlas_size().x, atlas_size().y);
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(pages.size()));

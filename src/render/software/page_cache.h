@@ -46,7 +46,7 @@ class PageCache {
     Int2 corner;  ///< In the atlas.
   };
 
-  void make_room(int pages);
+  void make_room(const DrawContext& context, int pages);
   void shade(const DrawContext& context, const std::vector<NewPage>& pages);
 
   std::optional<Source> source_;
