@@ -5,11 +5,18 @@
 #include <thread>
 #include <vector>
 
+#include "base/system.h"
+
 namespace vantage {
+
+bool has_threads() {
+  static const bool has = environment_variable("VANTAGE_NO_THREADS").empty();
+  return has;
+}
 
 void parallel_for(int count, const std::function<void(int begin, int end)>& work) {
   constexpr int kRangesPerCore = 8;  // Enough that a slow range does not leave other cores idle.
-  const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+  const int cores = has_threads() ? std::max(1, static_cast<int>(std::thread::hardware_concurrency())) : 1;
   const int range = std::max(1, count / (cores * kRangesPerCore));
   std::atomic<int> next{0};
   const auto take_ranges = [&] {

@@ -6,6 +6,10 @@
 
 namespace vantage {
 
+/// False if the environment variable VANTAGE_NO_THREADS is set. All work is then done on the thread that
+/// asks.
+bool has_threads();
+
 /// Calls `work(begin, end)` on ranges that together cover 0..count once, and waits for them all.
 /// If one throws, the rest are abandoned and the exception is thrown here.
 void parallel_for(int count, const std::function<void(int begin, int end)>& work);
