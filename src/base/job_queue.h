@@ -19,6 +19,13 @@ using JobSteps = std::vector<JobStep>;
 
 /// One that cannot be divided. A slice takes as long as it does.
 JobStep whole_step(std::function<void()> work);
+/// `work(index)` for each index from 0 to `count` - 1.
+template <class Work>
+JobStep step_for_each(int count, Work work) {
+  return {count, [work](int begin, int end) {
+            for (int index = begin; index < end; ++index) work(index);
+          }};
+}
 /// Runs them now, on all cores.
 void run_steps(const JobSteps& steps);
 

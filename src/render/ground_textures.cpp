@@ -1,7 +1,6 @@
 #include "render/ground_textures.h"
 
 #include <chrono>
-#include <tuple>
 
 namespace vantage {
 
@@ -10,11 +9,8 @@ using namespace std::chrono_literals;
 GroundTextures::GroundTextures(std::shared_ptr<const Map> map, Driver driver, RenderPath path)
     : map_(std::move(map)),
       driver_(std::move(driver)),
-      measuring_errors_(
-          std::async(std::launch::async, [terrain = map_->terrain, path = path_for(driver_, path)] {
-            std::ignore = terrain->rtin_errors();
-            if (path == RenderPath::kGpu) std::ignore = terrain->patch_errors();
-          })) {}
+      measuring_errors_(JobQueue::shared().start(
+          map_->terrain->measuring_errors(path_for(driver_, path) == RenderPath::kGpu))) {}
 
 template <class T>
 void GroundTextures::queue_upload(GLuint texture, int level, const TexelFormat& format,
@@ -55,11 +51,11 @@ void GroundTextures::queue_heights() {
 void GroundTextures::start_baking(const Request& request) {
   requested_ = request;
   const Vec2 scale = slope_per_value(request.surface.scale());
-  baking_ = std::async(std::launch::async, [request, scale, rescaled = scale != normals_scale_] {
-    Baked baked{.normals_scale = scale, .light = bake_light(request.surface, request.sun.direction())};
-    if (rescaled) baked.normals = bake_normals(request.surface);
-    return baked;
-  });
+  baked_ = {.normals_scale = scale};
+  JobSteps steps = light_baking(request.surface, request.sun.direction(), baked_.light);
+  if (scale != normals_scale_)
+    std::ranges::move(normal_baking(request.surface, baked_.normals), std::back_inserter(steps));
+  baking_ = JobQueue::shared().start(std::move(steps));
 }
 
 // New maps go into new textures, which replace the old only when they are whole.
@@ -112,30 +108,33 @@ void GroundTextures::queue_uploads(Baked result) {
 }
 
 bool GroundTextures::update(const Surface& surface, const Sun& sun) {
-  if (baking_.valid() && baking_.wait_for(0s) == std::future_status::ready) queue_uploads(baking_.get());
+  if (baking_.poll()) queue_uploads(std::move(baked_));
   const auto deadline = std::chrono::steady_clock::now() + 8ms;
   while (!uploads_.empty() && std::chrono::steady_clock::now() < deadline) {
     uploads_.front()();
     uploads_.pop_front();
     check_gl("loading the map");
   }
-  if (baking_.valid() || !uploads_.empty()) return false;
-  if (measuring_errors_.valid() && measuring_errors_.wait_for(0s) == std::future_status::ready)
-    measuring_errors_.get();
-  if (requested_ == Request{surface, sun}) return !measuring_errors_.valid();
+  if (baking_.is_pending() || !uploads_.empty()) return false;
+  measuring_errors_.poll();
+  if (requested_ == Request{surface, sun}) return !measuring_errors_.is_pending();
   start_baking({surface, sun});
   return false;
 }
 
 void GroundTextures::finish(const Surface& surface, const Sun& sun) {
   while (!update(surface, sun)) {
-    if (baking_.valid()) baking_.wait();
-    if (measuring_errors_.valid() && !baking_.valid() && uploads_.empty()) measuring_errors_.wait();
+    if (baking_.is_pending()) {
+      baking_.finish();
+      queue_uploads(std::move(baked_));
+    } else if (uploads_.empty()) {
+      measuring_errors_.finish();
+    }
   }
 }
 
 double GroundTextures::progress() const {
-  if (baking_.valid() || uploads_queued_ == 0) return 0;
+  if (baking_.is_pending() || uploads_queued_ == 0) return 0;
   return 1 - static_cast<double>(uploads_.size()) / static_cast<double>(uploads_queued_);
 }
 

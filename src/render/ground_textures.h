@@ -2,8 +2,8 @@
 
 #include <deque>
 #include <functional>
-#include <future>
 
+#include "base/job_queue.h"
 #include "gl/driver.h"
 #include "gl/objects.h"
 #include "scene/scene.h"
@@ -14,7 +14,7 @@
 namespace vantage {
 
 /// One terrain on the GPU: its heights, and the maps baked from them for a scale and a sun.
-/// Baking runs on other threads and uploading in slices, so neither holds up a window.
+/// Baking is a job and uploading goes in slices, so neither holds up a window.
 class GroundTextures {
  public:
   GroundTextures(std::shared_ptr<const Map> map, Driver driver, RenderPath path);
@@ -74,10 +74,11 @@ class GroundTextures {
 
   std::shared_ptr<const Map> map_;
   Driver driver_;
-  /// The terrain's RTIN errors are measured here, so that no frame waits for them.
-  std::future<void> measuring_errors_;
+  /// The terrain's errors are measured here, so that no frame waits for them.
+  Job measuring_errors_;
   std::optional<Request> requested_;
-  std::future<Baked> baking_;
+  Baked baked_;
+  Job baking_;  ///< After baked_, which it writes to.
   std::deque<std::function<void()>> uploads_;
   std::size_t uploads_queued_ = 0;
   int revision_ = 0;

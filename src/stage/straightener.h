@@ -1,7 +1,6 @@
 #pragma once
 
-#include <future>
-
+#include "base/job_queue.h"
 #include "viewing/content_preserving.h"
 
 namespace vantage {
@@ -11,7 +10,7 @@ class Straightener {
  public:
   enum class Manner {
     kWaits,
-    kAnswersAtOnce  ///< With the last warp, while another thread works out the one that is wanted.
+    kAnswersAtOnce  ///< With the last warp, while a job works out the one that is wanted.
   };
   explicit Straightener(Manner manner = Manner::kWaits) : manner_(manner) {}
 
@@ -23,8 +22,9 @@ class Straightener {
  private:
   Manner manner_;
   Straightening latest_;  ///< Solved, or being solved.
-  std::future<PlaneWarp> work_;
   std::shared_ptr<const PlaneWarp> warp_;
+  std::shared_ptr<const PlaneWarp> solved_;
+  Job solving_;  ///< After solved_, which it writes to.
 };
 
 }  // namespace vantage

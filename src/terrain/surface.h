@@ -8,42 +8,13 @@
 #pragma once
 
 #include <memory>
-#include <mutex>
 #include <optional>
 #include <utility>
 
-#include "terrain/mesh/patch_errors.h"
-#include "terrain/min_max_quadtree.h"
+#include "terrain/terrain.h"
 #include "terrain/water/found_water.h"
 
 namespace vantage {
-
-/// A map's samples and their index. Never changed once built, so threads share it freely.
-class Terrain {
- public:
-  explicit Terrain(HeightField samples) : field(std::move(samples)), tree(field) {}
-
-  /// Only drawing needs these, so each is made when it is first asked for.
-  [[nodiscard]] const RtinErrorHierarchy& rtin_errors() const {
-    const std::lock_guard lock(errors_mutex_);
-    if (!rtin_errors_) rtin_errors_.emplace(field);
-    return *rtin_errors_;
-  }
-  [[nodiscard]] const PatchErrorHierarchy& patch_errors() const {
-    const RtinErrorHierarchy& triangles = rtin_errors();
-    const std::lock_guard lock(errors_mutex_);
-    if (!patch_errors_) patch_errors_.emplace(field, triangles);
-    return *patch_errors_;
-  }
-
-  HeightField field;
-  MinMaxQuadtree tree;
-
- private:
-  mutable std::mutex errors_mutex_;
-  mutable std::optional<RtinErrorHierarchy> rtin_errors_;
-  mutable std::optional<PatchErrorHierarchy> patch_errors_;
-};
 
 /// From samples to metres: y = base + value * metres_per_value.
 struct MapScale {

@@ -31,17 +31,13 @@ FilmExport::FilmExport(const request::ExportFilm& wanted, Stage stage, const Tou
 }
 
 bool FilmExport::step(Renderer& renderer, GroundTextures& ground) {
-  if (is_finishing()) {
-    if (finishing_.wait_for(std::chrono::milliseconds(30)) != std::future_status::ready) return false;
-    finishing_.get();
-    return true;
-  }
+  if (is_finishing()) return finishing_.poll(0.03);
   ground.finish(stage_.surface(), stage_.scene.look.sun);
   stage_.take_pose(flight_.at(static_cast<double>(frames_done_) / fps_));
   renderer.draw(draw_list_of(make_shot(stage_, wanted_.size)), ground);
   writer_.add(frames_done_, renderer.read_picture());
   if (++frames_done_ == frame_count_)
-    finishing_ = std::async(std::launch::async, [this] { writer_.finish(); });
+    finishing_ = JobQueue::shared().start({whole_step([this] { writer_.finish(); })});
   return false;
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <future>
-
 #include "app/stopwatch.h"
+#include "base/job_queue.h"
 #include "documents/film_writer.h"
 #include "render/renderer.h"
 #include "stage/stage.h"
@@ -24,7 +23,7 @@ class FilmExport {
   void preview(const Renderer& renderer, Int2 window_size) const;
   [[nodiscard]] Loading status() const;
   /// ffmpeg has every frame, and it is too late to cancel.
-  [[nodiscard]] bool is_finishing() const { return finishing_.valid(); }
+  [[nodiscard]] bool is_finishing() const { return finishing_.is_pending(); }
   [[nodiscard]] const std::filesystem::path& file() const { return wanted_.file; }
 
  private:
@@ -36,7 +35,7 @@ class FilmExport {
   std::int64_t frames_done_ = 0;
   Stopwatch since_start_;
   FilmWriter writer_;
-  std::future<void> finishing_;  ///< After writer_, which its thread uses.
+  Job finishing_;  ///< After writer_, which it uses.
 };
 
 }  // namespace vantage

@@ -34,12 +34,13 @@ StageLoader::StageLoader(const LoadRequest& request, const Driver& driver, Rende
     : name_(name_of(request)),
       driver_(driver),
       path_(path),
-      reading_(std::async(std::launch::async, [=, this] { return read(request, driver, progress_); })) {}
+      reading_(
+          JobQueue::shared().start({whole_step([=, this] { result_ = read(request, driver, progress_); })})) {
+}
 
 std::optional<StageLoader::Result> StageLoader::poll() {
-  if (reading_.valid()) {
-    if (reading_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) return std::nullopt;
-    result_ = reading_.get();
+  if (reading_.is_pending()) {
+    if (!reading_.poll()) return std::nullopt;
     result_.ground = std::make_unique<GroundTextures>(result_.stage.map, driver_, path_);
   }
   if (!result_.ground->update(result_.stage.surface(), result_.stage.scene.look.sun)) return std::nullopt;
@@ -47,7 +48,8 @@ std::optional<StageLoader::Result> StageLoader::poll() {
 }
 
 Loading StageLoader::status() const {
-  if (result_.ground) return {fmt::format("Lighting {}", name_), 0.7 + 0.3 * result_.ground->progress()};
+  if (!reading_.is_pending() && result_.ground)
+    return {fmt::format("Lighting {}", name_), 0.7 + 0.3 * result_.ground->progress()};
   return {fmt::format("{} {}", progress_.stage(), name_), 0.7 * progress_.fraction()};
 }
 

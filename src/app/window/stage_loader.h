@@ -1,7 +1,6 @@
 #pragma once
 
-#include <future>
-
+#include "base/job_queue.h"
 #include "gl/driver.h"
 #include "render/ground_textures.h"
 #include "stage/load_request.h"
@@ -32,8 +31,8 @@ class StageLoader {
   Driver driver_;
   RenderPath path_;
   Progress progress_;
-  std::future<Result> reading_;  ///< After progress_, which its thread writes to.
   Result result_;
+  Job reading_;  ///< After those two, which it writes to.
 };
 
 }  // namespace vantage

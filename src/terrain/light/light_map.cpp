@@ -16,7 +16,10 @@ std::uint8_t to_byte(float share) {
 
 /// Sweeps the map from the sun's side. Each line of texels takes the top of the shadow from the line
 /// before, lowered by the slope of the sun's rays, so every shadow costs the same whatever its length.
-void sweep_shadows(const Grid<float>& heights, glm::vec2 cell, const Vec3& sun, Grid<LightTexel>& texels) {
+/// It does the lines from `begin` to `end`. For each texel of the last line, `before` holds the shadow's top,
+/// and the distance to what casts it.
+void sweep_shadows(const Grid<float>& heights, glm::vec2 cell, const Vec3& sun, int begin, int end,
+                   Grid<glm::vec2>& before, Grid<LightTexel>& texels) {
   const glm::vec2 toward = glm::vec2(on_map(sun) + 1e-9) / cell;
   const int along = std::abs(toward.x) > std::abs(toward.y) ? 0 : 1;
   const int across = 1 - along;
@@ -26,9 +29,9 @@ void sweep_shadows(const Grid<float>& heights, glm::vec2 cell, const Vec3& sun, 
 
   const int lines = heights.size()[along];
   const int length = heights.size()[across];
-  Grid<glm::vec2> before({length, 1});  // The shadow's top, and the distance to what casts it.
-  Grid<glm::vec2> current = before;
-  for (int line = 0; line < lines; ++line) {
+  Grid<glm::vec2> current({length, 1});
+  if (begin == 0) before = current;
+  for (int line = begin; line < std::min(end, lines); ++line) {
     Int2 texel;
     texel[along] = step[along] > 0 ? lines - 1 - line : line;
     for (texel[across] = 0; texel[across] < length; ++texel[across]) {
@@ -93,42 +96,81 @@ double high_ground_of(const Grid<LightTexel>& texels) {
   return land[high].altitude / 255.0;
 }
 
+constexpr int kPatchTexels = 4;
+
+/// What the steps of one bake share.
+struct LightBaker {
+  Surface surface;
+  LightMap& result;
+  glm::vec2 cell;       ///< Metres from one texel to the next.
+  Grid<float> heights;  ///< Above the land's base.
+  Grid<float> patchiness;
+  Grid<glm::vec2> shadow_line;
+
+  void sample_heights(int row) {
+    const Int2 last = surface.field().size() - 1;
+    const double base = surface.land().base;
+    for (int col = 0; col < heights.width(); ++col)
+      heights(col, row) = static_cast<float>(
+          std::max(surface.sample_point(glm::min(Int2(col, row) * result.stride, last)).y - base, 0.0));
+  }
+
+  void make_patches(int row) {
+    for (int col = 0; col < patchiness.width(); ++col)
+      patchiness(col, row) = fractal_noise(glm::vec2(col, row) / 19.0F, 4, 1, 0.75F);
+  }
+
+  void describe_surroundings(int row) const {
+    const auto span = static_cast<float>(surface.land().span);
+    const Surroundings around = search_horizons(heights, cell, row);
+    for (int col = 0; col < heights.width(); ++col) {
+      const float patch =
+          patchiness.blended(static_cast<float>(col) / kPatchTexels, static_cast<float>(row) / kPatchTexels);
+      const float hollow = around.hollowness[col] / (0.07F + std::abs(around.hollowness[col]));
+      LightTexel& texel = result.texels(col, row);
+      texel.sky = to_byte(around.sky[col]);
+      texel.altitude = to_byte(heights(col, row) / span);
+      texel.moisture = to_byte(0.5F + 0.27F * hollow + 0.2F * patch + 0.1F * (random_at(col, row, 2) - 0.5F));
+    }
+  }
+};
+
 }  // namespace
 
-LightMap bake_light(const Surface& surface, const Vec3& sun) {
+JobSteps light_baking(const Surface& surface, const Vec3& sun, LightMap& result) {
+  constexpr int kLinesInStep = 64;  // Each line needs the one before, so these go one step after another.
   const Int2 last = surface.field().size() - 1;
   const int stride = (std::max(last.x, last.y) - 1) / (kLargestTexels - 1) + 1;
   const Int2 size = (last + stride - 1) / stride + 1;
-  const glm::vec2 cell = surface.scale().cell * static_cast<double>(stride);
-  const Land land = surface.land();
-  const auto heights = make_grid<float>(size, [&](int col, int row) {
-    return static_cast<float>(
-        std::max(surface.sample_point(glm::min(Int2(col, row) * stride, last)).y - land.base, 0.0));
-  });
-  constexpr int kPatchTexels = 4;
-  const auto patchiness = make_grid<float>(size / kPatchTexels + 2, [](int col, int row) {
-    return fractal_noise(glm::vec2(col, row) / 19.0F, 4, 1, 0.75F);
-  });
+  const Int2 patches = size / kPatchTexels + 2;
+  const auto baker = std::make_shared<LightBaker>(
+      LightBaker{surface, result, surface.scale().cell * static_cast<double>(stride)});
 
-  Grid<LightTexel> texels(size);
-  sweep_shadows(heights, cell, sun, texels);
-  parallel_for(size.y, [&](int begin, int end) {
-    for (int row = begin; row < end; ++row) {
-      const Surroundings around = search_horizons(heights, cell, row);
-      for (int col = 0; col < size.x; ++col) {
-        const float patch = patchiness.blended(static_cast<float>(col) / kPatchTexels,
-                                               static_cast<float>(row) / kPatchTexels);
-        const float hollow = around.hollowness[col] / (0.07F + std::abs(around.hollowness[col]));
-        LightTexel& texel = texels(col, row);
-        texel.sky = to_byte(around.sky[col]);
-        texel.altitude = to_byte(heights(col, row) / static_cast<float>(land.span));
-        texel.moisture =
-            to_byte(0.5F + 0.27F * hollow + 0.2F * patch + 0.1F * (random_at(col, row, 2) - 0.5F));
-      }
-    }
-  });
-  const double high_ground = high_ground_of(texels);
-  return {stride, std::move(texels), high_ground, sun};
+  JobSteps steps{whole_step([=] {
+                   baker->result = {stride, Grid<LightTexel>(size), 1, sun};
+                   baker->heights = Grid<float>(size);
+                   baker->patchiness = Grid<float>(patches);
+                 }),
+                 step_for_each(size.y, [=](int row) { baker->sample_heights(row); }),
+                 step_for_each(patches.y, [=](int row) { baker->make_patches(row); })};
+  for (int line = 0; line < std::max(size.x, size.y); line += kLinesInStep) {
+    steps.push_back(whole_step([=] {
+      sweep_shadows(baker->heights, baker->cell, sun, line, line + kLinesInStep, baker->shadow_line,
+                    baker->result.texels);
+    }));
+  }
+  steps.push_back(step_for_each(size.y, [=](int row) { baker->describe_surroundings(row); }));
+  steps.push_back(whole_step([=] {
+    baker->result.high_ground = high_ground_of(baker->result.texels);
+    baker->heights = {};
+  }));
+  return steps;
+}
+
+LightMap bake_light(const Surface& surface, const Vec3& sun) {
+  LightMap result;
+  run_steps(light_baking(surface, sun, result));
+  return result;
 }
 
 }  // namespace vantage

@@ -11,6 +11,7 @@
 
 #include <cstdint>
 
+#include "base/job_queue.h"
 #include "terrain/surface.h"
 
 namespace vantage {
@@ -32,5 +33,7 @@ struct LightMap {
 
 /// `sun` is the unit direction toward it.
 LightMap bake_light(const Surface& surface, const Vec3& sun);
+/// The same, as a job. `result` must outlive it.
+JobSteps light_baking(const Surface& surface, const Vec3& sun, LightMap& result);
 
 }  // namespace vantage

@@ -66,50 +66,73 @@ Grid<glm::vec2> guide_for(const Grid<T>& values, float step, int levels) {
   return guide;
 }
 
-template <class T>
-Grid<PackedNormal> full_size_normals(const Grid<T>& values, float step, glm::vec2 slope_per_value) {
-  const Grid<glm::vec2> guide = guide_for(values, step, step > 0 ? kGuideLevels : 0);
-  Grid<PackedNormal> normals(values.size());
-  parallel_for(values.height(), [&](int begin, int end) {
+/// What the steps of one bake share.
+struct NormalBaker {
+  Surface surface;
+  std::vector<Grid<PackedNormal>>& levels;
+  float step = 0;  ///< That the heights were rounded to, if that shows.
+  Grid<glm::vec2> guide;
+
+  void find_guide() {
+    const HeightField& field = surface.field();
+    if (!field.floats().empty()) return;
+    // Rounding shows as terraces when the map's heights span from 16 to 4096 steps.
+    const double span = field.range().span();
+    step = quantisation_step(field.integers(), span / 16);
+    if (span <= 4096 * step) guide = guide_for(field.integers(), step, kGuideLevels);
+  }
+
+  void bake_rows(int begin, int end) const {
+    const HeightField& field = surface.field();
+    const glm::vec2 scale = slope_per_value(surface.scale());
     std::vector<glm::vec2> gradients;
     for (int row = begin; row < end; ++row) {
-      row_gradients(values, row, gradients);
+      field.floats().empty() ? row_gradients(field.integers(), row, gradients)
+                             : row_gradients(field.floats(), row, gradients);
       if (!guide.empty()) follow_guide(guide, row, step / 2, gradients);
-      std::ranges::transform(gradients, &normals(0, row), [slope_per_value](glm::vec2 gradient) {
-        const glm::vec2 slope = gradient * slope_per_value;
+      std::ranges::transform(gradients, &levels.front()(0, row), [scale](glm::vec2 gradient) {
+        const glm::vec2 slope = gradient * scale;
         return PackedNormal(128.5F - 127 / std::sqrt(1 + glm::dot(slope, slope)) * slope);
       });
     }
-  });
-  return normals;
-}
+  }
 
-Grid<PackedNormal> next_mipmap(const Grid<PackedNormal>& normals) {
-  const Int2 reach = glm::min(normals.size() - 1, 1);
-  return make_grid<PackedNormal>(glm::max(normals.size() / 2, 1), [&](int col, int row) {
-    const Int2 sum = Int2(normals(2 * col, 2 * row)) + Int2(normals(2 * col + reach.x, 2 * row)) +
-                     Int2(normals(2 * col, 2 * row + reach.y)) +
-                     Int2(normals(2 * col + reach.x, 2 * row + reach.y));
-    return PackedNormal((sum + 1 + (col + row) % 2) / 4);  // Ties go up and down alike.
-  });
-}
+  /// A row of the latest mipmap.
+  void shrink_row(int row) const {
+    const Grid<PackedNormal>& normals = levels[levels.size() - 2];
+    const Int2 reach = glm::min(normals.size() - 1, 1);
+    PackedNormal* line = &levels.back()(0, row);
+    const int width = levels.back().width();
+    for (int col = 0; col < width; ++col) {
+      const Int2 sum = Int2(normals(2 * col, 2 * row)) + Int2(normals(2 * col + reach.x, 2 * row)) +
+                       Int2(normals(2 * col, 2 * row + reach.y)) +
+                       Int2(normals(2 * col + reach.x, 2 * row + reach.y));
+      line[col] = PackedNormal((sum + 1 + (col + row) % 2) / 4);  // Ties go up and down alike.
+    }
+  }
+};
 
 }  // namespace
 
-std::vector<Grid<PackedNormal>> bake_normals(const Surface& surface) {
-  const HeightField& field = surface.field();
-  const glm::vec2 scale = slope_per_value(surface.scale());
-  std::vector<Grid<PackedNormal>> levels;
-  if (field.floats().empty()) {
-    // Rounding shows as terraces when the map's heights span from 16 to 4096 steps.
-    const double span = field.range().span();
-    const float step = quantisation_step(field.integers(), span / 16);
-    levels.push_back(full_size_normals(field.integers(), span <= 4096 * step ? step : 0, scale));
-  } else {
-    levels.push_back(full_size_normals(field.floats(), 0, scale));
+JobSteps normal_baking(const Surface& surface, std::vector<Grid<PackedNormal>>& result) {
+  const auto baker = std::make_shared<NormalBaker>(NormalBaker{surface, result});
+  Int2 size = surface.field().size();
+  JobSteps steps{whole_step([=] { baker->find_guide(); }),
+                 whole_step([=] { baker->levels.emplace_back(size); }),
+                 {size.y, [=](int begin, int end) { baker->bake_rows(begin, end); }},
+                 whole_step([=] { baker->guide = {}; })};
+  while (size != Int2(1)) {
+    size = glm::max(size / 2, 1);
+    steps.push_back(whole_step([=] { baker->levels.emplace_back(size); }));
+    steps.push_back(step_for_each(size.y, [=](int row) { baker->shrink_row(row); }));
   }
-  while (levels.back().size() != Int2(1)) levels.push_back(next_mipmap(levels.back()));
-  return levels;
+  return steps;
+}
+
+std::vector<Grid<PackedNormal>> bake_normals(const Surface& surface) {
+  std::vector<Grid<PackedNormal>> result;
+  run_steps(normal_baking(surface, result));
+  return result;
 }
 
 }  // namespace vantage

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/job_queue.h"
 #include "terrain/surface.h"
 
 namespace vantage {
@@ -18,5 +19,7 @@ inline Vec2 slope_per_value(const MapScale& scale) { return scale.metres_per_val
 /// The full-size map and all its mipmaps. Where whole-number heights span 16 to 4096 steps, their
 /// gradients are dequantised from coarse to fine, so that they do not shade as terraces.
 std::vector<Grid<PackedNormal>> bake_normals(const Surface& surface);
+/// The same, as a job. `result` must outlive it.
+JobSteps normal_baking(const Surface& surface, std::vector<Grid<PackedNormal>>& result);
 
 }  // namespace vantage

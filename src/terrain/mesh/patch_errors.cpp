@@ -70,15 +70,19 @@ float unsaturated_error(const HeightField& field, const RtinErrorHierarchy& tria
 
 }  // namespace
 
-PatchErrorHierarchy::PatchErrorHierarchy(const HeightField& field, const RtinErrorHierarchy& triangles)
-    : spacing_(std::min(kPatchSteps, triangles.side()) / 2),
-      shift_(std::countr_zero(static_cast<unsigned>(spacing_))) {
+JobSteps PatchErrorHierarchy::measuring(const HeightField& field, const RtinErrorHierarchy& triangles) {
   const int side = triangles.side();
-  errors_ = make_grid<float>(Int2(side / spacing_ + 1), [&](int col, int row) {
-    const Int2 middle = spacing_ * Int2(col, row);
-    return middle % side == Int2(0) ? 0 : unsaturated_error(field, triangles, middle, steps());
-  });
-  saturate();
+  spacing_ = std::min(kPatchSteps, side) / 2;
+  shift_ = std::countr_zero(static_cast<unsigned>(spacing_));
+  const int count = side / spacing_ + 1;
+  const auto measure_row = [=, this, &field, &triangles](int row) {
+    for (int col = 0; col < count; ++col) {
+      const Int2 middle = spacing_ * Int2(col, row);
+      if (middle % side != Int2(0)) errors_(col, row) = unsaturated_error(field, triangles, middle, steps());
+    }
+  };
+  return {whole_step([=, this] { errors_ = Grid<float>(Int2(count)); }), step_for_each(count, measure_row),
+          whole_step([this] { saturate(); })};
 }
 
 // After a side's middle come the middles of the four smaller squares round it, and after a square's middle

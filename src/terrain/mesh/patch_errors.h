@@ -11,7 +11,8 @@ inline constexpr int kPatchSteps = 8;
 
 class PatchErrorHierarchy {
  public:
-  PatchErrorHierarchy(const HeightField& field, const RtinErrorHierarchy& triangles);
+  /// It is empty until it has been through this job, which must come after that of `triangles`.
+  JobSteps measuring(const HeightField& field, const RtinErrorHierarchy& triangles);
 
   /// kPatchSteps, or fewer on a map that has fewer cells.
   [[nodiscard]] int steps() const { return 2 * spacing_; }
@@ -26,8 +27,8 @@ class PatchErrorHierarchy {
  private:
   void saturate();
 
-  int spacing_;  ///< Cells from one middle to the next.
-  int shift_;    ///< Its logarithm.
+  int spacing_ = 1;  ///< Cells from one middle to the next.
+  int shift_ = 0;    ///< Its logarithm.
   Grid<float> errors_;
 };
 

@@ -36,17 +36,9 @@ std::vector<float> half_heights_among_neighbours(const HeightField& field, int r
   return half_heights;
 }
 
-void for_each_square(Int2 count, const auto& work) {
-  parallel_for(count.y, [&](int begin, int end) {
-    for (int row = begin; row < end; ++row) {
-      for (int col = 0; col < count.x; ++col) work(Int2(col, row));
-    }
-  });
-}
-
 }  // namespace
 
-RtinErrorHierarchy::RtinErrorHierarchy(const HeightField& field) {
+JobSteps RtinErrorHierarchy::measuring(const HeightField& field) {
   // A half height adds up those of later splits, so it can exceed the map's range.
   constexpr double kHeadroom = 32;
   const int top = steps_up_to(static_cast<float>(std::clamp(kHeadroom * field.range().span(), 1e-25, 1e37)));
@@ -55,19 +47,37 @@ RtinErrorHierarchy::RtinErrorHierarchy(const HeightField& field) {
   values_[255] = std::numeric_limits<float>::max();
 
   const Int2 last = field.size() - 1;
-  for (int level = 0; level == 0 || side() < std::max(last.x, last.y); ++level) {
-    const int cells = 2 << level;
-    levels_.emplace_back((last + cells - 1) / cells + 1);  // One more, for the last south and east sides.
-  }
-  // Side by side, since a level of large squares has too few rows to share among the cores.
-  const int levels = static_cast<int>(levels_.size());
-  parallel_for(levels, [&](int begin, int end) {
-    for (int level = begin; level < end; ++level) measure_errors(field, level);
-  });
+  std::vector<Int2> sizes;
+  for (int cells = 2; cells == 2 || cells / 2 < std::max(last.x, last.y); cells *= 2)
+    sizes.push_back((last + cells - 1) / cells + 1);  // One more, for the last south and east sides.
+  const int levels = static_cast<int>(sizes.size());
+  levels_.resize(levels);
+  const auto from_north = std::make_shared<std::vector<Grid<std::uint8_t>>>(levels);
+
+  JobSteps steps{step_for_each(levels, [=, this](int level) {
+    levels_[level] = Grid<Square>(sizes[level]);
+    (*from_north)[level] = Grid<std::uint8_t>(sizes[level] + Int2(0, 1));
+  })};
+  // Each level is as much work as the next, however few rows it has. So bands of all of them make one step.
+  constexpr int kBands = 16;
+  steps.push_back(step_for_each(levels * kBands, [=, this, &field](int index) {
+    const int level = index / kBands, band = index % kBands, rows = sizes[level].y;
+    measure_errors(field, level, rows * band / kBands, rows * (band + 1) / kBands, (*from_north)[level]);
+  }));
+  steps.push_back(step_for_each(levels, [=, this](int level) {
+    std::vector<Square>& squares = levels_[level].cells();
+    const Grid<std::uint8_t> errors = std::move((*from_north)[level]);
+    for (std::size_t each = 0; each < squares.size(); ++each)
+      squares[each][kOfNorthSide].error = std::max(squares[each][kOfNorthSide].error, errors.cells()[each]);
+  }));
   for (int level = 0; level < levels; ++level) {
-    level == 0 ? saturate_cells(field) : saturate_smaller_squares(field, level);
-    saturate_sides(field, level);
+    steps.push_back(step_for_each(sizes[level].y, [=, this, &field](int row) {
+      level == 0 ? saturate_cells(field, row) : saturate_smaller_squares(field, level, row);
+    }));
+    steps.push_back(
+        step_for_each(sizes[level].y - 1, [=, this, &field](int row) { saturate_sides(field, level, row); }));
   }
+  return steps;
 }
 
 std::uint8_t RtinErrorHierarchy::code_of(float value) const {
@@ -76,27 +86,21 @@ std::uint8_t RtinErrorHierarchy::code_of(float value) const {
 }
 
 // A side's vertex splits a quarter of the square on each side of it.
-void RtinErrorHierarchy::measure_errors(const HeightField& field, int level) {
+void RtinErrorHierarchy::measure_errors(const HeightField& field, int level, int begin, int end,
+                                        Grid<std::uint8_t>& from_north) {
+  if (begin == end) return;
   Grid<Square>& squares = levels_[level];
-  Grid<std::uint8_t> from_north(squares.size() +
-                                Int2(0, 1));  // Kept apart, since other threads have that row.
-  parallel_for(squares.height(), [&](int begin, int end) {
-    SquareMeasurer measurer(field, 2 << level);
-    for (int row = begin; row < end; ++row) {
-      float from_west = 0;
-      int col = 0;
-      for (const SquareErrors& errors : measurer.measure_row(row)) {
-        Square& square = squares(col, row);
-        square[kOfNorthSide].error = code_of(errors.north);
-        square[kOfWestSide].error = code_of(std::max(errors.west, std::exchange(from_west, errors.east)));
-        square[kOfSquare].error = code_of(errors.halves);
-        from_north(col++, row + 1) = code_of(errors.south);
-      }
+  SquareMeasurer measurer(field, 2 << level);
+  for (int row = begin; row < end; ++row) {
+    float from_west = 0;
+    int col = 0;
+    for (const SquareErrors& errors : measurer.measure_row(row)) {
+      Square& square = squares(col, row);
+      square[kOfNorthSide].error = code_of(errors.north);
+      square[kOfWestSide].error = code_of(std::max(errors.west, std::exchange(from_west, errors.east)));
+      square[kOfSquare].error = code_of(errors.halves);
+      from_north(col++, row + 1) = code_of(errors.south);
     }
-  });
-  for (std::size_t each = 0; each < squares.cells().size(); ++each) {
-    std::uint8_t& error = squares.cells()[each][kOfNorthSide].error;
-    error = std::max(error, from_north.cells()[each]);
   }
 }
 
@@ -106,25 +110,21 @@ void RtinErrorHierarchy::saturate(Codes& codes, float& half_height, float rise, 
 }
 
 // At level 0, after a side's vertex come only the middles of the four cells round it.
-void RtinErrorHierarchy::saturate_cells(const HeightField& field) {
+void RtinErrorHierarchy::saturate_cells(const HeightField& field, int row) {
   Grid<Square>& squares = levels_[0];
-  parallel_for(squares.height(), [&](int begin, int end) {
-    for (int row = begin; row < end; ++row) {
-      const std::vector<float> north = half_heights_among_neighbours(field, 2 * row);
-      const std::vector<float> west = half_heights_among_neighbours(field, 2 * row + 1);
-      for (int col = 0; col < squares.width(); ++col) {
-        squares(col, row)[kOfNorthSide].half_height = code_of(north[2 * col + 1]);
-        squares(col, row)[kOfWestSide].half_height = code_of(west[2 * col]);
-      }
-    }
-  });
+  const std::vector<float> north = half_heights_among_neighbours(field, 2 * row);
+  const std::vector<float> west = half_heights_among_neighbours(field, 2 * row + 1);
+  for (int col = 0; col < squares.width(); ++col) {
+    squares(col, row)[kOfNorthSide].half_height = code_of(north[2 * col + 1]);
+    squares(col, row)[kOfWestSide].half_height = code_of(west[2 * col]);
+  }
 }
 
 // After a side's vertex come the middles of the four smaller squares round it.
-void RtinErrorHierarchy::saturate_smaller_squares(const HeightField& field, int level) {
+void RtinErrorHierarchy::saturate_smaller_squares(const HeightField& field, int level, int row) {
   Grid<Square>& squares = levels_[level];
   const int half = 1 << level;
-  for_each_square(squares.size(), [&](Int2 index) {
+  for (Int2 index(0, row); index.x < squares.width(); ++index.x) {
     for (const Middle side : {kOfNorthSide, kOfWestSide}) {
       Codes& codes = squares(index.x, index.y)[side];
       const Int2 in_halves = 2 * index + (side == kOfNorthSide ? Int2(1, 0) : Int2(0, 1));
@@ -138,14 +138,14 @@ void RtinErrorHierarchy::saturate_smaller_squares(const HeightField& field, int 
       }
       codes.half_height = code_of(half_height);
     }
-  });
+  }
 }
 
 // After a square's middle come the middles of its sides.
-void RtinErrorHierarchy::saturate_sides(const HeightField& field, int level) {
+void RtinErrorHierarchy::saturate_sides(const HeightField& field, int level, int row) {
   Grid<Square>& squares = levels_[level];
   const int half = 1 << level;
-  for_each_square(squares.size() - 1, [&](Int2 index) {
+  for (Int2 index(0, row); index.x < squares.width() - 1; ++index.x) {
     Codes& codes = squares(index.x, index.y)[kOfSquare];
     const Int2 middle = half * (2 * index + 1);
     const float value = field.clamped(middle);
@@ -156,7 +156,7 @@ void RtinErrorHierarchy::saturate_sides(const HeightField& field, int level) {
                squares(owner.x, owner.y)[way.x == 0 ? kOfNorthSide : kOfWestSide]);
     }
     codes.half_height = code_of(half_height);
-  });
+  }
 }
 
 }  // namespace vantage

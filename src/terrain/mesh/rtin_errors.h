@@ -19,6 +19,7 @@
 #include <bit>
 #include <vector>
 
+#include "base/job_queue.h"
 #include "terrain/height_field.h"
 
 namespace vantage {
@@ -33,7 +34,10 @@ struct NestedBounds {
 
 class RtinErrorHierarchy {
  public:
-  explicit RtinErrorHierarchy(const HeightField& field);
+  explicit RtinErrorHierarchy(const HeightField& field) { run_steps(measuring(field)); }
+  /// Empty, until it has been through the job that measuring() gives. That needs it and the field to stay.
+  RtinErrorHierarchy() = default;
+  JobSteps measuring(const HeightField& field);
 
   /// Cells along a side of the first square: the least power of two that covers the map.
   [[nodiscard]] int side() const { return 1 << levels_.size(); }
@@ -57,12 +61,14 @@ class RtinErrorHierarchy {
 
   /// The index of the least of values_ that is not below `value`.
   [[nodiscard]] std::uint8_t code_of(float value) const;
-  void measure_errors(const HeightField& field, int level);
+  /// The errors that belong to the next row go in `from_north`, since another thread may have that row.
+  void measure_errors(const HeightField& field, int level, int begin, int end,
+                      Grid<std::uint8_t>& from_north);
   /// These raise a split's bounds, so that they cover those of the splits that come after it.
   void saturate(Codes& codes, float& half_height, float rise, const Codes& later) const;
-  void saturate_cells(const HeightField& field);
-  void saturate_smaller_squares(const HeightField& field, int level);
-  void saturate_sides(const HeightField& field, int level);
+  void saturate_cells(const HeightField& field, int row);
+  void saturate_smaller_squares(const HeightField& field, int level, int row);
+  void saturate_sides(const HeightField& field, int level, int row);
 
   std::array<float, 256> values_{};   ///< 0, and then eight steps to each doubling.
   std::vector<Grid<Square>> levels_;  ///< The squares of level 0 have 2 x 2 cells.
