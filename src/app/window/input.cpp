@@ -60,7 +60,9 @@ Input::Input(const Window& window, bool counts_pings) : counts_pings_(counts_pin
                                  [](GLFWwindow* source, int /*width*/, int /*height*/) { of(source); });
   glfwSetWindowIconifyCallback(handle, [](GLFWwindow* source, int /*minimised*/) { of(source); });
   glfwSetWindowContentScaleCallback(handle, [](GLFWwindow* source, float /*x*/, float /*y*/) { of(source); });
-  glfwSetWindowRefreshCallback(handle, [](GLFWwindow* source) { of(source); });
+  glfwSetWindowRefreshCallback(handle, [](GLFWwindow* source) {
+    if (const Input& input = of(source); input.on_refresh) input.on_refresh();
+  });
 }
 
 void Input::on_move(const Vec2& position) {

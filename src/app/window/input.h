@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <set>
 #include <vector>
@@ -63,6 +64,8 @@ class Input {
   [[nodiscard]] bool is_waiting() const { return stirred_ || !mouse_events_.empty(); }
   FrameInput take();
   [[nodiscard]] int pings() const { return pings_; }
+
+  std::function<void()> on_refresh;  ///< Called when the desktop wants the window drawn again.
 
  private:
   struct MouseEvent {

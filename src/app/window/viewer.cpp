@@ -19,6 +19,7 @@ namespace {
 constexpr double kStillSeconds = 0.35;  // After this long unchanged, a draft gives way to the full picture.
 constexpr double kLongestFrameSeconds = 0.5;
 constexpr double kShaderPollSeconds = 0.25;
+constexpr double kJobSliceSeconds = 0.012;
 constexpr std::size_t kFramesPlotted = 120;
 
 void clear_window() {
@@ -47,27 +48,53 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
 }
 
 void Viewer::run() {
-  while (!session_.has_quit()) {
-    if (glfwWindowShouldClose(window_.handle()) == GLFW_TRUE) {  // The session may have a question first.
-      glfwSetWindowShouldClose(window_.handle(), GLFW_FALSE);
-      session_.carry_out(request::Quit{}, {});
-      if (session_.has_quit()) return;
-      if (window_.framebuffer_size() == Int2(0)) glfwRestoreWindow(window_.handle());
-      keep_awake();
-    }
-    const Int2 size = window_.framebuffer_size();
-    if (size.x > 0 && size.y > 0) {
-      frame(glm::min(size, driver_.largest_image));
-      wait_for_work();
-    } else {
-      swap_.catch_up();
-      glfwWaitEvents();
-      since_frame_ = {};
-    }
+  input_.on_refresh = [this] { tick_while_resized(); };
+  while (tick()) {
+    is_waiting_ = true;
+    wait_for_work();
+    is_waiting_ = false;
+    if (failure_) std::rethrow_exception(failure_);
   }
 }
 
+bool Viewer::tick() {
+  if (glfwWindowShouldClose(window_.handle()) == GLFW_TRUE) {  // The session may have a question first.
+    glfwSetWindowShouldClose(window_.handle(), GLFW_FALSE);
+    session_.carry_out(request::Quit{}, {});
+    if (!session_.has_quit() && window_.framebuffer_size() == Int2(0)) glfwRestoreWindow(window_.handle());
+    keep_awake();
+  }
+  if (session_.has_quit()) return false;
+  if (JobQueue::shared().run_slice(kJobSliceSeconds)) keep_awake();
+  size_ = window_.framebuffer_size();
+  if (is_minimised()) {
+    swap_.catch_up();
+  } else {
+    frame(glm::min(size_, driver_.largest_image));
+  }
+  return !session_.has_quit();
+}
+
+// While an edge is dragged, Windows and macOS do not return from waiting for events. They only call this.
+void Viewer::tick_while_resized() {
+  if (!is_waiting_ || failure_ || window_.framebuffer_size() == size_) return;
+  is_waiting_ = false;
+  try {
+    tick();
+    swap_.catch_up();
+  } catch (...) {  // It must not pass through GLFW.
+    failure_ = std::current_exception();
+  }
+  is_waiting_ = true;
+  keep_awake();
+}
+
 void Viewer::wait_for_work() {
+  if (is_minimised()) {
+    glfwWaitEvents();
+    since_frame_ = {};
+    return;
+  }
   glfwPollEvents();
   if (frames_owed_ > 0 || session_.has_quit()) return report_.update(input_.pings(), false);
   const bool awaits_work = loader_ || is_baking_ || session_.stage().straightener->poll() || shown_as_draft_;

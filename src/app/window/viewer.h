@@ -21,9 +21,14 @@ namespace vantage {
 class Viewer {
  public:
   Viewer(const Scene& scene, GivenTour tour, const Options& options);
+  /// Ticks until the user quits, and sleeps between ticks while there is nothing to do.
   void run();
+  /// One turn of the loop. It never waits for input. False once the user has quit.
+  bool tick();
 
  private:
+  void tick_while_resized();
+  [[nodiscard]] bool is_minimised() const { return size_.x == 0 || size_.y == 0; }
   void wait_for_work();
   void frame(Int2 size);
   void poll_shaders();
@@ -63,6 +68,9 @@ class Viewer {
   std::unique_ptr<StageLoader> loader_;
   std::unique_ptr<FilmExport> film_;  ///< While there is one, the window does nothing else.
   bool wants_screenshot_ = false;
+  Int2 size_{0};             ///< Of the window at the last tick, in pixels.
+  bool is_waiting_ = false;  ///< For events, between two ticks.
+  std::exception_ptr failure_;
 
   /// What the picture on screen shows.
   struct Subject {
