@@ -123,6 +123,12 @@ float Window::content_scale() const {
   return std::clamp(scale, 1.0F, 4.0F);
 }
 
+int Window::refresh_rate() const {
+  GLFWmonitor* monitor = monitor_under(area_of(handle_));
+  const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+  return mode != nullptr && mode->refreshRate > 0 ? mode->refreshRate : 60;
+}
+
 void Window::toggle_full_screen() {
   if (windowed_) {
     const auto [corner, size] = *windowed_;

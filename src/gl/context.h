@@ -26,6 +26,8 @@ class Window {
   [[nodiscard]] Vec2 pixels_per_point() const;
   /// How much larger than on an ordinary display the desktop wants things drawn, in pixels.
   [[nodiscard]] float content_scale() const;
+  /// Of the monitor that the window is on, or 60 if that does not say.
+  [[nodiscard]] int refresh_rate() const;
   /// Fills the monitor that the window is on, or goes back to the place and size that it had.
   void toggle_full_screen();
 

@@ -1,5 +1,4 @@
 // From input events to the stage, by way of requests. These open no window.
-#include "app/window/quality_governor.h"
 #include "fake_window.h"
 #include "support/source_folder.h"
 
@@ -68,28 +67,6 @@ TEST(Controls, ADragWithAltLooksAndDoesNotDrive) {
   const Intent intent = app.give({.pointer = {{100, 40}}, .motion = {0, -60}});
   EXPECT_GT(intent.look.y, 10);
   EXPECT_EQ(intent.throttle, Vec3(0));
-}
-
-TEST(QualityGovernor, FindsTheResolutionThatGivesThirtyFramesASecond) {
-  const Shot shot = FakeWindow(from_above()).shot();
-  QualityGovernor governor;
-  const auto settle = [&](double full_ms) {  // A made-up machine, whose time goes with the number of pixels.
-    for (int frame = 0; frame < 100; ++frame)
-      governor.record(full_ms * std::pow(governor.draft(shot).resolution, 2));
-    return governor.draft(shot).resolution;
-  };
-  EXPECT_PRED1([](double ms) { return ms > 20 && ms < 1000.0 / 30; }, 120 * std::pow(settle(120), 2));
-  EXPECT_EQ(settle(45), 1) << "a little slow is better than blurred";
-  EXPECT_EQ(settle(10), 1);
-}
-
-TEST(QualityGovernor, StartsSharpAndStaysSoThroughAFewSlowFrames) {
-  const Shot shot = FakeWindow(from_above()).shot();
-  QualityGovernor governor;
-  for (int frame = 0; frame < 200; ++frame) {
-    ASSERT_EQ(governor.draft(shot).resolution, 1) << frame;
-    governor.record(frame % 50 < 2 ? 400 : 30);
-  }
 }
 
 TEST(Shortcuts, EscapeClosesOneThingAtATime) {

@@ -36,6 +36,7 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
       input_(window_, report_.is_wanted()),
       gui_(driver_, &window_, options.ui_scale),
       renderer_(driver_, options.render_path),
+      governor_(renderer_.path()),
       session_(panels_, scene, options.course),
       first_tour_(std::move(tour)),
       starts_with_tour_(options.plays_tour),
@@ -302,12 +303,13 @@ bool Viewer::update_picture(Int2 size) {
   wanted.shot.frozen_mesh = frozen_mesh_;
 
   const bool has_changed = std::exchange(is_stale_, false) || wanted != shown_;
+  is_governed_ = has_changed && stage.scene.picture.quality == Quality::kAuto;
   if (has_changed) {
     shown_ = wanted;
     traced_depth_.reset();
-    since_change_ = {};
-    shown_as_draft_ =
-        renderer_.path() == RenderPath::kSoftware && stage.scene.picture.quality == Quality::kAuto;
+    if (std::exchange(since_change_, {}).seconds() > kStillSeconds)
+      governor_.set_refresh_ms(1000.0 / window_.refresh_rate());
+    shown_as_draft_ = is_governed_ && governor_.holds_back();
     keep_awake();
   } else if (shown_as_draft_ && since_change_.seconds() > kStillSeconds) {
     shown_as_draft_ = false;
@@ -350,7 +352,7 @@ void Viewer::save_screenshot(Int2 size) {
 }
 
 void Viewer::record_time(double milliseconds) {
-  if (shown_as_draft_) governor_.record(milliseconds);
+  if (is_governed_) governor_.record(milliseconds);
   if (!shown_as_draft_ && frames_owed_ <= 0) {
     since_frame_ = {};  // A slow still picture must not make the next move jump.
     frames_owed_ = 2;   // Shows its time, in a status bar that has grown to fit.

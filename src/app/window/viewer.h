@@ -80,8 +80,9 @@ class Viewer {
   };
   std::optional<Subject> shown_;
   std::optional<MeshPlan> frozen_mesh_;
-  bool is_stale_ = false;  ///< Its shaders or its textures have been replaced.
-  bool is_kept_ = false;   ///< The renderer can present it again.
+  bool is_stale_ = false;     ///< Its shaders or its textures have been replaced.
+  bool is_kept_ = false;      ///< The renderer can present it again.
+  bool is_governed_ = false;  ///< It is of a moving view, at auto quality.
   bool shown_as_draft_ = false;
   std::optional<double> traced_depth_;  ///< What its depth buffer holds at the traced point, once read.
   FrameStats stats_;

@@ -8,7 +8,7 @@ namespace vantage {
 void draw_detail_section(const PictureSettings& picture, const FrameStats& stats, Requests& requests) {
   PictureSettings edited = picture;
   choice("Quality", edited.quality, kQualityNames,
-         "Without a GPU, Auto is Fast while the view moves, and High when it is still.");
+         "Auto is High, but Fast while the view moves if High would not be smooth.");
   auto_slider("Error", edited.lod_error, stats.lod_error, {ranges::kLodError.slider, "%.1f px"},
               "The drawn ground is nowhere further than this from the true surface. 0 draws it exactly.");
   checkbox("Cull", edited.cull, "Leave out ground that is outside the view or behind hills.");
