@@ -5,6 +5,7 @@
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 #include <imgui_internal.h>
+#include <span>
 
 #include "gl/keyboard_layout.h"
 #include "gl/objects.h"
@@ -28,6 +29,26 @@ void find_editing_letters(ImGuiIO& io) {
                                     {ImGuiKey_Z, 'Z'}})
     io.KeyMap[key] = layout.position_of(letter);
 }
+#endif
+
+#if IMGUI_VERSION_NUM >= 18600 && IMGUI_VERSION_NUM < 18900
+/// These versions write each panel's vertices over the last one's, which some drivers are then still drawing.
+/// So after each panel, its buffers are orphaned: given new memory of the same size.
+void orphan_buffers_between(const ImDrawData& panels) {
+  const auto orphan = [](const ImDrawList* /*panel*/, const ImDrawCmd* /*command*/) {
+    for (const GLenum target : {GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER}) {
+      GLint bytes = 0;
+      glGetBufferParameteriv(target, GL_BUFFER_SIZE, &bytes);
+      glBufferData(target, bytes, nullptr, GL_STREAM_DRAW);
+    }
+  };
+  ImDrawCmd command;
+  command.UserCallback = orphan;
+  for (ImDrawList* panel : std::span(panels.CmdLists, panels.CmdListsCount))
+    panel->CmdBuffer.push_back(command);
+}
+#else
+void orphan_buffers_between(const ImDrawData& /*panels*/) {}
 #endif
 
 /// ImGui takes the keys and the wheel from GLFW. The pointer's callbacks stay as they were.
@@ -122,6 +143,7 @@ void Gui::end_frame() {
   for (const int key : std::exchange(tapped_keys_, {})) ImGui::GetIO().KeysDown[key] = false;
 #endif
   plain_fills_.split_off(*ImGui::GetDrawData());
+  orphan_buffers_between(*ImGui::GetDrawData());
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   check_gl("drawing the panels");
 }
