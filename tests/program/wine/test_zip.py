@@ -47,6 +47,7 @@ def test_a_program_has_its_icon_and_manifest_and_needs_only_windows_own_dlls(nam
     headers = subprocess.run(["x86_64-w64-mingw32-objdump", "-p", FOLDER / name], capture_output=True, text=True).stdout
     needed = {line.split()[-1].lower() for line in headers.splitlines() if "DLL Name" in line}
     assert "kernel32.dll" in needed <= {f"{dll}.dll" for dll in "gdi32 kernel32 msvcrt shell32 user32 imm32".split()}
+    assert "NvOptimusEnablement" in headers and "AmdPowerXpressRequestHighPerformance" in headers
     program = (FOLDER / name).read_bytes()
     icon = (ROOT / "packaging/vantage.ico").read_bytes()
     length, start = struct.unpack_from("<II", icon, 14)
