@@ -9,19 +9,27 @@
 namespace vantage {
 namespace {
 
-std::vector<const char*> encoding_options(const std::filesystem::path& name, double pixels) {
+std::vector<std::string> encoding_options(const std::filesystem::path& name, Int2 size, double fps,
+                                          std::int64_t frames) {
+  const double pixels = static_cast<double>(size.x) * size.y;
   if (extension_of(name) == ".mp4") {
-    // Players want even sides, and take HD video to have BT.709 colours.
+    // Players want even sides, and take HD video to have BT.709 colours. The encoder depends on how ffmpeg
+    // was built, and each heeds another measure of quality: x264 -crf, MPEG-4 -q:v, and OpenH264 the bit
+    // rate.
+    const std::string bit_rate = fmt::format("{:.0f}", std::clamp(0.5 * pixels * fps, 1e5, 2e8));
     return {"-vf",         "pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709",
             "-colorspace", "bt709",
             "-pix_fmt",    "yuv420p",
             "-crf",        "19",
+            "-q:v",        "2",
+            "-b:v",        bit_rate,
             "-f",          "mp4"};
   }
   // One palette for all frames means holding them all in memory.
   return {"-vf",
-          pixels < 2e8 ? "split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=bayer:bayer_scale=5"
-                       : "split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1",
+          pixels * static_cast<double>(frames) < 2e8
+              ? "split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=bayer:bayer_scale=5"
+              : "split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1",
           "-f", "gif"};
 }
 
@@ -55,8 +63,7 @@ FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::i
                                      fmt::format("{}", fps),
                                      "-i",
                                      "pipe:0"};
-  for (const char* option : encoding_options(name_, static_cast<double>(frame_count) * size.x * size.y))
-    arguments.emplace_back(option);
+  std::ranges::move(encoding_options(name_, size, fps, frame_count), std::back_inserter(arguments));
   arguments.push_back("file:" +
                       to_utf8(video_->temporary()));  // So that no name is taken for an option or a URL.
   try {
