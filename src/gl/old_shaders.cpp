@@ -31,59 +31,20 @@ constexpr std::array kRenamedInputs{
     OldName{"stance", "rotation_lod_opacity"},
 };
 
-/// The fingerprint() of each file of each earlier release.
-constexpr auto kUneditedFiles = std::to_array<std::uint64_t>({
-    // tests/fixtures/shaders-v1
-    0xf536b612db1991b3,  // air.glsl
-    0x753c2d0f03d9c9ec,  // analytic.glsl
-    0x177e00856e0a48b8,  // cover.glsl
-    0x85a703de0323c803,  // detail.glsl
-    0xf58c29ec39a2afaa,  // observer.glsl
-    0x7cb5a1ac5e0d3dbb,  // screen.glsl
-    0xe3f45e2944beb4e0,  // shapes.frag
-    0x648fc32b4d34438b,  // shapes.vert
-    0xbd5f9b8754b86a21,  // sky.frag
-    0x2cb67502ef9d4c82,  // sky.glsl
-    0x4cf3d016d8dea935,  // sky.vert
-    0x2273aff4d0acfd70,  // terrain.frag
-    0x65f7f6bdd41aa1a8,  // terrain.vert
-    0xe0de538307f692a4,  // view.glsl
-    0xb93013ec76194943,  // wall.frag
-    0x54a1c166301ce4e3,  // water.glsl
-    0x74c38a755a99bb8f,  // wide_angle.frag
-    0x95fe36e556c32b75,  // wide_angle.vert
-    // Those that are new or changed in tests/fixtures/shaders-v2
-    0xa6cf1cf6d028210b,  // air.glsl
-    0x1a9380a51ca9fbcb,  // cover.glsl
-    0x458e1ad4e399ca2a,  // cut.frag
-    0x48ef5e7d79e9c2c0,  // cut.glsl
-    0x7c9384baf1652638,  // detail.glsl
-    0x74eb03cb8505f2dc,  // found_water.glsl
-    0xf65b8a1729804f3d,  // ground.glsl
-    0xd46f9b8ed0f01aa6,  // haze.glsl
-    0xa50d1cc4ba6a28e4,  // heights.glsl
-    0x3e3b8d1e2cabad9c,  // mesh.glsl
-    0x285aa756e777349e,  // observer.glsl
-    0x880775c41d6d5f58,  // page.frag
-    0xa553c3259fab45e9,  // page.glsl
-    0x16c277ee5517c66a,  // page.vert
-    0xb5f50fd0886f1500,  // paged.glsl
-    0x904b9eb0b9eadb32,  // reflection.glsl
-    0xaae954f482d0a786,  // sky.frag
-    0x839459b1d65707ab,  // terrain.frag
-    0xe14245e543d1f6b0,  // terrain.vert
-    0x4a7fb69a27a276f5,  // thing_shadows.frag
-    0xdcf7bac36f1ec90b,  // thing_shadows.vert
-    0x36263727c781b32e,  // things.frag
-    0x61493627a6fe195d,  // things.glsl
-    0xf5751e6f87e2c64c,  // things.vert
-    0xa19154c433fc77a9,  // view.glsl
-    0x4706eaa48f7ab10f,  // wall.frag
-    0xc529aa628584128d,  // warp.glsl
-    0x15c5423737dbcb55,  // warped.vert
-    0x9701e6100fabdbfb,  // water.glsl
-    0x88cd18feab281578,  // wide_angle.frag
-});
+/// The fingerprint() of each file of each earlier release. A test prints any that is missing.
+constexpr auto kUneditedFiles = std::to_array<std::uint64_t>(
+    {// Commit 9b24793
+     0xf536b612db1991b3, 0x753c2d0f03d9c9ec, 0x177e00856e0a48b8, 0x85a703de0323c803, 0xf58c29ec39a2afaa,
+     0x7cb5a1ac5e0d3dbb, 0xe3f45e2944beb4e0, 0x648fc32b4d34438b, 0xbd5f9b8754b86a21, 0x2cb67502ef9d4c82,
+     0x4cf3d016d8dea935, 0x2273aff4d0acfd70, 0x65f7f6bdd41aa1a8, 0xe0de538307f692a4, 0xb93013ec76194943,
+     0x54a1c166301ce4e3, 0x74c38a755a99bb8f, 0x95fe36e556c32b75,
+     // Those that are new or changed in aaa0883
+     0xa6cf1cf6d028210b, 0x1a9380a51ca9fbcb, 0x458e1ad4e399ca2a, 0x48ef5e7d79e9c2c0, 0x7c9384baf1652638,
+     0x74eb03cb8505f2dc, 0xf65b8a1729804f3d, 0xd46f9b8ed0f01aa6, 0xa50d1cc4ba6a28e4, 0x3e3b8d1e2cabad9c,
+     0x285aa756e777349e, 0x880775c41d6d5f58, 0xa553c3259fab45e9, 0x16c277ee5517c66a, 0xb5f50fd0886f1500,
+     0x904b9eb0b9eadb32, 0xaae954f482d0a786, 0x839459b1d65707ab, 0xe14245e543d1f6b0, 0x4a7fb69a27a276f5,
+     0xdcf7bac36f1ec90b, 0x36263727c781b32e, 0x61493627a6fe195d, 0xf5751e6f87e2c64c, 0xa19154c433fc77a9,
+     0x4706eaa48f7ab10f, 0xc529aa628584128d, 0x15c5423737dbcb55, 0x9701e6100fabdbfb, 0x88cd18feab281578});
 
 /// The FNV-1a hash. Spacing is left out, since editors and git change line ends.
 std::uint64_t fingerprint(std::string_view text) {

@@ -2,8 +2,8 @@
 // that is gone, and if that name is a uniform they would compile and draw nonsense.
 //
 // When a uniform, an input or an output goes or changes its meaning, give it a new name, and list the old one
-// in old_shaders.cpp as retired. If only its name changes, list it there as renamed. tests/fixtures holds the
-// released shaders, and a test tries each of them.
+// in old_shaders.cpp as retired. If only its name changes, list it there as renamed. A test takes the
+// released shaders from git's history, and tries each of them.
 #pragma once
 
 #include <map>

@@ -1,5 +1,4 @@
 #include "base/files.h"
-#include "gl/old_shaders.h"
 #include "render/software/flat_uniforms.h"
 #include "rig.h"
 #include "support/source_folder.h"
@@ -25,16 +24,6 @@ TEST(Uniforms, AMisspeltNameThrowsAndAnUnusedOneDoesNot) {
   EXPECT_NO_THROW(program.set("water_clarity", 1.0));
   EXPECT_THROW(program.set("water_clarty", 1.0), std::logic_error);
   EXPECT_THROW(program.set("snow_line", 1.0), std::logic_error) << "that is another program's";
-}
-
-// Otherwise an old copy would hide whatever the built-in file has learnt to do since.
-TEST(OldShaders, EveryReleasedFileIsRecognisedUntilItIsEdited) {
-  const std::filesystem::path folder = source_folder() / "tests/fixtures/shaders-v1";
-  for (const auto& file : std::filesystem::directory_iterator(folder)) {
-    const std::string released = read_file(file.path(), 1 << 20);
-    EXPECT_TRUE(is_unedited_old_shader(released)) << file.path();
-    EXPECT_FALSE(is_unedited_old_shader(released + "// Mine.")) << file.path();
-  }
 }
 
 /// Read back from the driver.
