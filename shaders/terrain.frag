@@ -1,6 +1,7 @@
 #version 330 core
 // Colours the ground. All it reads is looked up by position, so the level of detail cannot change it.
 //   SHADING_...  which shading
+//   ANISOTROPIC  the normals are filtered along the line of sight
 //   PAGED        the natural shading comes from pages, which page.frag has shaded
 //   FADING       the page is still fading in from its parent
 //   WATER        some of the triangle is under water
@@ -9,6 +10,7 @@
 //   OBSERVED     ground outside the first camera's view volume is greyed
 #include "screen.glsl"
 #include "analytic.glsl"
+#include "anisotropic.glsl"
 #include "ground.glsl"
 #include "page.glsl"
 #include "cut.glsl"
@@ -78,7 +80,7 @@ float ground_height() {
 
 vec2 light_position(vec3 offset) { return offset.xz * light_from_offset.xy + light_from_offset.zw; }
 
-vec3 ground_normal() { return unpacked_normal(texture(normals, map_position(world_offset), mipmap_bias.x).rg); }
+vec3 ground_normal() { return unpacked_normal(anisotropic_texture(normals, map_position(world_offset), mipmap_bias.x).rg); }
 
 // The ground before water and haze.
 struct Ground {

@@ -14,6 +14,7 @@ enum class ShaderSwitch {
   kHighQuality,
   // terrain.vert and terrain.frag.
   kPatches,
+  kAnisotropic,
   kWalls,
   kWarped,
   kObserved,
@@ -55,6 +56,7 @@ inline const char* define_of(ShaderSwitch which) {
     case ShaderSwitch::kNoFloatFilter: return "NO_FLOAT_FILTER";
     case ShaderSwitch::kHighQuality: return "HIGH_QUALITY";
     case ShaderSwitch::kPatches: return "PATCHES";
+    case ShaderSwitch::kAnisotropic: return "ANISOTROPIC";
     case ShaderSwitch::kWalls: return "WALLS";
     case ShaderSwitch::kWarped: return "WARPED";
     case ShaderSwitch::kObserved: return "OBSERVED";

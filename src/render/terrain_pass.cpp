@@ -86,18 +86,21 @@ void set_shading_uniforms(const Program& program, const DrawContext& context) {
   program.set("checker_from_offset", Vec4(Vec2(1 / square), on_map(context.eye()) / square));
 }
 
-/// Ground is mostly seen at a grazing angle, where mipmaps alone blur it. In software, blending two of them
-/// doubles the cost of a fetch, and anisotropy multiplies it again.
-void set_filtering(const DrawContext& context, const Texture& texture, bool has_pages = false) {
-  const bool is_high = context.scenery.is_high_quality();
+/// In software, blending two mipmaps doubles the cost of a fetch, and anisotropy multiplies it again.
+void set_filtering(const DrawContext& context, bool has_pages) {
   const bool on_gpu = context.path == RenderPath::kGpu;
-  glBindTexture(GL_TEXTURE_2D, texture.name());
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
-                  on_gpu || (is_high && !has_pages) ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
-  if (context.driver.most_anisotropy == 1) return;
-  const double wanted = is_high ? 8 : 4;
-  glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT,
-                  on_gpu ? static_cast<float>(std::min(wanted, context.driver.most_anisotropy)) : 1);
+  const auto blend_mipmaps = [&](const Texture& texture, bool is_worth_it) {
+    glBindTexture(GL_TEXTURE_2D, texture.name());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
+                    on_gpu || is_worth_it ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
+  };
+  blend_mipmaps(context.ground.normals(), context.scenery.is_high_quality() && !has_pages);
+  blend_mipmaps(context.ground.overlay(), context.scenery.is_high_quality());
+  // A draped picture has the finest detail, so it gets all the anisotropy that the driver offers.
+  if (context.ground.map().is_draped && context.driver.most_anisotropy > 1) {
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT,
+                    on_gpu ? static_cast<float>(context.driver.most_anisotropy) : 1);
+  }
 }
 
 /// While it lives, warp.glsl's six planes clip, and back faces are culled. They are kept if the underside is
@@ -135,6 +138,7 @@ ShaderSwitches switches_for_view(const DrawContext& context) {
   const Scenery& scenery = context.scenery;
   ShaderSwitches switches{switch_for(scenery.picture.shading)};
   if (scenery.is_high_quality()) switches.insert(ShaderSwitch::kHighQuality);
+  if (context.path == RenderPath::kGpu) switches.insert(ShaderSwitch::kAnisotropic);
   if (scenery.look.contours) switches.insert(ShaderSwitch::kContours);
   if (scenery.picture.wireframe) switches.insert(ShaderSwitch::kWireframe);
   if (shows_underside(context.view)) switches.insert(ShaderSwitch::kUnderside);
@@ -169,8 +173,7 @@ void TerrainPass::draw(const DrawContext& context, const PreparedGround& ground,
                        const std::function<void(GroundPainter&)>& draw_first) {
   const Scenery& scenery = context.scenery;
   const bool shows_facets = scenery.picture.wireframe || scenery.picture.shading == Shading::kLod;
-  set_filtering(context, context.ground.normals(), draw_first != nullptr);
-  set_filtering(context, context.ground.overlay());
+  set_filtering(context, draw_first != nullptr);
 
   const GroundClipping clipping(context, shows_underside(context.view));
   std::optional<bool> has_water;  // Of the program in use.

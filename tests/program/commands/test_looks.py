@@ -21,7 +21,7 @@ VIEWS = {
 @same_when_sanitized
 def test_the_picture_is_as_it_was(name, path, ending, monkeypatch):
     reference = ROOT / f"tests/fixtures/{name}{ending}.png"
-    # Each driver has an anisotropic filter of its own. On a machine with a GPU, this asks Mesa for llvmpipe.
+    # Drivers differ in how they anti-alias. On a machine with a GPU, this asks Mesa for llvmpipe.
     monkeypatch.setenv("LIBGL_ALWAYS_SOFTWARE", "1")
     picture = render(*VIEWS[name].split(), "--render-path", path, size="256x144")
     if os.environ.get("VANTAGE_BLESS"):
