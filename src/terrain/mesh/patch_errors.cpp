@@ -45,9 +45,7 @@ float unsaturated_error(const HeightField& field, const RtinErrorHierarchy& tria
   const Int2 last = field.size() - 1;
   const int reach = reach_of(middle);
   const bool is_square = is_of_square(middle);
-  if (glm::any(glm::greaterThanEqual(middle - reach, last))) return 0;
-  if (reach < steps)
-    return is_square ? wrong_diagonals_error(field, middle - reach, glm::min(middle + reach, last)) : 0;
+  if (reach < steps) return wrong_diagonals_error(field, middle - reach, glm::min(middle + reach, last));
 
   const int inner_reach = reach / steps;
   float largest = 0;
@@ -70,42 +68,42 @@ float unsaturated_error(const HeightField& field, const RtinErrorHierarchy& tria
 
 }  // namespace
 
+// The tables are filled from the smallest patches up, so that each can be saturated as it is measured.
 JobSteps PatchErrorHierarchy::measuring(const HeightField& field, const RtinErrorHierarchy& triangles) {
-  const int side = triangles.side();
-  spacing_ = std::min(kPatchSteps, side) / 2;
-  shift_ = std::countr_zero(static_cast<unsigned>(spacing_));
-  const int count = side / spacing_ + 1;
-  const auto measure_row = [=, this, &field, &triangles](int row) {
-    for (int col = 0; col < count; ++col) {
-      const Int2 middle = spacing_ * Int2(col, row);
-      if (middle % side != Int2(0)) errors_(col, row) = unsaturated_error(field, triangles, middle, steps());
-    }
-  };
-  return {whole_step([=, this] { errors_ = Grid<float>(Int2(count)); }), step_for_each(count, measure_row),
-          whole_step([this] { saturate(); })};
+  const Int2 last = field.size() - 1;
+  steps_ = std::min(kPatchSteps, triangles.side());
+  tables_.resize(place_of(Int2(triangles.side() / 2)).table + 1);
+  JobSteps job;
+  for (int table = place_of(Int2(steps_ / 2)).table; table < std::ssize(tables_); ++table) {
+    const int reach = 1 << (table / 3), kind = table % 3 + 1;
+    const Int2 size = (last - 1) / (2 * reach) + 2;  // One more, for the last squares' east and south sides.
+    job.push_back(whole_step([=, this] { tables_[table] = Grid<Split>(size); }));
+    job.push_back(step_for_each(size.y, [=, this, &field, &triangles](int row) {
+      for (int col = 0; col < size.x; ++col) {
+        const Int2 middle = reach * (2 * Int2(col, row) + Int2(kind & 1, kind >> 1));
+        Split& split = tables_[table](col, row);
+        split.value = field.clamped(middle);
+        if (glm::any(glm::greaterThanEqual(middle - reach, last))) continue;  // It is beyond the map.
+        split.bounds = {std::max(unsaturated_error(field, triangles, middle, steps_), later_error(middle)),
+                        triangles[middle].half_height};
+      }
+    }));
+  }
+  return job;
 }
 
 // After a side's middle come the middles of the four smaller squares round it, and after a square's middle
 // those of its sides.
-void PatchErrorHierarchy::saturate() {
+float PatchErrorHierarchy::later_error(Int2 middle) const {
   constexpr auto kMargin = static_cast<float>(1.01 / kMorphStart);
-  const auto cover = [&](Int2 middle, Int2 way) {
-    float& error = errors_(middle.x, middle.y);
-    for (int turn = 0; turn < 4; ++turn, way = {-way.y, way.x}) {
-      const Int2 later = middle + way;
-      if (errors_.contains(later.x, later.y)) error = std::max(error, kMargin * errors_(later.x, later.y));
-    }
-  };
-  const int last = errors_.width() - 1;
-  for (int reach = 1; reach < last; reach *= 2) {
-    for (int row = 0; row <= last && reach > 1; row += reach) {
-      for (int col = (row + reach) % (2 * reach); col <= last; col += 2 * reach)
-        cover({col, row}, Int2(reach / 2));
-    }
-    for (int row = reach; row < last; row += 2 * reach) {
-      for (int col = reach; col < last; col += 2 * reach) cover({col, row}, {reach, 0});
-    }
+  Int2 way = is_of_square(middle) ? Int2(reach_of(middle), 0) : Int2(reach_of(middle) / 2);
+  float largest = 0;
+  for (int turn = 0; turn < 4; ++turn, way = {-way.y, way.x}) {
+    const auto [table, index] = place_of(middle + way);
+    if (tables_[table].contains(index.x, index.y))
+      largest = std::max(largest, tables_[table](index.x, index.y).bounds.error);
   }
+  return kMargin * largest;
 }
 
 }  // namespace vantage

@@ -15,21 +15,39 @@ class PatchErrorHierarchy {
   JobSteps measuring(const HeightField& field, const RtinErrorHierarchy& triangles);
 
   /// kPatchSteps, or fewer on a map that has fewer cells.
-  [[nodiscard]] int steps() const { return 2 * spacing_; }
+  [[nodiscard]] int steps() const { return steps_; }
 
-  /// Of the two patches whose hypotenuse has this middle, in sample values: the furthest that any of their
-  /// triangles is from the surface. It is saturated with a margin, so that a patch has finished its geomorph
-  /// before it is split. A vertex then never has more than one to follow.
-  [[nodiscard]] float operator[](Int2 middle) const {
-    return errors_(middle.x >> shift_, middle.y >> shift_);
+  /// All that refinement asks about the two patches that share a hypotenuse. It is kept together, since
+  /// waiting for memory is most of the time that choosing takes.
+  struct Split {
+    float value = 0;  ///< The sample in the middle of the hypotenuse.
+    /// Its error is the furthest that any of their triangles is from the surface. That is saturated with a
+    /// margin, so that a patch has finished its geomorph before it is split. A vertex then never has more
+    /// than one to follow.
+    NestedBounds bounds;
+  };
+  /// It must be the middle of a square that touches the map, or of that square's side.
+  [[nodiscard]] const Split& operator[](Int2 middle) const {
+    const auto [table, index] = place_of(middle);
+    return tables_[table](index.x, index.y);
   }
 
  private:
-  void saturate();
+  struct Place {
+    int table;
+    Int2 index;
+  };
+  /// Each level has three tables: of its squares' north sides, of their west sides, and of the squares.
+  static Place place_of(Int2 middle) {
+    const int level = std::countr_zero(static_cast<unsigned>(middle.x | middle.y));
+    const Int2 is_odd = (middle >> level) & 1;
+    return {3 * level + is_odd.x + 2 * is_odd.y - 1, middle >> (level + 1)};
+  }
+  /// The largest error of the splits that need this one, with the margin.
+  [[nodiscard]] float later_error(Int2 middle) const;
 
-  int spacing_ = 1;  ///< Cells from one middle to the next.
-  int shift_ = 0;    ///< Its logarithm.
-  Grid<float> errors_;
+  int steps_ = kPatchSteps;
+  std::vector<Grid<Split>> tables_;  ///< Those below the smallest patches are empty.
 };
 
 }  // namespace vantage

@@ -22,13 +22,12 @@ class PatchChooser {
  public:
   PatchChooser(const Surface& surface, const MeshPlan& plan)
       : surface_(surface),
-        rtin_errors_(surface.terrain()->rtin_errors()),
         patch_errors_(surface.terrain()->patch_errors()),
         criteria_(surface, plan),
         last_(surface.field().size() - 1) {}
 
   std::vector<Patch> run() && {
-    const int reach = rtin_errors_.side() / 2;
+    const int reach = surface_.terrain()->rtin_errors().side() / 2;
     refine({Int2(reach), reach}, surface_.tree().root(), criteria_.first_in_view());
     return std::move(chosen_);
   }
@@ -96,9 +95,8 @@ class PatchChooser {
   [[nodiscard]] float morph_factor_of(Int2 middle, Int2 hypotenuse) const {
     // Each level up reaches further, so that here too a patch has finished its geomorph before it is split.
     const double exact_cells = kExactCells / kPatchSteps * side_length(hypotenuse);
-    return static_cast<float>(criteria_.morph_factor_of(
-        middle, surface_.field().clamped(middle), {patch_errors_[middle], rtin_errors_[middle].half_height},
-        hypotenuse, exact_cells));
+    const auto& [value, bounds] = patch_errors_[middle];
+    return static_cast<float>(criteria_.morph_factor_of(middle, value, bounds, hypotenuse, exact_cells));
   }
 
   /// The ends of the hypotenuse may come in either order.
@@ -111,7 +109,6 @@ class PatchChooser {
   }
 
   const Surface& surface_;
-  const RtinErrorHierarchy& rtin_errors_;
   const PatchErrorHierarchy& patch_errors_;
   RefinementCriteria criteria_;
   Int2 last_;

@@ -11,9 +11,8 @@
 // - Patches as the leaves of a bintree: Hwa, Duchaineau and Joy, "Real-Time Optimal Adaptation for Planetary
 //   Geometry and Texture: 4-8 Tile Hierarchies", IEEE TVCG 2005.
 // - One grid for every chunk, lifted and morphed in the vertex shader: Strugar, "Continuous
-// Distance-Dependent
-//   Level of Detail for Rendering Heightmaps" (CDLOD), 2010. Unlike there, detail goes by each patch's own
-//   screen-space error, and not by distance alone.
+//   Distance-Dependent Level of Detail for Rendering Heightmaps" (CDLOD), 2010. Unlike there, detail goes
+//   by each patch's own screen-space error, and not by distance alone.
 #pragma once
 
 #include "terrain/mesh/mesh_part.h"
@@ -25,8 +24,8 @@ struct Patch {
   /// Columns and rows, anticlockwise from above. The right angle is at the apex. They may lie beyond the
   /// map's east and south edges, and every vertex that does is moved onto the edge.
   Int2 apex, left, right;
-  float morph_factor =
-      1;                  ///< Of the vertices that its parent lacked: 0 on their edges, and 1 on the surface.
+  /// Of the vertices that its parent lacked: 0 on their edges, and 1 on the surface.
+  float morph_factor = 1;
   bool is_exact = false;  ///< Its triangles are the surface's own.
   Interval heights;       ///< In metres. All of it lies between them.
 
