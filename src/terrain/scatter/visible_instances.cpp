@@ -57,6 +57,7 @@ void place_instances(ScatterCuller::KeptTile& kept, std::vector<ScatterInstance>
   kept.top = -kInfinity;
   for (const ScatterInstance& instance : instances)
     kept.top = std::max(kept.top, instance.foot.y + well_above(instance));
+  kept.largest_scale = instances.empty() ? 0 : instances.front().draw_distance_scale;
   kept.instances = std::move(instances);
 }
 
@@ -66,6 +67,7 @@ struct TileInView {
   float side;
   float distance;
   float draw_distance;
+  float least_scale;  ///< An instance with no larger draw_distance_scale is too far away.
   bool is_wholly_in_view;
 };
 
@@ -99,15 +101,10 @@ void add_tiles_in_view(const ScatterGround& ground, const LayerDrawDistance& lay
       if (!kept.instances) place_instances(kept, instances_in(tile, ground));
       const Vec2 gap = glm::max(glm::abs(on_map(kept.centre - eye)) - side / 2, 0.0);
       const double least_scale = glm::length(at_height(gap, std::max(eye.y - kept.top, 0.0))) / draw_distance;
-      const auto end = std::ranges::partition_point(*kept.instances, [&](const ScatterInstance& each) {
-        return each.draw_distance_scale > least_scale;
-      });
-      if (end == kept.instances->begin()) continue;
-      in_view.push_back({{kept.instances->begin(), end},
-                         at_height(on_map(kept.centre), kept.top) - eye,
-                         static_cast<float>(side),
-                         static_cast<float>(distance),
-                         static_cast<float>(draw_distance),
+      if (kept.largest_scale <= least_scale) continue;
+      in_view.push_back({*kept.instances, at_height(on_map(kept.centre), kept.top) - eye,
+                         static_cast<float>(side), static_cast<float>(distance),
+                         static_cast<float>(draw_distance), static_cast<float>(least_scale),
                          margin > radius});
     }
   }
@@ -125,6 +122,7 @@ void add_instances_in_sight(const TileInView& tile, const Vec3& eye, float pixel
   if (steepest + pixels_to_spare < shelter.least) return;
 
   for (const ScatterInstance& instance : tile.instances) {
+    if (instance.draw_distance_scale <= tile.least_scale) break;
     const glm::vec3 offset = instance.foot - eye;
     const float distance = glm::length(offset);
     const float draw_distance = instance.draw_distance_scale * tile.draw_distance;

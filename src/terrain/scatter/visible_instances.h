@@ -25,10 +25,12 @@ class ScatterCuller {
 
   struct KeptTile {
     std::optional<ScatterTile> tile;
-    Vec3 centre;     ///< On the surface.
-    double top = 0;  ///< The y that its instances are well below, once they are placed.
-    std::optional<std::vector<ScatterInstance>>
-        instances;  ///< Placed once it comes into view. Those drawn furthest come first.
+    Vec3 centre;  ///< On the surface.
+    /// Placed once it comes into view. Those drawn furthest come first.
+    std::optional<std::vector<ScatterInstance>> instances;
+    // With these, most tiles are culled without reading an instance.
+    double top = 0;           ///< The y that its instances are well below.
+    float largest_scale = 0;  ///< Of their draw distances.
   };
 
  private:
