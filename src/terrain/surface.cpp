@@ -1,5 +1,7 @@
 #include "terrain/surface.h"
 
+#include <array>
+
 #include "viewing/frames.h"
 
 namespace vantage {
@@ -47,14 +49,12 @@ Surface::Facet Surface::facet_at(const Vec2& sample) const {
   const Vec2 within = sample - Vec2(cell);
   const double north_west = field().value(cell.x, cell.y);
   const double south_east = field().value(cell.x + 1, cell.y + 1);
-  Vec2 change;
-  if (within.x >= within.y) {
-    const double north_east = field().value(cell.x + 1, cell.y);
-    change = {north_east - north_west, south_east - north_east};
-  } else {
-    const double south_west = field().value(cell.x, cell.y + 1);
-    change = {south_east - south_west, south_west - north_west};
-  }
+  // The third corner is the north-east one (0) or the south-west one (1). A branch here would be guessed
+  // wrong half of the time.
+  const int half = within.x >= within.y ? 0 : 1;
+  const double third = field().value(cell.x + 1 - half, cell.y + half);
+  const std::array rises{third - north_west, south_east - third};
+  const Vec2 change(rises[half], rises[1 - half]);
   return {north_west + glm::dot(change, within), change};
 }
 
