@@ -43,7 +43,7 @@ fi
 # The checks are set up only on Debian and Ubuntu. Elsewhere, what they need is left to the user.
 test_packages=(
   libgtest-dev libgdal-dev python3-pytest python3-numpy python3-pil xvfb xdotool x11-xkb-utils x11-utils openbox ffmpeg
-  ccache
+  ccache mesa-vulkan-drivers
 )
 clang_packages=(clang libclang-rt-dev llvm)
 lint_packages=(clang-format clang-tidy glslang-tools shellcheck flake8 mypy g++-mingw-w64-x86-64-posix)

@@ -1,13 +1,17 @@
 """Drivers that offer less than the usual one."""
 
+from pathlib import Path
+
 import pytest
 
-from harness import difference, refusal, render, run_json
+from harness import ROOT, attempt, difference, read_picture, refusal, render, run_json, same_when_sanitized
 
 
 def test_a_driver_with_no_anti_aliasing_draws_the_same_picture(hills, monkeypatch):
     usual = render(*hills, size="96x54")
     monkeypatch.setenv("GALLIUM_DRIVER", "softpipe")
+    monkeypatch.setenv("LIBGL_ALWAYS_SOFTWARE", "1")
+    monkeypatch.delenv("force_gl_renderer", raising=False)
     assert "softpipe" in str(run_json("bench", *hills, "--size", "16x16", "--frames", 1))
     assert difference(render(*hills, size="96x54"), usual) < 3
 
@@ -30,3 +34,25 @@ def test_the_drivers_name_chooses_the_path_unless_the_option_does(hills, monkeyp
         for asked, path in [("auto", usual), ("gpu", "gpu"), ("software", "software")]:
             assert difference(render(*hills, "--render-path", asked), on[path]) == 0, (name, asked)
     assert "auto, gpu, software" in refusal(2, "render", "--render-path", "cpu", "-o", "a.png")
+
+
+@pytest.mark.parametrize("path", ["gpu", "software"])
+@pytest.mark.parametrize("driver", ["softpipe", "zink"])
+@same_when_sanitized
+def test_another_rasteriser_and_another_gl_draw_the_reference_picture(driver, path, monkeypatch):
+    """Zink turns OpenGL into Vulkan, which lavapipe then draws. Softpipe has no anti-aliasing, and fast needs none."""
+    monkeypatch.setenv("GALLIUM_DRIVER", driver)
+    monkeypatch.setenv("LIBGL_ALWAYS_SOFTWARE", "1")
+    monkeypatch.delenv("force_gl_renderer", raising=False)
+    monkeypatch.setenv("VK_ICD_FILENAMES", ":".join(map(str, Path("/usr/share/vulkan/icd.d").glob("lvp_icd*.json"))))
+    if driver not in attempt("bench", "--builtin", "hills", "--size", "16x16", "--frames", 1).stdout:
+        pytest.skip(f"this machine's Mesa has no {driver}")
+    picture = render("--ride", "high", "--quality", "fast", "--render-path", path, size="256x144")
+    reference = ROOT / f"tests/fixtures/opening-fast{'-gpu' if path == 'gpu' else ''}.png"
+    assert difference(picture, read_picture(reference)) < 1.5
+
+
+def test_with_no_threads_the_picture_is_the_same(hills, monkeypatch):
+    usual = render(*hills, "--render-path", "gpu")
+    monkeypatch.setenv("VANTAGE_NO_THREADS", "1")
+    assert difference(render(*hills, "--render-path", "gpu"), usual) == 0

@@ -42,6 +42,12 @@ def test_every_folder_is_a_layer_and_the_manual_says_what_each_needs():
             == [(name, needs.replace(",", "").split()) for name, needs in described])
 
 
+def test_the_software_path_is_reached_through_one_header():
+    included = {header for file in (ROOT / "src").rglob("*.*") if file.parent.name != "software"
+                for header in re.findall(r'#include "render/software/(.*)"', file.read_text())}
+    assert included == {"software_path.h"}
+
+
 @pytest.fixture(scope="module")
 def copy(tmp_path_factory):
     """Of the project, with a build folder that is set up."""
@@ -56,7 +62,8 @@ def copy(tmp_path_factory):
 
 @pytest.mark.parametrize("file, header", [
     ("gl/program.h", "viewing/math.h"), ("terrain/mesh/ground_mesh.h", "explain/rounded.h"),
-    ("elevation/raster.h", "documents/scene_files.h"), ("documents/tour_files.h", "teaching/course.h")])
+    ("elevation/raster.h", "documents/scene_files.h"), ("documents/tour_files.h", "teaching/course.h"),
+    ("render/renderer.h", "teaching/shot.h"), ("prepare/prepared_frame.h", "gl/objects.h")])
 @same_when_sanitized
 def test_the_build_refuses_a_folder_that_is_not_needed_even_if_it_is_lower(copy, file, header):
     with open(copy / "src" / file, "a") as source:

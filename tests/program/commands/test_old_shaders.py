@@ -39,17 +39,18 @@ def copy(commit, names, change=lambda text: text + b"// Mine.\n"):
         Path("glsl", name).write_bytes(change(released(commit)[name]))
 
 
-def assert_draws_as_the_built_in_shaders_do(path="software", tolerance=0.05):
+def assert_draws_as_the_built_in_shaders_do():
     for view in VIEWS:
-        view = [*view.split(), "--render-path", path]
-        assert difference(render(*view, "--shaders", "glsl", size=SIZE), render(*view, size=SIZE)) < tolerance, view
+        ours = render(*view.split(), size=SIZE)
+        assert difference(render(*view.split(), "--shaders", "glsl", size=SIZE), ours) < 0.05, view
 
 
 @pytest.mark.parametrize("commit", RELEASES)
 @same_when_sanitized
 def test_a_whole_unedited_copy_works_even_with_windows_line_ends(commit):
     def fingerprint(text):
-        return reduce(lambda sum, byte: (sum ^ byte) * 0x100000001B3 % 2**64, b"".join(text.split()), 0xCBF29CE484222325)
+        letters = b"".join(text.split())
+        return reduce(lambda sum, byte: (sum ^ byte) * 0x100000001B3 % 2**64, letters, 0xCBF29CE484222325)
 
     known = (ROOT / "src/gl/old_shaders.cpp").read_text()
     assert [mark for text in released(commit).values() if (mark := f"{fingerprint(text):#018x}") not in known] == []
@@ -76,10 +77,21 @@ def test_each_edited_file_of_the_first_release_works_or_is_named_with_what_to_do
 @pytest.mark.parametrize("half", [0, 1])
 @same_when_sanitized
 def test_every_edited_file_of_the_second_release_works_beside_todays_files(half, path):
-    """Its terrain.vert cannot draw patches, and its terrain.frag has no mipmap bias. So pictures differ a little."""
-    stages = [name for name in released(RELEASES[1]) if name.endswith(".glsl") == half]
-    copy(RELEASES[1], stages, lambda text: text + b"const float MINE_%d = 1.0;\n" % len(text))
-    assert_draws_as_the_built_in_shaders_do(path, tolerance=2)
+    """Today's files get the same edit, since some edits turn the pages off."""
+    names = [name for name in released(RELEASES[1]) if name.endswith(".glsl") == half]
+    edits = {name: b"const float MINE_%d = 1.0;\n" % index for index, name in enumerate(names)}
+    todays = {name: (ROOT / "shaders" / name).read_bytes() for name in names}
+    if "terrain.frag" in todays:  # The old one filters the normals plainly.
+        todays["terrain.frag"] = todays["terrain.frag"].replace(
+            b"anisotropic_texture(normals, map_position(world_offset), mipmap_bias.x)",
+            b"texture(normals, map_position(world_offset))")
+    for folder, texts in [("old", released(RELEASES[1])), ("new", todays)]:
+        Path(folder).mkdir()
+        for name in names:
+            Path(folder, name).write_bytes(texts[name] + edits[name])
+    for view in VIEWS:
+        old, new = (render(*view.split(), "--render-path", path, "--shaders", age, size=SIZE) for age in ("old", "new"))
+        assert difference(old, new) < (0.05 if half else 1), view  # The old stages have no patches.
 
 
 @same_when_sanitized
