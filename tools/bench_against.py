@@ -1,5 +1,6 @@
 """Times two builds in turn, and prints the ratios. scripts/bench --against runs it."""
 
+import math
 import statistics
 import sys
 from collections.abc import Callable
@@ -8,35 +9,37 @@ from typing import Any
 
 import bench_window
 from bench import Map, given_map, island, row
-
-ROUNDS = 3
+from bench_gpu import AS_A_GPU, ROUNDS, each_round, environment, print_cpu_times
 
 
 @dataclass
 class Timings:
-    """What `vantage bench` said in each round."""
+    """What `vantage bench` said in each turn."""
     before: list[dict[str, Any]]
     now: list[dict[str, Any]]
 
     def cells(self, figure: Callable[[dict[str, Any]], float]) -> list[str]:
-        """The ratio is taken within each round, since a shared machine's speed drifts."""
+        """A ratio is taken within each turn, since a shared machine's speed drifts. A round gives their median."""
         before, now = [figure(run) for run in self.before], [figure(run) for run in self.now]
-        ratio = statistics.median(old / new for old, new in zip(before, now))
-        return [f"{statistics.median(before):.0f}", f"{statistics.median(now):.0f}", f"{ratio:.2f}x"]
+        ratios = [old / new for old, new in zip(before, now)]
+        turns = math.ceil(len(ratios) / ROUNDS)
+        rounds = [statistics.median(ratios[first:first + turns]) for first in range(0, len(ratios), turns)]
+        return [f"{statistics.median(before):.0f}", f"{statistics.median(now):.0f}", each_round(rounds, ".2f")]
 
 
-def compare(name: str, terrain: Map, earlier: str, options: list[str], frames: dict[str, int], rounds: int) -> None:
+def compare(name: str, terrain: Map, earlier: str, options: list[str], frames: dict[str, int], turns: int) -> None:
     for quality, count in frames.items():
         timings = Timings([], [])
         for program in (earlier, terrain.program):  # Fills the driver's shader cache.
             replace(terrain, program=program).ask("bench", *options, "--quality", quality, "--frames", "2")
-        for _ in range(rounds):
+        for _ in range(turns):
             for program, runs in ((earlier, timings.before), (terrain.program, timings.now)):
                 runs.append(replace(terrain, program=program).ask(
                     "bench", *options, "--quality", quality, "--frames", str(count)))
         row(name, quality, *timings.cells(lambda run: float(run["frame_ms"]["median"])),
             *timings.cells(lambda run: float(run["first_frame_ms"])),
-            f"{max(run['peak_rss_mb'] for run in timings.now):.0f}")
+            f"{max(run['peak_rss_mb'] for run in timings.now):.0f}", str(timings.now[0]["most_triangles"]),
+            str(timings.now[0]["most_draw_calls"]))
 
 
 def compare_windows(program: str, earlier: str) -> None:
@@ -46,7 +49,7 @@ def compare_windows(program: str, earlier: str) -> None:
     print()
     row("Driving in the window", "Median, ms", "p99, ms", "Frames a second", "Least resolution", "Taken by the host")
     row(*["---"] * 6)
-    for name, build in (("Before", earlier), ("Now", program)):
+    for name, build in (("Before", earlier), ("Now", program)) * ROUNDS:
         drive = bench_window.drive(build)
         row(name, f"{drive.median_ms:.1f}", f"{drive.p99_ms:.1f}", f"{drive.per_second:.1f}",
             f"{drive.least_resolution:.0%}", f"{drive.stolen_share:.0%}")
@@ -54,14 +57,31 @@ def compare_windows(program: str, earlier: str) -> None:
 
 def main(program: str, earlier: str, *given: str) -> None:
     maps = [given_map(program, given), island(program)] if given else [island(program)]
-    row("View", "Quality", "Before, ms", "Now, ms", "Speed-up", "First frame before, ms", "Now, ms", "Speed-up",
-        "Peak MB")
-    row(*["---"] * 9)
+    views = [(f"{terrain.name} {name}".strip(), terrain, view)
+             for terrain in maps for name, view in terrain.views().items()]
+
+    def heading(title: str) -> None:
+        print()
+        row(title, "Quality", "Before, ms", "Now, ms", "Speed-up", "First frame before, ms", "Now, ms", "Speed-up",
+            "Peak MB", "Most triangles", "Most draw calls")
+        row(*["---"] * 11)
+
+    heading("As the driver is")
+    for name, terrain, view in views:
+        compare(name, terrain, earlier, view, {"fast": 15}, 7 * ROUNDS)
+        compare(name, terrain, earlier, view, {"high": 5}, ROUNDS)
     for terrain in maps:
-        for name, view in terrain.views().items():
-            compare(f"{terrain.name} {name}".strip(), terrain, earlier, view, {"fast": 20, "high": 4}, ROUNDS)
-    for terrain in maps:
-        compare(f"{terrain.name} lap", terrain, earlier, [], {"fast": 120, "high": 24}, rounds=1)
+        compare(f"{terrain.name} lap", terrain, earlier, [], {"fast": 120, "high": 24}, turns=1)
+    heading("GPU path")
+    with environment(**AS_A_GPU):
+        for name, terrain, view in views:
+            compare(name, terrain, earlier, view, {"high": 4}, ROUNDS)
+    drivers: dict[str, dict[str, str]] = {"Empty shader cache": {}, "The same, GPU path": AS_A_GPU}
+    for title, driver in drivers.items():
+        heading(title)
+        with environment(MESA_SHADER_CACHE_DISABLE="true", **driver):
+            compare("Island", island(program), earlier, [], {"high": 1}, ROUNDS)
+    print_cpu_times(maps, earlier)
     compare_windows(program, earlier)
 
 
