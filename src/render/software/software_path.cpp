@@ -1,5 +1,6 @@
 #include "render/software/software_path.h"
 
+#include "base/parallel.h"
 #include "prepare/palette.h"
 #include "render/software/flat_uniforms.h"
 #include "render/software/page_cache.h"
@@ -70,15 +71,22 @@ std::shared_ptr<const PagedGround> SoftwarePath::cut_into_pages(const Scenery& s
       shows_overlay(scenery, map) || view.view.user_matrix)
     return nullptr;
   const Pipeline& pipeline = view.view.pipeline();
-  PageCutter cutter(scenery.surface, pipeline, page_rules(scenery, pipeline.viewport),
-                    shows_underside(view.view) || !view.ground->plan.rules.cull);
-  const auto paged = std::make_shared<PagedGround>();
   std::vector<MeshPart>& parts = view.ground->mesh.parts;
-  for (MeshPart& part : parts) {
-    const std::span<const MeshTriangle> left =
-        cutter.cut(part, [&](const PagedPart& piece) { paged->parts.push_back(piece); });
-    part.triangles.erase(part.triangles.begin(), part.triangles.end() - std::ssize(left));
-  }
+  std::vector<std::vector<PagedPart>> pieces(parts.size());
+  parallel_for(2, [&](int begin, int end) {  // A cutter for each side of the gaze.
+    for (int side = begin; side < end; ++side) {
+      PageCutter cutter(scenery.surface, pipeline, page_rules(scenery, pipeline.viewport),
+                        shows_underside(view.view) || !view.ground->plan.rules.cull);
+      for (std::size_t each = side; each < parts.size(); each += 2) {
+        std::vector<MeshTriangle>& triangles = parts[each].triangles;
+        const std::span<const MeshTriangle> left =
+            cutter.cut(parts[each], [&](const PagedPart& piece) { pieces[each].push_back(piece); });
+        triangles.erase(triangles.begin(), triangles.end() - std::ssize(left));
+      }
+    }
+  });
+  const auto paged = std::make_shared<PagedGround>();
+  for (std::vector<PagedPart>& of_part : pieces) std::ranges::move(of_part, std::back_inserter(paged->parts));
   std::erase_if(parts, [](const MeshPart& part) { return part.triangles.empty(); });
   return paged;
 }

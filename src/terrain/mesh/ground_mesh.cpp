@@ -1,5 +1,6 @@
 #include "terrain/mesh/ground_mesh.h"
 
+#include "base/parallel.h"
 #include "terrain/mesh/refinement_criteria.h"
 
 namespace vantage {
@@ -12,6 +13,7 @@ constexpr std::size_t kMostPartTriangles = 16384;
 
 struct Corner {
   Int2 at;
+  bool is_own = true;       ///< On the builder's side of the gaze.
   float exact = 0;          ///< The surface's value there.
   double value = 0;         ///< As drawn.
   std::int64_t index = -1;  ///< Among the vertices of all parts so far, once a triangle has used it.
@@ -19,16 +21,20 @@ struct Corner {
   [[nodiscard]] MeshVertex vertex() const { return {at, value}; }
 };
 
+/// Makes the part of the mesh that lies to one side of the gaze. A hill hides only what is straight behind
+/// it, so the two sides need nothing of each other. A triangle that lies across the gaze goes by its apex.
 class MeshBuilder {
  public:
-  MeshBuilder(const Surface& surface, const MeshPlan& plan, std::int64_t most_triangles)
+  MeshBuilder(const Surface& surface, const MeshPlan& plan, bool is_right_side, std::int64_t most_triangles)
       : surface_(surface),
         rtin_errors_(surface.terrain()->rtin_errors()),
         criteria_(surface, plan),
+        rightward_(on_map(glm::cross(plan.pipeline.camera.forward(), kWorldUp)) * surface.scale().cell),
+        is_right_side_(is_right_side),
         most_triangles_(most_triangles),
         last_(surface.field().size() - 1) {}
 
-  std::optional<GroundMesh> run() && {
+  GroundMesh run() && {
     const int side = rtin_errors_.side();
     Corner north_west = corner_at({0, 0});
     Corner north_east = corner_at({side, 0});
@@ -40,7 +46,6 @@ class MeshBuilder {
     refine(south_west, south_east, north_west, in_view);
     if (!from_north_east) refine(north_east, north_west, south_east, in_view);
     if (!part_.triangles.empty()) hand_over();
-    if (mesh_.triangles > most_triangles_) return std::nullopt;
     mesh_.skyline = std::move(criteria_.horizon);
     return std::move(mesh_);
   }
@@ -48,7 +53,7 @@ class MeshBuilder {
  private:
   [[nodiscard]] Corner corner_at(Int2 at) const {
     const float value = surface_.field().clamped(at);
-    return {at, value, value};
+    return {at, criteria_.is_ahead(at, -rightward_) == is_right_side_, value, value};
   }
 
   [[nodiscard]] Vec3 world_point(const MeshVertex& vertex) const {
@@ -69,6 +74,7 @@ class MeshBuilder {
 
   /// The right angle is at `apex`, and the corners run anticlockwise from above.
   void refine(Corner& apex, Corner& left, Corner& right, InView in_view) {
+    if (!apex.is_own && !left.is_own && !right.is_own) return;
     const Int2 first = glm::min(apex.at, glm::min(left.at, right.at));
     if (first.x >= last_.x || first.y >= last_.y || mesh_.triangles > most_triangles_) return;
     const Int2 hypotenuse = right.at - left.at;
@@ -113,11 +119,11 @@ class MeshBuilder {
     const double morph_factor =
         criteria_.morph_factor_of(sample, low + bounds.half_height, bounds, hypotenuse);
     if (morph_factor == 0) return add(apex, left, right);
-    if (morph_factor == 1) {
+    if (apex.is_own && morph_factor == 1) {
       // That vertex has arrived, so each half draws one of the surface's own triangles. They may be out of
       // order.
       part_.triangles.push_back({index_of(left), index_of(opposite), index_of(apex)});
-    } else {
+    } else if (apex.is_own) {
       part_.add(std::array{MeshVertex{sample, geomorphed(left, right, crease, morph_factor)}, right.vertex(),
                            apex.vertex(), left.vertex()});
     }
@@ -138,14 +144,18 @@ class MeshBuilder {
 
   void add(Corner& apex, Corner& left, Corner& right) {
     const Int2 furthest = glm::max(apex.at, glm::max(left.at, right.at));
-    if (furthest.x > last_.x || furthest.y > last_.y) {
+    const bool is_cut = furthest.x > last_.x || furthest.y > last_.y;
+    const bool is_seen =
+        is_cut || !criteria_.horizon ||
+        criteria_.horizon->add_if_seen(
+            {world_point(apex.vertex()), world_point(left.vertex()), world_point(right.vertex())});
+    if (!is_seen || !apex.is_own) return;
+    if (is_cut) {
       part_.add(ClippedTriangle(apex.vertex(), left.vertex(), right.vertex())
                     .up_to(0, last_.x)
                     .up_to(1, last_.y)
                     .corners());
-    } else if (!criteria_.horizon ||
-               criteria_.horizon->add_if_seen(
-                   {world_point(apex.vertex()), world_point(left.vertex()), world_point(right.vertex())})) {
+    } else {
       part_.triangles.push_back({index_of(apex), index_of(left), index_of(right)});
     }
     hand_over_if_full();
@@ -167,6 +177,8 @@ class MeshBuilder {
   const Surface& surface_;
   const RtinErrorHierarchy& rtin_errors_;
   RefinementCriteria criteria_;
+  Vec2 rightward_;
+  bool is_right_side_;
   std::int64_t most_triangles_;
   Int2 last_;
   GroundMesh mesh_;
@@ -179,7 +191,22 @@ class MeshBuilder {
 
 std::optional<GroundMesh> build_mesh(const Surface& surface, const MeshPlan& plan,
                                      std::int64_t most_triangles) {
-  return MeshBuilder(surface, plan, most_triangles).run();
+  std::array<GroundMesh, 2> sides;
+  std::array builders{MeshBuilder(surface, plan, false, most_triangles),
+                      MeshBuilder(surface, plan, true, most_triangles)};
+  parallel_for(2, [&](int begin, int end) {
+    for (int side = begin; side < end; ++side) sides[side] = std::move(builders[side]).run();
+  });
+  auto& [left, right] = sides;
+  GroundMesh mesh{.skyline = std::move(left.skyline), .triangles = left.triangles + right.triangles};
+  if (mesh.triangles > most_triangles) return std::nullopt;
+  if (mesh.skyline && right.skyline) mesh.skyline->add(*right.skyline);
+  for (std::size_t each = 0; each < std::max(left.parts.size(), right.parts.size()); ++each) {
+    for (GroundMesh& side : sides) {
+      if (each < side.parts.size()) mesh.parts.push_back(std::move(side.parts[each]));
+    }
+  }
+  return mesh;
 }
 
 }  // namespace vantage

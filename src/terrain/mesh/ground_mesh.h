@@ -20,7 +20,8 @@
 namespace vantage {
 
 struct GroundMesh {
-  /// So that one can be rasterised while the next is sent. Triangles come front to back, except within one
+  /// So that one can be rasterised while the next is sent. They are by turns from the left and the right of
+  /// the gaze, which two cores make at once. On each side, triangles come front to back, except within one
   /// cell.
   std::vector<MeshPart> parts;
   std::optional<OcclusionHorizon> skyline;  ///< If it was worth finding.

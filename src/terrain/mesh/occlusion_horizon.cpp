@@ -43,6 +43,10 @@ void OcclusionHorizon::add_floor(const Box& box) {
              rise / (rise > 0 ? span->furthest : span->nearest));
 }
 
+void OcclusionHorizon::add(const OcclusionHorizon& other) {
+  for (int bin = 0; bin < kBins; ++bin) slopes_[bin] = std::max(slopes_[bin], other.slopes_[bin]);
+}
+
 void OcclusionHorizon::raise_bins(int begin, int end, float slope) {
   for (int bin = begin; bin < std::min(end, kBins); ++bin) slopes_[bin] = std::max(slopes_[bin], slope);
   for (int bin = 0; bin < end - kBins; ++bin) slopes_[bin] = std::max(slopes_[bin], slope);

@@ -27,6 +27,8 @@ class OcclusionHorizon {
   bool add_if_seen(const std::array<Vec3, 3>& corners);
   /// Records that all is solid under a box.
   void add_floor(const Box& box);
+  /// Records all that another has, which was made for the same eye.
+  void add(const OcclusionHorizon& other);
   /// Records that all is solid under a line.
   void add_line(const Vec3& one_end, const Vec3& other_end);
 

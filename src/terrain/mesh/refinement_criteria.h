@@ -41,8 +41,8 @@ class RefinementCriteria {
 
   /// Whether the viewpoint is ahead of a place on the map, in a direction. That half of a triangle goes
   /// first.
-  [[nodiscard]] bool is_ahead(Int2 place, Int2 direction) const {
-    return glm::dot(viewpoint_sample_ - Vec2(place), Vec2(direction)) > 0;
+  [[nodiscard]] bool is_ahead(Int2 place, const Vec2& direction) const {
+    return glm::dot(viewpoint_sample_ - Vec2(place), direction) > 0;
   }
 
   /// Empty unless hills are worth testing against. The caller adds ground to it, from front to back.
