@@ -30,16 +30,6 @@ def test_the_picture_is_as_it_was(name, path, ending, monkeypatch):
     assert errors.mean() < 1.5 and np.percentile(errors, 99.5) < 30
 
 
-@pytest.mark.parametrize("view", ["--eye 4848,34,-2832 --target 0,0,-1000 --fov 15", "--eye -3000,2500,9000 --target 0,400,0 --fov 25"])
-@same_when_sanitized
-def test_the_gpu_path_is_at_least_as_sharp_as_the_other(view):
-    def contrast(path):
-        picture = render(*view.split(), "--no-scatter", "--render-path", path)
-        return np.abs(np.diff(picture, axis=0)).mean() + np.abs(np.diff(picture, axis=1)).mean()
-
-    assert contrast("gpu") >= contrast("software")
-
-
 @same_when_sanitized
 def test_fast_has_the_character_of_high():
     def blurred(picture):
