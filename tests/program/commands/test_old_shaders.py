@@ -58,6 +58,7 @@ def test_a_whole_unedited_copy_works_even_with_windows_line_ends(commit):
     assert_draws_as_the_built_in_shaders_do()
 
 
+@same_when_sanitized
 def test_each_edited_file_of_the_first_release_works_or_is_named_with_what_to_do():
     working = []
     for name in sorted(released(RELEASES[0])):
@@ -81,7 +82,8 @@ def test_every_edited_file_of_the_second_release_works_beside_todays_files(half,
     names = [name for name in released(RELEASES[1]) if name.endswith(".glsl") == half]
     edits = {name: b"const float MINE_%d = 1.0;\n" % index for index, name in enumerate(names)}
     todays = {name: (ROOT / "shaders" / name).read_bytes() for name in names}
-    if "terrain.frag" in todays:  # The old one filters the normals plainly.
+    if "terrain.frag" in todays:  # The old stages have no patches, and filter the normals plainly.
+        todays["terrain.vert"] = todays["terrain.vert"].replace(b"mesh_place()", b"vertex_place")
         todays["terrain.frag"] = todays["terrain.frag"].replace(
             b"anisotropic_texture(normals, map_position(world_offset), mipmap_bias.x)",
             b"texture(normals, map_position(world_offset))")
@@ -91,7 +93,7 @@ def test_every_edited_file_of_the_second_release_works_beside_todays_files(half,
             Path(folder, name).write_bytes(texts[name] + edits[name])
     for view in VIEWS:
         old, new = (render(*view.split(), "--render-path", path, "--shaders", age, size=SIZE) for age in ("old", "new"))
-        assert difference(old, new) < (0.05 if half else 1), view  # The old stages have no patches.
+        assert difference(old, new) < 0.05, view
 
 
 @same_when_sanitized
@@ -128,7 +130,6 @@ def test_an_edit_in_an_old_copy_still_shows():
 
 
 @pytest.mark.parametrize("declaration", ["uniform float water_from_eye;", "uniform highp mat4 a, clip_from_eye;"])
-@same_when_sanitized
 def test_a_uniform_that_is_no_longer_set_is_not_left_at_zero(declaration):
     Path("sky.frag").write_text(f"#version 330 core\n{declaration}\nout vec4 p;\nvoid main() {{ p = vec4(1); }}\n")
     assert "earlier release" in refusal(1, "render", "--shaders", ".", "-o", "x.png")
