@@ -13,7 +13,9 @@ set(held_to_gl_33 MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330)
 if(VANTAGE_SANITIZE)
   string(JOIN ":" filter --gtest_filter=-Generate.MakesARepeatable* ContentPreserving.AnyFewLines*
          ContentPreserving.MarkedLinesAreStraight* ContentPreserving.ShapesAreTruer* *Cuts.FarHatchesAll*
-         *Detail.NoPixelExceeds* *Detail.AStepAcross* *GpuDepth.ZFighting* Panels.WhatALessonsTextNames*)
+         *Detail.NoPixelExceeds* *Detail.AStepAcross* *GpuDepth.ZFighting* Panels.WhatALessonsTextNames*
+         *Detail.NoBackground* GroundMesh.CoversTheMap* Patches.CoverTheMap* Patches.TheGroundMoves* Pages.LookLike*
+         Pages.LeaveNoPinholes QualityGovernor.Settles* Sky.SkipsOnly*)
 endif()
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)

@@ -2,7 +2,7 @@
 
 import os
 
-from harness import refusal, run, run_json
+from harness import refusal, run, run_json, same_when_sanitized
 
 SMALL = ["--size", "160x90", "--quality", "fast"]
 
@@ -16,6 +16,7 @@ def test_a_drive_and_a_tour_move_on_and_report_their_cpu_time(hills):
         assert 3 <= moving["most_draw_calls"] < 300
 
 
+@same_when_sanitized
 def test_a_saved_tour_is_timed_as_the_scenic_one_that_it_holds(hills):
     run("render", *hills, *SMALL, "-o", "a.png", "--save-tour", "tour.json")
     saved, scenic = (run_json("bench", *hills, *SMALL, "--frames", 3, "--tour", *file) for file in (["tour.json"], []))

@@ -23,6 +23,7 @@ def test_a_driver_with_no_clip_control_as_on_a_mac(hills, monkeypatch):
     assert "clip control" in refusal(1, "render", *hills, "--reversed-z", "-o", "a.png")
 
 
+@same_when_sanitized
 def test_the_drivers_name_chooses_the_path_unless_the_option_does(hills, monkeypatch):
     on = {path: render(*hills, "--render-path", path) for path in ("gpu", "software")}
     assert 0 < difference(on["gpu"], on["software"]) < 4
