@@ -26,7 +26,9 @@ void Canvas::bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_alia
   const GLenum depth = storage_for(depth_format);
   used_ = used;
   anti_aliased_ = anti_aliased && samples_ > 1 && static_cast<double>(size.x) * size.y <= kMostSampledPixels;
-  bind_with_format(plain_, {size, depth});
+  // Resolving needs no depth buffer. But one that is there stays, since auto quality goes to and fro.
+  if (!anti_aliased_ || !plain_ || plain_->format().size != size)
+    bind_with_format(plain_, {size, anti_aliased_ ? GLenum{GL_NONE} : depth});
   if (anti_aliased_) bind_with_format(multisampled_, {size, depth, samples_});
 }
 
