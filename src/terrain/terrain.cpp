@@ -16,19 +16,21 @@ JobStep Terrain::keeping(std::shared_ptr<Errors> measured, std::shared_ptr<const
   });
 }
 
-JobSteps Terrain::measuring_errors(bool of_patches_too) const {
+JobSteps Terrain::measuring_errors(bool of_patches) const {
   JobSteps steps;
+  if (of_patches && read(patch_errors_)) return steps;
   std::shared_ptr<const RtinErrorHierarchy> triangles = read(rtin_errors_);
   if (!triangles) {
     const auto measured = std::make_shared<RtinErrorHierarchy>();
     steps = measured->measuring(field);
-    steps.push_back(keeping(measured, rtin_errors_));
+    if (!of_patches) steps.push_back(keeping(measured, rtin_errors_));
     triangles = measured;
   }
-  if (of_patches_too && !read(patch_errors_)) {
+  if (of_patches) {
     const auto measured = std::make_shared<PatchErrorHierarchy>();
     std::ranges::move(measured->measuring(field, *triangles), std::back_inserter(steps));
     steps.push_back(keeping(measured, patch_errors_));
+    steps.push_back(whole_step([triangles] {}));  // Patches need that larger table only until now.
   }
   return steps;
 }

@@ -17,8 +17,8 @@ class Terrain {
   /// Only drawing needs these, so each is made when it is first asked for.
   [[nodiscard]] const RtinErrorHierarchy& rtin_errors() const;
   [[nodiscard]] const PatchErrorHierarchy& patch_errors() const;
-  /// A job that makes them beforehand. The terrain must outlive it.
-  [[nodiscard]] JobSteps measuring_errors(bool of_patches_too) const;
+  /// A job that makes one of them beforehand. The terrain must outlive it.
+  [[nodiscard]] JobSteps measuring_errors(bool of_patches) const;
 
   HeightField field;
   MinMaxQuadtree tree;

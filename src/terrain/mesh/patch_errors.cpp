@@ -71,10 +71,10 @@ float unsaturated_error(const HeightField& field, const RtinErrorHierarchy& tria
 // The tables are filled from the smallest patches up, so that each can be saturated as it is measured.
 JobSteps PatchErrorHierarchy::measuring(const HeightField& field, const RtinErrorHierarchy& triangles) {
   const Int2 last = field.size() - 1;
-  steps_ = std::min(kPatchSteps, triangles.side());
-  tables_.resize(place_of(Int2(triangles.side() / 2)).table + 1);
+  side_ = triangles.side();
+  tables_.resize(place_of(Int2(side_ / 2)).table + 1);
   JobSteps job;
-  for (int table = place_of(Int2(steps_ / 2)).table; table < std::ssize(tables_); ++table) {
+  for (int table = place_of(Int2(steps() / 2)).table; table < std::ssize(tables_); ++table) {
     const int reach = 1 << (table / 3), kind = table % 3 + 1;
     const Int2 size = (last - 1) / (2 * reach) + 2;  // One more, for the last squares' east and south sides.
     job.push_back(whole_step([=, this] { tables_[table] = Grid<Split>(size); }));
@@ -84,7 +84,7 @@ JobSteps PatchErrorHierarchy::measuring(const HeightField& field, const RtinErro
         Split& split = tables_[table](col, row);
         split.value = field.clamped(middle);
         if (glm::any(glm::greaterThanEqual(middle - reach, last))) continue;  // It is beyond the map.
-        split.bounds = {std::max(unsaturated_error(field, triangles, middle, steps_), later_error(middle)),
+        split.bounds = {std::max(unsaturated_error(field, triangles, middle, steps()), later_error(middle)),
                         triangles[middle].half_height};
       }
     }));

@@ -15,7 +15,9 @@ class PatchErrorHierarchy {
   JobSteps measuring(const HeightField& field, const RtinErrorHierarchy& triangles);
 
   /// kPatchSteps, or fewer on a map that has fewer cells.
-  [[nodiscard]] int steps() const { return steps_; }
+  [[nodiscard]] int steps() const { return std::min(kPatchSteps, side_); }
+  /// As RtinErrorHierarchy::side().
+  [[nodiscard]] int side() const { return side_; }
 
   /// All that refinement asks about the two patches that share a hypotenuse. It is kept together, since
   /// waiting for memory is most of the time that choosing takes.
@@ -46,7 +48,7 @@ class PatchErrorHierarchy {
   /// The largest error of the splits that need this one, with the margin.
   [[nodiscard]] float later_error(Int2 middle) const;
 
-  int steps_ = kPatchSteps;
+  int side_ = 0;
   std::vector<Grid<Split>> tables_;  ///< Those below the smallest patches are empty.
 };
 

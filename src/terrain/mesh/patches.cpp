@@ -27,7 +27,7 @@ class PatchChooser {
         last_(surface.field().size() - 1) {}
 
   std::vector<Patch> run() && {
-    const int reach = surface_.terrain()->rtin_errors().side() / 2;
+    const int reach = patch_errors_.side() / 2;
     refine({Int2(reach), reach}, surface_.tree().root(), criteria_.first_in_view());
     return std::move(chosen_);
   }
