@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "terrain/scatter/hill_screen.h"
+#include "terrain/scatter/viewshed.h"
 #include "viewing/trace.h"
 
 namespace vantage {
@@ -112,11 +112,11 @@ void add_tiles_in_view(const ScatterGround& ground, const LayerDrawDistance& lay
 
 /// Adds those of a tile's instances that are in sight.
 void add_instances_in_sight(const TileInView& tile, const Vec3& eye, float pixels_per_radian,
-                            const FrustumSides& sides, std::optional<HillScreen>& hills,
+                            const FrustumSides& sides, std::optional<Viewshed>& hills,
                             std::vector<VisibleInstance>& seen) {
   const glm::vec2 centre(tile.top.x, tile.top.z);
   const float radius = 0.71F * tile.side;
-  const HillScreen::Shelter shelter = hills ? hills->shelter_of(centre, radius) : HillScreen::Shelter{};
+  const Viewshed::Shelter shelter = hills ? hills->shelter_of(centre, radius) : Viewshed::Shelter{};
   const float pixels_to_spare = 3 / pixels_per_radian;  // As a slope. The mesh may be lower than the surface.
   const float steepest = tile.top.y / (glm::length(centre) + (tile.top.y > 0 ? -radius : radius));
   if (steepest + pixels_to_spare < shelter.least) return;
@@ -156,7 +156,7 @@ std::vector<VisibleInstance> ScatterCuller::find(const ScatterGround& ground, co
   }
   std::ranges::stable_sort(tiles, {}, &TileInView::distance);
 
-  std::optional<HillScreen> hills;
+  std::optional<Viewshed> hills;
   if (hills_hide && !tiles.empty()) hills.emplace(ground.surface, eye, tiles.back().distance);
   std::vector<VisibleInstance> seen;
   for (const TileInView& tile : tiles)

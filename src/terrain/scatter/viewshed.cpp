@@ -1,16 +1,16 @@
-#include "terrain/scatter/hill_screen.h"
+#include "terrain/scatter/viewshed.h"
 
 #include "terrain/pseudo_angle.h"
 
 namespace vantage {
 
-HillScreen::HillScreen(const Surface& surface, const Vec3& eye, double reach) : surface_(surface), eye_(eye) {
+Viewshed::Viewshed(const Surface& surface, const Vec3& eye, double reach) : surface_(surface), eye_(eye) {
   constexpr double kRatio = 1.28;
   double distance = reach;
   for (int ring = kRings - 1; ring >= 0; --ring) distances_[ring] = static_cast<float>(distance /= kRatio);
 }
 
-const HillScreen::Slopes& HillScreen::slopes_along(int bearing) {
+const Viewshed::Slopes& Viewshed::slopes_along(int bearing) {
   constexpr float kMargin = 0.004F;  // For ground that dips between two bearings.
   std::optional<Slopes>& slopes = slopes_[bearing & (kBearings - 1)];
   if (slopes) return *slopes;
@@ -32,7 +32,7 @@ const HillScreen::Slopes& HillScreen::slopes_along(int bearing) {
   return *slopes;
 }
 
-HillScreen::Shelter HillScreen::shelter_of(const glm::vec2& centre, float radius) {
+Viewshed::Shelter Viewshed::shelter_of(const glm::vec2& centre, float radius) {
   const float distance = glm::length(centre);
   const auto ring =
       static_cast<int>(std::ranges::upper_bound(distances_, distance - radius) - distances_.begin()) - 1;
@@ -49,7 +49,7 @@ HillScreen::Shelter HillScreen::shelter_of(const glm::vec2& centre, float radius
   return shelter;
 }
 
-bool HillScreen::hides(const glm::vec3& point, const Shelter& shelter) const {
+bool Viewshed::hides(const glm::vec3& point, const Shelter& shelter) const {
   const float slope = point.y / std::sqrt(point.x * point.x + point.z * point.z);
   if (!(slope < shelter.most)) return false;
   const auto bearing = static_cast<int>(kBearings * pseudo_angle(point.x, point.z));

@@ -9,10 +9,10 @@ namespace vantage {
 /// For some hundreds of bearings from an eye, the steepest slope up to the ground within each of a series of
 /// distances. A bearing is sampled when it is first asked about. A gap in a ridge that is narrower than about
 /// a degree can be missed.
-class HillScreen {
+class Viewshed {
  public:
   /// `reach` is the furthest that will be asked about, in metres.
-  HillScreen(const Surface& surface, const Vec3& eye, double reach);
+  Viewshed(const Surface& surface, const Vec3& eye, double reach);
 
   /// The slope below which hills hide what stands on a disc of the map, over all the bearings that it spans.
   struct Shelter {
