@@ -51,7 +51,7 @@ class Job {
   std::shared_ptr<State> state_;
 };
 
-/// One thread may use it.
+/// Only one thread may use it.
 class JobQueue {
  public:
   explicit JobQueue(bool uses_threads) : uses_threads_(uses_threads) {}

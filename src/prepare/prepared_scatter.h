@@ -21,8 +21,8 @@ struct ScatterBatch {
 
 struct PreparedScatter {
   std::vector<InstanceAttributes> instances;
-  /// In each, the nearest come first, since they hide most. Undergrowth is so low that a shadow would cover
-  /// it.
+  /// In each, the nearest come first, since they hide most. Undergrowth is drawn after the shadows, which
+  /// would otherwise be painted over it.
   std::vector<ScatterBatch> trees, shadows, undergrowth;
   std::int64_t triangles = 0;  ///< Without the shadows'.
 };

@@ -12,7 +12,7 @@ namespace {
 void set_viewport_and_depth(const DrawContext& context) {
   const Pipeline& pipeline = context.window();
   glViewport(pipeline.viewport.x, pipeline.viewport.y, pipeline.viewport.width, pipeline.viewport.height);
-  const DepthRange range = context.gl_depth_range();  // The pipeline's.
+  const DepthRange range = context.gl_depth_range();  // The pipeline's, but never back to front in WebGL.
   glDepthRange(range.from, range.to);
   if (context.driver.has_clip_control)
     glClipControl(GL_LOWER_LEFT, pipeline.reversed_z ? GL_ZERO_TO_ONE : GL_NEGATIVE_ONE_TO_ONE);

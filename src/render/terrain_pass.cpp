@@ -22,6 +22,7 @@ void upload_matrices(const Program& program, const Pipeline& pipeline, const Sur
 
 void set_placement_uniforms(const Program& program, const DrawContext& context) {
   upload_matrices(program, context.pipeline(), context.scenery.surface);
+  // Two rare cases have another projection: a user's own matrix, and a reversed depth range in WebGL.
   if (context.view.user_matrix)
     program.set("projection", *context.view.user_matrix * world_from_frame(context.pipeline().camera));
   if (context.swaps_depth_range())

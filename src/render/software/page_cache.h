@@ -12,6 +12,7 @@ namespace vantage {
 /// depend on the view. So no picture is ever stale, or differs with what was drawn before it.
 class PageCache {
  public:
+  /// How many PagedParts, which are batches of triangles, can have their pages in the atlas at once.
   static constexpr std::size_t kPartsHeld = 16;
 
   /// Whether it can hold the atlas.

@@ -20,9 +20,9 @@
 namespace vantage {
 
 struct GroundMesh {
-  /// So that one can be rasterised while the next is sent. They are by turns from the left and the right of
-  /// the gaze, which two cores make at once. On each side, triangles come front to back, except within one
-  /// cell.
+  /// The triangles, in batches, so that one can be rasterised while the next is sent. They are by turns from
+  /// the left and the right of the gaze, which two cores make at once. On each side, triangles come front to
+  /// back, except within one cell.
   std::vector<MeshPart> parts;
   std::optional<OcclusionHorizon> skyline;  ///< If it was worth finding.
   std::int64_t triangles = 0;

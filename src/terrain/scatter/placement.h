@@ -37,7 +37,7 @@ struct ScatterInstance {
 
 enum class ScatterLayer { kTrees, kUndergrowth, kGrass };
 
-/// A square of one level's squares.
+/// A block of 8 x 8 squares of one level's grid. Instances are placed and culled a tile at a time.
 struct ScatterTile {
   static constexpr int kSquares = 8;  ///< Along a side.
   ScatterLayer layer = ScatterLayer::kTrees;
@@ -56,8 +56,8 @@ struct ScatterGround {
 
 std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const ScatterGround& ground);
 
-/// The direction on the map that shadows fall in, and their length in heights. Any longer, and a flat one
-/// would leave the ground.
+/// The direction on the map that shadows fall in (xy), and their length in heights (z). That is at most
+/// about 3: any longer, and a flat shadow would leave the ground.
 Vec3 shadow_way_of(const LightMap& light);
 
 /// 0..1, in patches some tens of metres wide. In the open, trees and shrubs gather where it is high, and
