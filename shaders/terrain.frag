@@ -92,9 +92,15 @@ struct Ground {
 Ground ground_here() {
   // Rounded, so that the filter's weights are the same wherever in the atlas the page lies.
   vec2 within = floor(clamp(page_position.xy, 0.0, PAGE_TEXELS - 1.0) * 128.0) / 128.0;
-  vec4 texel = textureLod(atlas, (page_corners.xy + within) * atlas_texel, 0.0);
-#ifdef FADING
-  texel = mix(textureLod(atlas, (page_corners.zw + 0.5 * within) * atlas_texel, 0.0), texel, page_position.z);
+  vec2 own = (page_corners.xy + within) * atlas_texel;
+  vec2 parents = (page_corners.zw + 0.5 * within) * atlas_texel;
+#if !defined(FADING)
+  vec4 texel = textureLod(atlas, own, 0.0);
+#elif defined(HIGH_QUALITY)
+  vec4 texel = mix(textureLod(atlas, parents, 0.0), textureLod(atlas, own, 0.0), page_position.z);
+#else
+  // A dithered cross-fade: each pixel takes one or the other, which saves a fetch.
+  vec4 texel = textureLod(atlas, screen_noise() < page_position.z ? own : parents, 0.0);
 #endif
   return Ground(colour_in(texel), depth_in(texel));
 }
