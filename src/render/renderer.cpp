@@ -78,6 +78,14 @@ DrawContext Renderer::make_context(const Scenery& scenery, const RenderView& vie
   return {scenery, view, ground, detail_noise_, shaders_, driver_, path()};
 }
 
+void Renderer::start_ahead(const ReadyFrame& frame, const GroundTextures& ground) {
+  if (frame.pages.empty() || !frame.pages.front()) return;
+  const Scenery& scenery = frame.prepared.scenery;
+  software_->begin_frame(scenery, ground, shaders_);
+  software_->shade_ahead(make_context(scenery, frame.prepared.views.front().view, ground),
+                         *frame.pages.front());
+}
+
 DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& ground, Target target) {
   const Scenery& scenery = frame.prepared.scenery;
   const ImageFormat& image = frame.prepared.image;

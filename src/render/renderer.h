@@ -27,6 +27,10 @@ class Renderer {
   /// Makes no GL call, so the last frame can still be rasterised meanwhile.
   [[nodiscard]] ReadyFrame prepare(const DrawList& list, const GroundTextures& ground);
 
+  /// Optional, between preparing and submitting. It starts the drawing that does not touch the picture, so a
+  /// software rasteriser has work while the last picture is shown.
+  void start_ahead(const ReadyFrame& frame, const GroundTextures& ground);
+
   /// A picture that is kept can be read, and presented again and again. Drawing in the window saves that
   /// copy.
   enum class Target { kKept, kWindow };

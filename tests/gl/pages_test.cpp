@@ -41,6 +41,17 @@ TEST(Pages, APictureIsTheSameWhateverWasDrawnBefore) {
   }
 }
 
+TEST(Pages, ThoseShadedAheadLeaveNoneForTheFrameAndChangeNoPixel) {
+  Rig rig(lake_stage(3));
+  rig.look({{-70, 90, 110}, {0, 0, 0}});
+  const Picture usual = first_picture(rig);
+  Renderer renderer(Rig::driver(), rig.path);
+  const Renderer::ReadyFrame frame = renderer.prepare(rig.list(), rig.ground());
+  renderer.start_ahead(frame, rig.ground());
+  EXPECT_EQ(renderer.submit(frame, rig.ground()).pages_shaded, 0);
+  EXPECT_TRUE(renderer.read_picture().cells() == usual.cells());
+}
+
 TEST(Pages, EachChangeToWhatTheyShowAnswersInTheNextFrame) {
   Rig rig(lake_stage(2));
   rig.look({{-70, 90, 110}, {0, 0, 0}});

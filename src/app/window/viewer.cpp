@@ -326,6 +326,7 @@ void Viewer::draw_picture(const Shot& shot, bool is_passing) {
   // Without a GPU, copying the picture to the window would take a tenth of the frame.
   is_kept_ = !is_passing || renderer_.path() != RenderPath::kSoftware || !Renderer::can_draw_in_window(list);
   const Renderer::ReadyFrame frame = renderer_.prepare(list, *ground_);
+  renderer_.start_ahead(frame, *ground_);
   swap_.catch_up();
   stats_.counts =
       renderer_.submit(frame, *ground_, is_kept_ ? Renderer::Target::kKept : Renderer::Target::kWindow);

@@ -96,6 +96,11 @@ void SoftwarePath::begin_frame(const Scenery& scenery, const GroundTextures& gro
   if (cache_) cache_->begin_frame(scenery, ground, shaders);
 }
 
+void SoftwarePath::shade_ahead(const DrawContext& context, const PagedGround& ground) {
+  for (std::size_t each = 0; each < std::min(ground.parts.size(), PageCache::kPartsHeld); ++each)
+    cache_->place(context, ground.parts[each].pages);
+}
+
 // Reading the atlas has to wait for all drawing into it. So many parts get their pages before any is drawn.
 int SoftwarePath::draw(const DrawContext& context, const PagedGround& ground, GroundPainter& painter) {
   const int shaded_before = cache_->pages_shaded();

@@ -34,6 +34,8 @@ class SoftwarePath {
   /// Part of submitting it: once, and then for each view that has pages. `draw` gives how many it had to
   /// shade.
   void begin_frame(const Scenery& scenery, const GroundTextures& ground, const ShaderLibrary& shaders);
+  /// Shades the missing pages that `draw` will need first, so that it need not wait for them.
+  void shade_ahead(const DrawContext& context, const PagedGround& ground);
   int draw(const DrawContext& context, const PagedGround& ground, GroundPainter& painter);
 
  private:
