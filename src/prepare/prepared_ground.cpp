@@ -119,9 +119,11 @@ PreparedGround prepare_ground(const Scenery& scenery, const MeshPlan& plan, Mesh
     const int steps = ground.patch_steps = surface.terrain()->patch_errors().steps();
     sort_into_batches(patches, scenery, ground);
     ground.mesh.triangles = std::ssize(patches) * steps * steps;
-    const std::array grids{make_patch_grid(steps, false), make_patch_grid(steps, true)};
-    for (const Patch& patch : patches) {
-      if (patch.heights.high > lowest_wall) builder.add(patch, grids[patch.is_exact ? 1 : 0]);
+    if (surface.bounds().high.y > lowest_wall) {
+      const std::array grids{make_patch_grid(steps, false), make_patch_grid(steps, true)};
+      for (const Patch& patch : patches) {
+        if (patch.heights.high > lowest_wall) builder.add(patch, grids[patch.is_exact ? 1 : 0]);
+      }
     }
   }
   ground.walls = std::move(builder.walls);

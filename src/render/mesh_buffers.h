@@ -1,22 +1,18 @@
 #pragma once
 
 #include "gl/objects.h"
-#include "terrain/mesh/mesh_part.h"
-#include "terrain/surface.h"
+#include "prepare/mesh_inputs.h"
 
 namespace vantage {
 
 /// The inputs of terrain.vert, in the order of their locations.
 enum class VertexInput { kPlace, kGeomorphOffset, kFacet, kWall, kOnPage, kAtlasCorners, kCount };
 
-/// The sample nearest to an eye. The GPU is given columns and rows that count from it.
-Int2 anchor_for(const Surface& surface, const Vec3& eye);
-
-/// One part of a mesh that the CPU has made. The mesh is flat on the GPU: terrain.vert reads the heights.
+/// One part of a mesh that the CPU has made.
 class MeshBuffers {
  public:
   /// Replaces the vertices, which then have only the first two inputs.
-  void set_vertices(std::span<const MeshVertex> vertices, const Surface& surface, const Vec3& eye);
+  void set_vertices(const MeshInputs& inputs);
   /// Gives them another. `T` is a float, or a vector of floats.
   template <class T>
   void set_input(VertexInput input, const std::vector<T>& values) {

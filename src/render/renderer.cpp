@@ -172,12 +172,8 @@ void Renderer::draw_solid_things(const DrawContext& context, const PreparedView&
                                  const PagedGround* pages, DrawCounts& counts) {
   scatter_.draw_trees(context, prepared.scatter);
   if (prepared.ground) {
-    std::function<void(GroundPainter&)> draw_pages;
-    if (pages != nullptr)
-      draw_pages = [&](GroundPainter& painter) {
-        counts.pages_shaded += software_->draw(context, *pages, painter);
-      };
-    terrain_.draw(context, *prepared.ground, draw_pages);
+    if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages);
+    terrain_.draw(context, *prepared.ground);
     terrain_.draw_walls(context, prepared.ground->walls);
     counts.triangles += prepared.ground->mesh.triangles + prepared.scatter.triangles;
   }

@@ -1,5 +1,6 @@
 #include "render/terrain_pass.h"
 
+#include "render/ground_painter.h"
 #include "render/uniforms.h"
 
 namespace vantage {
@@ -87,41 +88,6 @@ void set_shading_uniforms(const Program& program, const DrawContext& context) {
   program.set("checker_from_offset", Vec4(Vec2(1 / square), on_map(context.eye()) / square));
 }
 
-/// In software, blending two mipmaps doubles the cost of a fetch, and anisotropy multiplies it again.
-void set_filtering(const DrawContext& context, bool has_pages) {
-  const bool on_gpu = context.path == RenderPath::kGpu;
-  const auto blend_mipmaps = [&](const Texture& texture, bool is_worth_it) {
-    glBindTexture(GL_TEXTURE_2D, texture.name());
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
-                    on_gpu || is_worth_it ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
-  };
-  blend_mipmaps(context.ground.normals(), context.scenery.is_high_quality() && !has_pages);
-  blend_mipmaps(context.ground.overlay(), context.scenery.is_high_quality());
-  // A draped picture has the finest detail, so it gets all the anisotropy that the driver offers.
-  if (context.ground.map().is_draped && context.driver.most_anisotropy > 1) {
-    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT,
-                    on_gpu ? static_cast<float>(context.driver.most_anisotropy) : 1);
-  }
-}
-
-/// While it lives, warp.glsl's six planes clip, and back faces are culled. They are kept if the underside is
-/// shown, or the matrix is a user's own, which may be a mirror.
-struct GroundClipping {
-  GroundClipping(const DrawContext& context, bool show_underside)
-      : planes(context.view.warp && context.driver.has_clip_distances ? 6 : 0) {
-    if (!show_underside && !context.view.user_matrix) glEnable(GL_CULL_FACE);
-    for (int plane = 0; plane < planes; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
-  }
-  GroundClipping(const GroundClipping&) = delete;
-  GroundClipping& operator=(const GroundClipping&) = delete;
-  ~GroundClipping() {
-    glDisable(GL_CULL_FACE);
-    for (int plane = 0; plane < planes; ++plane) glDisable(GL_CLIP_DISTANCE0 + plane);
-  }
-
-  int planes;
-};
-
 ShaderSwitch switch_for(Shading shading) {
   switch (shading) {
     case Shading::kNatural: break;
@@ -150,7 +116,51 @@ ShaderSwitches switches_for_view(const DrawContext& context) {
   return switches;
 }
 
+/// The same triangles, each with vertices of its own, and mesh.glsl's `facet` for those.
+std::pair<MeshPart, std::vector<glm::vec3>> as_facets(const MeshPart& part) {
+  MeshPart apart;
+  std::vector<glm::vec3> facets;
+  for (const auto& [a, b, c] : part.triangles) {
+    const std::array corners{part.vertices[a], part.vertices[b], part.vertices[c]};
+    apart.add(corners);
+    // Level 0 is half of one cell, and each level up doubles the sides.
+    const double half_cells = std::abs(glm::determinant(
+        glm::dmat2(corners[1].sample - corners[0].sample, corners[2].sample - corners[0].sample)));
+    const double level = std::log2(std::max(half_cells, 1.0)) / 2;
+    facets.insert(facets.end(), {{0, 0, level}, {1, 0, level}, {0, 1, level}});
+  }
+  return {std::move(apart), std::move(facets)};
+}
+
 }  // namespace
+
+// In software, blending two mipmaps doubles the cost of a fetch, and anisotropy multiplies it again.
+void set_ground_filtering(const DrawContext& context, bool blends_normals) {
+  const bool on_gpu = context.path == RenderPath::kGpu;
+  const auto blend_mipmaps = [&](const Texture& texture, bool is_worth_it) {
+    glBindTexture(GL_TEXTURE_2D, texture.name());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
+                    on_gpu || is_worth_it ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
+  };
+  blend_mipmaps(context.ground.normals(), blends_normals);
+  blend_mipmaps(context.ground.overlay(), context.scenery.is_high_quality());
+  // A draped picture has the finest detail, so it gets all the anisotropy that the driver offers.
+  if (context.ground.map().is_draped && context.driver.most_anisotropy > 1) {
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT,
+                    on_gpu ? static_cast<float>(context.driver.most_anisotropy) : 1);
+  }
+}
+
+GroundClipping::GroundClipping(const DrawContext& context, bool keeps_back_faces)
+    : planes_(context.view.warp && context.driver.has_clip_distances ? 6 : 0) {
+  if (!keeps_back_faces && !context.view.user_matrix) glEnable(GL_CULL_FACE);
+  for (int plane = 0; plane < planes_; ++plane) glEnable(GL_CLIP_DISTANCE0 + plane);
+}
+
+GroundClipping::~GroundClipping() {
+  glDisable(GL_CULL_FACE);
+  for (int plane = 0; plane < planes_; ++plane) glDisable(GL_CLIP_DISTANCE0 + plane);
+}
 
 bool shows_overlay(const Scenery& scenery, const Map& map) {
   const FoundWater* found = scenery.surface.found_water();
@@ -170,11 +180,11 @@ ShaderSwitches TerrainPass::switches_for(const PreparedGround& ground) {
   return ground.patches.empty() ? ShaderSwitches{} : ShaderSwitches{ShaderSwitch::kPatches};
 }
 
-void TerrainPass::draw(const DrawContext& context, const PreparedGround& ground,
-                       const std::function<void(GroundPainter&)>& draw_first) {
+void TerrainPass::draw(const DrawContext& context, const PreparedGround& ground) {
+  if (ground.batches.empty() && ground.mesh.parts.empty()) return;
   const Scenery& scenery = context.scenery;
   const bool shows_facets = scenery.picture.wireframe || scenery.picture.shading == Shading::kLod;
-  set_filtering(context, draw_first != nullptr);
+  set_ground_filtering(context, scenery.is_high_quality());
 
   const GroundClipping clipping(context, shows_underside(context.view));
   std::optional<bool> has_water;  // Of the program in use.
@@ -188,10 +198,15 @@ void TerrainPass::draw(const DrawContext& context, const PreparedGround& ground,
     patches_.draw(batch);
   }
 
-  GroundPainter painter(context, ground.plan, triangles_);
-  if (draw_first) draw_first(painter);
+  GroundPainter painter(context, triangles_);
+  const WaterTest water(scenery, ground.plan);
+  const auto draw_part = [&](const MeshPart& part, const std::vector<glm::vec3>& facets) {
+    triangles_.set_vertices(mesh_inputs(part.vertices, scenery.surface, context.eye()));
+    if (!facets.empty()) triangles_.set_input(VertexInput::kFacet, facets);
+    painter.draw(water.group(part));
+  };
   for (const MeshPart& part : ground.mesh.parts)
-    shows_facets ? painter.draw_facets(part) : painter.draw(part);
+    shows_facets ? std::apply(draw_part, as_facets(part)) : draw_part(part, {});
 }
 
 void TerrainPass::draw_with(const DrawContext& context, const PreparedGround& ground, const Program& program,
@@ -202,7 +217,7 @@ void TerrainPass::draw_with(const DrawContext& context, const PreparedGround& gr
   patches_.set_patches(ground, false);
   for (const PatchBatch& batch : ground.batches) patches_.draw(batch);
   for (const MeshPart& part : ground.mesh.parts) {
-    triangles_.set_vertices(part.vertices, context.scenery.surface, context.eye());
+    triangles_.set_vertices(mesh_inputs(part.vertices, context.scenery.surface, context.eye()));
     triangles_.draw(part.triangles);
   }
 }
@@ -214,7 +229,7 @@ void TerrainPass::draw_walls(const DrawContext& context, const Walls& walls) {
   program.set("wall_base", *context.view.wall_base - context.eye().y);
   set_height_range(program, context);
   set_air_uniforms(program, context);
-  triangles_.set_vertices(walls.mesh.vertices, context.scenery.surface, context.eye());
+  triangles_.set_vertices(mesh_inputs(walls.mesh.vertices, context.scenery.surface, context.eye()));
   triangles_.set_input(VertexInput::kWall, walls.inputs);
   triangles_.draw(walls.mesh.triangles);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "render/ground_painter.h"
+#include "render/draw_context.h"
+#include "render/mesh_buffers.h"
 #include "render/patch_buffers.h"
 
 namespace vantage {
@@ -14,11 +15,26 @@ bool shows_overlay(const Scenery& scenery, const Map& map);
 /// The inside of the hills is painted if the near plane cuts them open, or the observer can look from below.
 inline bool shows_underside(const RenderView& view) { return view.camera.near_cuts_ground || view.warp; }
 
+/// Chooses how the normals and the overlay are filtered. A GPU always blends two mipmaps.
+void set_ground_filtering(const DrawContext& context, bool blends_normals);
+
+/// While it lives, warp.glsl's six planes clip, and back faces are culled. They are always kept if the matrix
+/// is a user's own, which may be a mirror.
+class GroundClipping {
+ public:
+  GroundClipping(const DrawContext& context, bool keeps_back_faces);
+  GroundClipping(const GroundClipping&) = delete;
+  GroundClipping& operator=(const GroundClipping&) = delete;
+  ~GroundClipping();
+
+ private:
+  int planes_;
+};
+
 class TerrainPass {
  public:
-  /// Draws the ground with the scenery's shading. `draw_first` may draw triangles that were taken out of it.
-  void draw(const DrawContext& context, const PreparedGround& ground,
-            const std::function<void(GroundPainter&)>& draw_first);
+  /// Draws the ground with the scenery's shading.
+  void draw(const DrawContext& context, const PreparedGround& ground);
   /// Draws it with another program that has terrain.vert, and that has switches_for(ground).
   void draw_with(const DrawContext& context, const PreparedGround& ground, const Program& program,
                  bool keeps_back_faces = false);

@@ -46,6 +46,10 @@ TEST(Pages, ThoseShadedAheadLeaveNoneForTheFrameAndChangeNoPixel) {
   rig.look({{-70, 90, 110}, {0, 0, 0}});
   const Picture usual = first_picture(rig);
   Renderer renderer(Rig::driver(), rig.path);
+  DrawList unpaged = rig.list();  // It filters the normals in another way than pages do.
+  unpaged.scenery.picture.wireframe = true;
+  unpaged.scenery.picture.quality = Quality::kHigh;
+  renderer.draw(unpaged, rig.ground());
   const Renderer::ReadyFrame frame = renderer.prepare(rig.list(), rig.ground());
   renderer.start_ahead(frame, rig.ground());
   EXPECT_EQ(renderer.submit(frame, rig.ground()).pages_shaded, 0);

@@ -9,12 +9,15 @@
 #include <memory>
 
 #include "prepare/prepared_frame.h"
-#include "render/ground_painter.h"
+#include "render/draw_context.h"
+#include "render/mesh_buffers.h"
 #include "render/software/late_swap.h"
 
 namespace vantage {
 
+class GroundPainter;
 class PageCache;
+struct PagedBatch;
 struct PagedGround;
 
 class SoftwarePath {
@@ -36,10 +39,14 @@ class SoftwarePath {
   void begin_frame(const Scenery& scenery, const GroundTextures& ground, const ShaderLibrary& shaders);
   /// Shades the missing pages that `draw` will need first, so that it need not wait for them.
   void shade_ahead(const DrawContext& context, const PagedGround& ground);
-  int draw(const DrawContext& context, const PagedGround& ground, GroundPainter& painter);
+  int draw(const DrawContext& context, const PagedGround& ground);
 
  private:
+  /// `corners` are what PageCache::place returned for the batch's pages.
+  void draw_batch(const PagedBatch& batch, std::span<const glm::vec4> corners, GroundPainter& painter);
+
   std::unique_ptr<PageCache> cache_;  ///< Null if the driver cannot hold it.
+  MeshBuffers buffers_;
 };
 
 }  // namespace vantage
