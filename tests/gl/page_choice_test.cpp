@@ -75,6 +75,32 @@ TEST(PageCutter, EachTriangleLiesOnItsPageAndTheyCoverWhatWasCut) {
   EXPECT_LT(area, 1.025 * 100 * 66) << "pieces overlap, but only a little";
 }
 
+TEST(PageCutter, AsksForNoPageThatHasNotStartedToFadeIn) {
+  Stage stage = rough_stage({129, 129}, 2);
+  const Surface surface = stage.surface();
+  const Vec3 eye(0, surface.height_at({0, 100}) + 10, 100);
+  stage.camera = start_looking({eye, {0, eye.y - 20, 0}}, CameraMode::kFly);
+  const Pipeline pipeline = stage.view({640, 360}).pipeline;
+  PageCutter cutter(surface, pipeline, kTwoPixels, false);
+  int fading = 0;
+  const auto check = [&](const PagedPart& part) {
+    std::vector<double> nearest(part.pages.size(), kInfinity);
+    for (std::size_t each = 0; each < part.mesh.vertices.size(); ++each) {
+      const MeshVertex& vertex = part.mesh.vertices[each];
+      double& distance = nearest[part.page_of_vertex[each]];
+      distance = std::min(distance, glm::distance(eye, surface.point_of(vertex.sample, vertex.value)));
+    }
+    for (std::size_t each = 0; each < part.pages.size(); ++each) {
+      if (!part.pages[each].is_fading) continue;
+      ++fading;
+      ASSERT_LT(nearest[each], 1.001 * part.pages[each].start_distance);
+    }
+  };
+  const GroundMesh mesh = build_mesh(surface, {pipeline, {}}).value();
+  for (const MeshPart& part : mesh.parts) cutter.cut(part, check);
+  EXPECT_GT(fading, 100);
+}
+
 TEST(PageSlots, ThePageUsedLongestAgoGivesWay) {
   const PageId a{-7, {1 << 21, 0}};
   const PageId b{-7, {0, 1 << 21}};

@@ -69,7 +69,7 @@ std::span<const MeshTriangle> PageCutter::cut(const MeshPart& part, const Take& 
       add_pieces({a, b, c}, branch, take);
       continue;
     }
-    const std::uint32_t page = page_index(branch, take);
+    const std::uint32_t page = page_index(branch, std::array{a, b, c}, take);
     for (std::uint32_t& index : triangle) {
       int& copy = latest_copy_[index];
       if (copy < 0 || paged_.page_of_vertex[copy] != page) {
@@ -103,7 +103,7 @@ void PageCutter::add_pieces(const ClippedTriangle& piece, int branch, const Take
   // A cut ends on a side where the neighbour may have no vertex, and rounding would leave pinholes along that
   // side. So each piece grows a little, in its own plane.
   constexpr double kGrowth = 0.005;
-  const std::uint32_t page = page_index(branch, take);
+  const std::uint32_t page = page_index(branch, piece.corners(), take);
   Vec3 middle(0);
   for (const MeshVertex& corner : piece.corners())
     middle += model_point(corner) / static_cast<double>(piece.corners().size());
@@ -115,22 +115,30 @@ void PageCutter::add_pieces(const ClippedTriangle& piece, int branch, const Take
   }
 }
 
-std::uint32_t PageCutter::page_index(int branch, const Take& take) {
-  if (branch >= std::ssize(page_of_branch_)) page_of_branch_.resize(2 * branch + 1, -1);
-  if (page_of_branch_[branch] < 0) {
+// A polygon that shows only the parent's colours takes the parent's page. It then needs no cross-fade, and
+// the finer page may not have to be shaded yet.
+std::uint32_t PageCutter::page_index(int branch, std::span<const MeshVertex> polygon, const Take& take) {
+  const bool takes_parent = tree_.shows_only_parent(branch, polygon);
+  const int key = 2 * branch + (takes_parent ? 1 : 0);
+  if (key >= std::ssize(page_of_key_)) page_of_key_.resize(2 * key + 1, -1);
+  if (page_of_key_[key] < 0) {
     if (paged_.pages.size() == kMostPagesInPart) hand_over(take);
-    page_of_branch_[branch] = static_cast<int>(paged_.pages.size());
-    branch_of_page_.push_back(branch);
-    paged_.pages.push_back(tree_[branch].page);
+    page_of_key_[key] = static_cast<int>(paged_.pages.size());
+    key_of_page_.push_back(key);
+    Page& page = paged_.pages.emplace_back(tree_[branch].page);
+    if (takes_parent) {
+      page.id = page.id.parent();
+      page.is_fading = false;
+    }
   }
-  return page_of_branch_[branch];
+  return page_of_key_[key];
 }
 
 void PageCutter::hand_over(const Take& take) {
   if (!paged_.pages.empty()) take(paged_);
-  for (const int branch : branch_of_page_) page_of_branch_[branch] = -1;
+  for (const int key : key_of_page_) page_of_key_[key] = -1;
   std::ranges::fill(latest_copy_, -1);
-  branch_of_page_.clear();
+  key_of_page_.clear();
   paged_.mesh.clear();
   paged_.pages.clear();
   paged_.page_of_vertex.clear();

@@ -38,8 +38,9 @@ class PageCutter {
   /// The smallest branch that holds a rectangle of samples. The search starts at the last one found.
   int branch_round(const Vec2& first, const Vec2& last);
   void add_pieces(const ClippedTriangle& piece, int branch, const Take& take);
-  /// The branch's index among the pages of the part being made. A full part is handed over first.
-  std::uint32_t page_index(int branch, const Take& take);
+  /// The page for a polygon on a branch, as an index among those of the part being made. A full part is
+  /// handed over first.
+  std::uint32_t page_index(int branch, std::span<const MeshVertex> polygon, const Take& take);
   void hand_over(const Take& take);
 
   PageTree tree_;
@@ -49,9 +50,10 @@ class PageCutter {
   int latest_branch_ = PageTree::kRoot;
 
   PagedPart paged_;
-  std::vector<int> branch_of_page_;
-  std::vector<int> page_of_branch_;  ///< -1 if it is not in this part.
-  std::vector<int> latest_copy_;     ///< For each vertex of the part being cut: its index in paged_, or -1.
+  // A branch has two keys: one for its own page, and one for its parent's.
+  std::vector<int> key_of_page_;
+  std::vector<int> page_of_key_;  ///< -1 if it is not in this part.
+  std::vector<int> latest_copy_;  ///< For each vertex of the part being cut: its index in paged_, or -1.
 };
 
 }  // namespace vantage

@@ -72,6 +72,14 @@ int PageTree::child(int branch, int quadrant) {
   return branches_[branch].children[quadrant] = static_cast<int>(branches_.size()) - 1;
 }
 
+bool PageTree::shows_only_parent(int branch, std::span<const MeshVertex> points) const {
+  const Page& page = branches_[branch].page;
+  return page.is_fading && std::ranges::all_of(points, [&](const MeshVertex& point) {
+           const Vec3 away = surface_.point_of(point.sample, point.value) - viewpoint_;
+           return glm::dot(away, away) >= page.start_distance * page.start_distance;
+         });
+}
+
 PageTree::Branch PageTree::measure(const PageId& id) const {
   Branch branch{{id}, id.first_sample(), id.first_sample() + id.cells()};
   const MapScale& scale = surface_.scale();

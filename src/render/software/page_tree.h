@@ -7,6 +7,7 @@
 // does so on the CPU, from the view, so there is no feedback pass.
 #pragma once
 
+#include "terrain/mesh/mesh_part.h"
 #include "terrain/surface.h"
 #include "viewing/pipeline.h"
 
@@ -79,6 +80,8 @@ class PageTree {
   [[nodiscard]] const Branch& operator[](int branch) const { return branches_[branch]; }
   /// Bit 0 of `quadrant` chooses east, and bit 1 south.
   int child(int branch, int quadrant);
+  /// Whether a branch's page has not yet started to fade in at any of these points.
+  [[nodiscard]] bool shows_only_parent(int branch, std::span<const MeshVertex> points) const;
   [[nodiscard]] bool is_full() const { return std::ssize(branches_) >= rules_.most_branches; }
 
  private:
