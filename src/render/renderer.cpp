@@ -31,6 +31,19 @@ void limit_to(const Viewport& area) {
   glScissor(area.x, area.y, area.width, area.height);
 }
 
+/// Fills areas with the nearest depth that there is, so that the depth test rejects each pixel there before
+/// it is shaded.
+void block_out(const DrawContext& context, std::span<const Viewport> areas) {
+  glClearColor(0.1F, 0.1F, 0.1F, 1);  // As dark as a panel, for the one frame after that has closed.
+  glClearDepth(1 - context.empty_depth());
+  for (const Viewport& area : areas) {
+    limit_to(area);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  }
+  glClearDepth(context.empty_depth());
+  glDisable(GL_SCISSOR_TEST);
+}
+
 }  // namespace
 
 Renderer::Renderer(const Driver& driver, RenderPath wanted)
@@ -86,7 +99,8 @@ void Renderer::start_ahead(const ReadyFrame& frame, const GroundTextures& ground
                          *frame.pages.front());
 }
 
-DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& ground, Target target) {
+DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& ground, Target target,
+                            std::span<const Viewport> covered) {
   const Scenery& scenery = frame.prepared.scenery;
   const ImageFormat& image = frame.prepared.image;
   const std::vector<PreparedView>& views = frame.prepared.views;
@@ -106,7 +120,7 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
   }
   const auto draw = [&](std::size_t each) {
     draw_view(make_context(scenery, views[each].view, ground), views[each], frame.pages[each].get(),
-              is_empty[each], counts);
+              is_empty[each], views.size() == 1 ? covered : std::span<const Viewport>(), counts);
   };
 
   // The faces of a cube go first, so that the picture is then drawn without a break.
@@ -141,7 +155,8 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
 }
 
 void Renderer::draw_view(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
-                         std::optional<bool> is_empty, DrawCounts& counts) {
+                         std::optional<bool> is_empty, std::span<const Viewport> covered,
+                         DrawCounts& counts) {
   const RenderView& view = context.view;
   set_viewport_and_depth(context);
   if (view.backdrop) {
@@ -149,6 +164,7 @@ void Renderer::draw_view(const DrawContext& context, const PreparedView& prepare
     clear_colour(*view.backdrop);
   }
   if (!view.keeps_depth) glClear(GL_DEPTH_BUFFER_BIT);
+  if (!view.backdrop && !view.user_matrix) block_out(context, covered);
   if (view.camera.wide_angle) wide_angle_.draw(context, *view.camera.wide_angle);
 
   const bool counts_samples = view.user_matrix && !is_empty;

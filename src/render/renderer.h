@@ -36,7 +36,9 @@ class Renderer {
   enum class Target { kKept, kWindow };
   /// The window has one sample to a pixel, and 24 bits of depth.
   static bool can_draw_in_window(const DrawList& list);
-  DrawCounts submit(const ReadyFrame& frame, const GroundTextures& ground, Target target = Target::kKept);
+  /// `covered` are areas that the caller will paint over. They may be left blank.
+  DrawCounts submit(const ReadyFrame& frame, const GroundTextures& ground, Target target = Target::kKept,
+                    std::span<const Viewport> covered = {});
   DrawCounts draw(const DrawList& list, const GroundTextures& ground) {
     return submit(prepare(list, ground), ground);
   }
@@ -59,7 +61,7 @@ class Renderer {
   [[nodiscard]] RendererTraits traits() const;
   DrawContext make_context(const Scenery& scenery, const RenderView& view, const GroundTextures& ground);
   void draw_view(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
-                 std::optional<bool> is_empty, DrawCounts& counts);
+                 std::optional<bool> is_empty, std::span<const Viewport> covered, DrawCounts& counts);
   void draw_solid_things(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
                          DrawCounts& counts);
   Grid<float> draw_depth(const DrawContext& context, Int2 size, const Viewport& area);

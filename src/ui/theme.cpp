@@ -55,7 +55,7 @@ void apply_theme(float scale, float density) {
   };
   paint({ImGuiCol_Text}, kTextColour);
   paint({ImGuiCol_TextDisabled}, {0.62F, 0.67F, 0.73F, 1});
-  paint({ImGuiCol_WindowBg}, {0.075F, 0.09F, 0.115F, 0.93F});
+  paint({ImGuiCol_WindowBg}, {0.075F, 0.09F, 0.115F, 1});  // Opaque, so that nothing need be drawn behind it.
   paint({ImGuiCol_PopupBg}, {0.11F, 0.13F, 0.165F, 1});
   paint({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Tab}, {0.18F, 0.215F, 0.27F, 1});
   paint({ImGuiCol_Header, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive, ImGuiCol_TitleBgCollapsed},

@@ -10,6 +10,7 @@
 #include "fake_window.h"
 #include "rig.h"
 #include "ui/control_names.h"
+#include "ui/covered_areas.h"
 
 namespace vantage {
 namespace {
@@ -245,24 +246,56 @@ TEST(Panels, NoneCoversTheSplitOrTheObserversViewEvenWithLargeText) {
   }
 }
 
-TEST(Panels, LookTheSameWithTheirFillsSplitOff) {
-  Desk desk(rough_stage({33, 33}, 1), {1280, 720});
-  desk.settle();
+/// Makes the triangles of one more frame's panels.
+ImDrawData& render_panels(Desk& desk) {
   desk.gui.begin_frame(desk.size, {});
   Requests requests;
   desk.panels.draw(
       {desk.stage(), *desk.shown, desk.session.tour(), {}, desk.session.course(), {}, 0, {}, {}, true},
       requests);
+  desk.panels.draw_dialogs(requests);
   ImGui::Render();
-  ImDrawData& panels = *ImGui::GetDrawData();
-  const auto draw = [&] {
-    const Framebuffer target({desk.size, GL_NONE});
-    glBindFramebuffer(GL_FRAMEBUFFER, target.name());
-    glClearColor(0.2F, 0.6F, 0.3F, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-    ImGui_ImplOpenGL3_RenderDrawData(&panels);
-    return target.read_colour();
-  };
+  return *ImGui::GetDrawData();
+}
+
+Picture over_grey(ImDrawData& panels, Int2 size, float grey) {
+  const Framebuffer target({size, GL_NONE});
+  glBindFramebuffer(GL_FRAMEBUFFER, target.name());
+  glClearColor(grey, grey, grey, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  ImGui_ImplOpenGL3_RenderDrawData(&panels);
+  return target.read_colour();
+}
+
+TEST(Panels, HideEveryPixelThatTheySayTheyDo) {
+  for (const double zoom : {0.5, 1.0, 1.7}) {
+    Desk desk(rough_stage({33, 33}, 1), {1280, 720}, zoom);
+    desk.ask(request::Toggle::kPipeline);
+    desk.settle();
+    for (int each = 0; each < 2; ++each) render_panels(desk);
+    const Picture on_black = over_grey(*ImGui::GetDrawData(), desk.size, 0);
+    const Picture on_white = over_grey(*ImGui::GetDrawData(), desk.size, 1);
+    int hidden = 0;
+    for (std::size_t each = 0; each < on_black.cells().size(); ++each)
+      hidden += on_black.cells()[each] == on_white.cells()[each] ? 1 : 0;
+    int said = 0;
+    for (const Viewport& area : areas_behind_panels(desk.size)) {
+      said += area.width * area.height;
+      for (int row = desk.size.y - area.y - area.height; row < desk.size.y - area.y; ++row) {
+        for (int col = area.x; col < area.x + area.width; ++col)
+          ASSERT_EQ(on_black(col, row), on_white(col, row)) << col << ", " << row << " at " << zoom;
+      }
+    }
+    EXPECT_GT(said, 0.8 * hidden);
+    EXPECT_GT(hidden, 20'000);
+  }
+}
+
+TEST(Panels, LookTheSameWithTheirFillsSplitOff) {
+  Desk desk(rough_stage({33, 33}, 1), {1280, 720});
+  desk.settle();
+  ImDrawData& panels = render_panels(desk);
+  const auto draw = [&] { return over_grey(panels, desk.size, 0.4F); };
   const Picture before = draw();
   const int commands = panels.CmdLists[0]->CmdBuffer.Size;
   const PlainFills fills(Rig::driver());

@@ -39,6 +39,28 @@ TEST_P(Frames, PreparingOneDrawsNothingAndItCanBeSubmittedLater) {
   }
 }
 
+TEST_P(Frames, CoveredAreasAreLeftBlankAndNoOtherPixelChanges) {
+  const std::array<Viewport, 2> covered{{{10, 20, 70, 50}, {100, 0, 30, 140}}};
+  for (const DepthRange range : {DepthRange{0, 1}, {1, 0}, {0.25, 0.5}}) {
+    Rig rig(rough_stage({213, 151}, 6), GetParam());
+    rig.stage.scene.picture.quality = Quality::kFast;
+    rig.stage.scene.lens.depth_range = range;
+    rig.look({{10, 100, 200}, {0, 50, 0}});
+    const Picture whole = rig.picture();
+    rig.renderer().submit(rig.renderer().prepare(rig.list(), rig.ground()), rig.ground(),
+                          Renderer::Target::kKept, covered);
+    const Picture picture = rig.renderer().read_picture();
+    const Rgb blank = picture(10, picture.height() - 21);
+    for (int row = 0; row < picture.height(); ++row) {
+      for (int col = 0; col < picture.width(); ++col) {
+        const Vec2 pixel(col + 0.5, picture.height() - row - 0.5);
+        const bool is_covered = covered[0].contains(pixel) || covered[1].contains(pixel);
+        ASSERT_EQ(picture(col, row), is_covered ? blank : whole(col, row)) << col << ", " << row;
+      }
+    }
+  }
+}
+
 // This map is not a power of two, so patches are squashed on two edges.
 TEST_P(Frames, TheMapsSidesMeetTheGroundWithNoGap) {
   Rig rig(rough_stage({213, 151}, 7), GetParam());

@@ -10,6 +10,7 @@
 #include "base/text.h"
 #include "documents/image_writer.h"
 #include "documents/scene_files.h"
+#include "ui/covered_areas.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
 
@@ -328,8 +329,9 @@ void Viewer::draw_picture(const Shot& shot, bool is_passing) {
   const Renderer::ReadyFrame frame = renderer_.prepare(list, *ground_);
   renderer_.start_ahead(frame, *ground_);
   swap_.catch_up();
-  stats_.counts =
-      renderer_.submit(frame, *ground_, is_kept_ ? Renderer::Target::kKept : Renderer::Target::kWindow);
+  stats_.counts = is_kept_ ? renderer_.submit(frame, *ground_)
+                           : renderer_.submit(frame, *ground_, Renderer::Target::kWindow,
+                                              areas_behind_panels(list.image.size));
   stats_.resolution = shot.resolution;
   stats_.lod_error = shot.lod_error();
 }
