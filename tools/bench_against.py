@@ -49,10 +49,12 @@ def compare_windows(program: str, earlier: str) -> None:
     print()
     row("Driving in the window", "Median, ms", "p99, ms", "Frames a second", "Least resolution", "Taken by the host")
     row(*["---"] * 6)
-    for name, build in (("Before", earlier), ("Now", program)) * ROUNDS:
+    for name, build in (("Before", earlier), ("Now", program)):
         drive = bench_window.drive(build)
         row(name, f"{drive.median_ms:.1f}", f"{drive.p99_ms:.1f}", f"{drive.per_second:.1f}",
             f"{drive.least_resolution:.0%}", f"{drive.stolen_share:.0%}")
+    speed_ups = [bench_window.speed_up(earlier, program) for _ in range(ROUNDS)]
+    print(f"\nSpeed-up, with the two driving by turns: {each_round(speed_ups, '.2f')}")
 
 
 def main(program: str, earlier: str, *given: str) -> None:
@@ -76,11 +78,17 @@ def main(program: str, earlier: str, *given: str) -> None:
     with environment(**AS_A_GPU):
         for name, terrain, view in views:
             compare(name, terrain, earlier, view, {"high": 4}, ROUNDS)
-    drivers: dict[str, dict[str, str]] = {"Empty shader cache": {}, "The same, GPU path": AS_A_GPU}
+    heading("GPU path, nothing drawn")
+    nothing_drawn = {"GALLIUM_NOOP": "1", **AS_A_GPU}
+    with environment(**nothing_drawn):
+        for name, terrain, view in views:
+            compare(name, terrain, earlier, view, {"high": 1}, 3 * ROUNDS)
+    drivers: dict[str, dict[str, str]] = {"Empty shader cache": {}, "The same, GPU path": AS_A_GPU,
+                                          "The same, nothing drawn": nothing_drawn}
     for title, driver in drivers.items():
         heading(title)
         with environment(MESA_SHADER_CACHE_DISABLE="true", **driver):
-            compare("Island", island(program), earlier, [], {"high": 1}, ROUNDS)
+            compare("Island", island(program), earlier, [], {"high": 1}, 3 * ROUNDS)
     print_cpu_times(maps, earlier)
     compare_windows(program, earlier)
 
