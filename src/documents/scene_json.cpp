@@ -1,5 +1,8 @@
 #include "documents/scene_json.h"
 
+#include "base/system.h"
+#include "documents/byte_escapes.h"
+
 namespace vantage {
 namespace {
 
@@ -12,6 +15,12 @@ void change_paths(Scene& scene, const Change& change) {
   if (!source.file.empty()) source.file = change(source.file, "file");
   if (!source.texture.empty()) source.texture = change(source.texture, "texture");
   for (fs::path& path : source.more_files) path = change(path, "more_files");
+}
+
+fs::path file_named(const fs::path& name, const fs::path& folder) {
+  std::error_code ignored;
+  const bool is_as_written = this_system() == System::kWindows || fs::exists(folder / name, ignored);
+  return folder / (is_as_written ? name : from_utf8(with_bytes_restored(to_utf8(name))));
 }
 
 }  // namespace
@@ -34,8 +43,10 @@ Scene overlaid(Scene scene, const Json& settings, const fs::path& folder, std::v
     throw FormatError(error.with_key());
   }
   change_paths(scene, [&](const fs::path& path, const char* key) {
-    return settings.contains("terrain") && settings["terrain"].contains(key) ? folder / path : path;
+    return settings.contains("terrain") && settings["terrain"].contains(key) ? file_named(path, folder)
+                                                                             : path;
   });
+  scene.terrain.source.layer = with_bytes_restored(scene.terrain.source.layer);
   return scene;
 }
 
@@ -44,10 +55,12 @@ Json scene_to_json(Scene scene, const fs::path& file) {
   change_paths(scene, [&](const fs::path& path, const char* /*key*/) {
     if (std::error_code ignored; fs::equivalent(path, file, ignored))
       throw FileError(file, "is one of the scene's own files; choose another name");
-    return fs::path((fs::weakly_canonical(fs::absolute(path).parent_path()) / path.filename())
-                        .lexically_proximate(folder)
-                        .generic_u8string());
+    const std::u8string name = (fs::weakly_canonical(fs::absolute(path).parent_path()) / path.filename())
+                                   .lexically_proximate(folder)
+                                   .generic_u8string();
+    return from_utf8(with_bytes_escaped(std::string(name.begin(), name.end())));
   });
+  scene.terrain.source.layer = with_bytes_escaped(scene.terrain.source.layer);
   Json groups = Json::object();
   for (const Setting& setting : all_settings())
     groups[setting.group][setting.key().substr(setting.group.size() + 1)] = value_to_json(setting.get(scene));
