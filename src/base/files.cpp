@@ -3,9 +3,12 @@
 #include <fmt/format.h>
 
 #include <cerrno>
+#include <chrono>
 #include <fstream>
 #include <iostream>
+#include <mutex>
 #include <random>
+#include <set>
 
 #include "base/paths.h"
 #include "base/system.h"
@@ -27,6 +30,26 @@ void write_stream(const fs::path& destination, const fs::path& shown_as, std::st
   stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
   stream.close();
   if (!stream) throw write_error(shown_as, last_system_error());
+}
+
+constexpr std::string_view kPendingStart = ".vantage-";
+constexpr std::string_view kPendingEnd = ".part";
+
+/// Each folder is searched once, however many frames go into it.
+void remove_abandoned_files(const fs::path& folder) {
+  static std::mutex guard;
+  static std::set<fs::path> searched;
+  if (const std::scoped_lock lock(guard); !searched.insert(folder).second) return;
+  const auto long_ago = fs::file_time_type::clock::now() - std::chrono::hours(1);
+  std::error_code error, ignored;
+  for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+    if (entry->path().extension() != kPendingEnd) continue;
+    const std::string stem = to_utf8(entry->path().stem());
+    const bool is_ours =
+        stem.size() == kPendingStart.size() + 8 && stem.starts_with(kPendingStart) &&
+        stem.find_first_not_of("0123456789abcdef", kPendingStart.size()) == std::string::npos;
+    if (is_ours && entry->last_write_time(ignored) < long_ago) fs::remove(entry->path(), ignored);
+  }
 }
 
 }  // namespace
@@ -104,13 +127,23 @@ PendingFile::PendingFile(const fs::path& path) : path_(path) {
     if (!std::ofstream(path, std::ios::app)) throw write_error(path, last_system_error());
     path_ = fs::canonical(path);
   }
-  temporary_ = path_.parent_path() / fmt::format(".vantage-{:08x}.part", std::random_device()());
+  remove_abandoned_files(path_.has_parent_path() ? path_.parent_path() : ".");
+  temporary_ =
+      path_.parent_path() / fmt::format("{}{:08x}{}", kPendingStart, std::random_device()(), kPendingEnd);
   if (!std::ofstream(temporary_)) throw write_error(path, last_system_error());
 }
 
 PendingFile::~PendingFile() {
   std::error_code ignored;
   fs::remove(temporary_, ignored);
+}
+
+void PendingFile::copy_from(const fs::path& source) {
+  std::ifstream from(source, std::ios::binary);
+  std::ofstream to(temporary_, std::ios::binary);
+  to << from.seekg(0).rdbuf();  // On macOS, /dev/fd shares its position with the program that wrote it.
+  to.close();
+  if (!to || from.peek() != EOF) throw write_error(path_, last_system_error());
 }
 
 void PendingFile::commit() {

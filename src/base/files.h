@@ -41,7 +41,8 @@ std::string name_of_files(const FileList& files);
 bool is_pipe_or_device(const std::filesystem::path& path);
 
 /// A temporary file beside `path` that takes its name only on commit(), and is otherwise removed. So a
-/// failed or interrupted write leaves whatever was at `path` as it was.
+/// failed or interrupted write leaves whatever was at `path` as it was. It also removes those in the same
+/// folder that a killed process left more than an hour ago.
 class PendingFile {
  public:
   explicit PendingFile(const std::filesystem::path& path);
@@ -50,6 +51,7 @@ class PendingFile {
   ~PendingFile();
 
   [[nodiscard]] const std::filesystem::path& temporary() const { return temporary_; }
+  void copy_from(const std::filesystem::path& source);
   void commit();
 
  private:

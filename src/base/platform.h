@@ -18,6 +18,9 @@ void prepare_process();
 void defer_interrupts();
 bool is_interrupted();
 
+/// From now on, writing to a pipe that nobody reads is an error, and does not end the process.
+void survive_broken_pipes();
+
 /// Defers interrupts while it lives. One that came meanwhile then has its usual effect.
 class HeldInterrupts {
  public:
@@ -53,6 +56,22 @@ void keep_gamepad_library();
 void* load_library(const std::filesystem::path& name);
 /// Null if the library has no such function.
 void* find_function(void* library, const char* name);
+
+/// Takes an empty file's name away, and keeps it open. The system then frees it however this process ends,
+/// even if it is killed. Where that cannot be done, as on Windows, the file stays as it is.
+class UnlinkedFile {
+ public:
+  explicit UnlinkedFile(const std::filesystem::path& file);
+  UnlinkedFile(const UnlinkedFile&) = delete;
+  UnlinkedFile& operator=(const UnlinkedFile&) = delete;
+
+  /// By which this process, and a ChildProcess that it starts later, can still open the file.
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream_{nullptr, std::fclose};
+  std::filesystem::path path_;
+};
 
 /// Another program, found on PATH and started without a shell, that is fed through its standard input.
 class ChildProcess {

@@ -49,6 +49,7 @@ FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::i
   if (!is_video(name_)) return;
   if (is_pipe_or_device(name_)) throw FileError(name_, "is not a regular file; choose another name");
   video_.emplace(name_);
+  encoded_.emplace(video_->temporary());
   std::vector<std::string> arguments{"ffmpeg",
                                      "-loglevel",
                                      "error",
@@ -65,7 +66,7 @@ FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::i
                                      "pipe:0"};
   std::ranges::move(encoding_options(name_, size, fps, frame_count), std::back_inserter(arguments));
   arguments.push_back("file:" +
-                      to_utf8(video_->temporary()));  // So that no name is taken for an option or a URL.
+                      to_utf8(encoded_->path()));  // So that no name is taken for an option or a URL.
   try {
     ffmpeg_.emplace(arguments);
   } catch (const std::system_error& error) {
@@ -89,6 +90,7 @@ void FilmWriter::finish() {
   // It can report a full disk and still exit with 0.
   if (!ffmpeg_->finish() || !ffmpeg_->first_words().empty())
     throw ffmpeg_error(name_, ffmpeg_->first_words());
+  if (encoded_->path() != video_->temporary()) video_->copy_from(encoded_->path());
   video_->commit();
 }
 

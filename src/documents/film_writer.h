@@ -21,7 +21,8 @@ class FilmWriter {
  private:
   std::filesystem::path name_;
   std::optional<PendingFile> video_;
-  std::optional<ChildProcess> ffmpeg_;  ///< After video_, so that it has stopped before the file is removed.
+  std::optional<UnlinkedFile> encoded_;  ///< What ffmpeg writes to, so that a killed film leaves nothing.
+  std::optional<ChildProcess> ffmpeg_;   ///< Last, so that it has stopped before the file is removed.
 };
 
 /// How many frames a film of this length has: at least one.

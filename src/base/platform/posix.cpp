@@ -15,6 +15,7 @@
 #include <array>
 #include <csignal>
 #include <ctime>
+#include <fstream>
 #include <system_error>
 #include <utility>
 
@@ -71,8 +72,18 @@ void* load_library(const std::filesystem::path& name) { return dlopen(name.c_str
 void* find_function(void* library, const char* name) { return dlsym(library, name); }
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
 
+void survive_broken_pipes() { std::signal(SIGPIPE, SIG_IGN); }
+
+UnlinkedFile::UnlinkedFile(const std::filesystem::path& file) : path_(file) {
+  stream_.reset(std::fopen(file.c_str(), "r+"));
+  if (!stream_) return;
+  const std::string by_descriptor = "/dev/fd/" + std::to_string(fileno(stream_.get()));
+  // Some shared folders cannot open a file that has lost its name.
+  if (unlink(file.c_str()) == 0 && std::fstream(by_descriptor).is_open()) path_ = by_descriptor;
+}
+
 ChildProcess::ChildProcess(std::vector<std::string> arguments) {
-  std::signal(SIGPIPE, SIG_IGN);  // Feeding a child that has died becomes a write error.
+  survive_broken_pipes();  // The child may die while it is fed.
   std::array<int, 2> ends{};
   output_.reset(std::tmpfile());
   if (!output_ || pipe(ends.data()) != 0) fail_with(errno);

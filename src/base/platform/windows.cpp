@@ -128,6 +128,10 @@ void* find_function(void* library, const char* name) {
   return reinterpret_cast<void*>(GetProcAddress(static_cast<HMODULE>(library), name));
 }
 
+void survive_broken_pipes() {}
+
+UnlinkedFile::UnlinkedFile(const std::filesystem::path& file) : path_(file) {}
+
 ChildProcess::ChildProcess(std::vector<std::string> arguments) {
   output_.reset(open_temporary_file());
   HANDLE childs_end = nullptr;
