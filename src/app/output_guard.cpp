@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <span>
+
+#include "documents/film_writer.h"
 #include "elevation/gis/side_files.h"
 #include "elevation/map_reader.h"
 #include "gl/shader_library.h"
@@ -57,32 +60,58 @@ bool are_one_file(const fs::path& one, const fs::path& other) {
   return !full.empty() && full == fs::weakly_canonical(fs::absolute(other, ignored), ignored);
 }
 
+void refuse_if_input(const NamedFile& output, const std::vector<NamedFile>& inputs) {
+  std::error_code ignored;
+  if (!fs::exists(output.path, ignored)) return;
+  for (const NamedFile& input : inputs) {
+    const bool updates_it = input.content != Content::kOther && input.content == output.content;
+    if (!updates_it && fs::equivalent(output.path, input.path, ignored)) {
+      throw UsageError(fmt::format("{} is {}, and would be lost; give {} another name", to_utf8(output.path),
+                                   input.name, output.name));
+    }
+  }
+}
+
+void refuse_if_shared(const NamedFile& output, std::span<const NamedFile> others) {
+  for (const NamedFile& other : others) {
+    if (are_one_file(other.path, output.path)) {
+      throw UsageError(fmt::format("{} and {} both name {}, so one would be lost; give each its own name",
+                                   other.name, output.name, to_utf8(output.path)));
+    }
+  }
+}
+
 }  // namespace
 
-void refuse_to_overwrite_inputs(const Options& options, const SceneFile& opened, const Scene& scene) {
-  std::vector<NamedFile> outputs{{options.output, "-o"},
+void refuse_to_overwrite_inputs(const Options& options, const SceneFile& opened, const Scene& scene,
+                                const Interval& frames) {
+  std::vector<NamedFile> outputs{{frames.span() > 0 ? fs::path() : options.output, "-o"},
                                  {options.depth_output, "--depth"},
                                  {options.scene_output, "--save-scene", Content::kScene},
                                  {options.tour_output, "--save-tour", Content::kTour},
                                  {options.pose_log, "--pose-log"},
                                  {options.frame_log, "--frame-log"}};
   std::erase_if(outputs, [](const NamedFile& output) { return output.path.empty(); });
-  if (outputs.empty()) return;
+  if (outputs.empty() && frames.span() <= 0) return;
   const std::vector<NamedFile> inputs = inputs_of(options, opened, scene);
-  for (auto output = outputs.begin(); output != outputs.end(); ++output) {
-    for (const NamedFile& input : inputs) {
-      const bool updates_it = input.content != Content::kOther && input.content == output->content;
-      if (std::error_code ignored; !updates_it && fs::equivalent(output->path, input.path, ignored)) {
-        throw UsageError(fmt::format("{} is {}, and would be lost; give {} another name",
-                                     to_utf8(output->path), input.name, output->name));
-      }
-    }
-    for (auto earlier = outputs.begin(); earlier != output; ++earlier) {
-      if (are_one_file(earlier->path, output->path)) {
-        throw UsageError(fmt::format("{} and {} both name {}, so one would be lost; give each its own name",
-                                     earlier->name, output->name, to_utf8(output->path)));
-      }
-    }
+  for (std::size_t each = 0; each < outputs.size(); ++each) {
+    refuse_if_input(outputs[each], inputs);
+    refuse_if_shared(outputs[each], std::span(outputs).first(each));
+  }
+  for (auto frame = static_cast<std::int64_t>(frames.low); frame < static_cast<std::int64_t>(frames.high);
+       ++frame) {
+    const NamedFile output{numbered_name(options.output, frame), "-o"};
+    refuse_if_input(output, inputs);
+    refuse_if_shared(output, outputs);
+  }
+}
+
+void refuse_to_overwrite_map(const MapSource& source, const fs::path& output) {
+  std::vector<NamedFile> inputs;
+  add_map(source, inputs);
+  for (const NamedFile& input : inputs) {
+    if (std::error_code ignored; fs::equivalent(output, input.path, ignored))
+      throw FileError(output, fmt::format("is {}, and would be lost; choose another name", input.name));
   }
 }
 

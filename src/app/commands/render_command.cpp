@@ -2,9 +2,9 @@
 #include "app/commands/offscreen_panels.h"
 #include "app/commands/progress_bar.h"
 #include "app/output_guard.h"
+#include "app/output_names.h"
 #include "app/setup.h"
 #include "base/files.h"
-#include "base/text.h"
 #include "documents/film_writer.h"
 #include "documents/image_writer.h"
 #include "documents/scene_files.h"
@@ -41,8 +41,11 @@ void render_still(OffscreenScene& offscreen, const Options& options) {
                                                       {0, 0, size.x, size.y})));
 }
 
+/// Throws if the frames with these numbers may not be written.
+using FrameGuard = std::function<void(const Interval& frames)>;
+
 /// `go_to` puts the stage at a frame. It is called for frames in rising order.
-void render_film(OffscreenScene& offscreen, const Options& options, double seconds,
+void render_film(OffscreenScene& offscreen, const Options& options, const FrameGuard& guard, double seconds,
                  const std::function<void(std::int64_t frame, double fps)>& go_to) {
   const double fps = options.fps.value_or(30);
   const auto count = static_cast<double>(frames_in(seconds, fps));
@@ -52,6 +55,7 @@ void render_film(OffscreenScene& offscreen, const Options& options, double secon
         fmt::format("--frames must start below {:.0f}, the number of frames in this tour", count));
   const auto first = static_cast<std::int64_t>(wanted.low);
   const auto end = static_cast<std::int64_t>(std::min(wanted.high, count));
+  if (!FilmWriter::is_video(options.output)) guard({static_cast<double>(first), static_cast<double>(end)});
 
   defer_interrupts();
   FilmWriter film(options.output, offscreen.stage.scene.picture.size, fps, end - first);
@@ -68,18 +72,19 @@ void render_film(OffscreenScene& offscreen, const Options& options, double secon
   film.finish();
 }
 
-void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& options) {
+void render_tour(OffscreenScene& offscreen, const Tour& tour, const Options& options,
+                 const FrameGuard& guard) {
   const Flight flight = offscreen.stage.flight_of(tour);
-  render_film(offscreen, options, flight.seconds(), [&](std::int64_t frame, double fps) {
+  render_film(offscreen, options, guard, flight.seconds(), [&](std::int64_t frame, double fps) {
     offscreen.stage.take_pose(flight.at(static_cast<double>(frame) / fps));
   });
 }
 
-void render_drive(OffscreenScene& offscreen, const Options& options) {
+void render_drive(OffscreenScene& offscreen, const Options& options, const FrameGuard& guard) {
   Stage& stage = offscreen.stage;
   stage.start_at_speed();
   std::int64_t driven = 0;
-  render_film(offscreen, options, options.seconds.value_or(10), [&](std::int64_t frame, double fps) {
+  render_film(offscreen, options, guard, options.seconds.value_or(10), [&](std::int64_t frame, double fps) {
     for (; driven < frame; ++driven) stage.move_camera(kFullAhead, 1 / fps);
   });
 }
@@ -92,10 +97,6 @@ void check_outputs(const Options& options) {
     throw UsageError("--depth is for one frame; leave it, or --tour and --drive, out");
   if (!is_film && (options.frames || FilmWriter::is_video(options.output)))
     throw UsageError("--frames and videos need --tour or --drive");
-  const std::string extension = extension_of(options.output);
-  constexpr std::array kNotWritten{".jpg", ".jpeg", ".bmp", ".tif", ".webp", ".webm", ".avi", ".mov", ".mkv"};
-  if (std::ranges::count(kNotWritten, extension) > 0)
-    throw UsageError(fmt::format("-o cannot write {}; name a .png, or for a tour a .mp4 or .gif", extension));
 }
 
 }  // namespace
@@ -106,15 +107,19 @@ void render_command(const Options& options) {
   const GivenTour given_tour = tour_from(options, opened);
   const Scene given = options.drives_on ? driving_scene_from(options, opened) : scene_from(options, opened);
   refuse_to_overwrite_inputs(options, opened, given);
+  check_output_names(options);
   OffscreenScene offscreen(given, options);
   Tour tour = given_tour.on(offscreen.stage);
   if (tour.keyframes.empty() && (options.plays_tour || !options.tour_output.empty()))
     tour = offscreen.stage.scenic_tour(tour.seconds);
   const Scene scene = offscreen.stage.as_scene();
+  const FrameGuard guard = [&](const Interval& frames) {
+    refuse_to_overwrite_inputs(options, opened, given, frames);
+  };
   if (options.drives_on) {
-    render_drive(offscreen, options);
+    render_drive(offscreen, options, guard);
   } else {
-    options.plays_tour ? render_tour(offscreen, tour, options) : render_still(offscreen, options);
+    options.plays_tour ? render_tour(offscreen, tour, options, guard) : render_still(offscreen, options);
   }
   if (!options.scene_output.empty())
     save_scene(options.scene_output, scene, tour_in_scene(options, opened).on(offscreen.stage));
