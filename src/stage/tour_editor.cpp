@@ -55,12 +55,13 @@ void TourEditor::pass_time(Stage& stage, double seconds) {
     return;  // Pauses are left out.
   tour.seconds = std::min(tour.seconds.value_or(0) + seconds, kTourSeconds.high);
   if ((since_keyframe_ += seconds) >= kKeyframeSeconds) add_keyframe(stage);
+  if (is_full() || tour.seconds == kTourSeconds.high) stop(stage);
 }
 
 void TourEditor::add_keyframe(const Stage& stage) {
   if (is_scenic()) replace({});  // The user's first keyframe starts a tour of their own.
   const CameraState& camera = stage.camera;
-  if (tour.keyframes.size() < kMostKeyframes)
+  if (!is_full())
     tour.keyframes.push_back({{camera.frame.origin, camera.subject(), camera.frame.v}, stage.scene.lens.fov});
   since_keyframe_ = 0;
 }
@@ -68,10 +69,7 @@ void TourEditor::add_keyframe(const Stage& stage) {
 void TourEditor::follow(const Stage& stage) {
   const Surface surface = stage.surface();
   if (!surface_ || surface_->terrain() != surface.terrain()) {
-    const MapSource& source = stage.scene.terrain.source;
-    std::error_code ignored;
-    MapName name{source.files(), source.builtin};
-    for (std::filesystem::path& file : name.first) file = std::filesystem::weakly_canonical(file, ignored);
+    const MapName name = name_of(stage.scene.terrain.source);
     if (surface_ && name != map_name_) change_map(name, surface);
     map_name_ = name;
   }
@@ -80,6 +78,15 @@ void TourEditor::follow(const Stage& stage) {
     for (Tour* each : {&tour, &scenic_, &saved_}) *each = rescale.carried(std::move(*each));
   }
   surface_ = surface;
+}
+
+TourEditor::MapName TourEditor::name_of(const MapSource& source) {
+  MapName name{source.files(), source.builtin};
+  for (std::filesystem::path& file : name.first) {
+    std::error_code ignored;
+    file = full_paths_.try_emplace(file, std::filesystem::weakly_canonical(file, ignored)).first->second;
+  }
+  return name;
 }
 
 void TourEditor::change_map(const MapName& name, const Surface& surface) {

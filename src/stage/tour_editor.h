@@ -26,7 +26,9 @@ class TourEditor {
   void pass_time(Stage& stage, double seconds);
 
   void plan(const Stage& stage);
+  /// A tour that is full stays as it is.
   void add_keyframe(const Stage& stage);
+  [[nodiscard]] bool is_full() const { return tour.keyframes.size() >= kMostKeyframes; }
   void replace(Tour other);
   /// Call it whenever the stage's map or scale may have changed. Keyframes follow a change of scale. A tour
   /// suits only its own map, so it is put aside for another, and comes back when its map does.
@@ -54,6 +56,7 @@ class TourEditor {
     std::optional<double> water;
   };
 
+  MapName name_of(const MapSource& source);
   void change_map(const MapName& name, const Surface& surface);
 
   Activity activity_ = Activity::kIdle;
@@ -62,6 +65,8 @@ class TourEditor {
   MapName map_name_;
   std::optional<Surface> surface_;  ///< That the keyframes were last carried to.
   std::map<MapName, PutAside> put_aside_;
+  /// As each was when first seen, since a file may be moved while its map is open.
+  std::map<std::filesystem::path, std::filesystem::path> full_paths_;
   Frame recorded_frame_;
   double since_keyframe_ = 0;
 
