@@ -46,19 +46,40 @@ std::string name_of_map(const MapSource& source) {
   return name_of_files(source.files());
 }
 
-}  // namespace
-
-std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress) {
+/// `read` gives the raster of a map that is not built in.
+std::shared_ptr<const Map> map_from(const MapSource& source, int largest_side, Progress& progress,
+                                    const std::function<Raster()>& read) {
   progress.report("Reading", 0);
   try {
-    Raster raster =
-        source.file.empty() ? builtin_raster(source) : read_raster({source, largest_side, progress});
+    Raster raster = source.file.empty() ? builtin_raster(source) : read();
     progress.report("Measuring", 0.6);
     Map map = build_map(name_of_map(source), std::move(raster), source, largest_side);
     return std::make_shared<const Map>(std::move(map));
   } catch (const FormatError& error) {
     throw FileError(source.file.empty() ? "the built-in map" : source.file, error.what());
   }
+}
+
+}  // namespace
+
+std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress) {
+  return map_from(source, largest_side, progress, [&] {
+    return read_raster({source, largest_side, progress});
+  });
+}
+
+std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress,
+                                    RasterKeeper& keeper, Rereading rereading) {
+  std::shared_ptr<const Raster> kept = rereading == Rereading::kUnlessKept ? keeper.find(source) : nullptr;
+  std::shared_ptr<const Map> map = map_from(source, largest_side, progress, [&] {
+    if (kept) return *kept;
+    Raster raster = read_raster({source, largest_side, progress});
+    if (std::int64_t{raster.size().x} * raster.size().y <= RasterKeeper::kMostSamples)
+      kept = std::make_shared<const Raster>(raster);
+    return raster;
+  });
+  if (kept) keeper.keep(source, kept, map);
+  return map;
 }
 
 FileList files_read_with(const std::filesystem::path& file) {

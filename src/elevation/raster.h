@@ -17,6 +17,7 @@ struct Raster {
   bool are_lengths = false;  ///< The samples measure something. A picture's only run from black to white.
   Declarations declared;
   Encoding encoding = Encoding::kAuto;  ///< How a picture was read.
+  bool is_joined = false;               ///< From tiles.
 
   [[nodiscard]] Int2 size() const {
     return std::visit([](const auto& grid) { return grid.size(); }, samples);

@@ -97,6 +97,7 @@ Raster join(const Mosaic& mosaic, const Reading& reading) {
     }
   }
   joined.samples = std::move(whole);
+  joined.is_joined = true;
   if (mosaic.tiles.size() > 1) joined.facts.format += fmt::format(", {} tiles", mosaic.tiles.size());
   joined.facts.notices = std::move(notices);
   joined.declared.nodata.reset();
