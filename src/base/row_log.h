@@ -1,6 +1,8 @@
 #pragma once
 
 #include <fstream>
+#include <utility>
+
 #include "base/files.h"
 
 namespace vantage {
@@ -15,9 +17,11 @@ class RowLog {
   }
 
   [[nodiscard]] bool is_wanted() const { return !path_.empty(); }
+  /// After a failure it is no longer wanted.
   void add(std::string_view row) {
     if (is_wanted() && !(stream_ << row << std::flush))
-      throw FileError(path_, "cannot be written; choose another place, or free some space");
+      throw FileError(std::exchange(path_, {}),
+                      "cannot be written, so the log ends here; choose another place, or free some space");
   }
 
  private:

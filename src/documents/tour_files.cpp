@@ -88,10 +88,12 @@ Json tour_to_json(const Tour& tour) {
   return document;
 }
 
-void save_tour(const std::filesystem::path& file, const Tour& tour) {
+std::string print_tour(const Tour& tour) {
   Json document{{"version", kFormatVersion}};
   document.update(tour_to_json(tour));
-  write_file(file, print_document(document));
+  return print_document(document);
 }
+
+void save_tour(const std::filesystem::path& file, const Tour& tour) { write_file(file, print_tour(tour)); }
 
 }  // namespace vantage

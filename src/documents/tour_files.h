@@ -12,6 +12,7 @@ Tour open_tour(const std::filesystem::path& file, std::vector<std::string>& noti
 /// The same from a file's bytes. Throws FormatError.
 Tour parse_tour(std::string_view bytes, std::vector<std::string>& notices);
 
+std::string print_tour(const Tour& tour);
 void save_tour(const std::filesystem::path& file, const Tour& tour);
 
 }  // namespace vantage

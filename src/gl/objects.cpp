@@ -45,6 +45,11 @@ void delete_gl_object(GlKind kind, GLuint name) {
 
 int live_gl_objects() { return live_objects; }
 
+void forget_gl_errors() {
+  constexpr int kKinds = 8;  // A context that is lost may report an error for ever.
+  for (int kind = 0; kind < kKinds; ++kind) glGetError();
+}
+
 void check_gl(const char* activity) {
   const GLenum error = glGetError();
   if (error == GL_NO_ERROR) return;

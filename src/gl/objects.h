@@ -75,5 +75,7 @@ inline void set_float_input(GLuint location, int floats, std::size_t stride, std
 
 /// Throws if GL has recorded an error. `activity` completes "while ...".
 void check_gl(const char* activity);
+/// For going on after one. A driver may have recorded one of each kind.
+void forget_gl_errors();
 
 }  // namespace vantage

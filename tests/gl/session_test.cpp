@@ -1,4 +1,5 @@
 // Requests, and the passing of time. These open no window.
+#include "documents/tour_files.h"
 #include "fake_window.h"
 #include "support/source_folder.h"
 
@@ -25,6 +26,40 @@ TEST(Session, ARefusedEditSaysWhyAndAnEmptyTourIsNotSaved) {
   app.ask(request::UseFile{FilePurpose::kSaveTour, folder / "tour.json"});
   EXPECT_TRUE(app.panels.messages().has_error());
   EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+}
+
+TEST(Session, AFullTourRefusesAnotherKeyframeAndEndsARecording) {
+  FakeWindow app(from_above());
+  const ScratchFolder folder;
+  Tour nearly_full;
+  for (std::size_t each = 1; each < kMostKeyframes; ++each)
+    nearly_full.keyframes.push_back({{{0.001 * static_cast<double>(each), 300, 0}, {0, 0, -50}}});
+  save_tour(folder / "long.json", nearly_full);
+  app.ask(request::UseFile{FilePurpose::kOpenTour, folder / "long.json"});
+  app.press(GLFW_KEY_K);
+  ASSERT_EQ(app.session.tour().tour.keyframes.size(), kMostKeyframes);
+  app.press(GLFW_KEY_K);
+  app.panels.messages().clear_refusal();
+  EXPECT_TRUE(app.panels.messages().is_empty()) << "it was a refusal, and no word that one was added";
+
+  app.ask(request::RecordOrStopTour{});
+  ASSERT_TRUE(app.session.tour().is_recording());
+  app.session.advance({.throttle = {0, 0, 1}}, 0.1);
+  EXPECT_FALSE(app.session.tour().is_recording());
+  EXPECT_TRUE(app.panels.messages().has_error());
+}
+
+TEST(Session, NoTourOrLessonIsSavedOverTheMap) {
+  const ScratchFolder folder;
+  write_file(folder / "map.png", "heights");
+  Stage stage = from_above();
+  stage.scene.terrain.source.file = folder / "map.png";
+  FakeWindow app(stage);
+  app.press(GLFW_KEY_K);
+  app.ask(request::UseFile{FilePurpose::kSaveTour, folder / "map.png"});
+  app.ask(request::SaveLesson{folder / "map.png"});
+  EXPECT_EQ(read_file(folder / "map.png", 99), "heights");
+  EXPECT_TRUE(app.panels.messages().has_error());
 }
 
 Stage near_the_north_edge() {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/output_guard.h"
 #include "base/text.h"
 #include "documents/lesson_files.h"
 #include "documents/scene_files.h"
@@ -37,6 +38,12 @@ FileOutcome write_scene(const std::filesystem::path& file, const Stage& stage, c
   save_scene(file, scene, own);
   FileOutcome outcome = saved(file, own);
   outcome.scene_file = file;
+  for (const std::filesystem::path& part : scene.terrain.source.files()) {
+    if (std::error_code ignored; std::filesystem::exists(part, ignored)) continue;
+    outcome.message->text += fmt::format(". To open it again, put its map back at {}.", to_utf8(part));
+    outcome.message->is_error = true;
+    break;
+  }
   return outcome;
 }
 
@@ -64,6 +71,9 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
   if (const auto* read = std::get_if<request::ReadMapAs>(&wanted))
     return {.scene_to_reopen = scene_read_as(stage, read->source)};
   const auto& [purpose, file, more_files] = std::get<request::UseFile>(wanted);
+  if (purpose != FilePurpose::kOpen && purpose != FilePurpose::kOpenTour &&
+      purpose != FilePurpose::kDrapeTexture)
+    refuse_to_overwrite_map(stage.scene.terrain.source, file);
   switch (purpose) {
     case FilePurpose::kOpen: break;
     case FilePurpose::kSaveFilm:
@@ -90,6 +100,7 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
 
 Lesson write_lesson(const request::SaveLesson& wanted, const Stage& stage, const Lesson* present,
                     Int2 window_size) {
+  refuse_to_overwrite_map(stage.scene.terrain.source, wanted.file);
   Lesson lesson = present != nullptr ? *present : Lesson{};
   lesson.name = to_utf8(wanted.file.stem());
   lesson.title = wanted.words.title.empty() ? lesson.name : wanted.words.title;

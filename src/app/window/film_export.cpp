@@ -11,9 +11,15 @@ namespace {
 /// A GIF counts time in hundredths of a second, so it cannot play at 30.
 double fps_for(const std::filesystem::path& file) { return extension_of(file) == ".gif" ? 20 : 30; }
 
-const std::filesystem::path& checked(const std::filesystem::path& file) {
+const std::filesystem::path& checked(const std::filesystem::path& file, std::int64_t frame_count) {
   if (!FilmWriter::is_video(file) && extension_of(file) != ".png")
     throw FileError(file, "cannot be written; name a .mp4 or a .gif, or a .png for numbered frames");
+  // The dialog has asked only about the name that was typed.
+  for (std::int64_t frame = 0; frame < frame_count && !FilmWriter::is_video(file); ++frame) {
+    const std::filesystem::path name = numbered_name(file, frame);
+    if (std::error_code ignored; std::filesystem::exists(name, ignored))
+      throw FileError(name, "exists, and a frame would replace it; choose another name or folder");
+  }
   return file;
 }
 
@@ -25,7 +31,7 @@ FilmExport::FilmExport(const request::ExportFilm& wanted, Stage stage, const Tou
       flight_(stage_.flight_of(tour.keyframes.empty() ? stage_.scenic_tour(tour.seconds) : tour)),
       fps_(fps_for(wanted.file)),
       frame_count_(frames_in(flight_.seconds(), fps_)),
-      writer_(checked(wanted.file), wanted.size, fps_, frame_count_) {
+      writer_(checked(wanted.file, frame_count_), wanted.size, fps_, frame_count_) {
   stage_.scene.lens.viewport.reset();                      // It was in the window's pixels.
   stage_.straightener = std::make_shared<Straightener>();  // Each frame waits for its own solution.
 }

@@ -42,7 +42,7 @@ void Session::carry_out(const Request& wanted, const View& view) {
     std::string name = capitalised(refusal.setting().name);
     std::ranges::replace(name, '-', ' ');
     panels_.messages().post(refusal_message(fmt::format("{} {}.", name, refusal.what())));
-  } catch (const FileError& error) {
+  } catch (const std::exception& error) {
     panels_.messages().post(error_message(error));
   }
 }
@@ -52,7 +52,11 @@ void Session::advance(Intent intent, double seconds) {
   if (intent.throttle != Vec3(0) || intent.destination) panels_.hide_hint();
   if (intent != Intent{}) vantage::carry_out(request::InterruptTour{}, tour_, stage_);
   stage_.move_camera(keep_off_the_edge(stage_.allowed(intent), seconds), seconds);
+  const bool was_recording = tour_.is_recording();
   tour_.pass_time(stage_, seconds);
+  if (was_recording && !tour_.is_recording())
+    panels_.messages().post(
+        {.text = "The recording has stopped: a tour can be no longer.", .is_error = true});
 
   double& warp = stage_.scene.teaching.warp;
   warp = ranges::kWarp.valid.clamp(warp + seconds * warp_rate_);
@@ -88,6 +92,10 @@ void Session::step_history(History::Way way) {
 }
 
 void Session::edit_tour(const TourRequest& wanted) {
+  if (std::holds_alternative<request::AddKeyframe>(wanted) && tour_.is_full()) {
+    return panels_.messages().post(
+        refusal_message(fmt::format("A tour holds at most {} keyframes.", kMostKeyframes)));
+  }
   const Tour before = tour_.tour;
   const bool was_recording = tour_.is_recording();
   vantage::carry_out(wanted, tour_, stage_);

@@ -14,7 +14,8 @@ std::string name_of(const LoadRequest& request) {
   return files.empty() ? "the landscape" : name_of_files(files);
 }
 
-StageLoader::Result read(const LoadRequest& request, const Driver& driver, Progress& progress) {
+StageLoader::Result read(const LoadRequest& request, const Driver& driver, RasterKeeper& keeper,
+                         Progress& progress) {
   if (const auto* stage = std::get_if<Stage>(&request)) return {*stage};
   StageLoader::Result result;
   const auto* files = std::get_if<FileList>(&request);
@@ -23,20 +24,21 @@ StageLoader::Result read(const LoadRequest& request, const Driver& driver, Progr
   result.tour = tour;
   if (files != nullptr) result.scene_file = scene_file_in(*files);
   check_driver(scene, driver);
-  result.stage = make_stage(scene, read_map(scene.terrain.source, largest_side(driver), progress));
+  result.stage = make_stage(scene, read_map(scene.terrain.source, largest_side(driver), progress, keeper,
+                                            files != nullptr ? Rereading::kAlways : Rereading::kUnlessKept));
   std::ranges::copy(notices_of(*result.stage.map, scene.terrain), std::back_inserter(result.notices));
   return result;
 }
 
 }  // namespace
 
-StageLoader::StageLoader(const LoadRequest& request, const Driver& driver, RenderPath path)
+StageLoader::StageLoader(const LoadRequest& request, const Driver& driver, RenderPath path,
+                         RasterKeeper& keeper)
     : name_(name_of(request)),
       driver_(driver),
       path_(path),
-      reading_(
-          JobQueue::shared().start({whole_step([=, this] { result_ = read(request, driver, progress_); })})) {
-}
+      reading_(JobQueue::shared().start(
+          {whole_step([=, this, &keeper] { result_ = read(request, driver, keeper, progress_); })})) {}
 
 std::optional<StageLoader::Result> StageLoader::poll() {
   if (reading_.is_pending()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/job_queue.h"
+#include "elevation/raster_keeper.h"
 #include "gl/driver.h"
 #include "render/ground_textures.h"
 #include "stage/load_request.h"
@@ -20,7 +21,8 @@ class StageLoader {
     std::unique_ptr<GroundTextures> ground;
   };
 
-  StageLoader(const LoadRequest& request, const Driver& driver, RenderPath path);
+  /// Nothing else may use `keeper` while this lives.
+  StageLoader(const LoadRequest& request, const Driver& driver, RenderPath path, RasterKeeper& keeper);
 
   /// Call it every frame until it gives the result. It throws whatever reading threw.
   std::optional<Result> poll();

@@ -2,8 +2,10 @@
 
 #include <GLFW/glfw3.h>
 
+#include "app/output_guard.h"
 #include "app/pose_row.h"
 #include "app/traced_depth.h"
+#include "app/window/rescue.h"
 #include "app/window/shortcuts.h"
 #include "base/files.h"
 #include "base/platform.h"
@@ -24,6 +26,7 @@ constexpr double kJobSliceSeconds = 0.012;
 constexpr std::size_t kFramesPlotted = 120;
 
 void clear_window() {
+  glDisable(GL_SCISSOR_TEST);
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glClearColor(0, 0, 0, 1);
   glClear(GL_COLOR_BUFFER_BIT);
@@ -43,6 +46,7 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
       starts_with_tour_(options.plays_tour),
       pose_log_(options.pose_log, kPoseHeader),
       frame_log_(options.frame_log, "t,ms,resolution,triangles,gl_objects\n") {
+  survive_broken_pipes();
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
   if (options.lesson != nullptr) session_.enter_lesson(options.lesson_place(), options.files);
@@ -51,12 +55,23 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
 
 void Viewer::run() {
   input_.on_refresh = [this] { tick_while_resized(); };
-  while (tick()) {
-    is_waiting_ = true;
-    wait_for_work();
-    is_waiting_ = false;
-    if (failure_) std::rethrow_exception(failure_);
+  try {
+    while (tick()) {
+      is_waiting_ = true;
+      wait_for_work();
+      is_waiting_ = false;
+      if (failure_) std::rethrow_exception(failure_);
+    }
+  } catch (...) {
+    rescue_keyframes(session_.tour());
+    throw;
   }
+  if (survived_) std::rethrow_exception(survived_);
+}
+
+void Viewer::carry_on_after(const std::exception& error) {
+  if (!survived_) survived_ = std::current_exception();
+  panels_.messages().post(error_message(error));
 }
 
 bool Viewer::tick() {
@@ -136,14 +151,7 @@ void Viewer::frame(Int2 size) {
     interpret_shortcuts(input, {.mouse_is_on_panel = true, .dialog_is_open = true}, requests_);
     work_on_film(size);
   } else if (ground_) {
-    move_camera(input, seconds);
-    if (std::exchange(wants_screenshot_, false)) save_screenshot(size);
-    drew_ground = update_picture(size);
-    const std::optional<Vec3>& point = session_.stage().scene.teaching.point;
-    if (point && panels_.shows_trace() && !traced_depth_)
-      traced_depth_ = read_depth_at(renderer_, shown_->shot, *ground_, *point);
-    glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    if (is_kept_) renderer_.present(0);
+    drew_ground = show_stage(input, seconds, size);
   } else {
     clear_window();
   }
@@ -154,6 +162,28 @@ void Viewer::frame(Int2 size) {
   const double milliseconds = std::exchange(frame_time_, {}).milliseconds();
   if (drew_ground) record_time(milliseconds);
   if (ground_) log_frame(session_.stage().camera.frame, milliseconds);
+}
+
+bool Viewer::show_stage(const FrameInput& input, double seconds, Int2 size) {
+  try {
+    move_camera(input, seconds);
+    if (std::exchange(wants_screenshot_, false)) save_screenshot(size);
+    const bool drew_ground = update_picture(size);
+    const std::optional<Vec3>& point = session_.stage().scene.teaching.point;
+    if (point && panels_.shows_trace() && !traced_depth_)
+      traced_depth_ = read_depth_at(renderer_, shown_->shot, *ground_, *point);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    if (is_kept_) renderer_.present(0);
+    return drew_ground;
+  } catch (const std::exception& error) {  // The panels are still drawn, so the user can undo, or save.
+    if (!shown_) throw;
+    carry_on_after(error);
+    is_kept_ = shown_as_draft_ = false;
+    swap_.catch_up();
+    forget_gl_errors();
+    clear_window();
+    return false;
+  }
 }
 
 void Viewer::carry_out_requests() {
@@ -177,6 +207,7 @@ void Viewer::carry_out_requests() {
 
 void Viewer::start_film(const request::ExportFilm& wanted) {
   try {
+    refuse_to_overwrite_map(session_.stage().scene.terrain.source, wanted.file);
     session_.carry_out(request::InterruptTour{}, {});
     film_ = std::make_unique<FilmExport>(wanted, session_.stage(), session_.tour().tour);
     panels_.messages().clear();
@@ -221,10 +252,15 @@ void Viewer::draw_panels() {
 }
 
 void Viewer::log_frame(const Frame& camera, double milliseconds) {
-  if (pose_log_.is_wanted()) pose_log_.add(pose_row(since_start_.seconds(), camera, shown_->shot.surface));
-  if (frame_log_.is_wanted())
-    frame_log_.add(fmt::format("{:.6f},{:.2f},{:.3f},{},{}\n", since_start_.seconds(), milliseconds,
-                               stats_.resolution, stats_.counts.triangles, live_gl_objects()));
+  try {
+    if (pose_log_.is_wanted()) pose_log_.add(pose_row(since_start_.seconds(), camera, shown_->shot.surface));
+    if (frame_log_.is_wanted())
+      frame_log_.add(fmt::format("{:.6f},{:.2f},{:.3f},{},{}\n", since_start_.seconds(), milliseconds,
+                                 stats_.resolution, stats_.counts.triangles, live_gl_objects()));
+  } catch (const FileError& error) {
+    carry_on_after(error);
+    keep_awake();
+  }
 }
 
 void Viewer::poll_shaders() {
@@ -240,7 +276,7 @@ void Viewer::poll_loader() {
   if (!loader_) {
     const std::optional<LoadRequest> load = session_.take_load();
     if (!load) return;
-    loader_ = std::make_unique<StageLoader>(*load, driver_, renderer_.path());
+    loader_ = std::make_unique<StageLoader>(*load, driver_, renderer_.path(), rasters_);
   }
   try {
     std::optional<StageLoader::Result> loaded = loader_->poll();

@@ -21,7 +21,9 @@ namespace vantage {
 class Viewer {
  public:
   Viewer(const Scene& scene, GivenTour tour, const Options& options);
-  /// Ticks until the user quits, and sleeps between ticks while there is nothing to do.
+  /// Ticks until the user quits, and sleeps between ticks while there is nothing to do. A failure is shown in
+  /// the window, and thrown only once the user has quit. If it stops the panels too, keyframes are saved
+  /// first.
   void run();
   /// One turn of the loop. It never waits for input. False once the user has quit.
   bool tick();
@@ -31,6 +33,10 @@ class Viewer {
   [[nodiscard]] bool is_minimised() const { return size_.x == 0 || size_.y == 0; }
   void wait_for_work();
   void frame(Int2 size);
+  /// True if it drew the ground anew.
+  bool show_stage(const FrameInput& input, double seconds, Int2 size);
+  /// Call it in a `catch` block.
+  void carry_on_after(const std::exception& error);
   void poll_shaders();
   void carry_out_requests();
   void start_film(const request::ExportFilm& wanted);
@@ -65,12 +71,14 @@ class Viewer {
 
   Requests requests_;  ///< Not yet carried out.
   std::unique_ptr<GroundTextures> ground_;
+  RasterKeeper rasters_;
   std::unique_ptr<StageLoader> loader_;
   std::unique_ptr<FilmExport> film_;  ///< While there is one, the window does nothing else.
   bool wants_screenshot_ = false;
-  Int2 size_{0};             ///< Of the window at the last tick, in pixels.
-  bool is_waiting_ = false;  ///< For events, between two ticks.
-  std::exception_ptr failure_;
+  Int2 size_{0};                 ///< Of the window at the last tick, in pixels.
+  bool is_waiting_ = false;      ///< For events, between two ticks.
+  std::exception_ptr failure_;   ///< From a tick that GLFW called.
+  std::exception_ptr survived_;  ///< The first failure that the window has outlived.
 
   /// What the picture on screen shows.
   struct Subject {
