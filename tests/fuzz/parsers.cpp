@@ -127,10 +127,16 @@ bool try_side_file(std::string_view bytes) {
 bool try_tar(std::string_view bytes) {
   std::istringstream stream{std::string(bytes)};
   try {
-    for_each_in_tar(stream, bytes.size(), [&](const std::string& name, std::uint64_t size) {
-      const std::filesystem::path path = harmless_path(name);
-      if (path.has_root_path() || std::count(path.begin(), path.end(), "..") > 0 || size > bytes.size())
+    for_each_in_tar(stream, bytes.size(), [&](const TarMember& member) {
+      const std::filesystem::path path = harmless_path(member.name);
+      if (path.has_root_path() || std::count(path.begin(), path.end(), "..") > 0 ||
+          member.size - member.holes > bytes.size())
         throw std::logic_error("a member lies outside");
+      if (member.size > 1 << 20) return;
+      std::array<char, 700> piece{};
+      std::uint64_t total = 0;
+      while (const std::size_t count = member.read(piece)) total += count;
+      if (total != member.size) throw std::logic_error("a member is not of its size");
     });
     return true;
   } catch (const FormatError&) {

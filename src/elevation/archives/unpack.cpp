@@ -153,15 +153,9 @@ void unpack_gzip(const fs::path& archive, const fs::path& folder, Allowance& all
 
 void unpack_tar(const fs::path& archive, const fs::path& folder, Allowance& allowance) {
   std::ifstream stream(archive, std::ios::binary);
-  for_each_in_tar(stream, readable_size(archive), [&](const std::string& name, std::uint64_t left) {
-    allowance.spend(0, 1);  // A tar is as large as what it holds, and has been paid for.
-    if (left == 0) return;
-    write_member(folder, name, [&](std::span<char> piece) {
-      stream.read(piece.data(), static_cast<std::streamsize>(std::min<std::uint64_t>(piece.size(), left)));
-      left -= stream.gcount();
-      return stream.gcount();
-    });
-    check_archive(left == 0, "tar");
+  for_each_in_tar(stream, readable_size(archive), [&](const TarMember& member) {
+    allowance.spend(member.holes, 1);  // The rest is as large as the tar, and has been paid for.
+    if (member.size > 0) write_member(folder, member.name, member.read);
   });
 }
 
