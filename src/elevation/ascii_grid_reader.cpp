@@ -3,6 +3,7 @@
 #include <map>
 
 #include "base/text.h"
+#include "elevation/cut_number.h"
 
 namespace vantage {
 namespace {
@@ -95,7 +96,8 @@ bool is_ascii_grid(std::string_view start) {
 
 Raster read_ascii_grid(std::string_view bytes, int largest_side) {
   const std::string decoded = is_utf16(bytes) ? decode_text(bytes) : "";
-  Words words(is_utf16(bytes) ? decoded : without_byte_order_mark(bytes));
+  const std::string_view text = is_utf16(bytes) ? decoded : without_byte_order_mark(bytes);
+  Words words(text);
   const GridHeader header(words);
   const Int2 size = header.size();
   check_map_size(size.x, size.y, std::numeric_limits<int>::max());
@@ -123,6 +125,7 @@ Raster read_ascii_grid(std::string_view bytes, int largest_side) {
   if (!words.next().empty())
     throw FormatError(fmt::format("has more than its {} x {} heights, from line {}; check ncols and nrows",
                                   size.x, size.y, words.line()));
+  refuse_cut_number(text, Neighbours::kBefore, raster.declared.nodata);
   raster.samples = std::move(samples);
 
   const Vec2 cell = header.cell();

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include <charconv>
 #include "base/text.h"
+#include "elevation/cut_number.h"
 #include "elevation/pixels.h"
 
 namespace vantage {
@@ -58,6 +59,7 @@ Raster read_pgm(std::string_view bytes, Encoding encoding, int largest_side) {
   if (bytes.size() < count * width_in_bytes)
     throw FormatError(
         fmt::format("is cut off: it is too short for {} x {} samples; copy it again", width, height));
+  if (is_text && channels == 1) refuse_cut_number(bytes, Neighbours::kBefore);
   std::vector<std::uint16_t> values(count);
   for (std::size_t each = 0; each < count; ++each) {
     const auto byte = [&](std::size_t at) { return static_cast<std::uint8_t>(bytes[at]); };
