@@ -21,6 +21,13 @@ const Palette& palette_of(Biome biome) {
                               .soil = {0.05, 0.048, 0.048},
                               .rock = {0.03, 0.03, 0.033},
                               .strata = {0.085, 0.078, 0.072}};
+  static const Palette seabed{.lush = {0.118, 0.118, 0.108},
+                              .dry = {0.2, 0.18, 0.145},
+                              .wood = {0.1, 0.1, 0.095},
+                              .soil = {0.13, 0.118, 0.1},
+                              .rock = {0.045, 0.046, 0.052},
+                              .strata = {0.125, 0.12, 0.112}};
+  if (biome == Biome::kSeabed) return seabed;
   if (biome == Biome::kDesert) return arid;
   return biome == Biome::kTundra ? arctic : temperate;
 }
@@ -28,6 +35,7 @@ const Palette& palette_of(Biome biome) {
 CoverRules cover_rules(const Scenery& scenery, const LightMap& light) {
   constexpr double kNoSnow = 4;
   const Biome biome = scenery.look.biome;
+  if (biome == Biome::kSeabed) return {.snow_line = kNoSnow, .tree_line = 0.02, .has_plants = false};
   double snow_line = std::clamp(light.high_ground, 0.42, 0.85);
   snow_line = std::clamp(scenery.lowest_snow, snow_line, kNoSnow);
   if (biome == Biome::kDesert || biome == Biome::kGreen) snow_line = kNoSnow;

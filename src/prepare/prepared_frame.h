@@ -44,6 +44,7 @@ struct GroundFacts {
   const LightMap& light;
   int revision = 0;        ///< It changes when the light map does.
   bool is_draped = false;  ///< With a picture, which scatter instances would hide.
+  const Voids* voids = nullptr;
 };
 
 /// It keeps the scatter instances that it has placed, but a frame depends only on the arguments.

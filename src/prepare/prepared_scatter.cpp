@@ -136,12 +136,12 @@ std::vector<InstanceChoice> choose_for(const std::vector<VisibleInstance>& visib
 
 // A counting sort: the batches are counted first, so that each instance can be written straight to its place.
 PreparedScatter ScatterPreparer::prepare(const Scenery& scenery, const RenderView& view,
-                                         const LightMap& light, int revision) {
+                                         const LightMap& light, const Voids* voids, int revision) {
   static const BatchTable table;
   const Source source{scenery.surface, revision, cover_rules(scenery, light)};
   if (std::exchange(source_, source) != source) culler_.forget();
   const std::vector<VisibleInstance> visible =
-      culler_.find({scenery.surface, light, source.cover}, view.pipeline(), scenery.is_high_quality(),
+      culler_.find({scenery.surface, light, source.cover, voids}, view.pipeline(), scenery.is_high_quality(),
                    !view.camera.near_cuts_ground);
   const std::vector<InstanceChoice> choices = choose_for(visible, table, view, scenery.is_high_quality());
 

@@ -31,7 +31,7 @@ class ScatterPreparer {
  public:
   /// `revision` must change when the light map does.
   PreparedScatter prepare(const Scenery& scenery, const RenderView& view, const LightMap& light,
-                          int revision);
+                          const Voids* voids, int revision);
 
  private:
   /// All that placement depends on.

@@ -72,8 +72,8 @@ RendererTraits Renderer::traits() const {
 
 Renderer::ReadyFrame Renderer::prepare(const DrawList& list, const GroundTextures& ground) {
   const RendererTraits own = traits();
-  ReadyFrame frame{
-      preparer_.prepare(list, {ground.light_map(), ground.revision(), ground.map().is_draped}, own)};
+  ReadyFrame frame{preparer_.prepare(
+      list, {ground.light_map(), ground.revision(), ground.map().is_draped, &ground.map().voids}, own)};
   for (PreparedView& view : frame.prepared.views)
     frame.pages.push_back(software_ && !own.may_move_ground
                               ? software_->cut_into_pages(list.scenery, ground.map(), view)

@@ -93,6 +93,8 @@ inline constexpr std::array kBuiltinMapNames{"island", "hills"};
 enum class Encoding { kAuto, kGrey, kTerrainRgb, kTerrarium, kGsi, kRedGreen };
 inline constexpr std::array kEncodingNames{"auto", "grey", "terrain-rgb", "terrarium", "gsi", "red-green"};
 
+enum class VerticalWay { kUp, kDown };
+inline constexpr std::array kVerticalWayNames{"up", "down"};
 enum class HeightUnit { kMetres, kFeet };
 inline constexpr std::array kHeightUnitNames{"m", "ft"};
 
@@ -108,8 +110,8 @@ inline constexpr std::array kQualityNames{"auto", "fast", "high"};
 enum class Shading { kNatural, kHeight, kSlope, kNormals, kDepth, kLod, kChecker };
 inline constexpr std::array kShadingNames{"natural", "height", "slope", "normals", "depth", "lod", "checker"};
 
-enum class Biome { kAuto, kAlpine, kGreen, kDesert, kTundra };
-inline constexpr std::array kBiomeNames{"auto", "alpine", "green", "desert", "tundra"};
+enum class Biome { kAuto, kAlpine, kGreen, kDesert, kTundra, kSeabed };
+inline constexpr std::array kBiomeNames{"auto", "alpine", "green", "desert", "tundra", "seabed"};
 
 /// Which file to read, and how. A change here means reading it again.
 struct MapSource {
@@ -119,6 +121,7 @@ struct MapSource {
   std::string layer;  ///< Which of several grids holds the heights. Empty leaves the choice to the reader.
   Encoding encoding = Encoding::kAuto;
   std::optional<HeightUnit> height_unit;
+  std::optional<VerticalWay> vertical;  ///< Down, if the samples are depths.
   std::optional<double> nodata;
   Flip flip = Flip::kNone;
   std::optional<Int2> raw_size;

@@ -39,6 +39,8 @@ void add_terrain(TableBuilder& table) {
                "How a colour image holds heights");
   table.choice("height-unit", kHeightUnitNames, FIELD(terrain.source.height_unit),
                "The unit of the heights in the file");
+  table.choice("vertical", kVerticalWayNames, FIELD(terrain.source.vertical),
+               "Whether the file holds heights, or depths that count downward");
   table.numbers("nodata", "V", FIELD(terrain.source.nodata), "The sample value that means no height",
                 ranges::kAnyNumber);
   table.choice("flip", kFlipNames, FIELD(terrain.source.flip),

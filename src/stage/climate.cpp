@@ -1,8 +1,12 @@
 #include "stage/climate.h"
 
+#include "stage/map_water.h"
+
 namespace vantage {
 
-Biome suitable_biome(const Map& map) {
+Biome suitable_biome(const Map& map, const TerrainSettings& settings) {
+  // A water level within its heights makes the ground above that a shore.
+  if (is_all_sea_floor(map, settings) && settings.water.value_or(0) >= 0) return Biome::kSeabed;
   const bool has_sea = map.water && map.water->sea();
   const bool is_plateau = map.landform == Landform::kPlateau && !has_sea;
   const std::optional<Vec2> place = place_at(map, Vec2(map.terrain->field.size() - 1) / 2.0);

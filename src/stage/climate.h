@@ -5,7 +5,7 @@
 namespace vantage {
 
 /// What a map's latitude, heights and shape suggest. It stays kAuto, which is temperate with snow on high
-/// ground, unless they point to a desert or to tundra.
-Biome suitable_biome(const Map& map);
+/// ground, unless they point to a desert, to tundra or to the sea floor.
+Biome suitable_biome(const Map& map, const TerrainSettings& settings);
 
 }  // namespace vantage

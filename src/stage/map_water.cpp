@@ -49,8 +49,18 @@ bool shows_found_water(const Map& map, const TerrainSettings& settings, const Ma
   return !settings.height_range || std::abs(height) <= kSeaTolerance;
 }
 
+bool is_all_sea_floor(const Map& map, const TerrainSettings& settings) {
+  constexpr double kLowestPolder = -8;  // Metres.
+  if (!map.heights && !settings.height_range) return false;
+  const Box bounds = surface_of(map, settings).bounds();
+  return bounds.high.y <= 0 && bounds.low.y < kLowestPolder * settings.exaggeration;
+}
+
 std::string water_notice(const Map& map, const TerrainSettings& settings) {
   if (settings.water || !settings.searches_water) return "";
+  if (is_all_sea_floor(map, settings))
+    return "all of the map is below sea level: guessed that it is sea floor (flood it with --water 0, or "
+           "choose a --biome)";
   const Surface surface = surface_of(map, settings);
   const FoundWater* found = surface.found_water();
   if (found != nullptr && found->sea())

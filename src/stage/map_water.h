@@ -12,6 +12,9 @@ std::shared_ptr<const FoundWater> find_water_in(const Map& map);
 /// lower water level contradict the sea.
 bool shows_found_water(const Map& map, const TerrainSettings& settings, const MapScale& scale);
 
+/// Whether its heights are known, and all below sea level by more than a polder's are.
+bool is_all_sea_floor(const Map& map, const TerrainSettings& settings);
+
 /// Empty if there is nothing to say.
 std::string water_notice(const Map& map, const TerrainSettings& settings);
 

@@ -27,7 +27,7 @@ Shot make_shot(const Stage& stage, Int2 image_size, const Room& room) {
   PictureSettings picture = stage.scene.picture;
   if (picture.quality == Quality::kAuto) picture.quality = Quality::kHigh;
   Look look = stage.scene.look;
-  if (look.biome == Biome::kAuto) look.biome = suitable_biome(*stage.map);
+  if (look.biome == Biome::kAuto) look.biome = suitable_biome(*stage.map, stage.scene.terrain);
   const View view = stage.view(image_size, room);
   if (const std::optional<Comparison> comparison = make_comparison(stage, view, room)) {
     return {.surface = surface,

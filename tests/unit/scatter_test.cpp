@@ -59,6 +59,22 @@ TEST_F(Scatter, EveryInstanceStandsOnDryGentleGroundInItsRealSize) {
   for (const int count : counts) EXPECT_GT(count, 200);
 }
 
+TEST_F(Scatter, NothingStandsWhereThereIsNoDataAndOnlyStonesOnASeaFloor) {
+  const Int2 size = surface_.field().size();
+  const Voids western_half{1, make_grid<SampleOrigin>(size, [&](int col, int /*row*/) {
+                             return col <= size.x / 2 ? SampleOrigin::kNoData : SampleOrigin::kMeasured;
+                           })};
+  const auto eastward = [](const ScatterInstance& instance) { return instance.foot.x; };
+  EXPECT_LT(std::ranges::min(instances_round_island(ground_), {}, eastward).foot.x, -1000);
+  const auto kept = instances_round_island({surface_, light(), ground_.cover, &western_half});
+  ASSERT_GT(kept.size(), 1000U);
+  EXPECT_GT(std::ranges::min(kept, {}, eastward).foot.x, 0);
+
+  const auto stones = instances_round_island({surface_, light(), {.has_plants = false}});
+  EXPECT_GT(stones.size(), 100U);
+  EXPECT_EQ(std::ranges::count(stones, ScatterKind::kBoulder, &ScatterInstance::kind), std::ssize(stones));
+}
+
 TEST_F(Scatter, PlacesDoNotDependOnTheSunOrOnWhatWasSeenBefore) {
   const LightMap evening = bake_light(surface_, Sun{270, 5}.direction());
   const auto place = [](const ScatterInstance& instance) {

@@ -10,7 +10,8 @@ namespace vantage {
 struct CoverRules {
   double snow_line = 1;
   double tree_line = 0.6;
-  double bedding = 0;  ///< 1 in a dry land of layered rock.
+  double bedding = 0;      ///< 1 in a dry land of layered rock.
+  bool has_plants = true;  ///< If not, only stones are scattered. The shader needs no word of it.
 
   bool operator==(const CoverRules&) const = default;
 };

@@ -138,6 +138,8 @@ std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const Scatter
     const Vec2 position =
         (Vec2(square) + 0.08 + 0.84 * Vec2(random(0), random(1))) * (tile.side() / ScatterTile::kSquares);
     if (!surface.contains(position)) continue;
+    if (ground.voids != nullptr && ground.voids->at(surface.sample_at(position)) == SampleOrigin::kNoData)
+      continue;
     const Vec3 foot = at_height(position, surface.height_at(position));
     if (!is_dry_land(surface, foot)) continue;
     const Vec4 light = light_at(ground.light, surface.sample_at(position));
@@ -153,7 +155,7 @@ std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const Scatter
         break;
       case ScatterLayer::kGrass: instance = grass_at(site, ground.cover, random); break;
     }
-    if (!instance) continue;
+    if (!instance || (!ground.cover.has_plants && instance->kind != ScatterKind::kBoulder)) continue;
     const glm::vec4 chance(random(5), random(6), random(7), random(8));
     const glm::vec4 lit(light);
     const float yaw = 6.283F * chance.y;

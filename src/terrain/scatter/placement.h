@@ -15,6 +15,7 @@
 
 #include "terrain/light/light_map.h"
 #include "terrain/scatter/cover.h"
+#include "terrain/voids.h"
 
 namespace vantage {
 
@@ -52,6 +53,7 @@ struct ScatterGround {
   const Surface& surface;
   const LightMap& light;
   CoverRules cover;
+  const Voids* voids = nullptr;  ///< Nothing stands where the map has no data.
 };
 
 std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const ScatterGround& ground);
