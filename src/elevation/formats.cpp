@@ -38,7 +38,7 @@ Raster with_side_files(Raster raster, const fs::path& file) {
   const bool is_placed_16_bit =
       declared.where && raster.facts.values.high == 65535 && raster.encoding != Encoding::kRedGreen;
   raster.are_lengths |=
-      is_placed_16_bit || declared.scale != 1 || declared.offset != 0 || declared.height_unit.has_value();
+      is_placed_16_bit || declared.scale != 1 || declared.offset != 0 || declared.vertical.unit.has_value();
   return raster;
 }
 

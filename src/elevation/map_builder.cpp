@@ -2,57 +2,15 @@
 #include <fmt/format.h>
 #include "elevation/flaws.h"
 #include "elevation/gis/ground_scale.h"
+#include "elevation/heights.h"
 #include "elevation/survey.h"
 #include "elevation/textures/overlay.h"
 #include "elevation/void_markers.h"
-#include "scene/ranges.h"
 #include "stage/map_water.h"
 #include "terrain/smoothing.h"
 
 namespace vantage {
 namespace {
-
-/// Whether the samples were scaled to fill their type, so that they are no lengths after all.
-bool is_stretched(const Raster& raster, const Interval& range, double metres_per_value) {
-  const MapFacts& facts = raster.facts;
-  const bool is_plain = raster.declared.scale == 1 && raster.declared.offset == 0;
-  const bool fills_its_type =
-      range == Interval{0, 1} || (facts.level_step > 0 && range.low <= 1 && range.high >= 254);
-  if (is_plain && (fills_its_type || Interval{65533, 65535}.contains(range.span()))) return true;
-  // Earth's relief is 20 km, and that of Mars 30 km, but only across a whole continent.
-  const Vec2 extent = facts.cell_size.value_or(Vec2(0)) * Vec2(raster.size());
-  const double most = facts.cell_size ? std::clamp(std::max(extent.x, extent.y) / 10, 12e3, 45e3) : 21e3;
-  return survey_of(raster).usual.span() * metres_per_value > most;
-}
-
-void settle_heights(Raster& raster, Grid<float>& samples, float step, const MapSource& source) {
-  double scale = raster.declared.scale, unit = raster.declared.height_unit.value_or(1);
-  const double offset = raster.declared.offset;
-  if (source.height_unit) unit = source.height_unit == HeightUnit::kFeet ? kFoot : 1;
-  if (scale < 0) {
-    scale = -scale;
-    for (float& sample : samples.cells()) sample = -sample;
-  }
-  MapFacts& facts = raster.facts;
-  const Interval range = range_of(samples);
-  if (facts.values.span() == 0) facts.values = range;
-  if (!source.height_unit && is_stretched(raster, range, unit * scale)) {
-    facts.no_heights_because =
-        fmt::format("its samples, from {:g} to {:g}, make no sense as heights", range.low, range.high);
-    return;
-  }
-  const Interval heights{unit * (offset + scale * facts.values.low),
-                         unit * (offset + scale * facts.values.high)};
-  if (!ranges::kHeight.valid.contains(heights.low) || !ranges::kHeight.valid.contains(heights.high)) {
-    throw FormatError(fmt::format(
-        "holds heights from {:g} to {:g} m, and the limit is 1e7; if one marks no data, give it as --nodata",
-        heights.low, heights.high));
-  }
-  // Terrain tools write floats from 0 to 1, and leave the scale to the user.
-  const bool is_normalised =
-      !facts.cell_size && step == 0 && heights.low >= -1 && heights.high <= 1 && !source.height_unit;
-  if (!is_normalised) facts.heights = heights;
-}
 
 /// Whole numbers that span at most 16 bits take half the room.
 HeightField compacted(Grid<float> samples, MapFacts& facts) {
@@ -60,6 +18,7 @@ HeightField compacted(Grid<float> samples, MapFacts& facts) {
   if (range.span() > 65535 || quantisation_step(samples) == 0) return HeightField(std::move(samples));
   const float shift = range.low < 0 || range.high > 65535 ? static_cast<float>(range.low) : 0;
   facts.values = {facts.values.low - shift, facts.values.high - shift};
+  facts.value_shift = shift;
   return HeightField(make_grid<std::uint16_t>(samples.size(), [&](int col, int row) {
     return static_cast<std::uint16_t>(samples(col, row) - shift);
   }));
@@ -90,7 +49,7 @@ Map map_of_samples(std::string name, Raster& raster, const MapSource& source) {
     return make_map(std::move(name), HeightField(std::move(*integers)), raster.facts);
   Grid<float>& samples = raster.floats();
   const float step = quantisation_step(samples);
-  if (raster.are_lengths) settle_heights(raster, samples, step, source);
+  if (raster.are_lengths) settle_heights(raster, step, source);
 
   Voids voids = fill_voids(samples);
   if (voids.count > 0)
@@ -114,7 +73,11 @@ Map build_map(std::string name, Raster raster, const MapSource& source, int larg
     if (!source.nodata) find_zero_border(raster, survey);
     find_spikes(raster, survey, source.despike);
   }
-  if (raster.declared.where) apply_georeference(source, raster);
+  // A picture has no unit, so it is turned over within its own range.
+  if (!raster.are_lengths && source.vertical == VerticalWay::kDown) {
+    for (float& sample : raster.floats().cells()) sample = to_float(raster.facts.values.high - sample);
+  }
+  if (raster.declared.where) apply_georeference(raster);
   flip(raster, source.flip);
   Map map = map_of_samples(std::move(name), raster, source);
   if (!source.file.empty()) {

@@ -16,8 +16,11 @@ MapSource as_read(MapSource source) {
 std::shared_ptr<const Raster> RasterKeeper::find(const MapSource& source) const {
   for (const Entry& entry : entries_) {
     MapSource wanted = as_read(source);
-    // Only the joining of tiles asks about the unit.
-    if (!entry.raster->is_joined) wanted.height_unit = entry.source.height_unit;
+    // Only the joining of tiles asks about these.
+    if (!entry.raster->is_joined) {
+      wanted.height_unit = entry.source.height_unit;
+      wanted.vertical = entry.source.vertical;
+    }
     if (wanted == entry.source && !entry.map.expired()) return entry.raster;
   }
   return nullptr;

@@ -93,7 +93,8 @@ std::vector<std::string> notices_of(const Map& map, const TerrainSettings& setti
   if (!settings.height_range && !map.heights) {
     notices.push_back(
         fmt::format("{}: guessed that values {:g} to {:g} are {:g} to {:g} m (set it with --height-range)",
-                    map.no_heights_because, map.values.low, map.values.high, heights.low, heights.high));
+                    map.no_heights_because, map.values.low + map.value_shift,
+                    map.values.high + map.value_shift, heights.low, heights.high));
   }
   if (const std::string notice = water_notice(map, settings); !notice.empty()) notices.push_back(notice);
   return notices;

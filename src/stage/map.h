@@ -16,6 +16,7 @@ namespace vantage {
 struct MapFacts {
   std::string format;
   Interval values;                  ///< The two sample values that a height range gives the heights of.
+  double value_shift = 0;           ///< Added to a value, it gives the number that is in the file.
   std::optional<Interval> heights;  ///< Their heights in metres, if the file says.
   std::string no_heights_because = "no height scale in the file";
   double level_step = 0;          ///< In a map of 8 bits, the difference in value from one level to the next.

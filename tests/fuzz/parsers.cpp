@@ -9,10 +9,10 @@
 #include "elevation/archives/tar.h"
 #include "elevation/archives/unpack_folder.h"
 #include "elevation/ascii_grid_reader.h"
+#include "elevation/gis/crs_text.h"
 #include "elevation/gis/gis_reader.h"
 #include "elevation/gis/side_files.h"
 #include "elevation/gis/tiff_file.h"
-#include "elevation/gis/wkt.h"
 #include "elevation/map_builder.h"
 #include "elevation/map_reader.h"
 #include "elevation/numpy_reader.h"
@@ -117,7 +117,7 @@ bool try_side_file(std::string_view bytes) {
     Raster raster = small_raster();
     raster.declared.where = parse_world_file(bytes);
     parse_aux_xml(bytes, raster.declared);
-    if (const std::optional<Crs> crs = parse_wkt(std::string(bytes)))
+    if (const std::optional<Crs> crs = crs_written_in(std::string(bytes)); crs && crs->unknown.empty())
       raster.declared.where = Georeference{.corner = {9, 9}, .crs = crs};
     if (!raster.declared.where) throw FormatError("says nothing");
     return raster;

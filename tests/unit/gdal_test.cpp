@@ -2,6 +2,7 @@
 #include "base/paths.h"
 #include "elevation/gdal/library.h"
 #include "elevation/gdal/search.h"
+#include "elevation/gis/units.h"
 #include "support/fixtures.h"
 
 #include <map>
@@ -99,6 +100,31 @@ TEST_F(GdalSearch, AnyVersionWillDoAndTheUsersChoiceIsFinal) {
     EXPECT_EQ(std::ranges::count(search(System::kFedora, {}), std::filesystem::path(name)), 1);
   EXPECT_EQ(search(System::kDebian, {{"VANTAGE_GDAL_LIBRARY", "mine.so"}}),
             std::vector<std::filesystem::path>{"mine.so"});
+}
+
+TEST(EpsgTables, AgreeWithGdal) {
+  if (!has_gdal()) GTEST_SKIP();
+  int vertical = 0, depths = 0, projected = 0;
+  for (int code = 2000; code < 33000; ++code) {
+    const std::optional<VerticalAxis> axis = axis_of_vertical_system(code);
+    const std::optional<double> unit = unit_of_projected_system(code);
+    if (!axis && !unit) continue;
+    const std::unique_ptr<void, decltype(Gdal::OSRRelease)> system(gdal().OSRNewSpatialReference(nullptr),
+                                                                   gdal().OSRRelease);
+    gdal().CPLSetConfigOption("OSR_USE_NON_DEPRECATED", "NO");
+    if (gdal().OSRImportFromEPSG(system.get(), code) != Gdal::kSuccess)
+      continue;  // It is newer than this GDAL.
+    const double theirs = gdal().OSRGetTargetLinearUnits(system.get(), axis ? "VERT_CS" : nullptr, nullptr);
+    ASSERT_NEAR(unit.value_or(axis.value_or(VerticalAxis{}).unit), theirs, 1e-9) << code;
+    ++(axis ? vertical : projected);
+    if (!axis) continue;
+    ASSERT_EQ(axis->points_down, std::string(gdal().OSRGetAttrValue(system.get(), "AXIS", 1)) == "DOWN")
+        << code;
+    depths += axis->points_down ? 1 : 0;
+  }
+  gdal().CPLSetConfigOption("OSR_USE_NON_DEPRECATED", nullptr);
+  EXPECT_TRUE(vertical > 200 && depths > 25 && projected > 900)
+      << vertical << " " << depths << " " << projected;
 }
 
 }  // namespace

@@ -34,7 +34,7 @@ TEST(Wkt, AConeOverTexasInFeetWithHeightsInMetres) {
       PARAMETER["Latitude_Of_Origin", 27.83333333333], UNIT["Foot_US", 0.3048006096012192]],
       VERTCS["NAVD88", UNIT["Meter", 1.0]])");
   EXPECT_TRUE(is_placed(crs, {2963503.91, 254759.80}, {-96, 28.5}));
-  EXPECT_EQ(crs->vertical_unit, 1);
+  EXPECT_EQ(crs->vertical.unit, 1);
 }
 
 TEST(Wkt, OtherTextIsNoCoordinateSystem) {

@@ -56,7 +56,8 @@ FileOutcome write_tour(const std::filesystem::path& file, const Tour& tour) {
 Scene scene_read_as(const Stage& stage, const MapSource& source) {
   Scene scene = stage.as_scene_to_reopen();
   if (source.encoding != scene.terrain.source.encoding ||
-      source.height_unit != scene.terrain.source.height_unit) {
+      source.height_unit != scene.terrain.source.height_unit ||
+      source.vertical != scene.terrain.source.vertical) {
     scene.camera = {};  // The map's scale must be worked out anew.
     scene.terrain = {.cell_size = stage.scene.terrain.cell_size};
   }

@@ -7,6 +7,11 @@ namespace {
 
 using OwnedSystem = std::unique_ptr<void, decltype(Gdal::OSRRelease)>;
 
+std::optional<Crs> crs_with_east_first(const OwnedSystem& system) {
+  gdal().OSRSetAxisMappingStrategy(system.get(), Gdal::kLongitudeFirst);
+  return crs_of(system.get());
+}
+
 }  // namespace
 
 std::optional<Crs> crs_of(Gdal::Handle system) {
@@ -15,10 +20,15 @@ std::optional<Crs> crs_of(Gdal::Handle system) {
   Crs crs{.is_geographic = api.OSRIsGeographic(system) != 0};
   crs.unit = crs.is_geographic ? glm::degrees(api.OSRGetAngularUnits(system, nullptr))
                                : api.OSRGetLinearUnits(system, nullptr);
-  if (api.OSRIsCompound(system) != 0)
-    crs.vertical_unit = api.OSRGetTargetLinearUnits(system, "VERT_CS", nullptr);
-  if (!crs.is_geographic && api.OSRIsProjected(system) == 0)
-    return crs.unit == 1 ? std::nullopt : std::optional(crs);
+  if (api.OSRIsCompound(system) != 0) {
+    const char* way = api.OSRGetAttrValue(system, "VERT_CS|AXIS", 1);
+    const char* name = api.OSRGetAttrValue(system, "VERT_CS", 0);
+    const bool is_known = name != nullptr && lower_case(name) != "unknown" && lower_case(name) != "unnamed";
+    crs.vertical.unit = api.OSRGetTargetLinearUnits(system, "VERT_CS", nullptr);
+    if (is_known) crs.vertical.way = Vertical::Way::kUp;
+    if (way != nullptr && lower_case(way) == "down") crs.vertical.way = Vertical::Way::kDown;
+  }
+  if (!crs.is_geographic && api.OSRIsProjected(system) == 0) return if_telling(crs);
   crs.equatorial_radius = api.OSRGetSemiMajor(system, nullptr);
   const double inverse_flattening = api.OSRGetInvFlattening(system, nullptr);
   crs.flattening = inverse_flattening > 0 ? 1 / inverse_flattening : 0;
@@ -50,10 +60,18 @@ std::optional<Crs> read_prj_with_gdal(const std::string& text) {
   std::vector<char*> list(lines.size() + 1);
   std::ranges::transform(lines, list.begin(), [](std::string& line) { return line.data(); });
   const OwnedSystem system(gdal().OSRNewSpatialReference(nullptr), gdal().OSRRelease);
-  if (lines.empty() || gdal().OSRImportFromESRI(system.get(), list.data()) != Gdal::kSuccess)
-    return std::nullopt;
-  gdal().OSRSetAxisMappingStrategy(system.get(), Gdal::kLongitudeFirst);
-  return crs_of(system.get());
+  std::string whole = text;
+  char* wkt = whole.data();
+  const bool is_read =
+      !lines.empty() && (gdal().OSRImportFromESRI(system.get(), list.data()) == Gdal::kSuccess ||
+                         gdal().OSRImportFromWkt(system.get(), &wkt) == Gdal::kSuccess);
+  return is_read ? crs_with_east_first(system) : std::nullopt;
+}
+
+std::optional<Crs> crs_numbered_with_gdal(int epsg_code) {
+  const OwnedSystem system(gdal().OSRNewSpatialReference(nullptr), gdal().OSRRelease);
+  return gdal().OSRImportFromEPSG(system.get(), epsg_code) == Gdal::kSuccess ? crs_with_east_first(system)
+                                                                             : std::nullopt;
 }
 
 }  // namespace vantage

@@ -9,5 +9,6 @@ namespace vantage {
 std::optional<Crs> crs_of(Gdal::Handle system);
 
 std::optional<Crs> read_prj_with_gdal(const std::string& text);
+std::optional<Crs> crs_numbered_with_gdal(int epsg_code);
 
 }  // namespace vantage

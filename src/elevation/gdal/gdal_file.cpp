@@ -66,6 +66,20 @@ std::vector<Rgba> palette_of(Gdal::Handle band) {
   return palette;
 }
 
+/// The items are those of netCDF's CF conventions.
+Vertical vertical_of_band(Gdal::Handle band) {
+  const auto item = [&](const char* name) {
+    const char* text = gdal().GDALGetMetadataItem(band, name, nullptr);
+    return lower_case(text != nullptr ? text : "");
+  };
+  Vertical vertical = Vertical::named(gdal().GDALGetRasterUnitType(band),
+                                      fmt::format("{} {} {}", gdal().GDALGetDescription(band),
+                                                  item("NETCDF_VARNAME"), item("standard_name")));
+  if (item("positive") == "up") vertical.way = Vertical::Way::kUp;
+  if (item("positive") == "down") vertical.way = Vertical::Way::kDown;
+  return vertical;
+}
+
 /// Maps of the Moon and the planets often hold the distance from the centre, in metres or in kilometres.
 void measure_from_the_surface(GisHeader& header) {
   if (!header.where || !header.where->crs) return;
@@ -76,7 +90,7 @@ void measure_from_the_surface(GisHeader& header) {
                     header.offset * unit / 1000));
     header.offset = 0;
     header.scale *= unit;
-    header.height_unit = 1;
+    header.vertical = {.unit = 1};
   }
 }
 
@@ -105,7 +119,7 @@ class GdalFile final : public GisFile {
     header_.where = georeference_of(dataset_);
     header_.scale = api.GDALGetRasterScale(band, nullptr);
     header_.offset = api.GDALGetRasterOffset(band, nullptr);
-    header_.height_unit = length_unit_named(api.GDALGetRasterUnitType(band));
+    header_.vertical = vertical_of_band(band);
     int has_nodata = 0;
     const double nodata = api.GDALGetRasterNoDataValue(band, &has_nodata);
     if (has_nodata != 0) header_.nodata = nodata;

@@ -29,6 +29,7 @@ namespace vantage {
   X(GDALGetColorEntryCount, int(Handle)) \
   X(GDALGetDataTypeSizeBytes, int(int)) \
   X(GDALGetDatasetDriver, Handle(Handle)) \
+  X(GDALGetDescription, const char*(Handle)) \
   X(GDALGetDriver, Handle(int)) \
   X(GDALGetDriverByName, Handle(const char*)) \
   X(GDALGetDriverCount, int()) \
@@ -37,6 +38,7 @@ namespace vantage {
   X(GDALGetMaskBand, Handle(Handle)) \
   X(GDALGetMaskFlags, int(Handle)) \
   X(GDALGetMetadata, const char* const*(Handle, const char*)) \
+  X(GDALGetMetadataItem, const char*(Handle, const char*, const char*)) \
   X(GDALGetOverviewCount, int(Handle)) \
   X(GDALGetRasterBand, Handle(Handle, int)) \
   X(GDALGetRasterColorInterpretation, int(Handle)) \
@@ -64,7 +66,9 @@ namespace vantage {
   X(OSRGetLinearUnits, double(Handle, char**)) \
   X(OSRGetSemiMajor, double(Handle, int*)) \
   X(OSRGetTargetLinearUnits, double(Handle, const char*, char**)) \
+  X(OSRImportFromEPSG, int(Handle, int)) \
   X(OSRImportFromESRI, int(Handle, char**)) \
+  X(OSRImportFromWkt, int(Handle, char**)) \
   X(OSRIsCompound, int(Handle)) \
   X(OSRIsGeographic, int(Handle)) \
   X(OSRIsProjected, int(Handle)) \

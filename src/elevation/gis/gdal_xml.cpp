@@ -3,9 +3,7 @@
 #include <utility>
 
 #include "base/text.h"
-#include "elevation/gdal/crs.h"
-#include "elevation/gis/map_projection.h"
-#include "elevation/gis/wkt.h"
+#include "elevation/gis/crs_text.h"
 
 namespace vantage {
 
@@ -30,20 +28,6 @@ std::vector<double> numbers_listed_in(const std::string& text) {
   }
 }
 
-std::optional<Crs> crs_described_by(const std::string& text) {
-  if (text.empty()) return std::nullopt;
-  if (lower_case(text).starts_with("epsg:")) {
-    const auto code = static_cast<int>(std::strtol(text.substr(5, 6).c_str(), nullptr, 10));
-    Crs crs{.is_geographic = code == 4326 || code == 4269 || code == 4258};
-    if (const std::optional<MapProjection> projection = projection_numbered(code, crs))
-      set_projection(crs, *projection);
-    return crs.is_geographic || crs.place_of ? std::optional(crs) : std::nullopt;
-  }
-  std::optional<Crs> crs = parse_wkt(text);
-  if ((!crs || crs->has_unknown_projection) && has_gdal()) return read_prj_with_gdal(text);
-  return crs;
-}
-
 void read_declarations(const tinyxml2::XMLElement& dataset, const tinyxml2::XMLElement* band,
                        Declarations& declared) {
   const std::optional<Crs> own_crs = declared.where ? declared.where->crs : std::nullopt;
@@ -55,8 +39,8 @@ void read_declarations(const tinyxml2::XMLElement& dataset, const tinyxml2::XMLE
   declared.scale = number_of(*band, "Scale").value_or(declared.scale);
   declared.offset = number_of(*band, "Offset").value_or(declared.offset);
   if (const std::optional<double> nodata = number_of(*band, "NoDataValue")) declared.nodata = nodata;
-  if (const std::optional<double> unit = length_unit_named(text_of(*band, "UnitType")))
-    declared.height_unit = unit;
+  declared.vertical =
+      Vertical::named(text_of(*band, "UnitType"), text_of(*band, "Description")).or_else(declared.vertical);
 }
 
 }  // namespace vantage

@@ -18,7 +18,4 @@ std::optional<double> number_of(const tinyxml2::XMLElement& parent, const char* 
 /// Separated by commas or spaces, up to the first word that is not one.
 std::vector<double> numbers_listed_in(const std::string& text);
 
-/// From well-known text, an old Esri .prj or a code such as EPSG:32632, if it can be understood.
-std::optional<Crs> crs_described_by(const std::string& text);
-
 }  // namespace vantage

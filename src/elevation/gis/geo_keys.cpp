@@ -1,5 +1,7 @@
 #include "elevation/gis/geo_keys.h"
 
+#include <fmt/format.h>
+
 #include "base/text.h"
 #include "elevation/gis/map_projection.h"
 #include "elevation/gis/wkt.h"
@@ -40,17 +42,6 @@ enum Key {
 };
 constexpr int kProjectedModel = 1, kGeographicModel = 2, kUserDefined = 32767;
 
-std::optional<double> metres_in(int unit_code) {
-  switch (unit_code) {
-    case 9001: return 1;
-    case 9002: return kFoot;
-    case 9003: return kSurveyFoot;
-    case 9014: return 6 * kFoot;  // A fathom.
-    case 9036: return 1000;
-    default: return std::nullopt;
-  }
-}
-
 std::optional<double> degrees_in(int unit_code) {
   switch (unit_code) {
     case 9101: return glm::degrees(1.0);
@@ -89,14 +80,44 @@ int GeoKeys::code(int key) const { return static_cast<int>(std::clamp(number({ke
 
 bool GeoKeys::places_samples() const { return code(kRasterType) == 2; }
 
-std::optional<double> GeoKeys::vertical_unit() const {
-  constexpr std::array kInFeet{5614, 6130, 6131, 6132, 8050, 8051, 8228, 8897};
-  constexpr std::array kInSurveyFeet{5702, 6358, 6359, 6360, 8052, 8053};
+Vertical GeoKeys::vertical() const {
   const int system = code(kVerticalSystem);
-  if (std::ranges::count(kInFeet, system) > 0) return kFoot;
-  if (std::ranges::count(kInSurveyFeet, system) > 0) return kSurveyFoot;
-  if (const std::optional<double> unit = metres_in(code(kVerticalUnit))) return unit;
-  return system != 0 ? std::optional(1.0) : std::nullopt;
+  const std::optional<VerticalAxis> axis = axis_of_vertical_system(system);
+  Vertical vertical{.unit = length_unit_numbered(code(kVerticalUnit))};
+  if (axis) {
+    // Writers put the metre's code beside a system in feet, and that of a foot beside one in metres.
+    if (axis->unit != 1 || code(kVerticalUnit) == 0) vertical.unit = axis->unit;
+    vertical.way = axis->points_down ? Vertical::Way::kDown : Vertical::Way::kUp;
+  } else if (has_text(lower_case(names_), " depth")) {
+    vertical.way = Vertical::Way::kCalledDepth;
+  }
+  // The first version of GeoTIFF had codes of its own, for heights above an ellipsoid or a datum.
+  const bool is_ellipsoidal = (system >= 5001 && system <= 5106) || system == 4979 || system == 4326;
+  if (!vertical.unit && code(kVerticalUnit) != 0) {
+    vertical.unknown = fmt::format("the unit of its heights, EPSG:{},", code(kVerticalUnit));
+  } else if (!axis && !is_ellipsoidal && system != 0 && (system != kUserDefined || !vertical.unit)) {
+    vertical.unknown = fmt::format("its vertical coordinate system, EPSG:{},", system);
+  }
+  if (system != 0 && !vertical.unit) vertical.unit = 1;
+  return vertical;
+}
+
+// Newer files leave out a unit that follows from the system's code.
+void GeoKeys::set_linear_unit(Crs& crs) const {
+  const std::string name = names_.substr(0, names_.find(" + "));  // After that comes the heights' own.
+  std::optional<double> unit = length_unit_numbered(code(kLinearUnit));
+  if (!unit && numbers_.contains(kLinearUnitSize)) unit = number({kLinearUnitSize}, 1);
+  if (!unit && code(kLinearUnit) % kUserDefined != 0) {
+    crs.unknown = fmt::format("the unit of its cells, EPSG:{},", code(kLinearUnit));
+    return;
+  }
+  if (!unit) unit = unit_of_projected_system(code(kProjectedSystem));
+  if (!unit && has_text(name, "(ftUS)")) unit = kSurveyFoot;
+  if (!unit && has_text(name, "(ft)")) unit = kFoot;
+  crs.unit = unit.value_or(1);
+  if (Crs scratch; !unit && code(kProjectedSystem) % kUserDefined != 0 &&
+                   !projection_numbered(code(kProjectedSystem), scratch))
+    crs.unknown = fmt::format("its coordinate system, EPSG:{},", code(kProjectedSystem));
 }
 
 void GeoKeys::project(Crs& crs) const {
@@ -129,10 +150,10 @@ std::optional<Crs> GeoKeys::crs() const {
   // ArcGIS writes out in full whatever has no code.
   if (const std::size_t start = names_.find("ESRI PE String = "); start != std::string::npos) {
     std::optional<Crs> written = parse_wkt(names_.substr(names_.find('=', start) + 1));
-    if (written && !written->vertical_unit) written->vertical_unit = vertical_unit();
+    if (written) written->vertical = written->vertical.or_else(vertical());
     if (written) return written;
   }
-  Crs crs{.vertical_unit = vertical_unit()};
+  Crs crs{.vertical = vertical()};
   crs.equatorial_radius = number({kEquatorialRadius}, crs.equatorial_radius);
   crs.flattening =
       1 - number({kPolarRadius}, crs.equatorial_radius * (1 - crs.flattening)) / crs.equatorial_radius;
@@ -144,12 +165,9 @@ std::optional<Crs> GeoKeys::crs() const {
         degrees_in(code(kAngularUnit)).value_or(glm::degrees(number({kAngularUnitSize}, glm::radians(1.0))));
     return crs;
   }
-  // Newer files leave out a unit that follows from the system's code. Its name then tells.
-  const std::string name = names_.substr(0, names_.find(" + "));  // After that comes the heights' own.
-  const double named = has_text(name, "(ftUS)") ? kSurveyFoot : has_text(name, "(ft)") ? kFoot : 1;
-  crs.unit = metres_in(code(kLinearUnit)).value_or(number({kLinearUnitSize}, named));
+  set_linear_unit(crs);
   if (code(kModelType) != kProjectedModel && code(kProjectedSystem) % kUserDefined == 0)  // A local grid.
-    return crs.unit == 1 ? std::nullopt : std::optional(crs);
+    return if_telling(crs);
   project(crs);
   return crs;
 }

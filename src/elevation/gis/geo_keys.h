@@ -14,6 +14,7 @@ class GeoKeys {
 
   /// Empty if it names none.
   [[nodiscard]] std::optional<Crs> crs() const;
+  [[nodiscard]] Vertical vertical() const;
   /// Whether coordinates are those of a sample itself, and not of its cell's corner.
   [[nodiscard]] bool places_samples() const;
 
@@ -21,7 +22,7 @@ class GeoKeys {
   /// The first of these keys that it has.
   [[nodiscard]] double number(std::initializer_list<int> keys, double otherwise) const;
   [[nodiscard]] int code(int key) const;
-  [[nodiscard]] std::optional<double> vertical_unit() const;
+  void set_linear_unit(Crs& crs) const;
   void project(Crs& crs) const;
 
   std::map<int, double> numbers_;

@@ -3,15 +3,30 @@
 
 namespace vantage {
 
-std::optional<double> length_unit_named(const std::string& text) {
-  const std::string name = lower_case(text);
-  const auto has = [&](const char* part) { return has_text(name, part); };
-  if (has("ft") || has("foot") || has("feet")) return has("us") ? kSurveyFoot : kFoot;
-  if (name == "cm" || has("centimet")) return 0.01;
-  if (name == "dm" || has("decimet")) return 0.1;
-  if (name == "mm" || has("millimet")) return 0.001;
-  if (name == "km" || has("kilomet")) return 1000;
-  return name == "m" || has("met") ? std::optional(1.0) : std::nullopt;
+Vertical Vertical::named(const std::string& unit_name, const std::string& grid_name) {
+  constexpr std::array kDepth{"depth",      "depths", "tiefe", "wassertiefe", "profondeur", "profundidad",
+                              "profondità", "diepte", "dybde", "djup",        "sounding",   "soundings"};
+  const std::vector<std::string> words = words_in(grid_name);
+  Vertical vertical{.unit = length_unit_named(unit_name)};
+  if (std::ranges::find_first_of(words, kDepth) != words.end()) vertical.way = Way::kCalledDepth;
+  if (!vertical.unit && !words_in(unit_name).empty())
+    vertical.unknown = "the unit of its heights, \"" + unit_name.substr(0, 40) + "\",";
+  return vertical;
+}
+
+Vertical Vertical::or_else(const Vertical& other) const {
+  const bool is_sure = way == Way::kUp || way == Way::kDown;
+  // A code tells which country's foot it is, and a name may not.
+  const bool is_other_exact =
+      unit && other.unit && *unit != *other.unit && is_foot(*unit) && is_foot(*other.unit);
+  const bool says_unit = (unit || !unknown.empty()) && !is_other_exact;
+  return {is_sure || (way == Way::kCalledDepth && other.way != Way::kDown) ? way : other.way,
+          says_unit ? unit : other.unit, says_unit ? unknown : other.unknown};
+}
+
+Vertical vertical_of(const Declarations& declared) {
+  return declared.where && declared.where->crs ? declared.vertical.or_else(declared.where->crs->vertical)
+                                               : declared.vertical;
 }
 
 std::optional<Georeference> if_meaningful(Georeference where) {

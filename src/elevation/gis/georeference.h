@@ -7,12 +7,23 @@
 #include <vector>
 
 #include "base/grid.h"
+#include "elevation/gis/units.h"
 
 namespace vantage {
 
-inline constexpr double kFoot = 0.3048;
-/// The slightly longer one of maps of the United States.
-inline constexpr double kSurveyFoot = 1200.0 / 3937;
+/// What is said about the numbers that stand for heights.
+struct Vertical {
+  /// A grid that is only called "depth" may well hold heights, which are negative under the sea.
+  enum class Way { kUnsaid, kUp, kDown, kCalledDepth };
+  Way way = Way::kUnsaid;
+  std::optional<double> unit;  ///< In metres.
+  std::string unknown;         ///< Names what the file says of these that Vantage does not know, if anything.
+
+  /// From the text that a file has for its unit, and from the grid's name.
+  static Vertical named(const std::string& unit_name, const std::string& grid_name);
+  /// With what it leaves unsaid taken from another.
+  [[nodiscard]] Vertical or_else(const Vertical& other) const;
+};
 
 /// A coordinate reference system, as far as it matters here.
 struct Crs {
@@ -20,12 +31,18 @@ struct Crs {
   bool is_mercator = false;
   bool has_unknown_projection = false;  ///< It is projected in a way that only GDAL can undo.
   double unit = 1;                      ///< Of x and y: in metres, or if it is geographic in degrees.
-  std::optional<double> vertical_unit;  ///< In metres, if it has one.
+  std::string unknown;  ///< Set if that unit is not known after all. It names what Vantage could not read.
+  Vertical vertical;
   double equatorial_radius = 6378137;
   double flattening = 1 / 298.257223563;
   /// Longitude and latitude at x, y. Only a projected one has it.
   std::function<std::optional<Vec2>(const Vec2&)> place_of;
 };
+
+/// For a local grid, which has no projection. Empty if it says only that its unit is the metre.
+inline std::optional<Crs> if_telling(const Crs& local) {
+  return local.unit == 1 && local.unknown.empty() ? std::nullopt : std::optional(local);
+}
 
 struct Georeference {
   Vec2 corner;  ///< The outer corner of the first sample's cell.
@@ -53,17 +70,17 @@ struct Georeference {
   }
 };
 
-/// What a file declares about its samples. A height is `height_unit` * (`offset` + `scale` * sample) metres.
+/// What a file declares about its samples. A height, or a depth, is `offset` + `scale` * sample.
 struct Declarations {
   std::optional<Georeference> where;
   double scale = 1;
   double offset = 0;
-  std::optional<double> height_unit;
+  Vertical vertical;  ///< It goes before that of the coordinate system.
   std::optional<double> nodata;
 };
 
-/// In metres, from a name such as "ft" or "US survey foot".
-std::optional<double> length_unit_named(const std::string& text);
+/// All that the file and its coordinate system say.
+Vertical vertical_of(const Declarations& declared);
 
 /// Empty if its numbers are a placeholder, or absurd.
 std::optional<Georeference> if_meaningful(Georeference where);

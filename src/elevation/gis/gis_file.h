@@ -45,6 +45,17 @@ class GisFile {
 
   void take_side_files(const std::filesystem::path& file) { read_side_files(file, header_); }
 
+  /// GDAL drops a TIFF's vertical system unless it is of version 1.1, and a code that it does not know.
+  void fill_in_from(const GisHeader& own) {
+    if (!header_.where || !own.where || !own.where->crs) return;
+    std::optional<Crs>& crs = header_.where->crs;
+    if (!crs || (!crs->is_geographic && !crs->place_of)) crs = own.where->crs;
+    const Vertical& vertical = own.where->crs->vertical;
+    crs->vertical =
+        crs->vertical.way == Vertical::Way::kUnsaid ? vertical.or_else(crs->vertical) : crs->vertical;
+  }
+  void take_prj(const std::filesystem::path& file) { read_prj(file, header_); }
+
   /// There is more to it that GDAL would read. Without GDAL, the user gets the notice, unless it is empty.
   void leave_to_gdal(const std::string& notice = "") {
     header_.gdal_knows_more = true;

@@ -26,9 +26,13 @@ std::unique_ptr<GisFile> open_gis(const std::filesystem::path& path) {
     if (!has_gdal())
       throw FormatError(fmt::format("{}, which needs GDAL; {}", error.what(), how_to_get_gdal()));
   }
-  if ((!own || own->header().gdal_knows_more) && has_gdal()) own = open_with_gdal(path);
-  // GDAL reads its other formats' side files well, but not a .prj beside a TIFF.
-  if (own && own->header().is_tiff) own->take_side_files(path);
+  if ((!own || own->header().gdal_knows_more) && has_gdal()) {
+    const std::unique_ptr<GisFile> first = std::exchange(own, open_with_gdal(path));
+    if (first && own) own->fill_in_from(first->header());
+  }
+  // GDAL reads its other formats' side files well, but not a .prj beside a TIFF, nor the heights' unit in
+  // any.
+  if (own) own->header().is_tiff ? own->take_side_files(path) : own->take_prj(path);
   return own;
 }
 

@@ -1,12 +1,11 @@
 #include "elevation/gis/ground_scale.h"
 #include <fmt/format.h>
+#include "elevation/gdal/library.h"
 #include "elevation/survey.h"
 #include "scene/ranges.h"
 
 namespace vantage {
 namespace {
-
-bool is_foot(double metres) { return std::abs(metres - kFoot) < 1e-4; }
 
 void turn_north_up(Georeference& where, Raster& raster) {
   const bool east_first = where.per_column.x < 0;
@@ -61,17 +60,20 @@ std::string settle_system(Georeference& where, const Raster& raster) {
   const bool is_labelled = where.crs.has_value();
   if (is_labelled && where.crs->is_geographic) {
     if (!is_off_the_globe(where, raster.size())) return "";
-    where.crs = Crs{.vertical_unit = where.crs->vertical_unit};
+    where.crs = Crs{.vertical = where.crs->vertical};
     return "it is labelled as degrees, but its coordinates are off the globe: its cell size is taken as "
            "metres";
   }
   // A model in a laboratory has small cells too, but no map projection.
   const bool is_local = is_labelled && !where.crs->place_of && !where.crs->has_unknown_projection;
   if (!is_local && is_plainly_degrees(where, raster)) {
-    where.crs =
-        Crs{.is_geographic = true, .vertical_unit = is_labelled ? where.crs->vertical_unit : std::nullopt};
+    const Crs label = where.crs.value_or(Crs{});
+    where.crs = Crs{.is_geographic = true, .vertical = label.vertical};
+    if (!label.unknown.empty()) return label.unknown + " is unknown, but its coordinates are plainly degrees";
     return is_labelled ? "it is labelled as projected, but its coordinates are plainly degrees" : "";
   }
+  if (is_labelled && !where.crs->unknown.empty() && is_plainly_kilometres(where, raster))
+    where.crs->unit = 1000;
   if (is_labelled) return "";
   where.crs = Crs{.unit = is_plainly_kilometres(where, raster) ? 1000.0 : 1};
   return fmt::format("no coordinate system in the file: its cell size is taken as {}",
@@ -115,8 +117,14 @@ Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, const 
     }
   }
   if (!why_guessed.empty()) notices.push_back(why_guessed + " (set it with --cell-size)");
-  if (is_foot(crs.unit))
-    notices.emplace_back("cells are in feet: converted to metres (set them with --cell-size)");
+  if (!crs.unknown.empty()) {
+    notices.push_back(
+        fmt::format("{} is unknown{}: guessed that cells are {:g} m (set it with --cell-size)", crs.unknown,
+                    crs.has_unknown_projection && !has_gdal() ? ", and needs GDAL" : "", stated.x));
+  } else if (crs.unit != 1 && why_guessed.empty()) {
+    notices.push_back(fmt::format("cells are in {}: converted to metres (set them with --cell-size)",
+                                  name_of_unit(crs.unit)));
+  }
   return stated;
 }
 
@@ -139,38 +147,29 @@ Grid<Vec2> places_of(const Georeference& where, const Crs& crs, Int2 size) {
 }  // namespace
 
 double likely_height_unit(const Declarations& declared) {
-  if (declared.height_unit || !declared.where || !declared.where->crs)
-    return declared.height_unit.value_or(1);
+  const Vertical vertical = vertical_of(declared);
+  if (vertical.unit || !vertical.unknown.empty() || !declared.where || !declared.where->crs)
+    return vertical.unit.value_or(1);
   const Crs& crs = *declared.where->crs;
-  return crs.vertical_unit.value_or(!crs.is_geographic && is_foot(crs.unit) ? crs.unit : 1);
+  return !crs.is_geographic && is_foot(crs.unit) ? crs.unit : 1;
 }
 
-void apply_georeference(const MapSource& source, Raster& raster) {
+void apply_georeference(Raster& raster) {
   Georeference& where = *raster.declared.where;
   std::vector<std::string>& notices = raster.facts.notices;
   turn_north_up(where, raster);
   const std::string why_guessed = settle_system(where, raster);
   const Crs& crs = *where.crs;
   const Vec2 cell = cell_in_metres(where, crs, raster.size(), why_guessed, notices);
-  if (crs.has_unknown_projection) {
+  if (crs.has_unknown_projection && crs.unknown.empty()) {
     notices.push_back(
         fmt::format("its map projection needs GDAL: cells are taken as stated, in {}, and places have no "
                     "latitude (set them with --cell-size)",
-                    is_foot(crs.unit) ? "feet" : "metres"));
+                    name_of_unit(crs.unit)));
   }
   if (ranges::kCellSize.valid.contains(cell.x) && ranges::kCellSize.valid.contains(cell.y))
     raster.facts.cell_size = cell;
   raster.facts.places = places_of(where, crs, raster.size());
-
-  if (!raster.are_lengths) return;
-  const bool is_stated = raster.declared.height_unit || crs.vertical_unit;
-  const double unit = likely_height_unit(raster.declared);
-  raster.declared.height_unit = unit;
-  if (unit != 1 && !source.height_unit) {
-    notices.push_back(fmt::format("heights {} {}: converted to metres (set it with --height-unit)",
-                                  is_stated ? "are in" : "have no unit, and like the grid are taken as",
-                                  is_foot(unit) ? "feet" : fmt::format("units of {:g} m", unit)));
-  }
 }
 
 }  // namespace vantage

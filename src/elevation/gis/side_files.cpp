@@ -5,6 +5,7 @@
 #include "base/files.h"
 #include "base/paths.h"
 #include "base/text.h"
+#include "elevation/gis/crs_text.h"
 #include "elevation/gis/gdal_xml.h"
 
 namespace vantage {
@@ -69,8 +70,16 @@ std::optional<Georeference> place_in_world_file(const fs::path& file) {
 void read_side_files(const fs::path& file, Declarations& declared) {
   if (!declared.where) declared.where = place_in_world_file(file);
   parse_aux_xml(text_of_first({aux_xml_name(file)}), declared);
-  if (declared.where && !declared.where->crs)
-    declared.where->crs = crs_described_by(decode_text(text_of_first(with_endings(file, {".prj"}))));
+  read_prj(file, declared);
+}
+
+void read_prj(const fs::path& file, Declarations& declared) {
+  if (!declared.where) return;
+  const std::string text = decode_text(text_of_first(with_endings(file, {".prj"})));
+  std::optional<Crs>& crs = declared.where->crs;
+  if (!crs) crs = crs_described_by(text);
+  if (const std::optional<Crs> written = crs_written_in(text); written && crs)
+    crs->vertical = crs->vertical.or_else(written->vertical);
 }
 
 std::vector<fs::path> side_file_names(const fs::path& file) {

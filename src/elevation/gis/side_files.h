@@ -10,6 +10,8 @@ namespace vantage {
 /// Adds what they say to what the file itself declares. As in GDAL, an .aux.xml overrules the file, and the
 /// others only fill in what it lacks.
 void read_side_files(const std::filesystem::path& file, Declarations& declared);
+/// Only the .prj among them.
+void read_prj(const std::filesystem::path& file, Declarations& declared);
 
 /// From the world file beside it, if there is one.
 std::optional<Georeference> place_in_world_file(const std::filesystem::path& file);

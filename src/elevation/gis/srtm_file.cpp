@@ -29,7 +29,7 @@ class SrtmFile final : public GisFile {
   explicit SrtmFile(SourceFile file) : file_(std::move(file)) {
     header_.facts.format = "SRTM";
     header_.size = tile_size(file_.size).value();
-    header_.height_unit = 1;
+    header_.vertical.unit = 1;
     header_.nodata = -32768;
     const Vec2 step = 1.0 / Vec2(header_.size - 1);
     if (const std::optional<Vec2> south_west = south_west_in(file_.name)) {

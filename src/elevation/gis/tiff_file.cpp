@@ -80,7 +80,8 @@ class TiffFile final : public GisFile {
     header_.nodata = stated_number(tiff_.text(kNoDataTag));
     header_.has_mask =
         std::ranges::any_of(images_, &TiffImage::is_mask) || (image.has_alpha && image.bands > 1);
-    header_.height_unit = length_unit_named(first_bands_fact(facts, "unittype"));
+    header_.vertical =
+        Vertical::named(first_bands_fact(facts, "unittype"), first_bands_fact(facts, "description"));
     find_place();
     header_.scale = stated_number(first_bands_fact(facts, "scale")).value_or(header_.scale);
     header_.offset = stated_number(first_bands_fact(facts, "offset")).value_or(header_.offset);
@@ -120,11 +121,13 @@ class TiffFile final : public GisFile {
     if (!where) return;
     where->crs = keys.crs();
     header_.where = if_meaningful(*where);
-    if (where->crs && where->crs->has_unknown_projection) leave_to_gdal();
+    if (!where->crs) header_.vertical = header_.vertical.or_else(keys.vertical());
+    if (where->crs && (where->crs->has_unknown_projection || !where->crs->vertical.unknown.empty()))
+      leave_to_gdal();
     // Where heights have a coordinate system too, their scale and offset are kept with those of x and y.
     const std::vector<double> cell = tiff_.numbers(kCellSizeTag);
     const std::vector<double> tie = tiff_.numbers(kTiePointsTag);
-    if (!where->crs || !where->crs->vertical_unit || cell.size() < 3 || cell[2] == 0 || tie.size() < 6)
+    if (!where->crs || !where->crs->vertical.unit || cell.size() < 3 || cell[2] == 0 || tie.size() < 6)
       return;
     header_.scale = cell[2];
     header_.offset = tie[5] - tie[2] * cell[2];

@@ -16,6 +16,7 @@ Vec2 step_of(const Layer& layer) {
 
 /// Names and codes vary. What counts is that the same coordinates mean the same place.
 bool is_same_system(const Crs& one, const Crs& other, const Vec2& coordinates) {
+  if (!one.unknown.empty() || !other.unknown.empty()) return true;
   if (one.is_geographic != other.is_geographic || std::abs(one.unit / other.unit - 1) > 1e-4) return false;
   if (!one.place_of || !other.place_of) return true;
   const std::optional<Vec2> here = one.place_of(coordinates);

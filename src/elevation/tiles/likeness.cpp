@@ -19,7 +19,7 @@ int hint_in_name(const std::string& name) {
                                 "elevation", "elev",   "height",       "heights",  "heightmap", "heightfield",
                                 "hgt",       "topo",   "topography",   "altitude", "alt",       "bathymetry",
                                 "bathy",     "orog",   "displacement", "h",        "höhe",      "hoehe",
-                                "hoogte",    "altura", "cota",         "quota",    "ele"};
+                                "hoogte",    "altura", "cota",         "quota",    "ele",       "depth"};
   const std::vector<std::string> words = words_in(name.substr(name.rfind('/') + 1));
   const auto has_one_of = [&](const auto& list) {
     return std::ranges::find_first_of(words, list) != words.end();
@@ -30,8 +30,9 @@ int hint_in_name(const std::string& name) {
 int score_unread(const Layer& layer) {
   const int hint = hint_in_name(layer.name);
   const bool is_tiny = std::min(layer.size.x, layer.size.y) < 16;
-  return (hint < 0 ? -5 : 2 * hint) + (layer.declared.height_unit ? 1 : 0) + (layer.declared.where ? 2 : 0) -
-         (layer.is_8_bit ? 3 : 0) - (layer.is_coloured ? 1 : 0) - (is_tiny ? 4 : 0);
+  return (hint < 0 ? -5 : 2 * hint) + (layer.declared.vertical.unit ? 1 : 0) +
+         (layer.declared.where ? 2 : 0) - (layer.is_8_bit ? 3 : 0) - (layer.is_coloured ? 1 : 0) -
+         (is_tiny ? 4 : 0);
 }
 
 bool is_same_kind(const Layer& one, const Layer& other) {

@@ -40,6 +40,10 @@ void draw_reading(const Map& map, const MapSource& present, Requests& requests) 
     if (const DisabledScope unless_measured(!map.heights);
         combo("Height unit", unit, kUnits, "The unit of the heights in the file."))
       source.height_unit = unit > 0 ? std::optional(static_cast<HeightUnit>(unit - 1)) : std::nullopt;
+    constexpr std::array kWays{"As detected", "Heights", "Depths"};
+    int way = source.vertical ? 1 + static_cast<int>(*source.vertical) : 0;
+    if (combo("Values are", way, kWays, "Depths count downward from the sea's surface."))
+      source.vertical = way > 0 ? std::optional(static_cast<VerticalWay>(way - 1)) : std::nullopt;
     if (!map.cell_size)
       choice("Encoding", source.encoding, kEncodingNames, "How a colour image holds heights.");
     choice("Flip", source.flip, kFlipNames, "X swaps west with east, and Y north with south.");
