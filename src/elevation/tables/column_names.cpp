@@ -51,11 +51,14 @@ std::vector<AxisColumns> named_axes(const std::vector<std::string>& names) {
 }
 
 std::optional<double> unit_in_heading(const std::string& heading) {
-  constexpr std::array kUnits{"m",    "metre", "metres", "meter", "meters", "ft", "ftus",
-                              "usft", "feet",  "foot",   "km",    "dm",     "cm", "mm"};
-  const std::vector<std::string> words = words_in(heading);
-  const auto unit = std::ranges::find_first_of(words, kUnits);
-  return unit != words.end() ? length_unit_named(*unit) : std::nullopt;
+  const std::optional<double> unit = length_unit_named(bracketed_unit(heading));
+  return unit ? unit : length_unit_named(heading);
+}
+
+std::string bracketed_unit(const std::string& heading) {
+  const std::size_t open = heading.find_first_of("([");
+  if (open == std::string::npos) return "";
+  return heading.substr(open + 1, heading.find_first_of(")]", open) - open - 1);
 }
 
 }  // namespace vantage

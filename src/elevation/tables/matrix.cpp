@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "elevation/tables/column_names.h"
+#include "elevation/tables/coordinates.h"
 #include "elevation/tables/lattice.h"
 
 namespace vantage {
@@ -42,6 +43,12 @@ class Matrix {
   std::vector<double> heading_;
 };
 
+/// Empty unless they go by even steps, as longitudes also do across the date line.
+std::optional<Lattice> labels_in(std::vector<double> line) {
+  if (const std::optional<Lattice> labels = progression_of(line)) return labels;
+  return unwrap_longitudes(line) ? progression_of(line) : std::nullopt;
+}
+
 bool only_counts(const Lattice& labels) { return labels.step == 1 && labels.first >= 0 && labels.first <= 2; }
 
 /// How far a line is from where the two after it point. Ground goes on much as it was going.
@@ -59,14 +66,19 @@ double departure(const Matrix& matrix, int axis, int index) {
 /// Whether the first row, for `axis` 0, or else the first column holds labels. They go by even steps, but so
 /// does a ramp.
 bool has_labels(const Matrix& matrix, int axis) {
-  if (axis == 0 && matrix.has_heading()) return true;
   std::vector<double> line = matrix.line(axis, 0, 1);
+  // A heading of uneven numbers that go on as the ground does is heights, with one odd cell.
+  if (axis == 0 && matrix.has_heading())
+    return labels_in(line) || matrix.size().y < 5 ||
+           departure(matrix, 0, 0) > 3 * departure(matrix, 0, 1) + 0.5 * matrix.size().x;
   // A lone label may be missing.
   if (const auto gap = std::ranges::find(line, kBlankCell); line.size() > 4 && gap != line.end())
     *gap = gap - line.begin() < 2 ? 2 * gap[1] - gap[2] : 2 * gap[-1] - gap[-2];
-  const std::optional<Lattice> labels = progression_of(line);
+  const std::optional<Lattice> labels = labels_in(line);
   if (!labels) return false;
-  const bool has_corner = !is_number(matrix.at({0, 0})) || (axis == 1 && matrix.corner == "");
+  const bool is_odd_cell = matrix.has_heading() && !has_labels(matrix, 0);
+  const bool has_corner =
+      !is_odd_cell && (!is_number(matrix.at({0, 0})) || (axis == 1 && matrix.corner == ""));
   if (has_corner && only_counts(*labels)) return true;
   if (labels->count < 5 && !has_corner) return false;
   if ((has_corner || only_counts(*labels)) && !progression_of(matrix.line(axis, 1, 1))) return true;
@@ -112,8 +124,8 @@ Raster raster_of_matrix(const Table& table, const Reading& reading) {
   if (!reading.source.layer.empty()) layer_named(reading.source.layer, {});
   const Matrix matrix(table);
   const Int2 first(has_labels(matrix, 1) ? 1 : 0, has_labels(matrix, 0) ? 1 : 0);
-  const Lattice across = progression_of(matrix.line(0, 0, first.x)).value_or(Lattice{});
-  const Lattice down = progression_of(matrix.line(1, 0, first.y)).value_or(Lattice{});
+  const Lattice across = labels_in(matrix.line(0, 0, first.x)).value_or(Lattice{});
+  const Lattice down = labels_in(matrix.line(1, 0, first.y)).value_or(Lattice{});
   const bool is_placed =
       first == Int2(1) && across.count > 0 && down.count > 0 && !(only_counts(across) && only_counts(down));
   const auto turned = [is_turned = is_placed && has_x_down(matrix)](auto pair) {
@@ -121,7 +133,11 @@ Raster raster_of_matrix(const Table& table, const Reading& reading) {
   };
 
   Raster raster{.facts = {.format = "Matrix of numbers"}, .are_lengths = true};
-  if (first != Int2(0) && is_number(matrix.at({0, 0})) && matrix.corner != "") {
+  if (matrix.has_heading() && first.y == 0 && first.x == 0) {
+    raster.facts.notices.emplace_back("its first cell is not a number: taken as no data");
+  }
+  // Only a corner that is empty, or a word over a column of labels, shows plainly that there are labels.
+  if (first != Int2(0) && ((is_number(matrix.at({0, 0})) && matrix.corner != "") || first.x == 0)) {
     raster.facts.notices.push_back(
         fmt::format("its first {} taken as labels, not heights", first == Int2(1) ? "row and column are"
                                                                  : first.x == 1   ? "column is"

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "elevation/foreign_formats.h"
 #include "elevation/tables/column_names.h"
+#include "elevation/tables/coordinates.h"
 #include "elevation/tables/lattice.h"
 #include "elevation/tables/matrix.h"
 #include "elevation/tiles/likeness.h"
@@ -191,14 +192,17 @@ Raster raster_of(const Table& table, const PointGrid& grid, const std::vector<st
     return point != kNoPoint && is_number(table.at(heights, point)) ? to_float(table.at(heights, point))
                                                                     : std::nanf("");
   });
-  raster.declared = {.where = place_of_points(grid, names), .height_unit = unit_in_heading(names[heights])};
+  raster.declared = {.where = place_of_points(grid, names), .vertical = Vertical::named("", names[heights])};
+  raster.declared.vertical.unit = unit_in_heading(names[heights]);
+  if (!raster.declared.vertical.unit)
+    raster.declared.vertical.unknown = Vertical::named(bracketed_unit(names[heights]), "").unknown;
   raster.declared.where->thin(stride);
   return raster;
 }
 
 }  // namespace
 
-std::optional<Raster> raster_of_points(const Table& table, const Reading& reading) {
+std::optional<Raster> raster_of_points(Table& table, const Reading& reading) {
   const std::size_t columns = table.number_columns.size();
   const std::vector<std::string> names = column_names(table);
   std::vector<AxisColumns> named = named_axes(names);
@@ -206,6 +210,14 @@ std::optional<Raster> raster_of_points(const Table& table, const Reading& readin
     return !std::ranges::binary_search(table.number_columns, axes.x) ||
            !std::ranges::binary_search(table.number_columns, axes.y);
   });
+  std::optional<std::size_t> wrapped;  // The column of longitudes, if they had to be unwrapped.
+  for (std::size_t each = 0; each + 1 < columns && columns <= kMostPointColumns && !wrapped; ++each) {
+    const std::size_t column = table.number_columns[each];
+    if (named.empty() && table.rows() > 3 * columns && unwrap_longitudes(table, column)) wrapped = column;
+  }
+  for (const AxisColumns& axes : named) {
+    if (axes.named_as != AxisNames::kRowAndColumn && unwrap_longitudes(table, axes.x)) wrapped = axes.x;
+  }
   LatticeFinder finder(table);
   std::optional<PointGrid> grid;
   for (std::size_t each = 0; columns >= 3 && !grid && each < named.size(); ++each)
@@ -214,8 +226,23 @@ std::optional<Raster> raster_of_points(const Table& table, const Reading& readin
       columns <= kMostPointColumns && !named.empty() && named.front().named_as < AxisNames::kInitials;
   if (!grid && !is_said && columns >= 3 && columns <= kMostPointColumns && !looks_like_ground(table))
     grid = finder.on_any_columns();
-  if (grid && has_latitude_first(*grid)) grid = finder.on({grid->axes.y, grid->axes.x, AxisNames::kDegrees});
-  if (grid) return raster_of(table, *grid, names, reading);
+  if (grid && (has_latitude_first(*grid) || wrapped == grid->axes.y))
+    grid = finder.on({grid->axes.y, grid->axes.x, AxisNames::kDegrees});
+  if (grid && wrapped == grid->axes.x) grid->axes.named_as = AxisNames::kDegrees;
+  const AxisOrder order = grid && !grid->axes.named_as ? order_of_axes(table, grid->axes.x, grid->axes.y)
+                                                       : AxisOrder::kEastingFirst;
+  if (grid && order == AxisOrder::kNorthingFirst) grid = finder.on({grid->axes.y, grid->axes.x});
+  if (grid) {
+    Raster raster = raster_of(table, *grid, names, reading);
+    if (order != AxisOrder::kEastingFirst) {
+      raster.facts.notices.push_back(
+          fmt::format("no headings name its coordinates: guessed that column {} is the easting and {} the "
+                      "northing (to say "
+                      "which, add a first line that calls them x and y)",
+                      grid->axes.x + 1, grid->axes.y + 1));
+    }
+    return raster;
+  }
 
   if (!is_said && (columns > kMostPointColumns || table.rows() <= 3 * columns || looks_like_ground(table)))
     return std::nullopt;

@@ -7,6 +7,6 @@
 namespace vantage {
 
 /// Empty if the table is no list of points. Throws NotAMap if it is one, but they lie on no grid.
-std::optional<Raster> raster_of_points(const Table& table, const Reading& reading);
+std::optional<Raster> raster_of_points(Table& table, const Reading& reading);
 
 }  // namespace vantage

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
+#include "elevation/cut_number.h"
 #include "elevation/tables/matrix.h"
 #include "elevation/tables/points.h"
 
@@ -25,10 +26,12 @@ bool could_be_table(std::string_view start) {
 
 std::optional<Raster> read_table(std::string_view bytes, const Reading& reading) {
   const std::string decoded = is_utf16(bytes) ? decode_text(bytes) : "";
-  const Table table = parse_table(is_utf16(bytes) ? decoded : without_byte_order_mark(bytes));
+  const std::string_view text = is_utf16(bytes) ? decoded : without_byte_order_mark(bytes);
+  Table table = parse_table(text);
   if (table.rows() < 2) return std::nullopt;
   std::optional<Raster> raster = raster_of_points(table, reading);
   if (!raster) raster = raster_of_matrix(table, reading);
+  if (!table.footer) refuse_cut_number(text, Neighbours::kAbove);
   if (table.footer)
     raster->facts.notices.push_back(fmt::format("the rows from \"{}\" on are left out", *table.footer));
   if (table.dialect.is_doubtful) {
