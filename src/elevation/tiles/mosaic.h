@@ -18,9 +18,11 @@ struct Mosaic {
   Int2 size{0};
   std::optional<Georeference> where;
   std::vector<PlacedTile> tiles;  ///< Where they overlap, the first that has a height counts.
+  std::vector<std::string> notices;
 };
 
-/// What no tile covers is void. Heights get the first tile's scale and unit, and pictures its encoding.
+/// What no tile covers is void, and a tile's collar of zeros gives way to any height.
+/// Heights get the first tile's scale and unit, and pictures its encoding.
 Raster join(const Mosaic& mosaic, const Reading& reading);
 
 }  // namespace vantage

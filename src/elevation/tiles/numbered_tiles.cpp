@@ -1,36 +1,14 @@
 #include "elevation/tiles/numbered_tiles.h"
 
-#include <map>
+#include <fmt/format.h>
 
-#include "base/text.h"
-#include "elevation/gis/gdal_xml.h"
+#include "elevation/gis/crs_text.h"
+#include "elevation/tiles/tile_names.h"
 
 namespace vantage {
 namespace {
 
-struct NumberedName {
-  std::string pattern;  ///< With # for each number.
-  std::vector<int> numbers;
-  std::string labels;  ///< The letter before each.
-};
-
-NumberedName numbered_name_of(const Layer& layer) {
-  const std::string name = lower_case(to_utf8(std::filesystem::absolute(layer.file).lexically_normal()));
-  NumberedName parts;
-  for (std::size_t at = 0, end = 0; at < name.size(); at = std::max(end, at + 1)) {
-    end = std::min(name.find_first_not_of("0123456789", at), name.size());
-    if (end > at) {
-      parts.labels += parts.pattern.empty() ? ' ' : parts.pattern.back();
-      parts.numbers.push_back(std::stoi(name.substr(at, std::min<std::size_t>(end - at, 9))));
-    }
-    parts.pattern += end > at ? '#' : name[at];
-  }
-  return parts;
-}
-
-/// A tile's two numbers, in the order in which its name has them.
-using TileIndex = std::pair<int, int>;
-using NumberedTiles = std::map<TileIndex, const Layer*>;
+constexpr double kContinuous = 3;  ///< The most Seam::jump of edges that meet.
 
 /// How well the edges of two tiles meet, if the second lies after the first along an axis.
 struct Seam {
@@ -58,6 +36,38 @@ Seam seam_between(const Grid<float>& first, const Grid<float>& second, int axis)
   return {across / beside, across < 0.01 * beside};
 }
 
+/// A picture's samples are made to run from 0 to 1, whatever their bits.
+Grid<float> samples_of(const Layer& tile, const Reading& reading) {
+  Raster raster = tile.read(reading);
+  Grid<float> samples = std::move(raster.floats());
+  if (raster.are_lengths || raster.facts.values.high <= 0) return samples;
+  for (float& sample : samples.cells()) sample /= static_cast<float>(raster.facts.values.high);
+  return samples;
+}
+
+/// Tiles that are simply counted may fill one row after another, or one column after another. A new one
+/// starts at the tile that fits beside the first, in the way that the second does not.
+NumberedTiles in_rows(const NumberedTiles& counted, const Reading& reading) {
+  const int count = static_cast<int>(counted.size());
+  const TileIndex start = counted.begin()->first;
+  if (counted.rbegin()->first != TileIndex(start.first, start.second + count - 1)) return counted;
+  const auto nth = [&](int index) { return counted.at({start.first, start.second + index}); };
+  const Grid<float> first = samples_of(*nth(0), reading);
+  const auto jump_to = [&](const Grid<float>& other, int axis) {
+    if (other.size() != first.size()) return kInfinity;
+    return std::min(seam_between(first, other, axis).jump, seam_between(other, first, axis).jump);
+  };
+  const Grid<float> second = samples_of(*nth(1), reading);
+  const int across = jump_to(second, 0) < jump_to(second, 1) ? 1 : 0;
+  for (int length = 2; length <= count / 2; ++length) {
+    if (count % length != 0 || jump_to(samples_of(*nth(length), reading), across) >= kContinuous) continue;
+    NumberedTiles tiles;
+    for (int each = 0; each < count; ++each) tiles[{each % length, each / length}] = nth(each);
+    return tiles;
+  }
+  return counted;
+}
+
 /// Which way the map goes as one of the two numbers rises.
 struct Direction {
   int axis = 0;  ///< 0 is east and 1 south.
@@ -67,17 +77,16 @@ struct Direction {
 
 /// `likely` stands unless a seam says otherwise.
 Direction direction_of(const NumberedTiles& tiles, TileIndex step, Direction likely, const Reading& reading) {
-  constexpr double kContinuous = 3;
   int tries = 0;
   for (const auto& [index, tile] : tiles) {
     const auto next = tiles.find({index.first + step.first, index.second + step.second});
     if (next == tiles.end()) continue;
-    Raster one = tile->read(reading), other = next->second->read(reading);
+    const Grid<float> one = samples_of(*tile, reading), other = samples_of(*next->second, reading);
     if (one.size() != other.size()) break;
-    likely.seam = seam_between(one.floats(), other.floats(), likely.axis);
+    likely.seam = seam_between(one, other, likely.axis);
     for (int axis = 0; axis < 2; ++axis) {
-      for (const Direction& way : {Direction{axis, 1, seam_between(one.floats(), other.floats(), axis)},
-                                   Direction{axis, -1, seam_between(other.floats(), one.floats(), axis)}}) {
+      for (const Direction& way : {Direction{axis, 1, seam_between(one, other, axis)},
+                                   Direction{axis, -1, seam_between(other, one, axis)}}) {
         if (way.seam.jump < std::min(kContinuous, likely.seam.jump / 2)) likely = way;
       }
     }
@@ -96,16 +105,6 @@ Georeference place_on_web_map(int zoom, const Vec2& tile, Int2 tile_size) {
           {side / tile_size.x, 0},
           {0, -side / tile_size.y},
           crs_described_by("EPSG:3857")};
-}
-
-/// Empty unless the name ends in a zoom, a column and a row.
-std::optional<int> web_zoom_of(const NumberedName& name, const Layer& tile) {
-  const std::size_t count = name.numbers.size();
-  if (count < 3 || !tile.is_coloured || (tile.size != Int2(256) && tile.size != Int2(512)))
-    return std::nullopt;
-  const int zoom = name.numbers[count - 3];
-  const bool fits = zoom <= 24 && std::max(name.numbers[count - 2], name.numbers[count - 1]) < 1 << zoom;
-  return fits ? std::optional(zoom) : std::nullopt;
 }
 
 Mosaic laid_out(const NumberedTiles& tiles, const std::array<Direction, 2>& ways, std::optional<int> zoom) {
@@ -133,41 +132,30 @@ Mosaic laid_out(const NumberedTiles& tiles, const std::array<Direction, 2>& ways
 }  // namespace
 
 std::optional<Mosaic> mosaic_by_names(const std::vector<Layer>& layers, const Reading& reading) {
-  // Of a web map's levels, the most detailed.
-  const Layer& first = *std::ranges::max_element(
-      layers, {}, [](const Layer& layer) { return web_zoom_of(numbered_name_of(layer), layer); });
-  const NumberedName model = numbered_name_of(first);
-  if (model.numbers.empty()) return std::nullopt;
-  const std::size_t x = model.labels.rfind('x'), y = model.labels.rfind('y'), last = model.numbers.size() - 1;
-  const bool is_labelled = x != std::string::npos && y != std::string::npos;
-  // Without labels, they are the last two before the ending, which may itself be such as ".r16".
-  const std::size_t end = last > 0 && model.pattern.ends_with(".r#") ? last - 1 : last;
-  const std::pair<std::size_t, std::size_t> places =
-      is_labelled ? std::pair(x, y) : std::pair(end - (end > 0 ? 1 : 0), end);
-
-  NumberedTiles tiles;
-  for (const Layer& layer : layers) {
-    NumberedName name = numbered_name_of(layer);
-    if (name.pattern != model.pattern || layer.size != first.size) continue;
-    const TileIndex index{places.first == places.second ? 0 : name.numbers[places.first],
-                          name.numbers[places.second]};
-    for (const std::size_t place : {places.first, places.second}) name.numbers[place] = model.numbers[place];
-    if (name.numbers == model.numbers) tiles.emplace(index, &layer);
-  }
-  if (tiles.size() < 2) return std::nullopt;
-
-  const std::optional<int> zoom = web_zoom_of(model, first);
+  const TileNames names = read_tile_names(layers);
+  if (names.tiles.size() < 2) return std::nullopt;
+  const NumberedTiles tiles = names.is_conventional ? names.tiles : in_rows(names.tiles, reading);
+  bool do_edges_meet = true;
   std::array ways{direction_of(tiles, {1, 0}, {0}, reading), direction_of(tiles, {0, 1}, {1}, reading)};
   const auto fits = [&](int which) {
     const auto number = [=](const auto& tile) { return which == 0 ? tile.first.first : tile.first.second; };
     const auto [least, most] = std::ranges::minmax_element(tiles, {}, number);
     const int span = number(*most) - number(*least);
     if (span == 0) ways[which] = {1 - ways[1 - which].axis};
-    return span <= 4 * std::ssize(tiles) &&
-           (span == 0 || is_labelled || zoom || ways[which].seam.jump < kInfinity);
+    const bool is_shown = span == 0 || ways[which].seam.jump < kInfinity;
+    do_edges_meet &= is_shown;
+    return span <= 4 * std::ssize(tiles) && (is_shown || names.is_conventional);
   };
   if (!fits(0) || !fits(1) || ways[0].axis == ways[1].axis) return std::nullopt;
-  return laid_out(tiles, ways, zoom);
+  Mosaic mosaic = laid_out(tiles, ways, names.web_zoom);
+  if (names.web_zoom) return mosaic;
+  const Int2 count = glm::round(Vec2(mosaic.size - 1) / (Vec2(tiles.begin()->second->size) - 0.5));
+  mosaic.notices.push_back(fmt::format(
+      "the tiles have no coordinates: guessed that they lie {} across and {} down, from their names{} (if "
+      "that is "
+      "wrong, use --flip, or name them as land_x0_y1, with y southward)",
+      count.x, count.y, do_edges_meet ? " and from edges that meet" : " alone, since no edges show it"));
+  return mosaic;
 }
 
 }  // namespace vantage
