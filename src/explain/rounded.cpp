@@ -78,6 +78,15 @@ bool RoundedMatrix::is_finite() const {
   return true;
 }
 
+RoundedMatrix product_within_rounding(const RoundedMatrix& left, const RoundedMatrix& right) {
+  const auto sizes = [](Mat4 matrix) {
+    for (int column = 0; column < 4; ++column) matrix[column] = glm::abs(matrix[column]);
+    return matrix;
+  };
+  return {left.value * right.value,
+          (sizes(left.value) + left.error_bound) * right.error_bound + left.error_bound * sizes(right.value)};
+}
+
 RoundedMatrix computed(const Mat4& matrix) {
   RoundedMatrix result{matrix};
   for (int column = 0; column < 4; ++column)

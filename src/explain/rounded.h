@@ -61,6 +61,9 @@ struct RoundedMatrix {
 /// One that a program has worked out, so that only floats have rounded it.
 RoundedMatrix computed(const Mat4& matrix);
 
+/// Its error bound is what those of the two allow.
+RoundedMatrix product_within_rounding(const RoundedMatrix& left, const RoundedMatrix& right);
+
 /// First-order error propagation: what a function from one matrix to another gives. Its error bound is found
 /// by moving each entry in turn as far as it may be off, and adding up how far the result moves.
 template <class Function>

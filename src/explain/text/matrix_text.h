@@ -1,5 +1,5 @@
 // Finds the 4x4 matrices in a text, as people really have them: printed by a program among other lines, typed
-// as an array, set in LaTeX, or made by calls such as glm::lookAt.
+// as an array, set in LaTeX, or made by code such as glm::lookAt(eye, target, up).
 //
 //     const MatrixSearch search = find_matrices("view = [1 0 0 0; 0 1 0 0; 0 0 1 -3; 0 0 0 1]");
 //     search.matrices[0].matrix(3, 4).value;  // -3
@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "explain/roles.h"
 #include "explain/rounded.h"
 
 namespace vantage {
@@ -21,11 +22,33 @@ inline constexpr std::size_t kLargestMatrixText = 1 << 20;
 /// What each four numbers in turn are. A call, such as glm::frustum(...), has neither.
 enum class NumberOrder { kRows, kColumns, kCall };
 
+struct MatrixFactor {
+  RoundedMatrix matrix;
+  MatrixRole role = MatrixRole::kUnsaid;
+};
+
+/// What the code that made a matrix tells, and its numbers cannot.
+struct CodeFacts {
+  MatrixRole role = MatrixRole::kUnsaid;
+  std::optional<bool> depth_starts_at_zero;  ///< In NDC. Otherwise it starts at -1.
+  bool is_left_handed = false;
+  bool is_for_row_vectors = false;    ///< As DirectXMath's. It is held here transposed, for column vectors.
+  std::vector<MatrixFactor> factors;  ///< From the left, if it is a product.
+
+  /// A division of integers has changed it.
+  struct Truncation {
+    Vec2 division;  ///< The two numbers.
+    RoundedMatrix meant;
+  };
+  std::optional<Truncation> truncation;
+};
+
 struct FoundMatrix {
   RoundedMatrix matrix;
   NumberOrder order = NumberOrder::kRows;
   int line = 1;       ///< Of its first number.
   std::string label;  ///< The few words before it, if any.
+  CodeFacts code;
 };
 
 struct MatrixSearch {
