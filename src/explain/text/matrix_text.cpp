@@ -10,7 +10,7 @@
 #include <mutex>
 
 #include "base/text.h"
-#include "explain/text/calls.h"
+#include "explain/code/code_reader.h"
 #include "explain/text/plain_text.h"
 
 namespace vantage {
@@ -49,10 +49,7 @@ struct TextReading {
 
   TextReading(std::string_view text, DecimalMark mark, std::optional<NumberOrder> order)
       : numbers(scan_numbers(text, mark)), is_taken(numbers.size()) {
-    matrices = find_calls(text, numbers, is_taken);
-    std::ranges::copy(find_grids(text, numbers, is_taken, order), std::back_inserter(matrices));
-    std::ranges::sort(matrices, {}, &PlacedMatrix::first);
-    matrices = with_products(text, numbers, matrices);
+    matrices = find_grids(text, numbers, is_taken, order);
   }
 };
 
@@ -113,11 +110,9 @@ std::string entry_as_text(const Rounded& entry) {
   return loses_nothing ? padded : fmt::format("{:.10g}", value);
 }
 
-}  // namespace
-
 // The comma in "1,5" may be a decimal mark, or may part two numbers. Only the right reading makes sixteen.
-MatrixSearch find_matrices(std::string_view text, std::optional<NumberOrder> order) {
-  const std::string plain = plain_text(text);
+MatrixSearch find_prints(std::string_view text, std::optional<NumberOrder> order) {
+  const std::string plain = without_code_marks(text);
   const std::array readings{TextReading(plain, DecimalMark::kCommaToo, order),
                             TextReading(plain, DecimalMark::kPoint, order)};
   MatricesByPlace found;
@@ -132,6 +127,25 @@ MatrixSearch find_matrices(std::string_view text, std::optional<NumberOrder> ord
   MatrixSearch search{.problem = problem_with(largest_leftover(readings.front(), found), !found.empty())};
   for (const auto& [start, each] : found) search.matrices.push_back(each.second);
   return search;
+}
+
+MatrixSearch find_in(const std::string& plain, Comments comments, std::optional<NumberOrder> order) {
+  CodeReading code = read_code(plain, comments);
+  MatrixSearch search = find_prints(code.rest, order);
+  if (!code.problem.empty() || (search.matrices.empty() && !code.matrices.empty()))
+    search.problem = code.problem;
+  std::ranges::move(code.matrices, std::back_inserter(search.matrices));
+  std::ranges::stable_sort(search.matrices, {}, &FoundMatrix::line);
+  return search;
+}
+
+}  // namespace
+
+MatrixSearch find_matrices(std::string_view text, std::optional<NumberOrder> order) {
+  const std::string plain = plain_text(text);
+  MatrixSearch search = find_in(plain, Comments::kSkipped, order);
+  if (!search.matrices.empty() || has_text(search.problem, "cannot be worked out")) return search;
+  return find_in(plain, Comments::kReadAsCode, order);  // People paste into comments too.
 }
 
 std::string matrix_as_text(const RoundedMatrix& matrix) {

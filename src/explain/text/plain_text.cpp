@@ -22,8 +22,8 @@ constexpr auto kRespellings = std::to_array<Respelling>({
     {"\\\\", ";"}, {"\\cr", ";"}, {"{,}", ","}, {"\\infty", "inf"}, {"\\cdot", "\\times"},
     {"\\dfrac", "\\frac"}, {"\\tfrac", "\\frac"}, {"\\,", " "}, {"\\;", " "}, {"\\!", ""}, {"\\quad", " "},
     {"\\hline", " "}, {"\\left", ""}, {"\\right", ""}, {"\\phantom{-}", ""},
-    // HTML, and C's casts.
-    {"&amp;", "&"}, {"&nbsp;", " "}, {"(float)", ""}, {"(double)", ""}, {"(GLfloat)", ""},
+    // HTML.
+    {"&amp;", "&"}, {"&nbsp;", " "},
 });
 // clang-format on
 
@@ -67,8 +67,7 @@ std::string plain_text(std::string_view text) {
   std::string plain;
   while (!text.empty()) {
     const std::optional<Respelling> known = respelling_at(text);
-    std::size_t used =
-        std::max(length_of_comment(text), length_of_layout(text, plain.empty() ? ' ' : plain.back()));
+    std::size_t used = length_of_layout(text, plain.empty() ? ' ' : plain.back());
     if (known) {
       plain += known->second;
       used = known->first.size();
@@ -80,6 +79,21 @@ std::string plain_text(std::string_view text) {
       used = 1;
     }
     text.remove_prefix(used);
+  }
+  return plain;
+}
+
+std::string without_code_marks(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    std::size_t used = length_of_comment(text);
+    for (const std::string_view cast : {"(float)", "(double)", "(GLfloat)"})
+      used += text.starts_with(cast) ? cast.size() : 0;
+    // A type's numbers, as in vec<4,float,0>.
+    if (text.front() == '<' && (plain.ends_with("vec") || plain.ends_with("mat")))
+      used = text.substr(0, 60).find('>') + 1;
+    if (used == 0) plain += text[0];
+    text.remove_prefix(std::max<std::size_t>(used, 1));
   }
   return plain;
 }

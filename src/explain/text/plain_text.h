@@ -5,9 +5,11 @@
 
 namespace vantage {
 
-/// UTF-8 text with typography undone: every minus is "-", wide spaces and box lines are blanks, LaTeX's rows
-/// end in ";", and short C comments are gone. Its lines keep their numbers.
+/// UTF-8 text with typography undone: every minus is "-", wide spaces and box lines are blanks, and LaTeX's
+/// rows end in ";". Its lines keep their numbers.
 std::string plain_text(std::string_view text);
+/// Without what C may have among a list of numbers: short comments, casts, and a template's arguments.
+std::string without_code_marks(std::string_view text);
 
 /// Letters beyond ASCII count too.
 inline bool is_letter(char letter) {
