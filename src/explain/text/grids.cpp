@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "explain/text/indexed_prints.h"
 #include "explain/text/plain_text.h"
 #include "explain/text/sixteen.h"
 
@@ -72,6 +73,10 @@ class GridFinder {
 
   /// The clearest layouts go first, and the looser ones get what is left.
   std::vector<PlacedMatrix> find() && {
+    for (const IndexedPrint& print : find_indexed_prints(text_, numbers_)) {
+      take(print.entries, print.order);
+      for (std::size_t each = print.first; each <= print.last; ++each) is_taken_[each] = true;
+    }
     std::vector<NumberRun> rows;
     for (const NumberRun& run : unbroken_runs()) {
       if (run.size() == 16 || (run.size() % 16 == 0 && has_text(numbers_[run[16]].gap, "\n"))) take_all(run);
