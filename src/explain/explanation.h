@@ -12,11 +12,8 @@ struct ExplainedMatrix {
   Recognition found;
 };
 
-/// Each is recognised with the help of its label, and of any viewport among the others.
+/// Each is recognised with the help of its label, its code, and the other matrices.
 std::vector<ExplainedMatrix> explain_matrices(const std::vector<FoundMatrix>& matrices,
                                               std::optional<double> window_aspect = {});
-
-/// What a label such as "lightProjection" says that its matrix is for.
-MatrixContext::Role role_in(std::string label);
 
 }  // namespace vantage

@@ -104,13 +104,19 @@ void read_lens(const Rounded& x_scale, const Rounded& y_scale, const MatrixConte
   } else if (!fits_window && aspect.low <= 1) {
     found.notes.push_back({aspect.may_be(1) ? Remark::kSquareWindow : Remark::kTallWindow});
   }
-  if (!mistake && !is_in_degrees) {
-    if (x_scale.value < 0) found.notes.push_back({Remark::kXFlipped});
-    if (y_scale.value < 0) found.notes.push_back({Remark::kYDown});
+  if (!mistake) {
+    // Degrees taken as radians may give both scales a minus sign.
+    const double sign = match && is_in_degrees ? cot_of_half(match->degrees) : 1;
+    if (sign * x_scale.value < 0) found.notes.push_back({Remark::kXFlipped});
+    if (sign * y_scale.value < 0) found.notes.push_back({Remark::kYDown});
   }
+  const double as_degrees = 5 * std::round(glm::degrees(fov.value) / 5);
+  const bool is_in_radians = !is_in_degrees && as_degrees >= 20 && as_degrees <= 120 && fov.width() < 1e-3 &&
+                             fov.may_be(glm::radians(as_degrees));
+  if (is_in_radians) found.mistakes.push_back({Cause::kRadians, {2, 2}, {as_degrees, fov.roundest(), 0}});
   for (std::optional<ProjectionFacts>* each : {&found.projection, &found.mended_projection}) {
     ProjectionFacts& facts = each->value();
-    facts.fov = fov;
+    facts.fov = is_in_radians && each == &found.mended_projection ? Rounded{as_degrees} : fov;
     facts.aspect = mistake && each == &found.mended_projection ? Rounded{mistake->numbers[0]} : aspect;
   }
 }

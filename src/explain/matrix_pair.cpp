@@ -22,10 +22,11 @@ std::optional<SlotClaim> claim_of(const ExplainedMatrix& matrix) {
     case MatrixKind::kViewport: return std::nullopt;
     case MatrixKind::kView: {
       // A program's model matrix is often a view's shape, or the identity.
-      const bool says_view = role_in(matrix.written.label) == MatrixContext::Role::kView;
+      const bool says_view = role_in(matrix.written.label) == MatrixRole::kView;
       return SlotClaim{PairSlot::kView, says_view ? 1 : (matrix.found.has(Remark::kIdentity) ? 3 : 2)};
     }
     case MatrixKind::kProjectionView: return SlotClaim{PairSlot::kProduct, 2};
+    case MatrixKind::kModelView:
     case MatrixKind::kModel:
     case MatrixKind::kUnknown:
       return SlotClaim{is_affine(entries) ? PairSlot::kView : PairSlot::kProjection, 4};

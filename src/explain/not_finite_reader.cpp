@@ -19,6 +19,9 @@ Recognition read_not_finite(const RoundedMatrix& m) {
   MatrixEntry first;
   for (int row = 4; row >= 1; --row) first = spoiled_entry(m, row).value_or(first);
   const bool has_zeros = m(1, 2).may_be(0) && m(2, 1).may_be(0) && m(3, 1).may_be(0) && m(3, 2).may_be(0);
+  if (has_zeros && !is_affine(m) && std::isnan(m(1, 1).value) && std::isnan(m(2, 2).value) &&
+      m(3, 4).may_be(0) && !spoiled_entry(m, 3) && !spoiled_entry(m, 4))
+    return {.kind = MatrixKind::kPerspective, .mistakes = {{Cause::kNearZeroInScales, {3, 4}}}};
   if (has_zeros && !spoiled_entry(m, 4) && first.row == first.column) {
     Recognition found{.kind = is_affine(m) ? MatrixKind::kOrthographic : MatrixKind::kPerspective};
     found.mistakes.push_back({first.row == 3 ? Cause::kNotFinite : Cause::kZeroSize, first});

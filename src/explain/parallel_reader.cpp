@@ -8,8 +8,9 @@ namespace {
 Rounded side_at(double k, const RoundedMatrix& m, int row) { return (Rounded{k} - m(row, 4)) / m(row, row); }
 
 /// OpenGL's matrix turns z round, so m33 is negative. A positive one is another convention, and no mistake.
-void read_box_planes(const RoundedMatrix& m, ProjectionFacts& facts, Recognition& found) {
-  const bool is_left_handed = m(3, 3).value > 0 && m(3, 4).value <= 0;
+void read_box_planes(const RoundedMatrix& m, const MatrixContext& context, ProjectionFacts& facts,
+                     Recognition& found) {
+  const bool is_left_handed = m(3, 3).value > 0 && (m(3, 4).value <= 0 || context.is_left_handed);
   const auto distance_at = [&](double k) { return is_left_handed ? side_at(k, m, 3) : -side_at(k, m, 3); };
   if (is_left_handed) found.notes.push_back({Remark::kLeftHanded});
   if (m(3, 3).value > 0 && !is_left_handed) {
@@ -19,15 +20,16 @@ void read_box_planes(const RoundedMatrix& m, ProjectionFacts& facts, Recognition
     facts.f = distance_at(is_reversed ? 0 : -1);
     return;
   }
-  const bool starts_at_zero = !distance_at(-1).may_be(0) && is_much_rounder(distance_at(0), distance_at(-1));
-  if (starts_at_zero) found.notes.push_back({Remark::kZeroToOne, {distance_at(-1).roundest(), 0, 0}});
+  const bool starts_at_zero = context.depth_starts_at_zero.value_or(
+      !distance_at(-1).may_be(0) && is_much_rounder(distance_at(0), distance_at(-1)));
+  if (starts_at_zero) found.notes.push_back(zero_to_one_note(distance_at(-1), context));
   facts.n = distance_at(starts_at_zero ? 0 : -1);
   facts.f = distance_at(1);
 }
 
 }  // namespace
 
-Recognition read_parallel(const RoundedMatrix& m) {
+Recognition read_parallel(const RoundedMatrix& m, const MatrixContext& context) {
   Recognition found{.kind = m.is_zero(1, 3) && m.is_zero(2, 3) ? MatrixKind::kOrthographic
                                                                : MatrixKind::kOblique};
   ProjectionFacts facts{found.kind};
@@ -41,7 +43,7 @@ Recognition read_parallel(const RoundedMatrix& m) {
     if (m(1, 1).value < 0) found.notes.push_back({Remark::kXFlipped});
     if (m(2, 2).value < 0) found.notes.push_back({Remark::kYDown});
   }
-  if (!m(3, 3).may_be(0)) read_box_planes(m, facts, found);
+  if (!m(3, 3).may_be(0)) read_box_planes(m, context, facts, found);
   found.projection = facts;
   if (facts.bounds && facts.n) {
     found.mended_projection = facts;

@@ -57,14 +57,17 @@ RoundedMatrix in_opengl_convention(RoundedMatrix m, Recognition& found) {
   return m;
 }
 
-void read_sound_planes(const DepthCurve& depth, ProjectionFacts& made, Recognition& found) {
+void read_sound_planes(const DepthCurve& depth, const MatrixContext& context, ProjectionFacts& made,
+                       Recognition& found) {
   Rounded n = depth.distance_at(-1);
   // Rounding can hide a small near altogether, when it is worked out of a product.
   if (n.low <= 0) n = {n.value > 0 ? n.value : n.high / 2, n.high / 1000, n.high};
-  if (is_much_rounder(depth.distance_at(0), n)) {
-    found.notes.push_back({Remark::kZeroToOne, {n.roundest(), 0, 0}});
+  const bool may_be_either =
+      !context.depth_starts_at_zero && depth.distance_at(0).fewest_digits() <= n.fewest_digits();
+  if (context.depth_starts_at_zero.value_or(is_much_rounder(depth.distance_at(0), n))) {
+    found.notes.push_back(zero_to_one_note(n, context));
     n = depth.distance_at(0);
-  } else if (!found.has(Remark::kTextbook) && !depth.b.may_be(0)) {
+  } else if (may_be_either && !found.has(Remark::kTextbook) && !depth.b.may_be(0)) {
     found.notes.push_back({Remark::kMayBeZeroToOne, {depth.distance_at(0).roundest(), 0, 0}});
   }
   made.n = n;
@@ -72,8 +75,8 @@ void read_sound_planes(const DepthCurve& depth, ProjectionFacts& made, Recogniti
   if (made.f->low < n.value) made.f = {std::max(made.f->value, 1000 * n.value), n.value, kInfinity};
 }
 
-void read_planes(const DepthCurve& depth, ProjectionFacts& made, ProjectionFacts& mended,
-                 Recognition& found) {
+void read_planes(const DepthCurve& depth, const MatrixContext& context, ProjectionFacts& made,
+                 ProjectionFacts& mended, Recognition& found) {
   constexpr double kTwoDecimals = 0.011;  // The width of the interval that 0.00 stands for.
   constexpr double kNearlyOne = 0.9999;   // Some take a little off an infinite projection's 1, for safety.
   if (depth.b.may_be(0) && depth.b.width() < kTwoDecimals) {
@@ -84,7 +87,7 @@ void read_planes(const DepthCurve& depth, ProjectionFacts& made, ProjectionFacts
     return;
   }
   if (depth.b.low < 0 && depth.a.high >= kNearlyOne) {
-    read_sound_planes(depth, made, found);
+    read_sound_planes(depth, context, made, found);
   } else if (depth.b.high > 0 && depth.a.low > -1 && depth.a.low <= 0) {
     found.notes.push_back({Remark::kReversedZ});
     made.n = depth.distance_at(1);
@@ -93,6 +96,16 @@ void read_planes(const DepthCurve& depth, ProjectionFacts& made, ProjectionFacts
     made.n = depth.distance_at(-1);
     made.f = depth.distance_at(1);
     const bool are_swapped = made.n->value > 0 && made.f->value > 0;
+    // A view that only translates, put on the left, adds its z to m33. Wrong planes would be numbers that
+    // were typed.
+    if (depth.b.high < 0 && !context.depth_starts_at_zero && made.n->fewest_digits() > 2 &&
+        made.f->fewest_digits() > 2 && std::abs(std::abs(depth.a.value) - 1) > 0.25) {
+      found.mistakes.push_back(
+          {Cause::kOrderOrRowThree, {3, 3}, {give_or_take(1 - depth.a.value, 0.03).roundest(), 0, 0}});
+      found.has_one_mend = false;
+      made.n = made.f = std::nullopt;
+      return;
+    }
     const int column = are_swapped || depth.b.value > 0 ? 4 : 3;
     found.mistakes.push_back({are_swapped ? Cause::kNearFarSwapped : Cause::kNegativePlane,
                               {3, column},
@@ -116,6 +129,22 @@ std::array<Rounded, 4> window_at(const Rounded& n, const RoundedMatrix& m) {
           n * (m(2, 3) - one) / m(2, 2), n * (m(2, 3) + one) / m(2, 2)};
 }
 
+/// Whether a frustum's window is so large beside its near plane that it must be a window's size in pixels.
+std::optional<Mistake> mistake_in_bounds(const std::array<Rounded, 4>& bounds, const Rounded& n) {
+  const Rounded width = magnitude(bounds[1] - bounds[0]), height = magnitude(bounds[3] - bounds[2]);
+  const auto is_pixels = [](const Rounded& size) {
+    return size.value >= 100 && size.may_be(std::round(size.value));
+  };
+  const double degrees = glm::degrees(2 * std::atan(height.value / 2 / n.value));
+  if (!is_pixels(width) || !is_pixels(height) || degrees < 150 ||
+      give_or_take(degrees, 1e-3).may_be(std::round(degrees)))
+    return std::nullopt;
+  return Mistake{
+      Cause::kPixelBounds,
+      {2, 2},
+      {std::round(width.roundest()), std::round(height.roundest()), std::round(10 * degrees) / 10}};
+}
+
 }  // namespace
 
 Recognition read_perspective(const RoundedMatrix& m, const MatrixContext& context) {
@@ -125,16 +154,20 @@ Recognition read_perspective(const RoundedMatrix& m, const MatrixContext& contex
   const RoundedMatrix usual = in_opengl_convention(m, found);
   ProjectionFacts& made = found.projection.emplace(ProjectionFacts{found.kind});
   ProjectionFacts& mended = found.mended_projection.emplace(made);
-  read_planes({-usual(3, 3), usual(3, 4)}, made, mended, found);
+  read_planes({-usual(3, 3), usual(3, 4)}, context, made, mended, found);
 
   const Rounded n = made.n.value_or(Rounded{}), mended_n = mended.n.value_or(Rounded{});
   const bool has_scales = !usual(1, 1).may_be(0) && !usual(2, 2).may_be(0);
   if (has_scales && n.value != 0) made.bounds = window_at(n, usual);
-  if (has_scales && found.kind == MatrixKind::kFrustum) {
+  const auto in_pixels = made.bounds ? mistake_in_bounds(*made.bounds, n) : std::nullopt;
+  if (in_pixels) {
+    found.mistakes.push_back(*in_pixels);
+    made.aspect = mended.aspect = Rounded{in_pixels->numbers[0] / in_pixels->numbers[1]};
+  } else if (has_scales && found.kind == MatrixKind::kFrustum) {
     mended.bounds = window_at(mended_n, usual);
     return found;
   }
-  if (has_scales) read_lens(usual(1, 1), usual(2, 2), context, found);
+  if (has_scales && !in_pixels) read_lens(usual(1, 1), usual(2, 2), context, found);
   // glm::frustum has near in both scales, so a near of 0 is reason enough for their being 0.
   if (!has_scales && n.value != 0)
     found.mistakes.push_back(
@@ -144,6 +177,21 @@ Recognition read_perspective(const RoundedMatrix& m, const MatrixContext& contex
   mended.aspect = mended.aspect.value_or(Rounded{16.0 / 9});
   const ViewVolume volume = symmetric_volume(mended.fov->value, mended.aspect->value, mended_n.value, 1, 2);
   mended.bounds = {Rounded{volume.l}, Rounded{volume.r}, Rounded{volume.b}, Rounded{volume.t}};
+  return found;
+}
+
+// The remapping should halve z and add half of w to it. Transposed, it halves z and adds that to w.
+std::optional<Recognition> read_transposed_remap(const RoundedMatrix& m, const MatrixContext& context) {
+  if (m(3, 4).high >= 0 || !m(4, 4).may_be(m(3, 4)) || !m(4, 3).may_be(m(3, 3) - Rounded{1}))
+    return std::nullopt;
+  RoundedMatrix lens = m;
+  for (const int column : {2, 3}) {
+    lens.value[column][2] *= 2;
+    lens.error_bound[column][2] *= 2;
+    lens.value[column][3] = column == 2 ? -1 : 0;
+  }
+  Recognition found = read_perspective(lens, {context.role, context.window_aspect, false});
+  found.mistakes.insert(found.mistakes.begin(), {Cause::kTransposedRemap, {4, 0}});
   return found;
 }
 

@@ -66,7 +66,8 @@ std::optional<Recognition> read_product(const RoundedMatrix& m, const MatrixCont
   const auto read_with_signs = [&](double x_sign, double y_sign) {
     RoundedMatrix signed_projection = projection;
     signed_projection.value = projection.value * scaling({x_sign, y_sign, 1});
-    return is_parallel ? read_parallel(signed_projection) : read_perspective_part(signed_projection, context);
+    return is_parallel ? read_parallel(signed_projection, context)
+                       : read_perspective_part(signed_projection, context);
   };
 
   // The product cannot tell a camera that is upside down from a projection whose scales are negative.
@@ -79,6 +80,11 @@ std::optional<Recognition> read_product(const RoundedMatrix& m, const MatrixCont
     view.up = -view.up;
   }
   if (!found.mended_projection) return std::nullopt;
+  // A model that is scaled unevenly, as a terrain is, passes for a lens that is off centre or of an odd
+  // shape.
+  const bool is_odd_lens = found.kind == MatrixKind::kFrustum || found.has(Cause::kAspectUnlikely) ||
+                           found.has(Remark::kTallWindow);
+  if (!is_parallel && is_odd_lens && !m.length(4).may_be(1)) return read_product_with_model(m);
   if (is_y_down) view.up = -view.up;
   if (is_mirrored && !is_y_down) found.notes.push_back({Remark::kMirroredProduct});
   if (is_parallel) found.notes.push_back({Remark::kEyeAssumed});
@@ -87,6 +93,18 @@ std::optional<Recognition> read_product(const RoundedMatrix& m, const MatrixCont
   found.kind = MatrixKind::kProjectionView;
   found.view = view;
   return found;
+}
+
+// Whatever stands to a perspective's right, rows 3 and 4 both measure depth, so their first three entries are
+// in proportion.
+std::optional<Recognition> read_product_with_model(const RoundedMatrix& m) {
+  const Rounded ratio = m.dot(3, 4) / (m.length(4) * m.length(4));
+  const Vec3 aside = m.row(3) - ratio.value * m.row(4);
+  if (!(ratio.value > 0.9 && ratio.value < 1.5) ||
+      glm::length(aside) > 2 * m.length(3).width() + m.length(4).width() ||
+      !(std::abs(glm::determinant(m.value)) > 0))
+    return std::nullopt;
+  return Recognition{.kind = MatrixKind::kProjectionView, .notes = {{Remark::kHoldsModel}}};
 }
 
 // In view * projection, columns 1, 2 and 4 are the view's own first three, times m11, m22 and m34. Column 3

@@ -6,8 +6,6 @@
 namespace vantage {
 namespace {
 
-using Role = MatrixContext::Role;
-
 bool is_one_or_minus_one(const Rounded& number) { return magnitude(number).may_be(1); }
 
 bool has_perspective_top(const RoundedMatrix& m) {
@@ -41,8 +39,8 @@ Recognition read_upright_box(const RoundedMatrix& m, const MatrixContext& contex
   const bool is_sheared = !m.is_zero(1, 3) || !m.is_zero(2, 3);
   const bool shrinks_unevenly =
       (z.value < 0.25 || std::max({x.value, y.value, z.value}) <= 2) && !z.may_be(x) && !z.may_be(y);
-  if (context.role == Role::kProjection || z.low <= 0 || is_sheared || shrinks_unevenly)
-    return read_parallel(m);
+  if (context.role == MatrixRole::kProjection || z.low <= 0 || is_sheared || shrinks_unevenly)
+    return read_parallel(m, context);
   Recognition model = read_model(m);
   model.notes.push_back({Remark::kMayBeScaledView});
   return model;
@@ -52,15 +50,16 @@ Recognition read_affine(const RoundedMatrix& m, const MatrixContext& context) {
   if (has_unit_rows(m) && has_square_rows(m)) {
     // glm::ortho(-1, 1, -1, 1, -1, 1) only turns z round, and so would a mirrored view.
     const bool is_unit_box = keeps_axes_apart(m) && m(1, 1).may_be(1) && m(2, 2).may_be(1) &&
-                             m(3, 3).may_be(-1) && (m(3, 4).value <= 0 || context.role == Role::kProjection);
-    if (!is_unit_box || context.role == Role::kView) return read_view(m);
+                             m(3, 3).may_be(-1) &&
+                             (m(3, 4).value <= 0 || context.role == MatrixRole::kProjection);
+    if (!is_unit_box || context.role == MatrixRole::kView) return read_view(m);
     if (has_perspective_top(m) && is_perspective_without_w(m)) return read_perspective(m, context);
-    Recognition box = read_parallel(m);
+    Recognition box = read_parallel(m, context);
     box.notes.push_back({Remark::kMayBeMirroredView});
     return box;
   }
-  if (context.role == Role::kModel && has_square_rows(m.transposed())) return read_model(m);
-  if (context.role == Role::kView && (glm::determinant(m.value) >= 0 || looks_like_failed_view(m)) &&
+  if (context.role == MatrixRole::kModel && has_square_rows(m.transposed())) return read_model(m);
+  if (context.role == MatrixRole::kView && (glm::determinant(m.value) >= 0 || looks_like_failed_view(m)) &&
       m.length(3).high > 0.5)
     return read_view(m);
   if (has_perspective_top(m) && is_perspective_without_w(m)) return read_perspective(m, context);
@@ -84,12 +83,15 @@ Recognition read_as_it_stands(const RoundedMatrix& m, const MatrixContext& conte
     if (found.kind != MatrixKind::kUnknown) found.mistakes.push_back({Cause::kAffineWrongW, {4, 4}});
     return found;
   }
+  if (const auto remapped = is_perspective_shaped ? read_transposed_remap(m, context) : std::nullopt)
+    return *remapped;
   if (is_perspective_shaped && (m(4, 4).may_be(0) || m.is_zero(4, 3))) return read_perspective(m, context);
   const std::optional<Recognition> product = read_product(m, context);
   // A 1 in the corner is left over from the identity, unless the camera stands one unit along the z axis.
   const bool is_sound_product = product && product->mistakes.empty() && m(3, 4).value > 0;
   if (is_perspective_shaped && m(4, 4).may_be(1) && !is_sound_product) return read_perspective(m, context);
-  return product ? *product : read_product_in_wrong_order(m).value_or(Recognition{});
+  if (product) return *product;
+  return read_product_in_wrong_order(m).value_or(read_product_with_model(m).value_or(Recognition{}));
 }
 
 Recognition read_transposed(const RoundedMatrix& m, const MatrixContext& context) {
@@ -132,6 +134,13 @@ bool is_much_rounder(const Rounded& one, const Rounded& other) {
          other.fewest_digits() >= one.fewest_digits() + 2;
 }
 
+Note zero_to_one_note(const Rounded& near_in_opengl, const MatrixContext& context) {
+  return {Remark::kZeroToOne,
+          {near_in_opengl.roundest(), 0, 0},
+          context.depth_starts_at_zero ? "The call says so."
+                                       : "That is likely, since it makes near a round number."};
+}
+
 Recognition recognise(const RoundedMatrix& matrix, const MatrixContext& context) {
   if (!matrix.is_finite()) return read_not_finite(matrix);
   if (matrix.value == Mat4(0)) return {.mistakes = {{Cause::kAllZero, {4, 4}}}};
@@ -141,8 +150,11 @@ Recognition recognise(const RoundedMatrix& matrix, const MatrixContext& context)
   const bool looks_transposed = !is_affine(matrix) && (is_affine(turned) || has_w_in_row_three);
   for (const bool transposes : {looks_transposed, !looks_transposed}) {
     Recognition found = transposes ? read_transposed(matrix, context) : read_as_it_stands(matrix, context);
-    if (found.kind != MatrixKind::kUnknown) return found;
-    if (is_affine(matrix)) return found;
+    if (found.view && found.kind == MatrixKind::kView && context.is_left_handed) {
+      found.view->is_left_handed = true;
+      found.notes = {{Remark::kLeftHanded}};
+    }
+    if (found.kind != MatrixKind::kUnknown || is_affine(matrix)) return found;
   }
   return has_perspective_top(matrix) ? read_perspective(matrix, context) : Recognition{};
 }
@@ -164,7 +176,7 @@ Mat4 mended_view_matrix(const ViewFacts& facts) {
 }
 
 std::optional<Mat4> mended_matrix(const Recognition& found) {
-  if (!found.view && !found.mended_projection) return std::nullopt;
+  if ((!found.view && !found.mended_projection) || !found.has_one_mend) return std::nullopt;
   const Mat4 mended =
       (found.mended_projection ? mended_projection_matrix(*found.mended_projection) : Mat4(1)) *
       (found.view ? mended_view_matrix(*found.view) : Mat4(1));

@@ -4,8 +4,10 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <string>
 #include <vector>
 
+#include "explain/roles.h"
 #include "explain/rounded.h"
 #include "viewing/projections.h"
 
@@ -22,6 +24,7 @@ enum class MatrixKind {
   kModel,
   kWarp,
   kPinhole,
+  kModelView,
   kUnknown
 };
 
@@ -50,7 +53,15 @@ enum class Cause {
   kZeroSize,
   kNotFinite,
   kWrongOrder,
-  kAllZero
+  kAllZero,
+  kIntegerDivision,
+  kPixelBounds,
+  kRadians,
+  kNearZeroInScales,
+  kTransposedRemap,
+  kMirroredEitherWay,
+  kOrderOrRowThree,
+  kFactorsInWrongOrder
 };
 
 /// Something worth saying that is no mistake: another convention, or a sign that may mean nothing.
@@ -76,7 +87,10 @@ enum class Remark {
   kMirroredProduct,
   kScaledProduct,
   kEyeAssumed,
-  kTooFewDigits
+  kTooFewDigits,
+  kHoldsModel,
+  kProductOf,
+  kNoProductOfOthers
 };
 
 /// From 1. A column of 0 means the whole row.
@@ -84,16 +98,18 @@ struct MatrixEntry {
   int row = 1, column = 0;
 };
 
-/// `numbers` are what its sentences quote: see words/sentences.cpp.
+/// `numbers` and `words` are what its sentences quote: see words/sentences.cpp.
 struct Mistake {
   Cause cause = Cause::kAllZero;
   MatrixEntry entry;  ///< The one that shows it.
   Vec3 numbers;
   std::optional<double> in_projection;  ///< The entry's value, if it is one of the projection in a product.
+  std::array<std::string, 2> words;
 };
 struct Note {
   Remark remark = Remark::kIdentity;
   Vec3 numbers;
+  std::string words;
 };
 
 /// The arguments of glm::perspective, glm::frustum or glm::ortho, as far as they can be told.
@@ -110,7 +126,9 @@ struct ViewFacts {
   Vec3 forward{0, 0, -1};
   Vec3 up{0, 1, 0};
   double angle_error_bound = 0;  ///< How far those two may be off, in radians.
+  bool is_left_handed = false;   ///< Its projection looks down +z, which is against `forward`.
 
+  [[nodiscard]] Vec3 gaze() const { return is_left_handed ? -forward : forward; }
   [[nodiscard]] Vec3 position() const { return {eye[0].value, eye[1].value, eye[2].value}; }
 };
 
@@ -123,6 +141,8 @@ struct Recognition {
   std::optional<std::array<Vec3, 2>> model;          ///< Its scale, and its translation.
   std::vector<Mistake> mistakes;
   std::vector<Note> notes;
+  bool has_one_mend =
+      true;  ///< False if the numbers fit two causes, or a mended one would leave a model out.
 
   [[nodiscard]] bool has(Remark remark) const { return std::ranges::count(notes, remark, &Note::remark) > 0; }
   [[nodiscard]] bool has(Cause cause) const {
@@ -132,9 +152,10 @@ struct Recognition {
 
 /// What the text round a matrix tells. It settles only what the numbers leave open.
 struct MatrixContext {
-  enum class Role { kUnsaid, kModel, kView, kProjection };
-  Role role = Role::kUnsaid;
+  MatrixRole role = MatrixRole::kUnsaid;
   std::optional<double> window_aspect;
+  std::optional<bool> depth_starts_at_zero;  ///< These two are known only from code.
+  bool is_left_handed = false;
 };
 
 }  // namespace vantage

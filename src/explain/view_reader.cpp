@@ -49,10 +49,16 @@ Recognition read_view(const RoundedMatrix& m) {
   Recognition found{.kind = MatrixKind::kView};
   Vec3 v = m.row(2), w = m.row(3);
   const Vec3 origin = m.value[3];  // The world's origin, in eye space.
+  const bool is_origin_on_axis = glm::length(Vec2(origin)) <= 0.02 * std::abs(origin.z) && origin.z != 0;
   if (glm::dot(glm::cross(m.row(1), v), w) < 0) {
     // Turning any one row round would mend it. Most cameras are upright, and look toward the origin.
     const int row = origin.z > 0 ? 3 : (v.y < 0 ? 2 : 1);
-    found.mistakes.push_back({row == 3 ? Cause::kWAlongGaze : Cause::kCrossReversed, {row, 0}});
+    // Rows 1 and 3 both leave it upright. Only a gaze that runs through the origin tells them apart.
+    found.has_one_mend = row == 2 || is_origin_on_axis;
+    found.mistakes.push_back({!found.has_one_mend ? Cause::kMirroredEitherWay
+                              : row == 3          ? Cause::kWAlongGaze
+                                                  : Cause::kCrossReversed,
+                              {row, 0}});
     if (row == 2) v = -v;
     if (row == 3) w = -w;
   }
@@ -70,8 +76,13 @@ Recognition read_view(const RoundedMatrix& m) {
   if (m.value == Mat4(1)) {
     found.notes.push_back({Remark::kIdentity});
   } else if (found.mistakes.empty()) {
-    if (origin != Vec3(0)) found.notes.push_back({Remark::kMayBeFrame, origin});
-    if (origin.z > glm::length(Vec2(origin))) found.notes.push_back({Remark::kOriginBehind});
+    // Most cameras are level, and many look at the origin. Read as a frame, this one would, and as a view it
+    // does not.
+    const bool frame_is_level = m.is_zero(2, 1) && !m.is_zero(1, 2) && !m.is_zero(1, 3) && !m.is_zero(3, 1);
+    const bool frame_faces_origin = glm::dot(Vec3(m.value[2]), origin) > 0.9998 * glm::length(origin);
+    if ((frame_is_level || frame_faces_origin) && !(is_origin_on_axis && origin.z < 0))
+      found.notes.push_back({Remark::kMayBeFrame, origin});
+    if (is_origin_on_axis && origin.z > 0) found.notes.push_back({Remark::kOriginBehind});
     if (v.y < 0 && m.is_zero(1, 2)) found.notes.push_back({Remark::kUpsideDown});
   }
   return found;

@@ -54,7 +54,7 @@ Json explanation_as_json(const ExplainedMatrix& explained) {
   if (found.projection) add_projection_json(*found.projection, json);
   if (found.view) {
     json["eye"] = values_of(found.view->eye);
-    json["forward"] = to_json(found.view->forward);
+    json["forward"] = to_json(found.view->gaze());
     json["up"] = to_json(found.view->up);
   }
   if (const auto& all = found.viewport) {

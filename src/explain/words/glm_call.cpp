@@ -46,7 +46,8 @@ std::string projection_call(const ProjectionFacts& facts, const Recognition& fou
   const std::string planes = float_literal(n) + ", " + float_literal(f);
 
   if (facts.kind == MatrixKind::kPerspective) {
-    const Vec3 flip(found.has(Remark::kXFlipped) ? -1 : 1, found.has(Remark::kYDown) ? -1 : 1, 1);
+    const Vec3 flip(found.has(Remark::kXFlipped) && found.mistakes.empty() ? -1 : 1,
+                    found.has(Remark::kYDown) ? -1 : 1, 1);
     const std::string before =
         flip == Vec3(1) ? "" : fmt::format("glm::scale(glm::mat4(1.0f), {}) * ", vec3_literal(flip));
     const std::string lens = fmt::format("glm::radians({}), {}", float_literal(facts.fov.value().roundest()),
@@ -72,9 +73,9 @@ std::string view_call(const ViewFacts& view, bool is_left_handed) {
   const Vec3 eye(view.eye[0].roundest(), view.eye[1].roundest(), view.eye[2].roundest());
   const double reach = std::max(glm::length(eye), 1e-9);
   Vec3 target(0);
-  if (glm::distance(-eye / reach, view.forward) > 2 * view.angle_error_bound) {
+  if (glm::distance(-eye / reach, view.gaze()) > 2 * view.angle_error_bound) {
     const double distance = round_number_below(std::max(reach, 1.0));
-    target = roundest_within(eye + distance * view.forward, distance * view.angle_error_bound / 2);
+    target = roundest_within(eye + distance * view.gaze(), distance * view.angle_error_bound / 2);
   }
   Vec3 up = roundest_within(view.up, view.angle_error_bound / 2);
   for (const Vec3& usual : {Vec3(0, 0, 1), kWorldUp}) {
@@ -82,8 +83,8 @@ std::string view_call(const ViewFacts& view, bool is_left_handed) {
     if (rise > 0.1 && std::abs(glm::dot(usual, glm::cross(view.forward, view.up))) <= view.angle_error_bound)
       up = usual;
   }
-  return fmt::format("glm::lookAt{}({}, {}, {})", is_left_handed ? "LH" : "", vec3_literal(eye),
-                     vec3_literal(target), vec3_literal(up));
+  return fmt::format("glm::lookAt{}({}, {}, {})", is_left_handed || view.is_left_handed ? "LH" : "",
+                     vec3_literal(eye), vec3_literal(target), vec3_literal(up));
 }
 
 }  // namespace

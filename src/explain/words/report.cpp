@@ -113,7 +113,8 @@ std::vector<MatrixFact> facts_in(const Recognition& found) {
   if (const auto& view = found.view) {
     const double error_bound = std::clamp(view->angle_error_bound / 4, 5e-5, 5e-3);
     facts.push_back({"eye", listed_numbers(view->eye)});
-    facts.push_back({"forward", listed_vector(view->forward, error_bound)});
+    facts.push_back({"forward", listed_vector(view->gaze(), error_bound) +
+                                    (found.has(Cause::kMirroredEitherWay) ? ", or the opposite" : "")});
     facts.push_back({"up", listed_vector(view->up, error_bound)});
   }
   if (found.viewport) {
@@ -148,7 +149,10 @@ std::string report_on(const ExplainedMatrix& explained) {
   if (!found.notes.empty()) text += '\n';
   for (const Note& note : found.notes) {
     const NoteWords words = words_for(note);
-    text += wrapped(words.convention.empty() ? "Hint: " : "Convention: ", words.text);
+    text += wrapped(note.remark == Remark::kProductOf ? "Product: "
+                    : words.convention.empty()        ? "Hint: "
+                                                      : "Convention: ",
+                    words.text);
   }
   return text;
 }

@@ -5,7 +5,7 @@
 namespace vantage {
 namespace {
 
-// In these sentences {0}, {1} and {2} are the mistake's or the note's numbers.
+// In these sentences {0}, {1} and {2} are the mistake's or the note's numbers, and {3} and {4} its words.
 
 constexpr const char* kNothingDrawn = "Nothing is drawn.";
 
@@ -45,6 +45,34 @@ MistakeWords words_for_layout(Cause cause) {
           ", a bare projection's. The other rows fit view * projection, which applies the projection first.",
           "Nothing, or a flat picture that slides away as the camera turns.",
           "Multiply projection * view. The matrix nearest the vector acts first."};
+    case Cause::kFactorsInWrongOrder:
+      return {"order", ". The matrix is {3}, in that order.",
+              "Nothing, or a flat picture that slides away as the camera turns.",
+              "Multiply {4}. The matrix nearest the vector acts first."};
+    case Cause::kOrderOrRowThree:
+      return {"order",
+              ", and should be just under -1. Two causes fit. It may be view * projection, in that order, "
+              "with a view "
+              "that only moves by about {0} along z. Or the formula for this entry is wrong.",
+              "Nothing is drawn, or only a slice of the scene.",
+              "Print the projection alone. If that is sound, multiply projection * view."};
+    case Cause::kTransposedRemap:
+      return {
+          "w-row",
+          ". That is 0, 0, -1, 0 plus row 3: a sound projection was multiplied by a remapping of depth to "
+          "0..1 "
+          "that is transposed.",
+          "It does draw, but all is about a third too small, and near and far clip in the wrong places.",
+          "The remapping's 0.5 belongs in row 3, column 4, and not in row 4, column 3. OpenGL needs none."};
+    case Cause::kIntegerDivision:
+      return {"integer-division",
+              ". The code works out {0} / {1} as an integer, which drops the remainder and gives {2}. A cast "
+              "round "
+              "the result comes too late.",
+              "The picture is stretched. If the result is 0, nothing is drawn.",
+              "Make one side a float before dividing, as in (float)width / height, and keep the result in a "
+              "float. "
+              "(JavaScript and Python 3 do not drop it.)"};
     default:
       return {"all-zero", ", like every other entry. The matrix was never set.", kNothingDrawn,
               "Start from the identity. Since version 0.9.9, \"glm::mat4 m;\" is not one: write glm::mat4 "
@@ -60,6 +88,22 @@ std::optional<MistakeWords> words_for_projection(Cause cause) {
                "The zoom is wrong, and jumps about as the angle changes. If the entry is negative, the "
                "picture is also upside down.",
                "Convert the angle: glm::radians({0}.0f)."}};
+    case Cause::kRadians:
+      return {{"degrees",
+               ". The view is {1} degrees high, which is {0} degrees in radians: it was converted twice.",
+               "A tiny part of the scene fills the picture.",
+               "gluPerspective and three.js take degrees. GLM, gl-matrix and DirectXMath take radians."}};
+    case Cause::kPixelBounds:
+      return {{"pixel-bounds",
+               ". The bounds are {0} by {1}, like a window's pixels. They are lengths on the near plane, so "
+               "the view is "
+               "{2} degrees high.",
+               "Everything shrinks to a speck in the middle.",
+               "Make top = near * tan(fov / 2), and right = top * width / height."}};
+    case Cause::kNearZeroInScales:
+      return {{"near-zero",
+               ", so near is 0. The view window on that plane has no size, which puts 0 / 0 in both scales.",
+               kNothingDrawn, "Make near positive, and as large as you can: try 0.1."}};
     case Cause::kDegreesInOneScale:
       return {{"aspect",
                ". The x and y scales fit {1} degrees and an aspect of {0}, but only one of them had the "
@@ -105,16 +149,24 @@ std::optional<MistakeWords> words_for_view(Cause cause) {
   switch (cause) {
     case Cause::kWAlongGaze:
       return {{"mirrored",
-               ". The first three rows have determinant -1, so they mirror. Probably this row, w, was taken "
-               "along the gaze.",
+               ". The first three rows have determinant -1, so they mirror. Probably row 3, w, was taken "
+               "along the gaze, since the origin is then straight ahead. If not, row 1 is reversed.",
                "You see what is behind the camera, as in a mirror. Often that is nothing.",
                "The camera looks down -w, so w = normalize(eye - target)."}};
     case Cause::kCrossReversed:
       return {{"mirrored",
                ". The first three rows have determinant -1, so they mirror. Probably this row's cross "
-               "product is reversed.",
+               "product is reversed. If not, row 3 was taken along the gaze.",
                "A mirror image. With face culling on, you see the backs of things.",
                "u = normalize(cross(up, w)), and v = cross(w, u)."}};
+    case Cause::kMirroredEitherWay:
+      return {{"mirrored",
+               ". The first three rows have determinant -1, so they mirror. Two causes fit: row 3, w, was "
+               "taken along "
+               "the gaze, or row 1, u, has its cross product reversed.",
+               "A mirror image: of what is behind the camera if it is row 3, and of what is ahead if it is "
+               "row 1.",
+               "w = normalize(eye - target), then u = normalize(cross(up, w)), and v = cross(w, u)."}};
     case Cause::kRowNotUnit:
       return {{"not-orthonormal", ". As an axis it has length {0}, and not 1.",
                "The picture is stretched or zoomed, and that changes as the camera tilts or moves.",
@@ -144,15 +196,14 @@ std::optional<MistakeWords> words_for_view(Cause cause) {
 std::optional<NoteWords> words_for_convention(Remark remark) {
   switch (remark) {
     case Remark::kLeftHanded:
-      return NoteWords{
-          "left-handed",
-          "It is left-handed, as Direct3D's often are: the camera looks down +z. It needs a view that "
-          "does too."};
+      return NoteWords{"left-handed",
+                       "It is left-handed, as Direct3D's often are: the camera looks down +z. The view and "
+                       "the projection must "
+                       "both be."};
     case Remark::kZeroToOne:
       return NoteWords{
           "depth-zero-to-one",
-          "NDC depth probably runs from 0 to 1, as in Direct3D, Vulkan and WebGPU, since that makes near "
-          "a round number. In OpenGL, near would be {0}."};
+          "NDC depth runs from 0 to 1, as in Direct3D, Vulkan and WebGPU. {3} In OpenGL, near would be {0}."};
     case Remark::kReversedZ:
       return NoteWords{
           "reversed-z",
@@ -174,7 +225,8 @@ std::optional<NoteWords> words_for_convention(Remark remark) {
       return NoteWords{
           "y-down",
           "It turns y over, as Vulkan and pixel coordinates need. Otherwise the picture is upside down."};
-    case Remark::kXFlipped: return NoteWords{"x-flipped", "It turns x over, so left and right are swapped."};
+    case Remark::kXFlipped:
+      return NoteWords{"x-flipped", "It turns x over, so left and right are swapped, as in a mirror."};
     default: return std::nullopt;
   }
 }
@@ -221,6 +273,16 @@ NoteWords words_for_hint(Remark remark) {
       return {"",
               "A parallel view has no one eye. It is put in the middle of the near plane, so only the box's "
               "size is sure."};
+    case Remark::kHoldsModel:
+      return {"",
+              "It seems to hold a model matrix too, whose scale is not uniform. The lens and the eye cannot "
+              "be told "
+              "apart from that, so none is given. Print the model, the view and the projection as well."};
+    case Remark::kProductOf: return {"", "It is {3}, which is the right order."};
+    case Remark::kNoProductOfOthers:
+      return {
+          "",
+          "It is no product of the matrices beside it, in any order. One of them may have changed since."};
     default: break;  // kTooFewDigits.
   }
   return {"",
@@ -228,9 +290,10 @@ NoteWords words_for_hint(Remark remark) {
           "is 0, check for a division of integers."};
 }
 
-std::string filled(const std::string& sentence, const Vec3& numbers) {
+std::string filled(const std::string& sentence, const Vec3& numbers,
+                   const std::array<std::string, 2>& words) {
   return fmt::format(fmt::runtime(sentence), plain_number(numbers[0]), plain_number(numbers[1]),
-                     plain_number(numbers[2]));
+                     plain_number(numbers[2]), words[0], words[1]);
 }
 
 /// Such as "Row 4, column 4 is 1".
@@ -252,18 +315,19 @@ MistakeWords words_for(const Mistake& mistake, const RoundedMatrix& matrix) {
       words_for_projection(cause).value_or(words_for_view(cause).value_or(words_for_layout(cause)));
   const bool is_infinite_size = cause == Cause::kZeroSize && !matrix.is_finite();
   return {is_infinite_size ? "not-finite" : words.id,
-          entry_sentence(mistake, matrix) + filled(words.text, mistake.numbers), words.seen,
-          filled(words.mend, mistake.numbers)};
+          entry_sentence(mistake, matrix) + filled(words.text, mistake.numbers, mistake.words), words.seen,
+          filled(words.mend, mistake.numbers, mistake.words)};
 }
 
 NoteWords words_for(const Note& note) {
   const NoteWords words = words_for_convention(note.remark).value_or(words_for_hint(note.remark));
-  return {words.convention, filled(words.text, note.numbers)};
+  return {words.convention, filled(words.text, note.numbers, {note.words})};
 }
 
 const char* name_of(MatrixKind kind) {
-  constexpr std::array kNames{"perspective",     "frustum", "orthographic", "oblique", "view",   "viewport",
-                              "projection-view", "model",   "warp",         "pinhole", "unknown"};
+  constexpr std::array kNames{"perspective", "frustum",  "orthographic",    "oblique",
+                              "view",        "viewport", "projection-view", "model",
+                              "warp",        "pinhole",  "model-view",      "unknown"};
   return kNames[static_cast<std::size_t>(kind)];
 }
 
@@ -279,6 +343,7 @@ const char* phrase_for(MatrixKind kind) {
       "a model matrix, which scales and places an object",
       "a perspective warp, which an orthographic matrix must follow",
       "a pinhole projection, which puts every point on one plane and keeps no depth",
+      "a view times a model",
       "no view, projection or viewport that Vantage knows"};
   return kPhrases[static_cast<std::size_t>(kind)];
 }
