@@ -33,6 +33,8 @@ class Photographer {
 
 void render_still(OffscreenScene& offscreen, const Options& options) {
   Photographer photographer(offscreen, options);
+  if (const auto comparison = photographer.shot().comparison; comparison && !comparison->warning.empty())
+    print_notice("with your matrix, " + comparison->warning);
   write_file(options.output, encode_png(photographer.picture()));
   if (options.depth_output.empty()) return;
   const Int2 size = offscreen.stage.scene.picture.size;

@@ -1,5 +1,8 @@
 #include "teaching/yours/comparison.h"
 
+#include <fmt/format.h>
+
+#include "base/text.h"
 #include "teaching/yours/compared_volumes.h"
 #include "teaching/yours/placement.h"
 #include "teaching/yours/stand_in.h"
@@ -41,8 +44,14 @@ MatrixPicture picture_through(const Mat4& clip_from_world, const Surface& surfac
           why_empty(is_usable ? scaled : clip_from_world, surface)};
 }
 
-std::string caption_of(const MendedPair& mended, const YourMatrix& yours) {
+std::string warning_about(const Vec3& eye, const Surface& surface) {
+  const double depth = surface.contains(on_map(eye)) ? surface.height_at(on_map(eye)) - eye.y : 0;
+  return depth > 0 ? fmt::format("the eye is {:.{}f} m underground", depth, depth < 10 ? 2 : 0) : "";
+}
+
+std::string caption_of(const MendedPair& mended, const YourMatrix& yours, const std::string& warning) {
   if (!yours.shows_answer) return "As it should be";
+  if (!warning.empty()) return mended.has_mistakes ? "Mended, but " + warning : capitalised(warning);
   if (!mended.is_whole) return "With Vantage's own matrix";
   if (mended.has_mistakes) return "Mended";
   if (mended.is_converted) return "In OpenGL's convention";
@@ -75,10 +84,12 @@ std::optional<Comparison> make_comparison(const Stage& stage, const View& view, 
   user_matrix *= pair.view ? pair.view->written.matrix.value * model : (pair.is_product ? model : own_view);
   const auto [first, second, third] = comparison_areas(
       room.value_or(Viewport{0, 0, view.image_size.x, view.image_size.y}), yours.aspect.value());
+  const std::string warning = mended.view ? warning_about(glm::inverse(mended_view)[3], surface) : "";
   Comparison comparison{
       {picture_through(user_matrix, surface, first, yours.shows_answer ? "Yours" : "What is wrong?"),
        picture_through(mended.projection.value_or(own_lens) * mended_view, surface, second,
-                       caption_of(mended, yours))}};
+                       caption_of(mended, yours, warning))}};
+  comparison.warning = warning;
   if (!yours.shows_answer) comparison.pictures[0].why_empty.clear();
   comparison.observer = observer_of_volumes(comparison.pictures, stage, third);
   return comparison;

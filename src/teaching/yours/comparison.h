@@ -18,6 +18,7 @@ struct MatrixPicture {
 struct Comparison {
   std::array<MatrixPicture, 2> pictures;  ///< The user's, and then the mended one.
   Observer observer;                      ///< It shows the view volumes of both.
+  std::string warning;                    ///< Such as "the eye is 24 m underground". It may be empty.
 
   bool operator==(const Comparison&) const = default;
 };

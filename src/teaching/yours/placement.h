@@ -8,7 +8,8 @@
 namespace vantage {
 
 /// The same, with its world and its aspect chosen where they were open. `view` is the camera's own. Matrices
-/// that already suit the map, such as Vantage's own, keep its metres.
+/// that already suit the map, such as Vantage's own, keep its metres, and so does a map whose scale the user
+/// gave.
 YourMatrix settled(YourMatrix yours, const Stage& stage, const View& view);
 
 MatrixPair pair_in(const YourMatrix& yours);
