@@ -76,6 +76,16 @@ std::vector<std::string> words_in(const std::string& name) {
   return words;
 }
 
+std::string with_words_parted(const std::string& name) {
+  std::string parted;
+  for (const char letter : name) {
+    if (letter >= 'A' && letter <= 'Z' && !parted.empty() && parted.back() >= 'a' && parted.back() <= 'z')
+      parted += ' ';
+    parted += letter;
+  }
+  return parted;
+}
+
 std::string lower_case(std::string text) {
   std::ranges::transform(text, text.begin(), [](char letter) {
     return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;

@@ -20,6 +20,9 @@ std::string listed(const std::vector<std::string>& names, std::size_t most = 6);
 /// The runs of letters in a name, in lower case: "N46_DEM.tif" has n, dem and tif.
 std::vector<std::string> words_in(const std::string& name);
 
+/// "WaterDepthFt" as "Water Depth Ft".
+std::string with_words_parted(const std::string& name);
+
 /// With A to Z lowered.
 std::string lower_case(std::string text);
 

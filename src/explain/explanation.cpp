@@ -1,6 +1,7 @@
 #include "explain/explanation.h"
 
 #include "explain/factors.h"
+#include "explain/readers.h"
 #include "explain/recognise.h"
 
 namespace vantage {
@@ -58,6 +59,15 @@ std::vector<ExplainedMatrix> explain_matrices(const std::vector<FoundMatrix>& ma
     if (code.truncation && !each.found.has(Cause::kFactorsInWrongOrder))
       blame_division(*code.truncation, context_of(each.written, window_aspect), each);
     if (code.is_for_row_vectors) allow_transpose(each.found);
+    // An inverse that is affine may be a view, and its faults are worth telling.
+    if (code.is_inverse && !is_affine(each.written.matrix) && each.written.matrix.is_finite())
+      each.found = {MatrixKind::kInverse};
+    if (code.is_look_at) {  // The call rules out what these suspect.
+      std::erase_if(each.found.notes, [](const Note& note) {
+        return note.remark == Remark::kMayBeFrame || note.remark == Remark::kOriginBehind ||
+               note.remark == Remark::kUpsideDown;
+      });
+    }
   }
   return explained;
 }

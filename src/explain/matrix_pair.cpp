@@ -19,6 +19,7 @@ std::optional<SlotClaim> claim_of(const ExplainedMatrix& matrix) {
   }
   const RoundedMatrix& entries = matrix.written.matrix;
   switch (matrix.found.kind) {
+    case MatrixKind::kInverse:
     case MatrixKind::kViewport: return std::nullopt;
     case MatrixKind::kView: {
       // A program's model matrix is often a view's shape, or the identity.

@@ -96,10 +96,8 @@ void read_planes(const DepthCurve& depth, const MatrixContext& context, Projecti
     made.n = depth.distance_at(-1);
     made.f = depth.distance_at(1);
     const bool are_swapped = made.n->value > 0 && made.f->value > 0;
-    // A view that only translates, put on the left, adds its z to m33. Wrong planes would be numbers that
-    // were typed.
-    if (depth.b.high < 0 && !context.depth_starts_at_zero && made.n->fewest_digits() > 2 &&
-        made.f->fewest_digits() > 2 && std::abs(std::abs(depth.a.value) - 1) > 0.25) {
+    // A view that only translates, put on the left, adds its z to m33.
+    if (depth.b.high < 0 && !context.depth_starts_at_zero && std::abs(std::abs(depth.a.value) - 1) > 0.25) {
       found.mistakes.push_back(
           {Cause::kOrderOrRowThree, {3, 3}, {give_or_take(1 - depth.a.value, 0.03).roundest(), 0, 0}});
       found.has_one_mend = false;

@@ -85,6 +85,8 @@ std::optional<Recognition> read_product(const RoundedMatrix& m, const MatrixCont
   const bool is_odd_lens = found.kind == MatrixKind::kFrustum || found.has(Cause::kAspectUnlikely) ||
                            found.has(Remark::kTallWindow);
   if (!is_parallel && is_odd_lens && !m.length(4).may_be(1)) return read_product_with_model(m);
+  if (found.has(Cause::kAspectUpsideDown) || found.has(Cause::kAspectUnlikely))
+    found.notes.push_back({Remark::kMayBeScaledModel});
   if (is_y_down) view.up = -view.up;
   if (is_mirrored && !is_y_down) found.notes.push_back({Remark::kMirroredProduct});
   if (is_parallel) found.notes.push_back({Remark::kEyeAssumed});

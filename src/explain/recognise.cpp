@@ -47,6 +47,7 @@ Recognition read_upright_box(const RoundedMatrix& m, const MatrixContext& contex
 }
 
 Recognition read_affine(const RoundedMatrix& m, const MatrixContext& context) {
+  if (context.role == MatrixRole::kModel && has_square_rows(m.transposed())) return read_model(m);
   if (has_unit_rows(m) && has_square_rows(m)) {
     // glm::ortho(-1, 1, -1, 1, -1, 1) only turns z round, and so would a mirrored view.
     const bool is_unit_box = keeps_axes_apart(m) && m(1, 1).may_be(1) && m(2, 2).may_be(1) &&
@@ -58,7 +59,7 @@ Recognition read_affine(const RoundedMatrix& m, const MatrixContext& context) {
     box.notes.push_back({Remark::kMayBeMirroredView});
     return box;
   }
-  if (context.role == MatrixRole::kModel && has_square_rows(m.transposed())) return read_model(m);
+
   if (context.role == MatrixRole::kView && (glm::determinant(m.value) >= 0 || looks_like_failed_view(m)) &&
       m.length(3).high > 0.5)
     return read_view(m);
@@ -144,6 +145,9 @@ Note zero_to_one_note(const Rounded& near_in_opengl, const MatrixContext& contex
 Recognition recognise(const RoundedMatrix& matrix, const MatrixContext& context) {
   if (!matrix.is_finite()) return read_not_finite(matrix);
   if (matrix.value == Mat4(0)) return {.mistakes = {{Cause::kAllZero, {4, 4}}}};
+  if (has_perspective_shape(matrix) && matrix(3, 3).value == 0 && matrix(3, 4).may_be(-1) &&
+      matrix(4, 3).value < 0 && matrix(4, 4).value >= -matrix(4, 3).value)
+    return {MatrixKind::kInverse};  // Of a perspective.
   const RoundedMatrix turned = matrix.transposed();
   const bool has_w_in_row_three = has_perspective_shape(turned) && is_one_or_minus_one(matrix(3, 4)) &&
                                   !is_one_or_minus_one(matrix(4, 3));

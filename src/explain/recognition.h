@@ -25,6 +25,7 @@ enum class MatrixKind {
   kWarp,
   kPinhole,
   kModelView,
+  kInverse,
   kUnknown
 };
 
@@ -90,7 +91,8 @@ enum class Remark {
   kTooFewDigits,
   kHoldsModel,
   kProductOf,
-  kNoProductOfOthers
+  kNoProductOfOthers,
+  kMayBeScaledModel
 };
 
 /// From 1. A column of 0 means the whole row.

@@ -11,7 +11,7 @@ MatrixRole role_in(std::string label) {
   if (says("proj") || says("ortho") || says("persp")) return kProjection;
   if (says("viewport") || (says("model") && says("view"))) return kUnsaid;
   if (says("view") || says("lookat")) return kView;
-  return says("model") || says("world") ? kModel : kUnsaid;
+  return says("model") || label == "world" || label.starts_with("worldmat") ? kModel : kUnsaid;
 }
 
 bool names_product(std::string label) {

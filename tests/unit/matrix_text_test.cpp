@@ -132,7 +132,7 @@ TEST(MatrixText, CallsGiveWhatGlmGives) {
                       lens * view, 1e-12));
   EXPECT_TRUE(
       is_near(made("glFrustum(-1,2, -3,4, 5,6)"), glm::frustum(-1.0, 2.0, -3.0, 4.0, 5.0, 6.0), 1e-12));
-  EXPECT_TRUE(is_near(made("glm::orthoLH_ZO(-1, 2, -3, 4, 5, 7)"),
+  EXPECT_TRUE(is_near(made("glm::orthoLH_ZO(-1., 2., -3., 4., 5., 7.)"),
                       glm::orthoLH_ZO(-1.0, 2.0, -3.0, 4.0, 5.0, 7.0), 1e-12));
   EXPECT_TRUE(find_matrices("glm::perspective(45.0f, width / 600, 0.1f, 100.0f)").matrices.empty());
 }

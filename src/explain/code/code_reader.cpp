@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "explain/code/parser.h"
+#include "explain/code/statements.h"
 
 namespace vantage {
 namespace {
@@ -53,7 +53,8 @@ CodeReading read_code(const std::string& text, Comments comments) {
     reading.matrices.push_back(std::move(found));
   }
   if (unknowns > 1) reading.problem += fmt::format(" ({} more cannot either)", unknowns - 1);
-  if (unknowns > 0) reading.problem += "; add a line that gives it, or print the matrix";
+  if (unknowns > 0) reading.problem += "; add what is missing, or print the matrix";
+  if (unknowns == 0) reading.problem = machine.warning();
   return reading;
 }
 

@@ -1,8 +1,7 @@
 // Runs the source code in a text, as its own language would, to find the matrices that it makes.
 //
-// It is a precedence-climbing parser that works out values as it goes: Pratt, "Top Down Operator Precedence",
-// 1973. Code may stand among prose and logs, so nothing is a syntax error. What is not understood has an
-// unknown value, which spreads to all that is made from it, and is named if that is a matrix.
+// Code may stand among prose and logs, so nothing is a syntax error. What is not understood has an unknown
+// value, which spreads to all that is made from it, and is named if that is a matrix.
 #pragma once
 
 #include "explain/code/tokens.h"

@@ -4,20 +4,15 @@
 
 #include "base/text.h"
 #include "explain/code/matrix_makers.h"
-#include "explain/code/tokens.h"
 
 namespace vantage {
 namespace {
 
-/// Each of `words` has a space on both sides.
-bool is_one_of(std::string_view word, std::string_view words) {
-  return has_text(words, fmt::format(" {} ", word));
-}
-
 std::optional<double> of_one_number(std::string_view name, double x) {
-  if (is_one_of(name, " radians toRadians toRadian to_radians degToRad deg2rad XMConvertToRadians "))
+  if (is_one_of(name, " radians Deg toRadians toRadian to_radians degToRad deg2rad XMConvertToRadians "))
     return glm::radians(x);
   if (is_one_of(name, " degrees toDegrees radToDeg XMConvertToDegrees ")) return glm::degrees(x);
+  if (name == "Rad") return x;
   if (is_one_of(name, " sqrt sqrtf ")) return std::sqrt(x);
   if (is_one_of(name, " sin sinf ")) return std::sin(x);
   if (is_one_of(name, " cos cosf ")) return std::cos(x);
@@ -30,7 +25,9 @@ std::optional<double> of_one_number(std::string_view name, double x) {
 
 std::optional<CodeValue> of_numbers(std::string_view whole_name, std::vector<CodeNumber> numbers,
                                     bool is_nested) {
-  const std::string_view name = last_part(whole_name);
+  // Rust writes Vec3::new(1, 2, 3).
+  const std::string_view name =
+      last_part(last_part(whole_name) == "new" ? qualifier_of(whole_name) : whole_name);
   const std::size_t count = numbers.size();
   const auto triple = [&](std::size_t first) {
     return Vec3(numbers[first].value, numbers[first + 1].value, numbers[first + 2].value);
@@ -48,9 +45,10 @@ std::optional<CodeValue> of_numbers(std::string_view whole_name, std::vector<Cod
     return vector_value(glm::cross(triple(0), triple(3)));
   if (count == 6 && name == "dot") return real_value(glm::dot(triple(0), triple(3)));
 
-  for (CodeNumber& number : numbers) number.is_integer = false;
-  const bool is_matrix = is_one_of(name, " mat4 dmat4 mat4x4 Matrix4 XMMATRIX XMMatrixSet ") ||
-                         whole_name.ends_with("mat4.fromValues");
+  for (CodeNumber& number : numbers) number.is_integer = name == "ivec2";
+  const bool is_matrix =
+      is_one_of(name, " mat4 dmat4 mat4x4  Matrix4 Matrix4f Matrix4d XMMATRIX XMMatrixSet ") ||
+      whole_name.ends_with("mat4.fromValues");
   if (is_matrix && count == 16) return matrix_of(numbers, NumberOrder::kColumns);
   if ((is_matrix && count <= 1) ||
       (count == 0 && (is_one_of(name, " identity XMMatrixIdentity ") || whole_name.ends_with("mat4.create"))))
@@ -58,9 +56,12 @@ std::optional<CodeValue> of_numbers(std::string_view whole_name, std::vector<Cod
   if (is_one_of(name, " array Float32Array fromValues ")) return CodeValue{CodeList{numbers, is_nested}};
   // DirectXMath's points have a w, which its cameras do not use.
   const std::size_t size =
-      is_one_of(name, " vec3 dvec3 Vector3 Vector3f XMFLOAT3 XMVectorSet XMVectorZero XMLoadFloat3 ") ? 3
-      : is_one_of(name, " vec4 dvec4 ")                                                               ? 4
-                                                                                                      : 0;
+      is_one_of(name,
+                " vec3 dvec3 Vec3 Point3 Vector3 Vector3f XMFLOAT3 XMVectorSet XMVectorZero XMLoadFloat3 ")
+          ? 3
+      : is_one_of(name, " vec2 ivec2 ") ? 2
+      : is_one_of(name, " vec4 dvec4 ") ? 4
+                                        : 0;
   if (size == 0 || (count > 1 && count < size)) return std::nullopt;
   numbers.resize(size, count == 1 ? numbers[0] : CodeNumber{});
   return CodeValue{CodeList{numbers}};
@@ -83,7 +84,7 @@ std::optional<CodeValue> of_matrices(std::string_view name, const std::vector<Co
   if (is_one_of(name, " transpose XMMatrixTranspose ")) {
     result.entries = first->entries.transposed();
   } else if (is_one_of(name, " inverse invert affineInverse XMMatrixInverse inverseTranspose ")) {
-    result = {propagate_error(first->entries, inverse)};
+    result = {propagate_error(first->entries, inverse), {.is_inverse = !first->facts.is_inverse}};
     if (name == "inverseTranspose") result.entries = result.entries.transposed();
   } else if (name == "mat3") {  // As a sky box's view has no translation.
     result.entries = {Mat4(glm::dmat3(first->entries.value)), first->entries.error_bound};
@@ -91,6 +92,32 @@ std::optional<CodeValue> of_matrices(std::string_view name, const std::vector<Co
     return std::nullopt;
   }
   return CodeValue{result};
+}
+
+/// Some libraries have GLM's names for other things, and some have other names for the same.
+std::string_view in_glms_terms(std::string_view name, std::vector<double>& numbers, Language language) {
+  const std::string_view own = last_part(name);
+  if (name.ends_with("m4.lookAt")) return "targetTo";  // TWGL's gives the camera's frame.
+  if (name == "perspective" && language == Language::kJavaScript)
+    return "gluPerspective";  // Angel's MV.js takes degrees.
+  if (language == Language::kRust && numbers.size() == 4 &&
+      (name.ends_with("glm::perspective") || name.ends_with("Perspective3::new"))) {
+    std::swap(numbers[0], numbers[1]);  // nalgebra puts the aspect first.
+    return "perspective";
+  }
+  if (language == Language::kRust && name.starts_with("Mat4::")) {  // glam.
+    constexpr std::array kNames{std::pair{"perspective_rh_gl", "perspective"},
+                                std::pair{"perspective_rh", "perspectiveRH_ZO"},
+                                std::pair{"perspective_lh", "perspectiveLH_ZO"},
+                                std::pair{"orthographic_rh_gl", "ortho"},
+                                std::pair{"orthographic_rh", "orthoRH_ZO"},
+                                std::pair{"look_at_rh", "lookAt"},
+                                std::pair{"look_at_lh", "lookAtLH"}};
+    for (const auto& [theirs, ours] : kNames) {
+      if (own == theirs) return ours;
+    }
+  }
+  return own;
 }
 
 }  // namespace
@@ -101,6 +128,8 @@ std::optional<double> constant_named(std::string_view name) {
   if (is_one_of(name, " M_PI_2 half_pi XM_PIDIV2 FRAC_PI_2 ")) return kPi / 2;
   if (is_one_of(name, " M_PI_4 quarter_pi XM_PIDIV4 FRAC_PI_4 ")) return kPi / 4;
   if (is_one_of(name, " two_pi XM_2PI TAU ")) return 2 * kPi;
+  if (is_one_of(name, " true True ")) return 1;
+  if (is_one_of(name, " false False ")) return 0;
   if (name == "DEG2RAD") return kPi / 180;
   return is_one_of(name, " Infinity INFINITY inf ") ? std::optional(kInfinity) : std::nullopt;
 }
@@ -118,7 +147,7 @@ std::optional<std::vector<CodeNumber>> numbers_in(std::span<const CodeValue> val
 }
 
 std::optional<CodeValue> call_function(std::string_view name, const std::vector<CodeValue>& arguments,
-                                       const GlmSettings& settings) {
+                                       const Conventions& conventions) {
   if (auto result = arguments.empty() ? std::nullopt : of_matrices(last_part(name), arguments)) return result;
   const auto* before = arguments.empty() ? nullptr : arguments.front().as<CodeMatrix>();
   const auto numbers = numbers_in(std::span(arguments).subspan(before != nullptr ? 1 : 0));
@@ -129,9 +158,8 @@ std::optional<CodeValue> call_function(std::string_view name, const std::vector<
 
   std::vector<double> values;
   for (const CodeNumber& number : numbers.value_or(std::vector<CodeNumber>{})) values.push_back(number.value);
-  // TWGL's lookAt gives the camera's frame, and not its inverse.
   std::optional<CodeValue> made =
-      make_matrix(name.ends_with("m4.lookAt") ? "targetTo" : last_part(name), values, settings);
+      make_matrix(in_glms_terms(name, values, conventions.language), values, conventions);
   if (!made) return std::nullopt;
   if (!numbers)
     return CodeValue{UnknownValue{why_unknown(arguments, "an argument is of another kind"), true}};

@@ -4,13 +4,15 @@
 
 #include <span>
 
+#include "explain/code/tokens.h"
 #include "explain/code/values.h"
 
 namespace vantage {
 
-/// What GLM's GLM_FORCE_... macros change.
-struct GlmSettings {
-  bool is_left_handed = false;
+/// What changes the meaning of a call.
+struct Conventions {
+  Language language = Language::kUnsure;
+  bool is_left_handed = false;  ///< These two are from GLM's GLM_FORCE_... macros.
   bool depth_starts_at_zero = false;
 };
 
@@ -20,7 +22,7 @@ std::optional<double> constant_named(std::string_view name);
 /// Empty if no function has that name. A matrix before its numbers, as in glm::translate(m, v), is multiplied
 /// by the one that they make.
 std::optional<CodeValue> call_function(std::string_view name, const std::vector<CodeValue>& arguments,
-                                       const GlmSettings& settings = {});
+                                       const Conventions& conventions = {});
 
 /// The numbers of all the values in turn. Empty if one is neither a number nor a list.
 std::optional<std::vector<CodeNumber>> numbers_in(std::span<const CodeValue> values);

@@ -21,11 +21,26 @@ class Machine {
   };
 
   /// Without `truncates`, integers are divided as the user probably meant.
-  Machine(Language language, bool truncates) : language_(language), truncates_(truncates) {}
+  Machine(Language language, bool truncates) : conventions{language}, truncates_(truncates) {}
 
-  void begin_statement(int line, bool is_conditional);
-  /// With the value of a statement that assigns nothing. `name` is its first.
-  void end_statement(const CodeValue& value, std::string_view name);
+  struct Block {
+    /// A branch may or may not be taken. One whose condition is known is plain, or is skipped.
+    enum class Kind { kPlain, kBranch, kSkipped, kLoop, kFunction };
+    Kind kind = Kind::kPlain;
+    std::string_view name;
+    std::vector<std::pair<std::string_view, std::string_view>> parameters;  ///< Each one's name and type.
+  };
+  // These four are in blocks.cpp.
+  void enter(const Block& block);
+  void leave();
+  void declare(const std::string& name, std::string_view type);
+  /// `why` is such as "changes in a loop".
+  void forget(std::string_view name, std::string_view why);
+
+  void begin_statement(int line);
+  /// With the value of a statement that assigns nothing. `name` is its first. A value `is_dropped` if a
+  /// semicolon follows it.
+  void end_statement(const CodeValue& value, std::string_view name, bool is_dropped);
 
   CodeValue value_of(std::string_view name);
   CodeValue operate(const CodeValue& left, std::string_view mark, const CodeValue& right);
@@ -47,7 +62,11 @@ class Machine {
   [[nodiscard]] const std::set<std::string>& used_up() const { return used_up_; }
   [[nodiscard]] bool has_truncated() const { return has_truncated_; }
 
-  GlmSettings glm_settings;
+  [[nodiscard]] Language language() const { return conventions.language; }
+  /// About code that has no effect. It may be empty.
+  [[nodiscard]] const std::string& warning() const { return warning_; }
+
+  Conventions conventions;
 
  private:
   struct Variable {
@@ -55,7 +74,21 @@ class Machine {
     std::string type;
     std::optional<Vec2> division;
     std::optional<std::size_t> result;  ///< Its place among the results.
+    bool is_set = false;
+    int set_after = 0;  ///< How many blocks had been entered by then.
   };
+  struct OpenBlock {
+    Block block;
+    int number = 0;
+    std::map<std::string, Variable>
+        before;                 ///< Of a function: the variables that it has changed, as they were.
+    std::set<std::string> own;  ///< Those that it has declared.
+  };
+
+  Variable& to_change(const std::string& name, bool is_declared);
+  /// Whether such a block is open, among those after the first `since`.
+  [[nodiscard]] bool is_within(Block::Kind kind, int since = 0) const;
+  CodeValue call_in_integers(std::string_view name, const std::vector<CodeValue>& arguments, CodeValue made);
 
   void store(const std::string& name, CodeValue value, bool continues, std::string_view label = {});
   // These are empty for a name that is not theirs. They are in stateful_calls.cpp.
@@ -65,11 +98,13 @@ class Machine {
   void make_camera(const std::string& name);
   void update_camera(std::string_view changed);
 
-  Language language_;
   bool truncates_;
   bool has_truncated_ = false;
   std::map<std::string, Variable, std::less<>> variables_;
+  std::vector<OpenBlock> open_;
+  int blocks_entered_ = 0;
   std::vector<Result> results_;
+  std::string warning_;
   std::set<std::string> used_up_;
 
   std::string matrix_mode_ = "GL_MODELVIEW";  ///< Each stack's top is the variable of that name.
@@ -78,7 +113,7 @@ class Machine {
 
   // Of the present statement.
   int line_ = 1;
-  bool is_conditional_ = false;
+
   bool has_made_matrix_ = false;
   std::optional<Vec2> division_;
   std::set<std::string, std::less<>> names_read_;

@@ -84,14 +84,14 @@ constexpr auto kMakers = std::to_array<Maker>({
 }  // namespace
 
 std::optional<CodeValue> make_matrix(std::string_view name, const std::vector<double>& numbers,
-                                     const GlmSettings& settings) {
+                                     const Conventions& conventions) {
   // A name may end in a hand and a depth, as orthoLH_ZO does.
   std::string_view stem = name;
   for (const std::string_view ending : {"_ZO", "_NO", "ZO", "NO", "LH", "RH"}) {
     if (stem.ends_with(ending)) stem.remove_suffix(ending.size());
   }
-  const std::string word = fmt::format(" {} ", stem);
-  const auto is_named = [&](const Maker& maker) { return has_text(maker.names, word); };
+
+  const auto is_named = [&](const Maker& maker) { return is_one_of(stem, maker.names); };
   if (std::ranges::none_of(kMakers, is_named)) return std::nullopt;
   for (const Maker& maker : kMakers) {
     if (!is_named(maker) || maker.count != numbers.size()) continue;
@@ -101,15 +101,16 @@ std::optional<CodeValue> make_matrix(std::string_view name, const std::vector<do
     CodeFacts& facts = made.facts;
     Mat4& matrix = made.entries.value;
     if (maker.role == kAny) return CodeValue{made};
+    facts.is_look_at = maker.role == kEye;
     const bool has_planes = maker.role == kLens && !(numbers.size() == 4 && stem == "ortho");
     facts.is_left_handed =
-        has_text(name, "LH") || (heeds_settings && settings.is_left_handed && !has_text(name, "RH"));
+        has_text(name, "LH") || (heeds_settings && conventions.is_left_handed && !has_text(name, "RH"));
     if (facts.is_left_handed && maker.role == kEye) matrix = scaling({-1, 1, -1}) * matrix;
     if (facts.is_left_handed && has_planes) matrix *= scaling({1, 1, -1});
     if (maker.role == kLens) {
       facts.depth_starts_at_zero =
           has_planes && (is_directx || name.ends_with("ZO") ||
-                         (heeds_settings && settings.depth_starts_at_zero && !name.ends_with("NO")));
+                         (heeds_settings && conventions.depth_starts_at_zero && !name.ends_with("NO")));
     }
     for (int column = 0; column < 4 && facts.depth_starts_at_zero == true; ++column)
       matrix[column][2] = (matrix[column][2] + matrix[column][3]) / 2;

@@ -8,6 +8,6 @@ namespace vantage {
 /// Empty if `name`, which has no namespace, is no such call. It is unknown if the numbers are too many or too
 /// few.
 std::optional<CodeValue> make_matrix(std::string_view name, const std::vector<double>& numbers,
-                                     const GlmSettings& settings);
+                                     const Conventions& conventions);
 
 }  // namespace vantage

@@ -24,7 +24,7 @@ constexpr std::array kLensMembers{".fov", ".aspect", ".near", ".far"};
 // Each call multiplies the top of the present stack from the right.
 std::optional<CodeValue> Machine::call_opengl(std::string_view name,
                                               const std::vector<CodeValue>& arguments) {
-  if (!name.starts_with("gl")) return std::nullopt;
+  if (!name.starts_with("gl") || is_within(Block::Kind::kSkipped)) return std::nullopt;
   if (!variables_.contains(matrix_mode_)) store(matrix_mode_, identity(), false);
   if (name == "glMatrixMode" && arguments.size() == 1) {
     matrix_mode_ = arguments[0].variable == "GL_PROJECTION" ? "GL_PROJECTION" : "GL_MODELVIEW";
@@ -90,7 +90,8 @@ CodeValue Machine::call_on(const CodeValue& object, std::string_view method,
     result = is_matrix && numbers->size() == 16 ? matrix_of(*numbers, NumberOrder::kRows)
                                                 : CodeValue{CodeList{*numbers}};
     if (auto* matrix = std::get_if<CodeMatrix>(&result.is)) matrix->is_typed = false;
-  } else if (method == "lookAt" && is_matrix && arguments.size() == 3 && language_ == Language::kScript) {
+  } else if (method == "lookAt" && is_matrix && arguments.size() == 3 &&
+             language() == Language::kJavaScript) {
     result = result_of("mat3", {result_of("targetTo", arguments)});  // It only turns, and not as a view does.
   } else if (!is_matrix && method == "copy" && arguments.size() == 1) {
     result = {arguments[0].is};

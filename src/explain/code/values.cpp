@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "explain/code/tokens.h"
+
 namespace vantage {
 namespace {
 
@@ -12,7 +14,13 @@ CodeNumber operate_on_numbers(const CodeNumber& left, std::string_view mark, con
   if (mark == "//") return {std::floor(a / b), are_integers};
   if (mark == "%") return {std::fmod(a, b), are_integers};
   if (mark == "**") return {std::pow(a, b), are_integers};
-  return {mark == "+" ? a + b : mark == "-" ? a - b : a * b, are_integers};
+  if (is_one_of(mark, " + - * ")) return {mark == "+" ? a + b : mark == "-" ? a - b : a * b, are_integers};
+  const bool holds = mark == "&&"   ? a != 0 && b != 0
+                     : mark == "||" ? a != 0 || b != 0
+                                    : is_one_of(mark, a < b   ? " < <= != "
+                                                      : a > b ? " > >= != "
+                                                              : " <= >= == ");
+  return {holds ? 1.0 : 0.0, true};
 }
 
 /// Entry by entry. A single number goes with each.
@@ -67,9 +75,7 @@ CodeValue unknown_from(const std::vector<CodeValue>& parts, const std::string& w
 
 CodeValue product_of(const CodeMatrix& left, const CodeMatrix& right) {
   constexpr std::size_t kMostFactors = 12;
-  const auto is_plain_identity = [](const CodeMatrix& each) {
-    return each.entries.value == Mat4(1) && each.facts.role == MatrixRole::kUnsaid;
-  };
+  const auto is_plain_identity = [](const CodeMatrix& each) { return each.entries.value == Mat4(1); };
   if (is_plain_identity(left) || is_plain_identity(right)) {
     CodeMatrix same = is_plain_identity(left) ? right : left;
     same.is_typed = false;

@@ -14,6 +14,7 @@ namespace vantage {
 struct UnknownValue {
   std::string why;            ///< Such as "width has no value in this text".
   bool holds_matrix = false;  ///< It stands for a matrix, so the user must be told.
+  bool is_integer = false;
 };
 
 struct CodeNumber {
@@ -57,7 +58,8 @@ std::string why_unknown(const std::vector<CodeValue>& parts, const std::string& 
 /// For that reason. It holds a matrix if any part does.
 CodeValue unknown_from(const std::vector<CodeValue>& parts, const std::string& why);
 
-/// `mark` is one of + - * / % and Python's // and **. A division of integers is exact here.
+/// `mark` is one of + - * / %, Python's // and **, or a comparison, which gives 0 or 1. A division of
+/// integers is exact here.
 CodeValue operate(const CodeValue& left, std::string_view mark, const CodeValue& right);
 /// As a textbook writes it, with the right one acting first.
 CodeValue product_of(const CodeMatrix& left, const CodeMatrix& right);

@@ -62,6 +62,18 @@ std::optional<IndexedPrint> data_frame_at(std::span<const WrittenNumber> numbers
   return print;
 }
 
+/// A debugger's list of an array, with lines such as "[12]  0.5  float".
+std::optional<IndexedPrint> listed_array_at(std::span<const WrittenNumber> numbers, std::size_t first) {
+  IndexedPrint print{{}, NumberOrder::kColumns, first, first + 31};
+  for (std::size_t index = 0, each = first; index < 16; ++index, each += 2) {
+    if (each + 1 >= numbers.size() || numbers[each].value != static_cast<double>(index) ||
+        !numbers[each].gap.ends_with('['))
+      return std::nullopt;
+    print.entries.push_back(each + 1);
+  }
+  return print;
+}
+
 }  // namespace
 
 std::vector<IndexedPrint> find_indexed_prints(std::string_view text, std::span<const WrittenNumber> numbers) {
@@ -69,6 +81,7 @@ std::vector<IndexedPrint> find_indexed_prints(std::string_view text, std::span<c
   for (std::size_t first = 0; first < numbers.size(); ++first) {
     std::optional<IndexedPrint> print = debugger_print_at(text, numbers, first);
     if (!print) print = data_frame_at(numbers, first);
+    if (!print) print = listed_array_at(numbers, first);
     if (!print) continue;
     prints.push_back(*print);
     first = print->last;

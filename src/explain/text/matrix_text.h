@@ -32,6 +32,8 @@ struct CodeFacts {
   MatrixRole role = MatrixRole::kUnsaid;
   std::optional<bool> depth_starts_at_zero;  ///< In NDC. Otherwise it starts at -1.
   bool is_left_handed = false;
+  bool is_look_at = false;
+  bool is_inverse = false;
   bool is_for_row_vectors = false;    ///< As DirectXMath's. It is held here transposed, for column vectors.
   std::vector<MatrixFactor> factors;  ///< From the left, if it is a product.
 

@@ -8,10 +8,12 @@
 namespace vantage {
 namespace {
 
-/// Whether the text before the first number opens one of GLM's or GLSL's matrices, or one of Rust's glam or
-/// cgmath.
+/// Whether the text before the first number opens a matrix of GLM or GLSL, or of Rust's glam, cgmath or
+/// nalgebra.
 bool opens_columns(std::string_view gap) {
-  if (has_text(gap, "x_axis") || has_text(gap, "Matrix4 [") || has_text(gap, "Matrix4 {")) return true;
+  if (has_text(gap, "x_axis") || has_text(gap, "{ data: [") || has_text(gap, "Matrix4 [") ||
+      has_text(gap, "Matrix4 {"))
+    return true;
   const std::size_t type = gap.rfind("mat4");
   if (type == std::string_view::npos) return false;
   return has_any_of(gap.substr(type, gap.find_first_of("\n;:", type) - type), "({");

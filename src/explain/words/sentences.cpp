@@ -278,6 +278,8 @@ NoteWords words_for_hint(Remark remark) {
               "It seems to hold a model matrix too, whose scale is not uniform. The lens and the eye cannot "
               "be told "
               "apart from that, so none is given. Print the model, the view and the projection as well."};
+    case Remark::kMayBeScaledModel:
+      return {"", "If it holds a model matrix too, a scale that is not uniform would look the same."};
     case Remark::kProductOf: return {"", "It is {3}, which is the right order."};
     case Remark::kNoProductOfOthers:
       return {
@@ -325,9 +327,9 @@ NoteWords words_for(const Note& note) {
 }
 
 const char* name_of(MatrixKind kind) {
-  constexpr std::array kNames{"perspective", "frustum",  "orthographic",    "oblique",
-                              "view",        "viewport", "projection-view", "model",
-                              "warp",        "pinhole",  "model-view",      "unknown"};
+  constexpr std::array kNames{"perspective", "frustum",         "orthographic", "oblique", "view",
+                              "viewport",    "projection-view", "model",        "warp",    "pinhole",
+                              "model-view",  "inverse",         "unknown"};
   return kNames[static_cast<std::size_t>(kind)];
 }
 
@@ -344,6 +346,7 @@ const char* phrase_for(MatrixKind kind) {
       "a perspective warp, which an orthographic matrix must follow",
       "a pinhole projection, which puts every point on one plane and keeps no depth",
       "a view times a model",
+      "the inverse of another matrix",
       "no view, projection or viewport that Vantage knows"};
   return kPhrases[static_cast<std::size_t>(kind)];
 }

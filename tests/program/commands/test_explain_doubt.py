@@ -92,6 +92,7 @@ def test_each_mistake_is_named_for_its_own_cause():
     flipped = last_in(printed(projection=np.diag([-1, 1, 1, 1]) @ perspective(1 / np.tan(45 / 2))))
     assert ids_of(flipped) == ["degrees"] and flipped["conventions"] == ["x-flipped"]
     assert ids_of(last_in("nan 0 0 0\n0 nan 0 0\n0 0 -1 0\n0 0 -1 0")) == ["near-zero"]
+    assert last_in(printed(m=np.linalg.inv(perspective())))["kind"] == "inverse"
     assert ids_of(last_in("glFrustum(0, 800, 0, 600, 1, 100)")) == ["pixel-bounds"]
     assert ids_of(last_in(printed(projection=perspective(1 / 360, 16 / 9, n=1)))) == ["pixel-bounds"]
     assert ids_of(last_in("gluPerspective(glm::radians(60.0), 1.5, 1, 100)")) == ["degrees"]
@@ -114,10 +115,11 @@ COLUMNS = [[f"{each:g}" for each in column] for column in view().T]
             for index, (x, y, z, w) in enumerate(COLUMNS)),
     "(glm::mat4) m = {\n value = {\n" + "".join(f"  [{index}] = (x = {x}, y = {y}, z = {z}, w = {w})\n"
                                                 for index, (x, y, z, w) in enumerate(COLUMNS)) + " }\n}",
+    "".join(f"[{index}]\t{each}\tfloat\n" for index, each in enumerate(sum(COLUMNS, []))),
     "Matrix4 [" + ", ".join("[" + ", ".join(column) + "]" for column in COLUMNS) + "]",
     "   0  1  2  3\n" + "".join(f"{index}  " + "  ".join(row) + "\n" for index, row in enumerate(zip(*COLUMNS))),
     ",0,1,2,3\n" + "".join(f"{index}," + ",".join(row) + "\n" for index, row in enumerate(zip(*COLUMNS)))],
-    ids=["gdb", "Visual Studio", "lldb", "cgmath", "pandas", "pandas CSV"])
+    ids=["gdb", "Visual Studio", "lldb", "an array", "cgmath", "pandas", "pandas CSV"])
 def test_prints_that_have_other_numbers_in_them(text):
     result = attempt("explain", "--json", input=text)
     found, = json.loads(result.stdout)["matrices"]

@@ -9,7 +9,7 @@ struct Stretch {
   std::size_t start = 0, end = 0;
 };
 
-/// Runs all the tokens on the machine. Gives the statements that went into its results.
+/// Runs all the tokens on the machine, from the top down. Gives the statements that went into its results.
 std::vector<Stretch> run_statements(const std::vector<Token>& tokens, Machine& machine);
 
 }  // namespace vantage
