@@ -51,7 +51,9 @@ void refuse_cut_number(std::string_view text, Neighbours neighbours, std::option
   const Written& nearest = others.front();
   const bool is_padded =
       std::ranges::count(others, nearest.decimals, &Written::decimals) == std::ssize(others) &&
-      std::ranges::any_of(others, [](const Written& each) { return each.text.ends_with('0'); });
+      std::ranges::any_of(others, [](const Written& each) {
+        return each.text.ends_with('0') || has_any_of(each.text, "eE");
+      });
   const bool lacks_decimals = is_padded && last->decimals < nearest.decimals;
   const bool lacks_digits = last->decimals == 0 && last->whole_digits < nearest.whole_digits &&
                             std::abs(nearest.value) - std::abs(last->value) > 2 * largest_step &&

@@ -99,7 +99,14 @@ std::optional<RawType> smoothest_type(std::string_view bytes, int width) {
     best = samples.type;
     least = roughness;
   }
-  return best;
+  // Signed numbers that are all below 0 are as smooth when read as unsigned, but no map uses only the top
+  // sixth.
+  if (!best || (best != RawType::kU16Le && best != RawType::kU16Be)) return best;
+  const Samples samples{bytes, *best};
+  const bool is_sea_floor = samples.spread() > 0 && samples.mean(0, [&](std::int64_t index) {
+    return samples[index] < 54000 ? 1.0 : 0.0;
+  }) == 0;
+  return !is_sea_floor ? best : best == RawType::kU16Le ? RawType::kI16Le : RawType::kI16Be;
 }
 
 struct Trial {

@@ -19,7 +19,7 @@ int hint_in_name(const std::string& name) {
                                 "elevation", "elev",   "height",       "heights",  "heightmap", "heightfield",
                                 "hgt",       "topo",   "topography",   "altitude", "alt",       "bathymetry",
                                 "bathy",     "orog",   "displacement", "h",        "höhe",      "hoehe",
-                                "hoogte",    "altura", "cota",         "quota",    "ele",       "depth"};
+                                "hoogte",    "altura", "cota",         "quota",    "ele"};
   const std::vector<std::string> words = words_in(name.substr(name.rfind('/') + 1));
   const auto has_one_of = [&](const auto& list) {
     return std::ranges::find_first_of(words, list) != words.end();

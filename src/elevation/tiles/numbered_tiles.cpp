@@ -52,15 +52,24 @@ NumberedTiles in_rows(const NumberedTiles& counted, const Reading& reading) {
   const TileIndex start = counted.begin()->first;
   if (counted.rbegin()->first != TileIndex(start.first, start.second + count - 1)) return counted;
   const auto nth = [&](int index) { return counted.at({start.first, start.second + index}); };
-  const Grid<float> first = samples_of(*nth(0), reading);
-  const auto jump_to = [&](const Grid<float>& other, int axis) {
-    if (other.size() != first.size()) return kInfinity;
-    return std::min(seam_between(first, other, axis).jump, seam_between(other, first, axis).jump);
+  const auto jumps_between = [&](int one, int other) {
+    const Grid<float> first = samples_of(*nth(one), reading), second = samples_of(*nth(other), reading);
+    Vec2 jumps(kInfinity);
+    for (int axis = 0; axis < 2 && first.size() == second.size(); ++axis)
+      jumps[axis] = std::min(seam_between(first, second, axis).jump, seam_between(second, first, axis).jump);
+    return jumps;
   };
-  const Grid<float> second = samples_of(*nth(1), reading);
-  const int across = jump_to(second, 0) < jump_to(second, 1) ? 1 : 0;
+  constexpr int kMostTried = 8;  // The first tiles may be all sea, which shows nothing.
+  int from = 0;
+  Vec2 along = jumps_between(0, 1);
+  while (std::min(along.x, along.y) >= kContinuous && from + 2 < std::min(count, kMostTried)) {
+    ++from;
+    along = jumps_between(from, from + 1);
+  }
   for (int length = 2; length <= count / 2; ++length) {
-    if (count % length != 0 || jump_to(samples_of(*nth(length), reading), across) >= kContinuous) continue;
+    if (count % length != 0) continue;
+    const int beside = from + length < count ? from + length : from - length;
+    if (jumps_between(from, beside)[along.x < along.y ? 1 : 0] >= kContinuous) continue;
     NumberedTiles tiles;
     for (int each = 0; each < count; ++each) tiles[{each % length, each / length}] = nth(each);
     return tiles;
@@ -154,7 +163,7 @@ std::optional<Mosaic> mosaic_by_names(const std::vector<Layer>& layers, const Re
       "the tiles have no coordinates: guessed that they lie {} across and {} down, from their names{} (if "
       "that is "
       "wrong, use --flip, or name them as land_x0_y1, with y southward)",
-      count.x, count.y, do_edges_meet ? " and from edges that meet" : " alone, since no edges show it"));
+      count.x, count.y, do_edges_meet ? " and some of their edges" : " alone, since no edges show it"));
   return mosaic;
 }
 

@@ -52,10 +52,13 @@ void apply_signs(std::vector<NumberedName>& names, std::size_t place) {
 /// UDIM numbers the tiles of a texture from 1001, ten to a row, from the south-west.
 bool is_udim(const std::vector<NumberedName>& names, std::size_t place) {
   const std::vector<int>& first = names.front().numbers;
-  return std::ranges::all_of(names, [&](const NumberedName& name) {
-    return name.numbers[place] > 1000 && name.numbers[place] < 2000 &&
-           (place == 0 || name.numbers[place - 1] == first[place - 1]);
-  });
+  // One row could as well be tiles that are simply counted.
+  const bool has_rows =
+      std::ranges::any_of(names, [&](const NumberedName& name) { return name.numbers[place] > 1010; });
+  return has_rows && std::ranges::all_of(names, [&](const NumberedName& name) {
+           return name.numbers[place] > 1000 && name.numbers[place] < 2000 &&
+                  (place == 0 || name.numbers[place - 1] == first[place - 1]);
+         });
 }
 
 }  // namespace

@@ -66,8 +66,10 @@ def test_unless_its_edges_show_that_it_holds_the_same_numbers():
     lambda col, row: f"l.{1001 + col + 10 * (2 - row)}", lambda col, row: f"l_u{col + 1}_v{3 - row}",
     lambda col, row: f"l_x{col - 2}_y{row - 1}", lambda col, row: f"l_{col - 1}_{1 - row}",
     lambda col, row: f"l-{col - 1}-{row - 2}", lambda col, row: f"l-{col}-{row}",
-    lambda col, row: f"l_{4 * row + col + 1}", lambda col, row: f"l_{3 * col + 2 - row}"],
-    ids=["UDIM", "u and v", "x and y below 0", "below 0", "dashes and signs", "dashes", "by rows", "by columns"])
+    lambda col, row: f"l_{4 * row + col + 1}", lambda col, row: f"l_{3 * col + 2 - row}",
+    lambda col, row: f"l_{999 + 4 * row + col}"],
+    ids=["UDIM", "u and v", "x and y below 0", "below 0", "dashes and signs", "dashes", "by rows", "by columns",
+         "counted from 999"])
 def test_a_layout_is_found_and_said_to_be_a_guess(name_at):
     assert says(check(LAND, write_tiles(name_at), *AS_STORED), "guessed that they lie 4 across and 3 down")
 
@@ -90,7 +92,7 @@ def test_a_size_that_is_only_in_a_pax_record():
 
 @pytest.mark.skipif(not shutil.which("tar") or b"GNU" not in subprocess.run(
     ["tar", "--version"], capture_output=True).stdout, reason="needs GNU tar")
-@pytest.mark.parametrize("form", ["--format=gnu", *(f"--format=pax --sparse-version={v}" for v in ("0.0", "0.1", "1.0"))])
+@pytest.mark.parametrize("form", ["-H gnu", *(f"-H pax --sparse-version={each}" for each in ("0.0", "0.1", "1.0"))])
 def test_a_sparse_member(form):
     samples = np.tile(HILLS[:, :128], (8, 8))[:600]
     samples[np.arange(600) % 20 >= 8] = 0
