@@ -33,7 +33,7 @@ double unit_of(Raster& raster, const MapSource& source) {
   std::vector<std::string>& notices = raster.facts.notices;
   if (!vertical.unknown.empty()) {
     notices.push_back(
-        fmt::format("{} is unknown: guessed that each unit is {:g} m upward (set it with --height-unit, "
+        fmt::format("{} is unknown: guessed that each unit is {:g} m (set it with --height-unit, "
                     "--height-range or --vertical)",
                     vertical.unknown, unit));
   } else if (unit != 1) {

@@ -75,8 +75,7 @@ Vertical vertical_of_band(Gdal::Handle band) {
   Vertical vertical = Vertical::named(gdal().GDALGetRasterUnitType(band),
                                       fmt::format("{} {} {}", gdal().GDALGetDescription(band),
                                                   item("NETCDF_VARNAME"), item("standard_name")));
-  if (item("positive") == "up") vertical.way = Vertical::Way::kUp;
-  if (item("positive") == "down") vertical.way = Vertical::Way::kDown;
+  vertical.take_positive(item("positive"));
   return vertical;
 }
 

@@ -6,12 +6,20 @@ namespace vantage {
 Vertical Vertical::named(const std::string& unit_name, const std::string& grid_name) {
   constexpr std::array kDepth{"depth",      "depths", "tiefe", "wassertiefe", "profondeur", "profundidad",
                               "profondità", "diepte", "dybde", "djup",        "sounding",   "soundings"};
-  const std::vector<std::string> words = words_in(grid_name);
+  constexpr std::array kHeight{"elevation", "elev", "height", "altitude"};
+  const std::vector<std::string> words = words_in(with_words_parted(grid_name));
   Vertical vertical{.unit = length_unit_named(unit_name)};
-  if (std::ranges::find_first_of(words, kDepth) != words.end()) vertical.way = Way::kCalledDepth;
+  if (std::ranges::find_first_of(words, kDepth) != words.end() &&
+      std::ranges::find_first_of(words, kHeight) == words.end())
+    vertical.way = Way::kCalledDepth;
   if (!vertical.unit && !words_in(unit_name).empty())
     vertical.unknown = "the unit of its heights, \"" + unit_name.substr(0, 40) + "\",";
   return vertical;
+}
+
+void Vertical::take_positive(const std::string& attribute) {
+  if (lower_case(attribute) == "up") way = Way::kUp;
+  if (lower_case(attribute) == "down") way = Way::kDown;
 }
 
 Vertical Vertical::or_else(const Vertical& other) const {

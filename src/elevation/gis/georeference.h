@@ -21,6 +21,8 @@ struct Vertical {
 
   /// From the text that a file has for its unit, and from the grid's name.
   static Vertical named(const std::string& unit_name, const std::string& grid_name);
+  /// From the attribute "positive" of netCDF's CF conventions, which is "up" or "down".
+  void take_positive(const std::string& attribute);
   /// With what it leaves unsaid taken from another.
   [[nodiscard]] Vertical or_else(const Vertical& other) const;
 };

@@ -148,8 +148,7 @@ Grid<Vec2> places_of(const Georeference& where, const Crs& crs, Int2 size) {
 
 double likely_height_unit(const Declarations& declared) {
   const Vertical vertical = vertical_of(declared);
-  if (vertical.unit || !vertical.unknown.empty() || !declared.where || !declared.where->crs)
-    return vertical.unit.value_or(1);
+  if (vertical.unit || !declared.where || !declared.where->crs) return vertical.unit.value_or(1);
   const Crs& crs = *declared.where->crs;
   return !crs.is_geographic && is_foot(crs.unit) ? crs.unit : 1;
 }
@@ -163,9 +162,9 @@ void apply_georeference(Raster& raster) {
   const Vec2 cell = cell_in_metres(where, crs, raster.size(), why_guessed, notices);
   if (crs.has_unknown_projection && crs.unknown.empty()) {
     notices.push_back(
-        fmt::format("its map projection needs GDAL: cells are taken as stated, in {}, and places have no "
+        fmt::format("its map projection {}: cells are taken as stated, in {}, and places have no "
                     "latitude (set them with --cell-size)",
-                    name_of_unit(crs.unit)));
+                    has_gdal() ? "is unknown" : "needs GDAL", name_of_unit(crs.unit)));
   }
   if (ranges::kCellSize.valid.contains(cell.x) && ranges::kCellSize.valid.contains(cell.y))
     raster.facts.cell_size = cell;

@@ -15,8 +15,9 @@ constexpr std::uint32_t kCellSizeTag = 33550, kTiePointsTag = 33922, kMatrixTag 
 constexpr std::uint32_t kBandFactsTag = 42112, kNoDataTag = 42113;
 
 /// GDAL keeps facts about bands as XML: <Item name="SCALE" sample="0" role="scale">0.5</Item>.
-std::string first_bands_fact(std::string_view xml, std::string_view role) {
-  const std::string wanted = fmt::format("role=\"{}\"", role);
+std::string first_bands_fact(std::string_view xml, std::string_view role,
+                             std::string_view attribute = "role") {
+  const std::string wanted = fmt::format("{}=\"{}\"", attribute, role);
   for (std::size_t at = xml.find(wanted); at != std::string_view::npos; at = xml.find(wanted, at + 1)) {
     const std::size_t start = xml.rfind('<', at);
     const std::size_t end = xml.find('>', at);
@@ -80,8 +81,10 @@ class TiffFile final : public GisFile {
     header_.nodata = stated_number(tiff_.text(kNoDataTag));
     header_.has_mask =
         std::ranges::any_of(images_, &TiffImage::is_mask) || (image.has_alpha && image.bands > 1);
-    header_.vertical =
-        Vertical::named(first_bands_fact(facts, "unittype"), first_bands_fact(facts, "description"));
+    header_.vertical = Vertical::named(
+        first_bands_fact(facts, "unittype"),
+        first_bands_fact(facts, "description") + ' ' + first_bands_fact(facts, "NETCDF_VARNAME", "name"));
+    header_.vertical.take_positive(first_bands_fact(facts, "positive", "name"));
     find_place();
     header_.scale = stated_number(first_bands_fact(facts, "scale")).value_or(header_.scale);
     header_.offset = stated_number(first_bands_fact(facts, "offset")).value_or(header_.offset);

@@ -40,7 +40,7 @@ std::optional<double> unit_among(std::span<const epsg::Systems> table, int code)
 }  // namespace
 
 std::optional<double> length_unit_named(const std::string& text) {
-  const std::vector<std::string> words = words_in(text);
+  const std::vector<std::string> words = words_in(with_words_parted(text));
   const bool is_survey = std::ranges::count(words, "us") + std::ranges::count(words, "survey") > 0;
   if (words == std::vector<std::string>{"in"}) return kFoot / 12;
   for (const std::string& word : words) {

@@ -51,14 +51,22 @@ std::vector<AxisColumns> named_axes(const std::vector<std::string>& names) {
 }
 
 std::optional<double> unit_in_heading(const std::string& heading) {
-  const std::optional<double> unit = length_unit_named(bracketed_unit(heading));
-  return unit ? unit : length_unit_named(heading);
+  const std::size_t open = std::min(heading.find_first_of("(["), heading.size());
+  // A length such as "10 ft" is the grid's spacing.
+  const bool is_spacing = open + 1 < heading.size() && is_digit(heading[open + 1]);
+  const std::optional<double> unit = is_spacing ? std::nullopt : length_unit_named(heading.substr(open));
+  return unit ? unit : length_unit_named(heading.substr(0, open));
 }
 
-std::string bracketed_unit(const std::string& heading) {
-  const std::size_t open = heading.find_first_of("([");
-  if (open == std::string::npos) return "";
-  return heading.substr(open + 1, heading.find_first_of(")]", open) - open - 1);
+Vertical vertical_in_heading(const std::string& heading) {
+  const std::size_t open = std::min(heading.find_first_of("(["), heading.size());
+  const std::vector<std::string> words = words_in(heading.substr(open));
+  // Brackets more often hold a datum or a remark, such as "NAVD88" or "ground", than a unit such as "cubits".
+  const bool names_unit = words.size() == 1 && words[0].ends_with('s') && has_text(heading, words[0]);
+  const std::optional<double> unit = unit_in_heading(heading);
+  Vertical vertical = Vertical::named(names_unit && !unit ? words[0] : "", heading);
+  vertical.unit = unit;
+  return vertical;
 }
 
 }  // namespace vantage

@@ -26,7 +26,7 @@ std::vector<AxisColumns> named_axes(const std::vector<std::string>& names);
 
 /// In metres, from a heading such as "Height (ft)" or "z_cm".
 std::optional<double> unit_in_heading(const std::string& heading);
-/// Such as "ft", of "Height (ft)". Empty if it has no brackets.
-std::string bracketed_unit(const std::string& heading);
+/// The same, with the way that it points.
+Vertical vertical_in_heading(const std::string& heading);
 
 }  // namespace vantage

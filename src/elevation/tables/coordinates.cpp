@@ -51,9 +51,12 @@ AxisOrder order_of_axes(const Table& table, std::size_t first, std::size_t secon
   // Programs write a grid row by row, so that x changes from each point to the next.
   const bool second_changes_first = table.at(first, 1) == one && table.at(second, 1) != other;
   const bool looks_swapped = could_be_utm(other, one);  // But so do some grids in feet.
-  if (describes_points || (looks_swapped && (names_points || second_changes_first)))
+  const bool first_changes_first = table.at(first, 1) != one && table.at(second, 1) == other;
+  if ((describes_points && !first_changes_first) || (looks_swapped && (names_points || second_changes_first)))
     return AxisOrder::kNorthingFirst;
-  return looks_swapped || names_points ? AxisOrder::kUnclear : AxisOrder::kEastingFirst;
+  return looks_swapped || names_points || (second_changes_first && std::min(one, other) > 1e5)
+             ? AxisOrder::kUnclear
+             : AxisOrder::kEastingFirst;
 }
 
 }  // namespace vantage

@@ -192,10 +192,7 @@ Raster raster_of(const Table& table, const PointGrid& grid, const std::vector<st
     return point != kNoPoint && is_number(table.at(heights, point)) ? to_float(table.at(heights, point))
                                                                     : std::nanf("");
   });
-  raster.declared = {.where = place_of_points(grid, names), .vertical = Vertical::named("", names[heights])};
-  raster.declared.vertical.unit = unit_in_heading(names[heights]);
-  if (!raster.declared.vertical.unit)
-    raster.declared.vertical.unknown = Vertical::named(bracketed_unit(names[heights]), "").unknown;
+  raster.declared = {.where = place_of_points(grid, names), .vertical = vertical_in_heading(names[heights])};
   raster.declared.where->thin(stride);
   return raster;
 }

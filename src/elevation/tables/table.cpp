@@ -7,6 +7,7 @@
 #include <span>
 
 #include "base/files.h"
+#include "elevation/tables/coordinates.h"
 
 namespace vantage {
 namespace {
@@ -138,7 +139,8 @@ class RowSorter {
   void add_above(const Cells& cells, const std::vector<double>& values, std::size_t line,
                  const Tally& tally) {
     const std::size_t columns = table_.number_columns.size();
-    const std::span<const double> labels = std::span(values).subspan(1);
+    std::vector<double> labels(values.begin() + 1, values.end());
+    unwrap_longitudes(labels);
     const bool could_be_labels = values.front() == kTextCell && tally.numbers > 2 &&
                                  (std::ranges::adjacent_find(labels, std::less_equal()) == labels.end() ||
                                   std::ranges::adjacent_find(labels, std::greater_equal()) == labels.end());

@@ -52,7 +52,7 @@ def test_a_name_of_no_known_format_gets_a_png_and_a_notice():
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="elsewhere a name must be Unicode")
-@pytest.mark.parametrize("name", [b"H\xf6he", b"\x80\xbf\xc0\xff", b"cut \xe2\x82", b"\xed\xa0\x80", "ü\uef80".encode()])
+@pytest.mark.parametrize("name", [b"H\xf6he", b"\x80\xbf\xc0\xff", b"a\xe2\x82", b"\xed\xa0\x80", "ü\uef80".encode()])
 def test_a_scene_opens_again_whatever_bytes_its_files_are_named_with(name):
     folder = Path(os.fsdecode(name))
     folder.mkdir()

@@ -122,6 +122,8 @@ def test_a_depth_in_netcdf(monkeypatch):
     Path("source.asc").write_text(ascii_grid())
     subprocess.run("gdal_translate -q map.vrt map.nc".split(), check=True)
     check(-METRES, "map.nc")
+    subprocess.run("gdal_translate -q map.nc converted.tif".split(), check=True)
+    check(-METRES, "converted.tif")
 
 
 def test_the_notice_for_signed_raw_gives_the_values_that_the_range_is_for():
@@ -130,6 +132,11 @@ def test_the_notice_for_signed_raw_gives_the_values_that_the_range_is_for():
     raw = ["map.raw", "--raw-size", "131x77", "--raw-type", "i16le"]
     assert says(run_json("info", *raw), "values 0 to 32767 are")
     check(samples / 32.767, *raw, "--height-range", "0,1000", tolerance=0.01)
+
+
+def test_raw_that_is_all_below_zero_is_signed():
+    (-METRES).astype("<i2").tofile("map.raw")
+    check(-METRES, "map.raw")
 
 
 def test_a_map_that_is_all_sea_floor_is_bare_and_says_so():
