@@ -21,14 +21,9 @@ void draw_look_section(const Look& look, const PictureSettings& picture, const S
   Look new_look = look;
   PictureSettings new_picture = picture;
   choice("Shading", new_picture.shading, kShadingNames, "A landscape, or a quantity with a legend.");
-  constexpr std::array kBiomeHelp{"Goes by the map's latitude, heights and shape.",
-                                  "Woods and meadows, with snow on the high ground.",
-                                  "Woods and meadows all the way up.",
-                                  "Layered rock and scrub.",
-                                  "Moss, dark stone and ice, with no trees.",
-                                  "Bare silt and rock."};
-  if (const auto biome = button_row(kBiomeNames, kBiomeHelp, static_cast<int>(look.biome)))
-    new_look.biome = static_cast<Biome>(*biome);
+  choice("Biome", new_look.biome, kBiomeNames,
+         "What covers the ground. Auto goes by the map's latitude, heights and shape. Green has no snow, and "
+         "tundra no trees.");
   slider("Sun from", new_look.sun.azimuth, {ranges::kAngle.slider, "%.0f°"},
          "The sun's direction, clockwise from north.");
   slider("Sun height", new_look.sun.elevation, {ranges::kSunElevation.slider, "%.0f°"},
