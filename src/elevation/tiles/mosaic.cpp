@@ -131,7 +131,8 @@ Raster join(const Mosaic& mosaic, const Reading& reading) {
   MosaicSamples whole(mosaic.size, stride);
   std::vector<const PlacedTile*> order;
   for (const PlacedTile& tile : mosaic.tiles) order.push_back(&tile);
-  std::ranges::stable_partition(order, [](const PlacedTile* tile) { return !tile->layer.is_8_bit; });
+  std::stable_partition(order.begin(), order.end(),
+                        [](const PlacedTile* tile) { return !tile->layer.is_8_bit; });
   MapSource source = reading.source;
   Raster joined;
   for (std::size_t each = 0; each < mosaic.tiles.size(); ++each) {
