@@ -12,10 +12,11 @@ void draw_captions(const Shot& shot, const DrawCounts& counts) {
     const Vec2 low = on_screen({x, y + height}, shot.view), high = on_screen({x + width, y}, shot.view);
     const Vec2 margin(em(0.35F), em(0.15F));
     const Vec2 caption_end = low + text_size(picture.caption) + 2.0 * margin;
+    const bool is_good = each > 0 && shot.comparison->warning.empty();
     canvas.PushClipRect(to_imgui(low), to_imgui(high));
     canvas.AddRectFilled(to_imgui(low), to_imgui(caption_end), to_imgui_colour({0.07, 0.09, 0.11}, 0.88));
     canvas.AddText(to_imgui(glm::round(low + margin)),
-                   ImGui::GetColorU32(each == 0 ? kWarningColour : kGoodColour), picture.caption.c_str());
+                   ImGui::GetColorU32(is_good ? kGoodColour : kWarningColour), picture.caption.c_str());
     if (each < counts.are_compared_empty.size() && counts.are_compared_empty[each]) {
       const std::string words = "Nothing is drawn. " + picture.why_empty;
       const auto room = static_cast<float>(std::min<double>(high.x - low.x - em(1), em(22)));
