@@ -50,7 +50,7 @@ TEST_P(Frames, CoveredAreasAreLeftBlankAndNoOtherPixelChanges) {
     rig.renderer().submit(rig.renderer().prepare(rig.list(), rig.ground()), rig.ground(),
                           Renderer::Target::kKept, covered);
     const Picture picture = rig.renderer().read_picture();
-    const Rgb blank = picture(10, picture.height() - 21);
+    const Rgb& blank = picture(10, picture.height() - 21);
     for (int row = 0; row < picture.height(); ++row) {
       for (int col = 0; col < picture.width(); ++col) {
         const Vec2 pixel(col + 0.5, picture.height() - row - 0.5);

@@ -48,7 +48,7 @@ std::optional<Crs> crs_written_in(const std::string& text) {
 }
 
 std::optional<Crs> crs_described_by(const std::string& text) {
-  const std::optional<Crs> own = crs_written_in(text);
+  std::optional<Crs> own = crs_written_in(text);
   if (!own || !own->has_unknown_projection || !has_gdal()) return own;
   std::optional<Crs> crs =
       is_epsg(text) ? crs_numbered_with_gdal(code_after(text, ':')) : read_prj_with_gdal(text);

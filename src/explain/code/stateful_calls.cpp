@@ -129,6 +129,7 @@ std::optional<CodeValue> Machine::call_three(std::string_view name, const std::v
     update_camera(camera + ".position");
   } else if (method == "updateProjectionMatrix" && variables_.contains(camera + ".fov")) {
     std::vector<CodeValue> lens;
+    lens.reserve(std::size(kLensMembers));
     for (const char* member : kLensMembers) lens.push_back(value_of(camera + member));
     store(camera, result_of("PerspectiveCamera", lens), true);
   } else if (method.starts_with("rotate") || method.starts_with("translate")) {
