@@ -131,7 +131,7 @@ std::array<Rounded, 4> window_at(const Rounded& n, const RoundedMatrix& m) {
 std::optional<Mistake> mistake_in_bounds(const std::array<Rounded, 4>& bounds, const Rounded& n) {
   const Rounded width = magnitude(bounds[1] - bounds[0]), height = magnitude(bounds[3] - bounds[2]);
   const auto is_pixels = [](const Rounded& size) {
-    return size.value >= 100 && size.may_be(std::round(size.value));
+    return std::isfinite(size.value) && size.value >= 100 && size.may_be(std::round(size.value));
   };
   const double degrees = glm::degrees(2 * std::atan(height.value / 2 / n.value));
   if (!is_pixels(width) || !is_pixels(height) || degrees < 150 ||

@@ -95,6 +95,8 @@ def test_each_mistake_is_named_for_its_own_cause():
     assert last_in(printed(m=np.linalg.inv(perspective())))["kind"] == "inverse"
     assert ids_of(last_in("glFrustum(0, 800, 0, 600, 1, 100)")) == ["pixel-bounds"]
     assert ids_of(last_in(printed(projection=perspective(1 / 360, 16 / 9, n=1)))) == ["pixel-bounds"]
+    near_at_infinity = last_in("1 0 0 0\n0 2 0 0\n0 0 1 9e9\n0 0 -1 0")
+    assert ids_of(near_at_infinity) == ["near-far"] and near_at_infinity["mended"]
     assert ids_of(last_in("gluPerspective(glm::radians(60.0), 1.5, 1, 100)")) == ["degrees"]
 
 
