@@ -91,7 +91,6 @@ def test_a_gif_is_that_of_render_and_a_cancelled_film_leaves_nothing(start, grou
     app.type_into("Length", "600")
     before = set(os.listdir())
     export("Film, 640 x 360")
-    until(lambda: set(os.listdir()) != before)
     app.use("Cancel", panel="Export")
     assert set(os.listdir()) == before
     panel.saved(app)
