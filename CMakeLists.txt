@@ -20,6 +20,12 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 40)  # About one batch to a layer: each must parse the same large headers.
 
+# GCC lets a caller rely on the registers that its own copy of an inline function leaves alone. On Windows the linker
+# may then keep another file's copy, optimised otherwise, which overwrites them.
+if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fno-ipa-ra>)
+endif()
+
 include(cmake/sanitize.cmake)
 add_subdirectory(third_party EXCLUDE_FROM_ALL)  # Nothing of theirs is installed, or built unless it is used.
 include(cmake/layers.cmake)
