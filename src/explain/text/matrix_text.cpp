@@ -11,6 +11,8 @@
 
 #include "base/text.h"
 #include "explain/code/code_reader.h"
+#include "explain/text/grids.h"
+#include "explain/text/numbers.h"
 #include "explain/text/plain_text.h"
 
 namespace vantage {
