@@ -12,18 +12,15 @@
 #include "base/text.h"
 #include "documents/image_writer.h"
 #include "documents/scene_files.h"
-#include "ui/covered_areas.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 namespace {
 
-constexpr double kStillSeconds = 0.35;  // After this long unchanged, a draft gives way to the full picture.
 constexpr double kLongestFrameSeconds = 0.5;
 constexpr double kShaderPollSeconds = 0.25;
 constexpr double kJobSliceSeconds = 0.012;
-constexpr std::size_t kFramesPlotted = 120;
 
 void clear_window() {
   glDisable(GL_SCISSOR_TEST);
@@ -40,7 +37,6 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
       input_(window_, report_.is_wanted()),
       gui_(driver_, &window_, options.ui_scale),
       renderer_(driver_, options.render_path),
-      governor_(renderer_.path()),
       session_(panels_, scene, options.course),
       first_tour_(std::move(tour)),
       starts_with_tour_(options.plays_tour),
@@ -114,7 +110,8 @@ void Viewer::wait_for_work() {
   }
   glfwPollEvents();
   if (frames_owed_ > 0 || session_.has_quit()) return report_.update(input_.pings(), false);
-  const bool awaits_work = loader_ || is_baking_ || session_.stage().straightener->poll() || shown_as_draft_;
+  const bool awaits_work =
+      loader_ || is_baking_ || session_.stage().straightener->poll() || picture_.is_draft();
   const bool awaits_tooltip = Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
   report_.update(input_.pings(), !awaits_work && !input_.is_waiting());
   if ((awaits_work || awaits_tooltip) && !input_.is_waiting()) {
@@ -144,7 +141,7 @@ void Viewer::frame(Int2 size) {
   carry_out_requests();  // Those that the panels made last frame.
   poll_shaders();
   if (!film_) poll_loader();
-  if (film_ || (shown_ && shown_->shot.view.image_size != size)) swap_.catch_up();
+  if (film_ || (picture_.shot() != nullptr && picture_.shot()->view.image_size != size)) swap_.catch_up();
 
   bool drew_ground = false;
   if (film_) {
@@ -158,9 +155,13 @@ void Viewer::frame(Int2 size) {
 
   draw_panels();
   if (!requests_.empty() || session_.is_busy() || Gui::has_queued_input()) keep_awake();
-  swap_.end_frame(drew_ground && !is_kept_);
+  swap_.end_frame(drew_ground && !picture_.is_kept());
   const double milliseconds = std::exchange(frame_time_, {}).milliseconds();
-  if (drew_ground) record_time(milliseconds);
+  if (drew_ground) picture_.record_time(milliseconds);
+  if (drew_ground && !picture_.is_draft() && frames_owed_ <= 0) {
+    since_frame_ = {};  // A slow still picture must not make the next move jump.
+    frames_owed_ = 2;   // For the panels to show what it took.
+  }
   if (ground_) log_frame(session_.stage().camera.frame, milliseconds);
 }
 
@@ -168,17 +169,24 @@ bool Viewer::show_stage(const FrameInput& input, double seconds, Int2 size) {
   try {
     move_camera(input, seconds);
     if (std::exchange(wants_screenshot_, false)) save_screenshot(size);
-    const bool drew_ground = update_picture(size);
-    const std::optional<Vec3>& point = session_.stage().scene.teaching.point;
+    const Stage& stage = session_.stage();
+    is_baking_ = !ground_->update(stage.surface(), stage.scene.look.sun);
+    const KeptPicture::Update update = picture_.update(panels_.arrange(stage, session_.lesson(), size),
+                                                       stage.scene.picture.quality, *ground_);
+    if (update == KeptPicture::Update::kChanged) {
+      traced_depth_.reset();
+      keep_awake();
+    }
+    const std::optional<Vec3>& point = stage.scene.teaching.point;
     if (point && panels_.shows_trace() && !traced_depth_)
-      traced_depth_ = read_depth_at(renderer_, shown_->shot, *ground_, *point);
+      traced_depth_ = read_depth_at(renderer_, *picture_.shot(), *ground_, *point);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    if (is_kept_) renderer_.present(0);
-    return drew_ground;
+    if (picture_.is_kept()) renderer_.present(0);
+    return update != KeptPicture::Update::kNone;
   } catch (const std::exception& error) {  // The panels are still drawn, so the user can undo, or save.
-    if (!shown_) throw;
+    if (picture_.shot() == nullptr) throw;
     carry_on_after(error);
-    is_kept_ = shown_as_draft_ = false;
+    picture_.give_up();
     swap_.catch_up();
     forget_gl_errors();
     clear_window();
@@ -190,7 +198,7 @@ void Viewer::carry_out_requests() {
   const Overloaded for_window{
       [&](const request::SaveScreenshot& /*save*/) { wants_screenshot_ = true; },
       [&](const request::ExportFilm& film) { start_film(film); },
-      [&](const request::FreezeDetail& freeze) { stats_.is_frozen = freeze.frozen; },
+      [&](const request::FreezeDetail& freeze) { picture_.freeze_mesh(freeze.frozen); },
       [&](const request::ZoomPanels& zoom) { gui_.step_zoom(zoom.step); },
       [&](const request::SizePanels& size) { gui_.set_zoom(size.zoom); },
       [&](const request::ToggleFullScreen& /*toggle*/) { window_.toggle_full_screen(); }};
@@ -200,7 +208,7 @@ void Viewer::carry_out_requests() {
     } else if (film_ && std::holds_alternative<request::Dismiss>(wanted) && !panels_.has_dialog()) {
       if (!film_->is_finishing()) end_film({"The export is cancelled."});
     } else {
-      session_.carry_out(wanted, shown_->shot.view);
+      session_.carry_out(wanted, picture_.shot()->view);
     }
   }
 }
@@ -232,18 +240,18 @@ void Viewer::work_on_film(Int2 size) {
 void Viewer::end_film(const Message& message) {
   film_.reset();
   panels_.messages().post(message);
-  is_stale_ = true;
+  picture_.mark_stale();
 }
 
 void Viewer::draw_panels() {
   if (film_) {
     draw_export_progress(film_->status(), !film_->is_finishing(), requests_);
-  } else if (shown_) {
-    panels_.draw(
-        {session_.stage(), shown_->shot, session_.tour(), stats_, session_.course(), session_.lesson(),
-         session_.warp_rate(), controls_.joystick(), traced_depth_, driver_.has_clip_control,
-         session_.history().can_go(History::Way::kUndo), session_.history().can_go(History::Way::kRedo)},
-        requests_);
+  } else if (picture_.shot() != nullptr) {
+    panels_.draw({session_.stage(), *picture_.shot(), session_.tour(), picture_.stats(), session_.course(),
+                  session_.lesson(), session_.warp_rate(), controls_.joystick(), traced_depth_,
+                  driver_.has_clip_control, session_.history().can_go(History::Way::kUndo),
+                  session_.history().can_go(History::Way::kRedo)},
+                 requests_);
     if (!renderer_.shaders().error().empty()) draw_shader_error(renderer_.shaders().error());
   }
   if (loader_) draw_loading(loader_->status());
@@ -253,10 +261,12 @@ void Viewer::draw_panels() {
 
 void Viewer::log_frame(const Frame& camera, double milliseconds) {
   try {
-    if (pose_log_.is_wanted()) pose_log_.add(pose_row(since_start_.seconds(), camera, shown_->shot.surface));
+    if (pose_log_.is_wanted())
+      pose_log_.add(pose_row(since_start_.seconds(), camera, picture_.shot()->surface));
     if (frame_log_.is_wanted())
       frame_log_.add(fmt::format("{:.6f},{:.2f},{:.3f},{},{}\n", since_start_.seconds(), milliseconds,
-                                 stats_.resolution, stats_.counts.triangles, live_gl_objects()));
+                                 picture_.stats().resolution, picture_.stats().counts.triangles,
+                                 live_gl_objects()));
   } catch (const FileError& error) {
     carry_on_after(error);
     keep_awake();
@@ -268,7 +278,7 @@ void Viewer::poll_shaders() {
   since_shader_poll_ = {};
   if (!renderer_.shaders().refresh()) return;
   if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
-  is_stale_ = true;
+  picture_.mark_stale();
   keep_awake();
 }
 
@@ -298,8 +308,7 @@ void Viewer::put_on_stage(StageLoader::Result loaded) {
   session_.put_on_stage(std::move(loaded.stage), loaded.tour);
   if (loaded.scene_file) panels_.offer_to_save_as(*loaded.scene_file);
   ground_ = std::move(loaded.ground);
-  frozen_mesh_.reset();
-  is_stale_ = true;
+  picture_.start_afresh();
   if (std::exchange(starts_with_tour_, false)) session_.carry_out(request::PlayOrStopTour{}, {});
 
   panels_.messages().clear();
@@ -319,10 +328,10 @@ void Viewer::put_on_stage(StageLoader::Result loaded) {
 void Viewer::move_camera(const FrameInput& input, double seconds) {
   const Stage& stage = session_.stage();
   Intent intent;
-  if (shown_) {  // Until there is a picture, there is nothing to point at.
+  if (picture_.shot() != nullptr) {  // Until there is a picture, there is nothing to point at.
     const InputFocus focus{Gui::has_mouse(), Gui::has_keyboard(), panels_.has_dialog()};
     const ScreenScale scale{window_.pixels_per_point(), gui_.scale()};
-    intent = controls_.interpret(input, {stage, shown_->shot, scale, focus}, requests_);
+    intent = controls_.interpret(input, {stage, *picture_.shot(), scale, focus}, requests_);
     interpret_shortcuts(input, focus, requests_);
     carry_out_requests();
   }
@@ -331,73 +340,16 @@ void Viewer::move_camera(const FrameInput& input, double seconds) {
   if (stage.camera != before || intent != Intent{}) keep_awake();
 }
 
-bool Viewer::update_picture(Int2 size) {
-  const Stage& stage = session_.stage();
-  is_baking_ = !ground_->update(stage.surface(), stage.scene.look.sun);
-  Subject wanted{panels_.arrange(stage, session_.lesson(), size), ground_->revision()};
-  if (stats_.is_frozen != frozen_mesh_.has_value())
-    frozen_mesh_ = stats_.is_frozen ? std::optional(mesh_plan_of(wanted.shot)) : std::nullopt;
-  wanted.shot.frozen_mesh = frozen_mesh_;
-
-  const bool has_changed = std::exchange(is_stale_, false) || wanted != shown_;
-  is_governed_ = has_changed && stage.scene.picture.quality == Quality::kAuto;
-  if (has_changed) {
-    shown_ = wanted;
-    traced_depth_.reset();
-    if (std::exchange(since_change_, {}).seconds() > kStillSeconds)
-      governor_.set_refresh_ms(1000.0 / window_.refresh_rate());
-    shown_as_draft_ = is_governed_ && governor_.holds_back();
-    keep_awake();
-  } else if (shown_as_draft_ && since_change_.seconds() > kStillSeconds) {
-    shown_as_draft_ = false;
-    governor_.rest();
-  } else if (is_kept_) {
-    return false;
-  }
-  draw_picture(shown_as_draft_ ? governor_.draft(wanted.shot) : wanted.shot, has_changed);
-  return true;
-}
-
-void Viewer::draw_picture(const Shot& shot, bool is_passing) {
-  const DrawList list = draw_list_of(shot);
-  // Without a GPU, copying the picture to the window would take a tenth of the frame.
-  is_kept_ = !is_passing || renderer_.path() != RenderPath::kSoftware || !Renderer::can_draw_in_window(list);
-  const Renderer::ReadyFrame frame = renderer_.prepare(list, *ground_);
-  renderer_.start_ahead(frame, *ground_);
-  swap_.catch_up();
-  stats_.counts = is_kept_ ? renderer_.submit(frame, *ground_)
-                           : renderer_.submit(frame, *ground_, Renderer::Target::kWindow,
-                                              areas_behind_panels(list.image.size));
-  stats_.resolution = shot.resolution;
-  stats_.lod_error = shot.lod_error();
-}
-
 void Viewer::save_screenshot(Int2 size) {
-  Stage stage = session_.stage();
-  stage.straightener = std::make_shared<Straightener>();
-  Shot shot = make_shot(stage, size);
-  shot.frozen_mesh = frozen_mesh_;
-  draw_picture(shot, false);
-  is_stale_ = true;  // The window may lay its views out otherwise.
+  const Picture picture = picture_.screenshot(session_.stage(), size, *ground_);
   try {
-    const std::filesystem::path path =
-        write_numbered_file("vantage", "png", encode_png(renderer_.read_picture()));
+    const std::filesystem::path path = write_numbered_file("vantage", "png", encode_png(picture));
     const Message saved{"Saved " + to_utf8(std::filesystem::absolute(path))};
     panels_.messages().post(saved);
     print_notice(saved.text);
   } catch (const FileError& error) {
     panels_.messages().post(error_message(error));
   }
-}
-
-void Viewer::record_time(double milliseconds) {
-  if (is_governed_) governor_.record(milliseconds);
-  if (!shown_as_draft_ && frames_owed_ <= 0) {
-    since_frame_ = {};  // A slow still picture must not make the next move jump.
-    frames_owed_ = 2;   // Shows its time, in a status bar that has grown to fit.
-  }
-  stats_.frame_ms.push_back(static_cast<float>(milliseconds));
-  if (stats_.frame_ms.size() > kFramesPlotted) stats_.frame_ms.pop_front();
 }
 
 }  // namespace vantage

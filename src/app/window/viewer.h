@@ -4,7 +4,7 @@
 #include "app/stopwatch.h"
 #include "app/window/controls.h"
 #include "app/window/film_export.h"
-#include "app/window/quality_governor.h"
+#include "app/window/kept_picture.h"
 #include "app/window/session.h"
 #include "app/window/stage_loader.h"
 #include "app/window/window_report.h"
@@ -17,7 +17,7 @@ namespace vantage {
 ///
 ///     input -> intent -> camera -> plain views -> prepared geometry -> passes -> panels -> requests
 ///
-/// The ground is drawn again only when its Shot changes, and with nothing to do the loop sleeps.
+/// With nothing to do, the loop sleeps.
 class Viewer {
  public:
   Viewer(const Scene& scene, GivenTour tour, const Options& options);
@@ -45,13 +45,8 @@ class Viewer {
   void poll_loader();
   void put_on_stage(StageLoader::Result loaded);
   void move_camera(const FrameInput& input, double seconds);
-  /// True if it drew the ground anew.
-  bool update_picture(Int2 size);
-  /// A picture that is passing will be seen only once.
-  void draw_picture(const Shot& shot, bool is_passing);
   void draw_panels();
   void save_screenshot(Int2 size);
-  void record_time(double milliseconds);
   void log_frame(const Frame& camera, double milliseconds);
   void keep_awake() { frames_owed_ = kSettlingFrames; }
 
@@ -65,7 +60,7 @@ class Viewer {
   Gui gui_;
   Renderer renderer_;
   Controls controls_;
-  QualityGovernor governor_;
+  KeptPicture picture_{window_, renderer_, swap_};
   Panels panels_;
   Session session_;
 
@@ -80,22 +75,8 @@ class Viewer {
   std::exception_ptr failure_;   ///< From a tick that GLFW called.
   std::exception_ptr survived_;  ///< The first failure that the window has outlived.
 
-  /// What the picture on screen shows.
-  struct Subject {
-    Shot shot;
-    int ground_revision = 0;
-    bool operator==(const Subject&) const = default;
-  };
-  std::optional<Subject> shown_;
-  std::optional<MeshPlan> frozen_mesh_;
-  bool is_stale_ = false;     ///< Its shaders or its textures have been replaced.
-  bool is_kept_ = false;      ///< The renderer can present it again.
-  bool is_governed_ = false;  ///< It is of a moving view, at auto quality.
-  bool shown_as_draft_ = false;
-  std::optional<double> traced_depth_;  ///< What its depth buffer holds at the traced point, once read.
-  FrameStats stats_;
-  Stopwatch since_change_;
-
+  std::optional<double>
+      traced_depth_;  ///< What the picture's depth buffer holds at the traced point, once read.
   Stopwatch since_mouse_;
   Stopwatch since_message_tick_;
   Stopwatch since_shader_poll_;
