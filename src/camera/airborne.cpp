@@ -11,24 +11,24 @@ double lowest_eye(const Vec2& position, const Surface& surface, const CameraRule
   return std::max(ground, surface.water().value_or(-kInfinity)) + rules.eye_height / 4;
 }
 
-/// Turns the view. Any roll that it started with levels out, but only while the camera is in use.
+/// Turns the view. Any roll but an aircraft's bank levels out, though only while the camera is in use.
 void turn_view(CameraState& state, const Vec2& turn, double seconds) {
   constexpr double kSteepestPitch = 89.9;
   constexpr double kLevellingTimeConstant = 0.25;
   Attitude& attitude = state.attitude;
   attitude.heading += turn.x;
   if (turn.y != 0) attitude.pitch = std::clamp(attitude.pitch + turn.y, -kSteepestPitch, kSteepestPitch);
-  if (turn != Vec2(0) || state.velocity != Vec3(0) || state.journey) {
+  if (state.aircraft.bank == 0 &&
+      (turn != Vec2(0) || state.velocity != Vec3(0) || state.journey || state.ascent)) {
     attitude.roll = approach(attitude.roll, 0.0, seconds, kLevellingTimeConstant, 1e-3);
   }
 }
 
-/// How many times faster than on the ground to move, so that the view changes at a like rate.
+}  // namespace
+
 double pace_at(double distance, const CameraRules& rules) {
   return std::max(1.0, std::pow(std::max(distance, 0.0) / (4 * rules.eye_height), 0.6));
 }
-
-}  // namespace
 
 void fly(CameraState& state, const Vec2& turn, double seconds, const Surface& surface,
          const CameraRules& rules) {
@@ -67,10 +67,13 @@ void orbit(CameraState& state, const Vec2& turn, double zoom, double seconds, co
     state.frame.origin = pivot + state.subject_distance * state.frame.w;
   }
 
-  // Where the ground is in the way, the eye rides over it and goes on looking at the pivot.
-  const double lowest = lowest_eye(on_map(state.frame.origin), surface, rules);
-  if (state.frame.origin.y < lowest) {
-    const Vec3 eye = at_height(on_map(state.frame.origin), lowest);
+  // Where the ground is in the way, the eye rides over it and goes on looking at the pivot. Beyond the map it
+  // would be looking up from under the edge, so there it keeps as high as the edge, or else the pivot.
+  const Vec2 position = on_map(state.frame.origin);
+  const double lowest =
+      std::max(lowest_eye(position, surface, rules), std::min(surface.floor_at(position), pivot.y));
+  if (state.frame.origin.y < lowest - 1e-9 * rules.eye_height) {
+    const Vec3 eye = at_height(position, lowest);
     state.attitude.pitch = glm::degrees(std::atan2(pivot.y - eye.y, glm::length(on_map(pivot - eye))));
     state.subject_distance = std::max(glm::distance(eye, pivot), rules.eye_height / 4);
     state.frame = frame_at(eye, state.attitude);

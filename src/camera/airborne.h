@@ -6,6 +6,10 @@
 
 namespace vantage {
 
+/// How many times faster than on the ground to move at this distance from it, so that the view changes at a
+/// like rate.
+double pace_at(double distance, const CameraRules& rules);
+
 /// Flies where it looks, faster the higher it is.
 void fly(CameraState& state, const Vec2& turn, double seconds, const Surface& surface,
          const CameraRules& rules);

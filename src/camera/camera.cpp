@@ -1,6 +1,8 @@
 #include "camera/camera.h"
 
 #include "camera/airborne.h"
+#include "camera/aircraft.h"
+#include "camera/ascent.h"
 #include "camera/descent.h"
 #include "camera/drive.h"
 #include "camera/easing.h"
@@ -55,6 +57,7 @@ void step(CameraState& state, const Intent& intent, double share, double seconds
   state.turn_rate =
       approach(state.turn_rate, intent.steer * kFullTurnRate, seconds, kSteeringTimeConstant, 0.05);
   if (state.journey) travel(state, *state.journey, seconds);
+  ascend(state, seconds);
   const Vec2 turn = share * intent.look + Vec2(seconds * state.turn_rate, 0);
   switch (state.mode) {
     case CameraMode::kDrive:
@@ -62,7 +65,10 @@ void step(CameraState& state, const Intent& intent, double share, double seconds
       state.vehicle.tilt += turn.y;
       drive(state, seconds, surface, rules);
       break;
-    case CameraMode::kFly: fly(state, turn, seconds, surface, rules); break;
+    case CameraMode::kFly:
+      pilot(state, intent.yoke, seconds, surface, rules);
+      fly(state, turn, seconds, surface, rules);
+      break;
     case CameraMode::kOrbit: orbit(state, turn, share * intent.zoom, seconds, surface, rules); break;
   }
   if (state.journey && state.journey->progress == 1) state.journey.reset();
@@ -110,6 +116,8 @@ CameraState switch_mode(CameraState state, CameraMode mode, const Surface& surfa
   }
   state.mode = mode;
   state.journey.reset();
+  state.ascent.reset();
+  state.aircraft = {};
   if (mode == CameraMode::kDrive) {
     state.as_given = false;
     start_descent(state, surface, rules);
@@ -126,11 +134,17 @@ CameraState advance(CameraState state, const Intent& intent, double seconds, con
     state.as_given = false;
     state.journey.reset();
   }
+  const Vec3 start = state.frame.origin;
+  state.speed = 0;
   if (state.as_given) return state;
-  if (intent.destination) state.journey = plan_journey(state, *intent.destination, surface, rules);
+  if (intent.destination) {
+    state.ascent.reset();
+    state.journey = plan_journey(state, *intent.destination, surface, rules);
+  }
 
   const int steps = std::max(1, static_cast<int>(std::ceil(seconds / kLongestStep - 1e-9)));
   for (int each = 0; each < steps; ++each) step(state, intent, 1.0 / steps, seconds / steps, surface, rules);
+  if (seconds > 0) state.speed = glm::distance(start, state.frame.origin) / seconds;
   return state;
 }
 

@@ -15,7 +15,8 @@ namespace vantage {
 
 enum class CameraMode { kDrive, kFly, kOrbit };
 
-/// Which of the ground's properties a driven camera takes on.
+/// Which of the ground's properties a driven camera takes on. In piloted flight: whether it holds its height
+/// over the ground, and whether the view shows its climb and its bank.
 struct Following {
   bool height = true;
   bool pitch = true;
@@ -30,6 +31,15 @@ struct CameraRules {
   Following following;
 };
 
+/// The controls of piloted flight. See aircraft.h.
+struct Yoke {
+  double power = 0;  ///< A multiple of the cruising speed.
+  double climb = 0;  ///< -1..1, positive upward.
+  double bank = 0;   ///< -1..1, positive to the right.
+
+  bool operator==(const Yoke&) const = default;
+};
+
 /// What the user asks of the camera during one time step.
 struct Intent {
   Vec3 throttle;                    ///< Right, up and forward, as multiples of the rules' speed.
@@ -37,6 +47,7 @@ struct Intent {
   Vec2 look;                        ///< Degrees to turn right and up, at once.
   double zoom = 0;                  ///< Wheel notches toward the subject. Orbit only.
   std::optional<Vec3> destination;  ///< A point on the ground to travel to.
+  Yoke yoke;                        ///< Flight only.
 
   bool operator==(const Intent&) const = default;
 };
@@ -67,8 +78,31 @@ struct Descent {
   double height = 0;           ///< Metres.
   double pitch = 0, roll = 0;  ///< Degrees.
   double remaining = 0;        ///< Falls from 1 to 0 as the camera comes down.
+  double seconds = 1;          ///< That it takes in all.
 
   bool operator==(const Descent&) const = default;
+};
+
+/// The climb from the ground as flight or an orbit begins. See ascent.h.
+struct Ascent {
+  Vec3 shift;           ///< Of the eye, or of an orbit's subject.
+  Vec2 turn;            ///< Degrees of heading and of pitch gained on the way.
+  double retreat = 1;   ///< The factor by which the subject's distance grows.
+  double progress = 0;  ///< 0..1.
+
+  bool operator==(const Ascent&) const = default;
+};
+
+/// What only piloted flight needs.
+struct Aircraft {
+  double power = 0;      ///< The yoke's, smoothed.
+  double climb = 0;      ///< Degrees that the pilot has pulled up.
+  double bank = 0;       ///< Degrees to the right.
+  double clearance = 0;  ///< The metres above the ground that it holds.
+  double slope = 0;      ///< Rise over run that the ground adds to the climb.
+  double nose = 0;       ///< Degrees by which all this has tipped the view up.
+
+  bool operator==(const Aircraft&) const = default;
 };
 
 /// The most degrees that a driven camera's head tilts up or down.
@@ -95,8 +129,11 @@ struct CameraState {
   /// parallel projection has the same scale as the perspective one.
   double subject_distance = 1;
   bool as_given = false;  ///< The frame is someone's exact pose. No rule touches it until input comes.
+  double speed = 0;       ///< Also a result: metres a second that the eye has just moved, whatever moved it.
   std::optional<Journey> journey;
+  std::optional<Ascent> ascent;
   Vehicle vehicle;
+  Aircraft aircraft;
 
   [[nodiscard]] Vec3 subject() const { return frame.origin + subject_distance * frame.forward(); }
   /// The velocity along x and z, for a camera that moves along its heading and not its gaze.

@@ -16,11 +16,13 @@ void start_descent(CameraState& state, const Surface& surface, const CameraRules
                      .pitch = state.attitude.pitch - resting.pitch,
                      .roll = state.attitude.roll - resting.roll,
                      .remaining = 1};
+  // A landing from high up takes longer, so that it is no fall.
+  vehicle.descent.seconds =
+      std::clamp(0.5 * std::sqrt(std::abs(vehicle.descent.height) / rules.eye_height), 1.5, 4.0);
 }
 
 Descent faded(Descent descent, double seconds) {
-  constexpr double kDescentSeconds = 1.5;
-  descent.remaining = std::max(descent.remaining - seconds / kDescentSeconds, 0.0);
+  descent.remaining = std::max(descent.remaining - seconds / descent.seconds, 0.0);
   return descent;
 }
 

@@ -7,6 +7,17 @@
 
 namespace vantage {
 
+Intent EdgeTurn::bank_home(Intent wanted, const CameraState& camera, const Surface& surface) {
+  const Vec2 position = on_map(camera.frame.origin);
+  const double turn = signed_angle(heading_of(-position) - camera.attitude.heading);
+  const bool is_leaving = !surface.contains(position / 1.1) && std::abs(turn) > 90;
+  is_banking_ =
+      wanted.yoke.power > 0 && wanted.yoke.bank == 0 && (is_leaving || (is_banking_ && std::abs(turn) > 20));
+  has_met_edge_ = is_banking_;
+  if (is_banking_) wanted.yoke.bank = std::copysign(0.8, turn);
+  return wanted;
+}
+
 Intent EdgeTurn::steer(const Intent& wanted, const CameraState& camera, double seconds,
                        const Surface& surface, const CameraRules& rules) {
   constexpr double kTurnSeconds = 2.2;
@@ -14,7 +25,7 @@ Intent EdgeTurn::steer(const Intent& wanted, const CameraState& camera, double s
   has_met_edge_ = false;
   if (camera.mode != CameraMode::kDrive || camera.as_given || camera.journey || wanted.destination) {
     progress_ = 1;
-    return wanted;
+    return bank_home(wanted, camera, surface);
   }
 
   if (!is_turning()) {

@@ -155,8 +155,10 @@ FlightPose Flight::at(double seconds) const {
   Sample sample = between(samples_[before], samples_[before + 1], step - static_cast<double>(before));
   sample.eye.y = std::max(
       sample.eye.y, surface_.floor_at(on_map(sample.eye)) + clearance_);  // A spike can hide between samples.
+  const double speed = glm::distance(samples_[before].eye, samples_[before + 1].eye) *
+                       static_cast<double>(samples_.size() - 1) / seconds_;
   return {frame_at(sample.eye, {sample.angles.x, sample.angles.y, sample.angles.z}), std::exp(sample.lens.y),
-          has_fov_ ? std::optional(std::exp(sample.lens.x)) : std::nullopt};
+          has_fov_ ? std::optional(std::exp(sample.lens.x)) : std::nullopt, speed};
 }
 
 }  // namespace vantage

@@ -30,6 +30,7 @@ struct FlightPose {
   Frame frame;
   double subject_distance = 1;
   std::optional<double> fov;  ///< Empty if no keyframe has one.
+  double speed = 0;           ///< Metres a second.
 };
 
 /// A tour made flyable: smooth, evenly paced, banking in turns, and lifted where the ground is in the way.

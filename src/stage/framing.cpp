@@ -1,5 +1,7 @@
 #include "stage/framing.h"
 
+#include "camera/ascent.h"
+
 namespace vantage {
 namespace {
 
@@ -37,7 +39,12 @@ void choose_mode(Stage& stage, CameraMode mode) {
       stage.camera.frame.origin = at_height(spot, surface.floor_at(spot) + 30 * stage.rules().eye_height);
     }
   }
+  const bool keeps_pose = stage.camera.as_given && stage.camera.mode != CameraMode::kDrive;
+  if (stage.camera.ascent && stage.camera.mode == mode) return;
   stage.set_mode(mode);
+  if (mode == CameraMode::kDrive || keeps_pose || is_parallel(stage.scene.lens.projection)) return;
+  stage.camera.ascent = plan_ascent(stage.camera, stage.surface(), stage.rules());
+  if (stage.camera.ascent) stage.camera.as_given = false;
 }
 
 void set_projection(Stage& stage, const View& view, Projection projection) {

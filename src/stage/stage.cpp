@@ -102,6 +102,7 @@ void Stage::take_pose(const FlightPose& pose) {
   camera = start_looking(
       {pose.frame.origin, pose.frame.origin + pose.subject_distance * pose.frame.forward(), pose.frame.v},
       CameraMode::kFly);
+  camera.speed = pose.speed;
   if (!pose.fov) return;
   scene.lens.fov =
       std::clamp(*pose.fov, ranges::kFov.valid.low, is_wide_angle(scene.lens.projection) ? 359.0 : 179.0);
@@ -121,7 +122,8 @@ void Stage::move_camera(const Intent& intent, double seconds) {
 }
 
 void Stage::start_at_speed() {
-  camera.velocity = kFullAhead.throttle * rules().speed;
+  camera.speed = rules().speed;
+  camera.velocity = kFullAhead.throttle * camera.speed;
   settle_on_ground(camera, surface(), rules());
 }
 
@@ -209,6 +211,8 @@ void Stage::set_terrain(const TerrainSettings& terrain) {
   camera.subject_distance *= rescale.growth();
   camera.as_given = false;
   camera.journey.reset();
+  camera.ascent.reset();
+  camera.aircraft = {};
   carry_places(scene, rescale);
   if (before_parallel)
     before_parallel->camera.frame.origin = rescale.carried(before_parallel->camera.frame.origin);

@@ -38,6 +38,11 @@ struct Stage {
   [[nodiscard]] View view_through(const Lens& lens, Int2 image_size, const Viewport& area) const;
   [[nodiscard]] bool is_driving() const { return camera.mode == CameraMode::kDrive && !camera.as_given; }
 
+  /// The mouse flies it as an aircraft. Among a lesson's props it only moves along its gaze.
+  [[nodiscard]] bool is_piloted() const {
+    return camera.mode == CameraMode::kFly && scene.teaching.prop == Prop::kNone;
+  }
+
   /// The scene that starts just as this stage now is. What was guessed about the map is written down.
   [[nodiscard]] Scene as_scene() const;
   /// The same, but the guesses stay guesses.

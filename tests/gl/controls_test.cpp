@@ -42,6 +42,17 @@ TEST(Controls, ADroppedMapIsOpenedADroppedTourLoadedAndAMissingFileNamed) {
   EXPECT_TRUE(app.panels.messages().has_error());
 }
 
+TEST(Controls, InFlightADragIsTheYokeAndForwardHoldsTheHeightUnlessThatIsOff) {
+  FakeWindow app(from_above());
+  app.give({.pointer = {{100, 150}}, .button = ButtonEvent{0, true, 0}});
+  EXPECT_EQ(app.give({.pointer = {{210, 40}}}), (Intent{.yoke = {1, 1, 1}}));
+  EXPECT_EQ(app.give({.pointer = {{100, 160}}}), (Intent{.yoke = {1, 0, 0}}));
+  app.give({.pointer = {{100, 160}}, .button = ButtonEvent{0, false, 1}});
+  EXPECT_EQ(app.give({.keys = {GLFW_KEY_W, GLFW_KEY_LEFT}}), (Intent{.yoke = {1, 0, -1}}));
+  app.ask(request::Change<CameraSettings>{{.following = {.height = false}}});
+  EXPECT_EQ(app.give({.keys = {GLFW_KEY_W}}), kFullAhead);
+}
+
 TEST(Controls, ShiftIsFourTimesAsFast) {
   FakeWindow app(from_above());
   EXPECT_EQ(app.give({.keys = {GLFW_KEY_S, GLFW_KEY_E, GLFW_KEY_LEFT_SHIFT}}).throttle, Vec3(0, 4, -4));

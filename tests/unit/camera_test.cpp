@@ -1,3 +1,4 @@
+#include "stage/framing.h"
 #include "support/fixtures.h"
 
 namespace vantage {
@@ -139,8 +140,9 @@ TEST(Camera, StaysSafeWhateverTheGroundAndTheInput) {
       const double chance = dice.between(0, 1);
       if (chance < 0.1)
         intent = {dice.within(4), dice.between(-1, 1), Vec2(dice.within(30)), dice.between(-3, 3)};
+      if (chance < 0.07) intent.yoke = {dice.between(0, 4), dice.between(-1, 1), dice.between(-1, 1)};
       if (chance < 0.04) intent = {};
-      if (chance > 0.97) stage.set_mode(static_cast<CameraMode>(frame % 3));
+      if (chance > 0.97) choose_mode(stage, static_cast<CameraMode>(frame % 3));
       if (chance > 0.99) stage.scene.camera.following = {frame % 2 == 0, frame % 3 != 0, frame % 5 != 0};
       if (frame % 97 == 0) {
         stage.set_terrain({.exaggeration = dice.between(0.1, 8),

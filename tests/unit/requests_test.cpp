@@ -88,7 +88,7 @@ TEST(StageRequests, DrivingOrFlyingAfterAParallelViewIsInPerspectiveAgain) {
       const Vec3 eye = stage.camera.frame.origin;
       ask(stage, each);
       ask(stage, request::SetMode{mode});
-      stage.advance({}, 2);
+      if (mode == CameraMode::kDrive) stage.advance({}, 2);  // A flight would take off.
       EXPECT_EQ(stage.scene.lens, Lens{.fov = 63});
       EXPECT_GT(stage.view({320, 200}).volume.n, 0);
       EXPECT_TRUE(is_near(stage.camera.frame.origin, eye));
@@ -101,7 +101,7 @@ TEST(StageRequests, DrivingAfterMovingASideViewLandsOnItsSubjectAndNotAtTheEdge)
   ask(stage, request::ApplyPreset{Preset::kSide});
   stage.advance({.look = {5, -5}}, 0.1);
   ask(stage, request::SetMode{CameraMode::kDrive});
-  stage.advance({}, 2);
+  stage.advance({}, 4);
   EXPECT_TRUE(is_near(stage.camera.frame.origin,
                       {0, stage.surface().height_at({}) + stage.rules().eye_height, 0}, 1e-6));
 }

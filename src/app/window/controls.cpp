@@ -16,13 +16,31 @@ constexpr double kOrbitDegreesPerUnit = 0.25;
 constexpr double kShiftBoost = 4;
 
 /// A stick's deflection to -1..1: dead in the middle, so that one can go straight, and gentle near it.
-double response(double deflection) {
-  constexpr double kDeadZone = 0.06;
-  const double beyond = std::clamp((std::abs(deflection) - kDeadZone) / (1 - kDeadZone), 0.0, 1.0);
+double response(double deflection, double dead_zone = 0.06) {
+  const double beyond = std::clamp((std::abs(deflection) - dead_zone) / (1 - dead_zone), 0.0, 1.0);
   return std::copysign(beyond * (0.4 + 0.6 * beyond), deflection);
 }
 
-void read_held_keys(const std::set<int>& keys, CameraMode mode, Intent& intent) {
+/// `deflection` is right and up, in radii of the joystick.
+void read_joystick(const Vec2& deflection, const Stage& stage, Intent& intent) {
+  constexpr double kLevelZone = 0.15;  // Wider than for steering, so that a turn is easy to keep level.
+  if (stage.is_piloted()) {
+    intent.yoke = {1, response(deflection.y, kLevelZone), response(deflection.x)};
+  } else {
+    intent.steer += response(deflection.x);
+    intent.throttle.z += response(deflection.y);
+  }
+}
+
+/// An aircraft that holds its height takes forward, and any steering with it, as its pilot's.
+void hand_to_pilot(Intent& intent) {
+  if (intent.throttle.z <= 0) return;
+  intent.yoke.power = std::max(intent.yoke.power, std::exchange(intent.throttle.z, 0));
+  intent.yoke.bank = std::clamp(intent.yoke.bank + std::exchange(intent.steer, 0), -1.0, 1.0);
+}
+
+void read_held_keys(const std::set<int>& keys, const Stage& stage, Intent& intent) {
+  const CameraMode mode = stage.camera.mode;
   const auto axis = [&](int positive, int negative) {
     return (keys.contains(positive) ? 1 : 0) - (keys.contains(negative) ? 1 : 0);
   };
@@ -31,8 +49,10 @@ void read_held_keys(const std::set<int>& keys, CameraMode mode, Intent& intent) 
   intent.steer = std::clamp(intent.steer + axis(GLFW_KEY_RIGHT, GLFW_KEY_LEFT), -1.0, 1.0);
   if (mode == CameraMode::kFly) intent.throttle.y += axis(GLFW_KEY_E, GLFW_KEY_Q);
   intent.throttle = glm::clamp(intent.throttle, -1.0, 1.0);
-  if (keys.contains(GLFW_KEY_LEFT_SHIFT) || keys.contains(GLFW_KEY_RIGHT_SHIFT))
-    intent.throttle *= kShiftBoost;
+  if (stage.is_piloted() && stage.scene.camera.following.height) hand_to_pilot(intent);
+  if (!keys.contains(GLFW_KEY_LEFT_SHIFT) && !keys.contains(GLFW_KEY_RIGHT_SHIFT)) return;
+  intent.throttle *= kShiftBoost;
+  intent.yoke.power *= kShiftBoost;
 }
 
 Vec2 window_position(const Vec2& mouse, const Controls::Screen& screen) {
@@ -103,8 +123,7 @@ void Controls::read_drags(const FrameInput& input, const Screen& screen, Intent&
                      (orbiting ? kOrbitDegreesPerUnit / scale.layout : degrees_per_point);
     } else if (drag.has_moved && scene.teaching.mouse_drive) {
       const double radius = kJoystickRadius * scale.layout;
-      intent.steer += response(offset.x / radius);
-      intent.throttle.z += response(-offset.y / radius);
+      read_joystick(Vec2(offset.x, -offset.y) / radius, screen.stage, intent);
       joystick_ = {drag.origin, drag.origin + offset / std::max(glm::length(offset) / radius, 1.0), radius};
     }
   }
@@ -165,7 +184,7 @@ Intent Controls::interpret(const FrameInput& input, const Screen& screen, Reques
   if (input.button) read_button(input, screen, intent, requests);
   const bool dragging = std::ranges::any_of(drags_, [](const auto& drag) { return drag.has_value(); });
   if (scrolls && (dragging || !screen.focus.mouse_is_on_panel)) read_scroll(input, screen, intent, requests);
-  if (!screen.focus.has_keys()) read_held_keys(input.keys, screen.stage.camera.mode, intent);
+  if (!screen.focus.has_keys()) read_held_keys(input.keys, screen.stage, intent);
   return intent;
 }
 
