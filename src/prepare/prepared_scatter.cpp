@@ -47,6 +47,11 @@ float opacity_from(const Vec3& eye, const ScatterInstance& instance, double radi
       glm::smoothstep(1.5 * reach + 0.25 * instance.height, clear, glm::distance(eye, nearest)));
 }
 
+/// Squeezes a fade toward a step at one half.
+float hardened(float opacity, double softness) {
+  return static_cast<float>(std::clamp(0.5 + (opacity - 0.5) / std::max(softness, 1e-9), 0.0, 1.0));
+}
+
 /// In a wood, shadows would pile up to black, and the ground is painted dark already.
 float shadow_strength(const VisibleInstance& seen, bool is_high_quality) {
   const float wood = seen.instance->wood;
@@ -125,6 +130,7 @@ std::vector<InstanceChoice> choose_for(const std::vector<VisibleInstance>& visib
     if (view.kept_in_sight)
       choice.opacity = std::min(
           choice.opacity, opacity_from((view.eye() + *view.kept_in_sight) / 2.0, instance, 2 * shape.x));
+    if (choice.opacity < 1) choice.opacity = hardened(choice.opacity, view.fade_softness);
     if (choice.opacity > 0) choice.batch = table.index_of(instance.kind, choice.detail, choice.opacity < 1);
     if (choice.shadow > 0) choice.shadow_batch = table.index_of_shadow(instance.kind);
     return choice;

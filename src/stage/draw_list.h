@@ -55,7 +55,8 @@ struct RenderView {
   bool has_haze = true;
   bool has_sky = false;
   bool has_scatter = false;
-  std::optional<Vec3> kept_in_sight;     ///< Trees that would hide this point fade away.
+  std::optional<Vec3> kept_in_sight;  ///< Trees that would hide this point fade away.
+  double fade_softness = 0;  ///< 0..1. At 0 a tree is either there or gone, so a still picture has no ghosts.
   std::optional<CutPlane> marked_plane;  ///< Its cut is drawn in colour.
 
   Shapes shapes;

@@ -35,6 +35,7 @@ RenderView camera_view(const Shot& shot, const View& camera, const Shapes& props
           .has_sky = true,
           .has_scatter = true,
           .kept_in_sight = shot.chase ? std::optional(shot.chase->rover) : std::nullopt,
+          .fade_softness = shot.motion,
           .marked_plane = shot.marked_plane,
           .shapes = props};
 }

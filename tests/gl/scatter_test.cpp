@@ -91,6 +91,20 @@ TEST(ScatterPass, ATreeFadesBeforeItCanFillThePicture) {
   }
 }
 
+TEST(ScatterPass, NoTreeIsHalfThereOnceTheCameraHasStopped) {
+  Rig rig(edge_of_wood());
+  const auto ghosts = [&] {
+    const PreparedFrame frame =
+        FramePreparer().prepare(draw_list_of(rig.shot()), {rig.ground().light_map(), 1}, {});
+    return std::ranges::count_if(frame.views.front().scatter.trees, &ScatterBatch::is_fading);
+  };
+  rig.picture();
+  for (int step = 0; step < 200 && ghosts() == 0; ++step) rig.stage.advance(kFullAhead, 0.05);
+  ASSERT_GT(ghosts(), 0) << "a tree that is being passed fades";
+  rig.stage.camera.speed = 0;
+  EXPECT_EQ(ghosts(), 0);
+}
+
 TEST(Water, MirrorsAHillAtHighQuality) {
   const auto water_before = [](double hill_height, Quality quality) {
     // The far hill gives both maps the same range of heights.
