@@ -110,8 +110,8 @@ bool far_cuts_map(const View& view, const Surface& surface) {
 
 Slant slant_of(Projection projection) {
   switch (projection) {
-    case Projection::kCavalier: return kCavalier;
-    case Projection::kCabinet: return kCabinet;
+    case Projection::kCavalier: return kCavalierSlant;
+    case Projection::kCabinet: return kCabinetSlant;
     default: return {};
   }
 }

@@ -28,8 +28,8 @@ struct Slant {
   double slide = 0;     ///< How far it moves a point for each metre of depth.
   double degrees = 45;  ///< Which way: anticlockwise from the picture's x axis.
 };
-inline constexpr Slant kCavalier{1, 45};
-inline constexpr Slant kCabinet{0.5, 45};
+inline constexpr Slant kCavalierSlant{1, 45};
+inline constexpr Slant kCabinetSlant{0.5, 45};
 Mat4 oblique_shear(const Slant& slant);
 Mat4 oblique(const ViewVolume& volume, const Slant& slant);
 

@@ -47,8 +47,8 @@ TEST(Textbook, WorkedPointAndPixelCentres) {
 
 TEST(Oblique, SlidesUpAndRightByAMetreOrHalfAMetre) {
   const double diagonal = std::sqrt(0.5);
-  EXPECT_TRUE(is_near(through(oblique_shear(kCavalier), {0, 0, -1}), {diagonal, diagonal, -1}));
-  EXPECT_TRUE(is_near(through(oblique_shear(kCabinet), {0, 0, -2}), {diagonal, diagonal, -2}));
+  EXPECT_TRUE(is_near(through(oblique_shear(kCavalierSlant), {0, 0, -1}), {diagonal, diagonal, -1}));
+  EXPECT_TRUE(is_near(through(oblique_shear(kCabinetSlant), {0, 0, -2}), {diagonal, diagonal, -2}));
   EXPECT_TRUE(is_near(through(oblique_shear({2, 30}), {0, 0, -1}), {std::sqrt(3), 1, -1}));
 }
 

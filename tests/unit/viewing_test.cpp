@@ -103,7 +103,7 @@ TEST(Pipeline, TheTraceEqualsGlmsProjectAndCanBeUndone) {
   Dice dice(3);
   for (int trial = 0; trial < 300; ++trial) {
     const ViewVolume volume = dice.volume();
-    const std::array projections{frustum(volume), orthographic(volume), oblique(volume, kCabinet)};
+    const std::array projections{frustum(volume), orthographic(volume), oblique(volume, kCabinetSlant)};
     Pipeline pipeline{
         camera_frame({dice.within(50), dice.within(50)}), projections[trial % 3], {7, 11, 300, 170}};
     const Vec3 point = world_from_frame(pipeline.camera) * Vec4(dice.within(2) - Vec3(0, 0, 9), 1);
