@@ -53,6 +53,8 @@ vantage_layer(render NEEDS gl prepare)
 vantage_layer(ui NEEDS gl prepare teaching PUBLIC vantage::imgui)
 vantage_layer(app NEEDS render ui documents elevation PRIVATE vantage::cli11 vantage::json EXCEPT main.cpp)
 
+set_target_properties(vantage_ui PROPERTIES UNITY_BUILD_BATCH_SIZE 80)  # Its files are many and small.
+
 # windows.h defines macros, such as near and far, that must not reach other files.
 set_source_files_properties(src/base/platform/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             SKIP_PRECOMPILE_HEADERS ON)
@@ -91,6 +93,8 @@ endforeach()
 if(VANTAGE_FONT)
   vantage_embed(font.ttf ${VANTAGE_FONT})
 endif()
+vantage_embed(symbols.ttf ${VANTAGE_SYMBOL_FONT})
+vantage_embed(fixed.ttf ${VANTAGE_FIXED_FONT})
 vantage_link_embedded(vantage_base)
 
 add_executable(vantage src/app/main.cpp)

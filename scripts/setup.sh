@@ -22,19 +22,19 @@ elif command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; then
     g++ cmake ninja-build pkg-config git ca-certificates python3-glad python3-jinja2 libglfw3-dev libglm-dev libimgui-dev
     libstb-dev libpng-dev libtiff-dev libminizip-dev libcli11-dev nlohmann-json3-dev libfmt-dev libegl-dev libgl-dev
     libegl-mesa0 libglx-mesa0 libgl1-mesa-dri fonts-roboto-unhinted gdal-bin libtinyxml2-dev libtinyexr-dev
-    libwebp-dev libeigen3-dev
+    libwebp-dev libeigen3-dev fonts-dejavu-core
   )
 elif command -v dnf >/dev/null; then
   installer=dnf
   build_packages=(
     gcc-c++ cmake ninja-build pkgconf-pkg-config git python3-jinja2 glfw-devel glm-devel fmt-devel json-devel cli11-devel
     libpng-devel libtiff-devel libglvnd-devel mesa-libEGL mesa-libGL mesa-dri-drivers tinyxml2-devel libwebp-devel
-    eigen3-devel
+    eigen3-devel dejavu-sans-fonts dejavu-sans-mono-fonts
   )
 elif command -v pacman >/dev/null; then
   installer=pacman
   build_packages=(gcc cmake ninja pkgconf git python-jinja glfw glm fmt nlohmann-json cli11 libpng libtiff minizip mesa
-    tinyxml2 libwebp eigen)
+    tinyxml2 libwebp eigen ttf-dejavu)
 else
   installer=none
   build_packages=("a C++20 compiler," "CMake 3.22," "git," "Python with Jinja2," "and GLFW 3.3 or what it needs")

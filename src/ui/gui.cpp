@@ -105,8 +105,10 @@ void Gui::update_theme() {
   }
   const glm::vec2 wanted(scale_ * zoom_, density);
   const glm::vec2 before = std::exchange(themed_for_, wanted);
-  if (before == wanted) return;
-  apply_theme(wanted.x, wanted.y);
+  if (before == wanted && !fonts_.lack_letters()) return;
+  apply_theme(wanted.x);
+  fonts_.load(wanted.x * density);
+  ImGui::GetIO().FontGlobalScale = 1 / density;
 #if IMGUI_VERSION_NUM < 19200  // Later versions keep the font's texture up to date themselves.
   if (before == glm::vec2(0)) return;
   ImGui_ImplOpenGL3_DestroyFontsTexture();
@@ -153,11 +155,11 @@ void Gui::step_zoom(int step) {
   zoom_ = step == 0 ? first_zoom_ : kPanelZooms.clamp(zoom_ * std::pow(kZoomPerStep, step));
 }
 
-bool Gui::has_queued_input() {
+bool Gui::needs_another_frame() const {
 #if IMGUI_VERSION_NUM < 18700
-  return false;
+  return fonts_.lack_letters();
 #else
-  return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+  return fonts_.lack_letters() || !ImGui::GetCurrentContext()->InputEventsQueue.empty();
 #endif
 }
 

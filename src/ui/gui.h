@@ -6,6 +6,7 @@
 
 #include "base/interval.h"
 #include "gl/context.h"
+#include "ui/fonts.h"
 #include "ui/plain_fills.h"
 
 namespace vantage {
@@ -36,8 +37,11 @@ class Gui {
   /// begin_frame().
   static bool has_mouse();
   static bool has_keyboard();
-  /// From version 1.87, ImGui spreads fast typing over several frames. They must be drawn.
-  static bool has_queued_input();
+  /// For letters that the last frame lacked. And from version 1.87, ImGui spreads fast typing over several
+  /// frames.
+  [[nodiscard]] bool needs_another_frame() const;
+  /// About text that could not be shown properly.
+  std::vector<std::string> take_notices() { return fonts_.take_notices(); }
   /// Makes the panels a step larger (1) or smaller (-1) from the next frame, or as they first were (0).
   void step_zoom(int step);
   void set_zoom(double zoom) { zoom_ = zoom; }
@@ -48,11 +52,12 @@ class Gui {
   void update_theme();
 
   const Window* window_;
+  Fonts fonts_;
   PlainFills plain_fills_;
   float scale_ = 1;
   double first_zoom_;
   double zoom_;
-  glm::vec2 themed_for_{0};       ///< The scale and the density that apply_theme() last got.
+  glm::vec2 themed_for_{0};       ///< The scale and the density that the theme and the fonts are for.
   std::vector<int> tapped_keys_;  ///< Let go already, but shown to the panels as held for this frame.
 };
 

@@ -1,42 +1,10 @@
 #include "ui/theme.h"
 
-#include <array>
-#include <cmath>
-
-#include "base/embedded.h"
+#include <initializer_list>
 
 namespace vantage {
-namespace {
 
-void load_font(float pixels) {
-  // Latin, Greek, Cyrillic and punctuation.
-  static constexpr std::array<ImWchar, 9> kRanges{0x20, 0x17F, 0x370, 0x3FF, 0x400, 0x4FF, 0x2010, 0x2026, 0};
-  ImFontConfig config;
-  config.SizePixels = pixels;
-  config.FontDataOwnedByAtlas = false;
-  config.RasterizerMultiply = 1.15F;
-  if (pixels > 30) config.OversampleH = 1;  // Large letters do not need it, and would fill a huge texture.
-  const auto font = embedded_files().find("font.ttf");
-  if (font == embedded_files().end()) {
-    config.FontDataOwnedByAtlas = true;
-    ImGui::GetIO().Fonts->AddFontDefault(&config);
-    return;
-  }
-  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(font->second.data()),
-                                             static_cast<int>(font->second.size()), pixels, &config,
-                                             kRanges.data());
-}
-
-}  // namespace
-
-ImFont* small_font() { return ImGui::GetIO().Fonts->Fonts[1]; }
-
-void apply_theme(float scale, float density) {
-  ImGui::GetIO().Fonts->Clear();
-  load_font(std::round(15 * scale * density));
-  load_font(std::round(13 * scale * density));
-  ImGui::GetIO().FontGlobalScale = 1 / density;
-
+void apply_theme(float scale) {
   ImGuiStyle& style = ImGui::GetStyle() = ImGuiStyle();
   style.WindowPadding = {10, 9};
   style.FramePadding = {6, 3};
@@ -54,7 +22,7 @@ void apply_theme(float scale, float density) {
     for (const ImGuiCol part : parts) style.Colors[part] = colour;
   };
   paint({ImGuiCol_Text}, kTextColour);
-  paint({ImGuiCol_TextDisabled}, {0.62F, 0.67F, 0.73F, 1});
+  paint({ImGuiCol_TextDisabled}, kDimColour);
   paint({ImGuiCol_WindowBg}, {0.075F, 0.09F, 0.115F, 1});  // Opaque, so that nothing need be drawn behind it.
   paint({ImGuiCol_PopupBg}, {0.11F, 0.13F, 0.165F, 1});
   paint({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Tab}, {0.18F, 0.215F, 0.27F, 1});

@@ -44,6 +44,7 @@ std::string broken_at_spaces(std::string_view words, double width) {
 }  // namespace
 
 Vec2 text_size(std::string_view words) {
+  want_letters_of(words);
   return from_imgui(ImGui::CalcTextSize(words.data(), words.data() + words.size()));
 }
 
@@ -90,17 +91,24 @@ void begin_dialog(const char* id, double width) {
   ImGui::PopStyleColor();
 }
 
-void text(std::string_view words) { ImGui::TextUnformatted(words.data(), words.data() + words.size()); }
+void text(std::string_view words) {
+  want_letters_of(words);
+  ImGui::TextUnformatted(words.data(), words.data() + words.size());
+}
 
-void paragraph(std::string_view words, const ImVec4& colour) {
+void text(std::string_view words, const ImVec4& colour) {
   ImGui::PushStyleColor(ImGuiCol_Text, colour);
-  ImGui::PushTextWrapPos();  // For a word that is longer than a line.
-  text(broken_at_spaces(words, ImGui::GetContentRegionAvail().x - 1));
-  ImGui::PopTextWrapPos();
+  text(words);
   ImGui::PopStyleColor();
 }
 
-void note(std::string_view words) { paragraph(words, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled)); }
+void paragraph(std::string_view words, const ImVec4& colour) {
+  ImGui::PushTextWrapPos();  // For a word that is longer than a line.
+  text(broken_at_spaces(words, ImGui::GetContentRegionAvail().x - 1), colour);
+  ImGui::PopTextWrapPos();
+}
+
+void note(std::string_view words) { paragraph(words, kDimColour); }
 
 void watch_mouse() {
   if (from_imgui(ImGui::GetIO().MouseDelta) != Vec2(0)) mouse_moved_at = ImGui::GetTime();
@@ -112,9 +120,11 @@ void tooltip(std::string_view words, double delay) {
   if (words.empty() || ImGui::GetTime() - mouse_moved_at < delay) return;
   if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsItemActive()) return;
   ImGui::BeginTooltip();
+  ImGui::PushFont(font_of(Face::kUsual));
   ImGui::PushTextWrapPos(em(21));
   text(words);
   ImGui::PopTextWrapPos();
+  ImGui::PopFont();
   ImGui::EndTooltip();
 }
 

@@ -11,6 +11,7 @@
 
 #include "base/interval.h"
 #include "gl/objects.h"
+#include "ui/fonts.h"
 #include "ui/panel_layout.h"
 #include "ui/theme.h"
 
@@ -43,6 +44,7 @@ void begin_dialog(const char* id, double width);
 
 /// Text is never a format string: a file may have % in its name.
 void text(std::string_view words);
+void text(std::string_view words, const ImVec4& colour);
 Vec2 text_size(std::string_view words);
 void paragraph(std::string_view words, const ImVec4& colour);
 void note(std::string_view words);

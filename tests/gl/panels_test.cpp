@@ -267,6 +267,25 @@ Picture over_grey(ImDrawData& panels, Int2 size, float grey) {
   return target.read_colour();
 }
 
+TEST(Fonts, SignsAndTheLettersOfEuropeAreThereAndAnEmojiGetsOneNotice) {
+  Desk desk(rough_stage({33, 33}, 1), {1280, 720});
+  const auto show = [&](const char* words) {
+    desk.ask(Message{words});
+    desk.settle();
+    render_panels(desk);
+    desk.settle();
+    return desk.gui.take_notices().size();
+  };
+  EXPECT_EQ(show("n ≤ −z ≤ f, x² + yⁿ ≠ ∑ √ ∞ ∈ ℝ → ⊥, ạ ș ǅ ᾆ ω ѣ ӝ"), 0U);
+  for (const Face face : {Face::kUsual, Face::kSmall, Face::kFixed}) {
+    for (const char16_t letter : std::u16string(u"≤−²ⁿ≠∑√∞∈ℝ→⊥ạșǅᾆωѣӝ"))
+      EXPECT_NE(font_of(face)->FindGlyphNoFallback(letter), nullptr) << int{letter};
+  }
+  EXPECT_EQ(font_of(Face::kFixed)->GetCharAdvance('i'), font_of(Face::kFixed)->GetCharAdvance('M'));
+  EXPECT_EQ(show("🏔"), 1U);
+  EXPECT_EQ(show("\U0001F30B and \uFDD0"), 0U);
+}
+
 TEST(Panels, HideEveryPixelThatTheySayTheyDo) {
   for (const double zoom : {0.5, 1.0, 1.7}) {
     Desk desk(rough_stage({33, 33}, 1), {1280, 720}, zoom);

@@ -1,4 +1,5 @@
 #include "app/commands/offscreen_panels.h"
+#include "app/setup.h"
 #include "app/traced_depth.h"
 
 namespace vantage {
@@ -27,7 +28,8 @@ Shot OffscreenPanels::shot() {
 }
 
 Picture OffscreenPanels::draw_over(const Shot& shot, const DrawCounts& counts) {
-  constexpr int kLayoutFrames = 4;  // Panels find their size over their first frames.
+  constexpr int kLayoutFrames =
+      5;  // Panels find their letters, and then their size, over their first frames.
   const TourEditor no_tour;
   const FrameStats stats{counts, shot.lod_error()};
   Readings readings{offscreen_.stage, shot, no_tour, stats, course_, lesson_};
@@ -43,6 +45,7 @@ Picture OffscreenPanels::draw_over(const Shot& shot, const DrawCounts& counts) {
     panels_.draw(readings, none);
     gui_.end_frame();
   }
+  for (const std::string& notice : gui_.take_notices()) print_notice(notice);
   return screen_.read_colour();
 }
 

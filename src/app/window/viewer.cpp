@@ -154,7 +154,7 @@ void Viewer::frame(Int2 size) {
   }
 
   draw_panels();
-  if (!requests_.empty() || session_.is_busy() || Gui::has_queued_input()) keep_awake();
+  if (!requests_.empty() || session_.is_busy() || gui_.needs_another_frame()) keep_awake();
   swap_.end_frame(drew_ground && !picture_.is_kept());
   const double milliseconds = std::exchange(frame_time_, {}).milliseconds();
   if (drew_ground) picture_.record_time(milliseconds);
@@ -255,6 +255,10 @@ void Viewer::draw_panels() {
     if (!renderer_.shaders().error().empty()) draw_shader_error(renderer_.shaders().error());
   }
   if (loader_) draw_loading(loader_->status());
+  // They wait their turn, since the text that they are about may be the message that is up.
+  for (const std::string& notice :
+       panels_.messages().is_empty() ? gui_.take_notices() : std::vector<std::string>())
+    panels_.messages().post({.text = capitalised(notice) + ".", .seconds_left = 7});
   panels_.draw_dialogs(requests_);
   gui_.end_frame();
 }

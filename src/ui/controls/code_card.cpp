@@ -11,22 +11,16 @@ namespace vantage {
 namespace {
 
 float code_line_height() {
-  return std::round(small_font()->FontSize * ImGui::GetIO().FontGlobalScale * 1.05F);
+  return std::round(font_of(Face::kSmallFixed)->FontSize * ImGui::GetIO().FontGlobalScale * 1.05F);
 }
 
 /// A row's closing // only keeps a formatter from joining lines, and is left out.
 void draw_code_line(std::string_view line) {
-  const std::size_t indent = std::min(line.find_first_not_of(' '), line.size());
   const std::size_t comment = std::min(line.find("//"), line.size());
-  // The font's space is narrow, so an indent is drawn as wide as it is in an editor.
-  const bool aligns_with_line_above = indent > 8;
-  ImGui::SetCursorPosX(static_cast<float>(indent) * em(aligns_with_line_above ? 0.47F : 0.55F));
-  text(line.substr(indent, comment - indent));
+  text(line.substr(0, comment));
   if (comment + 2 >= line.size()) return;
   ImGui::SameLine(0, 0);
-  ImGui::PushStyleColor(ImGuiCol_Text, kGoodColour);
-  text(line.substr(comment));
-  ImGui::PopStyleColor();
+  text(line.substr(comment), kGoodColour);
 }
 
 }  // namespace
@@ -45,9 +39,9 @@ void draw_code_card(const Rect& area, const Lesson& lesson, bool is_unfolded, Re
   for (const std::string& function : lesson.functions_to_read)
     names.push_back(function.substr(0, function.find('(')) + "()");
   begin_strip("Code", area);
-  ImGui::TextColored(kAccentColour, "%s", fmt::format("{}", fmt::join(names, " and ")).c_str());
+  text(fmt::format("{}", fmt::join(names, " and ")), kAccentColour);
   ImGui::SameLine();
-  ImGui::TextDisabled("in %s", lesson.file_to_read.c_str());
+  text("in " + lesson.file_to_read, kDimColour);
   if (!lesson.code.empty()) {
     ImGui::SameLine(ImGui::GetContentRegionMax().x - em(5.4F));
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
@@ -58,7 +52,7 @@ void draw_code_card(const Rect& area, const Lesson& lesson, bool is_unfolded, Re
   }
   if (is_unfolded && !lesson.code.empty()) {
     ImGui::BeginChild(ImGui::GetID(lesson.name.c_str()), {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);
-    ImGui::PushFont(small_font());
+    ImGui::PushFont(font_of(Face::kSmallFixed));
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, code_line_height() - ImGui::GetFontSize()});
     std::istringstream lines(lesson.code);
     for (std::string line; std::getline(lines, line);) draw_code_line(line);

@@ -59,9 +59,8 @@ void draw_clipping_warning(const View& view, Requests& requests) {
   ImGui::AlignTextToFramePadding();
   const char* one_plane =
       view.near_cuts_ground ? "The near plane cuts the ground." : "The far plane cuts the map.";
-  ImGui::TextColored(
-      kWarningColour, "%s",
-      view.near_cuts_ground && view.far_cuts_map ? "Near and far both cut the map." : one_plane);
+  text(view.near_cuts_ground && view.far_cuts_map ? "Near and far both cut the map." : one_plane,
+       kWarningColour);
   ImGui::SameLine(ImGui::GetContentRegionMax().x - em(2.8F));
   if (button("Fit", "Move near and far so that they clip nothing.", em(2.8F)))
     requests.add(request::FitNearAndFar{});

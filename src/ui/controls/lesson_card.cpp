@@ -83,7 +83,7 @@ void draw_lesson_list(const std::vector<const Lesson*>& lessons, const Lesson* p
         ImGui::BeginGroup();
       }
       ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + em(15));
-      ImGui::TextColored(kAccentColour, "%s", lesson.topic.c_str());
+      text(lesson.topic, kAccentColour);
       ImGui::PopTextWrapPos();
     }
     ImGui::PushID(&lesson);

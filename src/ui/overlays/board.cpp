@@ -20,8 +20,16 @@ void write_at(const Vec2& corner, const Board::Cell& cell) {
                                       cell.text.c_str());
 }
 
+/// Numbers are in the fixed-width face, as small as the words round them.
+Face face_for(const Board::Table& table) {
+  const bool is_small = ImGui::GetFont() == font_of(Face::kSmall);
+  if (table.kind == Board::Kind::kMatrix) return is_small ? Face::kSmallFixed : Face::kFixed;
+  return is_small ? Face::kSmall : Face::kUsual;
+}
+
 /// A column of numbers keeps room for a sign and two decimals, so that the board holds still as they change.
 std::vector<double> column_widths(const Board::Table& table, bool is_tight) {
+  const FaceScope face(face_for(table));
   std::vector<double> widths;
   for (const std::vector<Board::Cell>& row : table.rows) {
     widths.resize(std::max(widths.size(), row.size()));
@@ -88,13 +96,15 @@ void draw_table(const Board::Table& table, Vec2 corner, bool is_tight) {
   corner += Vec2(indent(room, total_of(widths)), middle - height / 2);
   if (table.kind == Board::Kind::kMatrix)
     draw_brackets(corner, corner + Vec2(total_of(widths), height), table.title.colour);
+  const double row_height = em(kBoardRow);
+  const FaceScope face(face_for(table));
   for (const std::vector<Board::Cell>& row : table.rows) {
     Vec2 at = corner;
     for (std::size_t column = 0; column < row.size(); ++column) {
       write_at(at + Vec2(indent(widths[column], text_size(row[column].text).x), 0), row[column]);
       at.x += widths[column];
     }
-    corner.y += em(kBoardRow);
+    corner.y += row_height;
   }
 }
 
@@ -149,7 +159,7 @@ void draw_board(const Rect& area, const Board& board, const Map& map) {
   begin_strip("Board", area, ImGuiWindowFlags_HorizontalScrollbar);
   const double room = ImGui::GetContentRegionAvail().x;
   const bool is_small = board_width(board, false) > room;
-  if (is_small) ImGui::PushFont(small_font());
+  if (is_small) ImGui::PushFont(font_of(Face::kSmall));
   const bool is_tight = board_width(board, false) > room;
   const double width = board_width(board, is_tight);
   Vec2 corner = from_imgui(ImGui::GetCursorScreenPos()) + Vec2(std::max(room - width, 0.0) / 2, 0);

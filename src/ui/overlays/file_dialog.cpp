@@ -71,8 +71,7 @@ const FileDialog::Entry* draw_entries(const std::vector<FileDialog::Entry>& entr
         clicked = &entry;
       name_control(entry.name);
       ImGui::SameLine(em(0.7F));
-      ImGui::TextColored(entry.is_file ? kTextColour : kAccentColour, "%s%s", entry.name.c_str(),
-                         entry.is_file ? "" : "/");
+      text(entry.is_file ? entry.name : entry.name + "/", entry.is_file ? kTextColour : kAccentColour);
       ImGui::PopID();
     }
   }
@@ -87,8 +86,7 @@ void draw_folder(const fs::path& folder) {
   while (start != std::string::npos &&
          ImGui::CalcTextSize(path.c_str() + start).x > ImGui::GetContentRegionAvail().x - em(1))
     start = path.find_first_of("/\\", start + 1);
-  ImGui::TextDisabled("%s%s", start == 0 ? "" : "...",
-                      start == std::string::npos ? "" : path.c_str() + start);
+  text((start == 0 ? "" : "...") + path.substr(std::min(start, path.size())), kDimColour);
 }
 
 void text_field(const char* label, std::string& words, ImGuiInputTextFlags flags, bool takes_focus = false) {
@@ -101,6 +99,7 @@ void text_field(const char* label, std::string& words, ImGuiInputTextFlags flags
   name_control(label);
   ImGui::PopID();
   words = room.data();
+  want_letters_of(words);
 }
 
 }  // namespace

@@ -74,7 +74,7 @@ void draw_help(const Rect& area, Requests& requests) {
   draw_size_menu(requests);
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, em(0.25F)});
   for (const auto& [input, effect] : list_controls()) {
-    ImGui::TextColored(kAccentColour, "%s", input.c_str());
+    text(input, kAccentColour);
     ImGui::SameLine(em(9.2F));
     text(effect);
   }

@@ -93,7 +93,7 @@ void draw_profile(ImDrawList& canvas, const Rect& strip, const Stage& stage) {
 }
 
 void draw_angle(const char* name, double degrees) {
-  ImGui::TextDisabled("%s", name);
+  text(name, kDimColour);
   ImGui::SameLine();
   const double whole = std::round(degrees);
   text(whole == 0 ? "0°" : fmt::format("{:+.0f}°", whole));

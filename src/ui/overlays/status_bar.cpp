@@ -7,7 +7,7 @@ namespace vantage {
 namespace {
 
 void reading(const char* name, const std::string& value) {
-  ImGui::TextDisabled("%s", name);
+  text(name, kDimColour);
   ImGui::SameLine();
   text(value);
   ImGui::SameLine(0, em(0.9F));

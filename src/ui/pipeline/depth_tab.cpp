@@ -82,8 +82,7 @@ void DepthTab::draw(const Lens& lens, const Teaching& teaching, const View& view
   const auto step_at = [&](const char* place, double distance) {
     text(fmt::format("One step at {}, {} away:", place, metres(distance)));
     ImGui::SameLine();
-    ImGui::TextColored(kAccentColour, "%s",
-                       metres(depth_step(view.pipeline, view.depth_format, distance)).c_str());
+    text(metres(depth_step(view.pipeline, view.depth_format, distance)), kAccentColour);
   };
   if (traced) step_at("P", *traced);
   step_at("the far plane", f);

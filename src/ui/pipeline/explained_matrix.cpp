@@ -44,15 +44,14 @@ bool draw_entries(ExplainedMatrix& matrix, MatrixKind used_as, bool marks_mistak
                           ? "View"
                           : (used_as == MatrixKind::kPerspective ? "Projection" : "Projection times view");
   ImGui::PushID(title);
-  ImGui::TextColored(kAccentColour, "%s", title);
+  text(title, kAccentColour);
   if (marks_mistakes) {
     const bool is_known = found.kind != MatrixKind::kUnknown;
     ImGui::SameLine();
     if (found.mistakes.empty()) {
-      ImGui::TextColored(is_known ? kGoodColour : kWarningColour, "%s",
-                         is_known ? "no mistake shows" : "of no known kind");
+      text(is_known ? "no mistake shows" : "of no known kind", is_known ? kGoodColour : kWarningColour);
     } else {
-      ImGui::TextColored(kErrorColour, "%s", counted(found.mistakes.size(), "mistake").c_str());
+      text(counted(found.mistakes.size(), "mistake"), kErrorColour);
     }
   }
   const bool is_box = found.kind == MatrixKind::kOrthographic || found.kind == MatrixKind::kOblique;
@@ -60,6 +59,7 @@ bool draw_entries(ExplainedMatrix& matrix, MatrixKind used_as, bool marks_mistak
   bool changed = false;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {em(0.15F), em(0.15F)});
   const float width = shared_width(4);
+  const FaceScope face(Face::kFixed);
   for (int each = 0; each < 16; ++each) {
     const MatrixEntry entry{each / 4 + 1, each % 4 + 1};
     if (entry.column > 1) ImGui::SameLine();
@@ -90,12 +90,14 @@ void draw_facts(const ExplainedMatrix& matrix, Requests& requests) {
   ImGui::Separator();
   paragraph(fmt::format("It is {}.", phrase_for(found.kind)), kAccentColour);
   for (const auto& [name, value] : facts_in(found)) {
-    ImGui::TextDisabled("%s", name.c_str());
+    text(name, kDimColour);
     ImGui::SameLine(em(5.6F));
     paragraph(value, kTextColour);
   }
   if (const std::string call = glm_call_for(found); !call.empty()) {
+    ImGui::PushFont(font_of(Face::kSmallFixed));
     paragraph(call, kFormulaColour);
+    ImGui::PopFont();
     if (button(found.mistakes.empty() ? "Copy the call" : "Copy the mended call", "To the clipboard.")) {
       ImGui::SetClipboardText(call.c_str());
       requests.add(Message{"Copied to the clipboard."});

@@ -23,9 +23,9 @@ void draw_step(const PipelineStep& step, const PipelineStep& before, bool& facto
     matrix_table(matrix, value_before(matrix, before));
   };
   ImGui::AlignTextToFramePadding();
-  ImGui::TextColored(kAccentColour, "%s", step.matrix.name.c_str());
+  text(step.matrix.name, kAccentColour);
   ImGui::SameLine();
-  ImGui::TextDisabled("%s", step.purpose.c_str());
+  text(step.purpose, kDimColour);
   ImGui::SameLine(ImGui::GetContentRegionMax().x - em(4.2F));
   if (button("Factors", "The simpler matrices that multiply to this one.", em(4.2F), factored))
     factored = !factored;

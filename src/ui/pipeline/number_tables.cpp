@@ -7,12 +7,11 @@ std::string figure(double value, int digits) {
   return fmt::format("{:.{}g}", std::abs(value) < 1e-12 ? 0 : value, std::abs(value) < 1e-2 ? 4 : digits);
 }
 
-void right_aligned(std::string_view words, const ImVec4& colour) {
-  const float width = ImGui::CalcTextSize(words.data(), words.data() + words.size()).x;
+void right_aligned(std::string_view words, const ImVec4& colour, Face face) {
+  const FaceScope scope(face);
+  const auto width = static_cast<float>(text_size(words).x);
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(ImGui::GetContentRegionAvail().x - width, 0.0F));
-  ImGui::PushStyleColor(ImGuiCol_Text, colour);
-  text(words);
-  ImGui::PopStyleColor();
+  text(words, colour);
 }
 
 void coordinate_headings(std::string_view letters) {
@@ -39,14 +38,12 @@ void matrix_table(const WrittenMatrix& matrix, const Mat4& before) {
       const bool changed = shown != figure(before[column][row]);
       ImGui::TableNextColumn();
       if (changed) ImGui::TableSetBgColor(ImGuiTableBgTarget_CellBg, to_imgui_colour({1, 0.7, 0.2}, 0.16));
-      const ImVec4 plain = shown == "0" ? ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled) : kTextColour;
+      const ImVec4 plain = shown == "0" ? kDimColour : kTextColour;
       right_aligned(shown, changed ? kWarningColour : plain);
       tooltip(figure(value, 10), 0);
       if (const std::string formula = matrix.short_formula(row, column);
           formula.find_first_not_of("-01") != std::string::npos) {
-        ImGui::PushFont(small_font());
-        right_aligned(formula, kFormulaColour);
-        ImGui::PopFont();
+        right_aligned(formula, kFormulaColour, Face::kSmall);
       }
     }
     ImGui::PopStyleVar();

@@ -9,7 +9,7 @@ namespace vantage {
 /// A number to so many significant digits, with what is only rounding shown as 0.
 std::string figure(double value, int digits = 5);
 /// Text that ends at the right of its table cell.
-void right_aligned(std::string_view words, const ImVec4& colour);
+void right_aligned(std::string_view words, const ImVec4& colour, Face face = Face::kFixed);
 /// The row over coordinate_row()s, with a letter for each column of numbers.
 void coordinate_headings(std::string_view letters);
 /// A table row: a name, then each number in a cell.
@@ -17,7 +17,7 @@ template <int Length>
 void coordinate_row(const char* name, const glm::vec<Length, double>& values, const char* help) {
   ImGui::TableNextRow();
   ImGui::TableNextColumn();
-  ImGui::TextColored(kAccentColour, "%s", name);
+  text(name, kAccentColour);
   tooltip(help);
   for (int each = 0; each < Length; ++each) {
     ImGui::TableNextColumn();

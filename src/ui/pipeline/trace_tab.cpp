@@ -31,12 +31,11 @@ void draw_plane_tests(const Trace& trace, const View& view) {
   if (view.wide_angle || !ImGui::BeginTable("Planes", 2, ImGuiTableFlags_BordersOuterH)) return;
   for (std::size_t plane = 0; plane < trace.within.size(); ++plane) {
     ImGui::TableNextColumn();
-    ImGui::TextDisabled("%s", kClipPlaneNames[plane]);
+    text(kClipPlaneNames[plane], kDimColour);
     ImGui::SameLine(em(4.1F));
     text(plane_test_text(plane, view.pipeline.reversed_z));
     ImGui::SameLine(em(8.5F));
-    ImGui::TextColored(trace.within[plane] ? kGoodColour : kErrorColour, "%s",
-                       trace.within[plane] ? "yes" : "no");
+    text(trace.within[plane] ? "yes" : "no", trace.within[plane] ? kGoodColour : kErrorColour);
   }
   ImGui::EndTable();
 }

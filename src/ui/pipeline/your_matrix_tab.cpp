@@ -91,10 +91,13 @@ bool YourMatrixTab::draw_buttons(const YourMatrix& yours, const View& view, Requ
 }
 
 bool YourMatrixTab::draw_box() {
+  ImGui::PushFont(font_of(Face::kFixed));
+  want_letters_of(box_);
   const float height = 5 * ImGui::GetTextLineHeight() + 2 * ImGui::GetStyle().FramePadding.y + 1;
   bool changed =
       ImGui::InputTextMultiline("##text", box_.data(), box_.capacity() + 1, {shared_width(1), height},
                                 ImGuiInputTextFlags_CallbackResize, resize_text, &box_);
+  ImGui::PopFont();
   name_control("Matrix text");
   ImGui::AlignTextToFramePadding();
   text("Each four numbers are");
