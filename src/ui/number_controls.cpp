@@ -14,13 +14,16 @@ bool is_control_clicked() {
   return ImGui::IsItemClicked() && (ImGui::GetIO().KeyCtrl || ImGui::GetIO().KeySuper);
 }
 
-/// A handle would sit on the digits. So the slider just made is tinted up to its value, and underlined.
-void draw_level(double value, const SliderStyle& style) {
+double share_at(double value, const SliderStyle& style) {
+  if (style.scale) return style.scale->share_at(value);
   const auto [low, high] = style.range;
   value = style.range.clamp(value);
-  const double share = high <= low         ? 0
-                       : style.logarithmic ? std::log(value / low) / std::log(high / low)
-                                           : (value - low) / (high - low);
+  if (high <= low) return 0;
+  return style.logarithmic ? std::log(value / low) / std::log(high / low) : (value - low) / (high - low);
+}
+
+/// A handle would sit on the digits. So the slider just made is tinted up to its value, and underlined.
+void draw_level(double share) {
   const Vec2 corner = from_imgui(ImGui::GetItemRectMin());
   const Vec2 size = from_imgui(ImGui::GetItemRectSize());
   const double inset = 2 + ImGui::GetStyle().GrabMinSize / 2;  // ImGui maps the mouse to this much less.
@@ -47,18 +50,21 @@ bool bare_slider(const char* label, double& value, const SliderStyle& style, con
 
   const ImGuiSliderFlags flags = ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat |
                                  (style.logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
-  double edited = value;
+  // With a scale of its own, ImGui gets the share of the way along, and the finished text.
+  double edited = style.scale ? style.scale->share_at(value) : value;
+  const Interval range = style.scale ? Interval{0, 1} : style.range;
+  const std::string format = style.scale ? metres(value) : style.format;
   ImGui::PushStyleColor(ImGuiCol_SliderGrab, 0U);
   ImGui::PushStyleColor(ImGuiCol_SliderGrabActive, 0U);
-  bool changed = ImGui::SliderScalar(id.c_str(), ImGuiDataType_Double, &edited, &style.range.low,
-                                     &style.range.high, style.format, flags);
+  bool changed = ImGui::SliderScalar(id.c_str(), ImGuiDataType_Double, &edited, &range.low, &range.high,
+                                     format.c_str(), flags);
   name_control(label);
   ImGui::PopStyleColor(2);
   tooltip(help + in_own_keys(" Ctrl+click to type."));
   if (is_control_clicked()) start_typing(id.c_str(), value);
   changed = changed && !is_control_clicked() && std::isfinite(edited);
-  if (changed) value = style.range.clamp(edited);
-  draw_level(value, style);
+  if (changed) value = style.scale ? style.scale->distance_at(edited) : range.clamp(edited);
+  draw_level(share_at(value, style));
   return changed;
 }
 

@@ -11,6 +11,7 @@
 
 #include "base/interval.h"
 #include "gl/objects.h"
+#include "stage/plane_scale.h"
 #include "ui/fonts.h"
 #include "ui/panel_layout.h"
 #include "ui/theme.h"
@@ -60,7 +61,8 @@ struct SliderStyle {
   Interval range;
   const char* format = "%.2f";  ///< A logarithmic slider goes no finer than the format's precision.
   bool logarithmic = false;
-  std::optional<Interval> typed;  ///< What may be typed after Ctrl+click, if that is more than the range.
+  std::optional<Interval> typed;    ///< What may be typed after Ctrl+click, if that is more than the range.
+  std::optional<PlaneScale> scale;  ///< It takes the place of the range and the format.
 };
 struct SliderUse {
   bool is_held = false;

@@ -1,3 +1,6 @@
+#include <fmt/format.h>
+
+#include "stage/plane_scale.h"
 #include "stage/stage_requests.h"
 #include "stage/tour_requests.h"
 #include "support/fixtures.h"
@@ -47,6 +50,26 @@ TEST(StageRequests, TheWheelAndTheObserverStopAtTheEndsOfTheirRanges) {
   ask(stage, request::MoveObserver{{400, 500}, -500});
   EXPECT_EQ(stage.rules().speed, 100);
   EXPECT_EQ(stage.scene.teaching.observer, (ObserverPose{-8, -89, 0.1}));
+}
+
+TEST(PlaneScale, SpendsMostOfItsLengthOnTheGroundInThreeFigures) {
+  Stage stage = stage_of({101, 101}, {100, 100}, [](double, double) { return 0; });
+  // The ground lies between these distances along each gaze.
+  for (const auto& [eye, ground] :
+       {std::pair{Vec3(0, 5, 4000), Interval{5, 9000}}, {{0, 10, 25000}, {20000, 40000}}}) {
+    stage.camera = start_looking({eye, {0, eye.y, 0}}, CameraMode::kFly);
+    for (const CutPlane plane : {CutPlane::kNear, CutPlane::kFar}) {
+      const PlaneScale scale(plane, stage.view({320, 200}), stage.surface());
+      EXPECT_GT(scale.share_at(ground.high) - scale.share_at(ground.low), 0.6);
+      EXPECT_EQ(scale.distance_at(0), 0.001);
+      EXPECT_GT(scale.distance_at(1), stage.view({320, 200}).volume.f);
+      for (double share = 0.005; share < 1; share += 0.01) {
+        const double distance = scale.distance_at(share);
+        EXPECT_EQ(distance, std::stod(fmt::format("{:.3g}", distance)));
+        EXPECT_NEAR(scale.share_at(distance), share, 0.004);
+      }
+    }
+  }
 }
 
 TEST(TourRequests, KeyframesAreAddedSwappedDroppedAndShown) {

@@ -1,4 +1,3 @@
-#include "stage/slider_ranges.h"
 #include "ui/controls/sections.h"
 #include "ui/widgets.h"
 
@@ -27,13 +26,16 @@ void draw_fov(Lens& lens, const ViewVolume& volume, double subject_distance) {
 }
 
 // Each slider keeps its whole scale, and a drag stops just short of the other plane.
-std::optional<CutPlane> draw_planes(Lens& lens, const ViewVolume& volume, const Interval& range) {
+std::optional<CutPlane> draw_planes(Lens& lens, const View& view, const Surface& surface) {
   constexpr double kLeastRatio = 1.01;
+  const ViewVolume& volume = view.volume;
   const SliderUse nearer =
-      auto_slider("Near", lens.z_near, volume.n, {range, "%.6g m", true, ranges::kNear.valid},
+      auto_slider("Near", lens.z_near, volume.n,
+                  {.typed = ranges::kNear.valid, .scale = PlaneScale(CutPlane::kNear, view, surface)},
                   "Anything nearer is clipped. Raising it makes depth more precise.");
   const SliderUse further =
-      auto_slider("Far", lens.z_far, volume.f, {range, "%.6g m", true, ranges::kFar.valid},
+      auto_slider("Far", lens.z_far, volume.f,
+                  {.typed = ranges::kFar.valid, .scale = PlaneScale(CutPlane::kFar, view, surface)},
                   "Anything further is clipped.");
   if (nearer.is_held && lens.z_near) lens.z_near = std::min(*lens.z_near, volume.f / kLeastRatio);
   if (further.is_held && lens.z_far) lens.z_far = std::max(*lens.z_far, volume.n * kLeastRatio);
@@ -47,8 +49,7 @@ std::optional<CutPlane> draw_lens_controls(const Stage& stage, const View& view,
   Lens edited = stage.scene.lens;
   ImGui::PushID("lens");
   draw_fov(edited, view.volume, stage.camera.subject_distance);
-  const std::optional<CutPlane> held =
-      draw_planes(edited, view.volume, plane_range(stage.surface(), stage.camera.frame.origin));
+  const std::optional<CutPlane> held = draw_planes(edited, view, stage.surface());
   ImGui::PopID();
   requests.add_if_changed(stage.scene.lens, edited);
   return held;
