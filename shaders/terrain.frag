@@ -52,6 +52,8 @@ uniform vec2 atlas_texel;   // One texel, in texture coordinates.
 uniform vec2 mipmap_bias;   // Of the normals, and of the overlay.
 uniform float is_flooded;   // 1 if all ground below water_above_eye is under water.
 uniform vec3 gaze;          // The unit vector that the camera looks along.
+uniform vec3 planes;        // Near and far in metres, and 1 if the projection is parallel.
+uniform vec2 depths_at_planes;
 
 vec2 map_position(vec3 offset) { return offset.xz * map_from_offset.xy + map_from_offset.zw; }
 
@@ -176,6 +178,12 @@ void main() {
   float grey = gl_FragCoord.z;
   float ahead = max(abs(dot(world_offset, gaze)), 1e-20);
   pixel = vec4(mix(vec3(grey), vec3(0.95, 0.55, 0.15), line_at_whole(log2(ahead))), 1.0);
+#elif defined(SHADING_DEPTH_SPREAD)
+  // Stored depths bunch up toward far. Here each doubling of the distance gets a like share of the same greys.
+  float ahead = dot(world_offset, gaze);
+  float share = planes.z == 1.0 ? (ahead - planes.x) / (planes.y - planes.x) : log(max(ahead / planes.x, 1.0)) / log(planes.y / planes.x);
+  vec3 grey = vec3(mix(depths_at_planes.x, depths_at_planes.y, clamp(share, 0.0, 1.0)));
+  pixel = vec4(mix(grey, vec3(0.95, 0.55, 0.15), 0.6 * line_at_whole(log2(max(abs(ahead), 1e-20)))), 1.0);
 #elif defined(SHADING_LOD)
   pixel = vec4(legend_colour(level / 8.0) * hillshade(normal), 1.0);
 #elif defined(SHADING_CHECKER)

@@ -32,6 +32,7 @@ enum class ShaderSwitch {
   kShadingSlope,
   kShadingNormals,
   kShadingDepth,
+  kShadingDepthSpread,
   kShadingLod,
   kShadingChecker,
   // sky.vert and sky.frag.
@@ -73,6 +74,7 @@ inline const char* define_of(ShaderSwitch which) {
     case ShaderSwitch::kShadingSlope: return "SHADING_SLOPE";
     case ShaderSwitch::kShadingNormals: return "SHADING_NORMALS";
     case ShaderSwitch::kShadingDepth: return "SHADING_DEPTH";
+    case ShaderSwitch::kShadingDepthSpread: return "SHADING_DEPTH_SPREAD";
     case ShaderSwitch::kShadingLod: return "SHADING_LOD";
     case ShaderSwitch::kShadingChecker: return "SHADING_CHECKER";
     case ShaderSwitch::kAbove: return "ABOVE";

@@ -41,9 +41,7 @@ struct DrawContext {
     return swaps_depth_range() ? DepthRange{range.to, range.from} : range;
   }
   /// The depth buffer's value where nothing is drawn.
-  [[nodiscard]] double empty_depth() const {
-    return window().reversed_z != (window().depth_range.from > window().depth_range.to) ? 0 : 1;
-  }
+  [[nodiscard]] double empty_depth() const { return vantage::empty_depth(window()); }
   /// The depth test that lets nearer things through.
   [[nodiscard]] GLenum nearer() const { return empty_depth() == 1 ? GL_LESS : GL_GREATER; }
 };

@@ -95,6 +95,7 @@ ShaderSwitch switch_for(Shading shading) {
     case Shading::kSlope: return ShaderSwitch::kShadingSlope;
     case Shading::kNormals: return ShaderSwitch::kShadingNormals;
     case Shading::kDepth: return ShaderSwitch::kShadingDepth;
+    case Shading::kDepthSpread: return ShaderSwitch::kShadingDepthSpread;
     case Shading::kLod: return ShaderSwitch::kShadingLod;
     case Shading::kChecker: return ShaderSwitch::kShadingChecker;
   }

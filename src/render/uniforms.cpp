@@ -151,6 +151,12 @@ void set_observer_uniforms(const Program& program, const DrawContext& context) {
 
 void set_analytic_uniforms(const Program& program, const DrawContext& context) {
   program.set_array("legend", legend_colours(context.scenery.picture.shading));
+  if (context.scenery.picture.shading != Shading::kDepthSpread) return;
+  const Pipeline& pipeline = context.pipeline();
+  const Interval planes = planes_of(pipeline);
+  program.set("planes", Vec3(planes.low, planes.high, pipeline.is_parallel() ? 1 : 0));
+  program.set("depths_at_planes",
+              Vec2(window_depth(pipeline, planes.low), window_depth(pipeline, planes.high)));
 }
 
 }  // namespace vantage

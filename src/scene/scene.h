@@ -107,8 +107,12 @@ inline constexpr std::array kRawTypeNames{"u8", "u16le", "u16be", "i16le", "i16b
 enum class Quality { kAuto, kFast, kHigh };
 inline constexpr std::array kQualityNames{"auto", "fast", "high"};
 
-enum class Shading { kNatural, kHeight, kSlope, kNormals, kDepth, kLod, kChecker };
-inline constexpr std::array kShadingNames{"natural", "height", "slope", "normals", "depth", "lod", "checker"};
+enum class Shading { kNatural, kHeight, kSlope, kNormals, kDepth, kLod, kChecker, kDepthSpread };
+inline constexpr std::array kShadingNames{"natural", "height", "slope",   "normals",
+                                          "depth",   "lod",    "checker", "depth-spread"};
+inline bool shows_depth(Shading shading) {
+  return shading == Shading::kDepth || shading == Shading::kDepthSpread;
+}
 
 enum class Biome { kAuto, kAlpine, kGreen, kDesert, kTundra, kSeabed };
 inline constexpr std::array kBiomeNames{"auto", "alpine", "green", "desert", "tundra", "seabed"};

@@ -28,11 +28,13 @@ RenderView camera_view(const Shot& shot, const View& camera, const Shapes& props
   // In perspective the open sea hides the map's sides. A parallel view has no sea beyond the map.
   const double sea =
       camera.pipeline.is_parallel() ? -kInfinity : shot.surface.sea_level().value_or(-kInfinity);
+  const bool shows_sky = !shows_depth(shot.picture.shading);
   return {.camera = camera,
+          .backdrop = shows_sky ? std::nullopt : std::optional(Vec3(empty_depth(camera.pipeline))),
           .ground = lod_rules_of(shot, camera),
           .frozen_mesh = shot.frozen_mesh,
           .wall_base = std::max(wall_base(shot.surface), sea),
-          .has_sky = true,
+          .has_sky = shows_sky,
           .has_scatter = true,
           .kept_in_sight = shot.chase ? std::optional(shot.chase->rover) : std::nullopt,
           .fade_softness = shot.motion,

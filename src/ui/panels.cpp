@@ -40,7 +40,8 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
   if (readings.lesson && layout.code)
     draw_code_card(*layout.code, *readings.lesson->lesson, shows_code_, requests);
   draw_status_bar(stage, readings.stats);
-  draw_legend(layout.middle, stage.scene.picture.shading, stage.surface().bounds());
+  draw_legend(layout.middle, stage.scene.picture.shading, stage.surface().bounds(),
+              readings.shot.shown_view());
   if (stage.scene.teaching.mouse_drive && has_room_for_instruments(below)) {
     draw_instruments(below, stage, requests);
   } else if (!keeps_views_clear_ && layout.middle.size.x >= below.size.x && layout.views) {

@@ -9,6 +9,12 @@ double window_depth(const Pipeline& pipeline, double distance) {
   return (pipeline.window_from_ndc() * (clip / clip.w)).z;
 }
 
+Interval planes_of(const Pipeline& pipeline) {
+  const Mat4& m = pipeline.clip_from_eye;
+  const auto distance_at = [&](double ndc) { return (m[3][2] - ndc * m[3][3]) / (m[2][2] - ndc * m[2][3]); };
+  return {distance_at(pipeline.near_ndc()), distance_at(pipeline.far_ndc())};
+}
+
 double depth_resolution(DepthFormat format, double depth) {
   if (format != DepthFormat::k32Float) return 1 / (std::exp2(format == DepthFormat::k16 ? 16 : 24) - 1);
   const float stored = std::max(static_cast<float>(depth), std::numeric_limits<float>::min());

@@ -26,7 +26,7 @@ void draw_captions(const Shot& shot, const DrawCounts& counts);
 double board_height();
 void draw_board(const Rect& area, const Board& board, const Map& map);
 /// For the shadings that show a quantity. `bounds` are the map's.
-void draw_legend(const Rect& area, Shading shading, const Box& bounds);
+void draw_legend(const Rect& area, Shading shading, const Box& bounds, const View& view);
 bool has_legend(Shading shading);
 /// How to drive. In help.cpp.
 void draw_hint(const Rect& area);

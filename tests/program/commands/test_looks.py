@@ -54,3 +54,15 @@ def test_contours_lie_at_whole_multiples_of_their_gap():
     view = "ramp.png --cell-size 1,25 --height-range 0,25.5 --projection orthographic --bounds -100,100,-50,50 --eye 0,99,0 --target 0,0,0 --up 0,0,-1".split()
     darkening = (render(*view, size="200x100") - render(*view, "--contours", 4, size="200x100")).mean(axis=(0, 2))
     assert set(np.round(np.nonzero(darkening > 3)[0] / 40 + 0.5 / 40, 1)) - {0, 5} == {1, 2, 3, 4}
+
+
+@pytest.mark.parametrize("path", ["gpu", "software"])
+def test_depth_is_spread_evenly_in_doublings_within_the_depth_range_under_a_cleared_sky(path):
+    flat = "--builtin hills --cell-size 8 --height-range 0,0 --water off --eye 0,10,0 --target 0,10,-1 --fov 90".split()
+    view = [*flat, "--near", 1, "--far", 10000, "--render-path", path]
+    distance = 10 / (np.array([5.5, 35.5]) / 50)  # Of the ground at rows 55 and 85.
+    for low, high in (0, 1), (0.4, 0.6), (1, 0):
+        picture = render(*view, "--shading", "depth-spread", "--depth-range", f"{low},{high}", size="100x100")
+        assert picture[[55, 85], 50, 2] / 255 == pytest.approx(low + (high - low) * np.log10(distance) / 4, abs=0.01)
+        assert (picture[:40] == (255 if low < high else 0)).all()
+    assert (render(*view, "--shading", "depth", size="100x100")[:40] == 255).all()
