@@ -74,7 +74,7 @@ if(CMAKE_BUILD_TYPE STREQUAL "None" AND NOT CMAKE_CXX_FLAGS MATCHES "[-/]O" AND 
   vantage_optimise_otherwise(-O1 vantage_viewing vantage_terrain)
 endif()
 
-file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* assets/*)
+file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* assets/* samples/*.tif)
 list(FILTER embedded_files EXCLUDE REGEX "\\.md$")
 # A lesson shows lines of the file that its "read" names.
 file(GLOB lessons assets/lessons/*.json)

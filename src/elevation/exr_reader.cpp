@@ -145,6 +145,8 @@ Raster read_exr(std::string_view bytes, const Reading& reading) {
   }
   if (is_mask(opacity) && std::ranges::max(opacity.cells()) > 0) apply_mask(opacity, raster.floats());
   if (!others.empty()) {
+    raster.facts.layers = others;
+    raster.facts.layers.insert(raster.facts.layers.begin(), names[chosen]);
     raster.facts.notices.push_back(
         fmt::format("heights are read from channel {}, and not from {} (choose with --layer)", names[chosen],
                     listed(others)));

@@ -13,7 +13,29 @@
 namespace vantage {
 namespace {
 
-Raster builtin_raster(const MapSource& source) {
+Raster read_raster(const Reading& reading) {
+  UnpackFolder unpacked;
+  std::vector<FoundFile> files = find_files(reading, unpacked);
+  LayerChoice choice = choose_layers(find_layers(files, reading), reading);
+  std::ranges::copy(judge_unread(files, choice.first), std::back_inserter(choice.notices));
+  Raster raster = choice.mosaic ? join(*choice.mosaic, reading) : choice.first.read(reading);
+  raster.facts.notices.insert(raster.facts.notices.begin(), choice.notices.begin(), choice.notices.end());
+  if (!choice.names.empty()) raster.facts.layers = choice.names;
+  return raster;
+}
+
+/// The readers of GIS formats take only files.
+Raster sample_raster(const Reading& reading) {
+  UnpackFolder folder;
+  MapSource source = reading.source;
+  source.file = folder.new_room() / "jacksboro.tif";
+  write_file(source.file, embedded_files().at("samples/jacksboro.tif"));
+  return read_raster({source, reading.largest_side, reading.progress});
+}
+
+Raster builtin_raster(const Reading& reading) {
+  const MapSource& source = reading.source;
+  if (source.builtin == BuiltinMap::kSample) return sample_raster(reading);
   if (source.builtin == BuiltinMap::kHills) {
     return {generate_hills(),
             {.format = "built-in",
@@ -31,18 +53,8 @@ Raster builtin_raster(const MapSource& source) {
   return raster;
 }
 
-Raster read_raster(const Reading& reading) {
-  UnpackFolder unpacked;
-  std::vector<FoundFile> files = find_files(reading, unpacked);
-  LayerChoice choice = choose_layers(find_layers(files, reading), reading);
-  std::ranges::copy(judge_unread(files, choice.first), std::back_inserter(choice.notices));
-  Raster raster = choice.mosaic ? join(*choice.mosaic, reading) : choice.first.read(reading);
-  raster.facts.notices.insert(raster.facts.notices.begin(), choice.notices.begin(), choice.notices.end());
-  return raster;
-}
-
 std::string name_of_map(const MapSource& source) {
-  if (source.file.empty()) return source.builtin == BuiltinMap::kHills ? "Practice hills" : "The island";
+  if (source.file.empty()) return kBuiltinMapTitles.at(static_cast<std::size_t>(source.builtin));
   return name_of_files(source.files());
 }
 
@@ -51,7 +63,7 @@ std::shared_ptr<const Map> map_from(const MapSource& source, int largest_side, P
                                     const std::function<Raster()>& read) {
   progress.report("Reading", 0);
   try {
-    Raster raster = source.file.empty() ? builtin_raster(source) : read();
+    Raster raster = source.file.empty() ? builtin_raster({source, largest_side, progress}) : read();
     progress.report("Measuring", 0.6);
     Map map = build_map(name_of_map(source), std::move(raster), source, largest_side);
     return std::make_shared<const Map>(std::move(map));

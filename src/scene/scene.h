@@ -87,8 +87,11 @@ inline constexpr std::array kPropNames{"none",     "tracks", "box",     "door", 
 enum class RoverFrame { kWorld, kChassis, kMast, kHead, kCamera };
 inline constexpr std::array kRoverFrameNames{"world", "chassis", "mast", "head", "camera"};
 
-enum class BuiltinMap { kIsland, kHills };
-inline constexpr std::array kBuiltinMapNames{"island", "hills"};
+enum class BuiltinMap { kIsland, kHills, kSample };
+inline constexpr std::array kBuiltinMapNames{"island", "hills", "sample"};
+/// As the window shows them.
+inline constexpr std::array kBuiltinMapTitles{"The island", "Practice hills",
+                                              "The sample: Jacksboro, Tennessee"};
 
 enum class Encoding { kAuto, kGrey, kTerrainRgb, kTerrarium, kGsi, kRedGreen };
 inline constexpr std::array kEncodingNames{"auto", "grey", "terrain-rgb", "terrarium", "gsi", "red-green"};
@@ -309,7 +312,11 @@ struct Scene {
   bool operator==(const Scene&) const = default;
 };
 
-/// The scene that Vantage opens with.
-inline Scene builtin_scene() { return {.terrain = {.water = 0.0}, .look = {.biome = Biome::kAlpine}}; }
+/// Vantage opens with the island's. The sample is a real, inland place, so it has no sea, and suits its own
+/// biome.
+inline Scene builtin_scene(BuiltinMap map = BuiltinMap::kIsland) {
+  if (map == BuiltinMap::kSample) return {.terrain = {.source = {.builtin = map}}};
+  return {.terrain = {.source = {.builtin = map}, .water = 0.0}, .look = {.biome = Biome::kAlpine}};
+}
 
 }  // namespace vantage

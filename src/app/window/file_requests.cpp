@@ -55,7 +55,7 @@ FileOutcome write_tour(const std::filesystem::path& file, const Tour& tour) {
 
 Scene scene_read_as(const Stage& stage, const MapSource& source) {
   Scene scene = stage.as_scene_to_reopen();
-  if (source.encoding != scene.terrain.source.encoding ||
+  if (source.layer != scene.terrain.source.layer || source.encoding != scene.terrain.source.encoding ||
       source.height_unit != scene.terrain.source.height_unit ||
       source.vertical != scene.terrain.source.vertical) {
     scene.camera = {};  // The map's scale must be worked out anew.

@@ -119,7 +119,7 @@ int likeness_to_heights(const Table& table, const PointGrid& grid, std::size_t c
 }
 
 std::size_t height_column(const Table& table, const PointGrid& grid, const std::vector<std::string>& names,
-                          const std::string& wanted, std::vector<std::string>& notices) {
+                          const std::string& wanted, MapFacts& facts) {
   std::vector<std::size_t> columns;
   std::vector<std::string> titles;
   for (const std::size_t column : table.number_columns) {
@@ -138,9 +138,10 @@ std::size_t height_column(const Table& table, const PointGrid& grid, const std::
   }
   const auto best = std::ranges::max_element(ranks) - ranks.begin();
   const std::string chosen = titles[best];
+  facts.layers = titles;
   titles.erase(titles.begin() + best);
-  notices.push_back(fmt::format("heights are read from column {}, and not from {} (choose with --layer)",
-                                chosen, listed(titles)));
+  facts.notices.push_back(fmt::format(
+      "heights are read from column {}, and not from {} (choose with --layer)", chosen, listed(titles)));
   return columns[best];
 }
 
@@ -179,7 +180,7 @@ Raster raster_of(const Table& table, const PointGrid& grid, const std::vector<st
                  const Reading& reading) {
   Raster raster{.facts = {.format = "XYZ"}, .are_lengths = true};
   std::vector<std::string>& notices = raster.facts.notices;
-  const std::size_t heights = height_column(table, grid, names, reading.source.layer, notices);
+  const std::size_t heights = height_column(table, grid, names, reading.source.layer, raster.facts);
   table.check({grid.axes.x, grid.axes.y, heights});
   // A decimal comma in a table that is separated by commas shifts the rest of its row.
   if (table.dialect.separator != ' ') table.check({table.width});

@@ -154,7 +154,12 @@ LayerChoice choose_layers(std::vector<Layer> layers, const Reading& reading) {
     return std::pair(score_unread(layer), glm::length(Vec2(layer.size)));
   });
   const Group group = group_of(layers_like(best_of(layers, reading), layers), reading);
-  return {group.tiles.front(), group.mosaic, notices_for(group, layers)};
+  std::vector<std::string> names = names_of(layers);
+  const std::vector<std::string> joined = group.mosaic ? names_of(group.tiles) : std::vector<std::string>();
+  std::erase_if(names, [tiles = std::set(joined.begin(), joined.end())](const std::string& name) {
+    return tiles.contains(name);
+  });
+  return {group.tiles.front(), group.mosaic, notices_for(group, layers), names};
 }
 
 }  // namespace vantage

@@ -9,6 +9,8 @@ struct LayerChoice {
   Layer first;                       ///< The one that is most like heights.
   std::optional<Mosaic> mosaic;      ///< If others join it.
   std::vector<std::string> notices;  ///< What was left out, and why.
+  std::vector<std::string>
+      names;  ///< Of the layers that could be asked for by name: all but the joined tiles.
 };
 
 /// Judges by name, unit and content. Requires a layer. Throws FileError if files that the user named look
