@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "camera/airborne.h"
+#include "camera/ascent.h"
 #include "camera/easing.h"
 
 namespace vantage {
@@ -62,7 +63,9 @@ void pilot(CameraState& state, const Yoke& yoke, double seconds, const Surface& 
   aircraft.clearance = std::max(aircraft.clearance, least_clearance);
   respond(aircraft, yoke, eye.y, seconds, surface);
 
-  const double cruise = rules.speed * pace_at(aircraft.clearance, rules);
+  // Above its usual height the pace grows more slowly, or a climb would shoot past every peak.
+  const double usual = std::min(aircraft.clearance, suitable_flying_height(surface, rules));
+  const double cruise = rules.speed * pace_at(std::sqrt(usual * aircraft.clearance), rules);
   const double lookahead =
       std::max(kLookaheadSeconds * cruise * std::max(aircraft.power, 1.0), 4 * aircraft.clearance);
   const double asked = std::tan(glm::radians(aircraft.climb));

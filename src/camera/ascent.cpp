@@ -49,7 +49,7 @@ Ascent into_orbit(const CameraState& state, const Surface& surface, double flyin
 }
 
 Ascent into_flight(const CameraState& state, const Surface& surface, double flying_height) {
-  constexpr double kPitch = -7;
+  constexpr double kPitch = -4;
   const Vec3& eye = state.frame.origin;
   const Vec2 end = surface.clamp(on_map(eye) + flying_height * heading_direction(state.attitude.heading));
   const double floor = std::max(surface.floor_at(end), surface.floor_at(on_map(eye)));

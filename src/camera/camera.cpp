@@ -16,7 +16,6 @@ constexpr double kLongestStep =
 constexpr double kThrottleTimeConstant = 0.22;
 constexpr double kSteeringTimeConstant = 0.1;
 constexpr double kFullTurnRate = 75;  // Degrees a second.
-constexpr double kJourneySeconds = 2;
 
 Journey plan_journey(const CameraState& state, const Vec3& destination, const Surface& surface,
                      const CameraRules& rules) {
@@ -41,7 +40,7 @@ Journey plan_journey(const CameraState& state, const Vec3& destination, const Su
 }
 
 void travel(CameraState& state, Journey& journey, double seconds) {
-  journey.progress = std::min(journey.progress + seconds / kJourneySeconds, 1.0);
+  journey.progress = std::min(journey.progress + seconds / journey.seconds, 1.0);
   const double along = ease(journey.progress);
   state.frame.origin =
       glm::mix(journey.from, journey.to, along) + 4 * along * (1 - along) * journey.arc * kWorldUp;

@@ -61,6 +61,7 @@ struct Journey {
   double first_heading = 0;
   double turn = 0;      ///< Degrees of heading gained on the way.
   double progress = 0;  ///< 0..1.
+  double seconds = 2;   ///< That it takes in all.
 
   bool operator==(const Journey&) const = default;
 };

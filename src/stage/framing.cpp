@@ -1,6 +1,7 @@
 #include "stage/framing.h"
 
 #include "camera/ascent.h"
+#include "camera/descent.h"
 
 namespace vantage {
 namespace {
@@ -28,6 +29,8 @@ void restore_projection(Lens& lens, const Lens& before) {
 }  // namespace
 
 void choose_mode(Stage& stage, CameraMode mode) {
+  const bool lands =
+      mode == CameraMode::kDrive && stage.camera.mode != mode && !is_parallel(stage.scene.lens.projection);
   if (is_parallel(stage.scene.lens.projection) && mode != CameraMode::kOrbit) {
     const std::optional<BeforeParallel>& before = stage.before_parallel;
     restore_projection(stage.scene.lens, before ? before->lens : Lens{});
@@ -42,6 +45,7 @@ void choose_mode(Stage& stage, CameraMode mode) {
   const bool keeps_pose = stage.camera.as_given && stage.camera.mode != CameraMode::kDrive;
   if (stage.camera.ascent && stage.camera.mode == mode) return;
   stage.set_mode(mode);
+  if (lands) glide_to_safe_ground(stage.camera, stage.surface(), stage.rules());
   if (mode == CameraMode::kDrive || keeps_pose || is_parallel(stage.scene.lens.projection)) return;
   stage.camera.ascent = plan_ascent(stage.camera, stage.surface(), stage.rules());
   if (stage.camera.ascent) stage.camera.as_given = false;

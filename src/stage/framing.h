@@ -9,7 +9,8 @@ namespace vantage {
 /// camera that turns parallel goes into orbit above its subject.
 void set_projection(Stage& stage, const View& view, Projection projection);
 
-/// From the ground, flight and an orbit begin with an ascent. An exact pose in the air stays as it is.
+/// From the ground, flight and an orbit begin with an ascent, and from the air driving begins with a landing.
+/// An exact pose in the air stays as it is.
 ///
 /// A parallel view cannot show driving or flying forward, so choosing either goes back to the lens from
 /// before. The camera goes back too. If the user has moved it since, driving lands on the subject instead.

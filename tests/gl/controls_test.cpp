@@ -99,7 +99,7 @@ TEST(Shortcuts, TypingInAFieldNeitherDrivesNorFiresThem) {
   const FrameInput keys{.presses = {{GLFW_KEY_3}}, .keys = {GLFW_KEY_W}};
   EXPECT_EQ(app.give(keys, true), Intent{});
   EXPECT_EQ(app.stage().camera.mode, CameraMode::kFly);
-  EXPECT_EQ(app.give(keys).throttle, Vec3(0, 0, 1));
+  EXPECT_EQ(app.give(keys).yoke.power, 1);
   EXPECT_EQ(app.stage().camera.mode, CameraMode::kOrbit);
 }
 

@@ -120,6 +120,22 @@ TEST(Aircraft, IsTurnedBackBeyondTheEdge) {
   EXPECT_TRUE(stage.surface().contains(on_map(stage.camera.frame.origin)));
 }
 
+TEST(Landing, IsStraightDownOnAPlainButGlidesOffACliff) {
+  Stage plain = in_the_air();
+  const Vec2 below = on_map(plain.camera.frame.origin);
+  Stage cliff = plain;
+  cliff.camera = start_looking({{1000, 700, -1000}, {0, 700, -1000}}, CameraMode::kFly);
+  for (Stage* stage : {&plain, &cliff}) {
+    const double height = height_of(*stage);
+    choose_mode(*stage, CameraMode::kDrive);
+    EXPECT_NEAR(go(*stage, {}, 0.05).low, height, 1) << "the view does not jump";
+    go(*stage, {}, 6);
+    EXPECT_NEAR(height_of(*stage), 5, 1e-6);
+    EXPECT_GT(stage->camera.frame.v.y, std::cos(glm::radians(18.0)));
+  }
+  EXPECT_EQ(on_map(plain.camera.frame.origin), below);
+}
+
 TEST(Orbit, FromTheGroundCirclesThePeakFromWellAboveIt) {
   Stage stage = by_a_mountain();
   choose_mode(stage, CameraMode::kOrbit);

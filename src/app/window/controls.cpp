@@ -15,20 +15,23 @@ constexpr double kDoubleClickSeconds = 0.45;
 constexpr double kOrbitDegreesPerUnit = 0.25;
 constexpr double kShiftBoost = 4;
 
-/// A stick's deflection to -1..1: dead in the middle, so that one can go straight, and gentle near it.
-double response(double deflection, double dead_zone = 0.06) {
-  const double beyond = std::clamp((std::abs(deflection) - dead_zone) / (1 - dead_zone), 0.0, 1.0);
-  return std::copysign(beyond * (0.4 + 0.6 * beyond), deflection);
+/// A stick's deflection to -1..1: dead in the middle, so that one can go straight.
+double beyond_dead_zone(double deflection, double dead_zone = 0.06) {
+  return std::copysign(std::clamp((std::abs(deflection) - dead_zone) / (1 - dead_zone), 0.0, 1.0),
+                       deflection);
 }
+
+/// Gentle near the middle.
+double eased(double deflection) { return deflection * (0.4 + 0.6 * std::abs(deflection)); }
 
 /// `deflection` is right and up, in radii of the joystick.
 void read_joystick(const Vec2& deflection, const Stage& stage, Intent& intent) {
   constexpr double kLevelZone = 0.15;  // Wider than for steering, so that a turn is easy to keep level.
   if (stage.is_piloted()) {
-    intent.yoke = {1, response(deflection.y, kLevelZone), response(deflection.x)};
+    intent.yoke = {1, eased(beyond_dead_zone(deflection.y, kLevelZone)), beyond_dead_zone(deflection.x)};
   } else {
-    intent.steer += response(deflection.x);
-    intent.throttle.z += response(deflection.y);
+    intent.steer += eased(beyond_dead_zone(deflection.x));
+    intent.throttle.z += eased(beyond_dead_zone(deflection.y));
   }
 }
 
