@@ -38,12 +38,19 @@ bool ChildProcess::feed(std::string_view bytes) {
   return std::fwrite(bytes.data(), 1, bytes.size(), input_.get()) == bytes.size();
 }
 
-std::string ChildProcess::first_words() {
-  std::array<char, 200> line{};
+std::string ChildProcess::output() {
+  std::string all;
+  std::array<char, 4096> part{};
   std::rewind(output_.get());
-  const std::string words =
-      std::fgets(line.data(), static_cast<int>(line.size()), output_.get()) != nullptr ? line.data() : "";
-  return words.substr(0, words.find_first_of("\r\n"));
+  while (const std::size_t count = std::fread(part.data(), 1, part.size(), output_.get()))
+    all.append(part.data(), count);
+  return all;
+}
+
+std::string ChildProcess::first_words() {
+  constexpr std::size_t kLongest = 199;
+  const std::string words = output();
+  return words.substr(0, std::min(words.find_first_of("\r\n"), kLongest));
 }
 
 }  // namespace vantage

@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -73,6 +74,18 @@ class UnlinkedFile {
   std::filesystem::path path_;
 };
 
+/// What to ask in the system's file dialog.
+struct FileQuestion {
+  enum class Kind { kOpenFiles, kOpenFolder, kSave };
+  Kind kind = Kind::kOpenFiles;
+  std::string title;
+  std::filesystem::path folder;
+  std::string name;  ///< To offer, when saving.
+};
+/// Shows Windows' dialog, and waits for it. The list is empty if it is cancelled. There is none if it cannot
+/// be shown, as on every other system.
+std::optional<std::vector<std::filesystem::path>> ask_in_windows_dialog(const FileQuestion& question);
+
 /// Another program, found on PATH and started without a shell, that is fed through its standard input.
 class ChildProcess {
  public:
@@ -87,7 +100,11 @@ class ChildProcess {
   bool feed(std::string_view bytes);
   /// Ends its input and waits for it. True if it succeeded.
   bool finish();
-  /// The first line that it has written.
+  /// Its exit status, once it has ended. It does not wait. After that, finish() has nothing to say.
+  std::optional<int> poll();
+  /// All that it has written.
+  std::string output();
+  /// The first line of that.
   std::string first_words();
 
  private:

@@ -20,7 +20,7 @@ FileList ask_fontconfig(char32_t letter) {
   try {
     ChildProcess match(
         {"fc-match", "--format=%{file}", fmt::format(":charset={:x}", static_cast<unsigned>(letter))});
-    if (match.finish()) return {from_utf8(match.first_words())};
+    if (match.finish()) return {from_utf8(match.output())};
   } catch (const std::system_error&) {  // It is not installed.
   }
   return {};

@@ -68,6 +68,10 @@ double peak_memory_mb() {
 
 void keep_gamepad_library() {}
 
+std::optional<std::vector<std::filesystem::path>> ask_in_windows_dialog(const FileQuestion& /*question*/) {
+  return std::nullopt;
+}
+
 void* load_library(const std::filesystem::path& name) { return dlopen(name.c_str(), RTLD_LAZY | RTLD_LOCAL); }
 void* find_function(void* library, const char* name) { return dlsym(library, name); }
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
@@ -107,6 +111,13 @@ ChildProcess::ChildProcess(std::vector<std::string> arguments) {
 ChildProcess::~ChildProcess() {
   if (process_ != 0) kill(static_cast<pid_t>(process_), SIGKILL);
   finish();
+}
+
+std::optional<int> ChildProcess::poll() {
+  int status = 0;
+  if (process_ == 0 || waitpid(static_cast<pid_t>(process_), &status, WNOHANG) == 0) return std::nullopt;
+  process_ = 0;
+  return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
 bool ChildProcess::finish() {

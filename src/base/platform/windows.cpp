@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <io.h>
 #include <psapi.h>
+#include <shobjidl.h>
 
 #include <cstdlib>
 #include <system_error>
@@ -19,6 +20,41 @@ namespace {
 
 [[noreturn]] void fail_with(DWORD code) {
   throw std::system_error(static_cast<int>(code), std::system_category());
+}
+
+struct Release {
+  void operator()(IUnknown* object) const { object->Release(); }
+};
+/// What `get` puts in the pointer that it is given. Null if it fails.
+template <class Interface, class Get>
+std::unique_ptr<Interface, Release> com_object(const Get& get) {
+  Interface* object = nullptr;
+  return std::unique_ptr<Interface, Release>(SUCCEEDED(get(&object)) ? object : nullptr);
+}
+
+void add_path_of(IShellItem* item, FileList& files) {
+  wchar_t* path = nullptr;
+  if (item == nullptr || FAILED(item->GetDisplayName(SIGDN_FILESYSPATH, &path))) return;
+  files.emplace_back(path);
+  CoTaskMemFree(path);
+}
+
+FileList chosen_in(IFileDialog& dialog) {
+  FileList files;
+  const auto opener = com_object<IFileOpenDialog>(
+      [&](IFileOpenDialog** out) { return dialog.QueryInterface(IID_PPV_ARGS(out)); });
+  if (!opener) {
+    add_path_of(com_object<IShellItem>([&](IShellItem** out) { return dialog.GetResult(out); }).get(), files);
+    return files;
+  }
+  const auto items =
+      com_object<IShellItemArray>([&](IShellItemArray** out) { return opener->GetResults(out); });
+  DWORD count = 0;
+  if (items) items->GetCount(&count);
+  for (DWORD each = 0; each < count; ++each)
+    add_path_of(com_object<IShellItem>([&](IShellItem** out) { return items->GetItemAt(each, out); }).get(),
+                files);
+  return files;
 }
 
 HANDLE as_handle(std::intptr_t number) {
@@ -128,6 +164,31 @@ void* find_function(void* library, const char* name) {
   return reinterpret_cast<void*>(GetProcAddress(static_cast<HMODULE>(library), name));
 }
 
+std::optional<FileList> ask_in_windows_dialog(const FileQuestion& question) {
+  static const bool has_com = SUCCEEDED(CoInitializeEx(nullptr, COINIT_APARTMENTTHREADED));
+  const bool saves = question.kind == FileQuestion::Kind::kSave;
+  const auto dialog = com_object<IFileDialog>([&](IFileDialog** out) {
+    return has_com ? CoCreateInstance(saves ? CLSID_FileSaveDialog : CLSID_FileOpenDialog, nullptr,
+                                      CLSCTX_INPROC_SERVER, IID_PPV_ARGS(out))
+                   : E_FAIL;
+  });
+  if (!dialog) return std::nullopt;
+  const FILEOPENDIALOGOPTIONS own = saves                                              ? FOS_OVERWRITEPROMPT
+                                    : question.kind == FileQuestion::Kind::kOpenFolder ? FOS_PICKFOLDERS
+                                                                                       : FOS_ALLOWMULTISELECT;
+  dialog->SetOptions(own | FOS_FORCEFILESYSTEM | FOS_NOCHANGEDIR | FOS_PATHMUSTEXIST);
+  dialog->SetTitle(from_utf8(question.title).c_str());
+  dialog->SetFileName(from_utf8(question.name).c_str());
+  const auto folder = com_object<IShellItem>([&](IShellItem** out) {
+    return SHCreateItemFromParsingName(std::filesystem::path(question.folder).make_preferred().c_str(),
+                                       nullptr, IID_PPV_ARGS(out));
+  });
+  if (folder) dialog->SetFolder(folder.get());
+  const HRESULT shown = dialog->Show(GetActiveWindow());
+  if (shown == HRESULT_FROM_WIN32(ERROR_CANCELLED)) return FileList{};
+  return SUCCEEDED(shown) ? std::optional(chosen_in(*dialog)) : std::nullopt;
+}
+
 void survive_broken_pipes() {}
 
 UnlinkedFile::UnlinkedFile(const std::filesystem::path& file) : path_(file) {}
@@ -162,6 +223,11 @@ ChildProcess::ChildProcess(std::vector<std::string> arguments) {
 ChildProcess::~ChildProcess() {
   if (process_ != 0) TerminateProcess(as_handle(process_), 1);
   finish();
+}
+
+std::optional<int> ChildProcess::poll() {
+  if (process_ == 0 || WaitForSingleObject(as_handle(process_), 0) == WAIT_TIMEOUT) return std::nullopt;
+  return finish() ? 0 : 1;
 }
 
 bool ChildProcess::finish() {
