@@ -85,6 +85,19 @@ bool comes_before(const fs::path& one, const fs::path& other) {
   return padded(one) < padded(other);
 }
 
+/// Of two whole scenes, what must be laid over the first to give the second.
+Json changed_settings(const Json& before, const Json& after) {
+  Json changes = Json::object();
+  for (const auto& [group, settings] : after.items()) {
+    for (const auto& [key, value] : settings.items()) {
+      if (before[group][key] != value) changes[group][key] = value;
+    }
+  }
+  // Turning the water off also turns its search off, unless that is said too.
+  if (changes.contains("terrain")) changes["terrain"]["water_search"] = after["terrain"]["water_search"];
+  return changes;
+}
+
 Json slider_to_json(const Lesson::Slider& slider) {
   return {{"label", slider.label},
           {"setting", slider.setting->name},
@@ -190,10 +203,17 @@ void save_lesson(const fs::path& file, const Lesson& lesson) {
   if (lesson.controls)
     document["controls"] = kLessonControlsNames[static_cast<std::size_t>(*lesson.controls)];
   for (const Lesson::Slider& slider : lesson.sliders) {
-    if (std::holds_alternative<Numbers>(slider.setting->get(lesson.scene)))
+    const auto has_it = [&](const Scene& scene) {
+      return std::holds_alternative<Numbers>(slider.setting->get(scene));
+    };
+    if (has_it(lesson.scene) && std::ranges::all_of(lesson.parts, has_it, &Lesson::Part::scene))
       document["sliders"].push_back(slider_to_json(slider));
   }
   document["scene"] = scene_to_json(lesson.scene, file);
+  for (const Lesson::Part& part : lesson.has_parts() ? lesson.parts : std::vector<Lesson::Part>()) {
+    const Json changes = changed_settings(document["scene"], scene_to_json(part.scene, file));
+    document["parts"].push_back({{"label", part.label}, {"text", part.text}, {"scene", changes}});
+  }
   write_file(file, print_document(document, 3));
 }
 

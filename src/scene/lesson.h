@@ -45,6 +45,11 @@ struct Lesson {
   Scene scene;              ///< What its parts are laid over.
   std::vector<Part> parts;  ///< At least one.
   std::vector<Slider> sliders;
+
+  /// Any that the user would notice: several, or one with words of its own.
+  [[nodiscard]] bool has_parts() const {
+    return parts.size() > 1 || (!parts.empty() && !parts.front().text.empty());
+  }
 };
 
 /// Where the user is in the lessons.

@@ -74,6 +74,9 @@ TEST(LessonFiles, EveryBuiltInOneComesBackFromBeingSaved) {
     const Lesson read = open_lesson(folder / "a.json", notices);
     EXPECT_TRUE(notices.empty());
     EXPECT_EQ(read.scene, lesson.scene) << lesson.name;
+    const auto whole = [](const Lesson::Part& part) { return std::tie(part.label, part.text, part.scene); };
+    EXPECT_TRUE(!lesson.has_parts() || std::ranges::equal(read.parts, lesson.parts, {}, whole, whole))
+        << lesson.name;
     EXPECT_EQ(std::tie(read.title, read.text, read.to_try, read.code, read.controls, read.panel),
               std::tie(lesson.title, lesson.text, lesson.to_try, lesson.code, lesson.controls, lesson.panel));
   }
