@@ -1,5 +1,7 @@
 #include "ui/overlays/messages.h"
 
+#include "ui/control_names.h"
+#include "ui/option_names.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -9,7 +11,8 @@ Message error_message(const std::exception& error) {
   const char* words = dynamic_cast<const std::bad_alloc*>(&error) != nullptr
                           ? "There is not enough memory for that."
                           : error.what();
-  return {.text = (invalid != nullptr ? invalid->setting().key() + " " : "") + words, .is_error = true};
+  return {.text = (invalid != nullptr ? invalid->setting().key() + " " : "") + naming_controls(words),
+          .is_error = true};
 }
 
 Message refusal_message(const std::string& reason) {
@@ -22,8 +25,10 @@ void MessageBoard::pass_time(double seconds) {
 
 void MessageBoard::draw(const Rect& area) {
   if (!message_) return;
-  begin_panel("Message", area, {0.5, 0.2}, em(28), has_error() ? 0 : ImGuiWindowFlags_NoInputs);
+  begin_panel("Message", area, {0.5, 0.2}, std::min<double>(text_size(message_->text).x + em(2), em(28)),
+              has_error() ? 0 : ImGuiWindowFlags_NoInputs);
   paragraph(message_->text, has_error() ? kErrorColour : kTextColour);
+  name_control(message_->text);
   if (has_error() && button("Dismiss", "Or press Escape.")) clear();
   ImGui::End();
 }
