@@ -170,8 +170,12 @@ std::string source_of(const std::string& file) {
 TEST(Lessons, EachShowsWholeFunctionsJustAsTheSourceHasThem) {
   for (const Lesson& lesson : all_lessons()) {
     SCOPED_TRACE(lesson.name);
+    // The code behind these three is Vantage's own machinery, and would teach nothing.
+    const bool has_none =
+        lesson.name == "vanishing" || lesson.name == "content-preserving" || lesson.name == "mistakes";
+    ASSERT_EQ(lesson.functions_to_read.empty(), has_none);
+    if (has_none) continue;
     const std::string source = source_of(lesson.file_to_read);
-    ASSERT_FALSE(lesson.functions_to_read.empty());
     std::string_view rest = lesson.code;
     for (const std::string& function : lesson.functions_to_read) {
       const std::string_view first_line = rest.substr(0, rest.find('\n'));

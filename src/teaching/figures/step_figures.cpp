@@ -201,11 +201,11 @@ Figure displaced_ground(const Standpoint& at, const Stage& stage) {
 }
 
 Figure height_underfoot(const Standpoint& at, const Stage& stage) {
-  constexpr int kReach = 3;  // Cells to each side.
+  constexpr int kReach = 2;  // Cells to each side.
   const Surface& surface = at.surface;
-  Figure figure{.framing = Framing{{at.ground(-0.45), at.ground(0.45), at.ground(0, 0.5), at.ground(0, -0.5),
-                                    at.eye() + 0.15 * at.size * kWorldUp},
-                                   {-15, -42}}};
+  Figure figure{.framing = Framing{{at.ground(-0.3), at.ground(0.3), at.ground(0, 0.3), at.ground(0, -0.3),
+                                    at.eye() + 0.1 * at.size * kWorldUp},
+                                   {-15, -52}}};
   Shapes& shapes = figure.in_observer;
   const Vec2 texel = surface.sample_at(surface.clamp(on_map(at.eye())));
   const Int2 cell = glm::min(Int2(texel), surface.field().size() - 2);

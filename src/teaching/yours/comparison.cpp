@@ -15,7 +15,7 @@ namespace {
 std::array<Viewport, 3> comparison_areas(const Viewport& all, double aspect) {
   const int gap = all.width / 150;
   constexpr int kSmallestObserver = 180;  // Pixels, unless that is over half of the room.
-  const int for_pictures = std::clamp(all.height - kSmallestObserver, all.height / 2, all.height * 13 / 20);
+  const int for_pictures = std::clamp(all.height - kSmallestObserver, all.height / 2, all.height * 3 / 4);
   const int half_width = std::max((all.width - gap) / 2, 1);
   const int beside = std::max(std::min(static_cast<int>(half_width / aspect), for_pictures - gap), 1);
   const int stacked = std::max(std::min(static_cast<int>(all.width / aspect), for_pictures / 2 - gap), 1);

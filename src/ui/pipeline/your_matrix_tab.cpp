@@ -146,9 +146,11 @@ void YourMatrixTab::draw(const Stage& stage, const View& view, Requests& request
     const std::vector<FoundMatrix>& matrices = yours.text.search().matrices;
     order_used_ = matrices.empty() ? NumberOrder::kRows : matrices.front().order;
     box_ = yours.text.string();
+    is_quiz_ = !yours.text.empty() && (is_quiz_ || !yours.shows_answer);
   }
   bool changed = draw_buttons(yours, view, requests);
-  changed |= draw_box();
+  is_quiz_ = is_quiz_ && !changed;
+  if (!is_quiz_) changed |= draw_box();
   if (changed) read_box(stage, view, requests);
   if (!problem_.empty()) paragraph(problem_, kWarningColour);
   if (yours.text.empty()) {

@@ -17,8 +17,9 @@ class YourMatrixTab {
   bool draw_box();
   void read_box(const Stage& stage, const View& view, Requests& requests);
 
-  std::string box_;      ///< As the user gave it. The scene gets only the matrices in it.
-  MatrixText in_scene_;  ///< What the scene held when the box was last in step with it.
+  bool is_quiz_ = false;  ///< A lesson set the matrices, so their entries need the room of the box.
+  std::string box_;       ///< As the user gave it. The scene gets only the matrices in it.
+  MatrixText in_scene_;   ///< What the scene held when the box was last in step with it.
   std::string problem_;
   std::optional<NumberOrder> order_;
   NumberOrder order_used_ = NumberOrder::kRows;

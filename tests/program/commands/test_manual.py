@@ -50,8 +50,8 @@ def test_every_part_of_the_assignment_that_its_page_names_is_there():
 def test_the_lessons_page_points_where_each_lesson_does():
     rows = (ROOT / "docs/lessons.md").read_text().split("\n")
     for lesson in map(json.loads, (file.read_text() for file in ROOT.glob("assets/lessons/*.json"))):
-        file, function, *_ = lesson["read"]
-        assert any(row.startswith(f"| `{lesson['name']}` ") and f"[`{function}`](../{file})" in row for row in rows)
+        ending = "| [`{1}`](../{0}) |".format(*lesson["read"]) if "read" in lesson else "| |"
+        assert any(row.startswith(f"| `{lesson['name']}` ") and row.endswith(ending) for row in rows)
 
 
 def test_the_man_page_has_every_command():
