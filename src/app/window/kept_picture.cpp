@@ -13,6 +13,8 @@ KeptPicture::Update KeptPicture::update(Shot shot, Quality quality, const Ground
   const Subject wanted{std::move(shot), ground.revision()};
 
   const bool has_changed = std::exchange(is_stale_, false) || wanted != shown_;
+  changes_in_a_row_ = has_changed ? changes_in_a_row_ + 1 : 0;
+  stats_.is_moving = changes_in_a_row_ > 2;
   is_governed_ = has_changed && quality == Quality::kAuto;
   if (has_changed) {
     shown_ = wanted;
@@ -55,6 +57,7 @@ Picture KeptPicture::screenshot(Stage stage, Int2 size, const GroundTextures& gr
 void KeptPicture::record_time(double milliseconds) {
   constexpr std::size_t kFramesPlotted = 120;
   if (is_governed_) governor_.record(milliseconds);
+  if (!stats_.is_moving) return;
   stats_.frame_ms.push_back(static_cast<float>(milliseconds));
   if (stats_.frame_ms.size() > kFramesPlotted) stats_.frame_ms.pop_front();
 }

@@ -3,7 +3,6 @@
 #include "app/stopwatch.h"
 #include "app/window/quality_governor.h"
 #include "render/renderer.h"
-#include "render/software/late_swap.h"
 #include "ui/frame_stats.h"
 
 namespace vantage {
@@ -62,6 +61,7 @@ class KeptPicture {
   bool is_kept_ = false;
   bool is_governed_ = false;  ///< It is of a moving view, at auto quality.
   bool is_draft_ = false;
+  int changes_in_a_row_ = 0;
   FrameStats stats_;
   Stopwatch since_change_;
 };

@@ -1,5 +1,5 @@
-// How the driven camera lies on the ground: an artificial horizon, and the ground's profile along its
-// heading.
+// How the camera lies over the ground: an artificial horizon, or in orbit a compass, and the ground's profile
+// along its heading.
 #include "ui/overlays/instruments.h"
 
 #include <fmt/format.h>
@@ -42,13 +42,33 @@ void draw_horizon(ImDrawList& canvas, const Vec2& centre, double radius, const A
   canvas.AddCircleFilled(to_imgui(centre), em(0.14F), to_imgui_colour(kCameraColour));
 }
 
+/// From above, with north up: the subject in the middle, and the camera on its circle.
+void draw_orbit(ImDrawList& canvas, const Vec2& centre, double radius, double heading) {
+  const Vec2 eye = centre - 0.62 * radius * heading_direction(heading);
+  canvas.AddCircleFilled(to_imgui(centre), static_cast<float>(radius), to_imgui_colour(kEarthColour), 48);
+  canvas.AddCircle(to_imgui(centre), static_cast<float>(0.62 * radius), to_imgui_colour(Vec3(1), 0.5), 48,
+                   em(0.08F));
+  canvas.AddText(to_imgui(glm::round(centre - Vec2(text_size("N").x / 2, radius + em(0.08F)))),
+                 to_imgui_colour(Vec3(1), 0.8), "N");
+  canvas.AddLine(to_imgui(eye), to_imgui(centre), to_imgui_colour(kCameraColour), em(0.1F));
+  canvas.AddCircleFilled(to_imgui(centre), em(0.16F), IM_COL32_WHITE);
+  canvas.AddCircleFilled(to_imgui(eye), em(0.25F), to_imgui_colour(kCameraColour));
+}
+
+double height_over_ground(const Stage& stage) {
+  const Vec3& eye = stage.camera.frame.origin;
+  return eye.y - stage.surface().floor_at(on_map(eye));
+}
+
 /// Seen from the right, so ahead is to the right. The eye stays put, and the ground slides past.
 void draw_profile(ImDrawList& canvas, const Rect& strip, const Stage& stage) {
   constexpr double kStretch = 2;  // Of heights.
   constexpr int kSteps = 50;
   const Surface surface = stage.surface();
   const CameraState& camera = stage.camera;
-  const double span = std::min(50 * stage.rules().eye_height, surface.extent());
+  const double eye_height = stage.rules().eye_height;
+  const double span = std::max(std::min(50 * eye_height, surface.extent()),
+                               15 * (height_over_ground(stage) - 2 * eye_height));
   const double scale = strip.size.x / span;
   const Vec2 eye = strip.corner + strip.size * Vec2(0.33, 0.42);
   const auto y_of = [&](double height) {
@@ -86,17 +106,43 @@ void draw_profile(ImDrawList& canvas, const Rect& strip, const Stage& stage) {
                  em(0.08F));
   canvas.AddLine(to_imgui(eye), to_imgui(eye + double{em(2)} * gaze), ink, em(0.13F));
   canvas.AddCircleFilled(to_imgui(eye), em(0.23F), ink);
-  const std::string caption = fmt::format("{}, heights x{}", metres(span), kStretch);
+  const std::string caption = fmt::format("Side view, {} long", metres(two_digits_above(0.999 * span)));
   canvas.AddText(to_imgui({strip.corner.x + em(0.3F), strip.corner.y + em(0.1F)}),
                  to_imgui_colour(Vec3(1), 0.75), caption.c_str());
   canvas.PopClipRect();
 }
 
-void draw_angle(const char* name, double degrees) {
+void draw_reading(const char* name, const std::string& value) {
   text(name, kDimColour);
   ImGui::SameLine();
+  text(value);
+}
+
+std::string whole_degrees(double degrees) {
   const double whole = std::round(degrees);
-  text(whole == 0 ? "0°" : fmt::format("{:+.0f}°", whole));
+  return whole == 0 ? "0°" : fmt::format("{:+.0f}°", whole);
+}
+
+void draw_driving_row(const Stage& stage, Requests& requests) {
+  draw_reading("Pitch", whole_degrees(stage.camera.attitude.pitch));
+  ImGui::SameLine(em(5.7F));
+  draw_reading("Roll", whole_degrees(stage.camera.attitude.roll));
+  ImGui::SameLine(em(11.2F));
+  bool chases = stage.scene.teaching.layout == Layout::kChase;
+  if (checkbox("See the rover", chases, "Drive it from behind (C). The View menu can add its axes."))
+    requests.add(request::StartOrLeaveChase{});
+}
+
+void draw_airborne_row(const Stage& stage, Requests& requests) {
+  if (stage.camera.mode == CameraMode::kOrbit) {
+    draw_reading("Distance to the middle", metres(stage.camera.subject_distance));
+  } else {
+    draw_reading("Above the ground", metres(height_over_ground(stage)));
+  }
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - em(3.6F));
+  if (!button("Land", "Come down on gentle ground, and drive (1).", em(3.6F))) return;
+  requests.add(request::InterruptTour{});
+  requests.add(request::SetMode{CameraMode::kDrive});
 }
 
 }  // namespace
@@ -104,28 +150,23 @@ void draw_angle(const char* name, double degrees) {
 bool has_room_for_instruments(const Rect& area) { return area.size.y >= em(7.6F); }
 
 void draw_instruments(const Rect& area, const Stage& stage, Requests& requests) {
-  if (!stage.is_driving()) return;
   begin_panel("Instruments", area, {0, 1}, area.size.x, ImGuiWindowFlags_NoScrollbar);
   ImGui::AlignTextToFramePadding();
-  draw_angle("Pitch", stage.camera.attitude.pitch);
-  ImGui::SameLine(em(5.7F));
-  draw_angle("Roll", stage.camera.attitude.roll);
-  ImGui::SameLine(em(10.4F));
-  bool shows_axes = stage.scene.teaching.rover_axes && stage.scene.teaching.layout == Layout::kChase;
-  if (checkbox("Axes and normal", shows_axes,
-               "Chase the rover, and draw the camera's u, v, w and the ground's normal.")) {
-    requests.add(request::SetSetting{&setting_named("rover-axes"), shows_axes});
-    requests.add(request::SetLayout{Layout::kChase});
-  }
+  stage.camera.mode == CameraMode::kDrive ? draw_driving_row(stage, requests)
+                                          : draw_airborne_row(stage, requests);
 
   const Vec2 corner = from_imgui(ImGui::GetCursorScreenPos());
   const Vec2 size(ImGui::GetContentRegionAvail().x, em(4.6F));
   const Vec2 past_dial(size.y + em(0.5F), 0);
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  draw_horizon(canvas, corner + size.y / 2, size.y / 2, stage.camera.attitude);
+  const bool orbits = stage.camera.mode == CameraMode::kOrbit;
+  orbits ? draw_orbit(canvas, corner + size.y / 2, size.y / 2, stage.camera.attitude.heading)
+         : draw_horizon(canvas, corner + size.y / 2, size.y / 2, stage.camera.attitude);
   draw_profile(canvas, {corner + past_dial, size - past_dial}, stage);
   ImGui::Dummy(to_imgui(size));
-  tooltip("Left, the horizon as the camera sees it. Right, the ground behind and ahead, from the side.");
+  tooltip(
+      fmt::format("Left, {}. Right, the ground behind and ahead, from the side, with its heights doubled.",
+                  orbits ? "the orbit from above" : "the horizon as the camera sees it"));
   ImGui::End();
 }
 

@@ -7,7 +7,7 @@ namespace vantage {
 
 /// Whether the instruments fit in an area.
 bool has_room_for_instruments(const Rect& area);
-/// At the bottom of `area`, if the camera is driving.
+/// At the bottom of `area`. Each mode has its own.
 void draw_instruments(const Rect& area, const Stage& stage, Requests& requests);
 
 }  // namespace vantage

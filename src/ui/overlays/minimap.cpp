@@ -86,6 +86,17 @@ void Minimap::paint(const Stage& stage) {
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
   painted_ = surface;
+  trail_.clear();
+}
+
+void Minimap::extend_trail(const CameraState& camera, double extent) {
+  constexpr std::size_t kMostPoints = 150;
+  const Vec2 here = on_map(camera.frame.origin);
+  const bool was_flying = std::exchange(is_flying_, camera.mode == CameraMode::kFly && !camera.as_given);
+  if (!is_flying_) return;
+  if (!was_flying) trail_.clear();
+  if (trail_.empty() || glm::distance(trail_.back(), here) > extent / 100) trail_.push_back(here);
+  if (trail_.size() > kMostPoints) trail_.pop_front();
 }
 
 void Minimap::draw(const Stage& stage, const View& view, const TourEditor& editor, Requests& requests) {
@@ -113,7 +124,14 @@ void Minimap::draw(const Stage& stage, const View& view, const TourEditor& edito
   canvas.AddImage(to_imgui(*picture_), low, high);
   canvas.PushClipRect(low, high);
   draw_tour(canvas, editor, stage, place);
+  extend_trail(stage.camera, surface.extent());
+  for (const auto& [grey, width] :
+       {std::pair{0.0, 0.22F}, {1.0, 0.09F}}) {  // White on black shows on any land.
+    for (const Vec2& point : trail_) canvas.PathLineTo(place(point));
+    canvas.PathStroke(to_imgui_colour(Vec3(grey)), 0, em(width));
+  }
   draw_view_cone(canvas, view, place(surface.clamp(on_map(view.pipeline.camera.origin))));
+  canvas.AddRectFilled(low, {low.x + em(1.15F), low.y + em(1.15F)}, to_imgui_colour(Vec3(0), 0.45));
   canvas.AddText({low.x + em(0.3F), low.y + em(0.1F)}, IM_COL32_WHITE, "N");
   canvas.PopClipRect();
   ImGui::End();

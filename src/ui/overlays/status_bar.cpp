@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "ui/control_names.h"
 #include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
@@ -10,6 +11,7 @@ void reading(const char* name, const std::string& value) {
   text(name, kDimColour);
   ImGui::SameLine();
   text(value);
+  name_control(fmt::format("{} {}", name, value));
   ImGui::SameLine(0, em(0.9F));
 }
 
@@ -33,8 +35,9 @@ void draw_status_bar(const Stage& stage, const FrameStats& stats) {
                           : metres(surface.height_at(on_map(eye))));
     reading("Slope", fmt::format("{:.0f}°", glm::degrees(std::acos(surface.normal_at(on_map(eye)).y))));
   }
-  reading("Speed", metres(stage.rules().speed) + "/s");
-  if (!stats.frame_ms.empty()) {
+  reading("Speed", metres(stage.camera.speed < 1e-2 * stage.rules().speed ? 0 : stage.camera.speed) + "/s");
+  if (const std::optional<double> top = stage.scene.camera.speed) reading("Top speed", metres(*top) + "/s");
+  if (stats.is_moving && !stats.frame_ms.empty()) {
     reading("Frame", fmt::format("{:.0f} ms", stats.frame_ms.back()) +
                          (stats.resolution < 1 ? fmt::format(" at {:.0f}%", 100 * stats.resolution) : ""));
   }
