@@ -16,6 +16,12 @@ const Flight* TourEditor::flight(const Stage& stage) const {
   return &*flight_;
 }
 
+double TourEditor::seconds(const Stage& stage) const {
+  // A recording changes every frame, and planning its flight each time would be too slow.
+  return tour.keyframes.empty() || is_recording() ? tour.seconds.value_or(kScenicSeconds)
+                                                  : flight(stage)->seconds();
+}
+
 void TourEditor::plan(const Stage& stage) {
   tour = scenic_ = stage.scenic_tour(tour.keyframes.empty() ? tour.seconds : std::nullopt);
   time = 0;

@@ -15,6 +15,8 @@ class TourEditor {
   [[nodiscard]] bool is_recording() const { return activity_ == Activity::kRecording; }
   /// The tour over this stage, or null while it has no keyframes.
   const Flight* flight(const Stage& stage) const;
+  /// How long it takes, or the scenic one would.
+  [[nodiscard]] double seconds(const Stage& stage) const;
 
   /// Plays on from the timeline. With no keyframes, it plans a scenic tour first.
   void play(Stage& stage);

@@ -7,13 +7,6 @@
 namespace vantage {
 namespace {
 
-std::string name_of(const LoadRequest& request) {
-  FileList files;
-  if (const auto* given = std::get_if<FileList>(&request)) files = *given;
-  if (const auto* scene = std::get_if<Scene>(&request)) files = scene->terrain.source.files();
-  return files.empty() ? "the landscape" : name_of_files(files);
-}
-
 StageLoader::Result read(const LoadRequest& request, const Driver& driver, RasterKeeper& keeper,
                          Progress& progress) {
   if (const auto* stage = std::get_if<Stage>(&request)) return {*stage};

@@ -19,6 +19,8 @@ void right_aligned(std::string_view words, const ImVec4& colour, Face face) {
 }
 
 void coordinate_headings(std::string_view letters) {
+  for (const float weight : {0.75F, 1.1F, 1.1F, 1.1F, 0.95F})
+    ImGui::TableSetupColumn(nullptr, ImGuiTableColumnFlags_WidthStretch, weight);
   ImGui::TableNextRow();
   ImGui::TableNextColumn();
   for (std::size_t each = 0; each < letters.size(); ++each) {

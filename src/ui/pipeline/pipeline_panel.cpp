@@ -12,14 +12,16 @@ void PipelinePanel::draw(const Rect& area, const Stage& stage, const View& view,
       "Paste a matrix from your own program, and see what it draws."};
   if (!is_open) return;
   begin_panel("Pipeline", area, {0, 0}, area.size.x);
-  const float width = shared_width(kPipelineTabNames.size()) - em(0.3F);  // The last name is the longest.
+  const float cross = ImGui::GetFrameHeight();  // Of the button that closes it.
   for (std::size_t each = 0; each < kPipelineTabNames.size(); ++each) {
     const auto own = static_cast<PipelineTab>(each);
     if (each > 0) ImGui::SameLine();
     if (button(kPipelineTabNames[each], kHelp[each],
-               own == PipelineTab::kYourMatrix ? shared_width(1) : width, own == tab))
+               static_cast<float>(text_size(kPipelineTabNames[each]).x) + em(1.1F), own == tab))
       tab = own;
   }
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - cross);
+  if (button("×", "Close this panel (P).", cross)) is_open = false;
   ImGui::Separator();
   const Teaching& teaching = stage.scene.teaching;
   switch (tab) {
