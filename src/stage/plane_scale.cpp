@@ -1,26 +1,41 @@
 #include "stage/plane_scale.h"
 
+#include "terrain/ray_cast.h"
+
 namespace vantage {
 
-PlaneScale::PlaneScale(CutPlane plane, const View& view, const Surface& surface) {
+Interval ground_in_sight(const View& view, const Surface& surface) {
+  const Int2 rays(9, 40);
+  const Frame& camera = view.pipeline.camera;
+  const Viewport& viewport = view.pipeline.viewport;
+  const double depth = view.volume.f - view.volume.n;
+  Interval seen{kInfinity, 0};
+  for (int ray = 0; ray < rays.x * rays.y; ++ray) {
+    const Vec2 share = (Vec2(Int2(ray % rays.x, ray / rays.x)) + 0.5) / Vec2(rays);
+    const Ray sight = view.sight_through(Vec2(viewport.x, viewport.y) + viewport.size() * share);
+    const std::optional<double> hit =
+        cast_ray_at_floor(surface, {sight.at(-view.volume.n / depth), sight.direction / depth});
+    if (hit) seen = {std::min(seen.low, *hit), std::max(seen.high, *hit)};
+  }
+  if (seen.low <= seen.high) return seen;
+  const double distance = surface.bounds().distance_to(camera.origin);
+  return {distance, distance + surface.extent()};
+}
+
+PlaneScale::PlaneScale(CutPlane plane, const Interval& ground, double extent) {
   constexpr double kLogarithmic = 1e-3;  // As the power nears 0, the scale becomes the logarithm's.
   constexpr double kLeast = 0.001;
-  const Frame& camera = view.pipeline.camera;
-  const Box map = surface.bounds();
-  const double height = camera.origin.y - surface.floor_at(on_map(camera.origin));
-  const double nearest = std::max({height, map.distance_to(camera.origin), 10 * kLeast});
-  double furthest = std::max(2 * nearest, view.wide_angle ? surface.extent() : 0);
-  for (int corner = 0; corner < 8; ++corner)
-    furthest = std::max(furthest, glm::dot(map.corner(corner) - camera.origin, camera.forward()));
-  const double most = 4 * std::max({surface.extent(), furthest, 2.5});
+  const double nearest = std::max(0.85 * ground.low, 10 * kLeast);
+  const double furthest = std::max(1.1 * ground.high, 1.2 * nearest);
+  const double most = 4 * std::max({extent, furthest, 2.5});
 
   // Near also decides the depth buffer's precision, long before it cuts anything, so it keeps more room
   // below.
   const bool is_near = plane == CutPlane::kNear;
-  const Interval ground = is_near ? Interval{0.34, 0.96} : Interval{0.08, 0.9};
-  stretches_ = {{{{0, ground.low}, {kLeast, nearest}, kLogarithmic},
-                 {ground, {nearest, furthest}, is_near ? 0.1 : 0.35},
-                 {{ground.high, 1}, {furthest, most}, kLogarithmic}}};
+  const Interval over = is_near ? Interval{0.34, 0.96} : Interval{0.08, 0.9};
+  stretches_ = {{{{0, over.low}, {kLeast, nearest}, kLogarithmic},
+                 {over, {nearest, furthest}, is_near ? 0.1 : 0.45},
+                 {{over.high, 1}, {furthest, most}, kLogarithmic}}};
 }
 
 double PlaneScale::distance_at(double share) const {

@@ -21,6 +21,10 @@ void name_control(std::string_view label) {
                              area_of({ImGui::GetItemRectMin(), ImGui::GetItemRectMax()})});
 }
 
+void name_area(const std::string& words, const Rect& area) {
+  controls_so_far.push_back({"Labels", words, area});
+}
+
 void forget_control_names() { controls_so_far.clear(); }
 
 std::vector<NamedControl> named_controls() {

@@ -17,6 +17,8 @@ struct NamedControl {
 
 /// Names the control just made. As in Dear ImGui, whatever follows a ## is not part of the name.
 void name_control(std::string_view label);
+/// For words over the view. Their panel is "Labels".
+void name_area(const std::string& words, const Rect& area);
 /// Call it as each frame begins.
 void forget_control_names();
 

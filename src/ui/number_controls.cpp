@@ -1,4 +1,6 @@
 // The sliders and number fields of widgets.h.
+#include <fmt/format.h>
+
 #include <array>
 
 #include "base/system.h"
@@ -102,6 +104,16 @@ bool number_field(const char* name, double& value, double step, const char* help
     start_typing(id, value);
   if (changed) value = allowed.clamp(edited);
   return changed;
+}
+
+bool typed_number(const char* name, double& value, const Interval& allowed, const char* help, float width) {
+  const std::string id = fmt::format("##{}", name);
+  ImGui::SetNextItemWidth(width);
+  if (is_typed_into(id.c_str(), value)) return take_typed(id.c_str(), name, value, allowed);
+  if (ImGui::Button(fmt::format("{:.7g}#{}", value, id).c_str(), {width, 0})) start_typing(id.c_str(), value);
+  name_control(name);
+  tooltip(std::string(help) + " Click to type.");
+  return false;
 }
 
 bool numbers(const char* label, std::span<double> values, double step, const char* help, const char* format) {

@@ -10,11 +10,13 @@ constexpr float kMargin = 0.6F;
 constexpr float kControlsWidth = 19.5F;
 constexpr float kPipelineWidth = 24.5F;
 constexpr float kStatusHeight = 1.7F;
-constexpr float kLegendHeight = 7.4F;
+constexpr float kLegendHeight = 8.4F;
 constexpr float kUsefulWidth = 18;  // Of the middle.
 constexpr float kLeastSide = 8;
-constexpr float kStripWidth = 44;      // That a line of code needs.
-constexpr float kUsefulHeight = 18.5;  // Of the views. Code scrolls sooner than take more.
+constexpr float kStripWidth = 44;   // That a line of code needs.
+constexpr float kAmpleHeight = 26;  // Of the views. Code takes from this only when it is asked for,
+constexpr float kLeastHeight = 13;  // and scrolls sooner than take from this.
+constexpr float kUsefulCodeHeight = 9;
 constexpr float kLeastCodeHeight = 5.5;
 
 /// Cuts a strip off the bottom of the middle. If that is too narrow, the strip runs on under the pipeline.
@@ -48,7 +50,7 @@ PanelLayout lay_out(const PanelsInSight& in_sight) {
   double right = in_sight.pipeline ? layout.pipeline.corner.x - gap : screen.end().x;
   if (in_sight.pipeline && right - left < em(kUsefulWidth)) {
     // In a narrow window, or with large text, the two panels share the left side.
-    layout.controls.size.y = std::floor(height / 2);
+    layout.controls.size.y = std::floor(0.51 * height);
     layout.pipeline = {{screen.corner.x, layout.controls.end().y + gap},
                        {em(kPipelineWidth), std::max(height - layout.controls.size.y - gap, 1.0)}};
     left = layout.pipeline.end().x + gap;
@@ -59,9 +61,12 @@ PanelLayout lay_out(const PanelsInSight& in_sight) {
   layout.middle = {{left, screen.corner.y}, {right - left, height}};
   const Vec2 above(0, in_sight.legend ? em(kLegendHeight) + gap : 0);
   const double board = in_sight.board_height > 0 ? in_sight.board_height + gap : 0;
-  if (in_sight.code_height > 0) {
-    const double for_views = std::max<double>(em(kUsefulHeight), 0.55 * height);
-    const double spare = std::max<double>(height - above.y - board - gap - for_views, em(kLeastCodeHeight));
+  const double for_views_and_code = height - above.y - board - gap;
+  const bool has_room_for_code =
+      for_views_and_code - em(kAmpleHeight) >= std::min<double>(in_sight.code_height, em(kUsefulCodeHeight));
+  if (in_sight.code_height > 0 && in_sight.wants_code.value_or(has_room_for_code)) {
+    const double spare = std::max<double>(
+        for_views_and_code - em(has_room_for_code ? kAmpleHeight : kLeastHeight), em(kLeastCodeHeight));
     layout.code = take_strip(layout, std::min(in_sight.code_height, std::floor(spare)));
   }
   if (board > 0) layout.board = take_strip(layout, in_sight.board_height);

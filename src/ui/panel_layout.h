@@ -18,7 +18,8 @@ struct PanelsInSight {
   bool pipeline = false;
   bool legend = false;
   double board_height = 0;
-  double code_height = 0;  ///< What a lesson's code would like.
+  double code_height = 0;          ///< What a lesson's code would like.
+  std::optional<bool> wants_code;  ///< Empty shows it only if the views can spare the room.
 };
 
 struct PanelLayout {

@@ -2,6 +2,7 @@
 
 #include "ui/controls/control_panel.h"
 #include "ui/overlays/file_dialog.h"
+#include "ui/overlays/lesson_dialog.h"
 #include "ui/overlays/messages.h"
 #include "ui/overlays/minimap.h"
 #include "ui/overlays/unsaved_question.h"
@@ -29,11 +30,19 @@ class Panels {
   void ask_about_unsaved(const TourEditor& editor, const std::string& before);
   /// The user's own scene. A lesson is never offered its name.
   void offer_to_save_as(const std::filesystem::path& scene_file) { scene_file_ = scene_file; }
+  void use_system_dialogs() { dialog_.asks_system = true; }
   void close_pipeline() { pipeline_.is_open = false; }
-  void hide_hint() { shows_hint_ = false; }
+  void close_lesson_dialog() { lesson_dialog_.close(); }
+  /// A mode's hint goes once the user has had a few seconds of it.
+  void count_use_of(CameraMode mode, double seconds) {
+    seconds_used_.at(static_cast<std::size_t>(mode)) += seconds;
+  }
 
   [[nodiscard]] bool shows_trace() const { return pipeline_.is_open && pipeline_.tab == PipelineTab::kTrace; }
-  [[nodiscard]] bool has_dialog() const { return dialog_.is_open() || question_.is_open(); }
+  [[nodiscard]] bool has_dialog() const {
+    return dialog_.is_open() || question_.is_open() || lesson_dialog_.is_open();
+  }
+  [[nodiscard]] bool awaits_system_dialog() const { return dialog_.awaits_system(); }
   MessageBoard& messages() { return messages_; }
 
  private:
@@ -43,6 +52,7 @@ class Panels {
   }
   /// For the hint, the message and the help: between the panels, and beside the minimap.
   [[nodiscard]] Rect room_for_words() const;
+  void draw_mode_hint(const Readings& readings);
   void toggle(request::Toggle which);
   void offer_trace(bool is_first_point);
 
@@ -55,13 +65,15 @@ class Panels {
   PipelinePanel pipeline_;
   Minimap minimap_;
   FileDialog dialog_;
+  LessonDialog lesson_dialog_;
   UnsavedQuestion question_;
   MessageBoard messages_;
   bool shows_panels_ = true;
   bool shows_minimap_ = true;
-  bool shows_code_ = true;
-  bool shows_help_ = false;
-  bool shows_hint_ = true;
+  std::optional<bool> wants_code_;
+  double hint_height_ = 0;  ///< In this frame.
+  std::optional<HelpTopic> help_;
+  std::array<double, kModeNames.size()> seconds_used_{};
 };
 
 }  // namespace vantage

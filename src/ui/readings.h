@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "ui/frame_stats.h"
 #include "ui/overlays/overlays.h"
 #include "ui/panel_layout.h"
@@ -22,6 +24,7 @@ struct Readings {
   bool has_clip_control = false;
   bool can_undo = false;
   bool can_redo = false;
+  std::span<const std::string> layers;  ///< That the map's file offers.
 };
 
 }  // namespace vantage

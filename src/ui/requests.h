@@ -26,6 +26,7 @@ struct Message {
 /// a tour.
 enum class FilePurpose {
   kOpen,
+  kOpenFolder,
   kSaveScene,
   kSaveLesson,
   kDrapeTexture,
@@ -37,9 +38,32 @@ enum class FilePurpose {
   kSaveGif
 };
 
+inline bool saves(FilePurpose purpose) {
+  return purpose != FilePurpose::kOpen && purpose != FilePurpose::kOpenFolder &&
+         purpose != FilePurpose::kOpenTour && purpose != FilePurpose::kDrapeTexture;
+}
+
 struct LessonWords {
   std::string title, text, to_try;
+  bool keeps_parts = true;  ///< Of the lesson that it is made from.
+
+  bool operator==(const LessonWords&) const = default;
 };
+
+/// What can be open under the panel's first controls.
+enum class PanelPage {
+  kProjection,
+  kViewport,
+  kDepthRange,
+  kWarp,
+  kMoving,
+  kMap,
+  kLook,
+  kQuality,
+  kKeyframes,
+  kFilm
+};
+enum class HelpTopic { kFeatures, kControls };
 
 namespace request {
 
@@ -47,7 +71,7 @@ struct GoToLesson {
   LessonPlace place;
 };
 struct StepLesson {
-  int step = 1;  ///< 1 is the next, and -1 the one before.
+  int step = 1;  ///< 1 is the next, and -1 the one before. 0 starts the first, unless one is open.
 };
 struct StartOrLeaveLessons {};
 /// The present scene, with these words.
@@ -61,6 +85,9 @@ struct UseFile {
   std::filesystem::path file;
   FileList more_files;  ///< That were dropped with it.
 };
+struct OpenBuiltin {
+  BuiltinMap map = BuiltinMap::kIsland;
+};
 /// Reads the present map again, in another way.
 struct ReadMapAs {
   MapSource source;
@@ -70,7 +97,21 @@ enum class Toggle { kAllPanels, kPipeline, kMinimap, kHelp, kCode };
 struct ChooseFile {
   FilePurpose purpose = FilePurpose::kOpen;
   std::optional<Int2> film_size;  ///< Set for a film or a GIF.
-  LessonWords words;              ///< To start from, for a lesson.
+  LessonWords words;              ///< For a lesson.
+};
+/// Asks the user for a lesson's words, and then for its file.
+struct WriteLesson {
+  LessonWords words;      ///< To start from.
+  std::size_t parts = 0;  ///< That the present lesson has, if they can be kept.
+};
+struct ShowPage {
+  PanelPage page = PanelPage::kProjection;
+};
+struct ShowPipeline {
+  PipelineTab tab = PipelineTab::kMatrices;
+};
+struct ShowHelp {
+  HelpTopic topic = HelpTopic::kFeatures;
 };
 /// A click has marked a point, so the Trace tab is wanted.
 struct OfferTrace {
@@ -120,13 +161,15 @@ using LessonRequest =
     std::variant<request::GoToLesson, request::StepLesson, request::StartOrLeaveLessons, request::SaveLesson>;
 using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
 using PanelRequest =
-    std::variant<Message, request::Toggle, request::ChooseFile, request::OfferTrace, request::DropMessage>;
+    std::variant<Message, request::Toggle, request::ChooseFile, request::WriteLesson, request::ShowPage,
+                 request::ShowPipeline, request::ShowHelp, request::OfferTrace, request::DropMessage>;
 using WindowRequest = std::variant<request::SaveScreenshot, request::ExportFilm, request::FreezeDetail,
                                    request::ZoomPanels, request::SizePanels, request::ToggleFullScreen>;
 
-using Request = std::variant<StageRequest, TourRequest, LessonRequest, FileRequest, PanelRequest,
-                             WindowRequest, request::Quit, request::DiscardKeyframes, request::BeginGesture,
-                             request::StepHistory, request::Dismiss, request::TravelTo, request::PlayWarp>;
+using Request =
+    std::variant<StageRequest, TourRequest, LessonRequest, FileRequest, PanelRequest, WindowRequest,
+                 request::OpenBuiltin, request::Quit, request::DiscardKeyframes, request::BeginGesture,
+                 request::StepHistory, request::Dismiss, request::TravelTo, request::PlayWarp>;
 
 class Requests {
  public:

@@ -26,7 +26,8 @@ void apply_theme(float scale) {
   paint({ImGuiCol_WindowBg}, {0.075F, 0.09F, 0.115F, 1});  // Opaque, so that nothing need be drawn behind it.
   paint({ImGuiCol_PopupBg}, {0.11F, 0.13F, 0.165F, 1});
   paint({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Tab}, {0.18F, 0.215F, 0.27F, 1});
-  paint({ImGuiCol_Header, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive, ImGuiCol_TitleBgCollapsed},
+  paint({ImGuiCol_MenuBarBg, ImGuiCol_Header, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive,
+         ImGuiCol_TitleBgCollapsed},
         {0.135F, 0.165F, 0.21F, 1});
   paint({ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered,
          ImGuiCol_TabHovered},

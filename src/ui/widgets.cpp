@@ -9,6 +9,7 @@
 namespace vantage {
 namespace {
 
+bool has_short_labels = false;
 double mouse_moved_at = 0;  // On ImGui's clock.
 
 /// Over the control just made. What does not fit is cut off, and shown on hover.
@@ -25,7 +26,13 @@ void write_on_control(std::string_view words, float alignment) {
   if (spare.x < 0) tooltip(words);
 }
 
-/// Dear ImGui would also break a line after a point, and so in the middle of 0.1.
+}  // namespace
+
+Vec2 text_size(std::string_view words) {
+  want_letters_of(words);
+  return from_imgui(ImGui::CalcTextSize(words.data(), words.data() + words.size()));
+}
+
 std::string broken_at_spaces(std::string_view words, double width) {
   std::string lines(words);
   std::size_t start = 0, last_space = 0;
@@ -39,13 +46,6 @@ std::string broken_at_spaces(std::string_view words, double width) {
     if (at < lines.size() && lines[at] == '\n') start = at + 1;
   }
   return lines;
-}
-
-}  // namespace
-
-Vec2 text_size(std::string_view words) {
-  want_letters_of(words);
-  return from_imgui(ImGui::CalcTextSize(words.data(), words.data() + words.size()));
 }
 
 void begin_panel(const char* id, const Rect& area, const Vec2& anchor, double width, ImGuiWindowFlags flags) {
@@ -131,9 +131,12 @@ void tooltip(std::string_view words, double delay) {
 void row_label(const char* label, float reserve) {
   ImGui::AlignTextToFramePadding();
   text(label);
-  ImGui::SameLine(em(6.1F));
+  ImGui::SameLine(em(has_short_labels ? 4 : 6.4F));
   ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - reserve);
 }
+
+ShortLabels::ShortLabels() { has_short_labels = true; }
+ShortLabels::~ShortLabels() { has_short_labels = false; }
 
 bool checkbox(const char* label, bool& value, const char* help) {
   const bool changed = ImGui::Checkbox(label, &value);
@@ -211,20 +214,32 @@ std::optional<std::size_t> button_row(std::span<const char* const> labels, std::
   return pressed;
 }
 
-bool tab(const char* label, const char* help, float width, bool is_open) {
-  ImGui::PushStyleColor(ImGuiCol_Button, ImGui::GetStyleColorVec4(ImGuiCol_ScrollbarBg));
-  ImGui::PushStyleColor(ImGuiCol_Text, is_open ? kAccentColour : kTextColour);
-  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
-  const bool pressed = ImGui::Button(label, {width, 0});
+void menu(const char* label, const std::function<void()>& fill) {
+  if (ImGui::BeginMenu(label)) {
+    fill();
+    close_menu_on_escape();
+    ImGui::EndMenu();
+  }
   name_control(label);
-  ImGui::PopStyleVar();
-  ImGui::PopStyleColor(2);
-  tooltip(help);
-  const ImVec2 end = ImGui::GetItemRectMax();
-  ImGui::GetWindowDrawList()->AddRectFilled(
-      {end.x - width, end.y - em(is_open ? 0.16F : 0.07F)}, end,
-      ImGui::GetColorU32(is_open ? ImGuiCol_CheckMark : ImGuiCol_Separator));
+}
+
+bool menu_item(const char* label, const std::string& keys, bool tick, bool enabled) {
+  want_letters_of(keys);
+  const bool pressed = ImGui::MenuItem(label, keys.c_str(), tick, enabled);
+  name_control(label);
   return pressed;
+}
+
+void menu_heading(const char* words) {
+  if (ImGui::GetCursorPosY() > em(1)) ImGui::Separator();
+  text(words, kAccentColour);
+}
+
+bool title_with_close(const char* title) {
+  ImGui::AlignTextToFramePadding();
+  text(title, kAccentColour);
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - em(3.4F));
+  return button("Close", "", em(3.4F));
 }
 
 std::string counted(std::size_t count, const char* noun) {

@@ -4,6 +4,7 @@
 
 #include <imgui.h>
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -47,6 +48,9 @@ void begin_dialog(const char* id, double width);
 void text(std::string_view words);
 void text(std::string_view words, const ImVec4& colour);
 Vec2 text_size(std::string_view words);
+/// With the spaces where lines must end made line breaks, so it has the same length. Dear ImGui would also
+/// break a line after a point, and so in the middle of 0.1.
+std::string broken_at_spaces(std::string_view words, double width);
 void paragraph(std::string_view words, const ImVec4& colour);
 void note(std::string_view words);
 /// For the control just made, once the mouse has rested on it for `delay` seconds.
@@ -56,6 +60,14 @@ void tooltip(std::string_view words, double delay = kTooltipDelay);
 void watch_mouse();
 /// Starts a row with a label, and makes the next control fill the rest but for `reserve`.
 void row_label(const char* label, float reserve = 0);
+/// While it lives, row_label() leaves less room for its label, and so more for its control.
+class ShortLabels {
+ public:
+  ShortLabels();
+  ShortLabels(const ShortLabels&) = delete;
+  ShortLabels& operator=(const ShortLabels&) = delete;
+  ~ShortLabels();
+};
 
 struct SliderStyle {
   Interval range;
@@ -85,6 +97,8 @@ bool text_entry(std::string_view label, float width, bool chosen);
 float shared_width(int count);
 /// Drag or type one number. It has no label: `name` is for a refusal, and the caller pushes an ID.
 bool number_field(const char* name, double& value, double step, const char* help, const char* format);
+/// A number that can only be typed, after a click.
+bool typed_number(const char* name, double& value, const Interval& allowed, const char* help, float width);
 /// Drag or type several numbers.
 bool numbers(const char* label, std::span<double> values, double step, const char* help,
              const char* format = "%.5g");
@@ -108,8 +122,19 @@ bool choice(const char* label, Enum& value, std::span<const char* const> names, 
 std::optional<std::size_t> button_row(std::span<const char* const> labels, std::span<const char* const> helps,
                                       int chosen = -1);
 
-/// A flat button that is underlined while its page is open.
-bool tab(const char* label, const char* help, float width, bool is_open);
+/// A menu of a menu bar. `fill` makes its entries while it is open.
+void menu(const char* label, const std::function<void()>& fill);
+/// `keys` are shown at its right. A `tick` is for what is on.
+bool menu_item(const char* label, const std::string& keys = "", bool tick = false, bool enabled = true);
+/// Over a group of entries.
+void menu_heading(const char* words);
+/// A panel's or a page's first line. True if its Close button is pressed.
+bool title_with_close(const char* title);
+
+/// One line of text to edit, with its label.
+void text_field(const char* label, std::string& words, bool takes_focus = false);
+/// Several lines, which wrap at spaces.
+void paragraph_field(const char* label, std::string& words, int lines);
 
 /// Greys out the controls that are made while it lives. They keep their places, so that no other moves.
 class DisabledScope {

@@ -11,6 +11,7 @@
 #include "rig.h"
 #include "ui/control_names.h"
 #include "ui/covered_areas.h"
+#include "ui/option_names.h"
 
 namespace vantage {
 namespace {
@@ -90,15 +91,19 @@ Stage guessed_stage() {
 
 TEST(Panels, NoControlMovesWhenItIsUsed) {
   const std::vector<double> columns{40, 130, 200, 270};
-  for (const std::string page :
-       {"Projection", "Viewport", "Warp", "Driving", "Terrain", "Look", "Keyframes", "Detail"}) {
+  for (int page = 0; page <= static_cast<int>(PanelPage::kFilm); ++page) {
     SCOPED_TRACE(page);
     Desk desk(guessed_stage(), {1024, 600});
+    desk.ask(request::ShowPage{static_cast<PanelPage>(page)});
     desk.settle();
-    desk.use(Desk::place_of(page));
-    EXPECT_GE(desk.expect_no_control_moves(columns, {283, 460}), 5);
-    if (page == "Projection") {
-      EXPECT_GE(desk.expect_no_control_moves(columns, {15, 170}), 14);
+    const double under_title = Desk::place_of("Close").y + 14;
+    // Export, among the keyframes' buttons, is meant to go to another page.
+    const bool has_link = page == static_cast<int>(PanelPage::kKeyframes);
+    EXPECT_GE(desk.expect_no_control_moves(has_link ? std::vector<double>{40, 200, 270} : columns,
+                                           {under_title, 445}),
+              5);
+    if (page == 0) {
+      EXPECT_GE(desk.expect_no_control_moves(columns, {42, 165}), 10);
     }
   }
   const std::vector<double> right{690, 780, 870, 980};
@@ -114,8 +119,8 @@ TEST(Panels, NoControlMovesWhenItIsUsed) {
 
 TEST(Panels, EveryControlUnderTheMouseHasANameWithThatPlace) {
   Desk desk(guessed_stage(), {1024, 600});
+  desk.ask(request::ShowPage{PanelPage::kMap});
   desk.settle();
-  desk.use(Desk::place_of("Terrain"));
   int hovered = 0;
   for (int y = 1; y < 600; y += 7) {
     for (const double x : {40, 130, 200, 270, 950}) {
@@ -231,6 +236,28 @@ TEST(Panels, WhatALessonsTextNamesIsLabelledInItsPictureAndItsBoardFits) {
       }
     }
   }
+}
+
+TEST(Panels, OnAProjectorEveryBoardKeepsItsResultAndThePictureHasRoom) {
+  for (const Lesson& lesson : all_lessons()) {
+    SCOPED_TRACE(lesson.name);
+    Desk desk(lesson_stage(lesson.name), {1280, 720}, 1.5);
+    desk.ask(request::GoToLesson{{&lesson}});
+    desk.settle();
+    const ImGuiWindow* board = ImGui::FindWindowByName("Board");
+    EXPECT_FALSE(board != nullptr && board->ScrollMax.x > 0) << board->ScrollMax.x;
+    if (!desk.shown->comparison) {
+      EXPECT_GE(desk.shown->camera_limits.height, 420);
+    }
+  }
+}
+
+TEST(Panels, MessagesNameControlsAndLeaveAFilesNameAlone) {
+  EXPECT_EQ(
+      naming_controls("a--layer.tif: guessed (set it with --height-unit, --height-range or --vertical)"),
+      "a--layer.tif: guessed (set it with Height unit, Heights or Values are)");
+  EXPECT_EQ(naming_controls("old --flip.png is sea floor (flood it with --water 0)"),
+            "old --flip.png is sea floor (tick Water, and set it to 0)");
 }
 
 TEST(Panels, NoneCoversTheSplitOrTheObserversViewEvenWithLargeText) {

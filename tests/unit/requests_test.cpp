@@ -54,13 +54,16 @@ TEST(StageRequests, TheWheelAndTheObserverStopAtTheEndsOfTheirRanges) {
 
 TEST(PlaneScale, SpendsMostOfItsLengthOnTheGroundInThreeFigures) {
   Stage stage = stage_of({101, 101}, {100, 100}, [](double, double) { return 0; });
-  // The ground lies between these distances along each gaze.
-  for (const auto& [eye, ground] :
-       {std::pair{Vec3(0, 5, 4000), Interval{5, 9000}}, {{0, 10, 25000}, {20000, 40000}}}) {
-    stage.camera = start_looking({eye, {0, eye.y, 0}}, CameraMode::kFly);
+  // Looking 45 degrees down with a FOV of 50, a plane h below is from h cos 25 / sin 70 to h cos 25 / sin 20
+  // ahead.
+  for (const double height : {5.0, 1000.0}) {
+    stage.camera = start_looking({{0, height, 0}, {0, 0, -height}}, CameraMode::kFly);
+    const Interval ground = ground_in_sight(stage.view({320, 200}), stage.surface());
+    EXPECT_NEAR(ground.low / height, 0.964, 0.02);
+    EXPECT_NEAR(ground.high / height, 2.65, 0.08);
     for (const CutPlane plane : {CutPlane::kNear, CutPlane::kFar}) {
-      const PlaneScale scale(plane, stage.view({320, 200}), stage.surface());
-      EXPECT_GT(scale.share_at(ground.high) - scale.share_at(ground.low), 0.6);
+      const PlaneScale scale(plane, ground, stage.surface().extent());
+      EXPECT_GT(scale.share_at(ground.high) - scale.share_at(ground.low), 0.47);
       EXPECT_EQ(scale.distance_at(0), 0.001);
       EXPECT_GT(scale.distance_at(1), stage.view({320, 200}).volume.f);
       for (double share = 0.005; share < 1; share += 0.01) {

@@ -20,7 +20,7 @@ FileOutcome load_tour(const std::filesystem::path& file) {
   return {.tour = std::move(tour),
           .message = Message{
               notices.empty()
-                  ? "The tour is loaded. T flies it, and Undo brings back any keyframes that it replaced."
+                  ? "The tour is loaded. Tour flies it, and Undo brings back any keyframes that it replaced."
                   : capitalised(notices.front())}};
 }
 
@@ -72,11 +72,10 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
   if (const auto* read = std::get_if<request::ReadMapAs>(&wanted))
     return {.scene_to_reopen = scene_read_as(stage, read->source)};
   const auto& [purpose, file, more_files] = std::get<request::UseFile>(wanted);
-  if (purpose != FilePurpose::kOpen && purpose != FilePurpose::kOpenTour &&
-      purpose != FilePurpose::kDrapeTexture)
-    refuse_to_overwrite_map(stage.scene.terrain.source, file);
+  if (saves(purpose)) refuse_to_overwrite_map(stage.scene.terrain.source, file);
   switch (purpose) {
-    case FilePurpose::kOpen: break;
+    case FilePurpose::kOpen:
+    case FilePurpose::kOpenFolder: break;
     case FilePurpose::kSaveFilm:
     case FilePurpose::kSaveGif:
     case FilePurpose::kSaveLesson: throw std::logic_error("a film and a lesson have requests of their own");
@@ -99,16 +98,22 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
                                                     : FileOutcome{.files_to_open = files};
 }
 
-Lesson write_lesson(const request::SaveLesson& wanted, const Stage& stage, const Lesson* present,
-                    Int2 window_size) {
+Lesson write_lesson(const request::SaveLesson& wanted, const Stage& stage,
+                    const std::optional<LessonPlace>& present, Int2 window_size) {
   refuse_to_overwrite_map(stage.scene.terrain.source, wanted.file);
-  Lesson lesson = present != nullptr ? *present : Lesson{};
+  Lesson lesson = present ? *present->lesson : Lesson{};
   lesson.name = to_utf8(wanted.file.stem());
   lesson.title = wanted.words.title.empty() ? lesson.name : wanted.words.title;
   lesson.text = wanted.words.text;
   lesson.to_try = wanted.words.to_try;
   lesson.scene = stage.as_scene();
   lesson.scene.picture.size = window_size;
+  if (present && wanted.words.keeps_parts) {
+    lesson.parts.at(present->part).scene = lesson.scene;
+    for (Lesson::Part& part : lesson.parts) part.scene.picture.size = window_size;
+  } else {
+    lesson.parts.clear();
+  }
   save_lesson(wanted.file, lesson);
   std::vector<std::string> none;
   return open_lesson(wanted.file, none);

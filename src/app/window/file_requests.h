@@ -21,9 +21,9 @@ struct FileOutcome {
 FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourEditor& editor,
                       Int2 window_size);
 
-/// Saves the stage as a lesson, and reads that back. It keeps the controls of `present`, which may be null.
-/// Throws FileError.
-Lesson write_lesson(const request::SaveLesson& wanted, const Stage& stage, const Lesson* present,
-                    Int2 window_size);
+/// Saves the stage as a lesson, and reads that back. It keeps the controls of the `present` lesson, and if
+/// wanted its parts, of which the stage replaces the one that is shown. Throws FileError.
+Lesson write_lesson(const request::SaveLesson& wanted, const Stage& stage,
+                    const std::optional<LessonPlace>& present, Int2 window_size);
 
 }  // namespace vantage

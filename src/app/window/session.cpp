@@ -26,6 +26,7 @@ void Session::carry_out(const Request& wanted, const View& view) {
       [&](const request::Dismiss& /*dismiss*/) {
         if (!panels_.dismiss()) edit_stage(request::MarkPoint{}, view);
       },
+      [&](const request::OpenBuiltin& open) { leave_for(builtin_scene(open.map)); },
       [&](const request::Quit& /*quit*/) { leave_for(std::nullopt); },
       [&](const request::DiscardKeyframes& /*discard*/) {
         is_discarding_ = true;
@@ -49,7 +50,7 @@ void Session::carry_out(const Request& wanted, const View& view) {
 
 void Session::advance(Intent intent, double seconds) {
   if (destination_) intent.destination = std::exchange(destination_, std::nullopt);
-  if (intent.throttle != Vec3(0) || intent.destination) panels_.hide_hint();
+  if (intent != Intent{}) panels_.count_use_of(stage_.camera.mode, seconds);
   if (intent != Intent{}) vantage::carry_out(request::InterruptTour{}, tour_, stage_);
   stage_.move_camera(keep_off_the_edge(stage_.allowed(intent), seconds), seconds);
   const bool was_recording = tour_.is_recording();
@@ -77,6 +78,10 @@ void Session::edit_stage(const StageRequest& wanted, const View& view) {
   history_.record(before, stage_);
   if (stage_.scene != before.scene) panels_.messages().clear_refusal();
   if (stage_.camera.frame != before.camera.frame) edge_turn_ = {};
+  if (std::holds_alternative<request::ChangeSpeed>(wanted) && !panels_.messages().has_error())
+    panels_.messages().post(
+        {.text = fmt::format("Top speed near the ground: {}/s", metres(stage_.rules().speed)),
+         .seconds_left = 4});
   tour_.follow(stage_);
 }
 
@@ -104,18 +109,18 @@ void Session::edit_tour(const TourRequest& wanted) {
 
   if (std::holds_alternative<request::ClearTour>(wanted))
     panels_.messages().post(
-        {fmt::format("Cleared {}. Undo, or {}, goes back.", counted(before.keyframes.size(), "keyframe"),
-                     in_own_keys("Ctrl+Z"))});
+        {fmt::format("Cleared {}. Undo in the Edit menu, or {}, goes back.",
+                     counted(before.keyframes.size(), "keyframe"), in_own_keys("Ctrl+Z"))});
   const auto* added = std::get_if<request::AddKeyframe>(&wanted);
   if (added != nullptr && added->is_announced)
     panels_.messages().post(
-        {fmt::format("Keyframe {} added. T flies through them.", tour_.tour.keyframes.size())});
+        {fmt::format("Keyframe {} added. Tour flies through them.", tour_.tour.keyframes.size())});
 }
 
 void Session::use_file(const FileRequest& wanted, Int2 window_size) {
   try {
     FileOutcome outcome = vantage::carry_out(wanted, stage_, tour_, window_size);
-    if (outcome.files_to_open) leave_for(outcome.files_to_open);
+    if (outcome.files_to_open) leave_for(*outcome.files_to_open);
     if (!outcome.lessons_to_open.empty()) open_lessons(outcome.lessons_to_open);
     if (outcome.scene_to_reopen) load_ = {*outcome.scene_to_reopen, Reason::kSetting};
     if (outcome.tour) {
@@ -128,26 +133,26 @@ void Session::use_file(const FileRequest& wanted, Int2 window_size) {
     const auto* use = std::get_if<request::UseFile>(&wanted);
     if (use != nullptr &&
         (use->purpose == FilePurpose::kRescueScene || use->purpose == FilePurpose::kRescueTour))
-      leave_for(next_files_);
+      leave_for(next_);
   } catch (const std::exception& error) {
     panels_.messages().post(error_message(error));
   }
 }
 
-void Session::leave_for(const std::optional<FileList>& files) {
-  next_files_ = files;
+void Session::leave_for(const std::optional<LoadRequest>& next) {
+  next_ = next;
   is_discarding_ = false;
   tour_.stop(stage_);
   if (tour_.is_unsaved() || !tour_.unsaved_elsewhere().empty()) {
-    panels_.ask_about_unsaved(tour_, files ? "opening " + name_of_files(*files) : "quitting");
+    panels_.ask_about_unsaved(tour_, next ? "opening " + name_of(*next) : "quitting");
   } else {
     leave_now();
   }
 }
 
 void Session::leave_now() {
-  has_quit_ = !next_files_;
-  if (next_files_) load_ = {*next_files_, Reason::kFile};
+  has_quit_ = !next_;
+  if (next_) load_ = {*next_, Reason::kFile};
 }
 
 void Session::take_tour(const Tour& from_file) {
@@ -160,9 +165,11 @@ void Session::change_lesson(const LessonRequest& wanted, Int2 window_size) {
   if (const auto* go = std::get_if<request::GoToLesson>(&wanted)) {
     go_to_lesson(go->place);
   } else if (const auto* step = std::get_if<request::StepLesson>(&wanted)) {
+    if (step->step == 0 && !lesson_) return go_to_lesson({course_.lessons().front()});
     if (const Lesson* other = lesson_ ? course_.beside(*present, step->step) : nullptr) go_to_lesson({other});
   } else if (const auto* save = std::get_if<request::SaveLesson>(&wanted)) {
-    course_.add(write_lesson(*save, stage_, present, window_size));
+    course_.add(write_lesson(*save, stage_, lesson_, window_size));
+    panels_.close_lesson_dialog();
     panels_.messages().post({fmt::format("Saved {}. It is now in the Lessons menu.", to_utf8(save->file))});
   } else {
     lesson_ ? leave_lessons() : go_to_lesson({course_.lessons().front()});
@@ -205,6 +212,11 @@ void Session::leave_lessons() {
   warp_rate_ = 0;
 }
 
+const std::vector<std::string>& Session::layers() const {
+  const auto listed = layers_.find(stage_.scene.terrain.source.files());
+  return listed == layers_.end() ? stage_.map->layers : listed->second;
+}
+
 std::optional<LoadRequest> Session::take_load() {
   const std::optional<Load> load = std::exchange(load_, std::nullopt);
   if (!load) return std::nullopt;
@@ -212,8 +224,9 @@ std::optional<LoadRequest> Session::take_load() {
   loading_ = load->reason;
   // A lesson on the same ground need not wait. One that the driver or the map might refuse takes the long
   // way.
-  if (stage_.map && lesson_ && scene != nullptr && scene->terrain == stage_.scene.terrain &&
-      !scene->lens.reversed_z && stage_.surface().contains(scene->camera.position.value_or(Vec2(0)))) {
+  if (stage_.map && lesson_ && load->reason != Reason::kFile && scene != nullptr &&
+      scene->terrain == stage_.scene.terrain && !scene->lens.reversed_z &&
+      stage_.surface().contains(scene->camera.position.value_or(Vec2(0)))) {
     stage_ = make_stage(*scene, stage_.map);
     stage_.straightener = straightener_;
     lesson_on_stage_ = lesson_;
@@ -243,11 +256,14 @@ void Session::put_on_stage(Stage loaded, const Tour& tour) {
     history_.begin_gesture();
   } else if (reason == Reason::kFile) {
     lesson_.reset();
+    panels_.offer_to_save_as({});
     own_ = {};
     history_ = own_history_ = {};
     if (is_discarding_) tour_.drop_unsaved();  // Only now is it sure that the file opens.
   }
   stage_ = std::move(loaded);
+  if (const MapSource& source = stage_.scene.terrain.source; source.layer.empty())
+    layers_[source.files()] = stage_.map->layers;
   stage_.straightener = straightener_;
   if (!load_) lesson_on_stage_ = lesson_;
   edge_turn_ = {};

@@ -34,6 +34,8 @@ class Session {
   [[nodiscard]] const TourEditor& tour() const { return tour_; }
   [[nodiscard]] const Course& course() const { return course_; }
   [[nodiscard]] const std::optional<LessonPlace>& lesson() const { return lesson_; }
+  /// Of the map's file. Once one is asked for by name, the reader no longer lists the others.
+  [[nodiscard]] const std::vector<std::string>& layers() const;
   [[nodiscard]] double warp_rate() const { return warp_rate_; }
   [[nodiscard]] bool has_quit() const { return has_quit_; }
   /// Whether something will change with no further input.
@@ -54,8 +56,8 @@ class Session {
     Reason reason = Reason::kOther;
   };
 
-  /// To a file, or with none out of the program. If that would lose keyframes, it asks first.
-  void leave_for(const std::optional<FileList>& files);
+  /// To another map or scene, or with none out of the program. If that would lose keyframes, it asks first.
+  void leave_for(const std::optional<LoadRequest>& next);
   void leave_now();
   void edit_stage(const StageRequest& wanted, const View& view);
   void step_history(History::Way way);
@@ -79,12 +81,13 @@ class Session {
   std::optional<LessonPlace> lesson_on_stage_;  ///< The same, but for while its map is read.
   LoadRequest own_;                             ///< What the user had before the lessons.
   History history_;
-  History own_history_;                 ///< Of that, while the lessons have one of their own.
-  std::optional<Load> load_;            ///< Not yet taken.
-  std::optional<Reason> loading_;       ///< Taken, and not yet put on stage.
-  std::optional<FileList> next_files_;  ///< leave_for()'s, while the user is asked.
-  bool is_discarding_ = false;          ///< The user has let the unsaved keyframes go, for that file.
+  History own_history_;              ///< Of that, while the lessons have one of their own.
+  std::optional<Load> load_;         ///< Not yet taken.
+  std::optional<Reason> loading_;    ///< Taken, and not yet put on stage.
+  std::optional<LoadRequest> next_;  ///< leave_for()'s, while the user is asked.
+  bool is_discarding_ = false;       ///< The user has let the unsaved keyframes go, for that file.
   bool has_quit_ = false;
+  std::map<FileList, std::vector<std::string>> layers_;
   std::optional<Vec3> destination_;
   double warp_rate_ = 0;  ///< Change of the warp in a second, while it plays.
 };

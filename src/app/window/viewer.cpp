@@ -9,9 +9,11 @@
 #include "app/window/shortcuts.h"
 #include "base/files.h"
 #include "base/platform.h"
+#include "base/system.h"
 #include "base/text.h"
 #include "documents/image_writer.h"
 #include "documents/scene_files.h"
+#include "ui/option_names.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
 
@@ -40,9 +42,11 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
       session_(panels_, scene, options.course),
       first_tour_(std::move(tour)),
       starts_with_tour_(options.plays_tour),
+      takes_off_(scene.camera.mode == CameraMode::kFly && !scene.camera.eye && !scene.camera.position),
       pose_log_(options.pose_log, kPoseHeader),
       frame_log_(options.frame_log, "t,ms,resolution,triangles,gl_objects\n") {
   survive_broken_pipes();
+  if (environment_variable("VANTAGE_FILE_DIALOG") != "own") panels_.use_system_dialogs();
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
   if (options.lesson != nullptr) session_.enter_lesson(options.lesson_place(), options.files);
@@ -110,8 +114,8 @@ void Viewer::wait_for_work() {
   }
   glfwPollEvents();
   if (frames_owed_ > 0 || session_.has_quit()) return report_.update(input_.pings(), false);
-  const bool awaits_work =
-      loader_ || is_baking_ || session_.stage().straightener->poll() || picture_.is_draft();
+  const bool awaits_work = loader_ || panels_.awaits_system_dialog() || is_baking_ ||
+                           session_.stage().straightener->poll() || picture_.is_draft();
   const bool awaits_tooltip = Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
   report_.update(input_.pings(), !awaits_work && !input_.is_waiting());
   if ((awaits_work || awaits_tooltip) && !input_.is_waiting()) {
@@ -250,7 +254,7 @@ void Viewer::draw_panels() {
     panels_.draw({session_.stage(), *picture_.shot(), session_.tour(), picture_.stats(), session_.course(),
                   session_.lesson(), session_.warp_rate(), controls_.joystick(), traced_depth_,
                   driver_.has_clip_control, session_.history().can_go(History::Way::kUndo),
-                  session_.history().can_go(History::Way::kRedo)},
+                  session_.history().can_go(History::Way::kRedo), session_.layers()},
                  requests_);
     if (!renderer_.shaders().error().empty()) draw_shader_error(renderer_.shaders().error());
   }
@@ -300,7 +304,7 @@ void Viewer::poll_loader() {
     if (!ground_) throw;  // With nothing to keep, there is nothing to show.
     session_.give_up_load();
     panels_.messages().post(error_message(error));
-    print_notice(error_message(error).text);
+    print_notice(error.what());
   }
   loader_.reset();
   release_freed_memory();
@@ -313,20 +317,19 @@ void Viewer::put_on_stage(StageLoader::Result loaded) {
   if (loaded.scene_file) panels_.offer_to_save_as(*loaded.scene_file);
   ground_ = std::move(loaded.ground);
   picture_.start_afresh();
+  if (std::exchange(takes_off_, false)) session_.carry_out(request::SetMode{CameraMode::kFly}, {});
   if (std::exchange(starts_with_tour_, false)) session_.carry_out(request::PlayOrStopTour{}, {});
 
   panels_.messages().clear();
   std::string notices;
   for (const std::string& notice : loaded.notices) {
     print_notice(notice);
-    notices += capitalised(notice) + ".\n";
+    notices += capitalised(naming_controls(notice)) + ".\n";
   }
   if (!notices.empty())
     panels_.messages().post(
-        {.text = notices + "The Terrain section has the map's settings.", .seconds_left = 7});
-  const std::filesystem::path& file = session_.stage().scene.terrain.source.file;
-  glfwSetWindowTitle(window_.handle(),
-                     (file.empty() ? "Vantage" : session_.stage().map->name + " - Vantage").c_str());
+        {.text = notices + "These controls are under Settings, in Map.", .seconds_left = 7});
+  glfwSetWindowTitle(window_.handle(), (session_.stage().map->name + " - Vantage").c_str());
 }
 
 void Viewer::move_camera(const FrameInput& input, double seconds) {

@@ -87,6 +87,7 @@ class Viewer {
   Stopwatch frame_time_;  ///< Where frames overlap, it runs from the end of one to the end of the next.
   std::optional<GivenTour> first_tour_;  ///< Until the first stage is ready for it.
   bool starts_with_tour_;
+  bool takes_off_;  ///< It starts in flight, and was given no pose to keep.
   RowLog pose_log_;
   RowLog frame_log_;
 };

@@ -25,16 +25,17 @@ void draw_code_line(std::string_view line) {
 
 }  // namespace
 
-double code_card_height(const Lesson& lesson, bool is_unfolded) {
+double code_card_height(const Lesson& lesson) {
   constexpr std::ptrdiff_t kMostLines = 12;
   if (lesson.functions_to_read.empty()) return 0;
   const double heading = 2 * ImGui::GetStyle().WindowPadding.y + em(1);
-  if (!is_unfolded || lesson.code.empty()) return heading;
+  if (lesson.code.empty()) return heading;
   const auto lines = static_cast<double>(std::min(std::ranges::count(lesson.code, '\n') + 1, kMostLines));
-  return heading + ImGui::GetStyle().ItemSpacing.y + lines * code_line_height();
+  return heading + ImGui::GetStyle().ItemSpacing.y + ImGui::GetStyle().ScrollbarSize +
+         lines * code_line_height();
 }
 
-void draw_code_card(const Rect& area, const Lesson& lesson, bool is_unfolded, Requests& requests) {
+void draw_code_card(const Rect& area, const Lesson& lesson) {
   std::vector<std::string> names;
   for (const std::string& function : lesson.functions_to_read)
     names.push_back(function.substr(0, function.find('(')) + "()");
@@ -43,14 +44,6 @@ void draw_code_card(const Rect& area, const Lesson& lesson, bool is_unfolded, Re
   ImGui::SameLine();
   text("in " + lesson.file_to_read, kDimColour);
   if (!lesson.code.empty()) {
-    ImGui::SameLine(ImGui::GetContentRegionMax().x - em(5.4F));
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
-    if (button(is_unfolded ? "Hide code###fold" : "Show code###fold",
-               "Without it, the picture has more room.", em(5.4F)))
-      requests.add(request::Toggle::kCode);
-    ImGui::PopStyleVar();
-  }
-  if (is_unfolded && !lesson.code.empty()) {
     ImGui::BeginChild(ImGui::GetID(lesson.name.c_str()), {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);
     ImGui::PushFont(font_of(Face::kSmallFixed));
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, code_line_height() - ImGui::GetFontSize()});

@@ -7,23 +7,17 @@ namespace vantage {
 void draw_driving_section(const CameraSettings& settings, const CameraRules& rules, const Surface& surface,
                           Requests& requests) {
   CameraSettings edited = settings;
-  auto_slider("Speed", edited.speed, rules.speed,
+  auto_slider("Top speed", edited.speed, rules.speed,
               {speed_range(surface), "%.4g m/s", true, ranges::kSpeed.valid},
-              "At full throttle. The mouse wheel sets it too.");
+              "Near the ground: a flight is faster the higher it is. The mouse wheel sets it too.");
   auto_slider("Eye height", edited.eye_height, rules.eye_height,
               {eye_height_range(surface), "%.4g m", true, ranges::kEyeHeight.valid},
               "How far the driven eye is straight above the ground.");
 
-  choice("Ride", edited.ride, kRideNames,
-         "What Auto means: low like a vehicle, or high and fast. Reset goes to a start that suits it.");
+  constexpr std::array kStyles{"Low, like a car", "High and fast"};
+  choice("Auto means", edited.ride, kStyles,
+         "What Auto gives for those two. Reset, in the Edit menu, goes to a start that suits it.");
   requests.add_if_changed(settings, edited);
-
-  const float width = shared_width(2);
-  if (button("Reset", "Go back to the first pose and projection (R).", width))
-    requests.add(request::Restart{});
-  ImGui::SameLine();
-  if (button("Screenshot", "Save the view, without panels, in the working folder (F12).", width))
-    requests.add(request::SaveScreenshot{});
 }
 
 }  // namespace vantage

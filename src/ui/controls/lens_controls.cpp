@@ -1,4 +1,5 @@
-#include "ui/controls/sections.h"
+#include "ui/controls/lens_controls.h"
+
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -26,16 +27,16 @@ void draw_fov(Lens& lens, const ViewVolume& volume, double subject_distance) {
 }
 
 // Each slider keeps its whole scale, and a drag stops just short of the other plane.
-std::optional<CutPlane> draw_planes(Lens& lens, const View& view, const Surface& surface) {
+std::optional<CutPlane> draw_planes(Lens& lens, const ViewVolume& volume, const Interval& ground,
+                                    double extent) {
   constexpr double kLeastRatio = 1.01;
-  const ViewVolume& volume = view.volume;
   const SliderUse nearer =
       auto_slider("Near", lens.z_near, volume.n,
-                  {.typed = ranges::kNear.valid, .scale = PlaneScale(CutPlane::kNear, view, surface)},
+                  {.typed = ranges::kNear.valid, .scale = PlaneScale(CutPlane::kNear, ground, extent)},
                   "Anything nearer is clipped. Raising it makes depth more precise.");
   const SliderUse further =
       auto_slider("Far", lens.z_far, volume.f,
-                  {.typed = ranges::kFar.valid, .scale = PlaneScale(CutPlane::kFar, view, surface)},
+                  {.typed = ranges::kFar.valid, .scale = PlaneScale(CutPlane::kFar, ground, extent)},
                   "Anything further is clipped.");
   if (nearer.is_held && lens.z_near) lens.z_near = std::min(*lens.z_near, volume.f / kLeastRatio);
   if (further.is_held && lens.z_far) lens.z_far = std::max(*lens.z_far, volume.n * kLeastRatio);
@@ -45,25 +46,36 @@ std::optional<CutPlane> draw_planes(Lens& lens, const View& view, const Surface&
 
 }  // namespace
 
-std::optional<CutPlane> draw_lens_controls(const Stage& stage, const View& view, Requests& requests) {
+void LensControls::measure_ground(const View& view, const Surface& surface) {
+  const bool rests = std::exchange(last_view_, view) == view && !ImGui::IsAnyMouseDown();
+  if (!ground_ || (rests && !is_measured_)) ground_ = ground_in_sight(view, surface);
+  is_measured_ = rests;
+}
+
+std::optional<CutPlane> LensControls::draw(const Stage& stage, const View& view, Requests& requests) {
+  measure_ground(view, stage.surface());
   Lens edited = stage.scene.lens;
   ImGui::PushID("lens");
   draw_fov(edited, view.volume, stage.camera.subject_distance);
-  const std::optional<CutPlane> held = draw_planes(edited, view, stage.surface());
+  const std::optional<CutPlane> held =
+      draw_planes(edited, view.volume, ground_.value_or(Interval{}), stage.surface().extent());
   ImGui::PopID();
   requests.add_if_changed(stage.scene.lens, edited);
   return held;
 }
 
-void draw_clipping_warning(const View& view, Requests& requests) {
+void LensControls::draw_warning(const View& view, Requests& requests) const {
   if (!view.near_cuts_ground && !view.far_cuts_map) return;
+  const bool far_shows = view.far_cuts_map && (!ground_ || view.volume.f < ground_->high);
   ImGui::AlignTextToFramePadding();
-  const char* one_plane =
-      view.near_cuts_ground ? "The near plane cuts the ground." : "The far plane cuts the map.";
-  text(view.near_cuts_ground && view.far_cuts_map ? "Near and far both cut the map." : one_plane,
-       kWarningColour);
-  ImGui::SameLine(ImGui::GetContentRegionMax().x - em(2.8F));
-  if (button("Fit", "Move near and far so that they clip nothing.", em(2.8F)))
+  if (view.near_cuts_ground) {
+    text(far_shows ? "Stripes show what both cut off." : "Stripes show what Near cuts off.", kWarningColour);
+  } else {
+    text(far_shows ? "Stripes show what Far cuts off." : "Far cuts only land out of sight.",
+         far_shows ? kWarningColour : kDimColour);
+  }
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - em(4.4F));
+  if (button("Put back", "Move near and far so that they clip nothing.", em(4.4F)))
     requests.add(request::FitNearAndFar{});
 }
 

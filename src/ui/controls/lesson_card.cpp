@@ -8,8 +8,8 @@
 namespace vantage {
 namespace {
 
-void draw_navigation(const Lesson& lesson, const Course& course, Requests& requests) {
-  const float width = shared_width(3);
+void draw_navigation(const Lesson& lesson, const Course& course, bool shows_code, Requests& requests) {
+  const float width = shared_width(4);
   const auto go = [&](const char* label, const char* help, int step) {
     ImGui::BeginDisabled(course.beside(lesson, step) == nullptr);
     if (button(label, help, width)) requests.add(request::StepLesson{step});
@@ -18,6 +18,11 @@ void draw_navigation(const Lesson& lesson, const Course& course, Requests& reque
   };
   go("Back", "The lesson before (Page Up).", -1);
   go("Next", "The lesson after (Page Down).", 1);
+  ImGui::BeginDisabled(lesson.functions_to_read.empty());
+  if (button("Code", "Show the code that does this, under the picture.", width, shows_code))
+    requests.add(request::Toggle::kCode);
+  ImGui::EndDisabled();
+  ImGui::SameLine();
   if (button("Leave", "Go back to your own scene (L).", width)) requests.add(request::StartOrLeaveLessons{});
 }
 
@@ -56,7 +61,7 @@ void draw_slider(const Lesson::Slider& control, const Scene& scene, Requests& re
   SettingValue value = setting.get(scene);
   auto* numbers = std::get_if<Numbers>(&value);
   if (numbers == nullptr) return;
-  const bool has_long_label = text_size(control.label).x > em(5.3F);
+  const bool has_long_label = text_size(control.label).x > em(5.6F);
   if (has_long_label) paragraph(control.label, kTextColour);
   row_label(has_long_label ? "" : control.label.c_str());
   const bool are_whole = std::get<NumbersType>(setting.type).are_whole;
@@ -97,38 +102,25 @@ void draw_lesson_list(const std::vector<const Lesson*>& lessons, const Lesson* p
 
 }  // namespace
 
-void draw_lesson_card(const LessonPlace& place, const Course& course, const Stage& stage,
+void draw_lesson_card(const LessonPlace& place, const Course& course, const Stage& stage, bool shows_code,
                       Requests& requests) {
   const Lesson& lesson = *place.lesson;
   paragraph(lesson.title, kAccentColour);
-  draw_navigation(lesson, course, requests);
+  draw_navigation(lesson, course, shows_code, requests);
   paragraph(lesson.text, kTextColour);
-  if (lesson.parts.size() > 1 || !lesson.parts.front().text.empty())
-    draw_parts(lesson, place.part, stage, requests);
+  if (lesson.has_parts()) draw_parts(lesson, place.part, stage, requests);
   if (!lesson.to_try.empty()) paragraph(fmt::format("Try: {}", lesson.to_try), kGoodColour);
   for (const Lesson::Slider& each : lesson.sliders) draw_slider(each, stage.scene, requests);
 }
 
-void draw_lesson_menu(const Course& course, const Lesson* present, float button_width, Requests& requests) {
-  if (button("Lessons", "Short walks through the viewing pipeline (L).", button_width, present != nullptr))
-    ImGui::OpenPopup("Lessons");
-  if (!ImGui::BeginPopup("Lessons")) return;
+void draw_lesson_entries(const Course& course, const Lesson* present, Requests& requests) {
   draw_lesson_list(course.lessons(), present, requests);
   ImGui::Separator();
-  std::optional<request::ChooseFile> choice;
-  if (button("Open a lesson", "One of your own. Or drop its file on the window.", em(8)))
-    choice = {FilePurpose::kOpen};
-  ImGui::SameLine();
-  if (button("Save as lesson", "The present scene, with words of your own.", em(8))) {
-    choice = {FilePurpose::kSaveLesson};
-    if (present != nullptr) choice->words = {present->title, present->text, present->to_try};
-  }
-  if (choice) {
-    requests.add(*choice);
-    ImGui::CloseCurrentPopup();
-  }
-  close_menu_on_escape();
-  ImGui::EndPopup();
+  if (menu_item("Open a lesson of your own...")) requests.add(request::ChooseFile{FilePurpose::kOpen});
+  if (!menu_item("Save this scene as a lesson...")) return;
+  requests.add(present == nullptr ? request::WriteLesson{}
+                                  : request::WriteLesson{{present->title, present->text, present->to_try},
+                                                         present->has_parts() ? present->parts.size() : 0});
 }
 
 }  // namespace vantage

@@ -5,8 +5,9 @@
 namespace vantage {
 
 /// The lesson's words, buttons and sliders.
-void draw_lesson_card(const LessonPlace& place, const Course& course, const Stage& stage, Requests& requests);
-/// A button, and the list that it opens. `present` may be null.
-void draw_lesson_menu(const Course& course, const Lesson* present, float button_width, Requests& requests);
+void draw_lesson_card(const LessonPlace& place, const Course& course, const Stage& stage, bool shows_code,
+                      Requests& requests);
+/// What the Lessons menu holds. `present` may be null.
+void draw_lesson_entries(const Course& course, const Lesson* present, Requests& requests);
 
 }  // namespace vantage

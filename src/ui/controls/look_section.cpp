@@ -20,8 +20,11 @@ void draw_look_section(const Look& look, const PictureSettings& picture, const S
                        Requests& requests) {
   Look new_look = look;
   PictureSettings new_picture = picture;
-  choice("Shading", new_picture.shading, kShadingNames, "A landscape, or a quantity with a legend.");
-  choice("Biome", new_look.biome, kBiomeNames,
+  constexpr std::array<const char*, kShadingNames.size()> kColourings{
+      "Landscape",   "Height",        "Slope",        "Normals",
+      "Depth, true", "Triangle size", "Chequerboard", "Depth, spread"};
+  choice("Colour shows", new_picture.shading, kColourings, "A landscape, or a quantity with a legend.");
+  choice("Ground cover", new_look.biome, kBiomeNames,
          "What covers the ground. Auto goes by the map's latitude, heights and shape. Green has no snow, and "
          "tundra no trees.");
   slider("Sun from", new_look.sun.azimuth, {ranges::kAngle.slider, "%.0f°"},

@@ -32,7 +32,8 @@ void draw_bounds(Lens& lens, const ViewVolume& volume) {
     if (!is_parallel(lens.projection)) lens.z_near = volume.n;  // A frustum's window lies on the near plane.
   }
   const DisabledScope unless_bounded(!lens.bounds);
-  if (button("Centre, and go by FOV", "Forget these bounds.", shared_width(1))) lens.bounds.reset();
+  if (button("Forget these sides, and use FOV again", "The view is centred again.", shared_width(1)))
+    lens.bounds.reset();
 }
 
 }  // namespace
@@ -58,7 +59,7 @@ void draw_projection_section(const Lens& lens, const View& view, bool is_driving
       requests.add(Message{
           .text =
               "From the ground, half of a parallel view is under it, so the camera now orbits the same spot. "
-              "Press 1 to drive, or R to go back.",
+              "Drive goes back.",
           .seconds_left = 7});
     }
   }
@@ -71,6 +72,7 @@ void draw_projection_section(const Lens& lens, const View& view, bool is_driving
                              "The whole map in parallel, from the south.",
                              "The whole map in parallel, from the east.",
                              "The whole map in parallel, with x, y and z shortened alike."};
+  text("See the whole map from:");
   if (const auto preset = button_row(kPresets, kHelp))
     requests.add(request::ApplyPreset{static_cast<Preset>(*preset)});
   if (is_wide_angle(lens.projection))

@@ -2,7 +2,9 @@
 
 #include "base/text.h"
 #include "stage/map_water.h"
+#include "ui/control_names.h"
 #include "ui/controls/sections.h"
+#include "ui/option_names.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -31,6 +33,52 @@ void draw_scale(const Map& map, TerrainSettings& terrain) {
          "Stretches every height.");
 }
 
+void draw_layer(const MapSource& source, std::span<const std::string> layers, Requests& requests) {
+  row_label("Layer");
+  want_letters_of(source.layer);
+  if (ImGui::BeginCombo("##layer", source.layer.empty()
+                                       ? "As detected"
+                                       : with_all_replaced(source.layer, "##", "# #").c_str())) {
+    draw_layer_entries(source, layers, requests);
+    close_menu_on_escape();
+    ImGui::EndCombo();
+  } else {
+    name_control("Layer");
+    tooltip("Which of the file's grids holds the heights.");
+  }
+}
+
+void draw_nodata(std::optional<double>& nodata) {
+  bool is_given = nodata.has_value();
+  double value = nodata.value_or(0);
+  checkbox("No data", is_given, "One sample value marks where there is no height.");
+  const DisabledScope unless_given(!is_given);
+  ImGui::SameLine(em(6.4F));
+  typed_number("No data value", value, ranges::kAnyNumber.valid, "The value that means no height.",
+               shared_width(1));
+  nodata = is_given ? std::optional(value) : std::nullopt;
+}
+
+/// The file's size is fixed, so the number of rows follows from the type and the width.
+void draw_raw_layout(const Map& map, MapSource& source) {
+  constexpr std::array kBytes{1, 2, 2, 2, 2, 4, 4};
+  const Int2 size = map.terrain->field.size();
+  const auto named =
+      std::ranges::find_if(kRawTypeNames, [&](const char* name) { return has_text(map.format, name); });
+  RawType type = source.raw_type.value_or(
+      static_cast<RawType>(named == kRawTypeNames.end() ? 0 : named - kRawTypeNames.begin()));
+  const double bytes = 1.0 * size.x * size.y * kBytes.at(static_cast<std::size_t>(type));
+  double width = size.x;
+  bool changed =
+      choice("RAW layout", type, kRawTypeNames,
+             "The type of each sample: unsigned, integer or float, its bits, and which end comes first.");
+  row_label("RAW width");
+  changed |= typed_number("RAW width", width, ranges::kMapSide.valid, "Samples in a row.", shared_width(1));
+  if (!changed) return;
+  source.raw_type = type;
+  source.raw_size = Int2(width, bytes / std::floor(width) / kBytes.at(static_cast<std::size_t>(type)));
+}
+
 /// The overrides for what is detected. Each means reading the file again.
 void draw_reading(const Map& map, const MapSource& present, Requests& requests) {
   MapSource source = present;
@@ -47,6 +95,8 @@ void draw_reading(const Map& map, const MapSource& present, Requests& requests) 
     if (!map.cell_size)
       choice("Encoding", source.encoding, kEncodingNames, "How a colour image holds heights.");
     choice("Flip", source.flip, kFlipNames, "X swaps west with east, and Y north with south.");
+    if (map.format.starts_with("RAW")) draw_raw_layout(map, source);
+    draw_nodata(source.nodata);
     if (map.has_spikes)
       checkbox("Remove spikes", source.despike, "Make voids of lone samples far from all their neighbours.");
   }
@@ -73,7 +123,7 @@ void draw_water(const Surface& surface, bool has_own, TerrainSettings& terrain) 
   }
   const DisabledScope unless_wet(!wet);
   double level = terrain.water.value_or(heights.low);
-  ImGui::SameLine(em(6.1F));
+  ImGui::SameLine(em(6.4F));
   ImGui::SetNextItemWidth(shared_width(1));
   if (bare_slider("Level", level, {heights, "%.4g m", false, ranges::kHeight.valid}, "The water's height."))
     terrain.water = level;
@@ -81,7 +131,21 @@ void draw_water(const Surface& surface, bool has_own, TerrainSettings& terrain) 
 
 }  // namespace
 
-void draw_terrain_section(const Map& map, const TerrainSettings& terrain, Requests& requests) {
+void draw_layer_entries(const MapSource& source, std::span<const std::string> layers, Requests& requests) {
+  MapSource wanted = source;
+  if (menu_entry("As detected", source.layer.empty())) wanted.layer.clear();
+  for (const std::string& layer : layers) {
+    ImGui::PushID(static_cast<int>(&layer - layers.data()));
+    if (text_entry(layer, std::clamp(static_cast<float>(text_size(layer).x) + em(1), em(10), em(30)),
+                   layer == source.layer))
+      wanted.layer = layer;
+    ImGui::PopID();
+  }
+  if (wanted != source) requests.add(request::ReadMapAs{wanted});
+}
+
+void draw_terrain_section(const Map& map, const TerrainSettings& terrain, std::span<const std::string> layers,
+                          Requests& requests) {
   const Surface surface = surface_of(map, terrain);
   TerrainSettings edited = terrain;
   draw_scale(map, edited);
@@ -91,9 +155,11 @@ void draw_terrain_section(const Map& map, const TerrainSettings& terrain, Reques
                         surface.scale()),
       edited);
   requests.add_if_changed(terrain, edited);
+  if (!layers.empty() || !terrain.source.layer.empty()) draw_layer(terrain.source, layers, requests);
   draw_reading(map, terrain.source, requests);
 
-  for (const std::string& notice : notices_of(map, terrain)) paragraph(capitalised(notice), kWarningColour);
+  for (const std::string& notice : notices_of(map, terrain))
+    paragraph(capitalised(naming_controls(notice)), kWarningColour);
   paragraph(map.name, kAccentColour);
   note(fmt::format("{}\n{} x {} samples, {} x {}\nGround from {} to {}", map.format, surface.field().size().x,
                    surface.field().size().y, metres(2 * surface.half_size().x),

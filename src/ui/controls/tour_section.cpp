@@ -39,64 +39,35 @@ void draw_keyframes(const std::vector<Keyframe>& keyframes, Requests& requests) 
   ImGui::EndChild();
 }
 
-void draw_timeline(const TourEditor& editor, double length, Requests& requests) {
-  double time = editor.time;
-  if (slider("Time", time, {{0, length}, "%.1f s"}, "Scrub through the flight."))
-    requests.add(request::SeekTour{time});
-  std::optional<double> seconds = editor.tour.seconds;
-  auto_slider("Length", seconds, length,
-              {ranges::kTourLength.slider, "%.0f s", true, ranges::kTourLength.valid},
-              "How long the whole flight takes.");
-  if (seconds != editor.tour.seconds) requests.add(request::SetTourLength{seconds});
-}
-
-void draw_export_menu(float button_width, Requests& requests) {
-  struct Kind {
-    const char* name;
-    FilePurpose purpose;
-    Int2 size;
-  };
-  const std::array kinds{
-      Kind{"Film", FilePurpose::kSaveFilm, {640, 360}}, Kind{"Film", FilePurpose::kSaveFilm, {1280, 720}},
-      Kind{"Film", FilePurpose::kSaveFilm, {1920, 1080}}, Kind{"GIF", FilePurpose::kSaveGif, {320, 180}},
-      Kind{"GIF", FilePurpose::kSaveGif, {640, 360}}};
-  if (button("Export", "Write the tour as a film or a GIF. With no keyframes, the scenic one.", button_width))
-    ImGui::OpenPopup("Export");
-  if (!ImGui::BeginPopup("Export")) return;
-  for (const auto& [name, purpose, size] : kinds) {
-    if (menu_entry(fmt::format("{}, {} x {}", name, size.x, size.y)))
-      requests.add(request::ChooseFile{purpose, size});
-  }
-  close_menu_on_escape();
-  ImGui::EndPopup();
-}
-
 }  // namespace
 
 void draw_tour_section(const TourEditor& editor, const Stage& stage, Requests& requests) {
-  const float width = shared_width(4);
-  if (button("Add", "Add this view, with its FOV, as the last keyframe (K).", width))
+  const bool is_empty = editor.tour.keyframes.empty();
+  if (button("Add this view", "As the last keyframe, with its FOV (K).", shared_width(2)))
     requests.add(request::AddKeyframe{});
   ImGui::SameLine();
-  if (button("Record", "Add keyframes as you drive or fly.", width, editor.is_recording()))
+  if (button("Record as I move", "Add keyframes as you drive or fly, until you press it again.",
+             shared_width(1), editor.is_recording()))
     requests.add(request::RecordOrStopTour{});
+  const float width = shared_width(4);
+  if (button("Open...", "A tour file.", width)) requests.add(request::ChooseFile{FilePurpose::kOpenTour});
   ImGui::SameLine();
-  if (button("Load", "Open a tour file.", width)) requests.add(request::ChooseFile{FilePurpose::kOpenTour});
-  ImGui::SameLine();
-  draw_export_menu(width, requests);
-  const bool is_empty = editor.tour.keyframes.empty();
+  if (button("Export...", "As a film or a GIF.", width)) requests.add(request::ShowPage{PanelPage::kFilm});
   {
     const DisabledScope unless_there_is_a_flight(is_empty || editor.is_recording());
-    if (button("Save tour", "Write it as JSON, without the scene.", shared_width(2)))
+    ImGui::SameLine();
+    if (button("Save...", "The tour as JSON, without the scene.", width))
       requests.add(request::ChooseFile{FilePurpose::kSaveTour});
     ImGui::SameLine();
-    if (button("Clear", "Remove every keyframe.", shared_width(1))) requests.add(request::ClearTour{});
-    draw_timeline(editor,
-                  is_empty || editor.is_recording() ? editor.tour.seconds.value_or(kScenicSeconds)
-                                                    : editor.flight(stage)->seconds(),
-                  requests);
+    if (button("Clear", "Remove every keyframe.", width)) requests.add(request::ClearTour{});
+    double time = editor.time;
+    if (slider("Time", time, {{0, editor.seconds(stage)}, "%.1f s"}, "Scrub through the flight."))
+      requests.add(request::SeekTour{time});
+    draw_tour_length(editor, stage, requests);
   }
-  is_empty ? note("With no keyframes, Tour plans a scenic flight.")
+  is_empty ? note(
+                 "Go to a view and add it, a few times over. Tour then flies through these keyframes. With "
+                 "none, it plans a scenic flight.")
            : draw_keyframes(editor.tour.keyframes, requests);
 }
 

@@ -9,12 +9,12 @@ namespace {
 void draw_warp(const View& view, double& warp, double& rate) {
   constexpr double kPlayRate = 0.1;
   const float button_width = em(3.2F);
-  row_label("Warp", button_width + ImGui::GetStyle().ItemSpacing.x);
-  if (bare_slider("Warp", warp, {ranges::kWarp.slider},
+  row_label("Progress", button_width + ImGui::GetStyle().ItemSpacing.x);
+  if (bare_slider("Progress", warp, {ranges::kWarp.slider},
                   "Deforms the ground and the view volume, matrix by matrix, into the window."))
     rate = 0;
   ImGui::SameLine();
-  if (button(rate == 0 ? "Play###run" : "Stop###run", "Run the warp to its other end.", button_width,
+  if (button(rate == 0 ? "Play###run" : "Stop###run", "Run through all the steps.", button_width,
              rate != 0)) {
     rate = rate != 0 ? 0 : std::copysign(kPlayRate, 0.999 - warp);
   }
@@ -40,10 +40,12 @@ void draw_warp_section(const Teaching& teaching, const View& view, double warp_r
   double rate = warp_rate;
   draw_warp(view, edited.warp, rate);
   if (rate != warp_rate) requests.add(request::PlayWarp{rate});
-  checkbox("Head-on", edited.head_on,
-           "Look down the camera's axis, in parallel. At the window stop, that is the camera's own picture.");
+  checkbox("Look along the camera's axis", edited.head_on,
+           "In parallel. At the window stop, that is the camera's own picture.");
   if (!has_observer(edited.layout) && (edited != teaching || rate != 0)) edited.layout = Layout::kSplit;
-  if (has_observer(edited.layout)) note(warp_caption(view, std::lround(warp_stop(edited.warp))));
+  note(has_observer(edited.layout) ? warp_caption(view, std::lround(warp_stop(edited.warp)))
+                                   : "Press Play to watch the matrices, one by one, squeeze what the camera "
+                                     "sees into a cube, and then into the window.");
   requests.add_if_changed(teaching, edited);
 }
 

@@ -58,6 +58,16 @@ double board_width(const Board& board, bool is_tight) {
   return width;
 }
 
+/// Leaves out what comes before the first "so", from which the rest follows. False if there is none.
+bool drop_opening(Board& board) {
+  const auto rest = std::ranges::find(board.tables, "so", &Board::Table::sign);
+  if (rest == board.tables.end()) return false;
+  rest->sign.clear();
+  if (rest->title.text.empty() && rest != board.tables.begin()) rest->title = std::prev(rest)->title;
+  board.tables.erase(board.tables.begin(), rest);
+  return true;
+}
+
 void draw_brackets(const Vec2& low, const Vec2& high, const Vec4& colour) {
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   for (const auto& [x, inward] : {std::pair{low.x, 1.0}, {high.x, -1.0}}) {
@@ -155,12 +165,19 @@ double board_height() {
   return std::round(em(kBoardTitle + kBoardRow * Board::kMostRows)) + 2 * ImGui::GetStyle().WindowPadding.y;
 }
 
-void draw_board(const Rect& area, const Board& board, const Map& map) {
+void draw_board(const Rect& area, Board board, const Map& map) {
   begin_strip("Board", area, ImGuiWindowFlags_HorizontalScrollbar);
   const double room = ImGui::GetContentRegionAvail().x;
-  const bool is_small = board_width(board, false) > room;
-  if (is_small) ImGui::PushFont(font_of(Face::kSmall));
+  // The result comes last, and must be seen. So opening steps that even the small face has no room for are
+  // left out, and then the type shrinks until it fits.
+  ImGui::PushFont(font_of(Face::kSmall));
+  while (board_width(board, true) > room && drop_opening(board)) {
+  }
+  ImGui::PopFont();
+  ImGui::PushFont(font_of(board_width(board, false) > room ? Face::kSmall : Face::kUsual));
   const bool is_tight = board_width(board, false) > room;
+  if (const double fit = room / board_width(board, is_tight); fit < 1)
+    ImGui::SetWindowFontScale(static_cast<float>(std::max(0.98 * fit, 0.7)));
   const double width = board_width(board, is_tight);
   Vec2 corner = from_imgui(ImGui::GetCursorScreenPos()) + Vec2(std::max(room - width, 0.0) / 2, 0);
   if (board.texel) draw_texels(map, *board.texel, corner);
@@ -170,7 +187,8 @@ void draw_board(const Rect& area, const Board& board, const Map& map) {
     corner.x += sign_width(table) + body_width(table, is_tight);
   }
   ImGui::Dummy(to_imgui(Vec2(width, 0)));
-  if (is_small) ImGui::PopFont();
+  ImGui::SetWindowFontScale(1);
+  ImGui::PopFont();
   ImGui::End();
 }
 

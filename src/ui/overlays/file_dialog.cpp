@@ -17,6 +17,7 @@ struct Wording {
 Wording wording_for(FilePurpose purpose) {
   switch (purpose) {
     case FilePurpose::kOpen: break;
+    case FilePurpose::kOpenFolder: return {"Open a folder, and join its tiles as one map"};
     case FilePurpose::kSaveScene:
     case FilePurpose::kRescueScene: return {"Save the scene, with any keyframes", "scene.json"};
     case FilePurpose::kSaveLesson: return {"Save this scene as a lesson", "lesson.json"};
@@ -29,8 +30,6 @@ Wording wording_for(FilePurpose purpose) {
   }
   return {"Open a heightmap, an elevation file, a scene or a lesson"};
 }
-
-bool saves(FilePurpose purpose) { return wording_for(purpose).name_to_save != nullptr; }
 
 /// Folders first, and nothing hidden.
 std::vector<FileDialog::Entry> list_folder(const fs::path& folder) {
@@ -89,19 +88,6 @@ void draw_folder(const fs::path& folder) {
   text((start == 0 ? "" : "...") + path.substr(std::min(start, path.size())), kDimColour);
 }
 
-void text_field(const char* label, std::string& words, ImGuiInputTextFlags flags, bool takes_focus = false) {
-  std::vector<char> room(words.size() + 4096);
-  words.copy(room.data(), words.size());
-  row_label(label);
-  if (takes_focus) ImGui::SetKeyboardFocusHere();
-  ImGui::PushID(label);
-  ImGui::InputText("##text", room.data(), room.size(), flags);
-  name_control(label);
-  ImGui::PopID();
-  words = room.data();
-  want_letters_of(words);
-}
-
 }  // namespace
 
 void FileDialog::open(const request::ChooseFile& wanted, const fs::path& scene_file) {
@@ -114,6 +100,12 @@ void FileDialog::open(const request::ChooseFile& wanted, const fs::path& scene_f
     typed_ = to_utf8(scene_file.filename());
   }
   enter(folder_.empty() ? fs::current_path(ignored) : folder_);
+  if (!asks_system) return;
+  using Kind = FileQuestion::Kind;
+  const Kind kind = saves(wanted.purpose)                        ? Kind::kSave
+                    : wanted.purpose == FilePurpose::kOpenFolder ? Kind::kOpenFolder
+                                                                 : Kind::kOpenFiles;
+  system_.emplace(FileQuestion{kind, wording_for(wanted.purpose).title, folder_, typed_});
 }
 
 void FileDialog::enter(const fs::path& folder) {
@@ -124,7 +116,7 @@ void FileDialog::enter(const fs::path& folder) {
   wants_focus_ = true;
 }
 
-void FileDialog::choose(Requests& requests) {
+void FileDialog::choose(Requests& requests, bool has_consent) {
   const FilePurpose purpose = wanted_->purpose;
   const char* offered = wording_for(purpose).name_to_save;
   fs::path path = folder_ / from_utf8(typed_);
@@ -135,8 +127,11 @@ void FileDialog::choose(Requests& requests) {
     typed_ = saves(purpose) ? offered : "";
     return;
   }
-  if (saves(purpose) && !path.has_extension()) path += fs::path(offered).extension();
-  if (saves(purpose) && fs::exists(path, ignored) && awaiting_consent_ != typed_) {
+  if (saves(purpose) && !path.has_extension()) {
+    path += fs::path(offered).extension();
+    has_consent = false;  // It was for another name.
+  }
+  if (saves(purpose) && fs::exists(path, ignored) && !has_consent && awaiting_consent_ != typed_) {
     awaiting_consent_ = typed_;
     return;
   }
@@ -150,8 +145,34 @@ void FileDialog::choose(Requests& requests) {
   close();
 }
 
+void FileDialog::wait_for_system(Requests& requests) {
+  const std::optional<SystemDialog::Answer> answer = system_->poll();
+  if (!answer) {
+    begin_dialog("Waiting", em(22));
+    paragraph("Choose in the file dialog. It may be behind this window.", kTextColour);
+    if (button("Cancel", "Or press Escape.", em(6))) close();
+    ImGui::End();
+    return;
+  }
+  system_.reset();
+  if (!answer->was_shown) return;
+  const FileList& files = answer->files;
+  if (files.empty()) return close();
+  enter(files.front().parent_path());
+  typed_ = to_utf8(files.front().filename());
+  if (saves(wanted_->purpose)) return choose(requests, true);
+  requests.add(request::UseFile{wanted_->purpose, files.front(), {files.begin() + 1, files.end()}});
+  close();
+}
+
 void FileDialog::draw(Requests& requests) {
-  if (!wanted_) return;
+  if (system_) wait_for_system(requests);
+  if (wanted_ && !system_) draw_own(requests);
+}
+
+void FileDialog::draw_own(Requests& requests) {
+  const bool opens_map =
+      wanted_->purpose == FilePurpose::kOpen || wanted_->purpose == FilePurpose::kOpenFolder;
   begin_dialog("File", em(32));
   paragraph(wording_for(wanted_->purpose).title, kAccentColour);
   draw_folder(folder_);
@@ -163,12 +184,7 @@ void FileDialog::draw(Requests& requests) {
     enter(folder_ / from_utf8(clicked->name));
   }
 
-  if (wanted_->purpose == FilePurpose::kSaveLesson) {
-    text_field("Title", wanted_->words.title, 0);
-    text_field("Text", wanted_->words.text, 0);
-    text_field("Try", wanted_->words.to_try, 0);
-  }
-  text_field("Name or path", typed_, ImGuiInputTextFlags_AutoSelectAll, std::exchange(wants_focus_, false));
+  text_field("Name or path", typed_, std::exchange(wants_focus_, false));
 
   const bool replacing = !typed_.empty() && typed_ == awaiting_consent_;
   const char* verb = saves(wanted_->purpose) ? "Save" : "Open";
@@ -176,10 +192,8 @@ void FileDialog::draw(Requests& requests) {
   ImGui::SameLine();
   const bool cancelled = button("Cancel", "Or press Escape.", em(6));
   ImGui::SameLine();
-  const bool joins = wanted_->purpose == FilePurpose::kOpen &&
-                     button("Join this folder", "Open all its tiles as one map.", em(9));
-  if (wanted_->purpose != FilePurpose::kOpen)
-    paragraph(replacing ? "That file exists already." : "", kWarningColour);
+  const bool joins = opens_map && button("Join this folder", "Open all its tiles as one map.", em(9));
+  if (!opens_map) paragraph(replacing ? "That file exists already." : "", kWarningColour);
   ImGui::End();
   if (joins) requests.add(request::UseFile{FilePurpose::kOpen, folder_});
   if (cancelled || joins) {

@@ -1,7 +1,10 @@
 #include <fmt/format.h>
 
+#include <random>
+
 #include "base/system.h"
 #include "gl/keyboard_layout.h"
+#include "teaching/exercises/exercise.h"
 #include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
@@ -17,12 +20,13 @@ std::vector<std::pair<std::string, const char*>> list_controls() {
   const auto key = [&](char letter) { return in_own_keys(layout.shortcut_for(letter)); };
   return {
       {"Left-drag", "A joystick: up drives, down reverses, sideways steers"},
+      {"In flight", "Holding it flies: up climbs, down dives, sideways banks"},
+      {"In orbit", "It circles the subject, and the wheel zooms"},
       {"Right-drag", "Look around. Or swipe sideways on a trackpad"},
       {in_own_keys("Wheel, Ctrl+wheel"), "Set the speed; zoom. On a trackpad, swipe up or down"},
       {"Double-click", "Travel to that spot"},
       {"Click", "Mark a point to trace through the pipeline"},
       {in_own_keys("Ctrl+click"), "Type a slider's value"},
-      {"In orbit", "Drag circles the subject, and the wheel zooms"},
       {at('W', 'S') + ", up, down", "Forward and back"},
       {at('A', 'D') + ", left, right", "Steer; in flight and orbit the letters move sideways"},
       {at('E', 'Q'), "Rise and sink, in flight"},
@@ -40,45 +44,80 @@ std::vector<std::pair<std::string, const char*>> list_controls() {
       {in_own_keys("F11 or Ctrl+F, F12"), "Fill the screen; save a screenshot in the working folder"},
       {in_own_keys("Ctrl+O, Ctrl+S"), "Open a file, save the scene. Or drop a file, or tiles, on the window"},
       {in_own_keys("Ctrl+Z, Ctrl+Y"), "Undo and redo a change to a setting or a keyframe"},
-      {key('H') + ", F1", "This help"},
-      {in_own_keys("Ctrl+Q"), "Quit"},
+      {key('H') + in_own_keys(" or F1, Ctrl+Q"), "This help; quit"},
   };
 }
 
-void draw_size_menu(Requests& requests) {
-  if (button("Panel size", in_own_keys("For a projector. Or press Ctrl and plus or minus.")))
-    ImGui::OpenPopup("Size");
-  if (!ImGui::BeginPopup("Size")) return;
-  for (const int percent : {75, 100, 125, 150, 200, 300}) {
-    if (menu_entry(fmt::format("{}%", percent))) requests.add(request::SizePanels{percent / 100.0});
+void draw_controls() {
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, em(0.2F)});
+  for (const auto& [input, effect] : list_controls()) {
+    text(input, kAccentColour);
+    ImGui::SameLine(em(9.2F));
+    paragraph(effect, kTextColour);
   }
-  close_menu_on_escape();
-  ImGui::EndPopup();
+  ImGui::PopStyleVar();
+}
+
+/// A button that goes there, and what is there. True if it is pressed.
+bool feature(const char* name, const char* words) {
+  ImGui::Separator();
+  const bool pressed = button(name, "", em(8));
+  ImGui::SameLine(em(9.2F));
+  paragraph(words, kTextColour);
+  return pressed;
+}
+
+void draw_features(Requests& requests) {
+  const auto offer = [&](const char* name, const char* words, const Request& wanted) {
+    if (!feature(name, words)) return;
+    requests.add(request::Toggle::kHelp);
+    requests.add(wanted);
+  };
+  note(
+      "Drive or fly over a landscape, and watch how a camera turns it into a picture. FOV, Near and Far "
+      "change that camera as you go. Each button here takes you to something more.");
+  offer("Lessons",
+        "Short walks through the viewing pipeline, from a first camera to the depth buffer, each with its "
+        "code.",
+        request::StepLesson{0});
+  offer("The view volume", "See the camera from outside, beside its own picture.",
+        request::SetLayout{Layout::kSplit});
+  offer("The matrices",
+        "This very frame's, entry by entry. Click the ground to trace that point through them to its pixel.",
+        request::ShowPipeline{PipelineTab::kMatrices});
+  offer("The depth range", "See the depth buffer, and what its range does to it.",
+        request::ShowPage{PanelPage::kDepthRange});
+  offer("Your matrix",
+        "Is your own program's screen black? Paste its view or projection matrix, see what it draws, and "
+        "have the mistake named.",
+        request::ShowPipeline{PipelineTab::kYourMatrix});
+  if (feature("Copy exercises",
+              "Five questions to work by hand, with answers, and new numbers each time. The command 'vantage "
+              "exercise' makes whole sheets.")) {
+    const auto seed = static_cast<std::uint32_t>(std::random_device()() % 1000000);
+    ImGui::SetClipboardText(
+        exercise_sheet(seed, {.count = kExerciseKindNames.size(), .with_answers = true}).c_str());
+    requests.add(request::Toggle::kHelp);
+    requests.add(Message{"Five exercises are on the clipboard. Paste them into any editor."});
+  }
+  offer("Your own place",
+        "Open a heightmap, an elevation file or a folder of tiles. Or drop it on the window.",
+        request::ChooseFile{FilePurpose::kOpen});
+  offer("A film", "Export the scenic tour, or a tour of your own, as a video or a GIF.",
+        request::ShowPage{PanelPage::kFilm});
 }
 
 }  // namespace
 
-void draw_hint(const Rect& area) {
-  begin_panel("Hint", area, {0, 0}, em(31), ImGuiWindowFlags_NoInputs);
-  paragraph("Hold the left button and push the mouse up to drive, sideways to steer.", kAccentColour);
-  note("Right-drag looks around. Double-click travels. H shows every control.");
-  ImGui::End();
-}
-
-void draw_help(const Rect& area, Requests& requests) {
-  begin_panel("Help", area.size.x > em(32) ? area : whole_screen(), {0.5, 0.5});
-  if (button("Close", "Or press H or Escape.", em(6))) requests.add(request::Toggle::kHelp);
-  ImGui::SameLine(em(9.2F));
-  if (button("Full screen", "Or back to a window (F11).")) requests.add(request::ToggleFullScreen{});
-  ImGui::SameLine();
-  draw_size_menu(requests);
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, em(0.25F)});
-  for (const auto& [input, effect] : list_controls()) {
-    text(input, kAccentColour);
-    ImGui::SameLine(em(9.2F));
-    text(effect);
+void draw_help(const Rect& area, HelpTopic topic, Requests& requests) {
+  begin_panel("Help", area.size.x > em(32) ? area : whole_screen(), {0.5, 0}, em(37));
+  for (const auto& [each, label] : {std::pair{HelpTopic::kFeatures, "What Vantage can do"},
+                                    {HelpTopic::kControls, "The mouse and the keys"}}) {
+    if (button(label, "", em(11), each == topic)) requests.add(request::ShowHelp{each});
+    ImGui::SameLine();
   }
-  ImGui::PopStyleVar();
+  if (title_with_close("")) requests.add(request::Toggle::kHelp);
+  topic == HelpTopic::kFeatures ? draw_features(requests) : draw_controls();
   ImGui::End();
 }
 

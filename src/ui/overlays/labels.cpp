@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 #include "teaching/label_layout.h"
+#include "ui/control_names.h"
 #include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
 
@@ -17,14 +18,23 @@ LabelSheet sheet_for(const View& view) {
           .gap = em(0.55F)};
 }
 
-/// It is moved as far as keeps it inside the view's viewport.
-void write_outlined(const Vec2& corner, const std::string& words, const Vec3& colour, const View& view) {
+/// Its room, less what is outside `clear`. If that leaves too little for a label, the room beside it.
+LabelSheet within(LabelSheet sheet, const Rect& clear) {
+  const Vec2 least(em(13), em(3));
+  sheet.low = glm::min(glm::max(sheet.low, clear.corner), glm::max(clear.end() - least, clear.corner));
+  sheet.high = glm::max(glm::min(sheet.high, clear.end()), sheet.low + least);
+  return sheet;
+}
+
+/// It is moved as far as keeps it inside the room.
+void write_outlined(const Vec2& corner, const std::string& words, const Vec3& colour,
+                    const LabelSheet& room) {
   ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
-  const LabelSheet room = sheet_for(view);
   const Vec2 size = label_size(words);
   const Vec2 at = glm::round(glm::max(glm::min(corner, room.high - size), room.low));
   canvas.AddRectFilled(to_imgui(at), to_imgui(at + size), to_imgui_colour({0.07, 0.09, 0.11}, 0.88),
                        em(0.2F));
+  name_area(words, {at, size});
   canvas.AddText(to_imgui(at + glm::round((size - text_size(words)) / 2.0)),
                  to_imgui_colour(glm::mix(colour, Vec3(1), 0.3)), words.c_str());
 }
@@ -42,14 +52,14 @@ void complete_at_edge(const Shapes::Mark& mark, const Vec2& point, const LabelSh
   canvas.AddCircleFilled(to_imgui(point), radius, to_imgui_colour(mark.colour));
 }
 
-void label_marks(const Shapes& shapes, const View& view) {
-  LabelSheet sheet = sheet_for(view);
+void label_marks(const Shapes& shapes, const View& view, const Rect& clear) {
+  LabelSheet sheet = within(sheet_for(view), clear);
   std::vector<const Shapes::Mark*> named;
   for (const Shapes::Mark& mark : shapes.marks) {
     const std::optional<Vec2> ndc = seen_at(mark, view);
     if (!ndc) continue;
     const Vec2 point = ndc_on_screen(*ndc, view);
-    complete_at_edge(mark, point, sheet);
+    complete_at_edge(mark, point, sheet_for(view));
     if (mark.radius > 0) sheet.dots.push_back(point);
     if (mark.label.empty()) continue;
     sheet.labels.push_back({point, label_size(mark.label)});
@@ -69,10 +79,10 @@ void label_marks(const Shapes& shapes, const View& view) {
                                               to_imgui_colour(named[each]->colour));
   }
   for (std::size_t each = 0; each < named.size(); ++each)
-    write_outlined(corners[each], named[each]->label, named[each]->colour, view);
+    write_outlined(corners[each], named[each]->label, named[each]->colour, sheet);
 }
 
-void label_cut(CutPlane plane, const View& view, const Surface& surface) {
+void label_cut(CutPlane plane, const View& view, const Surface& surface, const Rect& clear) {
   const bool is_near = plane == CutPlane::kNear;
   const std::optional<Vec2> cut = find_cut(view, surface, plane);
   const std::string words = fmt::format("{} plane, {}: {}", is_near ? "Near" : "Far",
@@ -82,7 +92,7 @@ void label_cut(CutPlane plane, const View& view, const Surface& surface) {
   const Vec2 window =
       cut.value_or(Vec2(viewport.x, viewport.y) + viewport.size() * Vec2(0.5, is_near ? 0.2 : 0.6));
   const Vec2 aside(-ImGui::CalcTextSize(words.c_str()).x / 2, is_near ? em(0.8F) : -em(1.8F));
-  write_outlined(on_screen(window, view) + aside, words, colour_of(plane), view);
+  write_outlined(on_screen(window, view) + aside, words, colour_of(plane), within(sheet_for(view), clear));
 }
 
 }  // namespace
@@ -91,10 +101,11 @@ Vec2 on_screen(const Vec2& window, const View& view) {
   return flip_y(window, view.image_size.y) * from_imgui(ImGui::GetIO().DisplaySize) / Vec2(view.image_size);
 }
 
-void draw_labels(const Shot& shot, bool outlines_viewport) {
+void draw_labels(const Shot& shot, const Rect& clear, bool outlines_viewport) {
   const View& view = shot.shown_view();
   if (shot.observer)
-    label_marks(shot.observer->diagram, {.image_size = view.image_size, .pipeline = shot.observer->pipeline});
+    label_marks(shot.observer->diagram, {.image_size = view.image_size, .pipeline = shot.observer->pipeline},
+                clear);
   if (!shot.shows_camera) return;
   Shapes named{.lines = shot.shown_props().lines, .marks = shot.shown_props().marks};
   if (outlines_viewport) {
@@ -102,11 +113,14 @@ void draw_labels(const Shot& shot, bool outlines_viewport) {
     const Vec2 low = on_screen({x, y + height}, view), high = on_screen({x + width, y}, view);
     ImGui::GetBackgroundDrawList()->AddRect(to_imgui(low - 1.0), to_imgui(high + 1.0),
                                             ImGui::GetColorU32(kAccentColour));
-    named.add_label(view.sight_through(Vec2(x, y) + Vec2(0.01, 0.99) * Vec2(width, height)).origin,
-                    {0.62, 0.8, 1, 1}, fmt::format("glViewport({}, {}, {}, {})", x, y, width, height));
+    // Its top left corner, or as near to that as is in sight.
+    const Vec2 corner = glm::clamp((glm::max(low, clear.corner) - low) / (high - low), 0.01, 0.99);
+    named.add_label(
+        view.sight_through(Vec2(x, y) + Vec2(corner.x, 1 - corner.y) * Vec2(width, height)).origin,
+        {0.62, 0.8, 1, 1}, fmt::format("glViewport({}, {}, {}, {})", x, y, width, height));
   }
-  label_marks(named, view);
-  if (shot.marked_plane) label_cut(*shot.marked_plane, view, shot.surface);
+  label_marks(named, view, clear);
+  if (shot.marked_plane) label_cut(*shot.marked_plane, view, shot.surface, clear);
 }
 
 }  // namespace vantage

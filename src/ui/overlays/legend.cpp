@@ -32,7 +32,9 @@ void draw_depth_legend(Shading shading, const View& view) {
   const Pipeline& pipeline = view.pipeline;
   const double n = view.volume.n, f = view.volume.f;
   const Interval stored{window_depth(pipeline, n), window_depth(pipeline, f)};
-  const std::string sky = fmt::format("The sky keeps the cleared value, {:g}.", empty_depth(pipeline));
+  const std::string sky = fmt::format(
+      "The sky keeps the cleared value, {:g}. Each orange line is twice as far ahead as the last.",
+      empty_depth(pipeline));
   if (shading == Shading::kDepth) {
     colour_bar(legend_colours(shading), "Stored depth: true values", {"0", "0.5", "1"});
     note(fmt::format("Half of the greys are used up in the first {}. {}",
@@ -45,8 +47,8 @@ void draw_depth_legend(Shading shading, const View& view) {
   const double middle = pipeline.is_parallel() ? (n + f) / 2 : std::sqrt(n * f);
   colour_bar(greys, "Depth, spread over the greys",
              {"near, " + metres(n), metres(middle), "far, " + metres(f)});
-  note(fmt::format("Really stored at those three: {:.2f}, {:.4f} and {:.2f}. {}", std::abs(stored.low),
-                   window_depth(pipeline, middle), std::abs(stored.high), sky));
+  note(fmt::format("At those distances the buffer really holds {:.2f}, {:.4f} and {:.2f}. {}",
+                   std::abs(stored.low), window_depth(pipeline, middle), std::abs(stored.high), sky));
 }
 
 }  // namespace
@@ -55,7 +57,7 @@ bool has_legend(Shading shading) { return shading != Shading::kNatural && shadin
 
 void draw_legend(const Rect& area, Shading shading, const Box& bounds, const View& view) {
   if (!has_legend(shading)) return;
-  begin_panel("Legend", area, {0.5, 0}, em(20), ImGuiWindowFlags_NoInputs);
+  begin_panel("Legend", area, {0.5, 0}, em(23), ImGuiWindowFlags_NoInputs);
   switch (shading) {
     case Shading::kHeight:
       colour_bar(legend_colours(shading), "Height",

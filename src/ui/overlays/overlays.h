@@ -19,19 +19,20 @@ void draw_joystick(const Joystick& joystick);
 void draw_status_bar(const Stage& stage, const FrameStats& stats);
 /// From window coordinates to the screen's.
 Vec2 on_screen(const Vec2& window, const View& view);
-/// Names the shot's marks, and its marked plane. `outlines_viewport` also draws and names the viewport.
-void draw_labels(const Shot& shot, bool outlines_viewport);
+/// Names the shot's marks, and its marked plane. The names keep to `clear`, which no panel covers.
+/// `outlines_viewport` also draws and names the viewport.
+void draw_labels(const Shot& shot, const Rect& clear, bool outlines_viewport);
 /// Names the two pictures of a comparison, and says why one is empty.
 void draw_captions(const Shot& shot, const DrawCounts& counts);
 double board_height();
-void draw_board(const Rect& area, const Board& board, const Map& map);
+void draw_board(const Rect& area, Board board, const Map& map);
 /// For the shadings that show a quantity. `bounds` are the map's.
 void draw_legend(const Rect& area, Shading shading, const Box& bounds, const View& view);
 bool has_legend(Shading shading);
-/// How to drive. In help.cpp.
-void draw_hint(const Rect& area);
+/// How to use a mode, or with none what a tour is. Gives its height.
+double draw_hint(const Rect& area, std::optional<CameraMode> mode);
 
 /// The one that does take input.
-void draw_help(const Rect& area, Requests& requests);
+void draw_help(const Rect& area, HelpTopic topic, Requests& requests);
 
 }  // namespace vantage

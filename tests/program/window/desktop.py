@@ -55,7 +55,7 @@ class App:
         self.report_file = Path(self.folder.name, "report.json")
         self.window, self.pings, self.last_click = None, 0, (None, 0)
         self.process = subprocess.Popen([PROGRAM, "--pose-log", self.log, *map(str, on_a_named_path(arguments))],
-                                        env={**os.environ, "VANTAGE_WINDOW_REPORT": self.report_file, **environment})
+                                        env={"VANTAGE_FILE_DIALOG": "own", **os.environ, "VANTAGE_WINDOW_REPORT": self.report_file, **environment})
 
     def report(self, when_idle=True):
         """The window's answer to a ping. src/app/window/window_report.h explains it."""
@@ -101,6 +101,10 @@ class App:
 
     def use(self, name, times=1, **which):
         return self.click(*self.find(name, **which), times=times)
+
+    def choose(self, menu, entry):
+        self.use(menu, panel="Controls")
+        return self.use(entry, nth=-1)
 
     def picture_of(self, name="", panel=None):
         (x, y, width, height), = np.round(self.areas(name, panel)).astype(int)

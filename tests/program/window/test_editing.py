@@ -18,7 +18,7 @@ def small(hills):
 
 def test_a_number_applies_when_it_is_finished_and_a_refused_one_says_why(start, small):
     app = start(*small, "--height-range", "0,45")
-    app.use("Terrain")
+    app.choose("Settings", "Map")
     app.use("Heights", nth=0, times=2)
     xdotool("type", "46")
     app.rest()
@@ -33,7 +33,7 @@ def test_a_number_applies_when_it_is_finished_and_a_refused_one_says_why(start, 
     app.keys("Tab")
     xdotool("type", "50")
     app.rest()
-    app.use("Terrain")
+    app.use("Close")
     scene = panel.saved(app)
     assert (scene["terrain"]["height_range"], scene["projection"]["fov"]) == ([7, 50], 50)
 
@@ -41,10 +41,10 @@ def test_a_number_applies_when_it_is_finished_and_a_refused_one_says_why(start, 
 def test_cell_size_guesses_the_heights_again_as_the_option_does_and_keyframes_follow(start, hills):
     app = start("hills.png", "--position", "50,60", "--quality", "fast", "--shading", "checker")
     app.keys("k")
-    app.use("Terrain")
+    app.choose("Settings", "Map")
     app.type_into("Cell size", "100")
     assert panel.count(app.picture_of(panel="Controls"), (255, 194, 82)) > 100, "the warning is still there"
-    app.use("Keyframes")
+    app.choose("Edit", "Make your own tour")
     pose = app.use("1: at 500, 600")
     assert (pose["x"], pose["z"]) == pytest.approx((500, 600)) and pose["y"] > pose["ground"]
     option = run_json("info", "hills.png", "--cell-size", 100, "--probe", "500,600")
@@ -58,16 +58,16 @@ def test_undo_and_redo_cover_a_drag_and_clear_and_a_keyframe_after_the_scenic_to
     until(lambda: app.pose()["y"] != app.first["y"])
     app.keys("k")
     app.drag(app.find("FOV"), app.find("FOV", at=(1.1, 0.5)))
-    app.use("Keyframes")
+    app.choose("Edit", "Make your own tour")
     app.keys("Escape")
     assert not panel.has_message(app)
     app.use("Clear")
     assert panel.has_message(app)
-    app.use("Undo")
+    app.choose("Edit", "Undo")
     app.keys("ctrl+z")
     scene = panel.saved(app)
     assert (len(scene["tour"]["keyframes"]), scene["projection"]["fov"]) == (1, 50)
-    app.use("Redo")
+    app.choose("Edit", "Redo")
     assert panel.saved(app)["projection"]["fov"] == 170
 
 
@@ -91,7 +91,7 @@ def test_quitting_and_opening_ask_about_keyframes_and_a_scene_brings_its_own_bac
 
 def test_drive_after_top_is_in_perspective_and_escape_closes_only_a_menu(start, small):
     app = start(*small, "--point", "1,2,3")
-    app.use("Projection")
+    app.choose("Settings", "Projection")
     assert app.use("Top")["fy"] == -1
     app.use("Drive")
     for menu in ("Lessons", "Kind"):

@@ -22,7 +22,7 @@ def ground(hills):
 
 def test_chase_a_follow_switch_and_the_instrument_need_one_click_each(start, ground):
     app = start(*ground)
-    app.use("Chase")
+    app.use("See the rover")
     chased = app.screenshot()
     assert difference(chased, render(*ground, "--view", "chase", size="800x600")) == 0
     assert panel.count(chased, ROVER_COLOUR, within=40) > 500
@@ -43,7 +43,7 @@ def test_a_cut_is_marked_only_while_its_slider_is_held(start, hills):
     def marked():
         return panel.count(app.screen()[:600, 310:620], FAR_COLOUR, within=3)
 
-    app.drag(app.find("Far"), app.find("Far", at=(0.835, 0.5)), hold_until=lambda: marked() > 300)
+    app.drag(app.find("Far"), app.find("Far", at=(0.6, 0.5)), hold_until=lambda: marked() > 300)
     assert marked() == 0 and panel.count(app.screen()[:600, 310:620], (51, 51, 51), within=0) > 5000
 
 
@@ -76,21 +76,20 @@ def test_a_gif_is_that_of_render_and_a_cancelled_film_leaves_nothing(start, grou
     app = start(*ground)
     app.use_dialog("ctrl+o", "a.json")
     assert panel.count(app.picture_of("Travel"), TOUR_COLOUR, within=30) > 150, "the minimap shows the flight"
-    app.use("Keyframes")
+    app.choose("File", "Export a film")
 
     def export(entry):
-        app.use("Export")
-        app.use(entry)
+        app.use(entry, nth=0)
         xdotool("key", "Return")
 
-    export("GIF, 320 x 180")
+    export("320 x 180")
     until(Path("tour.gif").exists)
     run("render", *ground, "--tour", "a.json", "--size", "320x180", "--fps", 20, "-o", "command.gif")
     assert Path("tour.gif").read_bytes() == Path("command.gif").read_bytes() and Image.open("tour.gif").n_frames == 10
 
     app.type_into("Length", "600")
     before = set(os.listdir())
-    export("Film, 640 x 360")
+    export("640 x 360")
     app.use("Cancel", panel="Export")
     assert set(os.listdir()) == before
     panel.saved(app)

@@ -46,7 +46,7 @@ def double_click(*arguments, **options):
 def test_a_program_has_its_icon_and_manifest_and_needs_only_windows_own_dlls(name):
     headers = subprocess.run(["x86_64-w64-mingw32-objdump", "-p", FOLDER / name], capture_output=True, text=True).stdout
     needed = {line.split()[-1].lower() for line in headers.splitlines() if "DLL Name" in line}
-    assert "kernel32.dll" in needed <= {f"{dll}.dll" for dll in "gdi32 kernel32 msvcrt shell32 user32 imm32".split()}
+    assert "kernel32.dll" in needed <= {f"{dll}.dll" for dll in "gdi32 kernel32 msvcrt ole32 shell32 user32 imm32".split()}
     assert "NvOptimusEnablement" in headers and "AmdPowerXpressRequestHighPerformance" in headers
     program = (FOLDER / name).read_bytes()
     icon = (ROOT / "packaging/vantage.ico").read_bytes()
@@ -57,7 +57,7 @@ def test_a_program_has_its_icon_and_manifest_and_needs_only_windows_own_dlls(nam
 def test_it_holds_the_docs_and_a_licence_for_each_library_and_nothing_stray():
     assert sorted(os.listdir(FOLDER)) == (
         "LICENSE README.md assignment.exe docs examples licences samples shaders vantage.exe".split())
-    libraries = ("cli11 eigen fmt glfw glm imgui json png stb tiff tinyexr tinyxml2 webp zlib gcc mingw-w64 "
+    libraries = ("cli11 dejavu eigen fmt glfw glm imgui json png stb tiff tinyexr tinyxml2 webp zlib gcc mingw-w64 "
                  "Apache-2.0").split()
     assert all((FOLDER / f"licences/{name}.txt").stat().st_size > 500 for name in libraries)
 
@@ -189,4 +189,24 @@ def test_the_assignment_finds_its_map_from_any_folder(monkeypatch):
         assert program.wait(30) == 0
     finally:
         xdotool("keyup", "Escape")
+        program.kill()
+
+
+def test_windows_own_dialogs_save_a_scene_and_open_a_map():
+    shutil.copy(FOLDER / "samples/rolling-hills.png", "other.png")
+    program = double_click(windows_path(FOLDER / "vantage.exe"), "--builtin", "hills", "--size", "640x400", "--quality", "fast")
+    try:
+        window, = until(lambda: window_named("^Practice hills"))
+        for keys, title, name in ("ctrl+s", "^Save the scene", "mine"), ("ctrl+o", "^Open a heightmap", "other.png"):
+            xdotool("windowfocus", "--sync", window, "sleep", 0.5, "key", keys)
+            dialog, = until(lambda: window_named(title))
+            xdotool("windowfocus", "--sync", dialog, "sleep", 0.5, "key", "End", *["BackSpace"] * 10)
+            xdotool("type", name)
+            xdotool("key", "Return")
+            until(lambda: not window_named(title))
+        until(lambda: window_named("^other.png"))
+        assert '"builtin": "hills"' in Path("mine.json").read_text()
+        xdotool("windowfocus", "--sync", window, "sleep", 0.5, "key", "ctrl+q")
+        until(lambda: not window_named("^other.png"))
+    finally:
         program.kill()
