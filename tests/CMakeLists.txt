@@ -62,8 +62,9 @@ add_test(NAME commands COMMAND ${pytest} ${suites}/commands -k "not (${gis_tests
 add_test(NAME commands_formats COMMAND ${pytest} ${suites}/commands -k "(${format_tests}) and not (${gis_tests})")
 add_test(NAME commands_gis COMMAND ${pytest} ${suites}/commands -k ${gis_tests})
 # The window's tests mostly wait, so they run as three suites at once.
-add_test(NAME window COMMAND ${pytest} ${suites}/window -k "not test_random_run and not test_editing and not test_desktops")
-add_test(NAME window_editing COMMAND ${pytest} ${suites}/window/test_editing.py)
+add_test(NAME window COMMAND ${pytest} ${suites}/window -k "not test_random_run and not test_editing and not test_desktops and not test_first_visit")
+add_test(NAME window_editing COMMAND ${pytest} ${suites}/window/test_editing.py
+                                        ${suites}/window/test_first_visit.py)
 add_test(NAME window_random COMMAND ${pytest} ${suites}/window/test_random_run.py
                                        ${suites}/window/test_desktops.py)
 set(program_suites commands commands_formats commands_gis window window_editing window_random)
