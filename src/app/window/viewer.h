@@ -75,8 +75,7 @@ class Viewer {
   std::exception_ptr failure_;   ///< From a tick that GLFW called.
   std::exception_ptr survived_;  ///< The first failure that the window has outlived.
 
-  std::optional<double>
-      traced_depth_;  ///< What the picture's depth buffer holds at the traced point, once read.
+  std::optional<double> traced_depth_;  ///< In the picture's depth buffer, at the traced point, once read.
   Stopwatch since_mouse_;
   Stopwatch since_message_tick_;
   Stopwatch since_shader_poll_;

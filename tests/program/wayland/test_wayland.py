@@ -50,7 +50,7 @@ def desktop(monkeypatch, empty_working_folder):
 class WaylandApp(App):
     def __init__(self):
         self.launch("--builtin", "hills", "--quality", "fast", LD_LIBRARY_PATH=os.environ["VANTAGE_GLFW"], DISPLAY="")
-        until(lambda: self.frames() > 0 and '"name": "Vantage"' in sway("-t", "get_tree"))
+        until(lambda: self.frames() > 0 and '"name": "Practice hills - Vantage"' in sway("-t", "get_tree"))
         self.first = self.rest()
 
     def __enter__(self):

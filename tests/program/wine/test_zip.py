@@ -46,7 +46,8 @@ def double_click(*arguments, **options):
 def test_a_program_has_its_icon_and_manifest_and_needs_only_windows_own_dlls(name):
     headers = subprocess.run(["x86_64-w64-mingw32-objdump", "-p", FOLDER / name], capture_output=True, text=True).stdout
     needed = {line.split()[-1].lower() for line in headers.splitlines() if "DLL Name" in line}
-    assert "kernel32.dll" in needed <= {f"{dll}.dll" for dll in "gdi32 kernel32 msvcrt ole32 shell32 user32 imm32".split()}
+    own = "gdi32 kernel32 msvcrt ole32 shell32 user32 imm32".split()
+    assert "kernel32.dll" in needed <= {f"{dll}.dll" for dll in own}
     assert "NvOptimusEnablement" in headers and "AmdPowerXpressRequestHighPerformance" in headers
     program = (FOLDER / name).read_bytes()
     icon = (ROOT / "packaging/vantage.ico").read_bytes()
@@ -194,7 +195,8 @@ def test_the_assignment_finds_its_map_from_any_folder(monkeypatch):
 
 def test_windows_own_dialogs_save_a_scene_and_open_a_map():
     shutil.copy(FOLDER / "samples/rolling-hills.png", "other.png")
-    program = double_click(windows_path(FOLDER / "vantage.exe"), "--builtin", "hills", "--size", "640x400", "--quality", "fast")
+    options = "--builtin hills --size 640x400 --quality fast".split()
+    program = double_click(windows_path(FOLDER / "vantage.exe"), *options)
     try:
         window, = until(lambda: window_named("^Practice hills"))
         for keys, title, name in ("ctrl+s", "^Save the scene", "mine"), ("ctrl+o", "^Open a heightmap", "other.png"):
