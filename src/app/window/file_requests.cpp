@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <tuple>
+
 #include "app/output_guard.h"
 #include "base/text.h"
 #include "documents/lesson_files.h"
@@ -55,9 +57,10 @@ FileOutcome write_tour(const std::filesystem::path& file, const Tour& tour) {
 
 Scene scene_read_as(const Stage& stage, const MapSource& source) {
   Scene scene = stage.as_scene_to_reopen();
-  if (source.layer != scene.terrain.source.layer || source.encoding != scene.terrain.source.encoding ||
-      source.height_unit != scene.terrain.source.height_unit ||
-      source.vertical != scene.terrain.source.vertical) {
+  const auto scale_of = [](const MapSource& each) {
+    return std::tie(each.layer, each.encoding, each.height_unit, each.vertical, each.raw_size, each.raw_type);
+  };
+  if (scale_of(source) != scale_of(scene.terrain.source)) {
     scene.camera = {};  // The map's scale must be worked out anew.
     scene.terrain = {.cell_size = stage.scene.terrain.cell_size};
   }

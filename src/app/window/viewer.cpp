@@ -304,7 +304,7 @@ void Viewer::poll_loader() {
     if (!ground_) throw;  // With nothing to keep, there is nothing to show.
     session_.give_up_load();
     panels_.messages().post(error_message(error));
-    print_notice(error.what());
+    print_notice(error_text(error));
   }
   loader_.reset();
   release_freed_memory();

@@ -6,13 +6,16 @@
 
 namespace vantage {
 
-Message error_message(const std::exception& error) {
+std::string error_text(const std::exception& error) {
   const auto* invalid = dynamic_cast<const InvalidSetting*>(&error);
   const char* words = dynamic_cast<const std::bad_alloc*>(&error) != nullptr
                           ? "There is not enough memory for that."
                           : error.what();
-  return {.text = (invalid != nullptr ? invalid->setting().key() + " " : "") + naming_controls(words),
-          .is_error = true};
+  return (invalid != nullptr ? invalid->setting().key() + " " : "") + words;
+}
+
+Message error_message(const std::exception& error) {
+  return {.text = naming_controls(error_text(error)), .is_error = true};
 }
 
 Message refusal_message(const std::string& reason) {

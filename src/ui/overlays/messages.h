@@ -6,6 +6,8 @@
 namespace vantage {
 
 /// An error in words that a user can act on.
+std::string error_text(const std::exception& error);
+/// The same for the window, so with controls in place of options.
 Message error_message(const std::exception& error);
 
 /// Why an edit was not made.

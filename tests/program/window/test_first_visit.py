@@ -82,6 +82,17 @@ def test_a_layer_is_chosen_from_the_menu_and_the_message_names_no_option(start):
         assert json.loads(Path("maps", f"{layer}.json").read_text())["terrain"]["layer"] == layer
 
 
+def test_a_raw_file_is_read_again_at_another_width(start):
+    np.tile(np.arange(64, dtype="<u2") * 500, 64).tofile("slope.raw")
+    app = start("slope.raw", *PLAIN, "--cell-size", 10, "--position", "0,300", size="800x700")
+    app.choose("Settings", "Map")
+    app.use("RAW width")
+    xdotool("type", "128")
+    app.rest()
+    app.keys("Return")
+    assert panel.saved(app)["terrain"]["raw_size"] == [128, 32]
+
+
 def test_the_systems_dialog_is_used_and_one_that_fails_gives_way_to_our_own(start, hills, monkeypatch):
     Path("bin").mkdir()
     Path("bin/zenity").write_text('#!/bin/sh\necho "$@" >asked\necho "Gtk-WARNING: /a/b" >&2\n. ./answer\n')
