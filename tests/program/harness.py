@@ -34,7 +34,7 @@ def attempt(*arguments, **options):
 
 def run(*arguments, **options):
     result = attempt(*arguments, **options)
-    assert result.returncode == 0, result.stderr
+    assert result.returncode == 0, f"status {result.returncode}: {result.stderr}"
     return result.stdout
 
 
