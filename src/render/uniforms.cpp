@@ -1,7 +1,7 @@
 #include "render/uniforms.h"
 
 #include "prepare/palette.h"
-#include "render/daylight.h"
+#include "terrain/light/daylight.h"
 #include "terrain/light/detail_noise.h"
 
 namespace vantage {

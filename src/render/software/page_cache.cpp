@@ -1,6 +1,6 @@
 #include "render/software/page_cache.h"
 
-#include "render/software/drawing_target.h"
+#include "render/drawing_target.h"
 #include "render/software/page_cutter.h"
 #include "render/uniforms.h"
 

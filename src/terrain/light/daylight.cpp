@@ -1,4 +1,4 @@
-#include "render/daylight.h"
+#include "terrain/light/daylight.h"
 #include <algorithm>
 #include <array>
 
