@@ -1,12 +1,14 @@
 // Sunlight, sky and haze, in linear colour, and the way from there to screen colours.
+// src/terrain/light/daylight.h works these colours out.
 
 uniform vec3 sun_direction;
 uniform vec3 sunlight;
 uniform vec3 skylight;  // What a level surface gets from the whole sky.
 uniform vec3 zenith_colour;
 uniform vec3 horizon_colour;
-uniform vec3 glow_colour;    // Added to the horizon on the sun's side.
-uniform float haze_density;  // Per metre.
+uniform vec3 glow_colour;     // Added to the horizon on the sun's side.
+uniform vec3 aureole_colour;  // Added close round the sun.
+uniform float haze_density;   // Per metre.
 
 // Under a parallel projection every line of sight is this one vector. Otherwise it is zero.
 uniform vec4 parallel_sight;
@@ -20,22 +22,22 @@ float sunward(vec3 direction) {
   return facing * facing;
 }
 
-vec3 haze_colour(vec3 direction) { return horizon_colour + glow_colour * sunward(direction); }
+float near_sun(vec3 direction) { return 1.0 / (41.0 - 40.0 * dot(direction, sun_direction)); }
 
+vec3 haze_colour(vec3 direction) {
+  float cosine = dot(direction, sun_direction);
+  return horizon_colour * (0.8 + 0.5 * cosine * cosine) + glow_colour * sunward(direction) + aureole_colour * near_sun(direction);
+}
+
+// A quick likeness of the clear sky, for water to mirror.
 vec3 sky_colour(vec3 direction) {
-  float low = 1.0 / (1.0 + 7.0 * abs(direction.y));  // A low line of sight crosses more air.
-  float halo = sunward(direction);
-  halo *= halo;
-  halo *= halo;
-  float air = 1.14 * low - 0.14;
-  // Glow that has crossed less air is less red, so a sunset turns to blue through gold and not purple.
-  vec3 glow = mix(glow_colour.ggb * vec3(0.9, 1.0, 1.5), glow_colour, air) * sunward(direction);
-  return mix(zenith_colour, horizon_colour + glow, air) + 0.035 * sunlight * halo * halo;
+  float low = 1.0 / (1.0 + 9.0 * abs(direction.y));  // A low line of sight crosses more air.
+  return mix(zenith_colour, haze_colour(direction), 1.11 * low - 0.11);
 }
 
 // Aerial perspective. Air scatters blue most, so distant hills turn blue before they fade to the horizon's colour.
 vec3 through_haze(vec3 colour, vec3 direction, float metres) {
-  vec3 depth = haze_density * metres * vec3(0.62, 0.9, 1.42);
+  vec3 depth = haze_density * metres * vec3(0.5, 0.82, 1.55);
   return mix(haze_colour(direction), colour, 1.0 / (1.0 + depth + 0.5 * depth * depth));
 }
 

@@ -2,14 +2,16 @@
 // Whatever lies beyond the map.
 //   SEA     below the horizon: open water
 //   BELOW   below the horizon: empty air
-//   COARSE  the colour is worked out at the vertices
+//   COARSE  the vertices do most of the work
 #include "screen.glsl"
 #include "detail.glsl"
+#include "dome.glsl"
 #include "sky.glsl"
 #include "water.glsl"
 
 #ifdef COARSE
 in vec3 screen_colour;
+in vec2 on_dome;
 #else
 in vec3 sight;
 #endif
@@ -18,12 +20,16 @@ in float within_side;
 #endif
 out vec4 pixel;
 
+uniform sampler2D sky_dome;
+
 void main() {
 #ifdef NO_CLIP_DISTANCES
   if (within_side < 0.0) discard;
 #endif
-#if defined(COARSE)
+#if defined(COARSE) && defined(BELOW)
   pixel = dithered(screen_colour);
+#elif defined(COARSE)
+  pixel = textureLod(sky_dome, on_dome, 0.0);
 #elif defined(SEA)
   vec3 direction = normalize(sight);
   float distance = water_above_eye / min(direction.y, -1e-6);
@@ -32,6 +38,7 @@ void main() {
 #else
   vec3 direction = normalize(sight);
   float disc = smoothstep(0.99988, 0.99994, dot(direction, sun_direction));
-  pixel = to_screen(open_air(direction) + 6.0 * disc * sunlight);
+  pixel = textureLod(sky_dome, dome_position(direction), 0.0);
+  pixel.rgb = max(pixel.rgb, disc * toned(8.0 * sunlight));
 #endif
 }

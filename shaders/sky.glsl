@@ -1,24 +1,22 @@
-// The sky away from the sun, and the empty air below the horizon.
+// The sky, and the empty air below the horizon. Include air.glsl and detail.glsl first.
+#include "clouds.glsl"
 
-// Thin cloud on a level sheet that is too high to move as the camera does.
-vec3 with_clouds(vec3 sky, vec3 direction) {
-  vec2 sheet = direction.xz / (max(direction.y, 0.0) + 0.09);
-  vec3 position = mat2x3(0.021, 0.008, 0.006, -0.013, 0.043, 0.011) * sheet + 0.37;
-  float density = textureLod(detail_noise, position, 0.0).w - 0.5;
-#ifdef HIGH_QUALITY
-  density += 0.36 * (textureLod(detail_noise, 3.7 * position, 0.0).w - 0.5);
-  density += 0.14 * (textureLod(detail_noise, 13.1 * position, 0.0).w - 0.5);
-#endif
-  float cover = smoothstep(0.02, 0.42, density) * smoothstep(0.015, 0.2, direction.y);
-  vec3 cloud = 0.75 * haze_colour(direction) + 0.17 * sunlight * (1.0 + sunward(direction));
-  return mix(sky, cloud, 0.8 * cover);
+uniform sampler2D sky_view;
+
+// The table of src/terrain/light/atmosphere.h, whose SkyView::direction_at this undoes.
+vec3 clear_sky(vec3 direction) {
+  float toward_sun = dot(direction.xz, sun_direction.xz) / max(length(direction.xz) * length(sun_direction.xz), 1e-6);
+  vec2 place = sqrt(clamp(vec2(0.5 - 0.5 * toward_sun, direction.y), 0.0, 1.0));
+  vec2 size = vec2(textureSize(sky_view, 0));
+  vec3 sky = textureLod(sky_view, (place * (size - 1.0) + 0.5) / size, 0.0).rgb;
+  return mix(haze_colour(direction), sky, smoothstep(0.0, 0.07, direction.y));  // Distant land fades to that.
 }
 
 vec3 open_air(vec3 direction) {
 #ifdef BELOW
   return mix(0.3 * (zenith_colour + horizon_colour), haze_colour(direction), 1.0 / (1.0 - 5.0 * min(direction.y, 0.0)));
 #else
-  float glare = 1.0 / (1.0 + 1500.0 * (1.0 - dot(direction, sun_direction)));
-  return with_clouds(sky_colour(direction), direction) + 0.5 * glare * sunlight;
+  float glare = 1.0 / (1.0 + 2500.0 * (1.0 - dot(direction, sun_direction)));
+  return behind_clouds(clear_sky(direction), direction) + 0.4 * glare * sunlight;
 #endif
 }

@@ -2,6 +2,7 @@
 // A grid that covers the camera's viewport, clipped to one side of the horizon. Each instance is a row.
 #include "air.glsl"
 #include "detail.glsl"
+#include "dome.glsl"
 #include "sky.glsl"
 
 uniform vec2 cells;
@@ -10,7 +11,8 @@ uniform mat4 clip_from_ndc;  // The identity, unless an observer is looking at t
 uniform vec2 horizon_side;   // The part kept is where x * sight.y + y >= 0.
 
 #ifdef COARSE
-out vec3 screen_colour;
+out vec3 screen_colour;  // Below the horizon.
+out vec2 on_dome;        // Above it.
 #else
 out vec3 sight;
 #endif
@@ -23,7 +25,10 @@ void main() {
   vec4 ndc = vec4(2.0 * corner / cells - 1.0, 0.0, 1.0);
   vec3 line = (sight_from_ndc * ndc).xyz;
 #ifdef COARSE
+#ifdef BELOW
   screen_colour = toned(open_air(normalize(line)));
+#endif
+  on_dome = dome_position(normalize(line));
 #else
   sight = line;
 #endif

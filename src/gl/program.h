@@ -19,7 +19,9 @@ enum class TextureUnit {
   kSurroundings,
   kAtlas,
   kShore,
-  kDepths
+  kDepths,
+  kSkyView,
+  kSkyDome
 };
 
 struct ShaderPair {

@@ -3,6 +3,7 @@
 #include "gl/driver.h"
 #include "gl/shader_library.h"
 #include "render/ground_textures.h"
+#include "render/sky_dome.h"
 #include "stage/draw_list.h"
 
 namespace vantage {
@@ -13,13 +14,14 @@ struct DrawContext {
   const RenderView& view;
   const GroundTextures& ground;
   const Texture& detail_noise;
+  const SkyDome& sky;
   ShaderLibrary& shaders;
   const Driver& driver;
   RenderPath path;
 
   /// The same, for another view.
   [[nodiscard]] DrawContext through(const RenderView& other) const {
-    return {scenery, other, ground, detail_noise, shaders, driver, path};
+    return {scenery, other, ground, detail_noise, sky, shaders, driver, path};
   }
 
   [[nodiscard]] const Pipeline& pipeline() const { return view.pipeline(); }

@@ -88,7 +88,8 @@ bool Renderer::can_draw_in_window(const DrawList& list) {
 
 DrawContext Renderer::make_context(const Scenery& scenery, const RenderView& view,
                                    const GroundTextures& ground) {
-  return {scenery, view, ground, detail_noise_, shaders_, driver_, path()};
+  sky_dome_.set_sun(scenery.look.sun.elevation);
+  return {scenery, view, ground, detail_noise_, sky_dome_, shaders_, driver_, path()};
 }
 
 void Renderer::start_ahead(const ReadyFrame& frame, const GroundTextures& ground) {
@@ -106,6 +107,10 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
   const std::vector<PreparedView>& views = frame.prepared.views;
   DrawCounts counts;
   if (software_) software_->begin_frame(scenery, ground, shaders_);
+
+  for (const PreparedView& each : views) {
+    if (each.view.has_sky) sky_dome_.paint(make_context(scenery, each.view, ground), image.size);
+  }
 
   // Where a query gives no answer within the frame, the depths tell whether a user's matrix draws anything.
   std::vector<std::optional<bool>> is_empty(views.size());

@@ -72,6 +72,7 @@ class Renderer {
   FramePreparer preparer_;
 
   Texture detail_noise_;
+  SkyDome sky_dome_;
   Query samples_drawn_;
   TerrainPass terrain_;
   ScatterPass scatter_;

@@ -64,19 +64,16 @@ void SkyPass::cover(const DrawContext& context, const Program& program, const Ve
 
 void SkyPass::draw(const DrawContext& context, const Areas& areas) {
   const auto draw_part = [&](ShaderSwitch part, const Vec2& horizon_side) {
-    // The fast sky is so smooth that a colour every few pixels will do, but for waves and the sun's disc.
-    const bool coarse =
-        !context.scenery.is_high_quality() &&
-        (part == ShaderSwitch::kBelow || (part == ShaderSwitch::kAbove && !shows_sun(context)));
-    const Int2 cells =
-        coarse ? glm::clamp(Int2(context.pipeline().viewport.size() / Vec2(32, 16)), 24, kMostCells)
-               : Int2(1);
-    const ShaderSwitch quality =
-        context.scenery.is_high_quality() ? ShaderSwitch::kHighQuality : ShaderSwitch::kFast;
+    // A line of sight changes so smoothly that a grid of them will do, but for waves and the sun's disc.
+    const bool coarse = part == ShaderSwitch::kBelow || (part == ShaderSwitch::kAbove && !shows_sun(context));
+    const Int2 cells = coarse ? Int2(24) : Int2(1);
+    const ShaderSwitch quality = part == ShaderSwitch::kSea && context.scenery.is_high_quality()
+                                     ? ShaderSwitch::kHighQuality
+                                     : ShaderSwitch::kFast;
     const Program& program =
         context.shaders.use({"sky.vert", "sky.frag", {part, coarse ? ShaderSwitch::kCoarse : quality}});
-    set_air_uniforms(program, context);
-    set_detail_uniforms(program, context);
+    set_sky_uniforms(program, context);
+    program.set_texture("sky_dome", TextureUnit::kSkyDome, context.sky.colours());
     set_water_uniforms(program, context);
     cover(context, program, horizon_side, cells, areas);
   };

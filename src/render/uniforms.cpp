@@ -1,7 +1,6 @@
 #include "render/uniforms.h"
 
 #include "prepare/palette.h"
-#include "terrain/light/daylight.h"
 #include "terrain/light/detail_noise.h"
 
 namespace vantage {
@@ -55,13 +54,14 @@ Vec2 pixel_size(const DrawContext& context) {
 }  // namespace
 
 void set_air_uniforms(const Program& program, const DrawContext& context) {
-  const Daylight light = daylight_at(context.scenery.look.sun.elevation);
+  const Daylight& light = context.sky.daylight();
   program.set("sun_direction", context.scenery.look.sun.direction());
   program.set("sunlight", light.sun);
   program.set("skylight", light.sky);
   program.set("zenith_colour", light.zenith);
   program.set("horizon_colour", light.horizon);
   program.set("glow_colour", light.glow);
+  program.set("aureole_colour", light.aureole);
   program.set("haze_density", haze_density(context));
   const Vec3 sight =
       glm::normalize(ray_through(context.pipeline(), {}).direction) * context.scenery.surface.extent() / 20.0;
@@ -71,6 +71,13 @@ void set_air_uniforms(const Program& program, const DrawContext& context) {
 void set_detail_uniforms(const Program& program, const DrawContext& context) {
   set_noise(program, context, context.eye(), pixel_size(context),
             context.scenery.is_high_quality() ? kLastLayer : kLastFastLayer);
+}
+
+void set_sky_uniforms(const Program& program, const DrawContext& context) {
+  set_air_uniforms(program, context);
+  set_detail_uniforms(program, context);
+  program.set("cloud_sunlight", context.sky.daylight().cloud_sun);
+  program.set_texture("sky_view", TextureUnit::kSkyView, context.sky.view());
 }
 
 Vec3 wrapped_noise_origin(const Surface& surface, const Vec3& point, double grain_metres) {

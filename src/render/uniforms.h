@@ -7,6 +7,8 @@ namespace vantage {
 
 void set_air_uniforms(const Program& program, const DrawContext& context);
 void set_detail_uniforms(const Program& program, const DrawContext& context);
+/// With those of air.glsl and detail.glsl.
+void set_sky_uniforms(const Program& program, const DrawContext& context);
 void set_cover_uniforms(const Program& program, const DrawContext& context);
 void set_height_uniforms(const Program& program, const DrawContext& context);
 /// With those of the files that it includes, but for detail.glsl.

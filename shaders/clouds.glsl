@@ -1,0 +1,40 @@
+// Fair-weather cumulus, by ray marching through a slab of noise. It is a small version of Schneider, "The
+// Real-time Volumetric Cloudscapes of Horizon: Zero Dawn", SIGGRAPH 2015. The clouds are too high to move as
+// the camera does. Lengths are in heights of their base.
+
+uniform vec3 cloud_sunlight;
+
+vec4 cloud_noise(vec3 position) { return textureLod(detail_noise, position, 0.0) - 0.5; }
+
+vec3 behind_clouds(vec3 sky, vec3 direction) {
+  const int STEPS = 10;
+  const float THICKNESS = 0.42;
+  const float DENSITY = 7.0;
+  const float CURVATURE = 0.06;  // The layer bends down with the Earth, and so has a far edge.
+
+  float to_base = 1.0 / (max(direction.y, 0.0) + CURVATURE);
+  vec3 at_base = vec3(to_base * direction.xz, 1.0).xzy;
+  float cover = 0.5 * cloud_noise(at_base * 0.017 + vec3(0.55, 0.4, 0.13)).w - 0.19;
+  // The fine billows are read once for the whole line, or the steps would show in them.
+  vec3 on_face = vec3(direction.xz * sqrt(to_base), -1.6 * sqrt(to_base)).xzy;
+  vec4 billows = cloud_noise(0.62 * on_face) + 0.45 * cloud_noise(1.7 * on_face);
+
+  float clear = 1.0;       // How much of what is behind still shows.
+  vec2 light = vec2(0.0);  // From the sun, and from the sky.
+  for (int each = 0; each < STEPS; ++each) {
+    float rise = (float(each) + 0.5) / float(STEPS);
+    vec4 heap = cloud_noise(at_base * (1.0 + THICKNESS * rise) * 0.062 + vec3(0.31, 0.2, 0.62));
+    float inside = cover + heap.w + (0.1 + 0.22 * rise) * billows.w - 0.3 * rise * rise;
+    float depth = max(inside, 0.0) * DENSITY * sqrt(to_base);
+    float stopped = clear * depth / (1.0 + depth);
+    // It is lit near its top, and where it thins toward the sun.
+    float thinning = -dot(1.3 * heap.xyz + 0.45 * billows.xyz, sun_direction);
+    float sunlit = clamp(0.42 + 1.6 * rise * (0.2 + sun_direction.y) + thinning - 1.9 * inside, 0.04, 1.0);
+    light += stopped * vec2(sunlit, 0.8 + 0.4 * rise);
+    clear -= stopped;
+  }
+  float silver_lining = 1.0 + 3.0 * sunward(direction) * sunward(direction) * clear;
+  vec3 cloud = 0.42 * cloud_sunlight * light.x * silver_lining + (0.1 * skylight + 0.25 * horizon_colour) * light.y;
+  float nearness = smoothstep(0.015, 0.2, direction.y);
+  return mix(sky, sky * clear + cloud, nearness);
+}
