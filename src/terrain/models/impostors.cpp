@@ -11,7 +11,6 @@ glm::vec3 baking_direction(int model) {
   return {0, std::sin(elevation), std::cos(elevation)};
 }
 
-/// Tight round what is drawn, since every pixel of an impostor costs time, also where it is clear.
 PictureWindow fit_window(int model) {
   const glm::mat3 model_from_view = facing(baking_direction(model));
   PictureWindow window{glm::vec2(0), glm::vec2(0)};
@@ -34,35 +33,43 @@ ByteTexel packed(const ModelPixel& pixel) {
                     1.0F);
 }
 
-Mipmaps make_impostor_atlas() {
-  Mipmaps levels{Grid<ByteTexel>(Int2(kImpostorColumns * kImpostorTexels))};
-  leaf_atlas();  // These two are made first, and not on a worker.
-  impostor_window(0);
-  parallel_for(kModels, [&](int begin, int end) {
-    for (int model = begin; model < end; ++model) {
-      const Grid<ModelPixel> picture = draw_model(scatter_model(model).mesh, baking_direction(model),
-                                                  impostor_window(model), Int2(kImpostorTexels));
-      const Int2 corner = kImpostorTexels * Int2(model % kImpostorColumns, model / kImpostorColumns);
-      for (int row = 0; row < kImpostorTexels; ++row)
-        std::transform(&picture(0, row), &picture(0, row) + kImpostorTexels,
-                       &levels[0](corner.x, corner.y + row), packed);
+glm::vec2 fit_trapezium(const Grid<ModelPixel>& picture) {
+  std::vector<float> widths(picture.height());
+  for (int row = 0; row < picture.height(); ++row) {
+    for (int col = 0; col < picture.width(); ++col) {
+      if (picture(col, row).is_covered)
+        widths[row] =
+            std::max(widths[row], std::abs(static_cast<float>(2 * col + 1) / kImpostorTexels - 1) + 0.02F);
     }
-  });
-  add_mipmaps(levels, 6, 1.05F);
-  return levels;
+  }
+  // One end is the whole width, since a trapezium that left the square would show its neighbours.
+  glm::vec2 least(0.1F);
+  for (int row = 0; row < picture.height(); ++row) {
+    const float rise = (static_cast<float>(row) + 0.5F) / kImpostorTexels;
+    least = glm::max(least, 1.0F - (1 - std::min(widths[row], 1.0F)) / glm::vec2(1 - rise, rise));
+  }
+  return least.x < least.y ? glm::vec2(least.x, 1) : glm::vec2(1, least.y);
 }
 
 }  // namespace
 
-const Mipmaps& impostor_atlas() {
-  static const Mipmaps levels = make_impostor_atlas();
-  return levels;
-}
-
-const PictureWindow& impostor_window(int model) {
-  static const Grid<PictureWindow> windows =
-      make_grid<PictureWindow>({kModels, 1}, [](int index, int /*row*/) { return fit_window(index); });
-  return windows(model, 0);
+ImpostorAtlas bake_impostors() {
+  ImpostorAtlas atlas;
+  Grid<ByteTexel>& texels = atlas.levels.emplace_back(Int2(kImpostorColumns * kImpostorTexels));
+  parallel_for(kModels, [&](int begin, int end) {
+    for (int model = begin; model < end; ++model) {
+      const PictureWindow window = fit_window(model);
+      const Grid<ModelPixel> picture =
+          draw_model(scatter_model(model).mesh, baking_direction(model), window, Int2(kImpostorTexels));
+      atlas.impostors[model] = {window, fit_trapezium(picture)};
+      const Int2 corner = kImpostorTexels * Int2(model % kImpostorColumns, model / kImpostorColumns);
+      for (int row = 0; row < kImpostorTexels; ++row)
+        std::transform(&picture(0, row), &picture(0, row) + kImpostorTexels,
+                       &texels(corner.x, corner.y + row), packed);
+    }
+  });
+  add_mipmaps(atlas.levels, 6, 1.02F);
+  return atlas;
 }
 
 }  // namespace vantage

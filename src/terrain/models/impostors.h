@@ -11,11 +11,19 @@ namespace vantage {
 
 inline constexpr int kImpostorColumns = 4;
 
-/// Model 0 is at the bottom left. Red and green are the normal's right and up, but green is 0 for bark. Blue
-/// is half of the brightness, and alpha is coverage.
-const Mipmaps& impostor_atlas();
+struct Impostor {
+  PictureWindow window;  ///< What its square of the atlas takes in.
+  /// Of the trapezium that holds all that is drawn, at the bottom and at the top, as shares of the square's.
+  /// Each pixel of an impostor costs time, also where it is clear.
+  glm::vec2 widths{1};
+};
 
-/// What a model's square of the atlas takes in.
-const PictureWindow& impostor_window(int model);
+struct ImpostorAtlas {
+  /// Model 0 is at the bottom left. Red and green are the normal's right and up, but green is 0 for bark.
+  /// Blue is half of the brightness, and alpha is coverage.
+  Mipmaps levels;
+  std::array<Impostor, kModels> impostors;
+};
+ImpostorAtlas bake_impostors();
 
 }  // namespace vantage

@@ -34,7 +34,7 @@ class SprayCanvas {
         if (cover <= 0) continue;
         ByteTexel& texel = atlas_(col, row);
         const float shade = brightness * (across > 0 ? 0.88F : 1.08F) * (0.85F + 0.3F * along);
-        const glm::vec4 paint(std::min(127 * shade, 255.0F), is_wood ? 255 : 0, 0, 255);
+        const glm::vec4 paint(std::clamp(127 * shade, 20.0F, 255.0F), is_wood ? 255 : 0, 0, 255);
         texel = glm::mix(glm::vec4(texel), paint, cover);
       }
     }
@@ -56,7 +56,8 @@ void paint_leaves(SprayCanvas canvas) {
     const glm::vec2 aside = from_upward(angle + chance.around(1));
     const glm::vec2 root = chance.between(-0.1F, 0.45F) * aside;
     const glm::vec2 tip = std::sqrt(chance.between(0.1F, 0.85F)) * from_upward(angle);
-    const float brightness = 0.55F + 0.6F * static_cast<float>(twig) / kTwigs + 0.18F * tip.y;
+    const float brightness =
+        (0.3F + 0.85F * static_cast<float>(twig) / kTwigs + 0.3F * tip.y) * chance.between(0.75F, 1.25F);
     canvas.add_blade(root, tip, 0.008F, 0.5F, true);
     for (int leaf = 0; leaf < 13; ++leaf) {
       const glm::vec2 stalk = glm::mix(root, tip, chance.between(0.05F, 1));
@@ -91,7 +92,7 @@ void paint_spruce(SprayCanvas canvas) {
     const float angle = (bough % 2 == 0 ? 1.0F : -1.0F) * (2.9F - 1.15F * droop + chance.around(0.1F));
     const glm::vec2 root(chance.around(0.1F), 0.15F + 0.6F * droop);
     const glm::vec2 tip = root + (1.05F - 0.25F * droop) * chance.between(0.8F, 1) * from_upward(angle);
-    const float brightness = 0.6F + 0.65F * droop;
+    const float brightness = 0.35F + 1.05F * droop;
     for (int shoot = 0; shoot < 12; ++shoot) {
       const float along = chance.between(0.1F, 0.9F);
       const glm::vec2 base = glm::mix(root, tip, along);
@@ -122,9 +123,9 @@ void paint_pine(SprayCanvas canvas) {
 void paint_bark(Grid<ByteTexel>& atlas) {
   for (int row = kSprayTexels; row < 2 * kSprayTexels; ++row) {
     for (int col = kSprayTexels; col < 2 * kSprayTexels; ++col) {
-      const float furrow = std::abs(gradient_noise(glm::vec2(col, row) * glm::vec2(0.05F, 0.022F), 34));
+      const float furrow = fractal_noise(glm::vec2(col, row) * glm::vec2(0.09F, 0.022F), 3, 34, 0.8F);
       const float brightness =
-          0.5F + std::min(2.4F * furrow, 0.7F) + 0.3F * (random_at(col / 2, row / 2, 35) - 0.5F);
+          std::clamp(1 + 1.2F * furrow, 0.35F, 1.4F) + 0.3F * (random_at(col, row, 35) - 0.5F);
       atlas(col, row) = glm::vec4(127 * brightness, 255, 0, 255);
     }
   }
@@ -136,7 +137,7 @@ Mipmaps make_leaf_atlas() {
   paint_spruce({levels[0], Spray::kSpruce});
   paint_pine({levels[0], Spray::kPine});
   paint_bark(levels[0]);
-  add_mipmaps(levels, 5, 1.07F);
+  add_mipmaps(levels, 5, 1.02F);
   return levels;
 }
 

@@ -35,33 +35,43 @@ void draw_triangle(Grid<ModelPixel>& picture, const std::array<PlacedVertex, 3>&
   const glm::vec2 to_third = glm::vec2(corners[2].on_picture) - first;
   const float area = cross_2d(to_second, to_third);
   if (std::abs(area) < 1e-6F) return;
-  const Grid<ByteTexel>& texture = mipmap_for(corners, area);
-  const bool is_textured = corners[0].source->on_atlas.x >= 0;
+  static const Grid<ByteTexel> plain(Int2(1), ByteTexel(127, 0, 0, 255));
+  const Grid<ByteTexel>& texture = corners[0].source->on_atlas.x < 0 ? plain : mipmap_for(corners, area);
   const Int2 low = glm::max(Int2(first + glm::min(glm::min(to_second, to_third), 0.0F)), 0);
   const Int2 high = glm::min(Int2(first + glm::max(glm::max(to_second, to_third), 0.0F)), picture.size() - 1);
+  // Columns: a value at the first corner, and its change from there to each of the others.
+  const auto plane_of = [&](const auto& of) {
+    return glm::mat3x4(of(corners[0]), of(corners[1]) - of(corners[0]), of(corners[2]) - of(corners[0]));
+  };
+  const glm::mat3x4 place = plane_of([&](const PlacedVertex& each) {
+    return glm::vec4(glm::max(each.source->on_atlas, 0.0F) * static_cast<float>(texture.width()),
+                     each.on_picture.z, each.y);
+  });
+  const glm::mat3x4 look =
+      plane_of([](const PlacedVertex& each) { return glm::vec4(each.normal, each.source->brightness); });
+  const glm::vec2 weights_per_col = glm::vec2(to_third.y, -to_second.y) / area;
   for (int row = low.y; row <= high.y; ++row) {
-    for (int col = low.x; col <= high.x; ++col) {
-      const glm::vec2 offset = (glm::vec2(col, row) + 0.5F - first) * (1 / area);
-      const float second = cross_2d(offset, to_third), third = cross_2d(to_second, offset);
-      if (second < 0 || third < 0 || second + third > 1) continue;
-      const auto blended = [&](const auto& of) {
-        return (1 - second - third) * of(corners[0]) + second * of(corners[1]) + third * of(corners[2]);
-      };
-      ModelPixel& pixel = picture(col, row);
-      const float nearness = blended([](const PlacedVertex& each) { return each.on_picture.z; });
-      if (nearness <= pixel.nearness) continue;
-      const Int2 place = blended([](const PlacedVertex& each) { return each.source->on_atlas; }) *
-                         static_cast<float>(texture.width());
-      const ByteTexel texel = is_textured ? texture(place.x, place.y) : ByteTexel(127, 0, 0, 255);
-      const float y = blended([](const PlacedVertex& each) { return each.y; });
-      if (texel.w < 128 || y < 0) continue;
-      pixel = {blended([](const PlacedVertex& each) { return each.normal; }),
-               blended([](const PlacedVertex& each) { return each.source->brightness; }) *
-                   static_cast<float>(texel.x) / 127,
-               y,
-               nearness,
-               texel.y > 127,
-               true};
+    const glm::vec2 offset = (glm::vec2(0, row) + 0.5F - first) / area;
+    const glm::vec2 at_start(cross_2d(offset, to_third), cross_2d(to_second, offset));
+    // The columns in which none of the three weights is negative.
+    auto from = static_cast<float>(low.x), to = static_cast<float>(high.x);
+    const auto keep_positive = [&](float weight, float per_col) {
+      if (per_col > 0) from = std::max(from, -weight / per_col - 1e-3F);
+      if (per_col < 0) to = std::min(to, -weight / per_col + 1e-3F);
+      if (per_col == 0 && weight < 0) to = -1;
+    };
+    keep_positive(at_start.x, weights_per_col.x);
+    keep_positive(at_start.y, weights_per_col.y);
+    keep_positive(1 - at_start.x - at_start.y, -weights_per_col.x - weights_per_col.y);
+    if (from > to) continue;
+    for (int col = static_cast<int>(std::ceil(from)); col <= static_cast<int>(to); ++col) {
+      const glm::vec2 weights = at_start + static_cast<float>(col) * weights_per_col;
+      ModelPixel* pixel = &picture(col, row);
+      const glm::vec4 here = place * glm::vec3(1, weights);
+      const ByteTexel texel = texture.clamped(static_cast<int>(here.x), static_cast<int>(here.y));
+      if (texel.w < 128 || here.z <= pixel->nearness || here.w < 0) continue;
+      const glm::vec4 lit = look * glm::vec3(1, weights);
+      *pixel = {lit, lit.w * static_cast<float>(texel.x) / 127, here.w, here.z, texel.y > 127, true};
     }
   }
 }

@@ -36,23 +36,26 @@ ModelMesh make_boulder(std::uint32_t seed) {
   return mesh;
 }
 
-/// A patch of blades, which are lit nearly as the ground is, and so blend into it. It is only ever drawn as
-/// an impostor. A few are tall, pale stalks.
+/// A patch of tussocks. It is only ever drawn as an impostor. A few blades are tall, pale stalks.
 ModelMesh make_grass(float stalks, std::uint32_t seed) {
   Chance chance(seed);
   ModelMesh mesh;
-  for (int blade = 0; blade < 520; ++blade) {
+  for (int tussock = 0; tussock < 15; ++tussock) {
     const float from_middle = std::sqrt(chance.between(0, 1));
-    const glm::vec3 root =
-        1.7F * from_middle * outward_at(kGoldenTurn * static_cast<float>(blade)) * glm::vec3(1, 0, 0.6F);
-    const bool is_stalk = chance.between(0, 1) < stalks;
-    const float height = chance.between(0.5F, 1) * (is_stalk ? 1 : 0.72F - 0.35F * from_middle * from_middle);
-    const glm::vec3 lean = chance.direction() * glm::vec3(0.42F, 0, 0.42F);
-    const glm::vec3 half(is_stalk ? 0.014F : 0.024F, 0, 0);
-    const glm::vec3 normal = kSkyward + lean;
-    const float tone = chance.between(0.7F, 1.25F) * (is_stalk ? 1.3F : 1);
-    mesh.add_triangle({root - half, root + half, root + height * (kSkyward + lean)}, {normal, normal, normal},
-                      tone * glm::vec3(0.62F, 0.62F, 1.55F));
+    const glm::vec3 middle =
+        from_middle * outward_at(kGoldenTurn * static_cast<float>(tussock)) * glm::vec3(0.95F, 0, 0.9F);
+    const float vigour = chance.between(0.4F, 0.8F);
+    const float tone = chance.between(0.75F, 1.25F);
+    for (int blade = 0; blade < 9; ++blade) {
+      const bool is_stalk = chance.between(0, 1) < stalks;
+      const float height = is_stalk ? chance.between(0.8F, 1) : vigour * chance.between(0.5F, 1.1F);
+      const glm::vec3 lean = chance.direction() * glm::vec3(0.5F, 0, 0.5F);
+      const glm::vec3 root = middle + 0.3F * lean;
+      const glm::vec3 half(0.026F, 0, 0);
+      const float brightness = tone * chance.between(0.75F, 1.25F) * (is_stalk ? 1.3F : 1);
+      mesh.add_triangle({root - half, root + half, root + height * (kSkyward + lean)},
+                        {kSkyward, kSkyward, kSkyward}, brightness * glm::vec3(0.68F, 0.68F, 1.75F));
+    }
   }
   return mesh;
 }

@@ -46,15 +46,15 @@ Joints grow_limb(const ModelMesh::Joint& fork, const glm::vec3& end, float crook
 /// `place` is the clump's within the crown, as if that were a unit ball.
 void add_clump(ModelMesh& mesh, const Habit& habit, const glm::vec3& middle, const glm::vec3& place,
                Chance& chance) {
-  const float tone = chance.between(0.8F, 1.2F);
+  const float tone = chance.between(0.7F, 1.3F);
   for (int card = 0; card < habit.cards; ++card) {
     const glm::vec3 out = chance.direction();
     const float exposure =
-        std::clamp(0.3F + 0.5F * glm::length(place) + 0.28F * place.y + 0.2F * out.y, 0.25F, 1.2F);
+        std::clamp(0.32F + 0.58F * glm::length(place) + 0.15F * place.y + 0.33F * out.y, 0.35F, 1.3F);
     const float size = habit.card_size * chance.between(0.75F, 1.15F);
     const float roll = chance.around(habit.spray == Spray::kLeaves ? 1.2F : 0.3F);
     mesh.add_card(middle + 0.75F * habit.card_size * out * glm::vec3(1, habit.flattening, 1), size, roll,
-                  habit.spray, place + 0.55F * out + 0.25F * kSkyward, tone * exposure, chance);
+                  habit.spray, place + 0.9F * out + 0.25F * kSkyward, tone * exposure, chance);
   }
 }
 
@@ -78,8 +78,10 @@ ModelMesh grow_crowned_tree(const Habit& habit, std::uint32_t seed) {
     const glm::vec3 lobe = way * chance.between(0.55F, 0.88F);
     const glm::vec3 end = heart + radii * lobe;
     const float drop = chance.between(0.5F, 1.1F) * glm::length(glm::vec2(end.x, end.z)) + 0.08F;
-    const Joints joints =
-        grow_limb(trunk_at(trunk, std::max(end.y - drop, habit.first_fork)), end, habit.crookedness, chance);
+    const Joints joints = grow_limb(
+        trunk_at(trunk,
+                 std::max(end.y - drop, habit.first_fork + 0.02F * static_cast<float>(habit.limbs - limb))),
+        end, habit.crookedness, chance);
     wood.emplace_back(joints, 4);
     for (int twig = 0; twig < habit.twigs; ++twig) {
       glm::vec3 place = lobe + 0.42F * chance.direction() * glm::vec3(1, habit.flattening, 1);
@@ -107,7 +109,7 @@ ModelMesh grow_spruce(float crown_base, float radius, std::uint32_t seed) {
     const float length = std::max(radius * down * chance.between(0.62F, 1.2F) - 0.5F * size, 0.0F);
     const glm::vec3 out = outward_at(kGoldenTurn * static_cast<float>(bough) + chance.around(0.5F));
     const glm::vec3 tip = fork.position + length * (out - 0.25F * down * kSkyward);
-    const float tone = chance.between(0.85F, 1.15F) * (1.1F - 0.3F * down);
+    const float tone = chance.between(0.7F, 1.3F) * (1.1F - 0.3F * down);
     const float roll = chance.around(0.25F);
     mesh.add_card(tip, size, roll, Spray::kSpruce, out + 0.5F * kSkyward, tone, chance);
     if (down > 0.3F && bough % 3 == 0)
