@@ -53,6 +53,7 @@ vantage_layer(render NEEDS gl prepare)
 vantage_layer(ui NEEDS gl prepare teaching PUBLIC vantage::imgui)
 vantage_layer(app NEEDS render ui documents elevation PRIVATE vantage::cli11 vantage::json EXCEPT main.cpp)
 
+target_include_directories(vantage_terrain PRIVATE ${PROJECT_SOURCE_DIR})  # For shaders/cover_rules.glsl.
 set_target_properties(vantage_ui PROPERTIES UNITY_BUILD_BATCH_SIZE 80)  # Its files are many and small.
 
 # windows.h defines macros, such as near and far, that must not reach other files.

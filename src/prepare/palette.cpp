@@ -3,20 +3,20 @@
 namespace vantage {
 
 const Palette& palette_of(Biome biome) {
-  static const Palette temperate{.lush = {0.056, 0.092, 0.026},
-                                 .dry = {0.135, 0.128, 0.055},
+  static const Palette temperate{.lush = {0.05, 0.085, 0.02},
+                                 .dry = {0.125, 0.122, 0.042},
                                  .wood = {0.022, 0.043, 0.019},
-                                 .soil = {0.135, 0.115, 0.088},
-                                 .rock = {0.092, 0.088, 0.087},
-                                 .strata = {0.22, 0.205, 0.185}};
+                                 .soil = {0.125, 0.108, 0.078},
+                                 .rock = {0.068, 0.068, 0.06},
+                                 .strata = {0.19, 0.183, 0.148}};
   static const Palette arid{.lush = {0.135, 0.108, 0.06},
                             .dry = {0.21, 0.135, 0.07},
                             .wood = {0.065, 0.066, 0.036},
                             .soil = {0.19, 0.1, 0.052},
                             .rock = {0.135, 0.05, 0.025},
                             .strata = {0.34, 0.23, 0.135}};
-  static const Palette arctic{.lush = {0.068, 0.064, 0.034},
-                              .dry = {0.062, 0.054, 0.048},
+  static const Palette arctic{.lush = {0.06, 0.08, 0.024},
+                              .dry = {0.088, 0.072, 0.036},
                               .wood = {0.04, 0.046, 0.025},
                               .soil = {0.05, 0.048, 0.048},
                               .rock = {0.03, 0.03, 0.033},

@@ -1,7 +1,8 @@
-// Land cover by rule: the splat weights that shaders/cover.glsl paints from slope, altitude and moisture.
-// These are close to the shader's, but have no fine noise, and snow takes no account of aspect. Scatter is
-// placed by them, so a change to the scores there belongs here too.
+// How much of each kind of land cover a place has, by the very rules that paint the ground: those of
+// shaders/cover_rules.glsl. Only the shader adds fine noise and gullies.
 #pragma once
+
+#include "base/vectors.h"
 
 namespace vantage {
 
@@ -22,7 +23,6 @@ struct SplatWeights {
   double lushness = 0;  ///< Of the grass, 0..1.
 };
 
-/// `slope` is 1 minus the normal's y.
-SplatWeights splat_weights(const CoverRules& rules, double slope, double altitude, double moisture);
+SplatWeights splat_weights(const CoverRules& rules, const Vec3& normal, double altitude, double moisture);
 
 }  // namespace vantage
