@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "terrain/light/drainage.h"
 #include "terrain/noise.h"
 
 namespace vantage {
@@ -96,6 +97,16 @@ double high_ground_of(const Grid<LightTexel>& texels) {
   return land[high].altitude / 255.0;
 }
 
+/// The share of the sun that clouds hide. They are not those of the sky, which are too high to stand over any
+/// one place. A small map has none, since one would cover it all, and a low sun shines in under them.
+float cloud_shade_at(const Surface& surface, const glm::vec2& metres, const Vec3& sun) {
+  constexpr double kCloudBase = 1500;
+  if (surface.extent() < 5000 || sun.y < 0.1) return 0;
+  const Vec2 under_cloud = Vec2(metres) + kCloudBase * on_map(sun) / std::max(sun.y, 0.3);
+  const float cloud = fractal_noise(under_cloud / std::max(1900.0, surface.extent() / 16), 3, 7);
+  return static_cast<float>(0.8 * glm::smoothstep(0.1, 0.3, sun.y)) * glm::smoothstep(0.27F, 0.42F, cloud);
+}
+
 constexpr int kPatchTexels = 4;
 
 /// What the steps of one bake share.
@@ -105,7 +116,10 @@ struct LightBaker {
   glm::vec2 cell;       ///< Metres from one texel to the next.
   Grid<float> heights;  ///< Above the land's base.
   Grid<float> patchiness;
+  Grid<float> cloud_shade;  ///< On the same grid as that.
   Grid<glm::vec2> shadow_line;
+  FlowDirections directions;
+  Grid<std::uint16_t> flow;
 
   void sample_heights(int row) {
     const Int2 last = surface.field().size() - 1;
@@ -116,26 +130,45 @@ struct LightBaker {
   }
 
   void make_patches(int row) {
-    for (int col = 0; col < patchiness.width(); ++col)
+    for (int col = 0; col < patchiness.width(); ++col) {
       patchiness(col, row) = fractal_noise(glm::vec2(col, row) / 19.0F, 4, 1, 0.75F);
+      cloud_shade(col, row) =
+          cloud_shade_at(surface, glm::vec2(col, row) * cell * float{kPatchTexels}, result.sun);
+    }
   }
 
   void describe_surroundings(int row) const {
     const auto span = static_cast<float>(surface.land().span);
     const Surroundings around = search_horizons(heights, cell, row);
     for (int col = 0; col < heights.width(); ++col) {
-      const float patch =
-          patchiness.blended(static_cast<float>(col) / kPatchTexels, static_cast<float>(row) / kPatchTexels);
+      const glm::vec2 coarse = glm::vec2(col, row) / float{kPatchTexels};
+      const float patch = patchiness.blended(coarse.x, coarse.y);
+      const auto catchment = static_cast<float>(flow(col, row));
+      const float stream = catchment / (catchment + 120) - 0.06F;
       const float hollow = around.hollowness[col] / (0.07F + std::abs(around.hollowness[col]));
       LightTexel& texel = result.texels(col, row);
+      texel.sun =
+          to_byte(static_cast<float>(texel.sun) / 255 * (1 - cloud_shade.blended(coarse.x, coarse.y)));
       texel.sky = to_byte(around.sky[col]);
       texel.altitude = to_byte(heights(col, row) / span);
-      texel.moisture = to_byte(0.5F + 0.27F * hollow + 0.2F * patch + 0.1F * (random_at(col, row, 2) - 0.5F));
+      texel.moisture = to_byte(0.5F + 0.27F * hollow + 0.2F * patch + 0.2F * stream +
+                               0.06F * (random_at(col, row, 2) - 0.5F));
     }
   }
 };
 
 }  // namespace
+
+Vec4 light_at(const LightMap& light, const Vec2& sample) {
+  const Vec2 texel = sample / static_cast<double>(light.stride);
+  const Int2 corner(texel);
+  const auto at = [&](int east, int south) {
+    const LightTexel& each = light.texels.clamped(corner.x + east, corner.y + south);
+    return Vec4(each.sun, each.sky, each.altitude, each.moisture) / 255.0;
+  };
+  const Vec2 within = texel - Vec2(corner);
+  return glm::mix(glm::mix(at(0, 0), at(1, 0), within.x), glm::mix(at(0, 1), at(1, 1), within.x), within.y);
+}
 
 JobSteps light_baking(const Surface& surface, const Vec3& sun, LightMap& result) {
   constexpr int kLinesInStep = 64;  // Each line needs the one before, so these go one step after another.
@@ -149,7 +182,8 @@ JobSteps light_baking(const Surface& surface, const Vec3& sun, LightMap& result)
   JobSteps steps{whole_step([=] {
                    baker->result = {stride, Grid<LightTexel>(size), 1, sun};
                    baker->heights = Grid<float>(size);
-                   baker->patchiness = Grid<float>(patches);
+                   baker->patchiness = baker->cloud_shade = Grid<float>(patches);
+                   baker->directions = FlowDirections(size);
                  }),
                  step_for_each(size.y, [=](int row) { baker->sample_heights(row); }),
                  step_for_each(patches.y, [=](int row) { baker->make_patches(row); })};
@@ -159,10 +193,14 @@ JobSteps light_baking(const Surface& surface, const Vec3& sun, LightMap& result)
                     baker->result.texels);
     }));
   }
+  steps.push_back(step_for_each(
+      size.y, [=](int row) { find_flow_directions(baker->heights, baker->cell, row, baker->directions); }));
+  steps.push_back(whole_step([=] { baker->flow = accumulate_flow(std::exchange(baker->directions, {})); }));
   steps.push_back(step_for_each(size.y, [=](int row) { baker->describe_surroundings(row); }));
   steps.push_back(whole_step([=] {
     baker->result.high_ground = high_ground_of(baker->result.texels);
     baker->heights = {};
+    baker->flow = {};
   }));
   return steps;
 }

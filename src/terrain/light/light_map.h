@@ -6,7 +6,8 @@
 // - Ambient occlusion, as the sky-view factor from the horizon's angle in eight directions. Zakšek, Oštir and
 //   Kokalj, "Sky-View Factor as a Relief Visualization Technique", Remote Sensing 2011. The search
 //   reaches 32 texels.
-// - Moisture, from a measure like the topographic position index.
+// - Moisture, from a measure like the topographic position index, and from the streams of drainage.h.
+// - The shadows of clouds, on a large map.
 #pragma once
 
 #include <cstdint>
@@ -21,7 +22,8 @@ struct LightTexel {
   std::uint8_t sun = 0;       ///< The sun's visibility, with an approximate penumbra.
   std::uint8_t sky = 0;       ///< How much of the sky is in sight: the sky-view factor.
   std::uint8_t altitude = 0;  ///< From the water, or the lowest ground, to the highest.
-  std::uint8_t moisture = 0;  ///< High in hollows and low on crests, with natural patchiness.
+  std::uint8_t moisture =
+      0;  ///< High in hollows and stream beds, and low on crests, with natural patchiness.
 };
 
 struct LightMap {
@@ -30,6 +32,9 @@ struct LightMap {
   double high_ground = 1;  ///< The altitude, 0..1, that nine tenths of the land lies below.
   Vec3 sun{0, 1, 0};       ///< What it was baked for.
 };
+
+/// Sun, sky, altitude and moisture at a column and row, 0..1, blended as the GPU blends them.
+Vec4 light_at(const LightMap& light, const Vec2& sample);
 
 /// `sun` is the unit direction toward it.
 LightMap bake_light(const Surface& surface, const Vec3& sun);
