@@ -1,4 +1,4 @@
-// Detail finer than the map's cells, by bump mapping from a solid texture. It never changes the surface.
+// Smooth noise at every scale, from a solid texture. Waves are bump mapped by it. relief.glsl is the land's.
 //
 // One cube of noise is read at several scales, each four times the last. A pixel starts at the finest
 // scale that it can show without shimmer, so the cost is the same near and far.

@@ -1,5 +1,4 @@
-// The ground's colour in the sun and under the sky, before water and haze. It is the same from every side.
-// So without a GPU, page.frag works it out once and keeps it. Otherwise terrain.frag does, for every pixel.
+// What the baked maps say of the ground, and how it is lit.
 // Include air.glsl first.
 #include "detail.glsl"
 #include "cover.glsl"

@@ -1,5 +1,8 @@
 #include "terrain/light/detail_noise.h"
 
+#include <array>
+
+#include "base/parallel.h"
 #include "terrain/noise.h"
 
 namespace vantage {
@@ -19,20 +22,79 @@ static_assert(kSide == 1 << 6);
 std::vector<float> blurred(std::vector<float> values, int reach) {
   std::vector<float> result(kCount);
   for (int axis = 0; axis < 3; ++axis) {
-    for (int texel = 0; texel < kCount; ++texel) {
-      result[texel] = (values[neighbour(texel, axis, -reach)] + 2 * values[texel] +
-                       values[neighbour(texel, axis, reach)]) /
-                      4;
+    // Along this axis the cube is runs that wrap round, so each neighbour is the run rotated.
+    const int run = kSide << (6 * axis);
+    const int shift = reach << (6 * axis);
+    for (int first = 0; first < kCount; first += run) {
+      const float* from = &values[first];
+      float* to = &result[first];
+      std::rotate_copy(from, from + run - shift, from + run, to);
+      for (int each = 0; each < run - shift; ++each)
+        to[each] = (to[each] + 2 * from[each] + from[each + shift]) / 4;
+      for (int each = run - shift; each < run; ++each)
+        to[each] = (to[each] + 2 * from[each] + from[each + shift - run]) / 4;
     }
     std::swap(values, result);
   }
   return values;
 }
 
+struct Block {
+  glm::vec3 seed;  ///< In texels.
+  glm::vec3 slope;
+};
+
+/// The seeds lie anywhere, and not one to each square of a grid, so that the blocks differ in size.
+std::vector<Block> make_blocks() {
+  std::vector<Block> blocks(1100);
+  for (int each = 0; each < std::ssize(blocks); ++each) {
+    const auto chance = [&](int first) {
+      return glm::vec3(random_at(each, first, 6), random_at(each, first + 1, 6),
+                       random_at(each, first + 2, 6));
+    };
+    blocks[each] = {chance(0) * float{kSide}, glm::normalize(chance(3) - 0.5F)};
+  }
+  return blocks;
+}
+
+/// Each texel blends its two nearest blocks over about a texel, so that their border has no stairs.
+void fracture_slice(NoiseCube& noise, const std::vector<Block>& blocks, int z) {
+  constexpr int kReach = 7;  // Texels. Hardly any is further from all seeds.
+  struct Nearest {
+    std::array<float, 2> distance_squared{1e9F, 1e9F};
+    std::array<int, 2> block{};
+  };
+  std::vector<Nearest> slice(kSide * kSide);
+  for (int each = 0; each < std::ssize(blocks); ++each) {
+    const glm::vec3& seed = blocks[each].seed;
+    const float off_slice = std::remainder(seed.z - static_cast<float>(z), float{kSide});
+    if (std::abs(off_slice) >= kReach) continue;
+    const auto reach = static_cast<int>(std::sqrt(kReach * kReach - off_slice * off_slice));
+    for (int y = static_cast<int>(seed.y) - reach; y <= static_cast<int>(seed.y) + reach; ++y) {
+      for (int x = static_cast<int>(seed.x) - reach; x <= static_cast<int>(seed.x) + reach; ++x) {
+        const glm::vec3 away(glm::vec2(x, y) - glm::vec2(seed), off_slice);
+        const float squared = glm::dot(away, away);
+        Nearest& nearest = slice[(y & (kSide - 1)) * kSide + (x & (kSide - 1))];
+        if (squared >= nearest.distance_squared[1]) continue;
+        nearest = squared < nearest.distance_squared[0]
+                      ? Nearest{{squared, nearest.distance_squared[0]}, {each, nearest.block[0]}}
+                      : Nearest{{nearest.distance_squared[0], squared}, {nearest.block[0], each}};
+      }
+    }
+  }
+  for (int texel = 0; texel < kSide * kSide; ++texel) {
+    const auto& [squared, block] = slice[texel];
+    const float own = std::min(0.5F + 0.36F * (std::sqrt(squared[1]) - std::sqrt(squared[0])), 1.0F);
+    auto& packed = noise[z * kSide * kSide + texel];
+    packed =
+        glm::vec4(128.0F + 127.0F * glm::mix(blocks[block[1]].slope, blocks[block[0]].slope, own), packed.w);
+  }
+}
+
 }  // namespace
 
 // Differences of blurs keep two octaves of white noise. The shader stacks copies at other scales.
-std::vector<glm::vec<4, std::uint8_t>> make_detail_noise() {
+NoiseCube make_detail_noise() {
   std::vector<float> white(kCount);
   for (int texel = 0; texel < kCount; ++texel) white[texel] = random_at(texel, 0, 5) - 0.5F;
   const std::vector<float> fine = blurred(white, 1);
@@ -43,7 +105,7 @@ std::vector<glm::vec<4, std::uint8_t>> make_detail_noise() {
     value[texel] = 3.6F * (fine[texel] - middle[texel]) + 12 * (middle[texel] - coarse[texel]);
   }
 
-  std::vector<glm::vec<4, std::uint8_t>> texels(kCount);
+  NoiseCube texels(kCount);
   for (int texel = 0; texel < kCount; ++texel) {
     glm::vec4 sample(value[texel]);
     for (int axis = 0; axis < 3; ++axis)
@@ -51,6 +113,14 @@ std::vector<glm::vec<4, std::uint8_t>> make_detail_noise() {
     texels[texel] = 128.5F + 127.0F * glm::clamp(sample, -1.0F, 1.0F);
   }
   return texels;
+}
+
+NoiseCube fractured(NoiseCube noise) {
+  const std::vector<Block> blocks = make_blocks();
+  parallel_for(kSide, [&](int begin, int end) {
+    for (int z = begin; z < end; ++z) fracture_slice(noise, blocks, z);
+  });
+  return noise;
 }
 
 }  // namespace vantage

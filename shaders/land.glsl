@@ -1,0 +1,59 @@
+// The land's colour under the sun and the sky, before water and haze. It is the same from every side. So without
+// a GPU, page.frag works it out once and keeps it. Otherwise terrain.frag does, for every pixel.
+#include "ground.glsl"
+#include "cover_rules.glsl"
+#include "gullies.glsl"
+#include "relief.glsl"
+#include "rock.glsl"
+
+// All that the map says of one place.
+struct Place {
+  vec2 on_map;   // Its column and row.
+  float height;  // Metres above the map's zero.
+  vec3 normal;
+  Surroundings around;
+  vec3 shadow;  // As shadows_at(), in shadows.glsl.
+  vec4 paint;   // A draped picture's colour, and how much it covers.
+  float depth;  // Of the water over it, in units of water_clarity. Negative on dry land.
+};
+
+vec3 land_colour(Place place, Relief relief) {
+  const float DAMP_IN_GULLIES = 0.1;
+
+  Detail detail = relief.detail;
+  Surroundings around = place.around;
+  vec3 gullies = gullies_at(place.on_map, place.normal, relief.footprint) * (1.0 - place.paint.a);
+  around.moisture += DAMP_IN_GULLIES * gullies.z * (0.25 + ramp(0.15, 0.5, around.altitude));  // Woods hide them.
+  Cover cover = cover_at(place.normal, around.altitude, around.moisture, detail);
+  CoverLayers layers = cover_layers(CoverSite(1.0 - place.normal.y, place.normal.z, around.altitude, around.moisture,
+                                              detail.blotch + 0.5 * detail.grain, snow_line, tree_line, bedding));
+  float rock = layers.rock * (1.0 - layers.snow) * (1.0 - place.paint.a);
+  float wood = layers.wood * (1.0 - layers.soil) * (1.0 - layers.snow);
+
+  // Close by, the trees themselves stand there, and the ground is their floor.
+  vec3 litter = mix(0.75 * lush_colour, 0.5 * soil_colour * vec3(1.0, 0.95, 0.6), ramp(-0.2, 1.3, detail.blotch + detail.grain));
+  cover = blend(cover, Cover(litter * (1.0 + 0.4 * detail.grain), 0.25), wood * ramp(2.0, -3.0, log2(relief.footprint)));
+
+  // Where they are not level, beds dip to the east.
+  float dip = (1.0 - bedding) * dot(place.on_map * cell_metres, vec2(0.2, 0.08));
+  vec2 strata = vec2(0.0);
+  if (rock > 0.0) strata = strata_at(place.height + dip, relief) * (0.5 + 0.5 * bedding) * ramp(0.06, 0.25, 1.0 - place.normal.y);
+  cover.colour *= 1.0 + rock * (max(1.0 + 0.06 * relief.facets.x + 0.24 * relief.facets.y + 0.9 * strata.y - 0.2 * gullies.z, 0.25) * (1.0 - relief.cracks) - 1.0);
+  around.sky *= 1.0 - 0.14 * max(gullies.z, 0.0) - rock * (0.3 * relief.cracks + 0.15 * max(-relief.facets.y, 0.0));
+
+  // Soil and turf round the gullies off.
+  vec2 gradient = gullies.xy * mix(0.5, 1.0, layers.soil) * (1.0 - 0.45 * layers.snow);
+  vec3 tilt = rock * (0.5 * relief.facets + vec3(0.0, 0.9 * strata.x, 0.0));
+  vec3 normal = normalize(place.normal - place.normal.y * vec3(gradient.x, 0.0, gradient.y));
+  normal = normalize(normal + tilt - normal * dot(tilt, normal));
+
+#ifdef OVERLAID
+  cover = blend(cover, Cover(0.55 * place.paint.rgb * place.paint.rgb * (1.0 + 0.15 * detail.grain), 0.1), place.paint.a);
+#endif
+#ifdef WATER
+  cover = with_beach(cover, place.depth, detail);
+#endif
+  around.sun *= 1.0 - 0.94 * place.shadow.x;
+  around.sky *= 1.0 - 0.45 * place.shadow.z;
+  return lit_colour(cover, normal, around, detail);
+}
