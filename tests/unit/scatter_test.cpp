@@ -3,7 +3,7 @@
 #include <set>
 #include "support/fixtures.h"
 #include "terrain/ray_cast.h"
-#include "terrain/scatter/meshes.h"
+#include "terrain/scatter/shadow_painter.h"
 #include "terrain/scatter/visible_instances.h"
 
 namespace vantage {
@@ -39,24 +39,30 @@ class Scatter : public testing::Test {
             {0, 0, 1280, 720}};
   }
 
+  static constexpr ScatterReach kShort{{34, 13, 24}, {4, 3, 3}}, kLong{{17, 7, 9}, {3, 3, 3}};
   const Surface surface_ = stage().surface();
   const ScatterGround ground_{surface_, light(), {0.45, 0.28}};
 };
 
 TEST_F(Scatter, EveryInstanceStandsOnDryGentleGroundInItsRealSize) {
-  const std::array<Interval, kScatterKinds> heights{{{5, 25}, {4, 18}, {0.8, 3.5}, {0.05, 2.5}, {0.2, 0.6}}};
-  std::array<int, kScatterKinds> counts{};
+  std::array<int, kModels> counts{};
   for (const ScatterInstance& instance : instances_round_island(ground_)) {
-    const auto kind = static_cast<std::size_t>(instance.kind);
-    ++counts[kind];
+    const Species species = instance.species();
+    const Interval heights = is_tree(species)             ? Interval{4, 25}
+                             : species == Species::kBush  ? Interval{0.8, 3.5}
+                             : species == Species::kGrass ? Interval{0.2, kTallest[2]}
+                                                          : Interval{0.05, 2.5};
+    ++counts[instance.model];
     ASSERT_NEAR(cast_ray(surface_, {instance.foot + 10.0 * kWorldUp, -kWorldUp}).value(), 10, 1e-6);
     ASSERT_GT(instance.foot.y, 0);
-    ASSERT_LT(degrees_between(surface_.normal_at(on_map(instance.foot)), kWorldUp), kind < 2 ? 41 : 46);
-    ASSERT_TRUE(heights[kind].contains(instance.height)) << kind << ": " << instance.height;
-    ASSERT_TRUE(kind >= 2 || surface_.land().share_at(instance.foot.y) < ground_.cover.snow_line)
+    ASSERT_LT(degrees_between(surface_.normal_at(on_map(instance.foot)), kWorldUp),
+              is_tree(species) ? 41 : 46);
+    ASSERT_TRUE(heights.contains(instance.height)) << instance.model << ": " << instance.height;
+    ASSERT_TRUE(!is_tree(species) || surface_.land().share_at(instance.foot.y) < ground_.cover.snow_line)
         << "a tree in the snow";
   }
-  for (const int count : counts) EXPECT_GT(count, 200);
+  for (int model = 0; model < kModels; ++model)
+    EXPECT_EQ(counts[model] > 20, species_of(model) != Species::kJuniper) << model << ": " << counts[model];
 }
 
 TEST_F(Scatter, NothingStandsWhereThereIsNoDataAndOnlyStonesOnASeaFloor) {
@@ -72,38 +78,38 @@ TEST_F(Scatter, NothingStandsWhereThereIsNoDataAndOnlyStonesOnASeaFloor) {
 
   const auto stones = instances_round_island({surface_, light(), {.has_plants = false}});
   EXPECT_GT(stones.size(), 100U);
-  EXPECT_EQ(std::ranges::count(stones, ScatterKind::kBoulder, &ScatterInstance::kind), std::ssize(stones));
+  EXPECT_EQ(std::ranges::count(stones, Species::kBoulder, &ScatterInstance::species), std::ssize(stones));
 }
 
 TEST_F(Scatter, PlacesDoNotDependOnTheSunOrOnWhatWasSeenBefore) {
   const LightMap evening = bake_light(surface_, Sun{270, 5}.direction());
   const auto place = [](const ScatterInstance& instance) {
-    return std::tuple(instance.kind, instance.foot, instance.height, instance.heading);
+    return std::tuple(instance.model, instance.foot, instance.height, instance.heading);
   };
   EXPECT_TRUE(std::ranges::equal(instances_round_island(ground_),
                                  instances_round_island({surface_, evening, ground_.cover}), {}, place,
                                  place));
 
-  ScatterCuller fresh, travelled;
+  ScatterField fresh(ground_), travelled(ground_);
   for (const double metres : {900.0, -400.0, 30.0})
-    travelled.find(ground_, driving_at(metres), metres > 0, true);
+    find_visible(travelled, driving_at(metres), metres > 0 ? kLong : kShort, true);
   const auto seen_as = [&](const VisibleInstance& seen) {
     return std::pair(place(*seen.instance), seen.growth);
   };
-  const std::vector<VisibleInstance> first = fresh.find(ground_, driving_at(0), false, true);
+  const std::vector<VisibleInstance> first = find_visible(fresh, driving_at(0), kShort, true);
   EXPECT_GT(first.size(), 200U);
   EXPECT_TRUE(
-      std::ranges::equal(first, travelled.find(ground_, driving_at(0), false, true), {}, seen_as, seen_as));
+      std::ranges::equal(first, find_visible(travelled, driving_at(0), kShort, true), {}, seen_as, seen_as));
 }
 
 // An instance that was in plain sight a metre ago is still there, and one that is new is still tiny.
 TEST_F(Scatter, NothingPopsOnADrive) {
-  ScatterCuller in_view;
+  ScatterField field(ground_);
   std::map<std::pair<double, double>, double> before;
   int checked = 0;
   for (int metres = 0; metres < 60; ++metres) {
     std::map<std::pair<double, double>, double> now;
-    for (const VisibleInstance& seen : in_view.find(ground_, driving_at(metres), false, true)) {
+    for (const VisibleInstance& seen : find_visible(field, driving_at(metres), kShort, true)) {
       const Vec3 top = seen.instance->foot + 0.9 * seen.instance->height * kWorldUp;
       const std::pair key(top.x, top.z);
       now[key] = seen.growth;
@@ -126,10 +132,10 @@ TEST_F(Scatter, HillsHideManyInstancesAndOnlyThoseThatARayCannotReach) {
     const Vec3 eye = at_height(position, surface_.floor_at(position) + dice.between(2, 60));
     const Pipeline pipeline{
         frame_at(eye, {dice.between(0, 360)}), driving_at(0).clip_from_eye, {0, 0, 1280, 720}};
-    ScatterCuller culler;
+    ScatterField field(ground_);
     std::set<const ScatterInstance*> kept;
-    for (const VisibleInstance& seen : culler.find(ground_, pipeline, true, true)) kept.insert(seen.instance);
-    for (const VisibleInstance& seen : culler.find(ground_, pipeline, true, false)) {
+    for (const VisibleInstance& seen : find_visible(field, pipeline, kLong, true)) kept.insert(seen.instance);
+    for (const VisibleInstance& seen : find_visible(field, pipeline, kLong, false)) {
       ++in_view;
       if (kept.contains(seen.instance)) continue;
       ++hidden;
@@ -142,23 +148,73 @@ TEST_F(Scatter, HillsHideManyInstancesAndOnlyThoseThatARayCannotReach) {
 }
 
 TEST_F(Scatter, TundraHasNoTreesAndNeitherHasAMapOfWholeCountries) {
-  const auto is_tree = [](const ScatterInstance& instance) { return instance.kind < ScatterKind::kShrub; };
-  EXPECT_TRUE(std::ranges::none_of(instances_round_island({surface_, light(), {0.45, 0.02}}), is_tree));
+  const auto is_a_tree = [](const ScatterInstance& instance) { return is_tree(instance.species()); };
+  EXPECT_TRUE(std::ranges::none_of(instances_round_island({surface_, light(), {0.45, 0.02}}), is_a_tree));
   const Surface vast(surface_.terrain(),
                      {Vec2(1000), surface_.scale().metres_per_value, surface_.scale().base}, 0.0);
   const std::vector<ScatterInstance> instances = instances_round_island({vast, light(), ground_.cover});
-  EXPECT_TRUE(!instances.empty() && std::ranges::none_of(instances, is_tree));
+  EXPECT_TRUE(!instances.empty() && std::ranges::none_of(instances, is_a_tree));
   EXPECT_FALSE(is_scaled_for_scatter(lesson_stage("step9").surface()));
 }
 
-TEST(ScatterMeshes, EachReachesIntoTheGroundAndIsAboutOneUnitHigh) {
-  for (int kind = 0; kind < kScatterKinds; ++kind) {
-    const ScatterMesh& shape = scatter_mesh(static_cast<ScatterKind>(kind));
-    const auto [lowest, highest] =
-        std::ranges::minmax(shape.vertices, {}, [](const ScatterVertex& each) { return each.position.y; });
-    EXPECT_LT(lowest.position.y, -0.05) << kind;
-    EXPECT_NEAR(highest.position.y, 1, 0.2) << kind;
+// Each texel is held to a ray from the true ground toward the sun, through a picture of each tree as it is
+// turned.
+TEST_F(Scatter, AShadowFallsWhereTheSunsRaysMeetATree) {
+  const Vec3 sun = light().sun;
+  const ShadowPatch patch{{1240, 2520}, Vec2(1.25), 64};
+  ScatterField field(ground_);
+  Grid<ShadowTexel> painted(Int2(patch.side));
+  ASSERT_TRUE(ShadowPainter(sun).paint(field, std::array{patch}, painted).front());
+
+  Grid<int> is_hidden(painted.size());
+  const auto cast_by = [&](const ScatterInstance& tree) {
+    const glm::vec2 way = tree.heading;
+    const glm::mat3 model_from_world = glm::mat3(way.x, 0, -way.y, 0, 1, 0, way.y, 0, way.x) / tree.height;
+    const glm::vec3 toward = glm::normalize(model_from_world * glm::vec3(sun));
+    const PictureWindow window = window_round(scatter_model(tree.model), toward);
+    const Grid<ModelPixel> seen = draw_model(scatter_model(tree.model).mesh, toward, window, Int2(24));
+    for (int each = 0; each < patch.side * patch.side; ++each) {
+      const Vec2 position = patch.first + patch.texel * Vec2(each % patch.side, each / patch.side);
+      const glm::vec3 local =
+          model_from_world * glm::vec3(at_height(position, surface_.height_at(position)) - tree.foot);
+      const Int2 pixel =
+          glm::floor(24.0F * (glm::vec2(local * facing(toward)) - window.low) / (window.high - window.low));
+      if (seen.contains(pixel.x, pixel.y) && seen(pixel.x, pixel.y).is_covered) is_hidden.cells()[each] = 1;
+    }
+  };
+  for (int level = 0; level < ScatterTile::kLevels; ++level) {
+    field.for_each_tile(ScatterLayer::kTrees, level, patch.first - 30.0, patch.first + 130.0,
+                        [&](ScatterField::KeptTile& kept) {
+                          field.place(kept);
+                          for (const ScatterInstance& tree : kept.instances->list) {
+                            if (glm::distance(on_map(tree.foot), patch.first + 40.0) < 110) cast_by(tree);
+                          }
+                        });
   }
+  int hidden = 0, agreed = 0;
+  for (int each = 0; each < patch.side * patch.side; ++each) {
+    hidden += is_hidden.cells()[each];
+    agreed += (painted.cells()[each].shade > 127 ? 1 : 0) == is_hidden.cells()[each] ? 1 : 0;
+  }
+  EXPECT_NEAR(hidden, 2048, 1000) << "the place must have both sun and shade";
+  EXPECT_GT(agreed, 0.85 * 4096);
+}
+
+// So they cannot swim, and pages and tiles meet without a seam.
+TEST_F(Scatter, AShadowDoesNotDependOnThePatchThatItIsPaintedIn) {
+  ScatterField field(ground_);
+  Grid<ShadowTexel> painted({96, 64});
+  const std::array patches{ShadowPatch{{1260, 2540}, Vec2(0.25), 64},
+                           ShadowPatch{{1265, 2543}, Vec2(0.25), 32, {64, 0}}};
+  ShadowPainter(light().sun).paint(field, patches, painted);
+  std::set<int> shades;
+  for (int each = 0; each < 32 * 32; ++each) {
+    const ShadowTexel& small = painted(64 + each % 32, each / 32);
+    ASSERT_NEAR(small.shade, painted(20 + each % 32, 12 + each / 32).shade, 2);
+    ASSERT_NEAR(small.occlusion, painted(20 + each % 32, 12 + each / 32).occlusion, 2);
+    shades.insert(small.shade);
+  }
+  EXPECT_GT(shades.size(), 30U);
 }
 
 }  // namespace

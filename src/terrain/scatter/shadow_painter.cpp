@@ -1,0 +1,173 @@
+#include "terrain/scatter/shadow_painter.h"
+
+namespace vantage {
+namespace {
+
+/// A shadow fades out as texels get too large to show it. Grass casts none, but stones lie in its layer.
+float shadow_strength(ScatterLayer layer, int level, double texel) {
+  const double largest = layer == ScatterLayer::kTrees         ? kLargestShadowTexel
+                         : layer == ScatterLayer::kUndergrowth ? 0.6 * (1 << level)
+                                                               : 0.07;
+  return level == ScatterTile::kLevels - 1 && layer != ScatterLayer::kTrees
+             ? 0
+             : static_cast<float>(1 - glm::smoothstep(0.5 * largest, largest, texel));
+}
+
+/// Two layers that each hide a share of the light.
+void add_cover(std::uint8_t& hidden, float share) {
+  hidden =
+      static_cast<std::uint8_t>(static_cast<float>(hidden) + share * static_cast<float>(255 - hidden) + 0.5F);
+}
+
+/// The texels of a patch that lie in a rectangle, which counts in texels from its first.
+struct TexelRange {
+  Int2 first, last;
+
+  TexelRange(const glm::vec2& low, const glm::vec2& high, int side)
+      : first(glm::ceil(glm::clamp(low, 0.0F, static_cast<float>(side)))),
+        last(glm::floor(glm::clamp(high, -1.0F, static_cast<float>(side - 1)))) {}
+  [[nodiscard]] bool is_empty() const { return first.x > last.x || first.y > last.y; }
+};
+
+/// A soft disc under the crown.
+bool paint_occlusion(const ScatterInstance& instance, float strength, const ShadowPatch& patch,
+                     Grid<ShadowTexel>& picture) {
+  const glm::vec2 foot = (on_map(instance.foot) - patch.first) / patch.texel;
+  const glm::vec2 radius = 1.15F * instance.height * instance.width * scatter_model(instance.model).radius /
+                           glm::vec2(patch.texel);
+  const TexelRange range(foot - radius, foot + radius, patch.side);
+  const float darkest = strength * (is_tree(instance.species()) ? 0.4F : 1);
+  for (int row = range.first.y; row <= range.last.y; ++row) {
+    ShadowTexel* line = &picture(patch.in_picture.x, patch.in_picture.y + row);
+    for (int col = range.first.x; col <= range.last.x; ++col) {
+      const glm::vec2 away = (glm::vec2(col, row) - foot) / radius;
+      add_cover(line[col].occlusion, darkest * std::max(1 - glm::dot(away, away), 0.0F));
+    }
+  }
+  return !range.is_empty();
+}
+
+}  // namespace
+
+ShadowPainter::ShadowPainter(const Vec3& sun) : sun_frame_(facing(shadow_sun(sun))) {
+  silhouettes_ =
+      make_grid<Silhouette>({2, kVariants * static_cast<int>(Species::kGrass)},
+                            [&](int turn, int model) { return draw_silhouette(model, turn == 1); });
+}
+
+ShadowPainter::Silhouette ShadowPainter::draw_silhouette(int model, bool is_turned) const {
+  const glm::vec3 sun = sun_frame_[2];
+  const glm::vec3 in_model = is_turned ? glm::vec3(sun.z, sun.y, -sun.x) : sun;
+  const int side = is_tree(species_of(model)) ? 96 : 32;
+  Silhouette silhouette{window_round(scatter_model(model), sun)};
+  const glm::vec2 margin = 0.04F * (silhouette.window.high - silhouette.window.low);
+  silhouette.window = {silhouette.window.low - margin, silhouette.window.high + margin};
+  const Grid<ModelPixel> seen =
+      draw_model(scatter_model(model).mesh, in_model, silhouette.window, Int2(side));
+  Grid<glm::vec2> level(seen.size());
+  std::ranges::transform(seen.cells(), level.cells().begin(), [](const ModelPixel& pixel) {
+    return pixel.is_covered ? glm::vec2(1, pixel.y) : glm::vec2(0);
+  });
+  while (level.width() >= 3) {
+    Grid<glm::vec2> coarser(level.size() / 2);
+    for (int each = 0; each < 4 * coarser.width() * coarser.height(); ++each) {
+      const Int2 texel(each % (2 * coarser.width()), each / (2 * coarser.width()));
+      coarser(texel.x / 2, texel.y / 2) += level(texel.x, texel.y) / 4.0F;
+    }
+    silhouette.levels.push_back(std::exchange(level, std::move(coarser)));
+  }
+  return silhouette;
+}
+
+std::vector<ShadowPainter::Casters> ShadowPainter::casters_near(ScatterField& field,
+                                                                const ShadowPatch& patch) const {
+  const Vec3 sun = sun_frame_[2];
+  const Vec2 last = patch.first + patch.texel * (patch.side - 1.0);
+  std::vector<Casters> casters;
+  for (int index = 0; index < kScatterLayers * ScatterTile::kLevels; ++index) {
+    const auto layer = static_cast<ScatterLayer>(index / ScatterTile::kLevels);
+    const int level = index % ScatterTile::kLevels;
+    const float strength = shadow_strength(layer, level, std::max(patch.texel.x, patch.texel.y));
+    if (strength == 0) continue;
+    const double tallest = kTallest[static_cast<std::size_t>(layer)];
+    const Vec2 to_tip = glm::normalize(on_map(sun)) * tallest * kLongestShadow;
+    field.for_each_tile(layer, level, patch.first + glm::min(to_tip, 0.0) - tallest,
+                        last + glm::max(to_tip, 0.0) + tallest, [&](ScatterField::KeptTile& kept) {
+                          field.place(kept);
+                          if (!kept.instances->list.empty()) casters.push_back({kept.instances, strength});
+                        });
+  }
+  return casters;
+}
+
+bool ShadowPainter::paint_shadow(const ScatterInstance& instance, float strength, const ShadowPatch& patch,
+                                 Grid<ShadowTexel>& picture) const {
+  const bool is_turned = std::abs(instance.heading.y) > std::abs(instance.heading.x);
+  const Silhouette& silhouette = silhouettes_(is_turned ? 1 : 0, instance.model);
+  const float width = std::copysign(instance.width, is_turned ? instance.heading.y : instance.heading.x);
+
+  // A step over the map, in texels, goes along the ground's plane. The sun sees it as a step over the
+  // silhouette, whose window runs from 0 to 1.
+  const glm::vec2 window =
+      (silhouette.window.high - silhouette.window.low) * instance.height * glm::vec2(width, 1);
+  const auto seen = [&](const glm::vec3& step) { return glm::vec2(step * sun_frame_) / window; };
+  const glm::vec2 texel = patch.texel;
+  const glm::mat2 seen_from_texel(seen(texel.x * glm::vec3(1, instance.gradient.x, 0)),
+                                  seen(texel.y * glm::vec3(0, instance.gradient.y, 1)));
+  const glm::mat2 texel_from_seen = glm::inverse(seen_from_texel);
+  const glm::vec2 foot = (on_map(instance.foot) - patch.first) / patch.texel;
+  const glm::vec2 foot_seen = -silhouette.window.low / (silhouette.window.high - silhouette.window.low);
+  const glm::vec2 middle = foot + texel_from_seen * (0.5F - foot_seen);
+  const glm::vec2 reach = (glm::abs(texel_from_seen[0]) + glm::abs(texel_from_seen[1])) / 2.0F;
+  const TexelRange range(middle - reach, middle + reach, patch.side);
+  if (range.is_empty()) return false;
+
+  const float blur = texel.x / std::abs(window.x) * static_cast<float>(silhouette.levels[0].width());
+  const Grid<glm::vec2>& cover = silhouette.levels[std::min<std::size_t>(
+      std::ilogb(std::max(1.4F * blur, 1.0F)), silhouette.levels.size() - 1)];
+  const auto cover_side = static_cast<float>(cover.width());
+  for (int row = range.first.y; row <= range.last.y; ++row) {
+    ShadowTexel* line = &picture(patch.in_picture.x, patch.in_picture.y + row);
+    const glm::vec2 line_start = foot_seen + seen_from_texel * (glm::vec2(0, row) - foot);
+    for (int col = range.first.x; col <= range.last.x; ++col) {
+      const glm::vec2 place = line_start + static_cast<float>(col) * seen_from_texel[0];
+      if (std::max(std::abs(place.x - 0.5F), std::abs(place.y - 0.5F)) > 0.5F) continue;
+      const glm::vec2 hidden = cover.blended(place.x * cover_side - 0.5F, place.y * cover_side - 0.5F);
+      if (hidden.x < 0.01F) continue;
+      add_cover(line[col].shade, strength * hidden.x);
+      const float height = instance.height * hidden.y / std::max(hidden.x, 0.5F);
+      line[col].height = std::max(line[col].height, static_cast<std::uint8_t>(255 / kHighestCaster * height));
+    }
+  }
+  return true;
+}
+
+std::vector<bool> ShadowPainter::paint(ScatterField& field, std::span<const ShadowPatch> patches,
+                                       Grid<ShadowTexel>& picture) const {
+  std::vector<std::vector<Casters>> casters;
+  for (const ShadowPatch& patch : patches) casters.push_back(casters_near(field, patch));
+  const glm::vec2 along = -glm::normalize(glm::vec2(sun_frame_[2].x, sun_frame_[2].z));
+  std::vector<char> is_painted(patches.size());
+  parallel_for(static_cast<int>(patches.size()), [&](int begin, int end) {
+    for (int each = begin; each < end; ++each) {
+      const ShadowPatch& patch = patches[each];
+      const Vec2 half = patch.texel * (patch.side / 2.0);
+      const auto radius = static_cast<float>(glm::length(half));
+      for (const auto& [instances, strength] : casters[each]) {
+        for (const ScatterInstance& instance : instances->list) {
+          // Most are too far to one side of the sun's rays, or on the wrong side of the patch.
+          const glm::vec2 to_patch = patch.first + half - on_map(instance.foot);
+          const float within = radius + (is_tree(instance.species()) ? 1.1F : 2.1F) * instance.height;
+          if (std::abs(to_patch.x * along.y - to_patch.y * along.x) > within ||
+              glm::dot(to_patch, along) < -within || instance.species() == Species::kGrass)
+            continue;
+          if (paint_shadow(instance, strength, patch, picture)) is_painted[each] = 1;
+          if (paint_occlusion(instance, strength, patch, picture)) is_painted[each] = 1;
+        }
+      }
+    }
+  });
+  return {is_painted.begin(), is_painted.end()};
+}
+
+}  // namespace vantage
