@@ -4,8 +4,8 @@ namespace vantage {
 namespace {
 
 /// Faces are lit from a fixed direction, high in the south-west.
-Vec4 shaded(const Vec3& colour, const Vec3& normal) {
-  return {colour * (0.72 + glm::dot(normal, Vec3(-0.07, 0.27, 0.14))), 1};
+Shapes::Quad shaded(const std::array<Vec3, 4>& corners, const Vec3& paint, const Vec3& normal) {
+  return {corners, {paint * (0.72 + glm::dot(normal, Vec3(-0.07, 0.27, 0.14))), 1}, paint, normal};
 }
 
 }  // namespace
@@ -94,9 +94,9 @@ void Shapes::add_box(const Mat4& world_from_local, const Box& box, const Vec3& c
     const int across = 1 << (axis + 2) % 3;
     for (const int first : {0, 1 << axis}) {
       const Vec3 normal = (first == 0 ? -1.0 : 1.0) * glm::normalize(Vec3(world_from_local[axis]));
-      solids.push_back(
-          {{corners[first], corners[first + along], corners[first + along + across], corners[first + across]},
-           shaded(colour, normal)});
+      solids.push_back(shaded(
+          {corners[first], corners[first + along], corners[first + along + across], corners[first + across]},
+          colour, normal));
     }
   }
 }
@@ -106,16 +106,16 @@ void Shapes::add_cylinder(const Mat4& world_from_local, const Vec3& colour) {
   const auto outward = [](double side) { return heading_direction(360 * side / kSides); };
   const auto rim = [&](int side, double z) { return Vec3(world_from_local * Vec4(outward(side), z, 1)); };
   const auto facing = [&](const Vec3& local) {
-    return shaded(colour, glm::normalize(Vec3(world_from_local * Vec4(local, 0))));
+    return glm::normalize(Vec3(world_from_local * Vec4(local, 0)));
   };
   for (int side = 0; side < kSides; ++side) {
-    solids.push_back(
-        {{rim(side, 0), rim(side + 1, 0), rim(side + 1, 1), rim(side, 1)}, facing({outward(side + 0.5), 0})});
+    solids.push_back(shaded({rim(side, 0), rim(side + 1, 0), rim(side + 1, 1), rim(side, 1)}, colour,
+                            facing({outward(side + 0.5), 0})));
   }
   for (const double z : {0, 1}) {
     for (int side = 1; side + 2 < kSides; side += 2)
-      solids.push_back(
-          {{rim(0, z), rim(side, z), rim(side + 1, z), rim(side + 2, z)}, facing({0, 0, z - 0.5})});
+      solids.push_back(shaded({rim(0, z), rim(side, z), rim(side + 1, z), rim(side + 2, z)}, colour,
+                              facing({0, 0, z - 0.5})));
   }
 }
 
@@ -129,7 +129,8 @@ void Shapes::add_edges(const std::array<Vec3, 8>& corners, const Vec4& colour, d
 
 double Shapes::distance_to_solid(const Ray& ray) const {
   double nearest = kInfinity;
-  for (const auto& [corners, colour] : solids) {
+  for (const Quad& quad : solids) {
+    const std::array<Vec3, 4>& corners = quad.corners;
     const Vec3 normal = glm::cross(corners[2] - corners[0], corners[3] - corners[1]);
     const double distance = glm::dot(corners[0] - ray.origin, normal) / glm::dot(ray.direction, normal);
     bool is_inside = distance > 0;

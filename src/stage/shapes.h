@@ -14,6 +14,7 @@ struct Shapes {
   struct Quad {
     std::array<Vec3, 4> corners;  ///< In order round it.
     Vec4 colour;                  ///< With opacity.
+    Vec3 paint{0}, normal{0};     ///< On a box or a cylinder: what that colour was shaded from.
     bool operator==(const Quad&) const = default;
   };
   enum class Stroke { kPlain, kDashed, kArrow };

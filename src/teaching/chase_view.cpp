@@ -18,7 +18,13 @@ std::optional<ChaseView> make_chase_view(const Stage& stage, const View& own) {
   const CameraState camera = start_looking(chase_pose(stage.camera, surface, rules), CameraMode::kFly);
   ChaseView chase{make_view(lens, camera, rules, surface, own.image_size, own.pipeline.viewport),
                   make_props(teaching, stage.camera.frame), stage.camera.frame.origin};
-  add_rover(chase.props, stage);
+  Shapes rover;
+  add_rover(rover, stage);
+  if (stage.scene.picture.shading == Shading::kNatural) {
+    chase.lit_rover = std::move(rover.solids);
+  } else {
+    chase.props.add_all(rover);
+  }
   if (teaching.rover_axes) add_rover_axes(chase.props, stage);
   return chase;
 }

@@ -8,8 +8,9 @@ namespace vantage {
 /// What the picture shows in place of the camera's own view.
 struct ChaseView {
   View view;
-  Shapes props;  ///< The scene's, and the rover.
-  Vec3 rover;    ///< Where its camera is. Trees that would hide it fade away.
+  Shapes props;                         ///< The scene's, and the rover.
+  Vec3 rover;                           ///< Where its camera is. Foliage that would hide it shrinks away.
+  std::vector<Shapes::Quad> lit_rover;  ///< In the natural shading it is here, and is not a prop.
 
   bool operator==(const ChaseView&) const = default;
 };
