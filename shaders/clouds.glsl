@@ -23,7 +23,7 @@ vec3 behind_clouds(vec3 sky, vec3 direction) {
   vec2 light = vec2(0.0);  // From the sun, and from the sky.
   for (int each = 0; each < STEPS; ++each) {
     float rise = (float(each) + 0.5) / float(STEPS);
-    vec4 heap = cloud_noise(at_base * (1.0 + THICKNESS * rise) * 0.062 + vec3(0.31, 0.2, 0.62));
+    vec4 heap = cloud_noise(at_base * (1.0 + THICKNESS * rise) * 0.062 + vec3(0.71, 0.45, 0.22));
     float inside = cover + heap.w + (0.1 + 0.22 * rise) * billows.w - 0.3 * rise * rise;
     float depth = max(inside, 0.0) * DENSITY * sqrt(to_base);
     float stopped = clear * depth / (1.0 + depth);

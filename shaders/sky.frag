@@ -9,8 +9,9 @@
 #include "sky.glsl"
 #include "water.glsl"
 
-#ifdef COARSE
+#if defined(COARSE) && defined(BELOW)
 in vec3 screen_colour;
+#elif defined(COARSE)
 in vec2 on_dome;
 #else
 in vec3 sight;

@@ -1,10 +1,13 @@
 #version 330 core
-// A polygon of 16 sides, just round the horizon. It needs no vertex buffer.
+// One square tile of the sky dome for each instance.
+
+layout(location = 0) in vec2 tile;  // Its column and row.
+
+uniform float tiles;  // Along a side.
 
 out vec2 position;
 
 void main() {
-  float angle = radians(360.0 / 16.0) * float(gl_VertexID);
-  gl_Position = vec4(1.02 * cos(angle), 1.02 * sin(angle), 0.0, 1.0);
-  position = 0.5 + 0.5 * gl_Position.xy;
+  position = (tile + vec2(gl_VertexID & 1, gl_VertexID >> 1)) / tiles;
+  gl_Position = vec4(2.0 * position - 1.0, 0.0, 1.0);
 }

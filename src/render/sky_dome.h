@@ -18,7 +18,8 @@ class SkyDome {
   /// Holds daylight().view.
   [[nodiscard]] const Texture& view() const { return view_; }
 
-  /// Paints it, unless it is up to date. A small picture needs only a small one.
+  /// Paints those of its tiles that the view shows and that are not up to date. A small picture needs only a
+  /// small dome.
   void paint(const DrawContext& context, Int2 picture_size);
   /// As shaders/sky_dome.frag leaves it. Requires paint().
   [[nodiscard]] const Texture& colours() const { return dome_->colour(); }
@@ -37,7 +38,9 @@ class SkyDome {
   Texture view_;
   std::optional<Source> source_;
   std::optional<Framebuffer> dome_;
-  VertexArray no_inputs_;
+  Grid<char> is_painted_;  ///< For each tile.
+  VertexArray layout_;
+  Buffer tiles_;
 };
 
 }  // namespace vantage

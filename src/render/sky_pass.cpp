@@ -65,7 +65,11 @@ void SkyPass::cover(const DrawContext& context, const Program& program, const Ve
 void SkyPass::draw(const DrawContext& context, const Areas& areas) {
   const auto draw_part = [&](ShaderSwitch part, const Vec2& horizon_side) {
     // A line of sight changes so smoothly that a grid of them will do, but for waves and the sun's disc.
-    const bool coarse = part == ShaderSwitch::kBelow || (part == ShaderSwitch::kAbove && !shows_sun(context));
+    // A sky shader of an earlier release knows nothing of the dome, and works out each pixel itself.
+    const bool has_dome =
+        !context.shaders.lacks("sky.vert", "on_dome") && !context.shaders.lacks("sky.frag", "on_dome");
+    const bool coarse =
+        part == ShaderSwitch::kBelow || (part == ShaderSwitch::kAbove && has_dome && !shows_sun(context));
     const Int2 cells = coarse ? Int2(24) : Int2(1);
     const ShaderSwitch quality = part == ShaderSwitch::kSea && context.scenery.is_high_quality()
                                      ? ShaderSwitch::kHighQuality

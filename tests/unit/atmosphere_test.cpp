@@ -1,6 +1,4 @@
 // The tables, against plain sums along rays in equal steps, which use no table.
-#include <numbers>
-
 #include "support/fixtures.h"
 #include "terrain/light/daylight.h"
 
@@ -80,12 +78,12 @@ TEST(Atmosphere, TheSkyViewIsSingleScatteringAndTheLaterOrders) {
 TEST(Atmosphere, MultipleScatteringStartsFromWhatArrivesFromAllRound) {
   constexpr int kRings = 24, kBearings = 6;
   const Vec3 sun = at_elevation(30);
-  const Vec3 ground = 0.2 * sun.y * plain_transmittance(point_at(0), sun, 0.2) / std::numbers::pi;
+  const Vec3 ground = 0.2 * sun.y * plain_transmittance(point_at(0), sun, 0.2) / kPi;
   Vec3 mean(0);
   for (int each = 0; each < kRings * kBearings; ++each) {
     const double y = (2 * (each % kRings) + 1.0) / kRings - 1;
     const Vec3 direction =
-        at_elevation(glm::degrees(std::asin(y)), std::numbers::pi * (each + 0.5) / (kRings * kBearings));
+        at_elevation(glm::degrees(std::asin(y)), kPi * (each + 0.5) / (kRings * kBearings));
     const Vec3 to_ground = glm::exp(air_at(0.5).extinction / std::min(y, -1e-9));
     mean += (single_scattering(point_at(1), direction, sun, 0.5) + ground * to_ground) /
             double{kRings * kBearings};

@@ -1,11 +1,9 @@
 #include "terrain/light/atmosphere.h"
 
-#include <numbers>
-
 namespace vantage {
 namespace {
 
-constexpr double kSphere = 4 * std::numbers::pi;  // Steradians.
+constexpr double kSphere = 4 * kPi;  // Steradians.
 constexpr double kAirDepth = kAirRadius - kGroundRadius;
 constexpr double kGroundAlbedo = 0.2;
 
@@ -85,7 +83,7 @@ Vec3 all_later_orders(double height, double sun_y) {
       second_order += scattered * sun_transmittance(step.height, glm::dot(step.up, sun)) / kSphere;
     });
     if (path.ends_on_ground && sun_y > 0)
-      second_order += through * sun_transmittance(0, sun_y) * sun_y * kGroundAlbedo / std::numbers::pi;
+      second_order += through * sun_transmittance(0, sun_y) * sun_y * kGroundAlbedo / kPi;
   }
   return second_order / (double{kDirections} - sent_back);
 }

@@ -1,7 +1,5 @@
 #include "terrain/light/daylight.h"
 
-#include <numbers>
-
 #include "viewing/frames.h"
 
 namespace vantage {
@@ -16,7 +14,7 @@ double luminance(const Vec3& colour) { return glm::dot(colour, Vec3(0.2126, 0.71
 /// The atmosphere's three numbers are for single wavelengths. A screen's primaries are broad, and without
 /// this the sky would be too green.
 Vec3 on_screen_primaries(const Vec3& colour) {
-  return {0.8 * colour.x + 0.2 * colour.y, 0.97 * colour.y, colour.z};
+  return {0.88 * colour.x + 0.12 * colour.y, 0.86 * colour.y + 0.05 * colour.z, colour.z};
 }
 
 /// The weights of the horizon, the glow and the aureole.
@@ -61,8 +59,8 @@ void fit_haze(Daylight& light, const Vec3& sun) {
 Vec3 Daylight::haze(double cosine) const { return glm::dmat3(horizon, glow, aureole) * haze_lobes(cosine); }
 
 Daylight daylight_at(double elevation) {
-  constexpr double kNoonExposure = 8;
-  constexpr double kAdaptation = 0.56;  // At 1, dusk would be as bright as noon.
+  constexpr double kNoonExposure = 8.4;
+  constexpr double kAdaptation = 0.52;  // At 1, dusk would be as bright as noon.
   // The picture is graded as a photographer would. Clouds and sunlit land fill the shade, and a graduated
   // filter holds the sky back, so that it keeps its colour when the land is dim.
   constexpr double kFillFromSky = 2.9;
@@ -71,14 +69,13 @@ Daylight daylight_at(double elevation) {
 
   const Vec3 toward_sun(std::cos(glm::radians(elevation)), std::sin(glm::radians(elevation)), 0);
   const Vec3 white = glm::sqrt(sun_transmittance(kLandHeight, 1));  // It leaves noon a little warm.
-  Daylight light{.sun = sun_transmittance(kLandHeight, toward_sun.y) / white / std::numbers::pi,
-                 .cloud_sun = sun_transmittance(kCloudHeight, toward_sun.y) / white / std::numbers::pi,
+  Daylight light{.sun = sun_transmittance(kLandHeight, toward_sun.y) / white / kPi,
+                 .cloud_sun = sun_transmittance(kCloudHeight, toward_sun.y) / white / kPi,
                  .view = make_sky_view(kLandHeight, toward_sun.y)};
   for (glm::vec3& texel : light.view.radiance.cells()) texel = on_screen_primaries(Vec3(texel) / white);
   const Vec3 sky = mean_on_level(light.view);
   light.exposure =
-      kNoonExposure *
-      std::pow(std::numbers::pi * luminance(light.sun * std::max(toward_sun.y, 0.0) + sky), -kAdaptation);
+      kNoonExposure * std::pow(kPi * luminance(light.sun * std::max(toward_sun.y, 0.0) + sky), -kAdaptation);
 
   light.sun *= light.exposure;
   light.cloud_sun *= light.exposure;
