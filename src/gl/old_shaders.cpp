@@ -91,6 +91,15 @@ void use_todays_names(std::map<std::string, std::string>& files) {
   }
 }
 
+std::vector<std::string> unused_shader_notices(const std::map<std::string, std::string>& files) {
+  std::vector<std::string> notices;
+  for (const char* name : {"thing_shadows.vert", "thing_shadows.frag"}) {
+    if (files.contains(name))
+      notices.push_back(fmt::format("{} is no longer used: land.glsl applies the shadows now", name));
+  }
+  return notices;
+}
+
 std::optional<std::string> old_shader_advice(const std::string& file, std::string_view text) {
   const std::vector<std::string> tokens = glsl_tokens(text);
   const std::set<std::string> uniforms = declared_uniforms(text);

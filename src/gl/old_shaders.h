@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace vantage {
 
@@ -20,6 +21,9 @@ bool is_unedited_old_shader(std::string_view text);
 /// Gives today's name to each input that has only been renamed. `files` holds the text of each file of a
 /// folder.
 void use_todays_names(std::map<std::string, std::string>& files);
+
+/// One line for each of these files that an earlier release had, and that nothing reads now.
+std::vector<std::string> unused_shader_notices(const std::map<std::string, std::string>& files);
 
 /// If the file relies on a name that is gone, one line that says so and what to do about it.
 std::optional<std::string> old_shader_advice(const std::string& file, std::string_view text);

@@ -68,6 +68,8 @@ bool ShaderLibrary::lacks(const std::string& name, std::string_view word) const 
   return is_edited(name) && std::ranges::count(edited_.at(name), word) == 0;
 }
 
+std::vector<std::string> ShaderLibrary::notices() const { return unused_shader_notices(good_); }
+
 void ShaderLibrary::watch(const std::filesystem::path& folder) {
   std::error_code ignored;
   if (!std::filesystem::is_directory(folder, ignored))

@@ -46,6 +46,8 @@ class ShaderLibrary {
   [[nodiscard]] int revision() const { return revision_; }
   /// Why the shaders on disk are not in use, with file and line; empty if they are.
   [[nodiscard]] const std::string& error() const { return error_; }
+  /// About files of the user's that have no effect.
+  [[nodiscard]] std::vector<std::string> notices() const;
 
  private:
   using Files = std::map<std::string, std::string>;

@@ -18,6 +18,7 @@ OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
       ground(stage.map, driver, options.render_path),
       renderer(driver, options.render_path) {
   if (!options.shader_folder.empty()) renderer.shaders().watch(options.shader_folder);
+  for (const std::string& notice : renderer.shaders().notices()) print_notice(notice);
   ground.finish(stage.surface(), scene.look.sun);
   release_freed_memory();
 }

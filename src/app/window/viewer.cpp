@@ -49,6 +49,7 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
   if (environment_variable("VANTAGE_FILE_DIALOG") != "own") panels_.use_system_dialogs();
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
+  for (const std::string& notice : renderer_.shaders().notices()) print_notice(notice);
   if (options.lesson != nullptr) session_.enter_lesson(options.lesson_place(), options.files);
   if (options.lesson == nullptr) panels_.offer_to_save_as(scene_file_in(options.files));
 }

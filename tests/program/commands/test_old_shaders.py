@@ -22,6 +22,11 @@ VIEWS = [
 ]
 
 
+# These hold the look of their release, so with one of them the picture is like today's, but not the same.
+LOOK = {"air.glsl", "cover.glsl", "page.frag", "reflection.glsl", "sky.frag", "sky.glsl", "sky.vert", "terrain.frag"}
+WOOD = "--eye 1330,125,2580 --target 781,120,2378 --quality fast"
+
+
 @cache
 def released(commit):
     """The bytes of each of its shaders, by name."""
@@ -43,6 +48,14 @@ def assert_draws_as_the_built_in_shaders_do():
     for view in VIEWS:
         ours = render(*view.split(), size=SIZE)
         assert difference(render(*view.split(), "--shaders", "glsl", size=SIZE), ours) < 0.05, view
+
+
+def assert_draws_much_as_they_do(views, *options):
+    """Each part of the picture, 10 pixels square, has about the same colour."""
+    for view in views:
+        theirs, ours = (render(*view.split(), *options, *folder, size=SIZE).reshape(9, 10, 16, 10, 3).mean(axis=(1, 3))
+                        for folder in (["--shaders", "glsl"], []))
+        assert difference(theirs, ours) < 12, view
 
 
 @pytest.mark.parametrize("commit", RELEASES)
@@ -70,23 +83,20 @@ def test_each_edited_file_of_the_first_release_works_or_is_named_with_what_to_do
             assert f"{name} was written for an earlier release" in result.stderr
             assert "copy of this release's shaders/" in result.stderr and result.stderr.count("\n") == 1
     assert "cover.glsl" in working and "terrain.vert" not in working
-    copy(RELEASES[0], working)
+    copy(RELEASES[0], set(working) - LOOK)
     assert_draws_as_the_built_in_shaders_do()
+    copy(RELEASES[0], working)
+    assert_draws_much_as_they_do(VIEWS[:1])
 
 
 @pytest.mark.parametrize("path", ["gpu", "software"])
-@pytest.mark.parametrize("half", [0, 1])
 @same_when_sanitized
-def test_every_edited_file_of_the_second_release_works_beside_todays_files(half, path):
+def test_edited_files_of_the_second_release_that_hold_no_look_draw_as_todays_do(path):
     """Today's files get the same edit, since some edits turn the pages off."""
-    names = [name for name in released(RELEASES[1]) if name.endswith(".glsl") == half]
+    names = [name for name in released(RELEASES[1]) if name not in LOOK and (ROOT / "shaders" / name).exists()]
     edits = {name: b"const float MINE_%d = 1.0;\n" % index for index, name in enumerate(names)}
     todays = {name: (ROOT / "shaders" / name).read_bytes() for name in names}
-    if "terrain.frag" in todays:  # The old stages have no patches, and filter the normals plainly.
-        todays["terrain.vert"] = todays["terrain.vert"].replace(b"mesh_place()", b"vertex_place")
-        todays["terrain.frag"] = todays["terrain.frag"].replace(
-            b"anisotropic_texture(normals, map_position(world_offset), mipmap_bias.x)",
-            b"texture(normals, map_position(world_offset))")
+    todays["terrain.vert"] = todays["terrain.vert"].replace(b"mesh_place()", b"vertex_place")  # It had no patches.
     for folder, texts in [("old", released(RELEASES[1])), ("new", todays)]:
         Path(folder).mkdir()
         for name in names:
@@ -96,14 +106,25 @@ def test_every_edited_file_of_the_second_release_works_beside_todays_files(half,
         assert difference(old, new) < 0.05, view
 
 
+@pytest.mark.parametrize("ending, path", [(".glsl", "gpu"), (".vert", "software"), (".frag", "software"), ("", "gpu")])
+@same_when_sanitized
+def test_every_edited_file_of_the_second_release_works_beside_todays_files(ending, path):
+    copy(RELEASES[1], [name for name in released(RELEASES[1]) if name.endswith(ending) and name != "terrain.vert"])
+    assert_draws_much_as_they_do([VIEWS[0], WOOD], "--render-path", path)
+
+
 @same_when_sanitized
 def test_an_edited_file_with_a_renamed_input_works_beside_todays_files():
-    wood = "--eye 1330,125,2580 --target 781,120,2378 --quality fast".split()
-    ours = render(*wood, size=SIZE)
-    assert difference(render(*wood, "--no-scatter", size=SIZE), ours) > 3
-    for names in (["things.glsl"], ["things.vert", "thing_shadows.vert"]):
-        copy(RELEASES[1], names)
-        assert difference(render(*wood, "--shaders", "glsl", size=SIZE), ours) == 0, names
+    ours = render(*WOOD.split(), size=SIZE)
+    assert difference(render(*WOOD.split(), "--no-scatter", size=SIZE), ours) > 3
+    copy(RELEASES[1], ["things.glsl"])
+    assert difference(render(*WOOD.split(), "--shaders", "glsl", size=SIZE), ours) == 0
+
+
+def test_an_edited_file_that_is_no_longer_used_is_named(hills):
+    copy(RELEASES[1], ["thing_shadows.frag"])
+    result = attempt("render", *hills, "--size", "16x9", "--shaders", "glsl", "-o", "x.png")
+    assert result.returncode == 0 and "thing_shadows.frag is no longer used" in result.stderr
 
 
 def test_an_inputs_old_name_is_free_for_the_users_own_use(hills):
