@@ -7,7 +7,7 @@
 namespace vantage {
 namespace {
 
-constexpr std::array kFinestSquare{11.0, 6.0, 0.9};  // Metres, for each layer.
+constexpr std::array kFinestSquare{9.5, 6.0, 0.8};  // Metres, for each layer.
 
 /// Independent numbers in 0..1 for one square.
 struct SquareRandom {
@@ -22,29 +22,45 @@ struct ScatterSite {
   double slope = 0;
   double altitude = 0;
   double clumping = 0;
+  double stand = 0;  ///< About -0.5..0.5, in patches some hundreds of metres wide.
 };
 
-/// With only its kind and its size.
-std::optional<ScatterInstance> tree_at(const ScatterSite& site, const ScatterGround& ground,
+/// With only its model and its height.
+ScatterInstance one_of(Species species, double height, const SquareRandom& random) {
+  return {.model = kVariants * static_cast<int>(species) + static_cast<int>(kVariants * random(9)),
+          .height = static_cast<float>(height)};
+}
+
+/// Conifers take over with height, and each species keeps to its own stands.
+Species tree_species(const ScatterSite& site, const CoverRules& rules, const SquareRandom& random) {
+  if (rules.bedding > 0) return random(3) < 0.5 * site.altitude ? Species::kPine : Species::kJuniper;
+  const double conifers = 0.1 + 1.7 * site.altitude + 1.5 * site.stand - 0.25 * site.cover.grass;
+  const double choice = random(10) + site.clumping - 0.5;
+  if (random(3) < conifers) return choice > 0.8 ? Species::kPine : Species::kSpruce;
+  return choice < 0.3 ? Species::kBirch : Species::kOak;
+}
+
+std::optional<ScatterInstance> tree_at(const ScatterSite& site, const ScatterGround& ground, int level,
                                        const SquareRandom& random) {
   constexpr double kSteepestRoots = 0.24;  // About 40 degrees.
+  constexpr std::array<Interval, 5> kHeights{{{11, 24}, {13, 22}, {10, 18}, {9, 18}, {3, 6}}};  // By species.
   const CoverRules& rules = ground.cover;
   // Beside a snowy range that is only a few trees high, they would look absurd.
   if (!is_scaled_for_trees(ground.surface) || (rules.snow_line < 1 && ground.surface.land().span < 150))
     return std::nullopt;
   const double to_tree_line = site.altitude / rules.tree_line;
-  const double lone_trees =
-      0.12 * std::pow(site.clumping, 4) * site.cover.lushness * (1 - glm::smoothstep(0.4, 1.0, to_tree_line));
-  const double chance = (0.95 - 0.6 * rules.bedding) * site.cover.wood + site.cover.grass * lone_trees;
+  // A lone tree would be missed, so it is only in the levels that are drawn furthest.
+  const double lone_trees = 0.22 * level * std::pow(site.clumping, 4) * site.cover.lushness *
+                            (1 - glm::smoothstep(0.4, 1.0, to_tree_line));
+  const double chance = (0.85 - 0.5 * rules.bedding) * site.cover.wood + site.cover.grass * lone_trees +
+                        rules.bedding * level * 0.25 * std::pow(site.clumping, 3) * (1 - site.cover.rock);
   if (site.slope > kSteepestRoots || rules.tree_line < 0.1 || random(2) >= chance) return std::nullopt;
-  const double stunting = (1 - 0.5 * glm::smoothstep(0.6, 1.4, to_tree_line)) * (1 - 0.68 * rules.bedding);
-  const double conifers = std::clamp(0.15 + 1.6 * site.altitude + 0.9 * (0.5 - site.clumping), 0.0, 1.0) *
-                          (1 - 0.7 * rules.bedding);
-  if (random(3) < conifers)
-    return ScatterInstance{.kind = ScatterKind::kConifer,
-                           .height = static_cast<float>(stunting * (12 + 11 * random(4)))};
-  return ScatterInstance{.kind = ScatterKind::kBroadleaf,
-                         .height = static_cast<float>(stunting * (9 + 8 * random(4)))};
+  const Species species = tree_species(site, rules, random);
+  const Interval heights = kHeights[static_cast<std::size_t>(species)];
+  const double stunting = (1 - 0.5 * glm::smoothstep(0.6, 1.4, to_tree_line)) *
+                          (species == Species::kPine ? 1 - 0.5 * rules.bedding : 1);
+  const double age = std::pow(random(4), level == 0 ? 1.2 : 0.5);  // Those that are drawn furthest are tall.
+  return one_of(species, stunting * glm::mix(heights.low, heights.high, age), random);
 }
 
 std::optional<ScatterInstance> undergrowth_at(const ScatterSite& site, const CoverRules& rules, int level,
@@ -54,7 +70,7 @@ std::optional<ScatterInstance> undergrowth_at(const ScatterSite& site, const Cov
   const double open = 1 - site.clumping;
   const bool is_treeless = rules.tree_line < 0.1;
   const double shrubs =
-      (cover.grass * (0.02 + 0.3 * std::pow(site.clumping, 3)) + 0.2 * cover.wood + 0.04 * cover.soil) *
+      (cover.grass * (0.01 + 0.35 * std::pow(site.clumping, 3)) + 0.3 * cover.wood + 0.04 * cover.soil) *
           (is_treeless ? 0.3 : 1) +
       rules.bedding * (0.3 * cover.grass + 0.22 * cover.soil + 0.05 * cover.rock);
   const double boulders =
@@ -63,37 +79,20 @@ std::optional<ScatterInstance> undergrowth_at(const ScatterSite& site, const Cov
   if (site.slope > kSteepestRest || random(2) >= shrubs + boulders) return std::nullopt;
   const double size =
       std::pow(random(4), 2) * (1 + 0.4 * level);  // Few are large, and those are seen furthest.
-  if (random(2) < shrubs)
-    return ScatterInstance{.kind = ScatterKind::kShrub,
-                           .height = static_cast<float>((0.9 + 1.2 * size) * (is_treeless ? 0.5 : 1))};
-  return ScatterInstance{.kind = ScatterKind::kBoulder, .height = static_cast<float>(0.4 + 0.9 * size)};
+  if (random(2) < shrubs) return one_of(Species::kBush, (0.9 + 1.2 * size) * (is_treeless ? 0.5 : 1), random);
+  return one_of(Species::kBoulder, 0.3 + 0.8 * size, random);
 }
 
-std::optional<ScatterInstance> grass_at(const ScatterSite& site, const CoverRules& rules,
+std::optional<ScatterInstance> grass_at(const ScatterSite& site, const CoverRules& rules, int level,
                                         const SquareRandom& random) {
   const SplatWeights& cover = site.cover;
   const double tufts =
-      (0.75 * cover.grass + 0.25 * cover.wood + 0.12 * cover.soil) * (1 - 0.55 * rules.bedding);
-  const double stones = 0.008 + 0.12 * (cover.soil + cover.rock) - 0.008 * cover.snow;
+      (0.95 * cover.grass + 0.4 * cover.wood + 0.1 * cover.soil) * (1 - 0.75 * rules.bedding);
+  const double stones = 0.004 + 0.12 * (cover.soil + cover.rock) - 0.004 * cover.snow;
   if (site.slope > 0.3 || random(2) >= tufts + stones) return std::nullopt;
-  if (random(2) >= tufts)
-    return ScatterInstance{.kind = ScatterKind::kBoulder,
-                           .height = static_cast<float>(0.08 + 0.16 * random(4) * random(4))};
-  return ScatterInstance{
-      .kind = ScatterKind::kTuft,
-      .height = static_cast<float>((0.22 + 0.3 * random(4)) * (rules.tree_line < 0.1 ? 0.6 : 1))};
-}
-
-/// Sun, sky, altitude and moisture, 0..1, blended as the GPU blends them.
-Vec4 light_at(const LightMap& light, const Vec2& sample) {
-  const Vec2 texel = sample / static_cast<double>(light.stride);
-  const Int2 corner(texel);
-  const auto at = [&](int east, int south) {
-    const LightTexel& each = light.texels.clamped(corner.x + east, corner.y + south);
-    return Vec4(each.sun, each.sky, each.altitude, each.moisture) / 255.0;
-  };
-  const Vec2 within = texel - Vec2(corner);
-  return glm::mix(glm::mix(at(0, 0), at(1, 0), within.x), glm::mix(at(0, 1), at(1, 1), within.x), within.y);
+  if (random(2) >= tufts) return one_of(Species::kBoulder, 0.06 + 0.16 * random(4) * random(4), random);
+  const double vigour = (rules.tree_line < 0.1 ? 0.6 : 1) * (0.75 + 0.5 * site.clumping);
+  return one_of(Species::kGrass, (0.27 + 0.03 * level + 0.2 * random(4)) * vigour, random);
 }
 
 /// Beaches count as wet.
@@ -105,21 +104,25 @@ bool is_dry_land(const Surface& surface, const Vec3& point) {
          found->shore_at(surface.sample_at(on_map(point))) < 0.75 * FoundWater::kWaterline;
 }
 
-Vec2 slope_under_shadow(const ScatterInstance& instance, const Vec3& way, const Surface& surface) {
+/// Of the plane that best holds its shadow. That never falls away so fast that the shadow would have no end.
+Vec2 gradient_under_shadow(const ScatterInstance& instance, const Vec3& sun, const Surface& surface) {
+  const Vec2 along = -glm::normalize(on_map(sun));
+  const Vec2 across(-along.y, along.x);
+  const double fall = sun.y / glm::length(on_map(sun));  // Of the sun's rays.
   const auto rise = [&](const Vec2& step) {
     return (surface.height_at(on_map(instance.foot) + step) - instance.foot.y) / glm::length(step);
   };
-  return {rise(Vec2(way) * std::max(way.z, 0.3) * (0.7 * instance.height)),
-          rise(Vec2(-way.y, way.x) * (0.3 * instance.height))};
+  const double reach = std::clamp(0.7 / fall, 0.3, 2.0) * instance.height;
+  return along * std::max(rise(along * reach), 1 / kLongestShadow - fall) +
+         across * rise(across * (0.3 * instance.height));
 }
 
 }  // namespace
 
-Vec3 shadow_way_of(const LightMap& light) {
-  const Vec2 toward = on_map(light.sun);
-  const double elevation =
-      std::clamp(std::asin(std::clamp(light.sun.y, -1.0, 1.0)), glm::radians(18.0), glm::radians(89.0));
-  return {glm::length(toward) > 0 ? -glm::normalize(toward) : Vec2(0, -1), 1 / std::tan(elevation)};
+Vec3 shadow_sun(const Vec3& sun) {
+  const Vec2 toward = on_map(sun) + 1e-6;
+  const double fall = std::clamp(sun.y / glm::length(toward), 1 / kLongestShadow, 50.0);
+  return glm::normalize(at_height(glm::normalize(toward), fall));
 }
 
 double ScatterTile::side() const {
@@ -128,7 +131,7 @@ double ScatterTile::side() const {
 
 std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const ScatterGround& ground) {
   const Surface& surface = ground.surface;
-  const Vec3 shadow_way = shadow_way_of(ground.light);
+  const Vec3 sun = shadow_sun(ground.light.sun);
   std::vector<ScatterInstance> instances;
   for (int each = 0; each < ScatterTile::kSquares * ScatterTile::kSquares; ++each) {
     const Int2 square = Int2(tile.col, tile.row) * ScatterTile::kSquares +
@@ -143,26 +146,27 @@ std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const Scatter
     const Vec3 foot = at_height(position, surface.height_at(position));
     if (!is_dry_land(surface, foot)) continue;
     const Vec4 light = light_at(ground.light, surface.sample_at(position));
-    const double slope = 1 - surface.normal_at(position).y;
-    const ScatterSite site{splat_weights(ground.cover, slope, light.z, light.w), slope, light.z,
-                           clumping_at(position)};
+    const Vec3 normal = surface.normal_at(position);
+    const ScatterSite site{splat_weights(ground.cover, normal, light.z, light.w), 1 - normal.y, light.z,
+                           clumping_at(position),
+                           tile.layer == ScatterLayer::kTrees ? gradient_noise(position / 330.0, 12) : 0};
 
     std::optional<ScatterInstance> instance;
     switch (tile.layer) {
-      case ScatterLayer::kTrees: instance = tree_at(site, ground, random); break;
+      case ScatterLayer::kTrees: instance = tree_at(site, ground, tile.level, random); break;
       case ScatterLayer::kUndergrowth:
         instance = undergrowth_at(site, ground.cover, tile.level, random);
         break;
-      case ScatterLayer::kGrass: instance = grass_at(site, ground.cover, random); break;
+      case ScatterLayer::kGrass: instance = grass_at(site, ground.cover, tile.level, random); break;
     }
-    if (!instance || (!ground.cover.has_plants && instance->kind != ScatterKind::kBoulder)) continue;
+    if (!instance || (!ground.cover.has_plants && instance->species() != Species::kBoulder)) continue;
     const glm::vec4 chance(random(5), random(6), random(7), random(8));
     const glm::vec4 lit(light);
     const float yaw = 6.283F * chance.y;
-    instances.push_back({instance->kind,
-                         foot,
+    instances.push_back({foot,
+                         instance->model,
                          instance->height,
-                         0.8F + 0.5F * chance.x,
+                         0.85F + 0.35F * chance.x,
                          {std::cos(yaw), std::sin(yaw)},
                          chance.z,
                          0.7F + 0.6F * chance.w,
@@ -171,8 +175,9 @@ std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const Scatter
                          lit.x,
                          lit.y,
                          lit.z});
-    if (instance->kind != ScatterKind::kTuft)
-      instances.back().slope_under_shadow = slope_under_shadow(instances.back(), shadow_way, surface);
+    instances.back().gradient = instance->species() == Species::kGrass
+                                    ? -on_map(normal) / normal.y
+                                    : gradient_under_shadow(instances.back(), sun, surface);
   }
   return instances;
 }
