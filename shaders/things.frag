@@ -1,27 +1,17 @@
 #version 330 core
-//   FADING        the instance is in the way, so it lets some pixels through: screen-door transparency
-//   HIGH_QUALITY  it is close enough to show a grain
-#include "screen.glsl"
+// A boulder's grain, and its patches of lichen.
 
 in vec3 screen_colour;
-#ifdef FADING
-flat in float opacity;
-#endif
-#ifdef HIGH_QUALITY
 in vec3 grain_position;
-#endif
 out vec4 pixel;
 
 uniform sampler3D detail_noise;
 
 void main() {
-#ifdef FADING
-  if (screen_noise() >= opacity) discard;
-#endif
-  pixel = vec4(screen_colour, 1.0);
-#ifdef HIGH_QUALITY
-  // The grain fades before its texels get smaller than a pixel.
-  float strength = clamp(1.3 - 64.0 * length(fwidth(grain_position)), 0.0, 1.0);
-  pixel.rgb *= 1.0 + 1.0 * strength * (textureLod(detail_noise, grain_position, 0.0).w - 0.5);
-#endif
+  // Each scale fades before its texels get smaller than a pixel.
+  float texels_in_pixel = 64.0 * length(fwidth(grain_position));
+  float coarse = clamp(2.5 - texels_in_pixel, 0.0, 1.0) * (textureLod(detail_noise, grain_position, 0.0).w - 0.5);
+  float fine = clamp(2.0 - 4.0 * texels_in_pixel, 0.0, 1.0) * (textureLod(detail_noise, 4.0 * grain_position, 0.0).w - 0.5);
+  float lichen = smoothstep(0.1, 0.2, coarse + 0.4 * fine);
+  pixel = vec4(screen_colour * (1.0 + 0.35 * coarse + 0.55 * fine) * mix(vec3(1.0), vec3(0.9, 0.93, 0.74), lichen), 1.0);
 }

@@ -1,186 +1,131 @@
 #include "prepare/prepared_scatter.h"
 
 #include "prepare/palette.h"
-#include "terrain/scatter/meshes.h"
 
 namespace vantage {
 namespace {
 
-/// An instance's colour lies between two, which depend on its kind.
+struct ScatterDetail {
+  ScatterReach reach;
+  /// The height on screen at which a mesh starts to take over from the impostor.
+  float tree_pixels, shrub_pixels, boulder_pixels;
+};
+
+const ScatterDetail& scatter_detail(bool is_high_quality, bool are_triangles_dear) {
+  static const ScatterDetail fast{{{30, 17, 32}, {4, 3, 2}}, 380, 200, 40};
+  static const ScatterDetail middle{{{17, 8, 13}, {4, 3, 3}}, 170, 100, 20};
+  static const ScatterDetail high{{{12, 6, 10}, {4, 3, 3}}, 130, 70, 14};
+  if (are_triangles_dear) return is_high_quality ? middle : fast;
+  return is_high_quality ? high : middle;
+}
+
+/// An instance's colour lies between two, which depend on its species.
 using TintRange = std::array<glm::vec3, 2>;
 
-std::array<TintRange, kScatterKinds> tint_ranges(const Palette& palette) {
-  const Vec3 needles = palette.wood * Vec3(0.95, 1, 1.05);
-  const Vec3 lichen(0.92, 0.9, 0.8);
-  return {{{0.85 * needles, 1.4 * needles},
-           {palette.wood * Vec3(1.3, 1.35, 1), palette.wood * Vec3(2.7, 2, 1)},
-           {palette.wood * 1.3, palette.lush * 0.85},
-           {palette.rock * lichen, (palette.rock + palette.strata) / 2.0 * lichen},
+std::array<TintRange, kSpecies> tint_ranges(const Palette& palette) {
+  const Vec3& wood = palette.wood;
+  const Vec3 lichen(0.98, 0.97, 0.9);
+  return {{{wood * Vec3(0.95, 1, 1.05), wood * Vec3(1.6, 1.45, 1.15)},
+           {wood * Vec3(1.3, 1.25, 1.3), wood * Vec3(2, 1.6, 1.2)},
+           {wood * Vec3(1.8, 1.6, 0.9), wood * Vec3(3.2, 2.3, 1)},
+           {wood * Vec3(2.6, 2.3, 1.1), wood * Vec3(3.8, 2.7, 1.2)},
+           {wood * Vec3(0.7, 0.9, 0.8), wood * Vec3(1.1, 1.25, 1)},
+           {(wood + palette.lush) * 0.55, (palette.lush + palette.dry) * 0.5},
+           {(3.0 * palette.rock + palette.strata) / 4.0 * lichen,
+            (palette.rock + 2.0 * palette.strata) / 3.0 * lichen},
            {palette.dry, palette.lush}}};
 }
 
-float share_of_tint_range(const ScatterInstance& instance) {
-  if (instance.kind == ScatterKind::kTuft)
-    return std::clamp(instance.lushness + 0.9F * (instance.shade - 0.6F), 0.0F, 1.0F);
-  return instance.kind == ScatterKind::kBroadleaf ? instance.shade * instance.shade : instance.shade;
+glm::vec3 tint_of(const ScatterInstance& instance, const TintRange& range) {
+  if (instance.species() != Species::kGrass)
+    return glm::mix(range[0], range[1], instance.shade * instance.shade);
+  // As the ground round it, which is darker in a wood.
+  const float lushness = std::clamp(instance.lushness + 0.5F * (instance.shade - 0.5F), 0.0F, 1.0F);
+  return glm::mix(range[0], range[1], lushness) * (0.95F - 0.35F * instance.wood);
 }
 
-/// How many of its shape's extra triangles an instance this many pixels high wants.
-float detail_for(const VisibleInstance& seen, bool is_high_quality) {
-  const float pixels = seen.pixels * seen.growth * (seen.instance->kind == ScatterKind::kShrub ? 1.6F : 1);
-  if (seen.instance->kind == ScatterKind::kTuft)
-    return is_high_quality ? 3 + 0.5F * pixels : 2.5F + 0.16F * pixels;
-  const float over = pixels - (is_high_quality ? 7.0F : 20.0F);
-  if (over <= 0) return 0;
-  return is_high_quality ? 1.1F * std::pow(over, 1.2F) : std::min(0.26F * std::pow(over, 1.12F), 260.0F);
+/// Grass is lit as much as the ground that it grows from, and so blends into it. This undoes the light that
+/// sun_on_leaves(), in shaders/foliage.glsl, gives to what faces up.
+float as_ground(const ScatterInstance& instance, const glm::vec3& sun) {
+  if (instance.species() != Species::kGrass) return 1;
+  const glm::vec3 normal = glm::normalize(glm::vec3(-instance.gradient.x, 1, -instance.gradient.y));
+  const float lit = std::max(glm::dot(normal, sun), 0.0F), level = std::max(sun.y, 0.0F);
+  return lit * std::min(0.35F + 0.65F * lit / (level + 0.05F), 1.1F) / (0.8F * level + 0.16F);
 }
 
-/// An instance fades away before the eye reaches it. `radius` is in its heights.
-float opacity_from(const Vec3& eye, const ScatterInstance& instance, double radius) {
-  const double reach = radius * instance.width * instance.height;
-  const double clear = 2 * reach + 0.45 * instance.height;
-  const Vec2 away = on_map(eye - instance.foot);
-  if (glm::dot(away, away) >= clear * clear || instance.kind == ScatterKind::kTuft) return 1;
-  const Vec3 nearest =
-      instance.foot + std::clamp(eye.y - instance.foot.y, 0.0, double{instance.height}) * kWorldUp;
-  return static_cast<float>(
-      glm::smoothstep(1.5 * reach + 0.25 * instance.height, clear, glm::distance(eye, nearest)));
-}
-
-/// Squeezes a fade toward a step at one half.
-float hardened(float opacity, double softness) {
-  return static_cast<float>(std::clamp(0.5 + (opacity - 0.5) / std::max(softness, 1e-9), 0.0, 1.0));
-}
-
-/// In a wood, shadows would pile up to black, and the ground is painted dark already.
-float shadow_strength(const VisibleInstance& seen, bool is_high_quality) {
-  const float wood = seen.instance->wood;
-  const float least_pixels = (is_high_quality ? 4.0F : 11.0F) * (1 + 4 * wood);
-  const float pixels = seen.pixels * seen.growth;
-  if (pixels <= least_pixels || seen.instance->kind == ScatterKind::kTuft) return 0;
-  return (1 - 0.6F * wood) * glm::smoothstep(least_pixels, 1.6F * least_pixels, pixels);
-}
-
-/// Every batch that there can be, in the order of drawing. Counts of triangles are rounded up to a few sizes,
-/// so that many instances share a call.
-class BatchTable {
- public:
-  BatchTable() {
-    int most = 0;
-    for (int kind = 0; kind < kScatterKinds; ++kind)
-      most = std::max(most, scatter_mesh(static_cast<ScatterKind>(kind)).extra_triangles());
-    std::vector<int> sizes{0};
-    while (sizes.back() < most) sizes.push_back(sizes.back() + 2 + sizes.back() / 5);
-    for (const bool is_fading : {false, true}) {
-      for (std::size_t size = sizes.size(); size-- > 0;) {
-        for (int kind = 0; kind < kScatterKinds; ++kind)
-          add(static_cast<ScatterKind>(kind), size > 0 ? sizes[size - 1] + 1 : 0, sizes[size], is_fading);
-      }
-    }
-    first_shadow_ = static_cast<int>(batches.size());
-    for (int kind = 0; kind < kScatterKinds; ++kind) batches.push_back({static_cast<ScatterKind>(kind)});
-  }
-
-  [[nodiscard]] int index_of(ScatterKind kind, float detail, bool is_fading) const {
-    const std::vector<int>& indices = by_extras_[static_cast<std::size_t>(kind)][is_fading ? 1 : 0];
-    const auto whole = static_cast<int>(detail);
-    return indices[std::min<std::size_t>(whole + (static_cast<float>(whole) < detail ? 1 : 0),
-                                         indices.size() - 1)];
-  }
-  [[nodiscard]] int index_of_shadow(ScatterKind kind) const { return first_shadow_ + static_cast<int>(kind); }
-
-  std::vector<ScatterBatch> batches;
-
- private:
-  void add(ScatterKind kind, int least_extras, int most_extras, bool is_fading) {
-    const ScatterMesh& mesh = scatter_mesh(kind);
-    most_extras = std::min(most_extras, mesh.extra_triangles());
-    if (least_extras > most_extras) return;
-    std::vector<int>& indices = by_extras_[static_cast<std::size_t>(kind)][is_fading ? 1 : 0];
-    indices.resize(mesh.extra_triangles() + 1);
-    std::fill(indices.begin() + least_extras, indices.begin() + most_extras + 1,
-              static_cast<int>(batches.size()));
-    batches.push_back({kind, mesh.core_triangles + most_extras, is_fading});
-  }
-
-  std::array<std::array<std::vector<int>, 2>, kScatterKinds> by_extras_;
-  int first_shadow_ = 0;
-};
-
-/// What one instance needs in this view. A batch of -1 is none.
-struct InstanceChoice {
-  float detail = 0, opacity = 1, shadow = 0;
-  int batch = -1, shadow_batch = -1;
-};
-
-std::vector<InstanceChoice> choose_for(const std::vector<VisibleInstance>& visible, const BatchTable& table,
-                                       const RenderView& view, bool is_high_quality) {
-  std::array<glm::vec2, kScatterKinds> shapes;  // The radius, and the most detail.
-  for (std::size_t kind = 0; kind < shapes.size(); ++kind) {
-    const ScatterMesh& mesh = scatter_mesh(static_cast<ScatterKind>(kind));
-    shapes[kind] = {mesh.radius, 1.4 * mesh.extra_triangles()};
-  }
-  std::vector<InstanceChoice> choices(visible.size());
-  std::ranges::transform(visible, choices.begin(), [&](const VisibleInstance& seen) {
-    const ScatterInstance& instance = *seen.instance;
-    const glm::vec2& shape = shapes[static_cast<std::size_t>(instance.kind)];
-    InstanceChoice choice{std::min(detail_for(seen, is_high_quality), shape.y),
-                          opacity_from(view.eye(), instance, shape.x),
-                          shadow_strength(seen, is_high_quality)};
-    if (view.kept_in_sight)
-      choice.opacity = std::min(
-          choice.opacity, opacity_from((view.eye() + *view.kept_in_sight) / 2.0, instance, 2 * shape.x));
-    if (choice.opacity < 1) choice.opacity = hardened(choice.opacity, view.fade_softness);
-    if (choice.opacity > 0) choice.batch = table.index_of(instance.kind, choice.detail, choice.opacity < 1);
-    if (choice.shadow > 0) choice.shadow_batch = table.index_of_shadow(instance.kind);
-    return choice;
-  });
-  return choices;
+/// For each species, the distance in its heights within which it has a mesh.
+std::array<float, kSpecies> mesh_distances(const ScatterDetail& detail, const Pipeline& pipeline) {
+  const auto focal =
+      static_cast<float>(focal_pixels(pipeline) / std::max(pipeline.viewport.height / 1000.0, 1.0));
+  std::array<float, kSpecies> distances{};
+  distances.fill(focal / detail.tree_pixels);
+  distances[static_cast<std::size_t>(Species::kBush)] = focal / detail.shrub_pixels;
+  distances[static_cast<std::size_t>(Species::kBoulder)] = focal / detail.boulder_pixels;
+  distances[static_cast<std::size_t>(Species::kGrass)] = 0;
+  return distances;
 }
 
 }  // namespace
 
-// A counting sort: the batches are counted first, so that each instance can be written straight to its place.
 PreparedScatter ScatterPreparer::prepare(const Scenery& scenery, const RenderView& view,
-                                         const LightMap& light, const Voids* voids, int revision) {
-  static const BatchTable table;
+                                         const LightMap& light, const Voids* voids, int revision,
+                                         bool are_triangles_dear) {
+  constexpr float kTakenOver = 0.68F;  // The share of its mesh distance at which the impostor is gone.
   const Source source{scenery.surface, revision, cover_rules(scenery, light)};
-  if (std::exchange(source_, source) != source) culler_.forget();
-  const std::vector<VisibleInstance> visible =
-      culler_.find({scenery.surface, light, source.cover, voids}, view.pipeline(), scenery.is_high_quality(),
-                   !view.camera.near_cuts_ground);
-  const std::vector<InstanceChoice> choices = choose_for(visible, table, view, scenery.is_high_quality());
-
-  std::vector<ScatterBatch> batches = table.batches;
-  for (const InstanceChoice& choice : choices) {
-    if (choice.batch >= 0) ++batches[choice.batch].count;
-    if (choice.shadow_batch >= 0) ++batches[choice.shadow_batch].count;
+  if (std::exchange(source_, source) != source) {
+    static int latest_revision = 0;
+    scatter_ = std::make_shared<Scatter>(Scatter{ScatterField({scenery.surface, light, source.cover, voids}),
+                                                 ShadowPainter(light.sun), ++latest_revision});
   }
-  PreparedScatter scatter;
-  int total = 0;
-  for (ScatterBatch& batch : batches) {
-    batch.first = std::exchange(total, total + batch.count);
-    if (batch.count == 0) continue;
-    const bool is_shadow = &batch >= &batches[table.index_of_shadow(ScatterKind::kConifer)];
-    const bool is_tree = batch.kind == ScatterKind::kConifer || batch.kind == ScatterKind::kBroadleaf;
-    (is_shadow ? scatter.shadows : is_tree ? scatter.trees : scatter.undergrowth).push_back(batch);
-    scatter.triangles += std::int64_t{batch.triangles} * batch.count;
+  const ScatterDetail& detail = scatter_detail(scenery.is_high_quality(), are_triangles_dear);
+  std::vector<VisibleInstance> visible =
+      find_visible(scatter_->field, view.pipeline(), detail.reach, !view.camera.near_cuts_ground);
+  // What is drawn in strict order hides more of what comes after it.
+  if (are_triangles_dear) std::ranges::stable_sort(visible, {}, &VisibleInstance::distance);
+  const std::array<TintRange, kSpecies> tints = tint_ranges(palette_of(scenery.look.biome));
+  const std::array<float, kSpecies> mesh_distance = mesh_distances(detail, view.pipeline());
+  const auto thinning = static_cast<float>(detail.reach.draw_distance(ScatterLayer::kTrees, view.pipeline()));
+
+  const glm::vec3 sun = light.sun;
+
+  PreparedScatter scatter{scatter_};
+  scatter.impostors.reserve(visible.size());
+  std::array<std::vector<InstanceAttributes>, kModels> meshes;
+  for (const VisibleInstance& seen : visible) {
+    const ScatterInstance& instance = *seen.instance;
+    const auto species = static_cast<std::size_t>(instance.species());
+    const glm::vec4 foot(seen.offset, instance.height * seen.growth);
+    const glm::vec4 tint(tint_of(instance, tints[species]), instance.altitude);
+    const float mesh_share =
+        std::clamp((mesh_distance[species] * foot.w / seen.distance - 1) / (1 / kTakenOver - 1), 0.0F, 1.0F);
+    if (mesh_share > 0) {
+      meshes[instance.model].push_back({foot,
+                                        {instance.width * instance.heading, mesh_share, 1},
+                                        tint,
+                                        {instance.sun, instance.sky, instance.gradient},
+                                        instance.wood});
+    }
+    if (mesh_share < 1) {
+      // Where a wood has been thinned, the trees that are left widen, and sink until only their crowns show.
+      const float thinned =
+          is_tree(instance.species()) ? instance.wood * seen.distance / (seen.distance + thinning) : 0;
+      const float spread = 1 + 0.75F * thinned * thinned;
+      scatter.impostors.push_back(
+          {foot,
+           {std::copysign(spread * instance.width, instance.heading.x), instance.model, mesh_share,
+            std::clamp(0.9F * thinned - 0.1F, 0.0F, 0.42F)},
+           tint,
+           {instance.sun * as_ground(instance, sun), instance.sky, instance.wood, 0}});
+    }
   }
 
-  const std::array<TintRange, kScatterKinds> tints = tint_ranges(palette_of(scenery.look.biome));
-  scatter.instances.resize(total);
-  for (std::size_t each = 0; each < visible.size(); ++each) {
-    const ScatterInstance& instance = *visible[each].instance;
-    const InstanceChoice& choice = choices[each];
-    const TintRange& tint = tints[static_cast<std::size_t>(instance.kind)];
-    InstanceAttributes attributes{
-        {instance.foot - view.eye(), instance.height * visible[each].growth},
-        {instance.width * instance.heading, choice.detail, choice.opacity},
-        {glm::mix(tint[0], tint[1], share_of_tint_range(instance)), instance.altitude},
-        {instance.sun, instance.sky, instance.slope_under_shadow}};
-    if (choice.batch >= 0) scatter.instances[batches[choice.batch].first++] = attributes;
-    attributes.rotation_lod_opacity.w = choice.shadow;
-    if (choice.shadow_batch >= 0) scatter.instances[batches[choice.shadow_batch].first++] = attributes;
+  scatter.triangles = 2 * std::ssize(scatter.impostors);
+  for (int model = 0; model < kModels; ++model) {
+    if (meshes[model].empty()) continue;
+    scatter.batches.push_back(
+        {model, static_cast<int>(scatter.meshes.size()), static_cast<int>(meshes[model].size())});
+    scatter.meshes.insert(scatter.meshes.end(), meshes[model].begin(), meshes[model].end());
+    scatter.triangles += std::ssize(meshes[model]) * std::ssize(scatter_model(model).mesh.indices) / 3;
   }
   return scatter;
 }

@@ -6,29 +6,34 @@
 
 namespace vantage {
 
-/// Trees, shrubs, boulders and grass, drawn by hardware instancing, with blob shadows. Their meshes stay on
-/// the GPU.
+/// Trees, shrubs, boulders and grass. Their meshes stay on the GPU, and are drawn by hardware instancing.
+/// Drawn before the ground, they save shading what they hide.
 class ScatterPass {
  public:
-  ScatterPass();
-
-  /// Drawn before the ground, trees save shading what they hide.
-  void draw_trees(const DrawContext& context, const PreparedScatter& scatter);
-  /// After those and the ground: all shadows, and then the undergrowth.
-  void draw_the_rest(const DrawContext& context, const PreparedScatter& scatter);
+  void draw(const DrawContext& context, const PreparedScatter& scatter);
 
  private:
   struct MeshOnGpu {
     VertexArray layout;
-    Buffer vertices;
+    Buffer vertices, indices;
   };
 
-  void draw_instances(const ScatterBatch& batch, GLenum primitive, int vertices);
-  void draw_shadows(const DrawContext& context, const std::vector<ScatterBatch>& batches);
-  void draw_batches(const DrawContext& context, const std::vector<ScatterBatch>& batches);
+  const MeshOnGpu& mesh_of(int model);
+  void draw_meshes(const DrawContext& context, const PreparedScatter& scatter);
+  void draw_impostors(const DrawContext& context, const std::vector<ImpostorAttributes>& impostors);
+  /// Without instancing, which has a fixed cost for each instance in a software rasteriser.
+  void draw_as_one_mesh(const std::vector<ImpostorAttributes>& impostors);
 
-  std::array<MeshOnGpu, kScatterKinds> meshes_;
-  StreamBuffer instances_;
+  // Each is made when it is first needed.
+  std::array<std::optional<MeshOnGpu>, kModels> meshes_;
+  std::optional<Texture> leaf_atlas_, impostor_atlas_;
+  std::vector<Vec3> outlines_;  ///< impostor.vert's.
+
+  StreamBuffer mesh_instances_, impostor_inputs_;
+  VertexArray impostor_layout_;
+  Buffer quad_indices_;
+  std::size_t quads_indexed_ = 0;
+  std::vector<ImpostorAttributes> corners_;
 };
 
 }  // namespace vantage
