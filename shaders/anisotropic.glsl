@@ -6,11 +6,7 @@
 // It is written out because a driver's own filter is optional, and its cost has no bound: with llvmpipe's, a
 // view over the sea took twenty times as long.
 
-#ifdef HIGH_QUALITY
-const float MOST_PROBES = 4.0;
-#else
 const float MOST_PROBES = 2.0;
-#endif
 
 // As texture(), which it is without ANISOTROPIC. `bias` is in mipmap levels.
 vec4 anisotropic_texture(sampler2D map, vec2 position, float bias) {

@@ -7,14 +7,16 @@
 //   WATER        some of the triangle is under water
 //   FOUND_WATER  the map has a flat sea or lakes of its own
 //   OVERLAID     the map has a draped texture, or large voids
+//   SHADOWED     trees and rocks cast shadows on it
 //   OBSERVED     ground outside the first camera's view volume is greyed
 #include "screen.glsl"
 #include "analytic.glsl"
 #include "anisotropic.glsl"
-#include "ground.glsl"
+#include "land.glsl"
 #include "page.glsl"
 #include "cut.glsl"
 #include "haze.glsl"
+#include "shadows.glsl"
 #include "unclipped.glsl"
 #include "water.glsl"
 #include "found_water.glsl"
@@ -108,24 +110,29 @@ Ground ground_here() {
 }
 #else
 Ground ground_here() {
-  vec3 normal = ground_normal();
+  Place place;
+  place.on_map = map_position(world_offset) * vec2(textureSize(heights, 0)) - 0.5;
+  place.height = world_offset.y - metres_from_texel.y;
+  place.normal = ground_normal();
+  place.around = surroundings_at(light_position(world_offset));
   vec3 sight = line_of_sight(world_offset);
-  Surroundings around = surroundings_at(light_position(world_offset));
-  Detail detail = detail_at(world_offset, length(sight), abs(dot(normalize(sight), normal)));
-  Cover cover = cover_at(normal, around.altitude, around.moisture, detail);
+  Relief relief = relief_at(world_offset, length(sight), abs(dot(normalize(sight), place.normal)));
+  place.shadow = vec3(0.0);
+#ifdef SHADOWED
+  place.shadow = shadows_at(world_offset, 0.5 * relief.footprint);
+#endif
+  place.paint = vec4(0.0);
 #ifdef OVERLAID
-  vec4 paint = texture(overlay, map_position(world_offset), mipmap_bias.y);
-  cover = blend(cover, Cover(0.55 * paint.rgb * paint.rgb * (1.0 + 0.15 * detail.grain), 0.1), paint.a);
+  place.paint = texture(overlay, map_position(world_offset), mipmap_bias.y);
 #endif
-  float depth = 0.0;
+  place.depth = 0.0;
 #ifdef WATER
-  depth = mix(-1.0, (water_above_eye - ground_height()) / water_clarity, is_flooded);
+  place.depth = mix(-1.0, (water_above_eye - ground_height()) / water_clarity, is_flooded);
 #ifdef FOUND_WATER
-  depth = max(depth, found_depth(world_offset.xz * shore_from_offset.xy + shore_from_offset.zw));
+  place.depth = max(place.depth, found_depth(world_offset.xz * shore_from_offset.xy + shore_from_offset.zw));
 #endif
-  cover = with_beach(cover, depth, detail);
 #endif
-  return Ground(lit_colour(cover, normal, around, detail), depth);
+  return Ground(land_colour(place, relief), place.depth);
 }
 #endif
 

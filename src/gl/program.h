@@ -21,7 +21,10 @@ enum class TextureUnit {
   kShore,
   kDepths,
   kSkyView,
-  kSkyDome
+  kSkyDome,
+  kShadows,
+  kPlants,
+  kFracturedNoise
 };
 
 struct ShaderPair {

@@ -24,6 +24,7 @@ enum class ShaderSwitch {
   kWater,
   kFoundWater,
   kOverlaid,
+  kShadowed,
   kContours,
   kWireframe,
   // terrain.frag takes one of these.
@@ -41,6 +42,8 @@ enum class ShaderSwitch {
   kSea,
   kCoarse,
   kFast,
+  // plant.frag and impostor.frag.
+  kAlphaToCoverage,
   // cut.frag, which also takes kSea.
   kStripes,
   kEdge,
@@ -67,6 +70,8 @@ inline const char* define_of(ShaderSwitch which) {
     case ShaderSwitch::kWater: return "WATER";
     case ShaderSwitch::kFoundWater: return "FOUND_WATER";
     case ShaderSwitch::kOverlaid: return "OVERLAID";
+    case ShaderSwitch::kShadowed: return "SHADOWED";
+    case ShaderSwitch::kAlphaToCoverage: return "ALPHA_TO_COVERAGE";
     case ShaderSwitch::kContours: return "CONTOURS";
     case ShaderSwitch::kWireframe: return "WIREFRAME";
     case ShaderSwitch::kShadingNatural: return "SHADING_NATURAL";

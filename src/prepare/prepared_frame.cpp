@@ -67,7 +67,9 @@ PreparedView FramePreparer::prepare_view(const Scenery& scenery, const RenderVie
   prepared.ground = prepare_ground(scenery, view, traits);
   prepared.cuts = prepare_cuts(scenery, view, traits.mesh_kind);
   if (shows_scatter(scenery, view) && !facts.is_draped && !traits.may_move_ground)
-    prepared.scatter = scatter_.prepare(scenery, view, facts.light, facts.voids, facts.revision);
+    prepared.scatter =
+        scatter_.prepare(scenery, view, facts.light, facts.voids, facts.revision, traits.is_software);
+  if (!view.rover.empty()) prepared.rover = prepare_rover(scenery.surface, view, facts.light);
   // A GPU rejects the sky's hidden pixels at no cost.
   const bool is_whole = !view.frozen_mesh && !view.camera.far_cuts_map && !view.warp && !view.user_matrix &&
                         !traits.may_hole_ground;

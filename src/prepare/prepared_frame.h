@@ -3,6 +3,7 @@
 #pragma once
 
 #include "prepare/prepared_ground.h"
+#include "prepare/prepared_rover.h"
 #include "prepare/prepared_scatter.h"
 
 namespace vantage {
@@ -19,6 +20,7 @@ struct PreparedView {
   std::optional<int> cube_face;  ///< It is drawn there, for the wide-angle view that comes after it.
   std::optional<PreparedGround> ground;
   PreparedScatter scatter;
+  std::optional<PreparedRover> rover;
   std::vector<PreparedCut> cuts;
   std::optional<std::vector<Viewport>> sky_areas;  ///< If set, the ground covers all the rest.
 };
@@ -37,6 +39,7 @@ struct RendererTraits {
   /// Any shader of theirs may make holes in it.
   bool may_hole_ground = false;
   int largest_cube = 2048;
+  bool is_software = false;  ///< It takes the path for drawing without a GPU.
 };
 
 /// What it must know of the map's textures.

@@ -3,6 +3,8 @@
 #include "gl/driver.h"
 #include "gl/shader_library.h"
 #include "render/ground_textures.h"
+#include "render/noise_textures.h"
+#include "render/shadow_clipmap.h"
 #include "render/sky_dome.h"
 #include "stage/draw_list.h"
 
@@ -13,15 +15,17 @@ struct DrawContext {
   const Scenery& scenery;
   const RenderView& view;
   const GroundTextures& ground;
-  const Texture& detail_noise;
+  const NoiseTextures& noise;
   const SkyDome& sky;
   ShaderLibrary& shaders;
   const Driver& driver;
   RenderPath path;
+  const ShadowClipmap& shadows;
+  Scatter* scatter = nullptr;  ///< Set if the view shows scatter, and so has its shadows.
 
   /// The same, for another view.
   [[nodiscard]] DrawContext through(const RenderView& other) const {
-    return {scenery, other, ground, detail_noise, sky, shaders, driver, path};
+    return {scenery, other, ground, noise, sky, shaders, driver, path, shadows};
   }
 
   [[nodiscard]] const Pipeline& pipeline() const { return view.pipeline(); }
@@ -37,6 +41,10 @@ struct DrawContext {
   [[nodiscard]] Mat4 gl_from_clip() const {
     return swaps_depth_range() ? translation({0, 0, window().reversed_z ? 1 : 0}) * scaling({1, 1, -1})
                                : Mat4(1);
+  }
+  /// For a shader that starts from a world_offset.
+  [[nodiscard]] Mat4 clip_from_offset() const {
+    return gl_from_clip() * pipeline().clip_from_eye * view_rotation(pipeline().camera);
   }
   [[nodiscard]] DepthRange gl_depth_range() const {
     const DepthRange& range = window().depth_range;

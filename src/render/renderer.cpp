@@ -2,7 +2,6 @@
 
 #include "prepare/cube_faces.h"
 #include "render/cut_pass.h"
-#include "terrain/light/detail_noise.h"
 
 namespace vantage {
 namespace {
@@ -51,13 +50,9 @@ Renderer::Renderer(const Driver& driver, RenderPath wanted)
       software_(path_for(driver, wanted) == RenderPath::kSoftware ? std::make_unique<SoftwarePath>(driver)
                                                                   : nullptr),
       shaders_(driver, software_ ? SoftwarePath::rewrite_shaders : nullptr),
+      shadows_(path()),
       picture_(driver),
-      cube_face_(driver) {
-  glBindTexture(GL_TEXTURE_3D, detail_noise_.name());
-  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, kDetailNoiseSide, kDetailNoiseSide, kDetailNoiseSide, 0, GL_RGBA,
-               GL_UNSIGNED_BYTE, make_detail_noise().data());
-  glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-}
+      cube_face_(driver) {}
 
 RendererTraits Renderer::traits() const {
   MeshKind mesh_kind = software_ ? MeshKind::kFewestTriangles : MeshKind::kPatches;
@@ -67,7 +62,8 @@ RendererTraits Renderer::traits() const {
           .may_move_ground = shaders_.is_edited("terrain.vert") || shaders_.is_edited("heights.glsl") ||
                              shaders_.is_edited("patch.glsl"),
           .may_hole_ground = shaders_.is_watching(),
-          .largest_cube = driver_.largest_cube};
+          .largest_cube = driver_.largest_cube,
+          .is_software = software_ != nullptr};
 }
 
 Renderer::ReadyFrame Renderer::prepare(const DrawList& list, const GroundTextures& ground) {
@@ -87,16 +83,17 @@ bool Renderer::can_draw_in_window(const DrawList& list) {
 }
 
 DrawContext Renderer::make_context(const Scenery& scenery, const RenderView& view,
-                                   const GroundTextures& ground) {
+                                   const GroundTextures& ground, Scatter* scatter) {
   sky_dome_.set_sun(scenery.look.sun.elevation);
-  return {scenery, view, ground, detail_noise_, sky_dome_, shaders_, driver_, path()};
+  return {scenery, view, ground, noise_, sky_dome_, shaders_, driver_, path(), shadows_, scatter};
 }
 
 void Renderer::start_ahead(const ReadyFrame& frame, const GroundTextures& ground) {
   if (frame.pages.empty() || !frame.pages.front()) return;
   const Scenery& scenery = frame.prepared.scenery;
+  const PreparedView& view = frame.prepared.views.front();
   software_->begin_frame(scenery, ground, shaders_);
-  software_->shade_ahead(make_context(scenery, frame.prepared.views.front().view, ground),
+  software_->shade_ahead(make_context(scenery, view.view, ground, view.scatter.source.get()),
                          *frame.pages.front());
 }
 
@@ -124,8 +121,9 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
             1;
   }
   const auto draw = [&](std::size_t each) {
-    draw_view(make_context(scenery, views[each].view, ground), views[each], frame.pages[each].get(),
-              is_empty[each], views.size() == 1 ? covered : std::span<const Viewport>(), counts);
+    draw_view(make_context(scenery, views[each].view, ground, views[each].scatter.source.get()), views[each],
+              frame.pages[each].get(), is_empty[each],
+              views.size() == 1 ? covered : std::span<const Viewport>(), counts);
   };
 
   // The faces of a cube go first, so that the picture is then drawn without a break.
@@ -184,6 +182,7 @@ void Renderer::draw_view(const DrawContext& context, const PreparedView& prepare
   if (is_empty) counts.are_compared_empty.push_back(*is_empty);
 
   if (view.has_sky && is_empty != true) sky_.draw(context, prepared.sky_areas);
+  if (view.has_distant_land) distant_land_.draw(context);
   for (const PreparedCut& cut : prepared.cuts) draw_cut(context, cut, terrain_, sky_);
   shapes_.draw_overlay(context, view.shapes);
   glDisable(GL_SCISSOR_TEST);
@@ -191,15 +190,16 @@ void Renderer::draw_view(const DrawContext& context, const PreparedView& prepare
 
 void Renderer::draw_solid_things(const DrawContext& context, const PreparedView& prepared,
                                  const PagedGround* pages, DrawCounts& counts) {
-  scatter_.draw_trees(context, prepared.scatter);
+  if (context.scatter != nullptr) shadows_.update(*context.scatter, context.pipeline());
+  scatter_.draw(context, prepared.scatter);
   if (prepared.ground) {
     if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages);
     terrain_.draw(context, *prepared.ground);
     terrain_.draw_walls(context, prepared.ground->walls);
     counts.triangles += prepared.ground->mesh.triangles + prepared.scatter.triangles;
   }
+  if (prepared.rover) rover_.draw(context, *prepared.rover);
   shapes_.draw_solids(context, context.view.shapes.solids);
-  scatter_.draw_the_rest(context, prepared.scatter);
 }
 
 Grid<float> Renderer::draw_depth(const DrawContext& context, Int2 size, const Viewport& area) {

@@ -3,6 +3,8 @@
 
 #include "render/canvas.h"
 #include "render/depth_probe.h"
+#include "render/distant_land_pass.h"
+#include "render/rover_pass.h"
 #include "render/scatter_pass.h"
 #include "render/shape_pass.h"
 #include "render/sky_pass.h"
@@ -59,7 +61,8 @@ class Renderer {
 
  private:
   [[nodiscard]] RendererTraits traits() const;
-  DrawContext make_context(const Scenery& scenery, const RenderView& view, const GroundTextures& ground);
+  DrawContext make_context(const Scenery& scenery, const RenderView& view, const GroundTextures& ground,
+                           Scatter* scatter = nullptr);
   void draw_view(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
                  std::optional<bool> is_empty, std::span<const Viewport> covered, DrawCounts& counts);
   void draw_solid_things(const DrawContext& context, const PreparedView& prepared, const PagedGround* pages,
@@ -71,12 +74,15 @@ class Renderer {
   ShaderLibrary shaders_;
   FramePreparer preparer_;
 
-  Texture detail_noise_;
+  NoiseTextures noise_;
   SkyDome sky_dome_;
+  ShadowClipmap shadows_;
   Query samples_drawn_;
   TerrainPass terrain_;
   ScatterPass scatter_;
+  RoverPass rover_;
   SkyPass sky_;
+  DistantLandPass distant_land_;
   ShapePass shapes_;
   WideAnglePass wide_angle_;
 

@@ -76,10 +76,11 @@ void set_shading_uniforms(const Program& program, const DrawContext& context) {
   program.set("mipmap_bias", mipmap_bias(context));
   program.set("gaze", context.pipeline().camera.forward());
   set_height_range(program, context);
-  set_ground_uniforms(program, context);
+  set_land_uniforms(program, context);
   set_detail_uniforms(program, context);
   set_water_uniforms(program, context);
   set_shore_uniforms(program, context);
+  set_shadow_uniforms(program, context);
   set_analytic_uniforms(program, context);
   set_observer_uniforms(program, context);
   if (const std::optional<double> gap = context.scenery.look.contours)
@@ -107,6 +108,7 @@ ShaderSwitches switches_for_view(const DrawContext& context) {
   ShaderSwitches switches{switch_for(scenery.picture.shading)};
   if (scenery.is_high_quality()) switches.insert(ShaderSwitch::kHighQuality);
   if (context.path == RenderPath::kGpu) switches.insert(ShaderSwitch::kAnisotropic);
+  if (context.scatter != nullptr) switches.insert(ShaderSwitch::kShadowed);
   if (scenery.look.contours) switches.insert(ShaderSwitch::kContours);
   if (scenery.picture.wireframe) switches.insert(ShaderSwitch::kWireframe);
   if (shows_underside(context.view)) switches.insert(ShaderSwitch::kUnderside);

@@ -38,13 +38,13 @@ void set_noise(const Program& program, const DrawContext& context, const Vec3& o
   program.set("world_from_noise", glm::transpose(noise_turn()));
   program.set("last_layer", last_layer);
   program.set("pixel_size", pixel_size);
-  program.set_texture("detail_noise", TextureUnit::kDetailNoise, context.detail_noise, GL_TEXTURE_3D);
+  program.set_texture("detail_noise", TextureUnit::kDetailNoise, context.noise.smooth, GL_TEXTURE_3D);
 }
 
 /// A pixel's size in finest texels, as detail.glsl's pixel_size.
 Vec2 pixel_size(const DrawContext& context) {
   // A layer starts to fade in when its texels span this many pixels.
-  const Vec2 fast_and_high = context.path == RenderPath::kGpu ? Vec2(1.15, 0.75) : Vec2(1.9, 1.15);
+  const Vec2 fast_and_high = context.path == RenderPath::kGpu ? Vec2(1.15, 0.85) : Vec2(1.9, 1.15);
   const double texels = fast_and_high[context.scenery.is_high_quality() ? 1 : 0] * 2 /
                         (context.pipeline().clip_from_eye[1][1] * context.pipeline().viewport.height) /
                         finest_noise_metres(context.scenery.surface.cell_length());
@@ -95,12 +95,15 @@ void set_height_uniforms(const Program& program, const DrawContext& context) {
   program.set_texture("heights", TextureUnit::kHeights, context.ground.heights());
 }
 
-void set_ground_uniforms(const Program& program, const DrawContext& context) {
+void set_land_uniforms(const Program& program, const DrawContext& context) {
   const GroundTextures& ground = context.ground;
   const Vec2 slope = slope_per_value(context.scenery.surface.scale());
   program.set_texture("normals", TextureUnit::kNormals, ground.normals());
   program.set_texture("light_map", TextureUnit::kLight, ground.light());
   program.set("normal_stretch", ground.normals_scale().x > 0 ? slope / ground.normals_scale() : Vec2(1));
+  program.set_texture("fractured_noise", TextureUnit::kFracturedNoise, context.noise.broken, GL_TEXTURE_3D);
+  program.set("finest_noise_metres", finest_noise_metres(context.scenery.surface.cell_length()));
+  program.set("cell_metres", context.scenery.surface.scale().cell);
   set_air_uniforms(program, context);
   set_cover_uniforms(program, context);
 }
@@ -111,7 +114,7 @@ void set_page_uniforms(const Program& program, const DrawContext& context) {
   const MapScale& scale = surface.scale();
   const LightMap& light = context.ground.light_map();
   set_height_uniforms(program, context);
-  set_ground_uniforms(program, context);
+  set_land_uniforms(program, context);
   set_noise(program, context, Vec3(0), {0, kNoiseTexel / finest_noise_metres(surface.cell_length())},
             kLastLayer);
   program.set("metres_per_unit", at_height(scale.cell, scale.metres_per_value));
@@ -139,6 +142,11 @@ void set_cover_uniforms(const Program& program, const DrawContext& context) {
   program.set("rock_colour", palette.rock);
   program.set("strata_colour", palette.strata);
   program.set("bedding", rules.bedding);
+}
+
+void set_shadow_uniforms(const Program& program, const DrawContext& context) {
+  context.shadows.set_uniforms(program, context.eye());
+  program.set("shadow_sun", shadow_sun(context.ground.light_map().sun));
 }
 
 void set_water_uniforms(const Program& program, const DrawContext& context) {

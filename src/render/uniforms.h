@@ -12,9 +12,10 @@ void set_sky_uniforms(const Program& program, const DrawContext& context);
 void set_cover_uniforms(const Program& program, const DrawContext& context);
 void set_height_uniforms(const Program& program, const DrawContext& context);
 /// With those of the files that it includes, but for detail.glsl.
-void set_ground_uniforms(const Program& program, const DrawContext& context);
+void set_land_uniforms(const Program& program, const DrawContext& context);
 /// All of page.frag's.
 void set_page_uniforms(const Program& program, const DrawContext& context);
+void set_shadow_uniforms(const Program& program, const DrawContext& context);
 void set_water_uniforms(const Program& program, const DrawContext& context);
 void set_analytic_uniforms(const Program& program, const DrawContext& context);
 void set_observer_uniforms(const Program& program, const DrawContext& context);

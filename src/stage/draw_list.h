@@ -55,8 +55,9 @@ struct RenderView {
   bool has_haze = true;
   bool has_sky = false;
   bool has_scatter = false;
-  std::optional<Vec3> kept_in_sight;  ///< Trees that would hide this point fade away.
-  double fade_softness = 0;  ///< 0..1. At 0 a tree is either there or gone, so a still picture has no ghosts.
+  bool has_distant_land = false;         ///< Round the map, in place of its sides.
+  std::vector<Shapes::Quad> rover;       ///< Unlike a prop, it is lit as the land is, and casts a shadow.
+  std::optional<Vec3> kept_in_sight;     ///< Foliage that would hide this point shrinks away.
   std::optional<CutPlane> marked_plane;  ///< Its cut is drawn in colour.
 
   Shapes shapes;

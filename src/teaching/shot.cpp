@@ -54,7 +54,7 @@ Shot make_shot(const Stage& stage, Int2 image_size, const Room& room) {
           .observer = make_observer(stage, view, room, figure),
           .chase = make_chase_view(stage, view),
           .is_on_ground = stage.is_driving(),
-          .motion = std::min(stage.camera.speed / stage.rules().eye_height, 1.0),
+          .is_orbiting = stage.camera.mode == CameraMode::kOrbit,
           .lowest_snow = lowest_snow(stage)};
 }
 

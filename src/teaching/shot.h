@@ -21,7 +21,7 @@ struct Shot {
   std::optional<CutPlane> marked_plane;  ///< Its cut is drawn in colour, while the user holds its slider.
   std::optional<MeshPlan> frozen_mesh;   ///< Drawn from wherever the camera goes, in place of its own.
   bool is_on_ground = false;             ///< The camera is driving.
-  double motion = 0;       ///< From 0 for a camera at rest, to 1 for one that is well under way.
+  bool is_orbiting = false;
   double lowest_snow = 0;  ///< As a share of the way from the lowest land to the summit.
   double resolution = 1;   ///< The share of the image's width and height that is really drawn.
 

@@ -1,5 +1,7 @@
 #include "teaching/shot_views.h"
 
+#include "terrain/scatter/placement.h"
+
 namespace vantage {
 namespace {
 
@@ -24,6 +26,15 @@ LodRules lod_rules_of(const Shot& shot, const View& camera) {
           .exact_nearby = shot.is_on_ground};
 }
 
+/// An orbit shows the map as a block, as does a view from beside it. A coast has the open sea instead.
+bool shows_distant_land(const Shot& shot, const View& camera) {
+  const Surface& surface = shot.surface;
+  const Vec3& eye = camera.pipeline.camera.origin;
+  return !shot.is_orbiting && !surface.sea_level() && shot.picture.shading == Shading::kNatural &&
+         !shot.picture.wireframe && !camera.pipeline.is_parallel() && is_scaled_for_scatter(surface) &&
+         eye.y > surface.height_at(on_map(eye));
+}
+
 RenderView camera_view(const Shot& shot, const View& camera, const Shapes& props) {
   // In perspective the open sea hides the map's sides. A parallel view has no sea beyond the map.
   const double sea =
@@ -37,9 +48,17 @@ RenderView camera_view(const Shot& shot, const View& camera, const Shapes& props
           .has_sky = shows_sky,
           .has_scatter = true,
           .kept_in_sight = shot.chase ? std::optional(shot.chase->rover) : std::nullopt,
-          .fade_softness = shot.motion,
           .marked_plane = shot.marked_plane,
           .shapes = props};
+}
+
+/// What fills the camera's viewport, with all that is only there for show.
+RenderView shown_view(const Shot& shot) {
+  RenderView view = camera_view(shot, shot.shown_view(), shot.shown_props());
+  view.has_distant_land = shows_distant_land(shot, view.camera);
+  if (view.has_distant_land) view.wall_base.reset();
+  if (shot.chase) view.rover = shot.chase->lit_rover;
+  return view;
 }
 
 // As in a student's own program, the picture is black if nothing is drawn.
@@ -97,7 +116,7 @@ DrawList draw_list_of(const Shot& shot) {
   if (camera.pipeline.viewport != Viewport{0, 0, size.x, size.y} || shot.comparison)
     list.image.backdrop = kUnusedColour;
 
-  if (shot.shows_camera) list.views.push_back(camera_view(shot, camera, shot.shown_props()));
+  if (shot.shows_camera) list.views.push_back(shown_view(shot));
   if (shot.comparison) {
     for (const MatrixPicture& picture : shot.comparison->pictures)
       list.views.push_back(user_matrix_view(shot, picture));

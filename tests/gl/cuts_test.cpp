@@ -13,6 +13,7 @@ Stage island() {
     return 160 * std::exp(-(x * x + z * z) / 6e4) - 6 + 3 * std::sin(x / 30) * std::sin(z / 40);
   });
   stage.scene.terrain.water = 0.0;
+  stage.scene.look.scatter = false;  // Trees would stand in front of the hatching.
   stage.camera = start_looking({{40, 70, 480}, {0, 40, 0}}, CameraMode::kFly);
   return stage;
 }

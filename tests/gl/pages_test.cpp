@@ -106,6 +106,7 @@ TEST(Pages, AVeryStretchedViewIsWholeWithNoMoreThanItsShare) {
   Rig rig(lake_stage(8));
   rig.look({{-70, 60, 110}, {0, 0, 0}});
   rig.stage.scene.lens.aspect = 0.002;
+  rig.stage.scene.look.scatter = false;
   EXPECT_LT(pages_shaded_by(rig), 2000);
   Renderer unpaged(Rig::driver(), RenderPath::kGpu);
   unpaged.draw(rig.list(), rig.ground());
@@ -123,6 +124,7 @@ Picture shrunk(const Picture& picture) {
 
 TEST(Pages, LookLikeShadingEveryPixel) {
   Rig rig(lake_stage(5));
+  rig.stage.scene.look.scatter = false;  // The two paths draw it to different distances.
   rig.stage.scene.picture.quality = Quality::kHigh;
   Dice dice(5);
   Renderer unpaged(Rig::driver(), RenderPath::kGpu);

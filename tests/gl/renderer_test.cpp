@@ -77,6 +77,7 @@ TEST_P(Frames, TheMapsSidesMeetTheGroundWithNoGap) {
     // Level, so that the block's upright corners are upright in the picture.
     rig.look(
         {at_height(1.2 * rig.stage.surface().extent() * heading_direction(23 * view), 120), {0, 120, 0}});
+    rig.stage.camera.mode = CameraMode::kOrbit;
     renderer.draw(rig.list(), ground);
     const Picture picture = renderer.read_picture();
     std::vector<int> changes(picture.width());  // Between sky and block, down each column.

@@ -14,7 +14,7 @@ PreparedFrame prepared(const Stage& stage, const RendererTraits& traits = {}, In
 
 Stage seen_from(const Vec3& eye) {
   Stage stage = rough_stage({213, 151}, 1);
-  stage.camera = start_looking({eye, {0, 0, 0}}, CameraMode::kFly);
+  stage.camera = start_looking({eye, {0, 0, 0}}, CameraMode::kOrbit);
   return stage;
 }
 

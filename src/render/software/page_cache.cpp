@@ -21,16 +21,26 @@ struct PageInputs {
   glm::vec4 layout;
   glm::vec4 start;
   glm::vec4 noise_start;
+  glm::vec4 shadows_start;
 };
+
+Vec2 texel_metres(const Surface& surface, const PageId& page) {
+  return page.cells_per_texel() * surface.scale().cell;
+}
+
+bool shows_shadows(const DrawContext& context, const PageId& page) {
+  const Vec2 texel = texel_metres(context.scenery.surface, page);
+  return context.scatter != nullptr && std::max(texel.x, texel.y) < kLargestShadowTexel;
+}
 
 }  // namespace
 
 void PageCache::begin_frame(const Scenery& scenery, const GroundTextures& ground,
                             const ShaderLibrary& shaders) {
   Source source{scenery.surface, ground.revision(), shaders.revision(), scenery.look, scenery.lowest_snow};
-  source.look.haze = 0;  // These three are added when the pages are drawn.
-  source.look.scatter = false;
+  source.look.haze = 0;  // These two are added when the pages are drawn.
   source.look.contours.reset();
+  source.look.scatter = false;  // That is part of a page's key.
   if (source != source_) slots_.clear();
   source_ = source;
   slots_.begin_frame();
@@ -58,7 +68,7 @@ std::vector<glm::vec4> PageCache::place(const DrawContext& context, std::span<co
   make_room(context, slots_.acquired_in_frame() + 2 * static_cast<int>(pages.size()));
   std::vector<NewPage> missing;
   const auto corner_of = [&](const PageId& id) {
-    const PageSlots::Acquired acquired = slots_.acquire(id);
+    const PageSlots::Acquired acquired = slots_.acquire(id, shows_shadows(context, id));
     const Int2 corner = kPageTexels * Int2(acquired.slot / kSlotsInColumn, acquired.slot % kSlotsInColumn);
     if (acquired.is_miss) missing.push_back({id, corner});
     return Vec2(corner) + 0.5;
@@ -73,29 +83,59 @@ std::vector<glm::vec4> PageCache::place(const DrawContext& context, std::span<co
   return corners;
 }
 
+// It is a new texture each time. To write to the last one, a driver would wait until all drawing had ended.
+std::vector<Int2> PageCache::paint_shadows(const DrawContext& context, const std::vector<NewPage>& pages) {
+  constexpr int kPatchesInRow = 8;
+  const Surface& surface = context.scenery.surface;
+  std::vector<ShadowPatch> patches;
+  std::vector<Int2> corners;
+  for (const NewPage& page : pages) {
+    const int index =
+        static_cast<int>(patches.size()) + 1;  // Place 0 stays clear, for the pages that have none.
+    const Int2 corner = kPageTexels * Int2(index % kPatchesInRow, index / kPatchesInRow);
+    const bool has_patch = shows_shadows(context, page.id);
+    corners.push_back(has_patch ? corner : Int2(0));
+    if (has_patch)
+      patches.push_back(
+          {surface.position_of(page.id.first_sample()), texel_metres(surface, page.id), kPageTexels, corner});
+  }
+  Grid<ShadowTexel> picture(kPageTexels * Int2(kPatchesInRow, patches.size() / kPatchesInRow + 1));
+  if (!patches.empty()) context.scatter->shadows.paint(context.scatter->field, patches, picture);
+  shadows_ = Texture();
+  glBindTexture(GL_TEXTURE_2D, shadows_.name());
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, picture.width(), picture.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE,
+               picture.cells().data());
+  return corners;
+}
+
 void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pages) {
   const Surface& surface = context.scenery.surface;
+  const std::vector<Int2> shadow_corners = paint_shadows(context, pages);
   std::vector<PageInputs> inputs;
   for (const auto& [id, corner] : pages) {
     const Vec2 cell = glm::floor(id.first_sample());
     // Texels that show the map are smaller on screen. The noise in them must not be, or it would shimmer.
     const double grain_metres = glm::mix(1.0, 1.4, id.share_of_map()) * id.cells_per_texel() *
                                 std::max(surface.scale().cell.x, surface.scale().cell.y);
-    inputs.push_back(
-        {{corner, id.cells_per_texel(), surface.value_at(cell)},
-         {cell, id.first_sample() - cell},
-         {wrapped_noise_origin(surface, surface.sample_point(cell), grain_metres), grain_metres}});
+    inputs.push_back({{corner, id.cells_per_texel(), surface.value_at(cell)},
+                      {cell, id.first_sample() - cell},
+                      {wrapped_noise_origin(surface, surface.sample_point(cell), grain_metres), grain_metres},
+                      {shadow_corners[inputs.size()], 0, 0}});
   }
   glBindVertexArray(layout_.name());
   fill_buffer(GL_ARRAY_BUFFER, instances_, inputs, GL_STREAM_DRAW);
-  for (const GLuint location : {0, 1, 2})
+  for (const GLuint location : {0, 1, 2, 3})
     set_float_input(location, 4, sizeof(PageInputs), location * sizeof(glm::vec4), InputRate::kEachInstance);
 
   ShaderSwitches switches{ShaderSwitch::kHighQuality};  // Both qualities share the pages.
   if (surface.water() || surface.found_water() != nullptr) switches.insert(ShaderSwitch::kWater);
   if (surface.found_water() != nullptr) switches.insert(ShaderSwitch::kFoundWater);
+  // A page.vert of an earlier release does not say where they are.
+  if (!context.shaders.lacks("page.vert", "shadows_start")) switches.insert(ShaderSwitch::kShadowed);
   const Program& program = context.shaders.use({"page.vert", "page.frag", switches});
   set_page_uniforms(program, context);
+  program.set_texture("page_shadows", TextureUnit::kPlants, shadows_);
   program.set("atlas_size", Vec2(atlas_size()));
 
   const DrawingTargetScope restore(context.driver);

@@ -48,11 +48,14 @@ class PageCache {
   };
 
   void make_room(const DrawContext& context, int pages);
+  /// Into shadows_. Returns each page's first texel there.
+  std::vector<Int2> paint_shadows(const DrawContext& context, const std::vector<NewPage>& pages);
   void shade(const DrawContext& context, const std::vector<NewPage>& pages);
 
   std::optional<Source> source_;
   PageSlots slots_;
   std::optional<Framebuffer> atlas_;
+  Texture shadows_;
   VertexArray layout_;
   Buffer instances_;
   int pages_shaded_ = 0;

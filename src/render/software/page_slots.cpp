@@ -6,9 +6,9 @@ namespace vantage {
 namespace {
 
 /// The finest pages of the largest map have indices of 21 bits.
-std::uint64_t key_of(const PageId& page) {
+std::uint64_t key_of(const PageId& page, bool has_shadows) {
   const auto bits = [](int value, int shift) { return static_cast<std::uint64_t>(value) << shift; };
-  return bits(page.level, 48) | bits(page.index.y, 24) | bits(page.index.x, 0);
+  return bits(2 * page.level + (has_shadows ? 1 : 0), 48) | bits(page.index.y, 24) | bits(page.index.x, 0);
 }
 
 }  // namespace
@@ -18,8 +18,8 @@ void PageSlots::clear() {
   entries_.clear();
 }
 
-PageSlots::Acquired PageSlots::acquire(const PageId& page) {
-  const std::uint64_t key = key_of(page);
+PageSlots::Acquired PageSlots::acquire(const PageId& page, bool has_shadows) {
+  const std::uint64_t key = key_of(page, has_shadows);
   const auto [found, is_miss] = entries_.try_emplace(key);
   auto& entry = found->second;
   if (is_miss) {

@@ -27,7 +27,8 @@ class PageSlots {
   }
   /// How many different pages this frame has acquired.
   [[nodiscard]] int acquired_in_frame() const { return acquired_in_frame_; }
-  Acquired acquire(const PageId& page);
+  /// A page with the scatter's shadows is kept apart from the same page without.
+  Acquired acquire(const PageId& page, bool has_shadows = false);
 
  private:
   struct Entry {
