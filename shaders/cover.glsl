@@ -12,7 +12,7 @@ uniform vec3 rock_colour;
 uniform vec3 strata_colour;  // Of the pale bands in the rock.
 uniform float bedding;       // How level and distinct those bands are, 0..1.
 
-const vec3 SNOW_COLOUR = vec3(0.5, 0.525, 0.56);
+const vec3 SNOW_COLOUR = vec3(0.45, 0.485, 0.5);
 const vec3 SAND_COLOUR = vec3(0.3, 0.245, 0.16);
 
 struct Cover {
@@ -35,14 +35,14 @@ Cover grass(float lushness, Detail detail) {
 
 // The crowns, as they look from too far off for each tree to be drawn.
 Cover woods(float moisture, Detail detail) {
-  const float BRIGHTNESS_WHEN_DRY = 1.75;
+  const float BRIGHTNESS_WHEN_DRY = 1.5;
   const float DARKENING_WHEN_DAMP = 0.9;
   const vec3 PATCHINESS = vec3(0.4, 0.25, 0.0);
-  const float GAPS = 0.6;
-  const float ROUGHNESS = 0.75;
+  const float GAPS = 0.55;
+  const float ROUGHNESS = 0.6;
 
   float brightness = (BRIGHTNESS_WHEN_DRY - DARKENING_WHEN_DAMP * moisture) * (1.0 + GAPS * detail.slope.y);
-  return Cover(wood_colour * brightness * (1.0 + PATCHINESS * detail.blotch), ROUGHNESS);
+  return Cover(wood_colour * vec3(1.25, 1.1, 0.8) * brightness * (1.0 + PATCHINESS * detail.blotch), ROUGHNESS);
 }
 
 // High up it is scree, and so has the rock's colour.
@@ -86,7 +86,7 @@ Cover rock(float slope, float altitude, float moisture, Detail detail) {
 }
 
 Cover cover_at(vec3 normal, float altitude, float moisture, Detail detail) {
-  const float SNOW_ROUGHNESS = 0.06;
+  const float SNOW_ROUGHNESS = 0.1;
 
   float fray = detail.blotch + 0.5 * detail.grain;
   CoverLayers layers = cover_layers(CoverSite(1.0 - normal.y, normal.z, altitude, moisture, fray, snow_line, tree_line, bedding));

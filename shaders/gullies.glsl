@@ -6,7 +6,7 @@
 
 uniform vec2 cell_metres;
 
-// The wave's height (x) and slope (y), each -1..1. `across` is a unit vector along the contour.
+// The wave's height (x) and slope (y), each about -1..1. `across` is a unit vector along the contour.
 vec2 phasor_at(vec2 position, vec2 across) {
   const float WAVES_IN_SQUARE = 1.25;
   const vec4 EAST = vec4(0.0, 1.0, 0.0, 1.0);
@@ -20,14 +20,14 @@ vec2 phasor_at(vec2 position, vec2 across) {
   vec4 weights = abs((1.0 - EAST - eased.x) * (1.0 - SOUTH - eased.y));
   // Triangle waves stand in for a cosine and its derivative.
   vec2 wave = vec2(dot(weights, abs(4.0 * fract(phase) - 2.0) - 1.0), dot(weights, abs(4.0 * fract(phase + 0.25) - 2.0) - 1.0));
-  return wave * inversesqrt(dot(wave, wave) + 0.04);
+  return wave * inversesqrt(dot(wave, wave) + 0.04) * (0.25 + 1.5 * dot(weights, fract(5.0 * chance)));
 }
 
 // What gullies add to the ground's gradient (xy), and how deep in one a place is, about -1..1 (z).
 // `on_map` is its column and row, and `footprint` the metres that a pixel spans.
 vec3 gullies_at(vec2 on_map, vec3 normal, float footprint) {
-  const float LARGEST_CELLS = 3.4;
-  const float STEP = 0.36;
+  const float LARGEST_CELLS = 4.6;
+  const float STEP = 0.33;
 
   float cell = 0.5 * (cell_metres.x + cell_metres.y);
   vec2 gradient = -normal.xz / max(normal.y, 0.3);

@@ -34,11 +34,11 @@ vec3 land_colour(Place place, Relief relief) {
   vec3 litter = mix(0.75 * lush_colour, 0.5 * soil_colour * vec3(1.0, 0.95, 0.6), ramp(-0.2, 1.3, detail.blotch + detail.grain));
   cover = blend(cover, Cover(litter * (1.0 + 0.4 * detail.grain), 0.25), wood * ramp(2.0, -3.0, log2(relief.footprint)));
 
-  // Where they are not level, beds dip to the east.
+  // Where they are not level, beds dip to the west, and are too thin to show from far off.
   float dip = (1.0 - bedding) * dot(place.on_map * cell_metres, vec2(0.2, 0.08));
   vec2 strata = vec2(0.0);
-  if (rock > 0.0) strata = strata_at(place.height + dip, relief) * (0.5 + 0.5 * bedding) * ramp(0.06, 0.25, 1.0 - place.normal.y);
-  cover.colour *= 1.0 + rock * (max(1.0 + 0.06 * relief.facets.x + 0.24 * relief.facets.y + 0.9 * strata.y - 0.2 * gullies.z, 0.25) * (1.0 - relief.cracks) - 1.0);
+  if (rock > 0.0) strata = strata_at(place.height + dip, relief) * mix(0.2 + 0.35 * ramp(1.0, -2.0, log2(relief.footprint)), 1.0, bedding) * ramp(0.06, 0.25, 1.0 - place.normal.y);
+  cover.colour *= 1.0 + rock * (max(1.0 + 0.06 * relief.facets.x + 0.22 * relief.facets.y + 0.9 * strata.y - 0.1 * gullies.z, 0.25) * (1.0 - relief.cracks) - 1.0);
   around.sky *= 1.0 - 0.14 * max(gullies.z, 0.0) - rock * (0.3 * relief.cracks + 0.15 * max(-relief.facets.y, 0.0));
 
   // Soil and turf round the gullies off.

@@ -37,7 +37,7 @@ Relief relief_at(vec3 world_offset, float distance, float facing) {
   float whole = 1.0;
   for (int each = 0; each < RELIEF_LAYERS; ++each) {
     float weight = each == 0 ? 1.0 - fade : each == RELIEF_LAYERS - 1 ? fade : 1.0;
-    weight *= step(first + float(each), last_layer) * (1.0 - 0.55 * step(FIRST_MAP_LAYER, first + float(each)));
+    weight *= step(first + float(each), last_layer) * (1.0 - 0.45 * step(FIRST_MAP_LAYER, first + float(each)));
     float octave = float(each) + 1.0 - fade;  // It grows smoothly as the eye comes nearer.
     vec4 noise = 2.0 * textureLod(fractured_noise, position, 0.0) - 1.0;
     float unbroken = dot(noise.xyz, noise.xyz);
@@ -45,7 +45,7 @@ Relief relief_at(vec3 world_offset, float distance, float facing) {
     fine += noise * weight * max(vec4(1.35, 1.35, 1.35, 1.3) - vec4(0.42, 0.42, 0.42, 0.3) * octave, 0.0);
     blotch += noise.w * weight * 0.25 * octave;
     // Magnified, a block's edge would be a blur. A threshold sharpens it, and the finer blocks make it ragged.
-    facets += clamp((noise.xyz + 0.07 * facets) * (0.6 + 1.1 * octave * octave), -1.0, 1.0) * weight * (0.4 + 0.04 * octave);
+    facets += clamp((noise.xyz + 0.07 * facets) * (1.0 + 1.0 * octave * octave), -1.0, 1.0) * weight * (0.72 - 0.06 * octave);
     // Only some joints open, and none that is tens of metres long. A magnified one is narrowed, or it would smear.
     float openness = clamp(0.35 + 2.0 * noise.w, 0.0, 1.0) * step(first + float(each), LAST_CRACKED_LAYER);
     whole *= 1.0 - weight * openness * clamp(0.7 - unbroken * (0.5 + 0.5 * octave * octave), 0.0, 0.5);

@@ -13,8 +13,8 @@ struct ScatterDetail {
 
 const ScatterDetail& scatter_detail(bool is_high_quality, bool are_triangles_dear) {
   static const ScatterDetail fast{{{30, 17, 32}, {4, 3, 2}}, 380, 200, 40};
-  static const ScatterDetail middle{{{17, 8, 13}, {4, 3, 3}}, 170, 100, 20};
-  static const ScatterDetail high{{{12, 6, 10}, {4, 3, 3}}, 130, 70, 14};
+  static const ScatterDetail middle{{{13, 8, 12}, {4, 3, 3}}, 170, 100, 16};
+  static const ScatterDetail high{{{11, 6, 10}, {4, 3, 3}}, 130, 70, 12};
   if (are_triangles_dear) return is_high_quality ? middle : fast;
   return is_high_quality ? high : middle;
 }
@@ -25,15 +25,15 @@ using TintRange = std::array<glm::vec3, 2>;
 std::array<TintRange, kSpecies> tint_ranges(const Palette& palette) {
   const Vec3& wood = palette.wood;
   const Vec3 lichen(0.98, 0.97, 0.9);
-  return {{{wood * Vec3(0.95, 1, 1.05), wood * Vec3(1.6, 1.45, 1.15)},
-           {wood * Vec3(1.3, 1.25, 1.3), wood * Vec3(2, 1.6, 1.2)},
-           {wood * Vec3(1.8, 1.6, 0.9), wood * Vec3(3.2, 2.3, 1)},
-           {wood * Vec3(2.6, 2.3, 1.1), wood * Vec3(3.8, 2.7, 1.2)},
-           {wood * Vec3(0.7, 0.9, 0.8), wood * Vec3(1.1, 1.25, 1)},
-           {(wood + palette.lush) * 0.55, (palette.lush + palette.dry) * 0.5},
-           {(3.0 * palette.rock + palette.strata) / 4.0 * lichen,
-            (palette.rock + 2.0 * palette.strata) / 3.0 * lichen},
-           {palette.dry, palette.lush}}};
+  return {
+      {{wood * Vec3(0.95, 1, 1.05), wood * Vec3(1.6, 1.45, 1.15)},
+       {wood * Vec3(1.3, 1.25, 1.3), wood * Vec3(2, 1.6, 1.2)},
+       {wood * Vec3(1.8, 1.6, 0.9), wood * Vec3(3.2, 2.3, 1)},
+       {wood * Vec3(2.6, 2.3, 1.1), wood * Vec3(3.8, 2.7, 1.2)},
+       {wood * Vec3(0.7, 0.9, 0.8), wood * Vec3(1.1, 1.25, 1)},
+       {(wood + palette.lush) * 0.5, (wood + palette.lush + palette.dry) * 0.33},
+       {(3.0 * palette.rock + palette.strata) / 4.0 * lichen, (palette.rock + palette.strata) / 2.0 * lichen},
+       {palette.dry * Vec3(1, 1, 0.85), palette.lush * Vec3(1, 1, 0.85)}}};
 }
 
 glm::vec3 tint_of(const ScatterInstance& instance, const TintRange& range) {
@@ -44,13 +44,15 @@ glm::vec3 tint_of(const ScatterInstance& instance, const TintRange& range) {
   return glm::mix(range[0], range[1], lushness) * (0.95F - 0.35F * instance.wood);
 }
 
-/// Grass is lit as much as the ground that it grows from, and so blends into it. This undoes the light that
-/// sun_on_leaves(), in shaders/foliage.glsl, gives to what faces up.
-float as_ground(const ScatterInstance& instance, const glm::vec3& sun) {
-  if (instance.species() != Species::kGrass) return 1;
+/// How much of the sun and of the sky an impostor gets. Grass is lit as the ground that it grows from, by
+/// lit_colour() of shaders/ground.glsl, and so blends into it. For that, what foliage.glsl gives it is
+/// undone.
+glm::vec2 exposure_of(const ScatterInstance& instance, const glm::vec3& sun) {
+  if (instance.species() != Species::kGrass) return {instance.sun, instance.sky};
   const glm::vec3 normal = glm::normalize(glm::vec3(-instance.gradient.x, 1, -instance.gradient.y));
   const float lit = std::max(glm::dot(normal, sun), 0.0F), level = std::max(sun.y, 0.0F);
-  return lit * std::min(0.35F + 0.65F * lit / (level + 0.05F), 1.1F) / (0.8F * level + 0.16F);
+  return {instance.sun * lit * std::min(0.35F + 0.65F * lit / (level + 0.05F), 1.1F) / (0.8F * level + 0.16F),
+          instance.sky / 1.3F};
 }
 
 /// For each species, the distance in its heights within which it has a mesh.
@@ -113,9 +115,9 @@ PreparedScatter ScatterPreparer::prepare(const Scenery& scenery, const RenderVie
       scatter.impostors.push_back(
           {foot,
            {std::copysign(spread * instance.width, instance.heading.x), instance.model, mesh_share,
-            std::clamp(0.9F * thinned - 0.1F, 0.0F, 0.42F)},
+            std::clamp(0.9F * thinned - 0.1F, 0.0F, 0.33F)},
            tint,
-           {instance.sun * as_ground(instance, sun), instance.sky, instance.wood, 0}});
+           {exposure_of(instance, sun), instance.wood, 0}});
     }
   }
 

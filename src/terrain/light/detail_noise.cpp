@@ -46,7 +46,7 @@ struct Block {
 
 /// The seeds lie anywhere, and not one to each square of a grid, so that the blocks differ in size.
 std::vector<Block> make_blocks() {
-  std::vector<Block> blocks(1100);
+  std::vector<Block> blocks(3200);
   for (int each = 0; each < std::ssize(blocks); ++each) {
     const auto chance = [&](int first) {
       return glm::vec3(random_at(each, first, 6), random_at(each, first + 1, 6),
@@ -59,7 +59,7 @@ std::vector<Block> make_blocks() {
 
 /// Each texel blends its two nearest blocks over about a texel, so that their border has no stairs.
 void fracture_slice(NoiseCube& noise, const std::vector<Block>& blocks, int z) {
-  constexpr int kReach = 7;  // Texels. Hardly any is further from all seeds.
+  constexpr int kReach = 5;  // Texels. Hardly any is further from all seeds.
   struct Nearest {
     std::array<float, 2> distance_squared{1e9F, 1e9F};
     std::array<int, 2> block{};
@@ -84,7 +84,7 @@ void fracture_slice(NoiseCube& noise, const std::vector<Block>& blocks, int z) {
   }
   for (int texel = 0; texel < kSide * kSide; ++texel) {
     const auto& [squared, block] = slice[texel];
-    const float own = std::min(0.5F + 0.36F * (std::sqrt(squared[1]) - std::sqrt(squared[0])), 1.0F);
+    const float own = std::min(0.5F + 0.42F * (std::sqrt(squared[1]) - std::sqrt(squared[0])), 1.0F);
     auto& packed = noise[z * kSide * kSide + texel];
     packed =
         glm::vec4(128.0F + 127.0F * glm::mix(blocks[block[1]].slope, blocks[block[0]].slope, own), packed.w);

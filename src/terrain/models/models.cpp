@@ -9,8 +9,8 @@ namespace {
 ModelMesh make_boulder(std::uint32_t seed) {
   constexpr int kRings = 7, kSides = 14;
   Chance chance(seed);
-  std::array<glm::vec4, 26> cuts;
-  for (glm::vec4& cut : cuts) cut = {chance.direction(), chance.between(0.68F, 0.98F)};
+  std::array<glm::vec4, 20> cuts;
+  for (glm::vec4& cut : cuts) cut = {chance.direction(), chance.between(0.58F, 0.92F)};
   const auto point = [&](int ring, int side) {
     const float latitude = 1.5708F - 2.2F * static_cast<float>(ring) / kRings;
     const float turn = (static_cast<float>(side % kSides) + 0.5F * static_cast<float>(ring)) / kSides;
@@ -18,14 +18,15 @@ ModelMesh make_boulder(std::uint32_t seed) {
     float reach = 1;
     for (const glm::vec4& cut : cuts)
       reach = std::min(reach, cut.w / std::max(glm::dot(glm::vec3(cut), out), 1e-3F));
-    return reach * out * glm::vec3(1.45F, 1.05F, 1.1F) + 0.12F * kSkyward;
+    return reach * out * glm::vec3(1.55F, 1.1F, 1.5F) + 0.12F * kSkyward;
   };
   ModelMesh mesh;
   const auto add_face = [&](const std::array<glm::vec3, 3>& face) {
     const glm::vec3 normal = glm::normalize(glm::cross(face[1] - face[0], face[2] - face[0]));
     const glm::vec3 heights(face[0].y, face[1].y, face[2].y);
-    mesh.add_triangle(face, {normal + 0.35F * face[0], normal + 0.35F * face[1], normal + 0.35F * face[2]},
-                      glm::clamp(0.5F + 1.1F * heights, 0.4F, 1.05F));
+    mesh.add_triangle(face, {normal + 0.15F * face[0], normal + 0.15F * face[1], normal + 0.15F * face[2]},
+                      glm::clamp(0.5F + 1.1F * heights, 0.4F, 1.05F) *
+                          (1 + 0.3F * gradient_noise(3.0F * glm::vec2(normal), seed)));
   };
   for (int ring = 0; ring < kRings; ++ring) {
     for (int side = 0; side < kSides; ++side) {
