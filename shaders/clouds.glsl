@@ -9,20 +9,23 @@ vec4 cloud_noise(vec3 position) { return textureLod(detail_noise, position, 0.0)
 vec3 behind_clouds(vec3 sky, vec3 direction) {
   const int STEPS = 10;
   const float THICKNESS = 0.42;
-  const float DENSITY = 7.0;
+  const float DENSITY = 4.5;
   const float CURVATURE = 0.06;  // The layer bends down with the Earth, and so has a far edge.
 
   float to_base = 1.0 / (max(direction.y, 0.0) + CURVATURE);
   vec3 at_base = vec3(to_base * direction.xz, 1.0).xzy;
   float cover = 0.5 * cloud_noise(at_base * 0.017 + vec3(0.55, 0.4, 0.13)).w - 0.19;
   // The fine billows are read once for the whole line, or the steps would show in them.
-  vec3 on_face = vec3(direction.xz * sqrt(to_base), -1.6 * sqrt(to_base)).xzy;
-  vec4 billows = cloud_noise(0.62 * on_face) + 0.45 * cloud_noise(1.7 * on_face);
+  vec3 on_face = vec3(direction.xz * sqrt(to_base), -0.75 * sqrt(to_base)).xzy;
+  vec4 fine = cloud_noise(1.5 * on_face);
+  vec4 billows = cloud_noise(0.55 * on_face) + 0.45 * fine;
+  // Steps of one length would show as slices. Staggered by noise, they show as more billows.
+  float stagger = clamp(0.5 + 1.6 * billows.y + 1.6 * fine.x, 0.0, 1.0);
 
   float clear = 1.0;       // How much of what is behind still shows.
   vec2 light = vec2(0.0);  // From the sun, and from the sky.
   for (int each = 0; each < STEPS; ++each) {
-    float rise = (float(each) + 0.5) / float(STEPS);
+    float rise = (float(each) + stagger) / float(STEPS);
     vec4 heap = cloud_noise(at_base * (1.0 + THICKNESS * rise) * 0.062 + vec3(0.71, 0.45, 0.22));
     float inside = cover + heap.w + (0.1 + 0.22 * rise) * billows.w - 0.3 * rise * rise;
     float depth = max(inside, 0.0) * DENSITY * sqrt(to_base);

@@ -5,7 +5,9 @@
 //
 // This file is both GLSL and C++. cover.glsl paints by it, and src/terrain/scatter/cover.cpp places the trees by
 // it. So a live edit moves the paint at once, and the trees after the next build.
-#ifndef COVER_RULES_IN_CPP
+#ifndef has_cover_rules
+#define has_cover_rules
+#ifndef __cplusplus
 #define real float
 #endif
 
@@ -87,3 +89,4 @@ CoverLayers cover_layers(CoverSite site) {
   layers.snow = linear_step(-0.008, 0.008, snow_score(site));
   return layers;
 }
+#endif

@@ -1,5 +1,5 @@
 #version 330 core
-// One corner of an impostor: a rectangle that faces the eye. src/terrain/models/impostors.h explains them.
+// One corner of an impostor: a trapezium that faces the eye. src/terrain/models/impostors.h explains them.
 #include "air.glsl"
 #include "haze.glsl"
 #include "facing.glsl"
@@ -46,6 +46,7 @@ void main() {
   outward += (1.0 - is_tree) * (1.0 - shape.z) * 0.5 * high.x * world_from_view[2];
   gl_Position = clip_from_offset * vec4(middle + size * outward, 1.0);
 
+  // What is low takes the real shadow at its foot while that is near. A tree only guesses, from the wood round it.
   vec3 shadow = shadows_at(foot.xyz + vec3(outward.x, 0.0, outward.z) * 0.5 * size, 0.0);
   float shaded = shadow.x * smoothstep(1.1, 1.6, shadow.y / foot.w);
   float nearness = 1.0 - smoothstep(100.0, 180.0, length(foot.xyz));

@@ -29,11 +29,11 @@ void main() {
   // Wood thickens and cards grow, one after another, while the impostor is still there. Each instance has its
   // own sizes of card, so no two crowns are alike.
   vec3 outward = turned_by(x_axis, corner);
-  float grown = min(5.0 * mesh_share, 1.0) * clear_of_eye(foot.xyz + middle, 1.5, 4.5);
+  float grown = min(5.0 * mesh_share, 1.0) * clear_of_eye(foot.xyz + middle, 2.0, 6.0);
   if (is_card) {
     float size = foot.w * length(corner.xy);
     outward = world_from_view * corner * (0.8 + 0.4 * fract(7.0 * rank + 5.0 * x_axis.x));
-    grown = clamp(3.0 * mesh_share - rank, 0.0, 1.0) * clear_of_eye(foot.xyz + middle, 2.0 * size, 4.5 * size);
+    grown = clamp(3.0 * mesh_share - rank, 0.0, 1.0) * clear_of_eye(foot.xyz + middle, 2.8 * size, 5.5 * size);
     normal = normalize(normal + 0.55 * normalize(corner));
   }
   vec3 local = middle + foot.w * grown * outward;

@@ -20,7 +20,8 @@ void main() {
   // Lambert's term, and Blinn's highlight.
   vec3 halfway = normalize(sun_direction - normalize(world_offset));
   vec3 from_sun = sunlight * sun * max(dot(normal, sun_direction), 0.0);
-  vec3 from_sky = skylight * exposure.y * (0.7 + 0.35 * normal.y);
-  pixel = to_screen(0.42 * paint * paint * paint * (from_sun + from_sky) + 0.012 * from_sky +
+  vec3 from_sky = skylight * exposure.y * (0.55 + 0.5 * normal.y);
+  float dust = 0.8 + 0.3 * normal.y;  // It dulls the sides more than the top.
+  pixel = to_screen(0.3 * paint * paint * paint * dust * (from_sun + from_sky) + 0.012 * from_sky +
                     from_sun * (0.006 + 0.1 * pow(max(dot(normal, halfway), 0.0), 24.0)));
 }

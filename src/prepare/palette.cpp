@@ -15,7 +15,7 @@ const Palette& palette_of(Biome biome) {
                             .soil = {0.19, 0.1, 0.052},
                             .rock = {0.135, 0.05, 0.025},
                             .strata = {0.34, 0.23, 0.135}};
-  static const Palette arctic{.lush = {0.06, 0.08, 0.024},
+  static const Palette arctic{.lush = {0.062, 0.07, 0.028},
                               .dry = {0.088, 0.072, 0.036},
                               .wood = {0.04, 0.046, 0.025},
                               .soil = {0.05, 0.048, 0.048},

@@ -12,9 +12,9 @@ struct ScatterDetail {
 };
 
 const ScatterDetail& scatter_detail(bool is_high_quality, bool are_triangles_dear) {
-  static const ScatterDetail fast{{{30, 17, 32}, {4, 3, 2}}, 380, 200, 40};
-  static const ScatterDetail middle{{{13, 8, 12}, {4, 3, 3}}, 170, 100, 16};
-  static const ScatterDetail high{{{11, 6, 10}, {4, 3, 3}}, 130, 70, 12};
+  static const ScatterDetail fast{{{30, 13, 32}, {4, 3, 2}}, 380, 200, 40};
+  static const ScatterDetail middle{{{13, 8, 12}}, 170, 100, 16};
+  static const ScatterDetail high{{{11, 6, 10}}, 130, 70, 12};
   if (are_triangles_dear) return is_high_quality ? middle : fast;
   return is_high_quality ? high : middle;
 }
@@ -55,6 +55,14 @@ glm::vec2 exposure_of(const ScatterInstance& instance, const glm::vec3& sun) {
           instance.sky / 1.3F};
 }
 
+/// Where a wood has been thinned, the trees that are left widen, and sink until only their crowns show.
+/// `thinning` is the distance at which that is half done.
+glm::vec4 impostor_shape(const ScatterInstance& instance, float distance, float thinning, float mesh_share) {
+  const float thinned = is_tree(instance.species()) ? instance.wood * distance / (distance + thinning) : 0;
+  return {std::copysign(instance.width * (1 + 0.75F * thinned * thinned), instance.heading.x), instance.model,
+          mesh_share, std::clamp(0.9F * thinned - 0.1F, 0.0F, 0.33F)};
+}
+
 /// For each species, the distance in its heights within which it has a mesh.
 std::array<float, kSpecies> mesh_distances(const ScatterDetail& detail, const Pipeline& pipeline) {
   const auto focal =
@@ -87,7 +95,6 @@ PreparedScatter ScatterPreparer::prepare(const Scenery& scenery, const RenderVie
   const std::array<TintRange, kSpecies> tints = tint_ranges(palette_of(scenery.look.biome));
   const std::array<float, kSpecies> mesh_distance = mesh_distances(detail, view.pipeline());
   const auto thinning = static_cast<float>(detail.reach.draw_distance(ScatterLayer::kTrees, view.pipeline()));
-
   const glm::vec3 sun = light.sun;
 
   PreparedScatter scatter{scatter_};
@@ -108,16 +115,10 @@ PreparedScatter ScatterPreparer::prepare(const Scenery& scenery, const RenderVie
                                         instance.wood});
     }
     if (mesh_share < 1) {
-      // Where a wood has been thinned, the trees that are left widen, and sink until only their crowns show.
-      const float thinned =
-          is_tree(instance.species()) ? instance.wood * seen.distance / (seen.distance + thinning) : 0;
-      const float spread = 1 + 0.75F * thinned * thinned;
-      scatter.impostors.push_back(
-          {foot,
-           {std::copysign(spread * instance.width, instance.heading.x), instance.model, mesh_share,
-            std::clamp(0.9F * thinned - 0.1F, 0.0F, 0.33F)},
-           tint,
-           {exposure_of(instance, sun), instance.wood, 0}});
+      scatter.impostors.push_back({foot,
+                                   impostor_shape(instance, seen.distance, thinning, mesh_share),
+                                   tint,
+                                   {exposure_of(instance, sun), instance.wood, 0}});
     }
   }
 

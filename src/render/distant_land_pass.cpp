@@ -33,11 +33,11 @@ DistantVertex distant_vertex(const Grid<Vec3>& points, int spoke, int ring, cons
 
 }  // namespace
 
-void DistantLandPass::upload(const Source& source) {
+void DistantLandPass::upload(const Surface& surface, const Source& source) {
   constexpr int kSpokes = DistantLand::kSpokes;
-  const Grid<Vec3> points = make_distant_land(source.surface).points;
+  const Grid<Vec3> points = make_distant_land(surface).points;
   const Grid<DistantVertex> vertices = make_grid<DistantVertex>(points.size(), [&](int spoke, int ring) {
-    return distant_vertex(points, spoke, ring, source.surface, palette_of(source.biome), source.cover);
+    return distant_vertex(points, spoke, ring, surface, palette_of(source.biome), source.cover);
   });
   std::vector<std::uint16_t> indices;
   for (int ring = points.height() - 2; ring >= 0; --ring) {  // The furthest first: the painter's algorithm.
@@ -57,8 +57,9 @@ void DistantLandPass::upload(const Source& source) {
 void DistantLandPass::draw(const DrawContext& context) {
   const Scenery& scenery = context.scenery;
   glBindVertexArray(layout_.name());
-  const Source source{scenery.surface, scenery.look.biome, cover_rules(scenery, context.ground.light_map())};
-  if (std::exchange(source_, source) != source) upload(source);
+  const Source source{context.ground.revision(), scenery.surface.scale(), scenery.look.biome,
+                      cover_rules(scenery, context.ground.light_map())};
+  if (std::exchange(source_, source) != source) upload(scenery.surface, source);
 
   const Program& program = context.shaders.use({"distant_land.vert", "distant_land.frag", {}});
   set_air_uniforms(program, context);

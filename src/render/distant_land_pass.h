@@ -13,13 +13,14 @@ class DistantLandPass {
  private:
   /// All that its mesh depends on.
   struct Source {
-    Surface surface;
+    int ground_revision = 0;
+    MapScale scale;
     Biome biome = Biome::kAuto;
     CoverRules cover;
     bool operator==(const Source&) const = default;
   };
 
-  void upload(const Source& source);
+  void upload(const Surface& surface, const Source& source);
 
   std::optional<Source> source_;
   VertexArray layout_;

@@ -8,6 +8,26 @@ namespace {
 constexpr int kTileTexels = 64;
 constexpr double kLevelRatio = 3;
 
+/// Of a ball round the middle of a tile, that holds its ground.
+double radius_of_tile(const Surface& surface, const Vec3& middle, double side) {
+  double rise = 0;
+  for (const Vec2& corner : {Vec2(-1, -1), Vec2(-1, 1), Vec2(1, -1), Vec2(1, 1)})
+    rise = std::max(rise, std::abs(surface.height_at(on_map(middle) + corner * side / 2.0) - middle.y));
+  return std::hypot(0.8 * side, 1.5 * rise);
+}
+
+/// A crown looks up its shade where its own shadow falls. So a tile is needed if anything on the way from it
+/// toward the sun is in view.
+bool is_needed(const FrustumSides& sides, const Vec3& middle, double radius, const Vec3& sun) {
+  constexpr int kSteps = 4;
+  constexpr double kWidestCard = 5;
+  const double step = kTallest[0] / sun.y / kSteps;
+  for (int each = 0; each < kSteps; ++each) {
+    if (sides.margin_of(middle + (each + 0.5) * step * sun) > -radius - step / 2 - kWidestCard) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 ShadowClipmap::ShadowClipmap(RenderPath path)
@@ -46,9 +66,7 @@ void ShadowClipmap::update_level(Scatter& scatter, const Pipeline& pipeline, int
   const int tiles = side_ / kTileTexels;
   const double texel = texel_of(level);
   const double tile_side = kTileTexels * texel;
-  // A crown in view looks up its shade where its own shadow falls, which may be out of view.
   const Vec3 sun = shadow_sun(scatter.field.ground().light.sun);
-  const double behind_crowns = kTallest[0] * glm::length(on_map(sun)) / sun.y + kTallest[0];
 
   std::vector<ShadowPatch> patches;
   std::vector<Int2> places;
@@ -59,10 +77,11 @@ void ShadowClipmap::update_level(Scatter& scatter, const Pipeline& pipeline, int
     Slot& slot = slots_[level](place.x, place.y);
     if (slot.tile != tile) {
       const Vec2 middle = (Vec2(tile) + 0.5) * tile_side;
-      slot = {tile, at_height(middle, surface.height_at(middle)), 1.2 * tile_side, false, slot.is_clear};
+      const Vec3 centre = at_height(middle, surface.height_at(middle));
+      slot = {tile, centre, radius_of_tile(surface, centre, tile_side), false, slot.is_clear};
     }
     if (slot.is_painted || glm::distance(slot.centre, eye) > side_ * texel / 2 + slot.radius + kTallest[0] ||
-        sides.margin_of(slot.centre) < -slot.radius - behind_crowns)
+        !is_needed(sides, slot.centre, slot.radius, sun))
       continue;
     patches.push_back({(Vec2(tile * kTileTexels) + 0.5) * texel,
                        Vec2(texel),

@@ -7,7 +7,6 @@ namespace glsl {
 
 using real = double;
 using std::clamp, std::max, std::min;
-#define COVER_RULES_IN_CPP
 #include "shaders/cover_rules.glsl"
 
 }  // namespace glsl

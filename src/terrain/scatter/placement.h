@@ -38,6 +38,7 @@ struct ScatterInstance {
 
 enum class ScatterLayer { kTrees, kUndergrowth, kGrass };
 inline constexpr int kScatterLayers = 3;
+inline constexpr std::array<int, kScatterLayers> kScatterLevels{4, 3, 3};
 /// No instance of a layer is higher, in metres.
 inline constexpr std::array<double, kScatterLayers> kTallest{26, 4, 0.7};
 

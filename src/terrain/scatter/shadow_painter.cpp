@@ -3,14 +3,11 @@
 namespace vantage {
 namespace {
 
-/// A shadow fades out as texels get too large to show it. Grass casts none, but stones lie in its layer.
+/// A shadow fades out as texels get too large to show it. Nothing in the grass's layer casts one.
 float shadow_strength(ScatterLayer layer, int level, double texel) {
-  const double largest = layer == ScatterLayer::kTrees         ? kLargestShadowTexel
-                         : layer == ScatterLayer::kUndergrowth ? 0.6 * (1 << level)
-                                                               : 0.07;
-  return level == ScatterTile::kLevels - 1 && layer != ScatterLayer::kTrees
-             ? 0
-             : static_cast<float>(1 - glm::smoothstep(0.5 * largest, largest, texel));
+  if (level >= kScatterLevels[static_cast<std::size_t>(layer)] || layer == ScatterLayer::kGrass) return 0;
+  const double largest = layer == ScatterLayer::kTrees ? kLargestShadowTexel : 0.5 * (1 << level);
+  return static_cast<float>(1 - glm::smoothstep(0.5 * largest, largest, texel));
 }
 
 /// Two layers that each hide a share of the light.
@@ -159,7 +156,7 @@ std::vector<bool> ShadowPainter::paint(ScatterField& field, std::span<const Shad
           const glm::vec2 to_patch = patch.first + half - on_map(instance.foot);
           const float within = radius + (is_tree(instance.species()) ? 1.1F : 2.1F) * instance.height;
           if (std::abs(to_patch.x * along.y - to_patch.y * along.x) > within ||
-              glm::dot(to_patch, along) < -within || instance.species() == Species::kGrass)
+              glm::dot(to_patch, along) < -within)
             continue;
           if (paint_shadow(instance, strength, patch, picture)) is_painted[each] = 1;
           if (paint_occlusion(instance, strength, patch, picture)) is_painted[each] = 1;

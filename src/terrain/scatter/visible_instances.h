@@ -18,7 +18,7 @@ struct VisibleInstance {
 /// later level twice as far as the one before.
 struct ScatterReach {
   std::array<double, kScatterLayers> pixels;
-  std::array<int, kScatterLayers> levels;
+  std::array<int, kScatterLayers> levels = kScatterLevels;
 
   /// In metres, for level 0.
   [[nodiscard]] double draw_distance(ScatterLayer layer, const Pipeline& pipeline) const;
