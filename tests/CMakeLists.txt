@@ -15,7 +15,8 @@ if(VANTAGE_SANITIZE)
          ContentPreserving.MarkedLinesAreStraight* ContentPreserving.ShapesAreTruer* *Cuts.FarHatchesAll*
          *Detail.NoPixelExceeds* *Detail.AStepAcross* *GpuDepth.ZFighting* Panels.WhatALessonsTextNames*
          *Detail.NoBackground* GroundMesh.CoversTheMap* Patches.CoverTheMap* Patches.TheGroundMoves* Pages.LookLike*
-         Pages.LeaveNoPinholes QualityGovernor.Settles* Sky.SkipsOnly*)
+         Pages.LeaveNoPinholes QualityGovernor.Settles* Sky.SkipsOnly* *Shadows.AreTheSame* *Shadows.OfTrees*
+         Scatter.AShadowFalls* Atmosphere.*)
 endif()
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
@@ -58,7 +59,9 @@ set(pytest ${VANTAGE_PYTEST} -q -p no:cacheprovider)
 set(suites ${CMAKE_CURRENT_SOURCE_DIR}/program)
 set(gis_tests "test_gis or test_without_gdal")
 set(format_tests "test_archives or test_choice or test_formats or test_images or test_tables or test_textures or test_tiles")
-add_test(NAME commands COMMAND ${pytest} ${suites}/commands -k "not (${gis_tests} or ${format_tests})")
+set(picture_tests "test_drivers or test_looks or test_old_shaders or test_sharpness")
+add_test(NAME commands COMMAND ${pytest} ${suites}/commands -k "not (${gis_tests} or ${format_tests} or ${picture_tests})")
+add_test(NAME commands_pictures COMMAND ${pytest} ${suites}/commands -k ${picture_tests})
 add_test(NAME commands_formats COMMAND ${pytest} ${suites}/commands -k "(${format_tests}) and not (${gis_tests})")
 add_test(NAME commands_gis COMMAND ${pytest} ${suites}/commands -k ${gis_tests})
 # The window's tests mostly wait, so they run as three suites at once.
@@ -67,7 +70,7 @@ add_test(NAME window_editing COMMAND ${pytest} ${suites}/window/test_editing.py
                                         ${suites}/window/test_first_visit.py)
 add_test(NAME window_random COMMAND ${pytest} ${suites}/window/test_random_run.py
                                        ${suites}/window/test_desktops.py)
-set(program_suites commands commands_formats commands_gis window window_editing window_random)
+set(program_suites commands commands_pictures commands_formats commands_gis window window_editing window_random)
 set_tests_properties(${program_suites} PROPERTIES COST 100)  # The long suites start first.
 
 # UBSan's checks on pointers trap, which makes less code than a report. ASan then prints the place.
