@@ -7,8 +7,8 @@ uniform vec2 reflection_reach;  // The first step in metres, and the altitude th
 // The colour of the hill that the line meets (rgb), and how surely it meets one (a). The two `_from_offset`
 // are the scales and offsets of terrain.frag.
 vec4 mirrored_hill(vec3 start, vec3 direction, float start_altitude, vec4 light_from_offset, vec4 map_from_offset) {
-  const int STEPS = 10;
-  const float GROWTH = 1.7;
+  const int STEPS = 13;
+  const float GROWTH = 1.5;
   const float SOFTNESS = 0.02;  // Of the skyline, as a slope. Waves blur it.
 
   float distance = reflection_reach.x;

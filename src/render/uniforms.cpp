@@ -44,7 +44,7 @@ void set_noise(const Program& program, const DrawContext& context, const Vec3& o
 /// A pixel's size in finest texels, as detail.glsl's pixel_size.
 Vec2 pixel_size(const DrawContext& context) {
   // A layer starts to fade in when its texels span this many pixels.
-  const Vec2 fast_and_high = context.path == RenderPath::kGpu ? Vec2(1.15, 0.85) : Vec2(1.9, 1.15);
+  const Vec2 fast_and_high = context.path == RenderPath::kGpu ? Vec2(1.15, 0.75) : Vec2(1.9, 1.15);
   const double texels = fast_and_high[context.scenery.is_high_quality() ? 1 : 0] * 2 /
                         (context.pipeline().clip_from_eye[1][1] * context.pipeline().viewport.height) /
                         finest_noise_metres(context.scenery.surface.cell_length());
