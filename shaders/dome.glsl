@@ -3,7 +3,7 @@
 
 const float HORIZON_RADIUS = 0.485;  // In texture coordinates, from the middle.
 
-vec2 dome_position(vec3 direction) { return 0.5 + HORIZON_RADIUS * direction.xz / (1.0 + max(direction.y, 0.0)); }
+vec2 dome_position(vec3 direction) { return 0.5 + HORIZON_RADIUS * direction.xz / (1.0 + max(direction.y, -0.5)); }
 
 vec3 dome_direction(vec2 position) {
   vec2 plane = (position - 0.5) / HORIZON_RADIUS;

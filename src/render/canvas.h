@@ -19,6 +19,7 @@ class Canvas {
 
   /// Binds it for drawing. Only the part `used`, at the bottom left, need be drawn.
   void bind(Int2 size, Int2 used, DepthFormat depth_format, bool anti_aliased);
+  [[nodiscard]] bool is_anti_aliased() const { return anti_aliased_; }
   /// Makes result() hold what has been drawn, and binds it for reading.
   void resolve() const;
   [[nodiscard]] const Framebuffer& result() const { return *plain_; }

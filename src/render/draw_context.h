@@ -22,6 +22,7 @@ struct DrawContext {
   RenderPath path;
   const ShadowClipmap& shadows;
   Scatter* scatter = nullptr;  ///< Set if the view shows scatter, and so has its shadows.
+  bool is_anti_aliased = false;
 
   /// The same, for another view.
   [[nodiscard]] DrawContext through(const RenderView& other) const {

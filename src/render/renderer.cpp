@@ -120,9 +120,10 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
             draw_depth(make_context(scenery, view, ground), image.size, view.pipeline().viewport).cells()) ==
             1;
   }
-  const auto draw = [&](std::size_t each) {
-    draw_view(make_context(scenery, views[each].view, ground, views[each].scatter.source.get()), views[each],
-              frame.pages[each].get(), is_empty[each],
+  const auto draw = [&](std::size_t each, bool is_anti_aliased) {
+    DrawContext context = make_context(scenery, views[each].view, ground, views[each].scatter.source.get());
+    context.is_anti_aliased = is_anti_aliased;
+    draw_view(context, views[each], frame.pages[each].get(), is_empty[each],
               views.size() == 1 ? covered : std::span<const Viewport>(), counts);
   };
 
@@ -133,7 +134,7 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
     if (!face) continue;
     const int side = views[each].view.pipeline().viewport.width;
     cube_face_.bind(Int2(side), Int2(side), image.depth_format, scenery.is_high_quality());
-    draw(each);
+    draw(each, cube_face_.is_anti_aliased());
     cube_face_.resolve();
     wide_angle_.keep_face(*face, side);
     has_cube = true;
@@ -150,7 +151,7 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
   }
   if (image.backdrop) clear_colour(*image.backdrop);
   for (std::size_t each = 0; each < views.size(); ++each) {
-    if (!views[each].cube_face) draw(each);
+    if (!views[each].cube_face) draw(each, target == Target::kKept && picture_.is_anti_aliased());
   }
   if (target == Target::kKept) picture_.resolve();
   check_gl("drawing");

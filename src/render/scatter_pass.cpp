@@ -8,13 +8,6 @@ namespace {
 
 constexpr GLuint kFirstInstanceInput = 4;
 
-/// With several samples to a pixel, alpha says how many of them a leaf covers, which smooths its edge.
-bool covers_by_alpha() {
-  GLint samples = 0;
-  glGetIntegerv(GL_SAMPLES, &samples);
-  return samples > 1;
-}
-
 const Program& use_scatter_program(const DrawContext& context, const std::string& name,
                                    const ShaderSwitches& switches) {
   const Program& program = context.shaders.use({name + ".vert", name + ".frag", switches});
@@ -45,7 +38,8 @@ const Program& use_cut_out_program(const DrawContext& context, const std::string
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
                   blends ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
   const Program& program = use_scatter_program(
-      context, name, covers_by_alpha() ? ShaderSwitches{ShaderSwitch::kAlphaToCoverage} : ShaderSwitches{});
+      context, name,
+      context.is_anti_aliased ? ShaderSwitches{ShaderSwitch::kAlphaToCoverage} : ShaderSwitches{});
   program.set_texture("cut_outs", TextureUnit::kPlants, texture);
   return program;
 }
@@ -134,7 +128,8 @@ void ScatterPass::draw_impostors(const DrawContext& context,
 
 void ScatterPass::draw(const DrawContext& context, const PreparedScatter& scatter) {
   if (!scatter.source) return;
-  if (covers_by_alpha()) glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+  // With several samples to a pixel, alpha says how many of them a leaf covers, which smooths its edge.
+  if (context.is_anti_aliased) glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
   glEnable(GL_CULL_FACE);
   draw_meshes(context, scatter);
   glDisable(GL_CULL_FACE);

@@ -40,6 +40,7 @@ double ShadowClipmap::texel_of(int level) const { return finest_texel_ * std::po
 
 // Only when the first shadow comes into view, since many a flight sees none. Until then it reads as black.
 void ShadowClipmap::allocate() {
+  is_allocated_ = true;
   const std::vector<ShadowTexel> clear(static_cast<std::size_t>(side_) * kTileTexels);
   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA8, side_, side_, levels_, 0, GL_RGBA, GL_UNSIGNED_BYTE,
@@ -96,7 +97,7 @@ void ShadowClipmap::update_level(Scatter& scatter, const Pipeline& pipeline, int
   glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
   for (std::size_t each = 0; each < patches.size(); ++each) {
     Slot& slot = slots_[level](places[each].x, places[each].y);
-    if (has_shadow[each] && !std::exchange(is_allocated_, true)) allocate();
+    if (has_shadow[each] && !is_allocated_) allocate();
     if (has_shadow[each] || !slot.is_clear) {
       glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, kTileTexels * places[each].x, kTileTexels * places[each].y,
                       level, kTileTexels, kTileTexels, 1, GL_RGBA, GL_UNSIGNED_BYTE,

@@ -17,6 +17,11 @@ bool shows_sun(const DrawContext& context) {
          std::max(std::abs(clip.x), std::abs(clip.y)) < 1.2 * clip.w;
 }
 
+/// Over about 120 degrees, a cell of the grid would span so much of the sky that clouds would bend.
+bool is_very_wide(const Pipeline& pipeline) {
+  return std::min(std::abs(pipeline.clip_from_eye[0][0]), std::abs(pipeline.clip_from_eye[1][1])) < 0.6;
+}
+
 }  // namespace
 
 // The indices only count up. They let a row start at any vertex, which instancing without them gets wrong on
@@ -64,12 +69,13 @@ void SkyPass::cover(const DrawContext& context, const Program& program, const Ve
 
 void SkyPass::draw(const DrawContext& context, const Areas& areas) {
   const auto draw_part = [&](ShaderSwitch part, const Vec2& horizon_side) {
-    // A line of sight changes so smoothly that a grid of them will do, but for waves and the sun's disc.
     // A sky shader of an earlier release knows nothing of the dome, and works out each pixel itself.
     const bool has_dome =
         !context.shaders.lacks("sky.vert", "on_dome") && !context.shaders.lacks("sky.frag", "on_dome");
+    // A line of sight changes so smoothly that a grid of them will do, but for waves and the sun's disc.
     const bool coarse =
-        part == ShaderSwitch::kBelow || (part == ShaderSwitch::kAbove && has_dome && !shows_sun(context));
+        part == ShaderSwitch::kBelow || (part == ShaderSwitch::kAbove && has_dome && !shows_sun(context) &&
+                                         !is_very_wide(context.pipeline()));
     const Int2 cells = coarse ? Int2(24) : Int2(1);
     const ShaderSwitch quality = part == ShaderSwitch::kSea && context.scenery.is_high_quality()
                                      ? ShaderSwitch::kHighQuality
