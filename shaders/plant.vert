@@ -26,10 +26,10 @@ void main() {
   mat3 world_from_view = facing(foot.xyz + middle);
   vec3 normal = turned_by(normalize(x_axis), shape_normal) * world_from_view;
 
-  // Wood thickens and cards grow, one after another, while the impostor is still there. Each instance has its
+  // Cards grow one after another, and then the wood thickens, while the impostor is still there. Each instance has its
   // own sizes of card, so no two crowns are alike.
   vec3 outward = turned_by(x_axis, corner);
-  float grown = min(5.0 * mesh_share, 1.0) * clear_of_eye(foot.xyz + middle, 2.0, 6.0);
+  float grown = smoothstep(0.35, 0.8, mesh_share) * clear_of_eye(foot.xyz + middle, 2.0, 6.0);
   if (is_card) {
     float size = foot.w * length(corner.xy);
     outward = world_from_view * corner * (0.8 + 0.4 * fract(7.0 * rank + 5.0 * x_axis.x));

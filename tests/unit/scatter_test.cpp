@@ -209,10 +209,11 @@ TEST_F(Scatter, AShadowDoesNotDependOnThePatchThatItIsPaintedIn) {
   ShadowPainter(light().sun).paint(field, patches, painted);
   std::set<int> shades;
   for (int each = 0; each < 32 * 32; ++each) {
-    const ShadowTexel& small = painted(64 + each % 32, each / 32);
-    ASSERT_NEAR(small.shade, painted(20 + each % 32, 12 + each / 32).shade, 2);
-    ASSERT_NEAR(small.occlusion, painted(20 + each % 32, 12 + each / 32).occlusion, 2);
-    shades.insert(small.shade);
+    const ShadowTexel& in_small = painted(64 + each % 32, each / 32);
+    const ShadowTexel& in_large = painted(20 + each % 32, 12 + each / 32);
+    ASSERT_NEAR(in_small.shade, in_large.shade, 2);
+    ASSERT_NEAR(in_small.occlusion, in_large.occlusion, 2);
+    shades.insert(in_small.shade);
   }
   EXPECT_GT(shades.size(), 30U);
 }

@@ -12,8 +12,7 @@ float shadow_strength(ScatterLayer layer, int level, double texel) {
 
 /// Two layers that each hide a share of the light.
 void add_cover(std::uint8_t& hidden, float share) {
-  hidden =
-      static_cast<std::uint8_t>(static_cast<float>(hidden) + share * static_cast<float>(255 - hidden) + 0.5F);
+  hidden = static_cast<std::uint8_t>(hidden + (static_cast<int>(256 * share) * (255 - hidden) + 128) / 256);
 }
 
 /// The texels of a patch that lie in a rectangle, which counts in texels from its first.
