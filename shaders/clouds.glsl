@@ -7,7 +7,7 @@ uniform vec3 cloud_sunlight;
 vec4 cloud_noise(vec3 position) { return textureLod(detail_noise, position, 0.0) - 0.5; }
 
 vec3 behind_clouds(vec3 sky, vec3 direction) {
-  const int STEPS = 10;
+  const float STEPS = 10.0;
   const float THICKNESS = 0.42;
   const float DENSITY = 4.5;
   const float CURVATURE = 0.06;  // The layer bends down with the Earth, and so has a far edge.
@@ -24,8 +24,7 @@ vec3 behind_clouds(vec3 sky, vec3 direction) {
 
   float clear = 1.0;       // How much of what is behind still shows.
   vec2 light = vec2(0.0);  // From the sun, and from the sky.
-  for (int each = 0; each < STEPS; ++each) {
-    float rise = (float(each) + stagger) / float(STEPS);
+  for (float rise = 0.99 * stagger / STEPS; rise < 0.9995; rise += 1.0 / STEPS) {
     vec4 heap = cloud_noise(at_base * (1.0 + THICKNESS * rise) * 0.062 + vec3(0.71, 0.45, 0.22));
     float inside = cover + heap.w + (0.1 + 0.22 * rise) * billows.w - 0.3 * rise * rise;
     float depth = max(inside, 0.0) * DENSITY * sqrt(to_base);

@@ -10,7 +10,8 @@
 namespace vantage {
 
 /// For drawing into another framebuffer in the middle of a picture. It turns off the scissor test, culling
-/// and clip planes. At its end it puts those back, with the framebuffer and the viewport.
+/// and clip planes, and what is drawn replaces what was there. At its end it puts those back, with the
+/// framebuffer and the viewport.
 class DrawingTargetScope {
  public:
   explicit DrawingTargetScope(const Driver& driver) {
@@ -19,10 +20,15 @@ class DrawingTargetScope {
     turn_off(GL_SCISSOR_TEST);
     turn_off(GL_CULL_FACE);
     for (int plane = 0; plane < 6 && driver.has_clip_distances; ++plane) turn_off(GL_CLIP_DISTANCE0 + plane);
+    // This blending changes nothing. But with neither blending nor a depth buffer, llvmpipe compiles a shader
+    // twice, which for a large one costs a fifth of a second.
+    if (driver.is_software) glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ZERO);
   }
   DrawingTargetScope(const DrawingTargetScope&) = delete;
   DrawingTargetScope& operator=(const DrawingTargetScope&) = delete;
   ~DrawingTargetScope() {
+    glDisable(GL_BLEND);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
     glViewport(viewport_[0], viewport_[1], viewport_[2], viewport_[3]);
     for (const GLenum feature : were_on_) glEnable(feature);
