@@ -87,7 +87,7 @@ Window::Window(Int2 size, Visibility visibility) {
   glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
   glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // It stays on the projector while notes are read elsewhere.
   glfwWindowHint(GLFW_DEPTH_BITS, 24);
-  glfwWindowHint(GLFW_STENCIL_BITS, 0);
+  glfwWindowHint(GLFW_STENCIL_BITS, 8);  // Unused. Cleared with the depth, it lets a driver fill whole words.
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "vantage");
   glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "vantage");
 #ifdef GLFW_WAYLAND_APP_ID  // From GLFW 3.4. The desktop finds the icon by it.

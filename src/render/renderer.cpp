@@ -167,7 +167,7 @@ void Renderer::draw_view(const DrawContext& context, const PreparedView& prepare
     limit_to(context.window().viewport);
     clear_colour(*view.backdrop);
   }
-  if (!view.keeps_depth) glClear(GL_DEPTH_BUFFER_BIT);
+  if (!view.keeps_depth) glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
   if (!view.backdrop && !view.user_matrix) block_out(context, covered);
   if (view.camera.wide_angle) wide_angle_.draw(context, *view.camera.wide_angle);
 
