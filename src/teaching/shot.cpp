@@ -55,6 +55,7 @@ Shot make_shot(const Stage& stage, Int2 image_size, const Room& room) {
           .chase = make_chase_view(stage, view),
           .is_on_ground = stage.is_driving(),
           .is_orbiting = stage.camera.mode == CameraMode::kOrbit,
+          .speed = glm::length(stage.camera.velocity),
           .lowest_snow = lowest_snow(stage)};
 }
 

@@ -22,6 +22,7 @@ struct Shot {
   std::optional<MeshPlan> frozen_mesh;   ///< Drawn from wherever the camera goes, in place of its own.
   bool is_on_ground = false;             ///< The camera is driving.
   bool is_orbiting = false;
+  double speed = 0;        ///< That the camera is steered at, in metres a second.
   double lowest_snow = 0;  ///< As a share of the way from the lowest land to the summit.
   double resolution = 1;   ///< The share of the image's width and height that is really drawn.
 

@@ -26,7 +26,7 @@ LodRules lod_rules_of(const Shot& shot, const View& camera) {
           .exact_nearby = shot.is_on_ground};
 }
 
-/// An orbit shows the map as a block, as does a view from beside it. A coast has the open sea instead.
+/// An orbit shows the map as a block, as does a view from below its edge. A coast has the open sea instead.
 bool shows_distant_land(const Shot& shot, const View& camera) {
   const Surface& surface = shot.surface;
   const Vec3& eye = camera.pipeline.camera.origin;
@@ -57,6 +57,7 @@ RenderView shown_view(const Shot& shot) {
   RenderView view = camera_view(shot, shot.shown_view(), shot.shown_props());
   view.has_distant_land = shows_distant_land(shot, view.camera);
   if (view.has_distant_land) view.wall_base.reset();
+  view.speed = shot.speed;
   if (shot.chase) view.rover = shot.chase->lit_rover;
   return view;
 }

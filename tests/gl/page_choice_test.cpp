@@ -8,8 +8,8 @@ namespace {
 
 const PageRules kTwoPixels{.map_texel_pixels = 2, .noise_texel_pixels = 2};
 
-Page page_at(const Stage& stage, const Vec2& sample) {
-  PageTree tree(stage.surface(), stage.view({640, 360}).pipeline, kTwoPixels);
+Page page_at(const Stage& stage, const Vec2& sample, const PageRules& rules = kTwoPixels) {
+  PageTree tree(stage.surface(), stage.view({640, 360}).pipeline, rules);
   int branch = PageTree::kRoot;
   while (tree[branch].is_split()) {
     const Vec2 middle = (tree[branch].first + tree[branch].last) / 2.0;
@@ -32,6 +32,19 @@ TEST(PageTree, FromAboveATexelSpansOneToTwoPixelsAndGrowsWithoutAJump) {
     EXPECT_NEAR(level, level_before.value_or(level), 0.1) << height;
     level_before = level;
   }
+}
+
+TEST(PageTree, GroundThatRushesByIsOneLevelCoarserAndFarGroundIsAsItWas) {
+  Stage stage = stage_of({1025, 1025}, {10, 10}, [](double /*x*/, double /*z*/) { return 0; });
+  PageRules rushing = kTwoPixels;
+  rushing.smear_metres = 0.5;
+  const auto levels_lost_from = [&](double height) {
+    stage.camera = start_looking({{3, height, 3}, {3, 0, 3}, {0, 0, -1}}, CameraMode::kFly);
+    return page_at(stage, {512.3, 512.3}, rushing).id.level - page_at(stage, {512.3, 512.3}).id.level;
+  };
+  EXPECT_EQ(levels_lost_from(8), 1);
+  EXPECT_EQ(levels_lost_from(20), 1);
+  EXPECT_EQ(levels_lost_from(2500), 0);
 }
 
 TEST(PageTree, TurningChangesNoPageInTheMiddleOfTheView) {

@@ -52,6 +52,10 @@ struct PageRules {
   /// The most pixels that a texel may span, where it shows the map's samples and where it shows only noise.
   double map_texel_pixels = 1;
   double noise_texel_pixels = 1;
+  /// How far the ground moves while a frame is shown. An eye that follows it sees it blurred by that much, so
+  /// texels can be up to twice as large. Yang et al., "Visually Lossless Content and Motion Adaptive Shading
+  /// in Games", I3D 2019.
+  double smear_metres = 0;
   double water_clarity = 1;  ///< Metres. A bed that is deeper needs fewer texels.
   /// Ridge behind ridge, or a very stretched view, could need any number of pages. Beyond this many branches
   /// of the tree, it is quicker to shade the pixels that are left.

@@ -8,11 +8,14 @@
 namespace vantage {
 namespace {
 
-PageRules page_rules(const Scenery& scenery, const Viewport& viewport) {
+PageRules page_rules(const Scenery& scenery, const RenderView& view) {
+  constexpr double kSmearSeconds = 1.0 / 80;  // Half of a frame, since most ground is seen moving end on.
+  const Viewport& viewport = view.pipeline().viewport;
   const bool is_high = scenery.is_high_quality();
   const int pixels_per_branch = is_high ? 70 : 170;  // No ordinary view comes to this.
   return {.map_texel_pixels = is_high ? 1.0 : 1.6,
-          .noise_texel_pixels = is_high ? 1.5 : 2.5,
+          .noise_texel_pixels = is_high ? 1.5 : 2.9,
+          .smear_metres = is_high ? 0 : view.speed * kSmearSeconds,
           .water_clarity = water_clarity(scenery.surface),
           .most_branches = 500 + viewport.width * viewport.height / pixels_per_branch};
 }
@@ -50,7 +53,7 @@ PagedGround take_paged_ground(const Scenery& scenery, const RenderView& view, Pr
   // Two cutters take the parts by turns. So, for the most part, each has one side of the gaze.
   parallel_for(2, [&](int begin, int end) {
     for (int first = begin; first < end; ++first) {
-      PageCutter cutter(scenery.surface, pipeline, page_rules(scenery, pipeline.viewport),
+      PageCutter cutter(scenery.surface, pipeline, page_rules(scenery, view),
                         shows_underside(view) || !ground.plan.rules.cull);
       for (std::size_t each = first; each < parts.size(); each += 2) {
         const std::span<const MeshTriangle> left = cutter.cut(parts[each], [&](const PagedPart& piece) {
