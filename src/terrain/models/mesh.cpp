@@ -57,6 +57,26 @@ void ModelMesh::add_triangle(const std::array<glm::vec3, 3>& corners, const std:
         {corners[each], {}, glm::normalize(normals[each]), -1, brightness[each], 0, glm::vec2(-1)});
 }
 
+std::vector<std::uint16_t> in_each_drawing_order(const ModelMesh& mesh) {
+  std::vector<std::uint16_t> indices;
+  std::vector<std::size_t> firsts;  // Of each triangle's indices.
+  for (std::size_t first = 0; first < mesh.indices.size(); first += 3) firsts.push_back(first);
+  for (int order = 0; order < kDrawingOrders; ++order) {
+    const glm::vec3 toward_viewer = outward_at(kFullTurn * static_cast<float>(order) / kDrawingOrders);
+    std::ranges::stable_sort(firsts, std::greater(), [&](std::size_t first) {
+      return glm::dot(mesh.vertices[mesh.indices[first]].position, toward_viewer);
+    });
+    for (const std::size_t first : firsts)
+      indices.insert(indices.end(), &mesh.indices[first], &mesh.indices[first] + 3);
+  }
+  return indices;
+}
+
+int drawing_order_for(const glm::vec2& toward_viewer) {
+  const float turns = std::atan2(toward_viewer.y, toward_viewer.x) / kFullTurn + 1;
+  return static_cast<int>(std::lround(turns * kDrawingOrders)) % kDrawingOrders;
+}
+
 glm::mat3 facing(const glm::vec3& toward_viewer) {
   const glm::vec3 right = glm::normalize(glm::vec3(toward_viewer.z + 1e-6F, 0, -toward_viewer.x));
   return {right, glm::cross(toward_viewer, right), toward_viewer};

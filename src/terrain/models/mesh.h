@@ -46,6 +46,14 @@ struct ModelMesh {
                     const glm::vec3& brightness);
 };
 
+/// A crown is several cards deep, and the depth test saves shading only those that come after what hides
+/// them. So a mesh is drawn in one of this many orders, each from front to back for one side of it.
+inline constexpr int kDrawingOrders = 8;
+/// Its indices in each order, one order after another.
+std::vector<std::uint16_t> in_each_drawing_order(const ModelMesh& mesh);
+/// `toward_viewer` is the model's x and z.
+int drawing_order_for(const glm::vec2& toward_viewer);
+
 /// Columns: to the right, up, and toward the viewer, who is along that unit vector. As in
 /// shaders/facing.glsl.
 glm::mat3 facing(const glm::vec3& toward_viewer);
