@@ -11,12 +11,23 @@ struct ScatterDetail {
   float tree_pixels, shrub_pixels, boulder_pixels;
 };
 
-const ScatterDetail& scatter_detail(bool is_high_quality, bool are_triangles_dear) {
-  static const ScatterDetail fast{{{30, 13, 32}, {4, 3, 2}}, 380, 200, 40};
-  static const ScatterDetail middle{{{13, 8, 12}}, 170, 100, 16};
-  static const ScatterDetail high{{{11, 6, 10}}, 130, 70, 12};
-  if (are_triangles_dear) return is_high_quality ? middle : fast;
-  return is_high_quality ? high : middle;
+/// What rushes by is not seen sharply. At full speed, meshes start at half the distance, and there is little
+/// grass.
+ScatterDetail in_haste(ScatterDetail detail, double speed) {
+  constexpr double kFullSpeed = 30;  // Metres a second.
+  const auto haste = static_cast<float>(std::min(speed / kFullSpeed, 1.0));
+  detail.tree_pixels *= 1 + haste;
+  detail.shrub_pixels *= 1 + haste;
+  detail.reach.pixels[static_cast<std::size_t>(ScatterLayer::kGrass)] *= 1 + 2 * haste * haste;
+  return detail;
+}
+
+ScatterDetail scatter_detail(bool is_high_quality, bool are_triangles_dear, double speed) {
+  constexpr ScatterDetail kFast{{{33, 14, 32}, {4, 3, 2}}, 380, 200, 40};
+  constexpr ScatterDetail kMiddle{{{13, 8, 12}}, 170, 100, 16};
+  constexpr ScatterDetail kHigh{{{11, 6, 10}}, 130, 70, 12};
+  if (are_triangles_dear) return is_high_quality ? kMiddle : in_haste(kFast, speed);
+  return is_high_quality ? kHigh : kMiddle;
 }
 
 /// An instance's colour lies between two, which depend on its species.
@@ -87,7 +98,7 @@ PreparedScatter ScatterPreparer::prepare(const Scenery& scenery, const RenderVie
     scatter_ = std::make_shared<Scatter>(Scatter{ScatterField({scenery.surface, light, source.cover, voids}),
                                                  ShadowPainter(light.sun), ++latest_revision});
   }
-  const ScatterDetail& detail = scatter_detail(scenery.is_high_quality(), are_triangles_dear);
+  const ScatterDetail detail = scatter_detail(scenery.is_high_quality(), are_triangles_dear, view.speed);
   std::vector<VisibleInstance> visible =
       find_visible(scatter_->field, view.pipeline(), detail.reach, !view.camera.near_cuts_ground);
   // What is drawn in strict order hides more of what comes after it.
@@ -97,9 +108,8 @@ PreparedScatter ScatterPreparer::prepare(const Scenery& scenery, const RenderVie
   const auto thinning = static_cast<float>(detail.reach.draw_distance(ScatterLayer::kTrees, view.pipeline()));
   const glm::vec3 sun = light.sun;
 
-  PreparedScatter scatter{scatter_};
-  scatter.impostors.reserve(visible.size());
-  std::array<std::vector<InstanceAttributes>, kModels> meshes;
+  ScatterBatcher batcher(are_triangles_dear, scenery.is_high_quality());
+  const auto focal = static_cast<float>(focal_pixels(view.pipeline()));
   for (const VisibleInstance& seen : visible) {
     const ScatterInstance& instance = *seen.instance;
     const auto species = static_cast<std::size_t>(instance.species());
@@ -108,29 +118,21 @@ PreparedScatter ScatterPreparer::prepare(const Scenery& scenery, const RenderVie
     const float mesh_share =
         std::clamp((mesh_distance[species] * foot.w / seen.distance - 1) / (1 / kTakenOver - 1), 0.0F, 1.0F);
     if (mesh_share > 0) {
-      meshes[instance.model].push_back({foot,
+      batcher.add_mesh(instance.model, {foot,
                                         {instance.width * instance.heading, mesh_share, 1},
                                         tint,
                                         {instance.sun, instance.sky, instance.gradient},
                                         instance.wood});
     }
     if (mesh_share < 1) {
-      scatter.impostors.push_back({foot,
-                                   impostor_shape(instance, seen.distance, thinning, mesh_share),
-                                   tint,
-                                   {exposure_of(instance, sun), instance.wood, 0}});
+      const ImpostorAttributes impostor{foot,
+                                        impostor_shape(instance, seen.distance, thinning, mesh_share),
+                                        tint,
+                                        {exposure_of(instance, sun), instance.wood, 0}};
+      batcher.add_impostor(impostor, foot.w * focal / seen.distance);
     }
   }
-
-  scatter.triangles = 2 * std::ssize(scatter.impostors);
-  for (int model = 0; model < kModels; ++model) {
-    if (meshes[model].empty()) continue;
-    scatter.batches.push_back(
-        {model, static_cast<int>(scatter.meshes.size()), static_cast<int>(meshes[model].size())});
-    scatter.meshes.insert(scatter.meshes.end(), meshes[model].begin(), meshes[model].end());
-    scatter.triangles += std::ssize(meshes[model]) * std::ssize(scatter_model(model).mesh.indices) / 3;
-  }
-  return scatter;
+  return {scatter_, std::move(batcher).finish()};
 }
 
 }  // namespace vantage

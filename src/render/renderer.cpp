@@ -192,12 +192,13 @@ void Renderer::draw_view(const DrawContext& context, const PreparedView& prepare
 void Renderer::draw_solid_things(const DrawContext& context, const PreparedView& prepared,
                                  const PagedGround* pages, DrawCounts& counts) {
   if (context.scatter != nullptr) shadows_.update(*context.scatter, context.pipeline());
-  scatter_.draw(context, prepared.scatter);
+  scatter_.draw_meshes(context, prepared.scatter.batches);
+  scatter_.draw_impostors(context, prepared.scatter.batches.impostors);
   if (prepared.ground) {
     if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages);
     terrain_.draw(context, *prepared.ground);
     terrain_.draw_walls(context, prepared.ground->walls);
-    counts.triangles += prepared.ground->mesh.triangles + prepared.scatter.triangles;
+    counts.triangles += prepared.ground->mesh.triangles + prepared.scatter.batches.triangles;
   }
   if (prepared.rover) rover_.draw(context, *prepared.rover);
   shapes_.draw_solids(context, context.view.shapes.solids);

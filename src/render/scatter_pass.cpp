@@ -22,6 +22,7 @@ Texture texture_of(const Mipmaps& levels) {
   Texture texture;
   glBindTexture(GL_TEXTURE_2D, texture.name());
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, static_cast<GLint>(levels.size()) - 1);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
   for (std::size_t level = 0; level < levels.size(); ++level) {
     glTexImage2D(GL_TEXTURE_2D, static_cast<GLint>(level), GL_RGBA8, levels[level].width(),
                  levels[level].height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, levels[level].cells().data());
@@ -29,14 +30,41 @@ Texture texture_of(const Mipmaps& levels) {
   return texture;
 }
 
+/// As impostor.vert takes them.
+std::vector<Vec3> outlines_of(const ImpostorAtlas& atlas) {
+  std::vector<Vec3> outlines;
+  const auto add = [&](const Trapezium& piece) {
+    for (const auto& edge : {piece.bottom, piece.top})
+      outlines.emplace_back(edge.left, edge.right, edge.height);
+  };
+  for (const Impostor& impostor : atlas.impostors) {
+    outlines.insert(outlines.end(), {{impostor.window.low, 0}, {impostor.window.high, 0}});
+    add(impostor.whole);
+    std::ranges::for_each(impostor.pieces, add);
+  }
+  return outlines;
+}
+
+/// With several samples to a pixel, alpha says how many of them a leaf covers, which smooths its edge.
+struct CoverageScope {
+  explicit CoverageScope(const DrawContext& context) {
+    if (context.is_anti_aliased) glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+  }
+  CoverageScope(const CoverageScope&) = delete;
+  CoverageScope& operator=(const CoverageScope&) = delete;
+  ~CoverageScope() { glDisable(GL_SAMPLE_ALPHA_TO_COVERAGE); }
+};
+
+/// All of its mipmaps, or only one.
+void read_mipmaps(const Texture& texture, GLint filter, std::optional<int> only = {}) {
+  glBindTexture(GL_TEXTURE_2D, texture.name());
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, only ? GL_LINEAR : filter);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, only.value_or(0));
+}
+
 /// For a program whose texture is cut out by its alpha.
 const Program& use_cut_out_program(const DrawContext& context, const std::string& name,
                                    const Texture& texture) {
-  glBindTexture(GL_TEXTURE_2D, texture.name());
-  // In software, blending two mipmaps doubles the cost of a fetch.
-  const bool blends = context.path == RenderPath::kGpu || context.scenery.is_high_quality();
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
-                  blends ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
   const Program& program = use_scatter_program(
       context, name,
       context.is_anti_aliased ? ShaderSwitches{ShaderSwitch::kAlphaToCoverage} : ShaderSwitches{});
@@ -52,7 +80,8 @@ const ScatterPass::MeshOnGpu& ScatterPass::mesh_of(int model) {
   std::optional<MeshOnGpu>& mesh = meshes_[model];
   if (mesh) return *mesh;
   glBindVertexArray(mesh.emplace().layout.name());
-  fill_buffer(GL_ELEMENT_ARRAY_BUFFER, mesh->indices, scatter_model(model).mesh.indices, GL_STATIC_DRAW);
+  fill_buffer(GL_ELEMENT_ARRAY_BUFFER, mesh->indices, in_each_drawing_order(scatter_model(model).mesh),
+              GL_STATIC_DRAW);
   fill_buffer(GL_ARRAY_BUFFER, mesh->vertices, scatter_model(model).mesh.vertices, GL_STATIC_DRAW);
   for (GLuint input = 0; input < kFirstInstanceInput; ++input)
     set_float_input(input, 3, sizeof(ModelVertex), input * sizeof(glm::vec3));
@@ -60,11 +89,13 @@ const ScatterPass::MeshOnGpu& ScatterPass::mesh_of(int model) {
   return *mesh;
 }
 
-void ScatterPass::draw_meshes(const DrawContext& context, const PreparedScatter& scatter) {
+void ScatterPass::draw_meshes(const DrawContext& context, const ScatterBatches& scatter) {
   if (scatter.meshes.empty()) return;
-  mesh_instances_.fill(scatter.meshes);
+  const CoverageScope coverage(context);
+  glEnable(GL_CULL_FACE);
+  mesh_instances_.fill(scatter.mesh_instances);
   std::optional<bool> is_stone;  // Of the program in use.
-  for (const ScatterBatch& batch : scatter.batches) {
+  for (const MeshBatch& batch : scatter.meshes) {
     if (const bool needs_stone = species_of(batch.model) == Species::kBoulder; is_stone != needs_stone) {
       is_stone = needs_stone;
       if (needs_stone) {
@@ -72,6 +103,9 @@ void ScatterPass::draw_meshes(const DrawContext& context, const PreparedScatter&
             .set_texture("detail_noise", TextureUnit::kDetailNoise, context.noise.smooth, GL_TEXTURE_3D);
       } else {
         if (!leaf_atlas_) leaf_atlas_ = texture_of(leaf_atlas());
+        // In software, blending two mipmaps doubles the cost of a fetch.
+        const bool blends = context.path == RenderPath::kGpu || context.scenery.is_high_quality();
+        read_mipmaps(*leaf_atlas_, blends ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
         use_cut_out_program(context, "plant", *leaf_atlas_);
       }
     }
@@ -83,10 +117,12 @@ void ScatterPass::draw_meshes(const DrawContext& context, const PreparedScatter&
                       batch.first * sizeof(InstanceAttributes) + input * sizeof(glm::vec4),
                       InputRate::kEachInstance);
     }
-    glDrawElementsInstanced(GL_TRIANGLES,
-                            static_cast<GLsizei>(scatter_model(batch.model).mesh.indices.size()),
-                            GL_UNSIGNED_SHORT, nullptr, batch.count);
+    const std::size_t indices = scatter_model(batch.model).mesh.indices.size();
+    glDrawElementsInstanced(GL_TRIANGLES, static_cast<GLsizei>(indices), GL_UNSIGNED_SHORT,
+                            buffer_offset(batch.drawing_order * indices * sizeof(std::uint16_t)),
+                            batch.count);
   }
+  glDisable(GL_CULL_FACE);
 }
 
 void ScatterPass::draw_as_one_mesh(const std::vector<ImpostorAttributes>& impostors) {
@@ -100,24 +136,13 @@ void ScatterPass::draw_as_one_mesh(const std::vector<ImpostorAttributes>& impost
   }
   corners_.clear();
   for (const ImpostorAttributes& impostor : impostors) corners_.insert(corners_.end(), 4, impostor);
-  impostor_inputs_.fill(corners_);
+  fill_buffer(GL_ARRAY_BUFFER, impostor_corners_, corners_, GL_STREAM_DRAW);
   for (GLuint input = 0; input < 4; ++input)
     set_float_input(kFirstInstanceInput + input, 4, sizeof(ImpostorAttributes), input * sizeof(glm::vec4));
   glDrawElements(GL_TRIANGLES, 6 * static_cast<GLsizei>(impostors.size()), GL_UNSIGNED_INT, nullptr);
 }
 
-void ScatterPass::draw_impostors(const DrawContext& context,
-                                 const std::vector<ImpostorAttributes>& impostors) {
-  if (impostors.empty()) return;
-  if (!impostor_atlas_) {
-    const ImpostorAtlas atlas = bake_impostors();
-    impostor_atlas_ = texture_of(atlas.levels);
-    for (const auto& [window, widths] : atlas.impostors)
-      outlines_.insert(outlines_.end(), {{window.low, widths.x}, {window.high, widths.y}});
-  }
-  use_cut_out_program(context, "impostor", *impostor_atlas_).set_array("outlines", outlines_);
-  glBindVertexArray(impostor_layout_.name());
-  if (context.path == RenderPath::kSoftware) return draw_as_one_mesh(impostors);
+void ScatterPass::draw_instanced(const std::vector<ImpostorAttributes>& impostors) {
   impostor_inputs_.fill(impostors);
   for (GLuint input = 0; input < 4; ++input) {
     set_float_input(kFirstInstanceInput + input, 4, sizeof(ImpostorAttributes), input * sizeof(glm::vec4),
@@ -126,15 +151,20 @@ void ScatterPass::draw_impostors(const DrawContext& context,
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(impostors.size()));
 }
 
-void ScatterPass::draw(const DrawContext& context, const PreparedScatter& scatter) {
-  if (!scatter.source) return;
-  // With several samples to a pixel, alpha says how many of them a leaf covers, which smooths its edge.
-  if (context.is_anti_aliased) glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
-  glEnable(GL_CULL_FACE);
-  draw_meshes(context, scatter);
-  glDisable(GL_CULL_FACE);
-  draw_impostors(context, scatter.impostors);
-  glDisable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+void ScatterPass::draw_impostors(const DrawContext& context, std::span<const ImpostorBatch> batches) {
+  if (batches.empty()) return;
+  if (!impostor_atlas_) {
+    const ImpostorAtlas atlas = bake_impostors();
+    impostor_atlas_ = texture_of(atlas.levels);
+    outlines_ = outlines_of(atlas);
+  }
+  const CoverageScope coverage(context);
+  use_cut_out_program(context, "impostor", *impostor_atlas_).set_array("outlines", outlines_);
+  glBindVertexArray(impostor_layout_.name());
+  for (const auto& [mipmap, impostors] : batches) {
+    read_mipmaps(*impostor_atlas_, GL_LINEAR_MIPMAP_LINEAR, mipmap);
+    context.path == RenderPath::kSoftware ? draw_as_one_mesh(impostors) : draw_instanced(impostors);
+  }
 }
 
 }  // namespace vantage

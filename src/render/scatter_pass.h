@@ -1,16 +1,16 @@
 #pragma once
 
 #include "gl/stream_buffer.h"
-#include "prepare/prepared_scatter.h"
+#include "prepare/scatter_batches.h"
 #include "render/draw_context.h"
 
 namespace vantage {
 
 /// Trees, shrubs, boulders and grass. Their meshes stay on the GPU, and are drawn by hardware instancing.
-/// Drawn before the ground, they save shading what they hide.
 class ScatterPass {
  public:
-  void draw(const DrawContext& context, const PreparedScatter& scatter);
+  void draw_meshes(const DrawContext& context, const ScatterBatches& scatter);
+  void draw_impostors(const DrawContext& context, std::span<const ImpostorBatch> batches);
 
  private:
   struct MeshOnGpu {
@@ -19,8 +19,7 @@ class ScatterPass {
   };
 
   const MeshOnGpu& mesh_of(int model);
-  void draw_meshes(const DrawContext& context, const PreparedScatter& scatter);
-  void draw_impostors(const DrawContext& context, const std::vector<ImpostorAttributes>& impostors);
+  void draw_instanced(const std::vector<ImpostorAttributes>& impostors);
   /// Without instancing, which has a fixed cost for each instance in a software rasteriser.
   void draw_as_one_mesh(const std::vector<ImpostorAttributes>& impostors);
 
@@ -31,7 +30,7 @@ class ScatterPass {
 
   StreamBuffer mesh_instances_, impostor_inputs_;
   VertexArray impostor_layout_;
-  Buffer quad_indices_;
+  Buffer quad_indices_, impostor_corners_;
   std::size_t quads_indexed_ = 0;
   std::vector<ImpostorAttributes> corners_;
 };

@@ -52,29 +52,43 @@ TEST(ModelPicture, ASpruceTapersAndAnOakStandsOnATrunk) {
   EXPECT_GT(oak[2], 50);
 }
 
-TEST(Impostors, EachLiesWithinItsTrapeziumAndKeepsItsAreaInTheDistance) {
+bool holds(const Trapezium& trapezium, const glm::vec2& place) {
+  const auto& [bottom, top] = trapezium;
+  const float share = (place.y - bottom.height) / (top.height - bottom.height);
+  return share >= 0 && share <= 1 && place.x >= glm::mix(bottom.left, top.left, share) &&
+         place.x <= glm::mix(bottom.right, top.right, share);
+}
+
+/// The places on a model's square that pass the alpha test.
+std::vector<glm::vec2> solid_places(const Grid<ByteTexel>& level, int model) {
+  std::vector<glm::vec2> places;
+  const int side = level.width();
+  for (int each = 0; each < side * side; ++each) {
+    if (level(each % side, model * side + each / side).w >= 115)
+      places.push_back((glm::vec2(each % side, each / side) + 0.5F) / static_cast<float>(side));
+  }
+  return places;
+}
+
+TEST(Impostors, EachLiesWithinItsOutlinesAndKeepsItsAreaInTheDistance) {
   const ImpostorAtlas atlas = bake_impostors();
   for (int model = 0; model < kModels; ++model) {
-    const auto cover_at = [&](int level) {
-      const int side = atlas.levels[level].width() / kImpostorColumns;
-      int covered = 0;
-      for (int each = 0; each < side * side; ++each) {
-        const Int2 texel(each % side, each / side);
-        if (atlas
-                .levels[level](model % kImpostorColumns * side + texel.x,
-                               model / kImpostorColumns * side + texel.y)
-                .w < 115)
-          continue;
-        ++covered;
-        const glm::vec2 place = (glm::vec2(texel) + 0.5F) / static_cast<float>(side);
-        const glm::vec2& widths = atlas.impostors[model].widths;
-        EXPECT_TRUE(level > 0 || std::abs(2 * place.x - 1) <= glm::mix(widths.x, widths.y, place.y)) << model;
-      }
-      return static_cast<double>(covered) / (side * side);
-    };
-    EXPECT_GT(cover_at(0), 0.1) << model;
+    const Impostor& impostor = atlas.impostors[model];
+    const std::vector<glm::vec2> places = solid_places(atlas.levels[0], model);
+    for (const glm::vec2& place : places) {
+      ASSERT_TRUE(holds(impostor.whole, place)) << model;
+      ASSERT_TRUE(std::ranges::any_of(impostor.pieces, [&](const auto& piece) {
+        return holds(piece, place);
+      })) << model;
+    }
+    const auto solid = static_cast<double>(places.size());
+    EXPECT_GT(solid, 0.1 * kImpostorTexels * kImpostorTexels) << model;
     if (species_of(model) != Species::kGrass) {
-      EXPECT_NEAR(cover_at(4) / cover_at(0), 1.05, 0.2) << model;
+      EXPECT_NEAR(256.0 * std::ssize(solid_places(atlas.levels[4], model)) / solid, 1.05, 0.2) << model;
+    }
+    if (is_tree(species_of(model))) {
+      EXPECT_LT(impostor.pieces[0].area() + impostor.pieces[1].area() + impostor.pieces[2].area(), 0.7)
+          << model;
     }
   }
 }

@@ -9,18 +9,35 @@
 
 namespace vantage {
 
-inline constexpr int kImpostorColumns = 4;
+inline constexpr int kImpostorTexels = 256;  ///< Along a side of each picture, in the first mipmap.
+inline constexpr int kImpostorMipmaps = 7;
 
+/// On an impostor's square, which runs from 0 to 1. It may stick out at the sides.
+struct Trapezium {
+  struct Edge {
+    float left = 0, right = 1, height = 0;
+  };
+  Edge bottom, top;
+
+  [[nodiscard]] float area() const {
+    return (top.height - bottom.height) * (bottom.right - bottom.left + top.right - top.left) / 2;
+  }
+};
+
+inline constexpr int kImpostorPieces = 3;
+
+/// Each pixel of an impostor costs time, also where it is clear. So it is cut to fit what is drawn.
 struct Impostor {
   PictureWindow window;  ///< What its square of the atlas takes in.
-  /// Of the trapezium that holds all that is drawn, at the bottom and at the top, as shares of the square's.
-  /// Each pixel of an impostor costs time, also where it is clear.
-  glm::vec2 widths{1};
+  Trapezium whole;
+  std::array<Trapezium, kImpostorPieces>
+      pieces;  ///< A closer fit, for where pixels cost more than triangles.
 };
 
 struct ImpostorAtlas {
-  /// Model 0 is at the bottom left. Red and green are the normal's right and up, but green is 0 for bark.
-  /// Blue is half of the brightness, and alpha is coverage.
+  /// The pictures are in one column, so each is in one piece in memory. Model 0 is at the bottom.
+  /// Red and green are the normal's right and up, but green is 0 for bark. Blue is half of the brightness,
+  /// and alpha is coverage.
   Mipmaps levels;
   std::array<Impostor, kModels> impostors;
 };
