@@ -20,14 +20,19 @@ const Program& GroundPainter::use(int needs) {
 }
 
 void GroundPainter::draw(const TrianglesByNeed& groups) {
+  // Each flush ends with the rasteriser's threads waiting for the slowest, so there are only a few.
+  constexpr std::size_t kTrianglesInFlush = 5000;
   for (int needs = 0; needs < kShaderNeeds; ++needs) {
     if (groups[needs].empty()) continue;
     use(needs);
     buffers_.draw(groups[needs]);
+    unflushed_triangles_ += groups[needs].size();
   }
-  // A software rasteriser can then shade this part while the next is set up. On a GPU that draws in tiles, it
-  // would end the pass.
-  if (context_.path == RenderPath::kSoftware) glFlush();
+  if (unflushed_triangles_ >= kTrianglesInFlush) flush();
+}
+
+void GroundPainter::flush() {
+  if (std::exchange(unflushed_triangles_, 0) > 0 && context_.path == RenderPath::kSoftware) glFlush();
 }
 
 }  // namespace vantage

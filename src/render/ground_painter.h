@@ -15,11 +15,15 @@ class GroundPainter {
   const Program& use(int needs);
   /// With the vertices that are in the buffers.
   void draw(const TrianglesByNeed& groups);
+  /// A software rasteriser can then shade what has been drawn while more is set up. It does nothing on a GPU,
+  /// where it could end the pass.
+  void flush();
 
  private:
   const DrawContext& context_;
   MeshBuffers& buffers_;
   ShaderSwitches switches_;
+  std::size_t unflushed_triangles_ = 0;
   std::array<const Program*, kShaderNeeds> programs_{};
 };
 

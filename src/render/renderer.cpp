@@ -192,10 +192,15 @@ void Renderer::draw_view(const DrawContext& context, const PreparedView& prepare
 void Renderer::draw_solid_things(const DrawContext& context, const PreparedView& prepared,
                                  const PagedGround* pages, DrawCounts& counts) {
   if (context.scatter != nullptr) shadows_.update(*context.scatter, context.pipeline());
+  // Roughly from front to back, so that the depth test saves shading what is hidden.
   scatter_.draw_meshes(context, prepared.scatter.batches);
-  scatter_.draw_impostors(context, prepared.scatter.batches.impostors);
+  const std::span<const ImpostorBatch> impostors = prepared.scatter.batches.impostors;
+  const auto smaller = std::ranges::find_if(impostors, [](const auto& batch) { return batch.mipmap != 0; });
+  scatter_.draw_impostors(context, {impostors.begin(), smaller});
+  if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages, Stretch::kForeground);
+  scatter_.draw_impostors(context, {smaller, impostors.end()});
   if (prepared.ground) {
-    if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages);
+    if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages, Stretch::kRest);
     terrain_.draw(context, *prepared.ground);
     terrain_.draw_walls(context, prepared.ground->walls);
     counts.triangles += prepared.ground->mesh.triangles + prepared.scatter.batches.triangles;

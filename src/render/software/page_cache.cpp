@@ -142,7 +142,6 @@ void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pa
   glBindFramebuffer(GL_FRAMEBUFFER, atlas_->name());
   glViewport(0, 0, atlas_size().x, atlas_size().y);
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(pages.size()));
-  glFlush();  // A software rasteriser can then shade them while the other parts get their pages.
   pages_shaded_ += static_cast<int>(pages.size());
 }
 

@@ -65,8 +65,10 @@ PagedGround take_paged_ground(const Scenery& scenery, const RenderView& view, Pr
     }
   });
   PagedGround paged;
-  for (std::vector<PagedBatch>& of_part : batches)
-    std::ranges::move(of_part, std::back_inserter(paged.batches));
+  for (std::size_t part = 0; part < batches.size(); ++part) {
+    std::ranges::move(batches[part], std::back_inserter(paged.batches));
+    if (part < 2) paged.in_foreground = paged.batches.size();
+  }
   std::erase_if(parts, [](const MeshPart& part) { return part.triangles.empty(); });
   return paged;
 }

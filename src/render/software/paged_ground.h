@@ -18,6 +18,7 @@ struct PagedBatch {
 
 struct PagedGround {
   std::vector<PagedBatch> batches;
+  std::size_t in_foreground = 0;  ///< The first batches are the nearest part on each side of the gaze.
 };
 
 /// Takes out of a view's ground the triangles that pages can colour, which is nearly always all of them.

@@ -33,21 +33,26 @@ void SoftwarePath::shade_ahead(const DrawContext& context, const PagedGround& gr
   set_ground_filtering(context, false);
   for (std::size_t each = 0; each < std::min(ground.batches.size(), PageCache::kPartsHeld); ++each)
     cache_->place(context, ground.batches[each].pages);
+  glFlush();
 }
 
 // Reading the atlas has to wait for all drawing into it. So many batches get their pages before any is drawn.
-int SoftwarePath::draw(const DrawContext& context, const PagedGround& ground) {
+int SoftwarePath::draw(const DrawContext& context, const PagedGround& ground, Stretch stretch) {
+  const std::span<const PagedBatch> all = ground.batches;
+  std::span<const PagedBatch> left =
+      stretch == Stretch::kForeground ? all.first(ground.in_foreground) : all.subspan(ground.in_foreground);
   const int shaded_before = cache_->pages_shaded();
   set_ground_filtering(context, false);
   const GroundClipping clipping(context, shows_underside(context.view));
   GroundPainter painter(context, buffers_, {ShaderSwitch::kPaged});
-  for (std::span<const PagedBatch> left = ground.batches; !left.empty();) {
+  while (!left.empty()) {
     const std::span<const PagedBatch> held = left.first(std::min(left.size(), PageCache::kPartsHeld));
     left = left.subspan(held.size());
     std::vector<std::vector<glm::vec4>> corners;
     for (const PagedBatch& batch : held) corners.push_back(cache_->place(context, batch.pages));
     for (std::size_t each = 0; each < held.size(); ++each) draw_batch(held[each], corners[each], painter);
   }
+  painter.flush();
   return cache_->pages_shaded() - shaded_before;
 }
 

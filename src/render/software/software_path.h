@@ -20,6 +20,9 @@ class PageCache;
 struct PagedBatch;
 struct PagedGround;
 
+/// The nearest ground hides much scatter, and scatter hides much of the rest. So they are drawn apart.
+enum class Stretch { kForeground, kRest };
+
 class SoftwarePath {
  public:
   explicit SoftwarePath(const Driver& driver);
@@ -39,7 +42,7 @@ class SoftwarePath {
   void begin_frame(const Scenery& scenery, const GroundTextures& ground, const ShaderLibrary& shaders);
   /// Shades the missing pages that `draw` will need first, so that it need not wait for them.
   void shade_ahead(const DrawContext& context, const PagedGround& ground);
-  int draw(const DrawContext& context, const PagedGround& ground);
+  int draw(const DrawContext& context, const PagedGround& ground, Stretch stretch);
 
  private:
   /// `corners` are what PageCache::place returned for the batch's pages.

@@ -8,7 +8,7 @@ namespace {
 
 // The first part is small, so that work on it starts soon. Later ones double, since each costs a driver
 // memory.
-constexpr std::size_t kFirstPartTriangles = 2048;
+constexpr std::size_t kFirstPartTriangles = 768;
 constexpr std::size_t kMostPartTriangles = 16384;
 
 struct Corner {
