@@ -31,9 +31,9 @@ bool is_needed(const FrustumSides& sides, const Vec3& middle, double radius, con
 }  // namespace
 
 ShadowClipmap::ShadowClipmap(RenderPath path)
-    : side_(path == RenderPath::kGpu ? 1024 : 512),
+    : side_(path == RenderPath::kGpu ? 768 : 512),
       levels_(path == RenderPath::kGpu ? 4 : 2),
-      finest_texel_(path == RenderPath::kGpu ? 0.1 : 0.28),
+      finest_texel_(path == RenderPath::kGpu ? 0.11 : 0.28),
       slots_(levels_, Grid<Slot>(Int2(side_ / kTileTexels))) {}
 
 double ShadowClipmap::texel_of(int level) const { return finest_texel_ * std::pow(kLevelRatio, level); }
@@ -74,7 +74,7 @@ void ShadowClipmap::update_level(Scatter& scatter, const Pipeline& pipeline, int
   const Int2 first = Int2(glm::round(on_map(eye) / tile_side)) - tiles / 2;
   for (int each = 0; each < tiles * tiles; ++each) {
     const Int2 tile = first + Int2(each % tiles, each / tiles);
-    const Int2 place = tile & (tiles - 1);
+    const Int2 place = (tile % tiles + tiles) % tiles;
     Slot& slot = slots_[level](place.x, place.y);
     if (slot.tile != tile) {
       const Vec2 middle = (Vec2(tile) + 0.5) * tile_side;

@@ -25,6 +25,47 @@ struct TexelRange {
   [[nodiscard]] bool is_empty() const { return first.x > last.x || first.y > last.y; }
 };
 
+Grid<glm::vec2> with_clear_border(const Grid<glm::vec2>& inner) {
+  Grid<glm::vec2> bordered(inner.size() + 2);
+  for (int row = 0; row < inner.height(); ++row)
+    std::copy_n(&inner(0, row), inner.width(), &bordered(1, row + 1));
+  return bordered;
+}
+
+/// Paints a row of texels from a silhouette, on whose own texels the first lies at `start`. `height` is the
+/// caster's, as in ShadowTexel.
+void paint_row(const Grid<glm::vec2>& cover, const glm::vec2& start, const glm::vec2& step, float strength,
+               float height, std::span<ShadowTexel> texels) {
+  // Only those that lie on it, and short of its last row and column.
+  const glm::vec2 per_step = 1.0F / (step + 1e-12F);
+  const glm::vec2 to_low = (0.01F - start) * per_step;
+  const glm::vec2 to_high = (static_cast<float>(cover.width()) - 1.01F - start) * per_step;
+  const glm::vec2 enters = glm::min(to_low, to_high), leaves = glm::max(to_low, to_high);
+  const float first = std::max({enters.x, enters.y, 0.0F});
+  const float last = std::min({leaves.x, leaves.y, static_cast<float>(texels.size()) - 1});
+  if (first > last) return;
+
+  const auto half_height = static_cast<std::uint8_t>(height / 2);
+  const glm::vec2* cells = cover.cells().data();
+  const std::ptrdiff_t width = cover.width();
+  for (auto each = static_cast<int>(std::ceil(first)); each <= static_cast<int>(last); ++each) {
+    ShadowTexel& texel = texels[each];
+    // A wood's shadows lie many deep. Where one is full and from high up, another would add next to nothing.
+    if (texel.shade > 240 && texel.height >= half_height) continue;
+    const glm::vec2 place = start + static_cast<float>(each) * step;
+    const Int2 corner(place);
+    const glm::vec2* north = cells + corner.y * width + corner.x;
+    const glm::vec2* south = north + width;
+    if (north[0].x + north[1].x + south[0].x + south[1].x == 0) continue;
+    const glm::vec2 within = place - glm::vec2(corner);
+    const glm::vec2 hidden =
+        glm::mix(glm::mix(north[0], north[1], within.x), glm::mix(south[0], south[1], within.x), within.y);
+    add_cover(texel.shade, strength * hidden.x);
+    texel.height =
+        std::max(texel.height, static_cast<std::uint8_t>(height * hidden.y / std::max(hidden.x, 0.5F)));
+  }
+}
+
 /// A soft disc under the crown.
 bool paint_occlusion(const ScatterInstance& instance, float strength, const ShadowPatch& patch,
                      Grid<ShadowTexel>& picture) {
@@ -70,7 +111,7 @@ ShadowPainter::Silhouette ShadowPainter::draw_silhouette(int model, bool is_turn
       const Int2 texel(each % (2 * coarser.width()), each / (2 * coarser.width()));
       coarser(texel.x / 2, texel.y / 2) += level(texel.x, texel.y) / 4.0F;
     }
-    silhouette.levels.push_back(std::exchange(level, std::move(coarser)));
+    silhouette.levels.push_back(with_clear_border(std::exchange(level, std::move(coarser))));
   }
   return silhouette;
 }
@@ -118,22 +159,16 @@ bool ShadowPainter::paint_shadow(const ScatterInstance& instance, float strength
   const TexelRange range(middle - reach, middle + reach, patch.side);
   if (range.is_empty()) return false;
 
-  const float blur = texel.x / std::abs(window.x) * static_cast<float>(silhouette.levels[0].width());
+  const float blur = texel.x / std::abs(window.x) * static_cast<float>(silhouette.levels[0].width() - 2);
   const Grid<glm::vec2>& cover = silhouette.levels[std::min<std::size_t>(
       std::ilogb(std::max(1.4F * blur, 1.0F)), silhouette.levels.size() - 1)];
-  const auto cover_side = static_cast<float>(cover.width());
+  const auto cover_side = static_cast<float>(cover.width() - 2);
   for (int row = range.first.y; row <= range.last.y; ++row) {
-    ShadowTexel* line = &picture(patch.in_picture.x, patch.in_picture.y + row);
-    const glm::vec2 line_start = foot_seen + seen_from_texel * (glm::vec2(0, row) - foot);
-    for (int col = range.first.x; col <= range.last.x; ++col) {
-      const glm::vec2 place = line_start + static_cast<float>(col) * seen_from_texel[0];
-      if (std::max(std::abs(place.x - 0.5F), std::abs(place.y - 0.5F)) > 0.5F) continue;
-      const glm::vec2 hidden = cover.blended(place.x * cover_side - 0.5F, place.y * cover_side - 0.5F);
-      if (hidden.x < 0.01F) continue;
-      add_cover(line[col].shade, strength * hidden.x);
-      const float height = instance.height * hidden.y / std::max(hidden.x, 0.5F);
-      line[col].height = std::max(line[col].height, static_cast<std::uint8_t>(255 / kHighestCaster * height));
-    }
+    const glm::vec2 start = foot_seen + seen_from_texel * (glm::vec2(range.first.x, row) - foot);
+    paint_row(cover, start * cover_side + 0.5F, cover_side * seen_from_texel[0], strength,
+              255 / kHighestCaster * instance.height,
+              {&picture(patch.in_picture.x + range.first.x, patch.in_picture.y + row),
+               static_cast<std::size_t>(range.last.x - range.first.x + 1)});
   }
   return true;
 }
