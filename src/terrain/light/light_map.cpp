@@ -76,7 +76,7 @@ Surroundings search_horizons(const Grid<float>& heights, glm::vec2 cell, int row
       for (int col = std::max(0, -offset.x); col < std::min(width, width - offset.x); ++col) {
         const float slope = (there[col + offset.x] - here[col]) * per_metre;
         horizon[col] = std::max(horizon[col], slope);
-        result.hollowness[col] += slope / (8 * kDistances);
+        result.hollowness[col] += slope * (1.0F / (8 * kDistances));
       }
     }
     for (int col = 0; col < width; ++col) {

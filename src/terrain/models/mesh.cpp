@@ -57,17 +57,22 @@ void ModelMesh::add_triangle(const std::array<glm::vec3, 3>& corners, const std:
         {corners[each], {}, glm::normalize(normals[each]), -1, brightness[each], 0, glm::vec2(-1)});
 }
 
+std::vector<std::uint16_t> front_to_back(const ModelMesh& mesh, const glm::vec3& toward_viewer) {
+  std::vector<std::pair<float, std::size_t>> triangles;  // How far back each is, and its first index.
+  for (std::size_t first = 0; first < mesh.indices.size(); first += 3)
+    triangles.emplace_back(-glm::dot(mesh.vertices[mesh.indices[first]].position, toward_viewer), first);
+  std::ranges::sort(triangles);
+  std::vector<std::uint16_t> indices;
+  for (const auto& [depth, first] : triangles)
+    std::copy_n(&mesh.indices[first], 3, std::back_inserter(indices));
+  return indices;
+}
+
 std::vector<std::uint16_t> in_each_drawing_order(const ModelMesh& mesh) {
   std::vector<std::uint16_t> indices;
-  std::vector<std::size_t> firsts;  // Of each triangle's indices.
-  for (std::size_t first = 0; first < mesh.indices.size(); first += 3) firsts.push_back(first);
   for (int order = 0; order < kDrawingOrders; ++order) {
     const glm::vec3 toward_viewer = outward_at(kFullTurn * static_cast<float>(order) / kDrawingOrders);
-    std::ranges::stable_sort(firsts, std::greater(), [&](std::size_t first) {
-      return glm::dot(mesh.vertices[mesh.indices[first]].position, toward_viewer);
-    });
-    for (const std::size_t first : firsts)
-      indices.insert(indices.end(), &mesh.indices[first], &mesh.indices[first] + 3);
+    std::ranges::copy(front_to_back(mesh, toward_viewer), std::back_inserter(indices));
   }
   return indices;
 }

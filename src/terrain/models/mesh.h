@@ -46,6 +46,9 @@ struct ModelMesh {
                     const glm::vec3& brightness);
 };
 
+/// Its indices, with the triangles that are nearest to a far viewer first.
+std::vector<std::uint16_t> front_to_back(const ModelMesh& mesh, const glm::vec3& toward_viewer);
+
 /// A crown is several cards deep, and the depth test saves shading only those that come after what hides
 /// them. So a mesh is drawn in one of this many orders, each from front to back for one side of it.
 inline constexpr int kDrawingOrders = 8;

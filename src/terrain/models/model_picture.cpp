@@ -50,6 +50,7 @@ void draw_triangle(Grid<ModelPixel>& picture, const std::array<PlacedVertex, 3>&
   const glm::mat3x4 look =
       plane_of([](const PlacedVertex& each) { return glm::vec4(each.normal, each.source->brightness); });
   const glm::vec2 weights_per_col = glm::vec2(to_third.y, -to_second.y) / area;
+  const glm::vec4 place_per_col = place * glm::vec3(0, weights_per_col);
   for (int row = low.y; row <= high.y; ++row) {
     const glm::vec2 offset = (glm::vec2(0, row) + 0.5F - first) / area;
     const glm::vec2 at_start(cross_2d(offset, to_third), cross_2d(to_second, offset));
@@ -64,13 +65,14 @@ void draw_triangle(Grid<ModelPixel>& picture, const std::array<PlacedVertex, 3>&
     keep_positive(at_start.y, weights_per_col.y);
     keep_positive(1 - at_start.x - at_start.y, -weights_per_col.x - weights_per_col.y);
     if (from > to) continue;
+    const glm::vec4 first_in_row = place * glm::vec3(1, at_start);
     for (int col = static_cast<int>(std::ceil(from)); col <= static_cast<int>(to); ++col) {
-      const glm::vec2 weights = at_start + static_cast<float>(col) * weights_per_col;
       ModelPixel* pixel = &picture(col, row);
-      const glm::vec4 here = place * glm::vec3(1, weights);
+      const glm::vec4 here = first_in_row + static_cast<float>(col) * place_per_col;
+      if (here.z <= pixel->nearness || here.w < 0) continue;
       const ByteTexel texel = texture.clamped(static_cast<int>(here.x), static_cast<int>(here.y));
-      if (texel.w < 128 || here.z <= pixel->nearness || here.w < 0) continue;
-      const glm::vec4 lit = look * glm::vec3(1, weights);
+      if (texel.w < 128) continue;
+      const glm::vec4 lit = look * glm::vec3(1, at_start + static_cast<float>(col) * weights_per_col);
       *pixel = {lit, lit.w * static_cast<float>(texel.x) / 127, here.w, here.z, texel.y > 127, true};
     }
   }
@@ -97,9 +99,9 @@ Grid<ModelPixel> draw_model(const ModelMesh& mesh, const glm::vec3& toward_viewe
                         (model_from_view * seen).y, &vertex};
   };
   Grid<ModelPixel> picture(size);
-  for (std::size_t each = 0; each < mesh.indices.size(); each += 3)
-    draw_triangle(picture, {placed(mesh.indices[each]), placed(mesh.indices[each + 1]),
-                            placed(mesh.indices[each + 2])});
+  const std::vector<std::uint16_t> indices = front_to_back(mesh, toward_viewer);
+  for (std::size_t each = 0; each < indices.size(); each += 3)
+    draw_triangle(picture, {placed(indices[each]), placed(indices[each + 1]), placed(indices[each + 2])});
   return picture;
 }
 
