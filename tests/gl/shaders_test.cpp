@@ -1,5 +1,6 @@
 #include "base/files.h"
 #include "render/software/flat_uniforms.h"
+#include "render/software/rolled_loops.h"
 #include "rig.h"
 #include "support/source_folder.h"
 #include "teaching/matrix_sheet.h"
@@ -78,6 +79,33 @@ TEST(FlatUniforms, ReachTheFragmentShaderUnderTheirOwnNames) {
   glBindVertexArray(no_vertices.name());
   glDrawArrays(GL_TRIANGLES, 0, 3);
   EXPECT_EQ(Vec3(target.read_colour()(1, 1)), Vec3(51, 102, 153));
+}
+
+TEST(RolledLoops, GiveTheSameSum) {
+  Rig::driver();
+  const ShaderReader read = [](const std::string& name) -> std::optional<std::string> {
+    if (name == "v")
+      return R"(#version 330 core
+        void main() { gl_Position = vec4(gl_VertexID == 1 ? 9 : -1, gl_VertexID == 2 ? 9 : -1, 0, 1); })";
+    return R"(#version 330 core
+      out vec4 pixel;
+      void main() {
+        pixel = vec4(0);
+        for (int each = 0; each < 4; ++each) pixel.r += 0.1 * each;
+        for (int each = 0; each < 2; ++each) pixel.g += 0.2;
+      })";
+  };
+  EXPECT_EQ(with_rolled_loops(*read("f")).find("each = 0"), std::string::npos);
+  const Program program({"v", {}, read}, {"f", {}, read}, {}, [](const ShaderPair& shaders) {
+    return ShaderPair{shaders.vertex, with_rolled_loops(shaders.fragment)};
+  });
+  const Framebuffer target({Int2(4), GL_NONE});
+  const VertexArray no_vertices;
+  program.use();
+  glViewport(0, 0, 4, 4);
+  glBindVertexArray(no_vertices.name());
+  glDrawArrays(GL_TRIANGLES, 0, 3);
+  EXPECT_EQ(Vec3(target.read_colour()(1, 1)), Vec3(153, 102, 0));
 }
 
 // Lower hills show ground that the CPU takes to be hidden.

@@ -4,6 +4,7 @@
 #include "render/software/flat_uniforms.h"
 #include "render/software/page_cache.h"
 #include "render/software/paged_ground.h"
+#include "render/software/rolled_loops.h"
 #include "render/terrain_pass.h"
 
 namespace vantage {
@@ -12,7 +13,12 @@ SoftwarePath::SoftwarePath(const Driver& driver)
     : cache_(PageCache::suits(driver) ? std::make_unique<PageCache>() : nullptr) {}
 SoftwarePath::~SoftwarePath() = default;
 
-ShaderPair SoftwarePath::rewrite_shaders(const ShaderPair& shaders) { return with_flat_uniforms(shaders); }
+ShaderPair SoftwarePath::rewrite_shaders(const ShaderPair& shaders) {
+  // The loops of `fast` are short, and are what a moving picture waits for.
+  const bool is_high_quality = shaders.fragment.find("#define HIGH_QUALITY") != std::string::npos;
+  return with_flat_uniforms(
+      {shaders.vertex, is_high_quality ? with_rolled_loops(shaders.fragment) : shaders.fragment});
+}
 
 std::shared_ptr<const PagedGround> SoftwarePath::cut_into_pages(const Scenery& scenery, const Map& map,
                                                                 PreparedView& view) const {
