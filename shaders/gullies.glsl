@@ -3,6 +3,7 @@
 // They are stripes of phasor noise, turned along the fall line: Tricard et al., "Procedural Phasor Noise",
 // SIGGRAPH 2019. Each corner of a grid sends out a wave with a phase of its own. Where the waves disagree, a
 // stripe forks.
+//   FINE_CELLS  the map's cells are under 3 m, so there are none
 
 uniform vec2 cell_metres;
 
@@ -28,6 +29,9 @@ vec2 phasor_at(vec2 position, vec2 across) {
 vec3 gullies_at(vec2 on_map, vec3 normal, float footprint) {
   const float LARGEST_CELLS = 4.6;
   const float STEP = 0.33;
+#ifdef FINE_CELLS
+  return vec3(0.0);
+#endif
 
   float cell = 0.5 * (cell_metres.x + cell_metres.y);
   vec2 gradient = -normal.xz / max(normal.y, 0.3);

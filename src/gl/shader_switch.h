@@ -25,6 +25,7 @@ enum class ShaderSwitch {
   kFoundWater,
   kOverlaid,
   kShadowed,
+  kFineCells,
   kContours,
   kWireframe,
   // terrain.frag takes one of these.
@@ -71,6 +72,7 @@ inline const char* define_of(ShaderSwitch which) {
     case ShaderSwitch::kFoundWater: return "FOUND_WATER";
     case ShaderSwitch::kOverlaid: return "OVERLAID";
     case ShaderSwitch::kShadowed: return "SHADOWED";
+    case ShaderSwitch::kFineCells: return "FINE_CELLS";
     case ShaderSwitch::kAlphaToCoverage: return "ALPHA_TO_COVERAGE";
     case ShaderSwitch::kContours: return "CONTOURS";
     case ShaderSwitch::kWireframe: return "WIREFRAME";

@@ -109,6 +109,7 @@ ShaderSwitches switches_for_view(const DrawContext& context) {
   if (scenery.is_high_quality()) switches.insert(ShaderSwitch::kHighQuality);
   if (context.path == RenderPath::kGpu) switches.insert(ShaderSwitch::kAnisotropic);
   if (context.scatter != nullptr) switches.insert(ShaderSwitch::kShadowed);
+  if (has_fine_cells(scenery.surface)) switches.insert(ShaderSwitch::kFineCells);
   if (scenery.look.contours) switches.insert(ShaderSwitch::kContours);
   if (scenery.picture.wireframe) switches.insert(ShaderSwitch::kWireframe);
   if (shows_underside(context.view)) switches.insert(ShaderSwitch::kUnderside);

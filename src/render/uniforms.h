@@ -27,4 +27,9 @@ Vec3 wrapped_noise_origin(const Surface& surface, const Vec3& point, double grai
 /// The scale and offset from a column and row to a texture that has a texel every `stride` samples.
 Vec4 texture_from_sample(Int2 size, double stride);
 
+/// Such a map has its real gullies, and shaders/gullies.glsl adds none.
+inline bool has_fine_cells(const Surface& surface) {
+  return surface.scale().cell.x + surface.scale().cell.y < 6;
+}
+
 }  // namespace vantage

@@ -131,6 +131,7 @@ void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pa
   ShaderSwitches switches{ShaderSwitch::kHighQuality};  // Both qualities share the pages.
   if (surface.water() || surface.found_water() != nullptr) switches.insert(ShaderSwitch::kWater);
   if (surface.found_water() != nullptr) switches.insert(ShaderSwitch::kFoundWater);
+  if (has_fine_cells(surface)) switches.insert(ShaderSwitch::kFineCells);
   // A page.vert of an earlier release does not say where they are.
   if (!context.shaders.lacks("page.vert", "shadows_start")) switches.insert(ShaderSwitch::kShadowed);
   const Program& program = context.shaders.use({"page.vert", "page.frag", switches});
