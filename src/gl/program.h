@@ -24,7 +24,8 @@ enum class TextureUnit {
   kSkyDome,
   kShadows,
   kPlants,
-  kFracturedNoise
+  kFracturedNoise,
+  kSilhouettes
 };
 
 struct ShaderPair {

@@ -23,7 +23,7 @@ void RoverPass::draw(const DrawContext& context, const PreparedRover& rover) {
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, rover.silhouette.width(), rover.silhouette.height(), 0, GL_RED,
                GL_UNSIGNED_BYTE, rover.silhouette.cells().data());
-  use("rover_shadow").set_texture("silhouette", TextureUnit::kPlants, silhouette);
+  use("rover_shadow").set_texture("silhouette", TextureUnit::kSilhouettes, silhouette);
   glBindVertexArray(shadow_layout_.name());
   fill_buffer(GL_ARRAY_BUFFER, shadow_, rover.shadow, GL_STREAM_DRAW);
   set_float_input(0, 3, sizeof(PreparedRover::ShadowVertex), 0);

@@ -99,7 +99,9 @@ std::vector<Int2> PageCache::paint_shadows(const DrawContext& context, const std
       patches.push_back(
           {surface.position_of(page.id.first_sample()), texel_metres(surface, page.id), kPageTexels, corner});
   }
-  Grid<ShadowTexel> picture(kPageTexels * Int2(kPatchesInRow, patches.size() / kPatchesInRow + 1));
+  // A spare row, since llvmpipe compiles the shader again if the height is sometimes a power of two.
+  Grid<ShadowTexel> picture(kPageTexels * Int2(kPatchesInRow, patches.size() / kPatchesInRow + 1) +
+                            Int2(0, 1));
   if (!patches.empty()) context.scatter->shadows.paint(context.scatter->field, patches, picture);
   shadows_ = Texture();
   glBindTexture(GL_TEXTURE_2D, shadows_.name());
@@ -136,7 +138,7 @@ void PageCache::shade(const DrawContext& context, const std::vector<NewPage>& pa
   if (!context.shaders.lacks("page.vert", "shadows_start")) switches.insert(ShaderSwitch::kShadowed);
   const Program& program = context.shaders.use({"page.vert", "page.frag", switches});
   set_page_uniforms(program, context);
-  program.set_texture("page_shadows", TextureUnit::kPlants, shadows_);
+  program.set_texture("page_shadows", TextureUnit::kSilhouettes, shadows_);
   program.set("atlas_size", Vec2(atlas_size()));
 
   const DrawingTargetScope restore(context.driver);
