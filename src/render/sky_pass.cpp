@@ -22,6 +22,16 @@ bool is_very_wide(const Pipeline& pipeline) {
   return std::min(std::abs(pipeline.clip_from_eye[0][0]), std::abs(pipeline.clip_from_eye[1][1])) < 0.6;
 }
 
+/// Whether any line of sight through an area goes down. If one does, so does one at a corner.
+bool dips_below_horizon(const Pipeline& pipeline, const Viewport& area) {
+  const Mat4 sight = sight_from_ndc(pipeline);
+  return std::ranges::any_of(
+      std::array{Vec2(0, 0), Vec2(1, 0), Vec2(0, 1), Vec2(1, 1)}, [&](const Vec2& corner) {
+        const Vec2 ndc = pipeline.viewport.ndc_at(Vec2(area.x, area.y) + corner * area.size());
+        return (sight * Vec4(ndc, 0, 1)).y <= 0;
+      });
+}
+
 }  // namespace
 
 // The indices only count up. They let a row start at any vertex, which instancing without them gets wrong on
@@ -91,6 +101,10 @@ void SkyPass::draw(const DrawContext& context, const Areas& areas) {
   const BackdropScope empty_pixels_only(context);
   // The two overlap a little, so that no pixel falls between them.
   draw_part(ShaderSwitch::kAbove, {1, 0.01});
+  if (areas && std::ranges::none_of(*areas, [&](const Viewport& area) {
+        return dips_below_horizon(context.pipeline(), area);
+      }))
+    return;
   draw_part(shows_open_sea(context.scenery, context.view) ? ShaderSwitch::kSea : ShaderSwitch::kBelow,
             {-1, 0});
 }
