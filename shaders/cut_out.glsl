@@ -5,9 +5,9 @@ uniform sampler2D cut_outs;
 
 // In mipmap levels. With more samples to a pixel, finer leaves can be shown without shimmer.
 #ifdef ALPHA_TO_COVERAGE
-const float SHARPER = -0.9;
+const float SHARPER = -0.5;
 #else
-const float SHARPER = -0.4;
+const float SHARPER = -0.1;
 #endif
 
 // The pixel's alpha. It discards what is clear.
