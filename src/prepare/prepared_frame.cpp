@@ -44,14 +44,13 @@ std::vector<PreparedCut> prepare_cuts(const Scenery& scenery, const RenderView& 
   return cuts;
 }
 
-/// Not in the views where instances would mislead.
+}  // namespace
+
 bool shows_scatter(const Scenery& scenery, const RenderView& view) {
   return view.has_scatter && scenery.look.scatter && scenery.picture.shading == Shading::kNatural &&
          !scenery.picture.wireframe && !view.pipeline().is_parallel() &&
          is_scaled_for_scatter(scenery.surface);
 }
-
-}  // namespace
 
 PreparedGround prepare_ground(const Scenery& scenery, const RenderView& view, const RendererTraits& traits) {
   MeshPlan plan = view.frozen_mesh.value_or(

@@ -51,6 +51,9 @@ struct GroundFacts {
 };
 
 /// It keeps the scatter instances that it has placed, but a frame depends only on the arguments.
+/// Not in the views where instances would mislead.
+bool shows_scatter(const Scenery& scenery, const RenderView& view);
+
 class FramePreparer {
  public:
   PreparedFrame prepare(const DrawList& list, const GroundFacts& facts, const RendererTraits& traits);

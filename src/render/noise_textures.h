@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gl/objects.h"
-#include "terrain/light/detail_noise.h"
+#include "render/head_start.h"
 
 namespace vantage {
 
@@ -16,9 +16,9 @@ struct NoiseTextures {
       glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, kDetailNoiseSide, kDetailNoiseSide, kDetailNoiseSide, 0,
                    GL_RGBA, GL_UNSIGNED_BYTE, cube.data());
     };
-    const NoiseCube noise = make_detail_noise();
-    upload(smooth, noise);
-    upload(broken, fractured(noise));
+    const NoiseCubes noise = take_noise();
+    upload(smooth, noise.smooth);
+    upload(broken, noise.broken);
   }
 };
 

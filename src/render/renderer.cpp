@@ -88,6 +88,14 @@ DrawContext Renderer::make_context(const Scenery& scenery, const RenderView& vie
   return {scenery, view, ground, noise_, sky_dome_, shaders_, driver_, path(), shadows_, scatter};
 }
 
+void Renderer::warm_up(const DrawList& list, const GroundTextures& ground) {
+  const RenderView& view = list.views.front();
+  const DrawContext context = make_context(list.scenery, view, ground);
+  if (view.has_sky) sky_dome_.paint(context, list.image.size);
+  if (view.ground && traits().mesh_kind == MeshKind::kPatches)
+    TerrainPass::compile_ahead(context, shows_scatter(list.scenery, view) && !ground.map().is_draped);
+}
+
 void Renderer::start_ahead(const ReadyFrame& frame, const GroundTextures& ground) {
   if (frame.pages.empty() || !frame.pages.front()) return;
   const Scenery& scenery = frame.prepared.scenery;

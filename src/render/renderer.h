@@ -22,6 +22,9 @@ class Renderer {
   /// Never auto.
   [[nodiscard]] RenderPath path() const { return software_ ? RenderPath::kSoftware : RenderPath::kGpu; }
 
+  /// Optional, while the ground is still being baked. It gets the first picture's largest shaders compiled.
+  void warm_up(const DrawList& list, const GroundTextures& ground);
+
   struct ReadyFrame {
     PreparedFrame prepared;
     std::vector<std::shared_ptr<const PagedGround>> pages;  ///< For each of its views. Most are null.

@@ -1,7 +1,7 @@
 #include "render/scatter_pass.h"
 
+#include "render/head_start.h"
 #include "render/uniforms.h"
-#include "terrain/models/impostors.h"
 
 namespace vantage {
 namespace {
@@ -154,7 +154,7 @@ void ScatterPass::draw_instanced(const std::vector<ImpostorAttributes>& impostor
 void ScatterPass::draw_impostors(const DrawContext& context, std::span<const ImpostorBatch> batches) {
   if (batches.empty()) return;
   if (!impostor_atlas_) {
-    const ImpostorAtlas atlas = bake_impostors();
+    const ImpostorAtlas atlas = take_impostors();
     impostor_atlas_ = texture_of(atlas.levels);
     outlines_ = outlines_of(atlas);
   }

@@ -184,6 +184,16 @@ ShaderSwitches TerrainPass::switches_for(const PreparedGround& ground) {
   return ground.patches.empty() ? ShaderSwitches{} : ShaderSwitches{ShaderSwitch::kPatches};
 }
 
+void TerrainPass::compile_ahead(const DrawContext& context, bool has_shadows) {
+  ShaderSwitches switches = switches_for_view(context);
+  switches.insert(ShaderSwitch::kPatches);
+  if (has_shadows) switches.insert(ShaderSwitch::kShadowed);
+  context.shaders.use({"terrain.vert", "terrain.frag", switches});
+  if (!context.scenery.surface.water() && context.scenery.surface.found_water() == nullptr) return;
+  switches.insert(ShaderSwitch::kWater);
+  context.shaders.use({"terrain.vert", "terrain.frag", switches});
+}
+
 void TerrainPass::draw(const DrawContext& context, const PreparedGround& ground) {
   if (ground.batches.empty() && ground.mesh.parts.empty()) return;
   const Scenery& scenery = context.scenery;

@@ -33,6 +33,9 @@ class GroundClipping {
 
 class TerrainPass {
  public:
+  /// Compiles the variants that `draw` is likely to need for patches.
+  static void compile_ahead(const DrawContext& context, bool has_shadows);
+
   /// Draws the ground with the scenery's shading.
   void draw(const DrawContext& context, const PreparedGround& ground);
   /// Draws it with another program that has terrain.vert, and that has switches_for(ground).

@@ -13,12 +13,15 @@ Stage stage_for(const Scene& scene, const Driver& driver) {
 }  // namespace
 
 OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
-    : driver(query_driver()),
+    : head_start(start_head_start(scene.look.scatter)),
+      driver(query_driver()),
       stage(stage_for(scene, driver)),
       ground(stage.map, driver, options.render_path),
       renderer(driver, options.render_path) {
   if (!options.shader_folder.empty()) renderer.shaders().watch(options.shader_folder);
   for (const std::string& notice : renderer.shaders().notices()) print_notice(notice);
+  ground.update(stage.surface(), scene.look.sun);  // Starts the baking.
+  renderer.warm_up(draw_list_of(shot()), ground);
   ground.finish(stage.surface(), scene.look.sun);
   release_freed_memory();
 }

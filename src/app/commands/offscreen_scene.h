@@ -17,7 +17,8 @@ struct OffscreenScene {
   /// Throws if a shader on disk does not compile.
   DrawCounts draw(const Shot& wanted);
 
-  OffscreenContext context;  ///< First, so that it outlives every GL object.
+  Job head_start;
+  OffscreenContext context;  ///< Before every GL object, so that it outlives them.
   Driver driver;
   Stage stage;
   GroundTextures ground;

@@ -43,7 +43,7 @@ std::optional<StageLoader::Result> StageLoader::poll() {
 }
 
 Loading StageLoader::status() const {
-  if (!reading_.is_pending() && result_.ground)
+  if (unfinished() != nullptr)
     return {fmt::format("Lighting {}", name_), 0.7 + 0.3 * result_.ground->progress()};
   return {fmt::format("{} {}", progress_.stage(), name_), 0.7 * progress_.fraction()};
 }

@@ -26,6 +26,10 @@ class StageLoader {
 
   /// Call it every frame until it gives the result. It throws whatever reading threw.
   std::optional<Result> poll();
+  /// Null until the map has been read. The ground is then being baked.
+  [[nodiscard]] const Result* unfinished() const {
+    return !reading_.is_pending() && result_.ground ? &result_ : nullptr;
+  }
   [[nodiscard]] Loading status() const;
 
  private:

@@ -13,6 +13,7 @@
 #include "base/text.h"
 #include "documents/image_writer.h"
 #include "documents/scene_files.h"
+#include "teaching/shot_views.h"
 #include "ui/option_names.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
@@ -34,7 +35,8 @@ void clear_window() {
 }  // namespace
 
 Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
-    : window_(glm::min(scene.picture.size, kLargestSide), Window::Visibility::kShown),
+    : head_start_(start_head_start(scene.look.scatter)),
+      window_(glm::min(scene.picture.size, kLargestSide), Window::Visibility::kShown),
       driver_(query_driver()),
       input_(window_, report_.is_wanted()),
       gui_(driver_, &window_, options.ui_scale),
@@ -145,7 +147,7 @@ void Viewer::frame(Int2 size) {
   panels_.messages().pass_time(std::exchange(since_message_tick_, {}).seconds());
   carry_out_requests();  // Those that the panels made last frame.
   poll_shaders();
-  if (!film_) poll_loader();
+  if (!film_) poll_loader(size);
   if (film_ || (picture_.shot() != nullptr && picture_.shot()->view.image_size != size)) swap_.catch_up();
 
   bool drew_ground = false;
@@ -291,7 +293,7 @@ void Viewer::poll_shaders() {
   keep_awake();
 }
 
-void Viewer::poll_loader() {
+void Viewer::poll_loader(Int2 size) {
   if (!loader_) {
     const std::optional<LoadRequest> load = session_.take_load();
     if (!load) return;
@@ -299,6 +301,8 @@ void Viewer::poll_loader() {
   }
   try {
     std::optional<StageLoader::Result> loaded = loader_->poll();
+    if (const StageLoader::Result* early = loader_->unfinished(); early != nullptr && !ground_)
+      renderer_.warm_up(draw_list_of(make_shot(early->stage, size)), *early->ground);
     if (!loaded) return;
     put_on_stage(std::move(*loaded));
   } catch (const std::exception& error) {

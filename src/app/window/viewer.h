@@ -42,7 +42,7 @@ class Viewer {
   void start_film(const request::ExportFilm& wanted);
   void work_on_film(Int2 size);
   void end_film(const Message& message);
-  void poll_loader();
+  void poll_loader(Int2 size);
   void put_on_stage(StageLoader::Result loaded);
   void move_camera(const FrameInput& input, double seconds);
   void draw_panels();
@@ -52,6 +52,7 @@ class Viewer {
 
   static constexpr int kSettlingFrames = 3;  ///< ImGui needs a few frames to answer an event.
 
+  Job head_start_;
   Window window_;  ///< First, so that it outlives every GL object.
   Driver driver_;
   LateSwap swap_{window_};
