@@ -65,7 +65,7 @@ def test_a_scene_saved_now_stays_low():
 
 
 def test_a_film_of_the_drive_shows_the_poses_that_drive_prints(hills):
-    start = [*hills, "--position", "0,60", "--heading", 20, "--speed", 15, "--near", 0.1, "--quality", "fast"]
+    start = [*hills, "--position", "0,60", "--heading", 20, "--speed", 15, "--near", 0.1, "--quality", "high"]
     start += ["--lod-error", 0]  # Otherwise the driving camera has a finer mesh round it than the other.
     film = ["--drive", "--seconds", 3, "--fps", 60, "--frames", "120:121"]
     run("render", *start, *film, "--size", "160x90", "-o", "f.png")
