@@ -50,6 +50,8 @@ vec3 land_colour(Place place, Relief relief) {
   // Each block and bed of rock has a tone of its own. What faces down is darker, as are cracks and gullies.
   float rock = layers.rock * (1.0 - layers.snow) * (1.0 - place.paint.a);
   vec2 strata = rock > 0.0 ? strata_of(place, relief) : vec2(0.0);
+  // Far off, a block is tens of metres wide. At full strength those would mottle a mountain, and hide its gullies.
+  relief.facets *= 1.0 - 0.45 * ramp(-1.0, 1.5, log2(relief.footprint));
   float tone = max(1.0 + dot(relief.facets.xy, vec2(0.06, 0.22)) + 0.9 * strata.y - 0.1 * gullies.z, 0.25);
   cover.colour *= mix(1.0, tone * (1.0 - relief.cracks), rock);
   around.sky *= 1.0 - 0.14 * max(gullies.z, 0.0) - rock * (0.3 * relief.cracks + 0.15 * max(-relief.facets.y, 0.0));
