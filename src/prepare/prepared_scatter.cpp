@@ -50,9 +50,10 @@ std::array<TintRange, kSpecies> tint_ranges(const Palette& palette) {
 glm::vec3 tint_of(const ScatterInstance& instance, const TintRange& range) {
   if (instance.species() != Species::kGrass)
     return glm::mix(range[0], range[1], instance.shade * instance.shade);
-  // As the ground round it, which is darker in a wood.
-  const float lushness = std::clamp(instance.lushness + 0.5F * (instance.shade - 0.5F), 0.0F, 1.0F);
-  return glm::mix(range[0], range[1], lushness) * (0.95F - 0.35F * instance.wood);
+  // As the ground round it, which is greener and darker in a wood.
+  const float lushness =
+      std::clamp(instance.lushness + 0.5F * (instance.shade - 0.5F + 0.5F * instance.wood), 0.0F, 1.0F);
+  return glm::mix(range[0], range[1], lushness) * (0.95F - 0.42F * instance.wood);
 }
 
 /// How much of the sun and of the sky an impostor gets. Grass is lit as the ground that it grows from, by
