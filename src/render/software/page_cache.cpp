@@ -86,6 +86,8 @@ std::vector<glm::vec4> PageCache::place(const DrawContext& context, std::span<co
 // It is a new texture each time. To write to the last one, a driver would wait until all drawing had ended.
 std::vector<Int2> PageCache::paint_shadows(const DrawContext& context, const std::vector<NewPage>& pages) {
   constexpr int kPatchesInRow = 8;
+  constexpr double kFadingDoublings =
+      1.5;  // A page much darker than its parent would show the dither between them.
   const Surface& surface = context.scenery.surface;
   std::vector<ShadowPatch> patches;
   std::vector<Int2> corners;
@@ -96,8 +98,8 @@ std::vector<Int2> PageCache::paint_shadows(const DrawContext& context, const std
     const bool has_patch = shows_shadows(context, page.id);
     corners.push_back(has_patch ? corner : Int2(0));
     if (has_patch)
-      patches.push_back(
-          {surface.position_of(page.id.first_sample()), texel_metres(surface, page.id), kPageTexels, corner});
+      patches.push_back({surface.position_of(page.id.first_sample()), texel_metres(surface, page.id),
+                         kPageTexels, corner, kFadingDoublings});
   }
   // A spare row, since llvmpipe compiles the shader again if the height is sometimes a power of two.
   Grid<ShadowTexel> picture(kPageTexels * Int2(kPatchesInRow, patches.size() / kPatchesInRow + 1) +

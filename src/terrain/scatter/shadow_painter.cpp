@@ -4,10 +4,11 @@ namespace vantage {
 namespace {
 
 /// A shadow fades out as texels get too large to show it. Nothing in the grass's layer casts one.
-float shadow_strength(ScatterLayer layer, int level, double texel) {
+float shadow_strength(ScatterLayer layer, int level, const ShadowPatch& patch) {
   if (level >= kScatterLevels[static_cast<std::size_t>(layer)] || layer == ScatterLayer::kGrass) return 0;
   const double largest = layer == ScatterLayer::kTrees ? kLargestShadowTexel : 0.5 * (1 << level);
-  return static_cast<float>(1 - glm::smoothstep(0.5 * largest, largest, texel));
+  const double doublings_left = std::log2(largest / std::max(patch.texel.x, patch.texel.y));
+  return static_cast<float>(std::clamp(doublings_left / patch.fading_doublings, 0.0, 1.0));
 }
 
 /// Two layers that each hide a share of the light.
@@ -124,7 +125,7 @@ std::vector<ShadowPainter::Casters> ShadowPainter::casters_near(ScatterField& fi
   for (int index = 0; index < kScatterLayers * ScatterTile::kLevels; ++index) {
     const auto layer = static_cast<ScatterLayer>(index / ScatterTile::kLevels);
     const int level = index % ScatterTile::kLevels;
-    const float strength = shadow_strength(layer, level, std::max(patch.texel.x, patch.texel.y));
+    const float strength = shadow_strength(layer, level, patch);
     if (strength == 0) continue;
     const double tallest = kTallest[static_cast<std::size_t>(layer)];
     const Vec2 to_tip = glm::normalize(on_map(sun)) * tallest * kLongestShadow;

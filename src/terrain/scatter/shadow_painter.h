@@ -27,6 +27,8 @@ struct ShadowPatch {
   Vec2 texel;  ///< Metres east and south.
   int side = 1;
   Int2 in_picture{0};
+  double fading_doublings =
+      0.7;  ///< Of the texel's size, over which a shadow fades out as that gets too large.
 };
 /// A patch whose texels are any larger shows no shadow.
 inline constexpr double kLargestShadowTexel = 4;
