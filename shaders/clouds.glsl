@@ -24,6 +24,7 @@ vec3 behind_clouds(vec3 sky, vec3 direction) {
 
   float clear = 1.0;       // How much of what is behind still shows.
   vec2 light = vec2(0.0);  // From the sun, and from the sky.
+  // A count that is not a constant keeps a compiler from unrolling this, which would slow the start.
   for (float rise = 0.99 * stagger / STEPS; rise < 0.9995; rise += 1.0 / STEPS) {
     vec4 heap = cloud_noise(at_base * (1.0 + THICKNESS * rise) * 0.062 + vec3(0.71, 0.45, 0.22));
     float inside = cover + heap.w + (0.1 + 0.22 * rise) * billows.w - 0.3 * rise * rise;

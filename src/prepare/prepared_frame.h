@@ -50,10 +50,10 @@ struct GroundFacts {
   const Voids* voids = nullptr;
 };
 
-/// It keeps the scatter instances that it has placed, but a frame depends only on the arguments.
 /// Not in the views where instances would mislead.
 bool shows_scatter(const Scenery& scenery, const RenderView& view);
 
+/// It keeps the scatter instances that it has placed, but a frame depends only on the arguments.
 class FramePreparer {
  public:
   PreparedFrame prepare(const DrawList& list, const GroundFacts& facts, const RendererTraits& traits);

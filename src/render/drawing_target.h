@@ -10,8 +10,8 @@
 namespace vantage {
 
 /// For drawing into another framebuffer in the middle of a picture. It turns off the scissor test, culling
-/// and clip planes, and what is drawn replaces what was there. At its end it puts those back, with the
-/// framebuffer and the viewport.
+/// and clip planes. At its end it puts those back, with the framebuffer and the viewport. Blending is left
+/// off.
 class DrawingTargetScope {
  public:
   explicit DrawingTargetScope(const Driver& driver) {

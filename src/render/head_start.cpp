@@ -23,7 +23,7 @@ MadeAhead<ImpostorAtlas>& early_impostors() {
 
 }  // namespace
 
-Job start_head_start(bool shows_scatter) {
+Job bake_ahead(bool shows_scatter) {
   JobSteps steps{whole_step([] { early_noise().make_ahead(); }),
                  whole_step([] { daylight_at(0); })};  // It keeps the atmosphere's tables.
   if (shows_scatter) steps.push_back(whole_step([] { early_impostors().make_ahead(); }));

@@ -9,7 +9,7 @@
 namespace vantage {
 
 /// Optional. What is needed before this job has made it is made on the spot.
-[[nodiscard]] Job start_head_start(bool shows_scatter);
+[[nodiscard]] Job bake_ahead(bool shows_scatter);
 
 struct NoiseCubes {
   NoiseCube smooth, broken;

@@ -89,6 +89,7 @@ DrawContext Renderer::make_context(const Scenery& scenery, const RenderView& vie
 }
 
 void Renderer::warm_up(const DrawList& list, const GroundTextures& ground) {
+  if (list.views.empty()) return;
   const RenderView& view = list.views.front();
   const DrawContext context = make_context(list.scenery, view, ground);
   if (view.has_sky) sky_dome_.paint(context, list.image.size);

@@ -13,7 +13,7 @@ Stage stage_for(const Scene& scene, const Driver& driver) {
 }  // namespace
 
 OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
-    : head_start(start_head_start(scene.look.scatter)),
+    : head_start(bake_ahead(scene.look.scatter)),
       driver(query_driver()),
       stage(stage_for(scene, driver)),
       ground(stage.map, driver, options.render_path),

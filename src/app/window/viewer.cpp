@@ -35,7 +35,7 @@ void clear_window() {
 }  // namespace
 
 Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
-    : head_start_(start_head_start(scene.look.scatter)),
+    : head_start_(bake_ahead(scene.look.scatter)),
       window_(glm::min(scene.picture.size, kLargestSide), Window::Visibility::kShown),
       driver_(query_driver()),
       input_(window_, report_.is_wanted()),

@@ -53,7 +53,7 @@ class Viewer {
   static constexpr int kSettlingFrames = 3;  ///< ImGui needs a few frames to answer an event.
 
   Job head_start_;
-  Window window_;  ///< First, so that it outlives every GL object.
+  Window window_;  ///< Before every GL object, so that it outlives them.
   Driver driver_;
   LateSwap swap_{window_};
   WindowReport report_;

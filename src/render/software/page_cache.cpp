@@ -86,8 +86,8 @@ std::vector<glm::vec4> PageCache::place(const DrawContext& context, std::span<co
 // It is a new texture each time. To write to the last one, a driver would wait until all drawing had ended.
 std::vector<Int2> PageCache::paint_shadows(const DrawContext& context, const std::vector<NewPage>& pages) {
   constexpr int kPatchesInRow = 8;
-  constexpr double kFadingDoublings =
-      1.5;  // A page much darker than its parent would show the dither between them.
+  // A page that was much darker than its parent would show the dither between them.
+  constexpr double kFadingDoublings = 1.5;
   const Surface& surface = context.scenery.surface;
   std::vector<ShadowPatch> patches;
   std::vector<Int2> corners;
