@@ -3,7 +3,8 @@
 //
 // There, each triangle and each texture fetch costs CPU time, and a GPU's way of drawing is several times too
 // slow. So the ground's colour is shaded once into pages (page_tree.h), uniforms reach the fragment shader as
-// flat inputs (flat_uniforms.h), and one frame is prepared while the last is rasterised (late_swap.h).
+// flat inputs (flat_uniforms.h), long loops stay rolled (rolled_loops.h), and one frame is prepared while the
+// last is rasterised (late_swap.h).
 #pragma once
 
 #include <memory>
