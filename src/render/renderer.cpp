@@ -206,10 +206,10 @@ void Renderer::draw_solid_things(const DrawContext& context, const PreparedView&
   const std::span<const ImpostorBatch> impostors = prepared.scatter.batches.impostors;
   const auto smaller = std::ranges::find_if(impostors, [](const auto& batch) { return batch.mipmap != 0; });
   scatter_.draw_impostors(context, {impostors.begin(), smaller});
-  if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages, Stretch::kForeground);
+  if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages, GroundStretch::kForeground);
   scatter_.draw_impostors(context, {smaller, impostors.end()});
   if (prepared.ground) {
-    if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages, Stretch::kRest);
+    if (pages != nullptr) counts.pages_shaded += software_->draw(context, *pages, GroundStretch::kRest);
     terrain_.draw(context, *prepared.ground);
     terrain_.draw_walls(context, prepared.ground->walls);
     counts.triangles += prepared.ground->mesh.triangles + prepared.scatter.batches.triangles;

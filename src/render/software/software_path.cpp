@@ -43,10 +43,11 @@ void SoftwarePath::shade_ahead(const DrawContext& context, const PagedGround& gr
 }
 
 // Reading the atlas has to wait for all drawing into it. So many batches get their pages before any is drawn.
-int SoftwarePath::draw(const DrawContext& context, const PagedGround& ground, Stretch stretch) {
+int SoftwarePath::draw(const DrawContext& context, const PagedGround& ground, GroundStretch stretch) {
   const std::span<const PagedBatch> all = ground.batches;
-  std::span<const PagedBatch> left =
-      stretch == Stretch::kForeground ? all.first(ground.in_foreground) : all.subspan(ground.in_foreground);
+  std::span<const PagedBatch> left = stretch == GroundStretch::kForeground
+                                         ? all.first(ground.in_foreground)
+                                         : all.subspan(ground.in_foreground);
   const int shaded_before = cache_->pages_shaded();
   set_ground_filtering(context, false);
   const GroundClipping clipping(context, shows_underside(context.view));

@@ -22,7 +22,7 @@ struct PagedBatch;
 struct PagedGround;
 
 /// The nearest ground hides much scatter, and scatter hides much of the rest. So they are drawn apart.
-enum class Stretch { kForeground, kRest };
+enum class GroundStretch { kForeground, kRest };
 
 class SoftwarePath {
  public:
@@ -43,7 +43,7 @@ class SoftwarePath {
   void begin_frame(const Scenery& scenery, const GroundTextures& ground, const ShaderLibrary& shaders);
   /// Shades the missing pages that `draw` will need first, so that it need not wait for them.
   void shade_ahead(const DrawContext& context, const PagedGround& ground);
-  int draw(const DrawContext& context, const PagedGround& ground, Stretch stretch);
+  int draw(const DrawContext& context, const PagedGround& ground, GroundStretch stretch);
 
  private:
   /// `corners` are what PageCache::place returned for the batch's pages.
