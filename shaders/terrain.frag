@@ -4,6 +4,7 @@
 //   ANISOTROPIC  the normals are filtered along the line of sight
 //   PAGED        the natural shading comes from pages, which page.frag has shaded
 //   FADING       the page is still fading in from its parent
+//   STOCHASTIC   the page rushes by, so noise can stand in for its filter
 //   WATER        some of the triangle is under water
 //   FOUND_WATER  the map has a flat sea or lakes of its own
 //   OVERLAID     the map has a draped texture, or large voids
@@ -92,7 +93,20 @@ struct Ground {
   float depth;  // Of the water over it, in units of water_clarity.
 };
 
-#ifdef PAGED
+#if defined(STOCHASTIC)
+// Each pixel reads one of the four texels round it, with the odds that a bilinear filter has for weights. Pharr et al.,
+// "Filtering After Shading With Stochastic Texture Filtering", I3D 2024.
+Ground ground_here() {
+  vec2 within = clamp(page_position.xy, 0.0, PAGE_TEXELS - 1.0);
+  vec2 place = page_corners.xy + within;
+#ifdef FADING
+  if (screen_noise() >= page_position.z) place = page_corners.zw + 0.5 * within;
+#endif
+  vec2 jitter = fract(gl_FragCoord.xy * mat2(0.618034, 0.236068, 0.414214, 0.732051));
+  vec4 texel = texelFetch(atlas, ivec2(place + 0.99 * jitter - 0.495), 0);
+  return Ground(colour_in(texel), depth_in(texel));
+}
+#elif defined(PAGED)
 Ground ground_here() {
   // Rounded, so that the filter's weights are the same wherever in the atlas the page lies.
   vec2 within = floor(clamp(page_position.xy, 0.0, PAGE_TEXELS - 1.0) * 128.0) / 128.0;

@@ -21,6 +21,7 @@ enum class ShaderSwitch {
   kUnderside,
   kPaged,
   kFading,
+  kStochastic,
   kWater,
   kFoundWater,
   kOverlaid,
@@ -68,6 +69,7 @@ inline const char* define_of(ShaderSwitch which) {
     case ShaderSwitch::kUnderside: return "UNDERSIDE";
     case ShaderSwitch::kPaged: return "PAGED";
     case ShaderSwitch::kFading: return "FADING";
+    case ShaderSwitch::kStochastic: return "STOCHASTIC";
     case ShaderSwitch::kWater: return "WATER";
     case ShaderSwitch::kFoundWater: return "FOUND_WATER";
     case ShaderSwitch::kOverlaid: return "OVERLAID";

@@ -18,9 +18,10 @@ struct MeshInputs {
 };
 MeshInputs mesh_inputs(std::span<const MeshVertex> vertices, const Surface& surface, const Vec3& eye);
 
-/// Most triangles need no code for water, nor for a page that is fading in. So each is drawn with the variant
-/// of terrain.frag that has only what it needs. These bits choose it.
-enum ShaderNeed { kNeedsWater = 1, kNeedsFading = 2, kShaderNeeds = 4 };
+/// Most triangles need no code for water, nor for a page that is fading in. A page that rushes by needs no
+/// bilinear filter. So each triangle is drawn with the variant of terrain.frag that has only what it needs.
+/// These bits choose it.
+enum ShaderNeed { kNeedsWater = 1, kNeedsFading = 2, kNeedsBilinear = 4, kShaderNeeds = 8 };
 
 /// The triangles of each variant, still front to back.
 using TrianglesByNeed = std::array<std::vector<MeshTriangle>, kShaderNeeds>;

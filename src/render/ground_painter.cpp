@@ -13,6 +13,8 @@ const Program& GroundPainter::use(int needs) {
     ShaderSwitches switches = switches_;
     if ((needs & kNeedsWater) != 0) switches.insert(ShaderSwitch::kWater);
     if ((needs & kNeedsFading) != 0) switches.insert(ShaderSwitch::kFading);
+    if ((needs & kNeedsBilinear) == 0 && switches.contains(ShaderSwitch::kPaged))
+      switches.insert(ShaderSwitch::kStochastic);
     program = &use_ground_program(context_, switches);
   }
   program->use();

@@ -1,5 +1,7 @@
 // The cache of shaded ground must never show: not as a stale picture, a seam or a hole.
+#include "base/embedded.h"
 #include "base/files.h"
+#include "base/text.h"
 #include "prepare/sight_lines.h"
 #include "rig.h"
 #include "scene/settings.h"
@@ -70,6 +72,35 @@ TEST(Pages, EachChangeToWhatTheyShowAnswersInTheNextFrame) {
     EXPECT_GT(mean_difference(before, after), 0.5) << name;
     EXPECT_TRUE(after.cells() == first_picture(rig).cells()) << name;
   }
+}
+
+TEST(Pages, NoiseInPlaceOfTheFilterAveragesToTheSameColours) {
+  Rig rig(rough_stage({213, 151}, 4));
+  rig.stage.scene.picture.quality = Quality::kFast;
+  rig.stage.scene.look.scatter = false;
+  rig.look(
+      {{0, rig.stage.surface().height_at({0, 0}) + 6, 0}, {10, rig.stage.surface().height_at({10, 9}), 9}});
+  Shot rushing = rig.shot();
+  rushing.speed = 35;
+  const Picture noisy = rig.picture(rushing);
+
+  const ScratchFolder folder;
+  write_file(folder / "terrain.frag",
+             with_all_replaced(std::string(embedded_files().at("shaders/terrain.frag")),
+                               "defined(STOCHASTIC)", "0"));
+  Renderer bilinear(Rig::driver(), rig.path);
+  bilinear.shaders().watch(folder / "");
+  bilinear.draw(draw_list_of(rushing), rig.ground());
+  const auto block_means = [](const Picture& picture) {
+    return make_grid<Rgb>(picture.size() / 4, [&](int col, int row) {
+      Vec3 sum(0);
+      for (int each = 0; each < 16; ++each) sum += Vec3(picture(4 * col + each % 4, 4 * row + each / 4));
+      return Rgb(sum / 16.0 + 0.5);
+    });
+  };
+  const double grain = mean_difference(noisy, bilinear.read_picture());
+  EXPECT_GT(grain, 0.3);
+  EXPECT_LT(mean_difference(block_means(noisy), block_means(bilinear.read_picture())), grain / 3);
 }
 
 TEST(Pages, AnEditedShaderShadesThemAgain) {

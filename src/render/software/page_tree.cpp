@@ -120,7 +120,7 @@ PageTree::Branch PageTree::measure(const PageId& id) const {
   if (branch.page.has_found_water && box.low.y == box.high.y && found->shore_at(branch.first) > 200 &&
       found->shore_at(last) > 200)
     pixels /= 6;
-  const double smear = is_parallel_ ? 0 : rules_.smear_metres * pixels_per_metre_ / distance;
+  const double smear = rules_.smear_metres * pixels_per_metre_ / distance;
   pixels = std::sqrt(std::max(pixels * pixels - smear * smear, pixels * pixels / 4));
   branch.split_distance =
       distance * pixels / glm::mix(rules_.noise_texel_pixels, rules_.map_texel_pixels, id.share_of_map());
