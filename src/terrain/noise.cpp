@@ -3,10 +3,11 @@
 namespace vantage {
 
 float gradient_noise(glm::vec2 position, std::uint32_t seed) {
-  const glm::vec2 corner = glm::floor(position);
-  const glm::vec2 within = position - corner;
+  // This is floor(), which is slow on the first x86-64 chips, and so in a build that must run on them.
+  const Int2 corner = Int2(position) - Int2(glm::lessThan(position, glm::vec2(Int2(position))));
+  const glm::vec2 within = position - glm::vec2(corner);
   const auto ramp = [&](int east, int south) {
-    const Int2 lattice = Int2(corner) + Int2(east, south);
+    const Int2 lattice = corner + Int2(east, south);
     const glm::vec2 gradient(random_at(lattice.x, lattice.y, seed), random_at(lattice.x, lattice.y, ~seed));
     return glm::dot(4.0F * gradient - 2.0F, within - glm::vec2(east, south));
   };

@@ -60,34 +60,32 @@ std::vector<Block> make_blocks() {
 /// Each texel blends its two nearest blocks over about a texel, so that their border has no stairs.
 void fracture_slice(NoiseCube& noise, const std::vector<Block>& blocks, int z) {
   constexpr int kReach = 5;  // Texels. Hardly any is further from all seeds.
-  struct Nearest {
-    std::array<float, 2> distance_squared{1e9F, 1e9F};
-    std::array<int, 2> block{};
-  };
-  std::vector<Nearest> slice(kSide * kSide);
+  // A key is a squared distance in 2048ths, followed by the block's number. So the least key is the nearest
+  // block's, and finding it needs no branch.
+  constexpr int kSteps = 2048, kNumbers = 4096;
+  std::vector<Int2> least_keys(kSide * kSide, Int2(128 * kSteps * kNumbers));
   for (int each = 0; each < std::ssize(blocks); ++each) {
     const glm::vec3& seed = blocks[each].seed;
-    const float off_slice = std::remainder(seed.z - static_cast<float>(z), float{kSide});
-    if (std::abs(off_slice) >= kReach) continue;
+    const float apart = std::abs(seed.z - static_cast<float>(z));
+    const float off_slice = std::min(apart, kSide - apart);
+    if (off_slice >= kReach) continue;
     const auto reach = static_cast<int>(std::sqrt(kReach * kReach - off_slice * off_slice));
     for (int y = static_cast<int>(seed.y) - reach; y <= static_cast<int>(seed.y) + reach; ++y) {
       for (int x = static_cast<int>(seed.x) - reach; x <= static_cast<int>(seed.x) + reach; ++x) {
         const glm::vec3 away(glm::vec2(x, y) - glm::vec2(seed), off_slice);
-        const float squared = glm::dot(away, away);
-        Nearest& nearest = slice[(y & (kSide - 1)) * kSide + (x & (kSide - 1))];
-        if (squared >= nearest.distance_squared[1]) continue;
-        nearest = squared < nearest.distance_squared[0]
-                      ? Nearest{{squared, nearest.distance_squared[0]}, {each, nearest.block[0]}}
-                      : Nearest{{nearest.distance_squared[0], squared}, {nearest.block[0], each}};
+        const int key = static_cast<int>(kSteps * glm::dot(away, away)) * kNumbers + each;
+        Int2& least = least_keys[(y & (kSide - 1)) * kSide + (x & (kSide - 1))];
+        least = {std::min(least.x, key), std::min(least.y, std::max(least.x, key))};
       }
     }
   }
   for (int texel = 0; texel < kSide * kSide; ++texel) {
-    const auto& [squared, block] = slice[texel];
-    const float own = std::min(0.5F + 0.42F * (std::sqrt(squared[1]) - std::sqrt(squared[0])), 1.0F);
+    const Int2 block = least_keys[texel] % kNumbers;
+    const glm::vec2 distance = glm::sqrt(glm::vec2(least_keys[texel] / kNumbers) / float{kSteps});
+    const float own = std::min(0.5F + 0.42F * (distance.y - distance.x), 1.0F);
     auto& packed = noise[z * kSide * kSide + texel];
     packed =
-        glm::vec4(128.0F + 127.0F * glm::mix(blocks[block[1]].slope, blocks[block[0]].slope, own), packed.w);
+        glm::vec4(128.0F + 127.0F * glm::mix(blocks[block.y].slope, blocks[block.x].slope, own), packed.w);
   }
 }
 

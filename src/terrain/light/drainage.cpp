@@ -1,5 +1,7 @@
 #include "terrain/light/drainage.h"
 
+#include <array>
+
 #include "terrain/noise.h"
 
 namespace vantage {
@@ -35,9 +37,9 @@ void find_flow_directions(const Grid<float>& heights, glm::vec2 cell, int row, F
 Grid<std::uint16_t> accumulate_flow(const FlowDirections& directions) {
   constexpr std::uint8_t kDone = 255;
   const std::vector<std::uint8_t>& ways = directions.cells();
-  const auto below = [&](std::ptrdiff_t place) {
-    return place + (ways[place] / 3 - 1) * directions.width() + ways[place] % 3 - 1;
-  };
+  std::array<std::ptrdiff_t, 9> steps{};
+  for (int way = 0; way < 9; ++way) steps[way] = (way / 3 - 1) * directions.width() + way % 3 - 1;
+  const auto below = [&](std::ptrdiff_t place) { return place + steps[ways[place]]; };
   std::vector<std::uint8_t> waiting_for(ways.size());
   for (std::ptrdiff_t place = 0; place < std::ssize(ways); ++place) ++waiting_for[below(place)];
 

@@ -12,7 +12,7 @@ constexpr int kLargestTexels = 2049;  // A side. These vary slowly; normals carr
 constexpr float kPenumbra = 0.022F;   // Half its width, per metre from the hill that casts it.
 
 std::uint8_t to_byte(float share) {
-  return static_cast<std::uint8_t>(std::lrint(255 * std::clamp(share, 0.0F, 1.0F)));
+  return static_cast<std::uint8_t>(std::clamp(255 * share + 0.5F, 0.0F, 255.0F));
 }
 
 /// Sweeps the map from the sun's side. Each line of texels takes the top of the shadow from the line
@@ -41,7 +41,10 @@ void sweep_shadows(const Grid<float>& heights, glm::vec2 cell, const Vec3& sun, 
       glm::vec2 shadow(height, 0);
       float lit = 1;
       if (line > 0 && source >= 0 && source <= static_cast<float>(length - 1)) {
-        shadow = before.blended(source, 0) + glm::vec2(-drop, run);
+        const int low = static_cast<int>(source);
+        shadow = glm::mix(before(low, 0), before(std::min(low + 1, length - 1), 0),
+                          source - static_cast<float>(low)) +
+                 glm::vec2(-drop, run);
         const float blur = kPenumbra * shadow.y + 0.03F * run;
         lit = glm::smoothstep(-blur, blur, height - shadow.x);
       }
@@ -109,6 +112,21 @@ float cloud_shade_at(const Surface& surface, const glm::vec2& metres, const Vec3
 
 constexpr int kPatchTexels = 4;
 
+/// One row of a grid that is made kPatchTexels times as large, by bilinear interpolation.
+std::vector<float> magnified_row(const Grid<float>& coarse, int row) {
+  const auto share = [](int place) { return static_cast<float>(place % kPatchTexels) / kPatchTexels; };
+  const auto at = [&](int col) {
+    return glm::mix(coarse(col, row / kPatchTexels), coarse(col, row / kPatchTexels + 1), share(row));
+  };
+  std::vector<float> fine(kPatchTexels * static_cast<std::size_t>(coarse.width() - 1));
+  for (int col = 0; col + 1 < coarse.width(); ++col) {
+    const float west = at(col), east = at(col + 1);
+    for (int step = 0; step < kPatchTexels; ++step)
+      fine[kPatchTexels * col + step] = glm::mix(west, east, share(step));
+  }
+  return fine;
+}
+
 /// What the steps of one bake share.
 struct LightBaker {
   Surface surface;
@@ -140,18 +158,17 @@ struct LightBaker {
   void describe_surroundings(int row) const {
     const auto span = static_cast<float>(surface.land().span);
     const Surroundings around = search_horizons(heights, cell, row);
+    const std::vector<float> patches = magnified_row(patchiness, row),
+                             clouds = magnified_row(cloud_shade, row);
     for (int col = 0; col < heights.width(); ++col) {
-      const glm::vec2 coarse = glm::vec2(col, row) / float{kPatchTexels};
-      const float patch = patchiness.blended(coarse.x, coarse.y);
       const auto catchment = static_cast<float>(flow(col, row));
       const float stream = catchment / (catchment + 120) - 0.06F;
       const float hollow = around.hollowness[col] / (0.07F + std::abs(around.hollowness[col]));
       LightTexel& texel = result.texels(col, row);
-      texel.sun =
-          to_byte(static_cast<float>(texel.sun) / 255 * (1 - cloud_shade.blended(coarse.x, coarse.y)));
+      texel.sun = to_byte(static_cast<float>(texel.sun) / 255 * (1 - clouds[col]));
       texel.sky = to_byte(around.sky[col]);
       texel.altitude = to_byte(heights(col, row) / span);
-      texel.moisture = to_byte(0.5F + 0.27F * hollow + 0.2F * patch + 0.2F * stream +
+      texel.moisture = to_byte(0.5F + 0.27F * hollow + 0.2F * patches[col] + 0.2F * stream +
                                0.06F * (random_at(col, row, 2) - 0.5F));
     }
   }

@@ -29,7 +29,8 @@ const Grid<ByteTexel>& mipmap_for(const std::array<PlacedVertex, 3>& corners, fl
 
 // Edge functions give each pixel's barycentric weights. Pineda, "A Parallel Algorithm for Polygon
 // Rasterization", SIGGRAPH 1988.
-void draw_triangle(Grid<ModelPixel>& picture, const std::array<PlacedVertex, 3>& corners) {
+void draw_triangle(Grid<ModelPixel>& picture, Grid<float>& nearness,
+                   const std::array<PlacedVertex, 3>& corners) {
   const glm::vec2 first = corners[0].on_picture;
   const glm::vec2 to_second = glm::vec2(corners[1].on_picture) - first;
   const glm::vec2 to_third = glm::vec2(corners[2].on_picture) - first;
@@ -66,14 +67,15 @@ void draw_triangle(Grid<ModelPixel>& picture, const std::array<PlacedVertex, 3>&
     keep_positive(1 - at_start.x - at_start.y, -weights_per_col.x - weights_per_col.y);
     if (from > to) continue;
     const glm::vec4 first_in_row = place * glm::vec3(1, at_start);
+    float* nearest = &nearness(0, row);
     for (int col = static_cast<int>(std::ceil(from)); col <= static_cast<int>(to); ++col) {
-      ModelPixel* pixel = &picture(col, row);
       const glm::vec4 here = first_in_row + static_cast<float>(col) * place_per_col;
-      if (here.z <= pixel->nearness || here.w < 0) continue;
+      if (here.z <= nearest[col] || here.w < 0) continue;
       const ByteTexel texel = texture.clamped(static_cast<int>(here.x), static_cast<int>(here.y));
       if (texel.w < 128) continue;
+      nearest[col] = here.z;
       const glm::vec4 lit = look * glm::vec3(1, at_start + static_cast<float>(col) * weights_per_col);
-      *pixel = {lit, lit.w * static_cast<float>(texel.x) / 127, here.w, here.z, texel.y > 127, true};
+      picture(col, row) = {lit, lit.w * static_cast<float>(texel.x) / 127, here.w, texel.y > 127, true};
     }
   }
 }
@@ -99,9 +101,11 @@ Grid<ModelPixel> draw_model(const ModelMesh& mesh, const glm::vec3& toward_viewe
                         (model_from_view * seen).y, &vertex};
   };
   Grid<ModelPixel> picture(size);
+  Grid<float> nearness(size, -1e9F);  // The depth buffer.
   const std::vector<std::uint16_t> indices = front_to_back(mesh, toward_viewer);
   for (std::size_t each = 0; each < indices.size(); each += 3)
-    draw_triangle(picture, {placed(indices[each]), placed(indices[each + 1]), placed(indices[each + 2])});
+    draw_triangle(picture, nearness,
+                  {placed(indices[each]), placed(indices[each + 1]), placed(indices[each + 2])});
   return picture;
 }
 

@@ -11,7 +11,6 @@ struct ModelPixel {
   glm::vec3 normal{0, 0, 1};  ///< To the right, up, and toward the viewer.
   float brightness = 0;
   float y = 0;  ///< Its height in the model.
-  float nearness = -1e9F;
   bool is_bark = false;
   bool is_covered = false;
 };
