@@ -89,7 +89,7 @@ TEST(Pages, NoiseInPlaceOfTheFilterAveragesToTheSameColours) {
              with_all_replaced(std::string(embedded_files().at("shaders/terrain.frag")),
                                "defined(STOCHASTIC)", "0"));
   Renderer bilinear(Rig::driver(), rig.path);
-  bilinear.shaders().watch(folder / "");
+  bilinear.shaders().watch(folder.path());
   bilinear.draw(draw_list_of(rushing), rig.ground());
   const auto block_means = [](const Picture& picture) {
     return make_grid<Rgb>(picture.size() / 4, [&](int col, int row) {

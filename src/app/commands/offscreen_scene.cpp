@@ -27,7 +27,9 @@ OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
 }
 
 DrawCounts OffscreenScene::draw(const Shot& wanted) {
-  DrawCounts counts = renderer.draw(draw_list_of(wanted), ground);
+  const Renderer::ReadyFrame frame = renderer.prepare(draw_list_of(wanted), ground);
+  renderer.start_ahead(frame, ground);
+  DrawCounts counts = renderer.submit(frame, ground);
   const std::string& error = renderer.shaders().error();
   if (!error.empty()) throw ShaderError(error.substr(0, error.find('\n')));
   return counts;
