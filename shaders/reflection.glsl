@@ -7,15 +7,15 @@ uniform vec2 reflection_reach;  // The first step in metres, and the altitude th
 // The colour of the hill that the line meets (rgb), and how surely it meets one (a). The two `_from_offset`
 // are the scales and offsets of terrain.frag.
 vec4 mirrored_hill(vec3 start, vec3 direction, float start_altitude, vec4 light_from_offset, vec4 map_from_offset) {
-  const int STEPS = 13;
   const float GROWTH = 1.5;
+  const float FURTHEST = 150.0;  // In first steps. That makes 13.
   const float SOFTNESS = 0.02;  // Of the skyline, as a slope. Waves blur it.
 
-  float distance = reflection_reach.x;
-  float hit = distance;
+  float hit = reflection_reach.x;
   float cover = 0.0;
   float last_gap = -direction.y;
-  for (int each = 0; each < STEPS; ++each) {
+  // With no count, a compiler cannot unroll it, which would slow the start.
+  for (float distance = reflection_reach.x; distance < FURTHEST * reflection_reach.x; distance *= GROWTH) {
     vec2 position = (start.xz + distance * direction.xz) * light_from_offset.xy + light_from_offset.zw;
     float on_map = step(max(abs(position.x - 0.5), abs(position.y - 0.5)), 0.5);
     // The slope up to the ground there, less the line's own.
@@ -25,7 +25,6 @@ vec4 mirrored_hill(vec3 start, vec3 direction, float start_altitude, vec4 light_
     cover += blocked;
     hit = mix(hit, crossing, blocked / max(cover, 1e-4));
     last_gap = gap;
-    distance *= GROWTH;
   }
   vec2 there = start.xz + hit * direction.xz;
   Surroundings around = surroundings_at(there * light_from_offset.xy + light_from_offset.zw);

@@ -37,6 +37,9 @@ Program::Program(const ShaderSource& vertex, const ShaderSource& fragment,
   glAttachShader(program_.name(), vertex_shader.name());
   glAttachShader(program_.name(), fragment_shader.name());
   glLinkProgram(program_.name());
+  // Only then can the driver free what it parsed.
+  for (const GLuint shader : {vertex_shader.name(), fragment_shader.name()})
+    glDetachShader(program_.name(), shader);
   GLint linked = GL_FALSE;
   glGetProgramiv(program_.name(), GL_LINK_STATUS, &linked);
   if (linked == GL_FALSE) {
