@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/tables/cell.h"
 #include "base/text.h"
 #include "elevation/ascii_grid_reader.h"
 #include "elevation/exr_reader.h"
@@ -13,7 +14,6 @@
 #include "elevation/numpy_reader.h"
 #include "elevation/pgm_reader.h"
 #include "elevation/raw_reader.h"
-#include "elevation/tables/cell.h"
 #include "elevation/tables/table_reader.h"
 #include "elevation/tiles/vrt.h"
 #include "elevation/tiles/vrt_layer.h"

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "elevation/tables/cell.h"
-#include "elevation/tables/dialect.h"
+#include "base/tables/cell.h"
+#include "base/tables/dialect.h"
 
 namespace vantage {
 

@@ -1,10 +1,10 @@
-#include "elevation/tables/dialect.h"
+#include "base/tables/dialect.h"
 
 #include <algorithm>
 #include <map>
 
+#include "base/tables/cell.h"
 #include "base/text.h"
-#include "elevation/tables/cell.h"
 
 namespace vantage {
 namespace {

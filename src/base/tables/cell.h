@@ -1,9 +1,10 @@
 // One cell of a table, as people and spreadsheets write numbers.
 #pragma once
 
+#include <cmath>
 #include <string_view>
 
-#include "viewing/math.h"
+#include "base/vectors.h"
 
 namespace vantage {
 

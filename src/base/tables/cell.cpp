@@ -1,4 +1,4 @@
-#include "elevation/tables/cell.h"
+#include "base/tables/cell.h"
 
 #include <algorithm>
 #include <array>
