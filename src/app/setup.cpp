@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "app/loading_line.h"
+#include "base/text.h"
 #include "documents/tour_files.h"
 #include "elevation/map_reader.h"
 #include "stage/rescale.h"
@@ -119,10 +120,7 @@ void check_driver(const Scene& scene, const Driver& driver) {
 }
 
 void print_notice(std::string_view line) {
-  std::string text(line);
-  std::ranges::replace_if(
-      text, [](unsigned char letter) { return letter < ' '; }, ' ');  // A file's name can hold anything.
-  std::fputs(fmt::format("vantage: {}\n", text).c_str(), stderr);
+  std::fputs(fmt::format("vantage: {}\n", on_one_line(std::string(line))).c_str(), stderr);
 }
 
 }  // namespace vantage

@@ -86,6 +86,24 @@ std::string with_words_parted(const std::string& name) {
   return parted;
 }
 
+std::string on_one_line(std::string text) {
+  std::ranges::replace_if(
+      text, [](unsigned char letter) { return letter < ' '; }, ' ');
+  return text;
+}
+
+std::string wrapped(const std::string& heading, std::string_view words) {
+  constexpr std::size_t kColumns = 100;
+  const std::size_t room = kColumns - heading.size();
+  std::string text = heading;
+  while (words.size() > room) {
+    const std::size_t end = std::min(words.rfind(' ', room), words.size() - 1);
+    text.append(words.substr(0, end)).append("\n").append(heading.size(), ' ');
+    words.remove_prefix(end + 1);
+  }
+  return text.append(words).append("\n");
+}
+
 std::string lower_case(std::string text) {
   std::ranges::transform(text, text.begin(), [](char letter) {
     return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;

@@ -23,6 +23,12 @@ std::vector<std::string> words_in(const std::string& name);
 /// "WaterDepthFt" as "Water Depth Ft".
 std::string with_words_parted(const std::string& name);
 
+/// With spaces for its line breaks and other control characters. A file's name can hold anything.
+std::string on_one_line(std::string text);
+
+/// In lines of 100 columns. `heading` starts the first, and the others are indented as far.
+std::string wrapped(const std::string& heading, std::string_view words);
+
 /// With A to Z lowered.
 std::string lower_case(std::string text);
 

@@ -5,6 +5,7 @@
 
 #include <span>
 
+#include "base/text.h"
 #include "explain/words/glm_call.h"
 #include "explain/words/sentences.h"
 
@@ -65,19 +66,6 @@ void add_projection_facts(const ProjectionFacts& projection, const Recognition& 
   if (const auto [slide, degrees] = projection.slant; slide > 0)
     facts.push_back(
         {"slant", fmt::format("{:.3g} for each unit of depth, at {:.3g} degrees", slide, degrees)});
-}
-
-/// `heading` starts the first line, and the others are indented as far.
-std::string wrapped(const std::string& heading, std::string_view words) {
-  constexpr std::size_t kColumns = 100;
-  const std::size_t room = kColumns - heading.size();
-  std::string text = heading;
-  while (words.size() > room) {
-    const std::size_t end = std::min(words.rfind(' ', room), words.size() - 1);
-    text.append(words.substr(0, end)).append("\n").append(heading.size(), ' ');
-    words.remove_prefix(end + 1);
-  }
-  return text.append(words).append("\n");
 }
 
 std::string caption_of(const FoundMatrix& written) {
