@@ -47,7 +47,7 @@ vantage_layer(scene NEEDS camera explain)
 vantage_layer(documents NEEDS scene PRIVATE vantage::png vantage::json)
 vantage_layer(stage NEEDS scene)
 vantage_layer(elevation NEEDS stage PRIVATE vantage::exr vantage::stb vantage::tiff vantage::webp vantage::xml vantage::zip)
-vantage_layer(teaching NEEDS stage)
+vantage_layer(teaching NEEDS stage PRIVATE vantage::eigen)
 vantage_layer(prepare NEEDS stage)
 vantage_layer(render NEEDS gl prepare)
 vantage_layer(ui NEEDS gl prepare teaching PUBLIC vantage::imgui)
@@ -75,8 +75,9 @@ if(CMAKE_BUILD_TYPE STREQUAL "None" AND NOT CMAKE_CXX_FLAGS MATCHES "[-/]O" AND 
   vantage_optimise_otherwise(-O1 vantage_viewing vantage_terrain)
 endif()
 
-file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* assets/* samples/*.tif)
-list(FILTER embedded_files EXCLUDE REGEX "\\.md$")
+file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* assets/* samples/*.tif
+     samples/*.png)
+list(FILTER embedded_files EXCLUDE REGEX "README\\.md$")
 # A lesson shows lines of the file that its "read" names.
 file(GLOB lessons assets/lessons/*.json)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${lessons})
@@ -96,7 +97,11 @@ if(VANTAGE_FONT)
 endif()
 vantage_embed(symbols.ttf ${VANTAGE_SYMBOL_FONT})
 vantage_embed(fixed.ttf ${VANTAGE_FIXED_FONT})
+foreach(name src/gl.c include/glad/gl.h include/KHR/khrplatform.h)  # The starter comes with its OpenGL loader.
+  vantage_embed(glad/${name} ${VANTAGE_GLAD_FOLDER}/${name})
+endforeach()
 vantage_link_embedded(vantage_base)
+add_dependencies(vantage_embedded glad)
 
 add_executable(vantage src/app/main.cpp)
 target_link_libraries(vantage PRIVATE vantage_app vantage_warnings vantage_resources)

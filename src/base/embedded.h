@@ -1,4 +1,5 @@
-// The files compiled into the program: shaders/, assets/, the source that lessons show, and the panels' font.
+// The files compiled into the program: shaders/, assets/, samples/, the source that lessons show, the panels'
+// fonts, and glad/ for the starter.
 #pragma once
 
 #include <map>

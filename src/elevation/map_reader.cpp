@@ -33,8 +33,18 @@ Raster sample_raster(const Reading& reading) {
   return read_raster({source, reading.largest_side, reading.progress});
 }
 
+/// At the scale of examples/assignment/main.cpp.
+Raster starter_raster() {
+  Raster raster =
+      read_image(embedded_files().at("samples/rolling-hills.png"), "PNG", Encoding::kGrey, kLargestSide);
+  raster.facts.heights = Interval{0, 60};
+  raster.facts.cell_size = 500.0 / Vec2(raster.size() - 1);
+  return raster;
+}
+
 Raster builtin_raster(const Reading& reading) {
   const MapSource& source = reading.source;
+  if (source.builtin == BuiltinMap::kStarter) return starter_raster();
   if (source.builtin == BuiltinMap::kSample) return sample_raster(reading);
   if (source.builtin == BuiltinMap::kHills) {
     return {generate_hills(),

@@ -87,11 +87,12 @@ inline constexpr std::array kPropNames{"none",     "tracks", "box",     "door", 
 enum class RoverFrame { kWorld, kChassis, kMast, kHead, kCamera };
 inline constexpr std::array kRoverFrameNames{"world", "chassis", "mast", "head", "camera"};
 
-enum class BuiltinMap { kIsland, kHills, kSample };
-inline constexpr std::array kBuiltinMapNames{"island", "hills", "sample"};
+enum class BuiltinMap { kIsland, kHills, kSample, kStarter };
+inline constexpr std::array kBuiltinMapNames{"island", "hills", "sample", "starter"};
 /// As the window shows them.
 inline constexpr std::array kBuiltinMapTitles{"The island", "Practice hills",
-                                              "The sample: Jacksboro, Tennessee"};
+                                              "The sample: Jacksboro, Tennessee", "The assignment's hills"};
+inline bool is_inland(BuiltinMap map) { return map == BuiltinMap::kSample || map == BuiltinMap::kStarter; }
 
 enum class Encoding { kAuto, kGrey, kTerrainRgb, kTerrarium, kGsi, kRedGreen };
 inline constexpr std::array kEncodingNames{"auto", "grey", "terrain-rgb", "terrarium", "gsi", "red-green"};
@@ -312,10 +313,9 @@ struct Scene {
   bool operator==(const Scene&) const = default;
 };
 
-/// Vantage opens with the island's. The sample is a real, inland place, so it has no sea, and suits its own
-/// biome.
+/// Vantage opens with the island's. An inland map has no sea, and suits its own biome.
 inline Scene builtin_scene(BuiltinMap map = BuiltinMap::kIsland) {
-  if (map == BuiltinMap::kSample) return {.terrain = {.source = {.builtin = map}}};
+  if (is_inland(map)) return {.terrain = {.source = {.builtin = map}}};
   return {.terrain = {.source = {.builtin = map}, .water = 0.0}, .look = {.biome = Biome::kAlpine}};
 }
 

@@ -10,11 +10,11 @@ void add_terrain(TableBuilder& table) {
   table.paths("more-files", "FILE...", FIELD(terrain.source.more_files), "Tiles to join to it");
   table.choice("builtin", kBuiltinMapNames, FIELD(terrain.source.builtin),
                "The map to use when there is no file");
-  // The sample does not take over the island's sea and snow. Later rows may still ask for them.
+  // An inland map does not take over the island's sea and snow. Later rows may still ask for them.
   table.settings.back().put = [put = table.settings.back().put](Scene& scene, const SettingValue& value) {
     const BuiltinMap before = scene.terrain.source.builtin;
     put(scene, value);
-    if (before == BuiltinMap::kSample || scene.terrain.source.builtin != BuiltinMap::kSample) return;
+    if (is_inland(before) || !is_inland(scene.terrain.source.builtin)) return;
     scene.terrain.water.reset();
     scene.look.biome = Biome::kAuto;
   };
