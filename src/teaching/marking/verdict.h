@@ -1,0 +1,53 @@
+// What a log shows of the assignment's steps.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace vantage {
+
+enum class StepResult { kRight, kWrong, kUnknown };
+inline constexpr std::array kStepResultNames{"right", "wrong", "unknown"};
+
+struct Finding {
+  StepResult result = StepResult::kUnknown;
+  std::string text;  ///< The evidence in numbers, and for a mistake the likely mend.
+  std::string id;    ///< The mistake's name.
+
+  [[nodiscard]] bool is_right() const { return result == StepResult::kRight; }
+  [[nodiscard]] bool is_wrong() const { return result == StepResult::kWrong; }
+};
+inline Finding found_right(std::string text) { return {StepResult::kRight, std::move(text)}; }
+inline Finding found_wrong(std::string id, std::string text) {
+  return {StepResult::kWrong, std::move(text), std::move(id)};
+}
+inline Finding not_known(std::string text) { return {StepResult::kUnknown, std::move(text)}; }
+
+struct MarkedStep {
+  int number = 0;
+  const char* title = "";
+};
+/// The others leave no trace in a camera's path.
+inline constexpr std::array<MarkedStep, 5> kMarkedSteps{{{2, "a view matrix"},
+                                                         {6, "the height underfoot"},
+                                                         {7, "the eye follows the height"},
+                                                         {8, "the gaze follows the slope"},
+                                                         {9, "the up vector follows too"}}};
+inline constexpr int kMarksForStep = 20;
+inline constexpr int kFullMarks = kMarksForStep * kMarkedSteps.size();
+
+struct Verdict {
+  std::array<Finding, kMarkedSteps.size()> steps;  ///< So a cause comes before whatever it could spoil.
+  std::optional<double> eye_height;                ///< Metres.
+  std::vector<std::string> notices;
+
+  [[nodiscard]] int score() const {
+    int marks = 0;
+    for (const Finding& step : steps) marks += step.is_right() ? kMarksForStep : 0;
+    return marks;
+  }
+};
+
+}  // namespace vantage
