@@ -16,6 +16,9 @@ inline constexpr Interval kPanelZooms{0.5, 4};
 /// Owns Dear ImGui. The panels are made between begin_frame() and end_frame().
 class Gui {
  public:
+  /// Panels find their letters, and then their size, over their first frames.
+  static constexpr int kLayoutFrames = 5;
+
   /// Without a window it takes no input, and draws into whichever framebuffer is bound.
   /// `zoom` is the panels' size, on top of the display's own scale.
   Gui(const Driver& driver, const Window* window, double zoom);

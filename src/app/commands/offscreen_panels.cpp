@@ -28,8 +28,6 @@ Shot OffscreenPanels::shot() {
 }
 
 Picture OffscreenPanels::draw_over(const Shot& shot, const DrawCounts& counts) {
-  constexpr int kLayoutFrames =
-      5;  // Panels find their letters, and then their size, over their first frames.
   const TourEditor no_tour;
   const FrameStats stats{counts, shot.lod_error()};
   Readings readings{offscreen_.stage, shot, no_tour, stats, course_, lesson_};
@@ -39,7 +37,7 @@ Picture OffscreenPanels::draw_over(const Shot& shot, const DrawCounts& counts) {
     readings.gpu_depth = read_depth_at(offscreen_.renderer, shot, offscreen_.ground, *point);
 
   Requests none;  // There is no input, so nothing is asked for.
-  for (int frame = 0; frame < kLayoutFrames; ++frame) {
+  for (int frame = 0; frame < Gui::kLayoutFrames; ++frame) {
     offscreen_.renderer.present(screen_.name());
     gui_.begin_frame(shot.view.image_size, {});
     panels_.draw(readings, none);
