@@ -341,7 +341,7 @@ void draw_ground(GLuint program, int index_count, const Heightmap& map, const Ca
   glDrawElements(GL_TRIANGLES, index_count, GL_UNSIGNED_INT, nullptr);
 }
 
-void draw_panel(Settings& settings) {
+void draw_panel(Settings& settings, float ground) {
   constexpr auto kFlags = ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_Logarithmic;
   ImGui::SetNextWindowPos({10, 10}, ImGuiCond_Once);
   ImGui::Begin("Camera", nullptr, ImGuiWindowFlags_AlwaysAutoResize);
@@ -352,6 +352,7 @@ void draw_panel(Settings& settings) {
   ImGui::Checkbox("Follow height", &settings.height);
   ImGui::Checkbox("Follow pitch", &settings.pitch);
   ImGui::Checkbox("Follow roll", &settings.roll);
+  ImGui::Text("Ground underfoot: %.2f m", ground);
   ImGui::TextUnformatted("Left-drag: up drives, sideways steers.\nRight-drag looks around.");
   ImGui::End();
   ImGui::Render();
@@ -403,7 +404,7 @@ int main(int argc, char** argv) try {
     ivec2 pixels;
     glfwGetFramebufferSize(window, &pixels.x, &pixels.y);  // 0 x 0 while it is minimised.
     draw_ground(program, index_count, map, camera, settings, glm::max(pixels, 1));
-    draw_panel(settings);
+    draw_panel(settings, height_at(map, camera.eye));
     glfwSwapBuffers(window);
 
     char title[128];
