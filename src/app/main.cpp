@@ -22,6 +22,8 @@ void run(const Options& options) {
     case Command::kGenerate: return generate_command(options);
     case Command::kExplain: return explain_command(options);
     case Command::kExercise: return exercise_command(options);
+    case Command::kCheck: return check_command(options);
+    case Command::kStarter: return starter_command(options);
   }
 }
 

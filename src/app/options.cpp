@@ -23,7 +23,7 @@ struct CommandText {
 };
 
 /// In Command's order.
-constexpr std::array<CommandText, 9> kCommands{{
+constexpr std::array<CommandText, 11> kCommands{{
     {"", "Drive over terrain, and see the viewing pipeline at work.",
      "vantage alps.png --cell-size 93 --height-range 454,4810"},
     {"render", "Draw one frame to a PNG. Needs no display.",
@@ -40,6 +40,8 @@ constexpr std::array<CommandText, 9> kCommands{{
     {"explain", "Say what the matrices in a text are, and what is wrong with them.",
      "vantage explain output.txt"},
     {"exercise", "Print a practice question, or its worked solution.", "vantage exercise --seed 7 --answers"},
+    {"check", "Mark a camera by its log, and name its bugs.", "vantage check log.csv"},
+    {"starter", "Write the assignment as a project of its own, to hand out.", "vantage starter coursework"},
 }};
 
 /// Names an option once in the help, with its form and nothing else.
@@ -131,8 +133,10 @@ void add_choice(CLI::App& app, const char* name, std::span<const char* const> na
   });
 }
 
-void add_settings(CLI::App& app, Options& options) {
+/// All of them, or those of one group.
+void add_settings(CLI::App& app, Options& options, std::string_view only_group = "") {
   for (const Setting& setting : all_settings()) {
+    if (!only_group.empty() && setting.group != only_group) continue;
     if (setting.name == "file" || setting.name == "more-files") continue;  // They are FILE...
     CLI::Option* option = nullptr;
     if (setting.is<SwitchType>()) {
@@ -233,6 +237,19 @@ void add_exercise_options(CLI::App& app, Options& options) {
   add_choice<SheetFormat>(app, "--format", kSheetFormatNames, "Default markdown", sheet.format);
 }
 
+void add_check_options(CLI::App& app, Options& options) {
+  add_text(app, "LOG", "LOG", "A table of poses, or several, or a folder of them",
+           [&options](const std::string& name) { add_file(name, options.logs); })
+      ->required();
+  app.allow_extras();
+  add_text(app, "--map", "FILE", "The map or the scene that was driven on. Without it, the starter's",
+           [&options](const std::string& name) { add_file(name, options.files); });
+  add_choice<MarksFormat>(app, "--format", kMarksFormatNames, "Default text", options.marks_format);
+  app.add_flag("--json", options.json, "Print JSON");
+  add_path(app, "-o,--output", "F.png", "Also draw the logged camera beside the true ground", options.output);
+  add_settings(app, options, "terrain");
+}
+
 void add_command_options(CLI::App& app, Options& options) {
   const auto add_json = [&] { app.add_flag("--json", options.json, "Print JSON"); };
   const auto add_ui_scale = [&] {
@@ -294,6 +311,11 @@ void add_command_options(CLI::App& app, Options& options) {
       return;
     case Command::kExplain: return add_explain_options(app, options);
     case Command::kExercise: return add_exercise_options(app, options);
+    case Command::kCheck: return add_check_options(app, options);
+    case Command::kStarter:
+      add_path(app, "DIR", "DIR", "A new or an empty folder", options.output)->required();
+      app.add_flag("--solution", options.with_solution, "With the answers in place of the TODOs");
+      return;
   }
   add_text(app, "FILE", "FILE",
            "A heightmap, an elevation file or a scene; or several tiles, or a folder or an archive of them. "
@@ -342,7 +364,7 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
   try {
     std::ranges::reverse(arguments);  // CLI11 takes them last first.
     app.parse(arguments);
-    add_further_files(app, options.files);
+    add_further_files(app, options.command == Command::kCheck ? options.logs : options.files);
   } catch (const CLI::Success& request) {
     if (has_scene) {
       app.get_option("--lesson")

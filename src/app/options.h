@@ -17,7 +17,22 @@ class UsageError : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
-enum class Command { kWindow, kRender, kDrive, kInfo, kTrace, kBench, kGenerate, kExplain, kExercise };
+enum class Command {
+  kWindow,
+  kRender,
+  kDrive,
+  kInfo,
+  kTrace,
+  kBench,
+  kGenerate,
+  kExplain,
+  kExercise,
+  kCheck,
+  kStarter
+};
+
+enum class MarksFormat { kText, kCsv, kGradescope };
+inline constexpr std::array kMarksFormatNames{"text", "csv", "gradescope"};
 
 struct Options {
   Command command = Command::kWindow;
@@ -53,6 +68,9 @@ struct Options {
   int samples = 1025;
   std::optional<NumberOrder> matrix_order;
   SheetRequest sheet;
+  bool with_solution = false;
+  FileList logs;  ///< Of cameras, to check. They may be folders.
+  std::optional<MarksFormat> marks_format;
 
   [[nodiscard]] bool gives(std::string_view setting) const;
   [[nodiscard]] LessonPlace lesson_place() const {

@@ -39,6 +39,7 @@ std::vector<NamedFile> inputs_of(const Options& options, const SceneFile& opened
   add_map(opened.scene.terrain.source, inputs);
   inputs.push_back({scene_file_in(options.files), "the scene", Content::kScene});
   inputs.push_back({options.tour_file, "the tour", Content::kTour});
+  for (const fs::path& log : options.logs) inputs.push_back({log, "the log"});
   for (const Lesson* lesson : options.course.lessons()) {
     if (lesson->file.empty()) continue;
     inputs.push_back({lesson->file, "a lesson"});

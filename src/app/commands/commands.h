@@ -14,5 +14,7 @@ void bench_command(const Options& options);
 void generate_command(const Options& options);
 void explain_command(const Options& options);
 void exercise_command(const Options& options);
+void check_command(const Options& options);
+void starter_command(const Options& options);
 
 }  // namespace vantage
