@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "camera/tour.h"
 #include "documents/lesson_files.h"
+#include "documents/pose_log_file.h"
 #include "documents/scene_files.h"
 #include "ui/gui.h"
 
@@ -383,6 +384,12 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
        (std::filesystem::exists(options.tour_file, ignored) && !is_json_file(options.tour_file) &&
         extension_of(options.tour_file) == extension_of(options.files.front()))))
     options.files.insert(options.files.begin(), std::exchange(options.tour_file, {}));
+  if (const auto log =
+          options.command == Command::kWindow ? take_pose_log_from(options.files) : std::nullopt) {
+    options.logs = {*log};
+    if (options.files.empty())  // As in `check`.
+      options.overrides.emplace(options.overrides.begin(), &setting_named("builtin"), std::string("starter"));
+  }
   settle_lessons(lessons, options);
   return options;
 }

@@ -69,7 +69,7 @@ struct Options {
   std::optional<NumberOrder> matrix_order;
   SheetRequest sheet;
   bool with_solution = false;
-  FileList logs;  ///< Of cameras, to check. They may be folders.
+  FileList logs;  ///< Of cameras, to check or to replay. They may be folders.
   std::optional<MarksFormat> marks_format;
 
   [[nodiscard]] bool gives(std::string_view setting) const;

@@ -177,6 +177,16 @@ bool is_pose_log(const fs::path& file) {
   return has_text(lower_case(start), "fx") && find_log_header(start).missing().empty();
 }
 
+std::optional<fs::path> take_pose_log_from(FileList& files) {
+  const auto first = std::ranges::find_if(files, is_pose_log);
+  if (first == files.end()) return std::nullopt;
+  if (std::any_of(first + 1, files.end(), is_pose_log))
+    throw FileError(*first, "is one of several logs, and the window replays one; 'vantage check' marks many");
+  fs::path log = *first;
+  files.erase(first);
+  return log;
+}
+
 // A table is taken for a log whatever it holds, so that a broken one is reported. In a subfolder, a text file
 // is more likely to be a CMakeLists.txt.
 FileList pose_logs_in(const fs::path& folder) {

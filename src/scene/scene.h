@@ -313,9 +313,11 @@ struct Scene {
   bool operator==(const Scene&) const = default;
 };
 
-/// Vantage opens with the island's. An inland map has no sea, and suits its own biome.
+/// Vantage opens with the island's. An inland map has no sea, and suits its own biome. The assignment's is
+/// bare.
 inline Scene builtin_scene(BuiltinMap map = BuiltinMap::kIsland) {
-  if (is_inland(map)) return {.terrain = {.source = {.builtin = map}}};
+  if (is_inland(map))
+    return {.terrain = {.source = {.builtin = map}}, .look = {.scatter = map != BuiltinMap::kStarter}};
   return {.terrain = {.source = {.builtin = map}, .water = 0.0}, .look = {.biome = Biome::kAlpine}};
 }
 

@@ -15,7 +15,7 @@ Shot Panels::arrange(const Stage& stage, const std::optional<LessonPlace>& lesso
     pipeline_.is_open = true;
     pipeline_.tab = PipelineTab::kYourMatrix;
   }
-  layout_ = lay_out({pipeline_.is_open, has_legend(scene.picture.shading),
+  layout_ = lay_out({pipeline_.is_open || shows_replay_, has_legend(scene.picture.shading),
                      has_board(scene.teaching) ? board_height() : 0,
                      lesson ? code_card_height(*lesson->lesson) : 0, wants_code_});
   is_in_lesson_ = lesson.has_value();
@@ -41,6 +41,8 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
                       .minimap = shows_minimap_,
                       .code = layout.code.has_value()},
                      requests);
+  shows_replay_ = readings.replay != nullptr && !pipeline_.is_open;
+  if (shows_replay_) draw_replay_card(layout.pipeline, *readings.replay, stage.map->name, requests);
   pipeline_.draw(layout.pipeline, stage, view, readings.gpu_depth, readings.has_clip_control, requests);
   if (readings.lesson && layout.code) draw_code_card(*layout.code, *readings.lesson->lesson);
   draw_status_bar(stage, readings.stats);
@@ -54,7 +56,7 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
     const Vec2 size(below.size.x, layout.middle.size.y);  // An open page has taken their place.
     draw_instruments({layout.middle.end() - size, size}, stage, requests);
   }
-  if (keeps_views_clear_) return;
+  if (keeps_views_clear_ || shows_replay_) return;
   if (has_minimap()) minimap_.draw(stage, view, readings.tour, requests);
   draw_mode_hint(readings);
 }

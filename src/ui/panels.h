@@ -48,7 +48,7 @@ class Panels {
  private:
   void draw_main_panels(const PanelLayout& layout, const Readings& readings, Requests& requests);
   [[nodiscard]] bool has_minimap() const {
-    return shows_minimap_ && !pipeline_.is_open && !keeps_views_clear_;
+    return shows_minimap_ && !pipeline_.is_open && !keeps_views_clear_ && !shows_replay_;
   }
   /// For the hint, the message and the help: between the panels, and beside the minimap.
   [[nodiscard]] Rect room_for_words() const;
@@ -70,6 +70,7 @@ class Panels {
   MessageBoard messages_;
   bool shows_panels_ = true;
   bool shows_minimap_ = true;
+  bool shows_replay_ = false;  ///< In the pipeline panel's place.
   std::optional<bool> wants_code_;
   double hint_height_ = 0;  ///< In this frame.
   std::optional<HelpTopic> help_;

@@ -25,6 +25,7 @@ struct Readings {
   bool can_undo = false;
   bool can_redo = false;
   std::span<const std::string> layers;  ///< That the map's file offers.
+  const Replay* replay = nullptr;
 };
 
 }  // namespace vantage

@@ -21,9 +21,9 @@ struct Message {
   bool is_refusal = false;  ///< It goes as soon as another edit is accepted.
 };
 
-/// What a file is being chosen for. kOpen takes a map, a scene, a tour or a lesson. A rescue saves keyframes
-/// that are about to be lost, and then goes on: those of the present map in a scene, and those of another as
-/// a tour.
+/// What a file is being chosen for. kOpen takes a map, a scene, a tour, lessons or a log. A rescue saves
+/// keyframes that are about to be lost, and then goes on: those of the present map in a scene, and those of
+/// another as a tour.
 enum class FilePurpose {
   kOpen,
   kOpenFolder,
@@ -79,6 +79,14 @@ struct SaveLesson {
   std::filesystem::path file;
   LessonWords words;
 };
+
+struct PlayReplay {
+  bool plays = true;
+};
+struct SeekReplay {
+  std::size_t row = 0;
+};
+struct CloseReplay {};
 
 struct UseFile {
   FilePurpose purpose = FilePurpose::kOpen;
@@ -159,6 +167,7 @@ struct PlayWarp {
 
 using LessonRequest =
     std::variant<request::GoToLesson, request::StepLesson, request::StartOrLeaveLessons, request::SaveLesson>;
+using ReplayRequest = std::variant<request::PlayReplay, request::SeekReplay, request::CloseReplay>;
 using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
 using PanelRequest =
     std::variant<Message, request::Toggle, request::ChooseFile, request::WriteLesson, request::ShowPage,
@@ -166,10 +175,10 @@ using PanelRequest =
 using WindowRequest = std::variant<request::SaveScreenshot, request::ExportFilm, request::FreezeDetail,
                                    request::ZoomPanels, request::SizePanels, request::ToggleFullScreen>;
 
-using Request =
-    std::variant<StageRequest, TourRequest, LessonRequest, FileRequest, PanelRequest, WindowRequest,
-                 request::OpenBuiltin, request::Quit, request::DiscardKeyframes, request::BeginGesture,
-                 request::StepHistory, request::Dismiss, request::TravelTo, request::PlayWarp>;
+using Request = std::variant<StageRequest, TourRequest, LessonRequest, ReplayRequest, FileRequest,
+                             PanelRequest, WindowRequest, request::OpenBuiltin, request::Quit,
+                             request::DiscardKeyframes, request::BeginGesture, request::StepHistory,
+                             request::Dismiss, request::TravelTo, request::PlayWarp>;
 
 class Requests {
  public:

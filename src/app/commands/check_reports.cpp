@@ -8,7 +8,6 @@
 namespace vantage {
 namespace {
 
-const char* name_of(StepResult result) { return kStepResultNames.at(static_cast<std::size_t>(result)); }
 int marks_of(const Finding& step) { return step.is_right() ? kMarksForStep : 0; }
 std::string title_of(const MarkedStep& step) { return fmt::format("Step {}: {}", step.number, step.title); }
 
@@ -35,7 +34,7 @@ std::string step_by_step(const MarkedLog& log) {
     const Finding& step = steps[each];
     text += fmt::format("{:<36}{}\n", title_of(kMarkedSteps[each]),
                         step.is_wrong() ? "WRONG: " + step.id : name_of(step.result));
-    if (each + 1 == steps.size() || step.text != steps[each + 1].text) text += wrapped("    ", step.text);
+    if (log.verdict.has_own_text(each)) text += wrapped("    ", step.text);
   }
   for (const std::string& notice : log.verdict.notices) text += fmt::format("Note: {}\n", notice);
   return text;

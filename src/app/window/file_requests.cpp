@@ -7,6 +7,7 @@
 #include "app/output_guard.h"
 #include "base/text.h"
 #include "documents/lesson_files.h"
+#include "documents/pose_log_file.h"
 #include "documents/scene_files.h"
 #include "documents/tour_files.h"
 #include "ui/widgets.h"
@@ -95,6 +96,8 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
   }
   if (more_files.empty() && is_tour_file(file)) return load_tour(file);
   FileList files = MapSource{.file = file, .more_files = more_files}.files();
+  if (const std::optional<std::filesystem::path> log = take_pose_log_from(files))
+    return {.files_to_open = files.empty() ? std::nullopt : std::optional(files), .log_to_open = log};
   if (extension_of(file) != ".json" && !more_files.empty()) return {.files_to_open = files};
   std::ranges::sort(files);
   return std::ranges::all_of(files, is_lesson_file) ? FileOutcome{.lessons_to_open = files}

@@ -11,6 +11,7 @@ struct FileOutcome {
   std::optional<Scene> scene_to_reopen;
 
   FileList lessons_to_open;
+  std::optional<std::filesystem::path> log_to_open;
   std::optional<Tour> tour;   ///< To replace the one being edited.
   std::optional<Tour> saved;  ///< Keyframes that are now safe in a file.
   std::optional<Message> message;

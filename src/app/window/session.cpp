@@ -8,6 +8,7 @@
 #include "base/system.h"
 #include "base/text.h"
 #include "documents/lesson_files.h"
+#include "documents/pose_log_file.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
 
@@ -21,6 +22,7 @@ void Session::carry_out(const Request& wanted, const View& view) {
       [&](const StageRequest& edit) { edit_stage(edit, view); },
       [&](const TourRequest& edit) { edit_tour(edit); },
       [&](const LessonRequest& change) { change_lesson(change, view.image_size); },
+      [&](const ReplayRequest& steer) { steer_replay(steer); },
       [&](const FileRequest& use) { use_file(use, view.image_size); },
       [&](const PanelRequest& change) { panels_.carry_out(change); },
       [&](const request::Dismiss& /*dismiss*/) {
@@ -59,6 +61,9 @@ void Session::advance(Intent intent, double seconds) {
     panels_.messages().post(
         {.text = "The recording has stopped: a tour can be no longer.", .is_error = true});
 
+  if (replay_ && (intent != Intent{} || tour_.is_playing())) replay_->is_playing = false;
+  if (replay_ && !load_ && !loading_) replay_->pass_time(stage_, seconds);
+
   double& warp = stage_.scene.teaching.warp;
   warp = ranges::kWarp.valid.clamp(warp + seconds * warp_rate_);
   if (warp == (warp_rate_ > 0 ? 1 : 0)) warp_rate_ = 0;
@@ -78,6 +83,7 @@ void Session::edit_stage(const StageRequest& wanted, const View& view) {
   history_.record(before, stage_);
   if (stage_.scene != before.scene) panels_.messages().clear_refusal();
   if (stage_.camera.frame != before.camera.frame) edge_turn_ = {};
+  if (replay_ && std::holds_alternative<request::SetMode>(wanted)) replay_->is_playing = false;
   if (std::holds_alternative<request::ChangeSpeed>(wanted) && !panels_.messages().has_error())
     panels_.messages().post(
         {.text = fmt::format("Top speed near the ground: {}/s", metres(stage_.rules().speed)),
@@ -120,6 +126,7 @@ void Session::edit_tour(const TourRequest& wanted) {
 void Session::use_file(const FileRequest& wanted, Int2 window_size) {
   try {
     FileOutcome outcome = vantage::carry_out(wanted, stage_, tour_, window_size);
+    if (outcome.log_to_open) open_log(*outcome.log_to_open, outcome.files_to_open.has_value());
     if (outcome.files_to_open) leave_for(*outcome.files_to_open);
     if (!outcome.lessons_to_open.empty()) open_lessons(outcome.lessons_to_open);
     if (outcome.scene_to_reopen) load_ = {*outcome.scene_to_reopen, Reason::kSetting};
@@ -185,7 +192,35 @@ void Session::open_lessons(const FileList& files) {
   if (!notices.empty()) panels_.messages().post({.text = notices.front(), .seconds_left = 7});
 }
 
+void Session::open_log(const std::filesystem::path& file, bool comes_with_map) {
+  PoseLog log = open_pose_log(file);
+  const Scene starter = builtin_scene(BuiltinMap::kStarter);
+  if (!comes_with_map && (lesson_ || (stage_.scene.terrain.source != starter.terrain.source &&
+                                      belongs_on_starter_map(log, stage_))))
+    leave_for(starter);
+  start_replay({to_utf8(file.filename()), std::move(log)});
+  tour_.stop(stage_);
+}
+
+void Session::start_replay(Replay replay) {
+  replay_ = std::move(replay);
+  panels_.close_pipeline();
+}
+
+void Session::steer_replay(const ReplayRequest& wanted) {
+  if (!replay_) return;
+  tour_.stop(stage_);
+  std::visit(Overloaded{[&](const request::PlayReplay& play) { replay_->is_playing = play.plays; },
+                        [&](const request::SeekReplay& seek) { replay_->seek(stage_, seek.row); },
+                        [&](const request::CloseReplay& /*close*/) {
+                          replay_.reset();
+                          stage_.set_mode(CameraMode::kDrive);
+                        }},
+             wanted);
+}
+
 void Session::enter_lesson(const LessonPlace& place, const LoadRequest& own) {
+  replay_.reset();
   panels_.arrange_for(*place.lesson, !lesson_ || lesson_->lesson != place.lesson);
   if (!lesson_) {
     own_ = own;

@@ -6,8 +6,8 @@
 
 namespace vantage {
 
-/// What the user has open in the window: a stage, a tour, and perhaps a lesson. It changes them only by
-/// request, and with time.
+/// What the user has open in the window: a stage, a tour, and perhaps a lesson or a log. It changes them only
+/// by request, and with time.
 class Session {
  public:
   /// It has no stage until `first` has been taken with take_load(), read, and put on stage.
@@ -20,6 +20,9 @@ class Session {
 
   /// Sets the panels for a lesson whose scene is already on its way. Leaving it goes back to `own`.
   void enter_lesson(const LessonPlace& place, const LoadRequest& own);
+
+  /// Rides along a log, on whatever map is on stage or on its way.
+  void start_replay(Replay replay);
 
   /// What must be read next, if anything.
   std::optional<LoadRequest> take_load();
@@ -36,11 +39,13 @@ class Session {
   [[nodiscard]] const std::optional<LessonPlace>& lesson() const { return lesson_; }
   /// Of the map's file. Once one is asked for by name, the reader no longer lists the others.
   [[nodiscard]] const std::vector<std::string>& layers() const;
+  [[nodiscard]] const Replay* replay() const { return replay_ ? &*replay_ : nullptr; }
   [[nodiscard]] double warp_rate() const { return warp_rate_; }
   [[nodiscard]] bool has_quit() const { return has_quit_; }
   /// Whether something will change with no further input.
   [[nodiscard]] bool is_busy() const {
-    return load_ || destination_ || warp_rate_ != 0 || tour_.is_playing() || edge_turn_.is_turning();
+    return load_ || destination_ || warp_rate_ != 0 || tour_.is_playing() || edge_turn_.is_turning() ||
+           (replay_ && replay_->is_playing);
   }
 
  private:
@@ -67,6 +72,8 @@ class Session {
   void take_tour(const Tour& from_file);
   void change_lesson(const LessonRequest& wanted, Int2 window_size);
   void open_lessons(const FileList& files);
+  void open_log(const std::filesystem::path& file, bool comes_with_map);
+  void steer_replay(const ReplayRequest& wanted);
   void go_to_lesson(const LessonPlace& place);
   void leave_lessons();
 
@@ -75,6 +82,7 @@ class Session {
   std::shared_ptr<Straightener> straightener_ =
       std::make_shared<Straightener>(Straightener::Manner::kAnswersAtOnce);
   TourEditor tour_;
+  std::optional<Replay> replay_;
   EdgeTurn edge_turn_;
   Course course_;
   std::optional<LessonPlace> lesson_;

@@ -12,6 +12,7 @@
 #include "base/system.h"
 #include "base/text.h"
 #include "documents/image_writer.h"
+#include "documents/pose_log_file.h"
 #include "documents/scene_files.h"
 #include "teaching/shot_views.h"
 #include "ui/option_names.h"
@@ -52,6 +53,8 @@ Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
   for (const std::string& notice : renderer_.shaders().notices()) print_notice(notice);
+  for (const std::filesystem::path& log : options.logs)
+    session_.start_replay({to_utf8(log.filename()), open_pose_log(log)});
   if (options.lesson != nullptr) session_.enter_lesson(options.lesson_place(), options.files);
   if (options.lesson == nullptr) panels_.offer_to_save_as(scene_file_in(options.files));
 }
@@ -257,7 +260,7 @@ void Viewer::draw_panels() {
     panels_.draw({session_.stage(), *picture_.shot(), session_.tour(), picture_.stats(), session_.course(),
                   session_.lesson(), session_.warp_rate(), controls_.joystick(), traced_depth_,
                   driver_.has_clip_control, session_.history().can_go(History::Way::kUndo),
-                  session_.history().can_go(History::Way::kRedo), session_.layers()},
+                  session_.history().can_go(History::Way::kRedo), session_.layers(), session_.replay()},
                  requests_);
     if (!renderer_.shaders().error().empty()) draw_shader_error(renderer_.shaders().error());
   }

@@ -9,7 +9,9 @@
 namespace vantage {
 
 enum class StepResult { kRight, kWrong, kUnknown };
-inline constexpr std::array kStepResultNames{"right", "wrong", "unknown"};
+inline const char* name_of(StepResult result) {
+  return std::array{"right", "wrong", "unknown"}.at(static_cast<std::size_t>(result));
+}
 
 struct Finding {
   StepResult result = StepResult::kUnknown;
@@ -43,6 +45,10 @@ struct Verdict {
   std::optional<double> eye_height;                ///< Metres.
   std::vector<std::string> notices;
 
+  /// False if the next step says the same, so that it need be shown only once.
+  [[nodiscard]] bool has_own_text(std::size_t step) const {
+    return step + 1 == steps.size() || steps[step].text != steps[step + 1].text;
+  }
   [[nodiscard]] int score() const {
     int marks = 0;
     for (const Finding& step : steps) marks += step.is_right() ? kMarksForStep : 0;

@@ -1,6 +1,7 @@
 // What is written over the view, and takes no input. Each is in the file of its name.
 #pragma once
 
+#include "teaching/marking/replay.h"
 #include "teaching/shot.h"
 #include "ui/frame_stats.h"
 #include "ui/panel_layout.h"
@@ -32,7 +33,9 @@ bool has_legend(Shading shading);
 /// How to use a mode, or with none what a tour is. Gives its height.
 double draw_hint(const Rect& area, std::optional<CameraMode> mode);
 
-/// The one that does take input.
+/// These two do take input.
+void draw_replay_card(const Rect& area, const Replay& replay, const std::string& map_name,
+                      Requests& requests);
 void draw_help(const Rect& area, HelpTopic topic, Requests& requests);
 
 }  // namespace vantage
