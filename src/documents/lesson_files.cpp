@@ -55,17 +55,34 @@ Lesson::Slider read_slider(const JsonFields& fields, const std::vector<Lesson::P
   return {fields.line("label"), &*setting, place, {range[0], range[1]}};
 }
 
+void add_lines(std::string& code, const std::string& lines) {
+  code += (code.empty() || lines.empty() ? "" : "\n") + lines;
+}
+
 void read_code(const JsonFields& fields, Lesson& lesson) {
   const Names names = fields.lines("read");
   if (names.size() < 2 || names.size() > kMostInAList)
     fields.refuse("read", "must be a list of a file and the functions in it to read");
   lesson.file_to_read = names.front();
   lesson.functions_to_read = {names.begin() + 1, names.end()};
+  for (const std::string& function : lesson.functions_to_read)
+    add_lines(lesson.code, embedded_definition(lesson.file_to_read, function));
+}
+
+/// From the author's own file, if "read" names one.
+void read_own_code(Lesson& lesson, const fs::path& folder, std::vector<std::string>& notices) {
+  const fs::path file = folder / from_utf8(lesson.file_to_read);
+  std::error_code ignored;
+  if (lesson.has_own_code || !lesson.code.empty() || !fs::is_regular_file(file, ignored)) return;
+  const std::string source =
+      fs::is_empty(file, ignored) ? "" : decode_text(read_file(file, kLargestDocument));
   for (const std::string& function : lesson.functions_to_read) {
-    const std::string lines = embedded_definition(lesson.file_to_read, function);
-    if (!lesson.code.empty() && !lines.empty()) lesson.code += '\n';
-    lesson.code += lines;
+    const std::string lines = definition_by_indent(source, function);
+    if (lines.empty())
+      notices.push_back(fmt::format("no function named {} is found in {}", function, lesson.file_to_read));
+    add_lines(lesson.code, lines);
   }
+  lesson.has_own_code = !lesson.code.empty();
 }
 
 /// As people number files: "week2" comes before "week10".
@@ -112,7 +129,7 @@ Lesson parse_lesson(std::string_view bytes, const fs::path& folder, const Lesson
   const Json document = parse_document(bytes);
   const JsonFields fields(document, "",
                           {"version", "name", "topic", "title", "text", "try", "read", "panel", "controls",
-                           "continues", "scene", "parts", "sliders"},
+                           "continues", "scene", "parts", "sliders", "code", "hides_solution"},
                           notices);
   Lesson lesson{.name = fields.line("name"),
                 .topic = fields.has("topic") ? fields.line("topic") : "Your lessons",
@@ -123,6 +140,9 @@ Lesson parse_lesson(std::string_view bytes, const fs::path& folder, const Lesson
                 .controls = fields.choice<LessonControls>("controls", kLessonControlsNames)};
   if (lesson.name.empty()) fields.refuse("name", "must not be empty");
   if (fields.has("read")) read_code(fields, lesson);
+  lesson.has_own_code = fields.has("code");
+  if (lesson.has_own_code) lesson.code = fields.text("code");
+  lesson.hides_solution = fields.is_on("hides_solution");
 
   const bool continues = fields.is_on("continues");
   if (continues && before == nullptr)
@@ -160,6 +180,7 @@ Lesson open_lesson(const fs::path& file, std::vector<std::string>& notices, cons
     std::vector<std::string> own;
     Lesson lesson = parse_lesson(read_file(file, kLargestDocument), folder_of(file), before, own);
     lesson.file = file;
+    read_own_code(lesson, folder_of(file), own);
     for (const std::string& notice : own)
       notices.push_back(fmt::format("{}: {}", to_utf8(file.filename()), notice));
     return lesson;
@@ -199,6 +220,8 @@ void save_lesson(const fs::path& file, const Lesson& lesson) {
     document["read"] = lesson.functions_to_read;
     document["read"].insert(document["read"].begin(), lesson.file_to_read);
   }
+  if (lesson.has_own_code) document["code"] = lesson.code;
+  if (lesson.hides_solution) document["hides_solution"] = true;
   if (lesson.panel) document["panel"] = kPipelineTabNames[static_cast<std::size_t>(*lesson.panel)];
   if (lesson.controls)
     document["controls"] = kLessonControlsNames[static_cast<std::size_t>(*lesson.controls)];

@@ -13,4 +13,8 @@ std::string_view definition_in(std::string_view source, std::string_view functio
 /// The same from one of the compiled-in files, by its path from the project's root.
 std::string embedded_definition(std::string_view file, std::string_view function);
 
+/// The same for anyone's source, in a language such as C++, GLSL, Rust, JavaScript or Python. It goes by the
+/// indents, and takes off that of the first line.
+std::string definition_by_indent(const std::string& source, const std::string& function);
+
 }  // namespace vantage

@@ -39,13 +39,16 @@ struct Lesson {
   std::string to_try;
   std::string file_to_read;
   std::vector<std::string> functions_to_read;
-  std::string code;                  ///< Their lines, if that file is compiled in.
+  std::string code;                  ///< Their lines, if they were found.
+  bool has_own_code = false;         ///< It is the author's, and not Vantage's.
+  bool hides_solution = false;       ///< While it is on offer, no lesson shows the assignment's code.
   std::optional<PipelineTab> panel;  ///< The tab to open.
   std::optional<LessonControls> controls;
   Scene scene;              ///< What its parts are laid over.
   std::vector<Part> parts;  ///< At least one.
   std::vector<Slider> sliders;
 
+  [[nodiscard]] bool has_code_card() const { return !functions_to_read.empty() || !code.empty(); }
   /// Any that the user would notice: several, or one with words of its own.
   [[nodiscard]] bool has_parts() const {
     return parts.size() > 1 || (!parts.empty() && !parts.front().text.empty());

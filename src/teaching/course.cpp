@@ -1,6 +1,7 @@
 #include "teaching/course.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace vantage {
 namespace {
@@ -13,14 +14,29 @@ auto is_same_lesson_as(const Lesson& lesson) {
   };
 }
 
+bool shows_solution(const Lesson& lesson) {
+  return !lesson.has_own_code && lesson.file_to_read == "examples/assignment/main.cpp";
+}
+
 }  // namespace
 
 Course::Course(const std::vector<Lesson>& built_in) {
   for (const Lesson& lesson : built_in) lessons_.push_back(&lesson);
 }
 
+const Lesson& Course::keep(Lesson lesson) {
+  if (hides_solution_ && shows_solution(lesson)) {
+    lesson.functions_to_read.clear();
+    lesson.code.clear();
+  }
+  return *added_.emplace_back(std::make_shared<const Lesson>(std::move(lesson)));
+}
+
 const Lesson& Course::add(Lesson lesson) {
-  const Lesson& added = *added_.emplace_back(std::make_shared<const Lesson>(std::move(lesson)));
+  if (lesson.hides_solution && !std::exchange(hides_solution_, true)) {
+    for (const Lesson*& earlier : lessons_) earlier = shows_solution(*earlier) ? &keep(*earlier) : earlier;
+  }
+  const Lesson& added = keep(std::move(lesson));
   const auto earlier = std::ranges::find_if(lessons_, is_same_lesson_as(added));
   (earlier != lessons_.end() ? *earlier : lessons_.emplace_back()) = &added;
   return added;

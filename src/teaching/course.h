@@ -23,6 +23,9 @@ class Course {
   [[nodiscard]] const Lesson* beside(const Lesson& lesson, int step) const;
 
  private:
+  const Lesson& keep(Lesson lesson);
+
+  bool hides_solution_ = false;
   std::vector<const Lesson*> lessons_;
   std::vector<std::shared_ptr<const Lesson>> added_;
 };

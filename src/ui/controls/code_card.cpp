@@ -27,7 +27,7 @@ void draw_code_line(std::string_view line) {
 
 double code_card_height(const Lesson& lesson) {
   constexpr std::ptrdiff_t kMostLines = 12;
-  if (lesson.functions_to_read.empty()) return 0;
+  if (!lesson.has_code_card()) return 0;
   const double heading = 2 * ImGui::GetStyle().WindowPadding.y + em(1);
   if (lesson.code.empty()) return heading;
   const auto lines = static_cast<double>(std::min(std::ranges::count(lesson.code, '\n') + 1, kMostLines));
@@ -40,9 +40,11 @@ void draw_code_card(const Rect& area, const Lesson& lesson) {
   for (const std::string& function : lesson.functions_to_read)
     names.push_back(function.substr(0, function.find('(')) + "()");
   begin_strip("Code", area);
-  text(fmt::format("{}", fmt::join(names, " and ")), kAccentColour);
-  ImGui::SameLine();
-  text("in " + lesson.file_to_read, kDimColour);
+  text(names.empty() ? "Code" : fmt::format("{}", fmt::join(names, " and ")), kAccentColour);
+  if (!names.empty()) {
+    ImGui::SameLine();
+    text("in " + lesson.file_to_read, kDimColour);
+  }
   if (!lesson.code.empty()) {
     ImGui::BeginChild(ImGui::GetID(lesson.name.c_str()), {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);
     ImGui::PushFont(font_of(Face::kSmallFixed));

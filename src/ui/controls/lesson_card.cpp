@@ -18,7 +18,7 @@ void draw_navigation(const Lesson& lesson, const Course& course, bool shows_code
   };
   go("Back", "The lesson before (Page Up).", -1);
   go("Next", "The lesson after (Page Down).", 1);
-  ImGui::BeginDisabled(lesson.functions_to_read.empty());
+  ImGui::BeginDisabled(!lesson.has_code_card());
   if (button("Code", "Show the code that does this, under the picture.", width, shows_code))
     requests.add(request::Toggle::kCode);
   ImGui::EndDisabled();
