@@ -1,5 +1,9 @@
 #include "base/system.h"
 
+#include <array>
+
+#include "base/paths.h"
+
 #include <fmt/format.h>
 
 #include <array>
@@ -43,6 +47,18 @@ std::string environment_variable(const char* name) {
 std::string in_own_keys(std::string words, bool is_mac) {
   if (!is_mac) return words;
   return with_all_replaced(with_all_replaced(std::move(words), "Ctrl", "Cmd"), "Alt+", "Option+");
+}
+
+std::filesystem::path cache_folder() {
+  const std::array<std::pair<const char*, const char*>, 3> places{
+      {{"XDG_CACHE_HOME", "vantage"},
+       {"LOCALAPPDATA", "vantage"},
+       {"HOME", kIsMac ? "Library/Caches/vantage" : ".cache/vantage"}}};
+  for (const auto& [variable, within] : places) {
+    const std::filesystem::path folder = from_utf8(environment_variable(variable));
+    if (folder.is_absolute()) return folder / within;
+  }
+  return std::filesystem::temp_directory_path() / "vantage-cache";
 }
 
 std::string how_to_get(Extra extra, System system) {

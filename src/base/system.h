@@ -1,6 +1,7 @@
 // Which system this is, so that advice fits it.
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -21,6 +22,9 @@ System system_described_by(std::string_view os_release);
 
 /// Empty if it is not set.
 std::string environment_variable(const char* name);
+
+/// Vantage's own among the user's caches. It may not exist yet.
+std::filesystem::path cache_folder();
 
 /// What Vantage can use, but does not bring along.
 enum class Extra { kGdal, kFfmpeg, kOpenGl };

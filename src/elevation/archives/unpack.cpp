@@ -49,6 +49,9 @@ std::uint64_t write_member(const fs::path& folder, const std::string& name, cons
   return total;
 }
 
+using OpenZip = std::unique_ptr<std::remove_pointer_t<unzFile>, int (*)(unzFile)>;
+OpenZip open_zip(const fs::path& archive) { return {unzOpen64(to_utf8(archive).c_str()), unzClose}; }
+
 struct ZipMember {
   std::string name;
   std::uint64_t size = 0;
@@ -93,8 +96,7 @@ void unpack_with_gdal(const fs::path& archive, const ZipMember& member, const fs
 }
 
 void unpack_zip(const fs::path& archive, const fs::path& folder, Allowance& allowance, Progress& progress) {
-  const std::unique_ptr<std::remove_pointer_t<unzFile>, int (*)(unzFile)> zip(
-      unzOpen64(to_utf8(archive).c_str()), unzClose);
+  const OpenZip zip = open_zip(archive);
   check_archive(zip != nullptr, "zip");
   const std::vector<ZipMember> members = list_zip(zip.get(), allowance);
   for (std::size_t each = 0; each < members.size(); ++each) {
@@ -181,6 +183,27 @@ Packing packing_of(std::string_view start) {
   if (start.starts_with("\x1F\x8B\x08")) return Packing::kGzip;
   if (start.starts_with("PK\x03\x04")) return Packing::kZip;
   return is_tar(start) ? Packing::kTar : Packing::kNone;
+}
+
+bool zip_holds(const fs::path& archive, std::string_view ending,
+               const std::function<bool(std::string_view)>& test) try {
+  constexpr std::uint64_t kSmall = 1 << 20;
+  int tries_left = 50;
+  if (std::error_code ignored;
+      !fs::is_regular_file(archive, ignored) || packing_of(read_start(archive, 4)) != Packing::kZip)
+    return false;
+  const OpenZip zip = open_zip(archive);
+  Allowance allowance(readable_size(archive));
+  for (const ZipMember& member : zip ? list_zip(zip.get(), allowance) : std::vector<ZipMember>()) {
+    if (!lower_case(member.name).ends_with(ending) || member.size > kSmall || --tries_left < 0) continue;
+    std::string bytes(member.size, '\0');
+    if (unzGoToFilePos64(zip.get(), &member.place) == UNZ_OK && unzOpenCurrentFile(zip.get()) == UNZ_OK &&
+        unzReadCurrentFile(zip.get(), bytes.data(), static_cast<unsigned>(bytes.size())) > 0 && test(bytes))
+      return true;
+  }
+  return false;
+} catch (const std::runtime_error&) {
+  return false;  // Unpacking it will say what is wrong.
 }
 
 void unpack(const fs::path& archive, Packing packing, const fs::path& folder, Allowance& allowance,

@@ -34,6 +34,11 @@ enum class Packing { kNone, kZip, kGzip, kTar };
 /// By the file's first 512 bytes.
 Packing packing_of(std::string_view start);
 
+/// Whether one of a zip's first few small files with this ending passes a test. False for a damaged zip, or
+/// any other file.
+bool zip_holds(const std::filesystem::path& archive, std::string_view ending,
+               const std::function<bool(std::string_view bytes)>& test);
+
 /// Writes its regular files into `folder`, and nowhere else. Throws FormatError.
 void unpack(const std::filesystem::path& archive, Packing packing, const std::filesystem::path& folder,
             Allowance& allowance, Progress& progress);
