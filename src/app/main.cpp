@@ -24,6 +24,7 @@ void run(const Options& options) {
     case Command::kExercise: return exercise_command(options);
     case Command::kCheck: return check_command(options);
     case Command::kStarter: return starter_command(options);
+    case Command::kPack: return pack_command(options);
   }
 }
 

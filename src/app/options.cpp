@@ -24,7 +24,7 @@ struct CommandText {
 };
 
 /// In Command's order.
-constexpr std::array<CommandText, 11> kCommands{{
+constexpr std::array<CommandText, 12> kCommands{{
     {"", "Drive over terrain, and see the viewing pipeline at work.",
      "vantage alps.png --cell-size 93 --height-range 454,4810"},
     {"render", "Draw one frame to a PNG. Needs no display.",
@@ -43,6 +43,7 @@ constexpr std::array<CommandText, 11> kCommands{{
     {"exercise", "Print a practice question, or its worked solution.", "vantage exercise --seed 7 --answers"},
     {"check", "Mark a camera by its log, and name its bugs.", "vantage check log.csv"},
     {"starter", "Write the assignment as a project of its own, to hand out.", "vantage starter coursework"},
+    {"pack", "Save lessons with their maps as one zip.", "vantage pack my-lessons -o week3.zip"},
 }};
 
 /// Names an option once in the help, with its form and nothing else.
@@ -161,7 +162,7 @@ void add_lesson_options(CLI::App& app, Options& options, LessonsAskedFor& lesson
   add_text(app, "--lesson", "NAME|F.json", "", [&lessons](const std::string& name) {
     lessons.name_or_file = name;
   })->group("Teaching");
-  add_text(app, "--lessons", "DIR", "Add the lessons in this folder to the menu",
+  add_text(app, "--lessons", "DIR|F.zip", "Add the lessons in this folder or zip to the menu",
            [&lessons](const std::string& name) {
              if (name.empty()) throw UsageError("--lessons must be a folder's name, and is empty");
              lessons.folders.push_back(from_utf8(name));
@@ -313,6 +314,13 @@ void add_command_options(CLI::App& app, Options& options) {
     case Command::kExplain: return add_explain_options(app, options);
     case Command::kExercise: return add_exercise_options(app, options);
     case Command::kCheck: return add_check_options(app, options);
+    case Command::kPack:
+      add_text(app, "LESSON", "LESSON", "A lesson's file, or several, or a folder of them",
+               [&options](const std::string& name) { add_file(name, options.files); })
+          ->required();
+      add_path(app, "-o,--output", "F.zip", "Where to write them", options.output)->required();
+      app.allow_extras();
+      return;
     case Command::kStarter:
       add_path(app, "DIR", "DIR", "A new or an empty folder", options.output)->required();
       app.add_flag("--solution", options.with_solution, "With the answers in place of the TODOs");
@@ -390,7 +398,7 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
     if (options.files.empty())  // As in `check`.
       options.overrides.emplace(options.overrides.begin(), &setting_named("builtin"), std::string("starter"));
   }
-  settle_lessons(lessons, options);
+  if (has_scene) settle_lessons(lessons, options);
   return options;
 }
 

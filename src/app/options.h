@@ -28,7 +28,8 @@ enum class Command {
   kExplain,
   kExercise,
   kCheck,
-  kStarter
+  kStarter,
+  kPack
 };
 
 enum class MarksFormat { kText, kCsv, kGradescope };

@@ -175,6 +175,12 @@ bool is_lesson_file(const fs::path& file) {
   }
 }
 
+bool is_surely_lesson(std::string_view bytes) {
+  const std::string text = decode_text(bytes);
+  return std::ranges::all_of(std::array{"\"scene\"", "\"title\"", "\"try\""},
+                             [&](const char* key) { return has_text(text, key); });
+}
+
 Lesson open_lesson(const fs::path& file, std::vector<std::string>& notices, const Lesson* before) {
   try {
     std::vector<std::string> own;
@@ -238,6 +244,24 @@ void save_lesson(const fs::path& file, const Lesson& lesson) {
     document["parts"].push_back({{"label", part.label}, {"text", part.text}, {"scene", changes}});
   }
   write_file(file, print_document(document, 3));
+}
+
+std::string relocated_lesson(const Lesson& lesson,
+                             const std::function<std::string(const fs::path&)>& renamed) {
+  Json document = parse_document(read_file(lesson.file, kLargestDocument));
+  const auto rename_in = [&](Json& holder, const MapSource& source) {
+    if (!holder.contains("scene") || !holder["scene"].contains("terrain")) return;
+    Json& terrain = holder["scene"]["terrain"];
+    if (terrain.contains("file") && !source.file.empty()) terrain["file"] = renamed(source.file);
+    if (terrain.contains("texture") && !source.texture.empty()) terrain["texture"] = renamed(source.texture);
+    for (std::size_t each = 0; terrain.contains("more_files") && each < source.more_files.size(); ++each)
+      terrain["more_files"][each] = renamed(source.more_files[each]);
+  };
+  rename_in(document, lesson.scene.terrain.source);
+  for (std::size_t part = 0; document.contains("parts") && part < document["parts"].size(); ++part)
+    rename_in(document["parts"][part], lesson.parts.at(part).scene.terrain.source);
+  if (lesson.has_own_code) document["code"] = lesson.code;  // The rest of its file may be a solution.
+  return print_document(document, 3);
 }
 
 const std::vector<Lesson>& all_lessons() {

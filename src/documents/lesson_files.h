@@ -1,6 +1,8 @@
 // Lessons as files. docs/formats.md has the format.
 #pragma once
 
+#include <functional>
+
 #include "base/files.h"
 #include "scene/lesson.h"
 
@@ -14,6 +16,9 @@ Lesson parse_lesson(std::string_view bytes, const std::filesystem::path& folder,
 /// Whether it is meant as a lesson. It may still have mistakes. Throws FileError if it cannot be read.
 bool is_lesson_file(const std::filesystem::path& file);
 
+/// The same, for JSON that could be anyone's, such as the notes in a download of elevation.
+bool is_surely_lesson(std::string_view bytes);
+
 /// These two throw FileError.
 Lesson open_lesson(const std::filesystem::path& file, std::vector<std::string>& notices,
                    const Lesson* before = nullptr);
@@ -22,6 +27,11 @@ std::vector<Lesson> open_lessons_in(const std::filesystem::path& folder, std::ve
 
 /// Writes its words, its controls and every setting of its scene, but not its parts.
 void save_lesson(const std::filesystem::path& file, const Lesson& lesson);
+
+/// The text of a lesson's file, for a copy that stands elsewhere. It names its maps as `renamed` says, and
+/// holds its own code.
+std::string relocated_lesson(const Lesson& lesson,
+                             const std::function<std::string(const std::filesystem::path&)>& renamed);
 
 /// The lessons of assets/lessons, in the order of their files' names.
 const std::vector<Lesson>& all_lessons();

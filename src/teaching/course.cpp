@@ -42,6 +42,14 @@ const Lesson& Course::add(Lesson lesson) {
   return added;
 }
 
+std::vector<Lesson> Course::own_lessons() const {
+  std::vector<Lesson> own;
+  for (const Lesson* lesson : lessons_) {
+    if (!lesson->file.empty()) own.push_back(*lesson);
+  }
+  return own;
+}
+
 const Lesson* Course::find(std::string_view name) const {
   const auto found = std::ranges::find(lessons_, name, &Lesson::name);
   return found == lessons_.end() ? nullptr : *found;

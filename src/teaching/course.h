@@ -17,6 +17,8 @@ class Course {
   const Lesson& add(Lesson lesson);
 
   [[nodiscard]] const std::vector<const Lesson*>& lessons() const { return lessons_; }
+  /// Copies of those that are not built in.
+  [[nodiscard]] std::vector<Lesson> own_lessons() const;
   /// The first of that name, so a built-in one is never hidden. Null if there is none.
   [[nodiscard]] const Lesson* find(std::string_view name) const;
   /// The one `step` places after this one, or null.

@@ -29,6 +29,7 @@ enum class FilePurpose {
   kOpenFolder,
   kSaveScene,
   kSaveLesson,
+  kSaveLessonZip,
   kDrapeTexture,
   kOpenTour,
   kSaveTour,
@@ -78,6 +79,11 @@ struct StartOrLeaveLessons {};
 struct SaveLesson {
   std::filesystem::path file;
   LessonWords words;
+};
+
+/// All of the user's own lessons, with their maps.
+struct SaveLessonZip {
+  std::filesystem::path file;
 };
 
 struct PlayReplay {
@@ -165,8 +171,8 @@ struct PlayWarp {
 
 }  // namespace request
 
-using LessonRequest =
-    std::variant<request::GoToLesson, request::StepLesson, request::StartOrLeaveLessons, request::SaveLesson>;
+using LessonRequest = std::variant<request::GoToLesson, request::StepLesson, request::StartOrLeaveLessons,
+                                   request::SaveLesson, request::SaveLessonZip>;
 using ReplayRequest = std::variant<request::PlayReplay, request::SeekReplay, request::CloseReplay>;
 using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
 using PanelRequest =

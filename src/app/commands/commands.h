@@ -15,6 +15,7 @@ void generate_command(const Options& options);
 void explain_command(const Options& options);
 void exercise_command(const Options& options);
 void check_command(const Options& options);
+void pack_command(const Options& options);
 void starter_command(const Options& options);
 
 }  // namespace vantage

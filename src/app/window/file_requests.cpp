@@ -4,6 +4,7 @@
 
 #include <tuple>
 
+#include "app/lesson_sets.h"
 #include "app/output_guard.h"
 #include "base/text.h"
 #include "documents/lesson_files.h"
@@ -82,6 +83,7 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
     case FilePurpose::kOpenFolder: break;
     case FilePurpose::kSaveFilm:
     case FilePurpose::kSaveGif:
+    case FilePurpose::kSaveLessonZip:
     case FilePurpose::kSaveLesson: throw std::logic_error("a film and a lesson have requests of their own");
     case FilePurpose::kOpenTour: return load_tour(file);
     case FilePurpose::kDrapeTexture: {
@@ -98,6 +100,7 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
   FileList files = MapSource{.file = file, .more_files = more_files}.files();
   if (const std::optional<std::filesystem::path> log = take_pose_log_from(files))
     return {.files_to_open = files.empty() ? std::nullopt : std::optional(files), .log_to_open = log};
+  if (std::ranges::all_of(files, is_lesson_zip)) return {.lessons_to_open = files};
   if (extension_of(file) != ".json" && !more_files.empty()) return {.files_to_open = files};
   std::ranges::sort(files);
   return std::ranges::all_of(files, is_lesson_file) ? FileOutcome{.lessons_to_open = files}
@@ -107,6 +110,9 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
 Lesson write_lesson(const request::SaveLesson& wanted, const Stage& stage,
                     const std::optional<LessonPlace>& present, Int2 window_size) {
   refuse_to_overwrite_map(stage.scene.terrain.source, wanted.file);
+  if (extension_of(wanted.file) == ".zip")
+    throw FileError(wanted.file,
+                    "would not be a zip; save a .json, and then choose Save your lessons as one zip");
   Lesson lesson = present ? *present->lesson : Lesson{};
   lesson.name = to_utf8(wanted.file.stem());
   lesson.title = wanted.words.title.empty() ? lesson.name : wanted.words.title;

@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "app/lesson_sets.h"
 #include "app/window/file_requests.h"
 #include "base/files.h"
 #include "base/system.h"
 #include "base/text.h"
-#include "documents/lesson_files.h"
 #include "documents/pose_log_file.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
@@ -178,6 +178,11 @@ void Session::change_lesson(const LessonRequest& wanted, Int2 window_size) {
     course_.add(write_lesson(*save, stage_, lesson_, window_size));
     panels_.close_lesson_dialog();
     panels_.messages().post({fmt::format("Saved {}. It is now in the Lessons menu.", to_utf8(save->file))});
+  } else if (const auto* pack = std::get_if<request::SaveLessonZip>(&wanted)) {
+    const std::vector<Lesson> own = course_.own_lessons();
+    save_lesson_zip(pack->file, own);
+    panels_.messages().post(
+        {fmt::format("Saved {}, with {}.", to_utf8(pack->file), counted(own.size(), "lesson"))});
   } else {
     lesson_ ? leave_lessons() : go_to_lesson({course_.lessons().front()});
   }
@@ -186,8 +191,7 @@ void Session::change_lesson(const LessonRequest& wanted, Int2 window_size) {
 void Session::open_lessons(const FileList& files) {
   std::vector<std::string> notices;
   std::vector<const Lesson*> opened;
-  for (const std::filesystem::path& file : files)
-    opened.push_back(&course_.add(open_lesson(file, notices, opened.empty() ? nullptr : opened.back())));
+  for (Lesson& lesson : open_lesson_sets(files, notices)) opened.push_back(&course_.add(std::move(lesson)));
   go_to_lesson({opened.front()});
   if (!notices.empty()) panels_.messages().post({.text = notices.front(), .seconds_left = 7});
 }

@@ -117,6 +117,9 @@ void draw_lesson_entries(const Course& course, const Lesson* present, Requests& 
   draw_lesson_list(course.lessons(), present, requests);
   ImGui::Separator();
   if (menu_item("Open a lesson of your own...")) requests.add(request::ChooseFile{FilePurpose::kOpen});
+  const bool has_own = !course.lessons().empty() && !course.lessons().back()->file.empty();
+  if (menu_item("Save your lessons as one zip...", "", false, has_own))
+    requests.add(request::ChooseFile{FilePurpose::kSaveLessonZip});
   if (!menu_item("Save this scene as a lesson...")) return;
   requests.add(present == nullptr ? request::WriteLesson{}
                                   : request::WriteLesson{{present->title, present->text, present->to_try},

@@ -21,6 +21,7 @@ Wording wording_for(FilePurpose purpose) {
     case FilePurpose::kSaveScene:
     case FilePurpose::kRescueScene: return {"Save the scene, with any keyframes", "scene.json"};
     case FilePurpose::kSaveLesson: return {"Save this scene as a lesson", "lesson.json"};
+    case FilePurpose::kSaveLessonZip: return {"Save your lessons and their maps as one zip", "lessons.zip"};
     case FilePurpose::kDrapeTexture: return {"Drape a colour image over the map"};
     case FilePurpose::kSaveFilm: return {"Export the tour as a film", "tour.mp4"};
     case FilePurpose::kSaveGif: return {"Export the tour as a GIF", "tour.gif"};
@@ -139,6 +140,8 @@ void FileDialog::choose(Requests& requests, bool has_consent) {
     requests.add(request::ExportFilm{path, *wanted_->film_size});
   } else if (purpose == FilePurpose::kSaveLesson) {
     requests.add(request::SaveLesson{path, wanted_->words});
+  } else if (purpose == FilePurpose::kSaveLessonZip) {
+    requests.add(request::SaveLessonZip{path});
   } else {
     requests.add(request::UseFile{purpose, path});
   }
