@@ -32,7 +32,7 @@ std::string step_by_step(const MarkedLog& log) {
       fmt::format("{}: {} of {} marks\n\n", on_one_line(log.file), log.verdict.score(), kFullMarks);
   for (std::size_t each = 0; each < steps.size(); ++each) {
     const Finding& step = steps[each];
-    text += fmt::format("{:<36}{}\n", title_of(kMarkedSteps[each]),
+    text += fmt::format("{:<38}{}\n", title_of(kMarkedSteps[each]),
                         step.is_wrong() ? "WRONG: " + step.id : name_of(step.result));
     if (log.verdict.has_own_text(each)) text += wrapped("    ", step.text);
   }

@@ -32,8 +32,8 @@ std::optional<Finding> check_placement(const PoseLog& log) {
   return found_wrong(
       "view-matrix",
       fmt::format(
-          "The view matrix looks up to {:.0f} degrees away from the camera's heading. In step 3, turn "
-          "by -heading about y first, and pass the columns as u, v and w. The gaze is -w.",
+          "The eye is in the right place, but looks up to {:.0f} degrees away from the camera's heading. "
+          "That is step 3's to mend: turn by -heading about y first, and pass the columns as u, v and w.",
           degrees));
 }
 
@@ -81,7 +81,8 @@ Verdict check_camera(PoseLog log, const Surface& surface) {
   Verdict verdict{.notices = log.notices};
   auto& [view, lookup, eye, pitch, roll] = verdict.steps;
   const auto only = [&](const Finding& first) {
-    verdict.steps.fill(first.is_wrong() ? not_known("This can be judged once step 2 is right.") : first);
+    verdict.steps.fill(
+        first.is_wrong() ? not_known("Steps 6 to 9 can be judged once the view matrix is right.") : first);
     view = first;
     return verdict;
   };

@@ -63,33 +63,43 @@ LeanMatch closest_match(const PoseLog& log, Lean lean, const Surface& surface, c
   return best;
 }
 
-Finding judge_match(const LeanMatch& match, Lean lean, bool may_look_around, const std::string& evidence) {
+Finding judge_match(const LeanMatch& match, Lean lean, bool is_from_starter, const std::string& evidence) {
   const bool is_pitch = lean == Lean::kPitch;
   const std::string name = is_pitch ? "pitch" : "roll";
   if (match.correlation < -0.7 && match.gain < -0.25) {
     return found_wrong(
         name + "-sign",
         evidence +
-            (is_pitch
-                 ? " It looks down when the ground rises. The rise is the height ahead less the height "
-                   "behind, and a positive pitch lifts the nose: check both signs."
-                 : " It leans into the hill. Ground that rises by a along x and b along z has the normal "
-                   "(-a, 1, -b): check those signs, and the sign of the rotation."));
+            (is_pitch ? " It looks down when the ground rises. The rise is the height ahead less the height "
+                        "behind. Check that sign"
+                      : " It leans into the hill. Ground that rises by a along x and b along z has the "
+                        "normal (-a, 1, -b). Check those signs") +
+            (is_from_starter ? ", and that of step 3's rotation." : ", and that of the rotation."));
   }
-  if (match.correlation > 0.7 && match.has_sound_gain()) return found_right(evidence);
-  if (match.correlation > 0.7) {
-    return found_wrong("no-" + name,
-                       evidence +
-                           " It should be about 1. Divide the rise by the whole run, normalise any normal, "
-                           "and check for degrees in place of radians.");
+  // On the starter's route no mouse looks around, so a sound camera matches more closely.
+  const bool follows = match.correlation > (is_from_starter ? 0.95 : 0.7);
+  if (follows && match.has_sound_gain()) {
+    const bool is_steep = is_from_starter && match.gain > 1.02;
+    return found_right(
+        evidence +
+        (is_steep ? " That is a little much: look for a missing atan, or a normal that is not normalised."
+                  : ""));
   }
-  if (may_look_around && (match.gain > 0.4 || match.correlation > 0.4))
+  if (follows) {
+    return found_wrong("no-" + name, evidence +
+                                         " It should be about 1. Divide the rise by the whole run, normalise "
+                                         "any normal, and check for degrees in place of radians.");
+  }
+  if (!is_from_starter && (match.gain > 0.4 || match.correlation > 0.4))
     return not_known(evidence +
                      " That is too loose to tell. Log a drive in which the mouse does not look around.");
   return found_wrong(
       "no-" + name,
-      evidence + fmt::format(" So it does not follow the slope {}, which turns with the heading.",
-                             is_pitch ? "ahead" : "across the way"));
+      evidence +
+          fmt::format(" So it does not follow the slope {}, which turns with the heading. Check that angles "
+                      "are in radians{}.",
+                      is_pitch ? "ahead" : "across the way",
+                      is_from_starter ? ", step 4's direction_of, and the order of step 3's rotations" : ""));
 }
 
 Finding check_lean_on(const PoseLog& log, Lean lean, const Surface& surface, const BelievedGround& ground) {
@@ -124,7 +134,7 @@ Finding check_lean_on(const PoseLog& log, Lean lean, const Surface& surface, con
   const std::string evidence =
       fmt::format("The {} changes by {:.2f} degrees for each of the ground's, with a correlation of {:.2f}.",
                   name, match.gain, match.correlation);
-  Finding finding = judge_match(match, lean, !log.is_from_starter, evidence);
+  Finding finding = judge_match(match, lean, log.is_from_starter, evidence);
   // Over one hill, chance can match any two curves, and a camera that smooths is still settling.
   constexpr double kFewestCells = 30;
   if (finding.is_wrong() && cells_driven(log, surface) < kFewestCells && match.correlation > -0.998)

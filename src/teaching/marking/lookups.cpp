@@ -15,6 +15,9 @@ constexpr LookupBug kNearestBug{
     "nearest-sample",
     "Keep the fractions of the column and the row, and interpolate between the samples round them."};
 
+constexpr LookupBug kTriangleBug{"wrong-triangle",
+                                 "Where t.x >= t.y, the triangle has the corners NW, NE and SE."};
+
 std::vector<Lookup> list_lookups() {
   using enum Interpolation;
   std::vector<Lookup> lookups{{kTriangles}, {kBilinear}, {kOtherDiagonal}};
@@ -49,7 +52,8 @@ std::vector<Lookup> list_lookups() {
       {{kNearest, own_place, &kNearestBug, "at the nearest sample, which makes steps"},
        {kTruncated, own_place, &kNearestBug, "at each cell's north-west sample, which makes steps"},
        {kTruncated, times_size, &kNearestBug, "one whole texel at a time, which makes steps"},
-       {kWeightsSwapped, own_place, &kTransposedBug, "with x and z swapped inside each cell"}});
+       {kWeightsSwapped, own_place, &kTransposedBug, "with x and z swapped inside each cell"},
+       {kWrongTriangle, own_place, &kTriangleBug, "from the other triangle of each cell"}});
   return lookups;
 }
 
@@ -63,8 +67,10 @@ double interpolated(Interpolation way, const Vec2& t, double nw, double ne, doub
     case Interpolation::kNearest: return t.y < 0.5 ? (t.x < 0.5 ? nw : ne) : (t.x < 0.5 ? sw : se);
     case Interpolation::kTruncated: return nw;
     case Interpolation::kWeightsSwapped: return interpolated(Interpolation::kTriangles, t, nw, sw, ne, se);
+    case Interpolation::kWrongTriangle: break;
   }
-  return t.x >= t.y ? nw + t.x * (ne - nw) + t.y * (se - ne) : nw + t.y * (sw - nw) + t.x * (se - sw);
+  return (t.x >= t.y) != (way == Interpolation::kWrongTriangle) ? nw + t.x * (ne - nw) + t.y * (se - ne)
+                                                                : nw + t.y * (sw - nw) + t.x * (se - sw);
 }
 
 }  // namespace

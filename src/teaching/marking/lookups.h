@@ -7,7 +7,15 @@
 
 namespace vantage {
 
-enum class Interpolation { kTriangles, kOtherDiagonal, kBilinear, kNearest, kTruncated, kWeightsSwapped };
+enum class Interpolation {
+  kTriangles,
+  kOtherDiagonal,
+  kBilinear,
+  kNearest,
+  kTruncated,
+  kWeightsSwapped,
+  kWrongTriangle
+};
 
 struct LookupBug {
   const char* id;

@@ -32,7 +32,7 @@ struct MarkedStep {
   const char* title = "";
 };
 /// The others leave no trace in a camera's path.
-inline constexpr std::array<MarkedStep, 5> kMarkedSteps{{{2, "a view matrix"},
+inline constexpr std::array<MarkedStep, 5> kMarkedSteps{{{2, "the view matrix, with step 3"},
                                                          {6, "the height underfoot"},
                                                          {7, "the eye follows the height"},
                                                          {8, "the gaze follows the slope"},
