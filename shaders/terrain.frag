@@ -57,6 +57,7 @@ uniform float is_flooded;   // 1 if all ground below water_above_eye is under wa
 uniform vec3 gaze;          // The unit vector that the camera looks along.
 uniform vec3 planes;        // Near and far in metres, and 1 if the projection is parallel.
 uniform vec2 depths_at_planes;
+uniform float darkest_outside;  // Of the greys outside the observed view volume.
 
 vec2 map_position(vec3 offset) { return offset.xz * map_from_offset.xy + map_from_offset.zw; }
 
@@ -235,7 +236,7 @@ void main() {
   volume_margins(world_offset, low, high);
   if (any(lessThan(min(low, high), vec3(0.0)))) {
     if (screen_noise() >= outside_opacity) discard;
-    pixel.rgb = vec3(0.1 + 0.45 * dot(pixel.rgb, vec3(0.3, 0.55, 0.15)));
+    pixel.rgb = vec3(darkest_outside + 0.45 * dot(pixel.rgb, vec3(0.3, 0.55, 0.15)));
   }
 #endif
   keep_within_warp(world_offset);

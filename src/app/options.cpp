@@ -279,6 +279,9 @@ void add_command_options(CLI::App& app, Options& options) {
       add_path(app, "--depth", "F.pfm", "Also write the depth buffer", options.depth_output);
       add_path(app, "--save-scene", "F.json", "Also write the scene in effect", options.scene_output);
       app.add_flag("--ui", options.with_panels, "Include the panels");
+      app.add_flag("--labels", options.with_labels, "Include a figure's labels and working, and no panels");
+      add_choice<Background>(app, "--background", kBackgroundNames,
+                             "In place of the sky and the backdrop; default own", options.background);
       add_ui_scale();
       add_tour_options(app, options);
       break;

@@ -32,6 +32,9 @@ enum class Command {
   kPack
 };
 
+enum class Background { kOwn, kWhite, kTransparent };
+inline constexpr std::array kBackgroundNames{"own", "white", "transparent"};
+
 enum class MarksFormat { kText, kCsv, kGradescope };
 inline constexpr std::array kMarksFormatNames{"text", "csv", "gradescope"};
 
@@ -52,6 +55,8 @@ struct Options {
   const Lesson* lesson = nullptr;
   int lesson_part = 1;
   bool with_panels = false;
+  bool with_labels = false;
+  Background background = Background::kOwn;
   double ui_scale = 1;
   bool json = false;
   std::optional<Vec2> probe;

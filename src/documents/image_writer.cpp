@@ -31,6 +31,20 @@ std::string encode_png(const Picture& picture) {
   return encode(picture.size(), PNG_FORMAT_RGB, 0, picture.cells().data());
 }
 
+std::string encode_png(const Grid<Rgba>& picture) {
+  return encode(picture.size(), PNG_FORMAT_RGBA, 0, picture.cells().data());
+}
+
+// The two differ by just as much as the backing shows through.
+Grid<Rgba> matted(const Picture& on_black, const Picture& on_white) {
+  return make_grid<Rgba>(on_black.size(), [&](int col, int row) {
+    const Vec3 dark = on_black(col, row), pale = on_white(col, row);
+    const double opacity = std::min(1 - (pale.y - dark.y) / 255, 1.0);
+    return opacity > 0 ? Rgba(glm::min(Vec4(dark / opacity, 255 * opacity) + 0.5, 255.0))
+                       : Rgba(255, 255, 255, 0);
+  });
+}
+
 std::string encode_png(const Grid<std::uint16_t>& heights) {
   return encode(heights.size(), PNG_FORMAT_LINEAR_Y, PNG_IMAGE_FLAG_COLORSPACE_NOT_sRGB,
                 heights.cells().data());

@@ -83,6 +83,8 @@ void set_shading_uniforms(const Program& program, const DrawContext& context) {
   set_shadow_uniforms(program, context);
   set_analytic_uniforms(program, context);
   set_observer_uniforms(program, context);
+  if (context.view.greying && !context.shaders.lacks("terrain.frag", "darkest_outside"))
+    program.set("darkest_outside", context.view.greying->darkest);
   if (const std::optional<double> gap = context.scenery.look.contours)
     program.set("contour_from_height", Vec2(1, std::fmod(context.eye().y, 5 * *gap)) / *gap);
   const double square = round_number_below(context.scenery.surface.extent() / 16);

@@ -34,7 +34,8 @@ struct Warp {
 struct Greying {
   Mat4 clip_from_world{1};
   bool reversed_z = false;
-  double opacity = 1;  ///< Of that ground.
+  double opacity = 1;    ///< Of that ground.
+  double darkest = 0.1;  ///< Of its greys, on screen.
 };
 
 struct RenderView {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/picture.h"
 #include "camera/viewpoint.h"
 #include "scene/scene.h"
 #include "terrain/landform.h"
@@ -29,8 +30,6 @@ struct MapFacts {
   std::map<Ride, Viewpoint> openings;
   std::map<Ride, double> eye_cells;  ///< The eye height that each was composed for, in cells.
 };
-
-using Rgba = glm::vec<4, std::uint8_t>;
 
 struct Map : MapFacts {
   std::string name;

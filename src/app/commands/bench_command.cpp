@@ -91,7 +91,7 @@ void bench_command(const Options& options) {
   const Route go_to = route_for(offscreen.stage, tour, options);
   const auto draw_frame = [&](int frame) {
     go_to(frame);
-    const std::int64_t triangles = offscreen.draw(offscreen.shot()).triangles;
+    const std::int64_t triangles = offscreen.draw(draw_list_of(offscreen.shot())).triangles;
     glFinish();
     return triangles;
   };

@@ -1,15 +1,27 @@
 #include "app/commands/offscreen_panels.h"
 #include "app/setup.h"
 #include "app/traced_depth.h"
+#include "ui/overlays/figure_sheet.h"
 
 namespace vantage {
+namespace {
+
+/// A figure looks the same at any size.
+double zoom_for(const Options& options, Int2 size) {
+  const double fit = std::min(size.x / 900.0, size.y / 540.0);
+  return options.with_labels ? std::clamp(options.ui_scale * fit, 0.25, 12.0) : options.ui_scale;
+}
+
+}  // namespace
 
 OffscreenPanels::OffscreenPanels(OffscreenScene& offscreen, const Options& options)
     : offscreen_(offscreen),
       course_(options.course),
       screen_({.size = offscreen.stage.scene.picture.size, .depth = GL_NONE}),
-      gui_(offscreen.driver, nullptr, options.ui_scale) {
-  if (options.lesson != nullptr) {
+      gui_(offscreen.driver, nullptr, zoom_for(options, offscreen.stage.scene.picture.size)) {
+  if (options.with_labels) {
+    figure_pen_ = options.background == Background::kOwn ? Pen::kLight : Pen::kDark;
+  } else if (options.lesson != nullptr) {
     lesson_ = options.lesson_place();
     panels_.arrange_for(*options.lesson, true);
   } else if (offscreen.stage.scene.teaching.point) {
@@ -22,7 +34,8 @@ Shot OffscreenPanels::shot() {
   const Int2 size = screen_.format().size;
   glBindFramebuffer(GL_FRAMEBUFFER, screen_.name());
   gui_.begin_frame(size, {});
-  Shot arranged = panels_.arrange(offscreen_.stage, lesson_, size);
+  Shot arranged =
+      figure_pen_ ? arrange_figure(offscreen_.stage, size) : panels_.arrange(offscreen_.stage, lesson_, size);
   gui_.end_frame();
   return arranged;
 }
@@ -40,7 +53,8 @@ Picture OffscreenPanels::draw_over(const Shot& shot, const DrawCounts& counts) {
   for (int frame = 0; frame < Gui::kLayoutFrames; ++frame) {
     offscreen_.renderer.present(screen_.name());
     gui_.begin_frame(shot.view.image_size, {});
-    panels_.draw(readings, none);
+    figure_pen_ ? draw_figure_sheet(offscreen_.stage, shot, counts, *figure_pen_)
+                : panels_.draw(readings, none);
     gui_.end_frame();
   }
   for (const std::string& notice : gui_.take_notices()) print_notice(notice);

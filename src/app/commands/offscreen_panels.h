@@ -6,7 +6,8 @@
 
 namespace vantage {
 
-/// The panels of `vantage render --ui`, as the window would first show them.
+/// The panels of `vantage render --ui`, as the window would first show them. Or, for --labels, only a
+/// figure's words.
 class OffscreenPanels {
  public:
   OffscreenPanels(OffscreenScene& offscreen, const Options& options);
@@ -18,6 +19,7 @@ class OffscreenPanels {
 
  private:
   OffscreenScene& offscreen_;
+  std::optional<Pen> figure_pen_;  ///< Set for --labels.
   Course course_;
   std::optional<LessonPlace> lesson_;
   Framebuffer screen_;

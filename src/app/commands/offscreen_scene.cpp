@@ -26,8 +26,8 @@ OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
   release_freed_memory();
 }
 
-DrawCounts OffscreenScene::draw(const Shot& wanted) {
-  const Renderer::ReadyFrame frame = renderer.prepare(draw_list_of(wanted), ground);
+DrawCounts OffscreenScene::draw(const DrawList& list) {
+  const Renderer::ReadyFrame frame = renderer.prepare(list, ground);
   renderer.start_ahead(frame, ground);
   DrawCounts counts = renderer.submit(frame, ground);
   const std::string& error = renderer.shaders().error();

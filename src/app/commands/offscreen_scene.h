@@ -15,7 +15,7 @@ struct OffscreenScene {
   [[nodiscard]] Shot shot() const { return make_shot(stage, stage.scene.picture.size); }
 
   /// Throws if a shader on disk does not compile.
-  DrawCounts draw(const Shot& wanted);
+  DrawCounts draw(const DrawList& list);
 
   Job head_start;
   OffscreenContext context;  ///< Before every GL object, so that it outlives them.

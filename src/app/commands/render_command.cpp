@@ -9,25 +9,36 @@
 #include "documents/image_writer.h"
 #include "documents/scene_files.h"
 #include "documents/tour_files.h"
+#include "teaching/paper.h"
 
 namespace vantage {
 namespace {
 
-/// Draws the stage as it now is, with the panels if they were asked for.
+/// Draws the stage as it now is, with the panels or the labels if they were asked for.
 class Photographer {
  public:
-  Photographer(OffscreenScene& offscreen, const Options& options) : offscreen_(offscreen) {
-    if (options.with_panels) panels_.emplace(offscreen, options);
+  Photographer(OffscreenScene& offscreen, const Options& options)
+      : offscreen_(offscreen), background_(options.background) {
+    if (options.with_panels || options.with_labels) panels_.emplace(offscreen, options);
   }
   [[nodiscard]] Shot shot() { return panels_ ? panels_->shot() : offscreen_.shot(); }
-  Picture picture() {
+  /// `paper` is for any background but the scene's own.
+  Picture picture(const Vec3& paper = Vec3(1)) {
     const Shot wanted = shot();
-    const DrawCounts counts = offscreen_.draw(wanted);
+    const DrawList list = draw_list_of(wanted);
+    const DrawCounts counts = offscreen_.draw(
+        background_ == Background::kOwn ? list : on_paper(list, paper, offscreen_.stage.scene.teaching.prop));
     return panels_ ? panels_->draw_over(wanted, counts) : offscreen_.renderer.read_picture();
+  }
+  std::string png() {
+    if (background_ != Background::kTransparent) return encode_png(picture());
+    const Picture on_black = picture(Vec3(0));
+    return encode_png(matted(on_black, picture()));
   }
 
  private:
   OffscreenScene& offscreen_;
+  Background background_;
   std::optional<OffscreenPanels> panels_;
 };
 
@@ -35,7 +46,7 @@ void render_still(OffscreenScene& offscreen, const Options& options) {
   Photographer photographer(offscreen, options);
   if (const auto comparison = photographer.shot().comparison; comparison && !comparison->warning.empty())
     print_notice("with your matrix, " + comparison->warning);
-  write_file(options.output, encode_png(photographer.picture()));
+  write_file(options.output, photographer.png());
   if (options.depth_output.empty()) return;
   const Int2 size = offscreen.stage.scene.picture.size;
   write_file(options.depth_output,
@@ -95,6 +106,10 @@ void check_outputs(const Options& options) {
   const bool is_film = options.plays_tour || options.drives_on;
   if (options.plays_tour && options.drives_on)
     throw UsageError("--drive and --tour are two films; leave one out");
+  if (options.with_panels && (options.with_labels || options.background != Background::kOwn))
+    throw UsageError("--labels and --background are for a figure with no panels; leave them or --ui out");
+  if (is_film && options.background == Background::kTransparent)
+    throw UsageError("a film cannot be transparent; use --background white");
   if (is_film && !options.depth_output.empty())
     throw UsageError("--depth is for one frame; leave it, or --tour and --drive, out");
   if (!is_film && (options.frames || FilmWriter::is_video(options.output)))

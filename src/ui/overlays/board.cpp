@@ -14,6 +14,8 @@ constexpr float kBoardTitle = 1.3F;
 constexpr float kBracket = 0.4F;
 constexpr float kTexelsWidth = 14;
 
+const Vec4 kBoardHeading{0.62, 0.8, 0.92, 1};
+
 void write_at(const Vec2& corner, const Board::Cell& cell) {
   const double opacity = cell.text == "0" ? 0.45 : 1;
   ImGui::GetWindowDrawList()->AddText(to_imgui(glm::round(corner)), to_imgui_colour(cell.colour, opacity),
@@ -78,40 +80,41 @@ void draw_brackets(const Vec2& low, const Vec2& high, const Vec4& colour) {
   }
 }
 
-void draw_sign(const Board::Table& table, const Vec2& centre) {
+void draw_sign(const Board::Table& table, const Vec2& centre, const Vec4& plain) {
   const Vec2 size = text_size(table.sign);
-  write_at(centre - size * Vec2(0.5, table.has_arrow ? 1 : 0.5), {table.sign});
+  write_at(centre - size * Vec2(0.5, table.has_arrow ? 1 : 0.5), {table.sign, plain});
   if (!table.has_arrow) return;
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   const Vec2 tip = glm::round(centre + Vec2(size.x / 2 + em(0.2F), em(0.35F)));
   const Vec2 head(em(0.5F), em(0.25F));
-  const ImU32 colour = to_imgui_colour(kChalk);
+  const ImU32 colour = to_imgui_colour(plain);
   canvas.AddRectFilled(to_imgui(tip - Vec2(size.x + em(0.4F), 0.5)), to_imgui(tip - Vec2(head.x, -0.5)),
                        colour);
   canvas.AddTriangleFilled(to_imgui(tip), to_imgui(tip - head * Vec2(1, -1)), to_imgui(tip - head), colour);
 }
 
-void draw_table(const Board::Table& table, Vec2 corner, bool is_tight) {
+void draw_table(const Board::Table& table, Vec2 corner, bool is_tight, Pen pen) {
   const std::vector<double> widths = column_widths(table, is_tight);
   const bool is_words = table.kind == Board::Kind::kWords;
   const double room = body_width(table, is_tight);
   const auto indent = [&](double space, double used) { return is_words ? 0 : (space - used) / 2; };
   const double height = em(kBoardRow) * static_cast<double>(table.rows.size());
   const double middle = em(kBoardTitle) + em(kBoardRow) * Board::kMostRows / 2.0;
-  draw_sign(table, corner + Vec2(sign_width(table) / 2, middle));
+  draw_sign(table, corner + Vec2(sign_width(table) / 2, middle), written_with(pen, kChalk));
   corner.x += sign_width(table);
-  const Vec4 heading = table.title.colour == kChalk ? Vec4(0.62, 0.8, 0.92, 1) : table.title.colour;
+  const Vec4 heading = written_with(pen, table.title.colour == kChalk ? kBoardHeading : table.title.colour);
   write_at(corner + Vec2(indent(room, text_size(table.title.text).x), 0), {table.title.text, heading});
 
   corner += Vec2(indent(room, total_of(widths)), middle - height / 2);
   if (table.kind == Board::Kind::kMatrix)
-    draw_brackets(corner, corner + Vec2(total_of(widths), height), table.title.colour);
+    draw_brackets(corner, corner + Vec2(total_of(widths), height), written_with(pen, table.title.colour));
   const double row_height = em(kBoardRow);
   const FaceScope face(face_for(table));
   for (const std::vector<Board::Cell>& row : table.rows) {
     Vec2 at = corner;
     for (std::size_t column = 0; column < row.size(); ++column) {
-      write_at(at + Vec2(indent(widths[column], text_size(row[column].text).x), 0), row[column]);
+      write_at(at + Vec2(indent(widths[column], text_size(row[column].text).x), 0),
+               {row[column].text, written_with(pen, row[column].colour)});
       at.x += widths[column];
     }
     corner.y += row_height;
@@ -119,7 +122,7 @@ void draw_table(const Board::Table& table, Vec2 corner, bool is_tight) {
 }
 
 /// The whole texture with a dot on it, and beside it the four texels round that dot.
-void draw_texels(const Map& map, const Vec2& texel, const Vec2& corner) {
+void draw_texels(const Map& map, const Vec2& texel, const Vec2& corner, Pen pen) {
   constexpr int kSquares = 40;
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   const HeightField& field = map.terrain->field;
@@ -133,7 +136,7 @@ void draw_texels(const Map& map, const Vec2& texel, const Vec2& corner) {
   const double side = em(kBoardRow) * Board::kMostRows;
   const Vec2 whole = corner + Vec2(em(0.8F), em(kBoardTitle)), close = whole + Vec2(em(7.4F), 0);
   const Vec2 last = field.size() - 1;
-  const Vec4 heading(0.62, 0.8, 0.92, 1);
+  const Vec4 heading = written_with(pen, kBoardHeading);
   write_at(corner, {"Height texture", heading});
   write_at(corner + Vec2(em(7.9F), 0), {"Four texels", heading});
   for (int square = 0; square < kSquares * kSquares; ++square) {
@@ -165,8 +168,9 @@ double board_height() {
   return std::round(em(kBoardTitle + kBoardRow * Board::kMostRows)) + 2 * ImGui::GetStyle().WindowPadding.y;
 }
 
-void draw_board(const Rect& area, Board board, const Map& map) {
-  begin_strip("Board", area, ImGuiWindowFlags_HorizontalScrollbar);
+void draw_board(const Rect& area, Board board, const Map& map, Pen pen) {
+  begin_strip("Board", area,
+              ImGuiWindowFlags_HorizontalScrollbar | (pen == Pen::kDark ? ImGuiWindowFlags_NoBackground : 0));
   const double room = ImGui::GetContentRegionAvail().x;
   // The result comes last, and must be seen. So opening steps that even the small face has no room for are
   // left out, and then the type shrinks until it fits.
@@ -180,10 +184,10 @@ void draw_board(const Rect& area, Board board, const Map& map) {
     ImGui::SetWindowFontScale(static_cast<float>(std::max(0.98 * fit, 0.7)));
   const double width = board_width(board, is_tight);
   Vec2 corner = from_imgui(ImGui::GetCursorScreenPos()) + Vec2(std::max(room - width, 0.0) / 2, 0);
-  if (board.texel) draw_texels(map, *board.texel, corner);
+  if (board.texel) draw_texels(map, *board.texel, corner, pen);
   corner.x += board.texel ? em(kTexelsWidth) : -em(1.2F);
   for (const Board::Table& table : board.tables) {
-    draw_table(table, corner, is_tight);
+    draw_table(table, corner, is_tight, pen);
     corner.x += sign_width(table) + body_width(table, is_tight);
   }
   ImGui::Dummy(to_imgui(Vec2(width, 0)));

@@ -27,16 +27,18 @@ LabelSheet within(LabelSheet sheet, const Rect& clear) {
 }
 
 /// It is moved as far as keeps it inside the room.
-void write_outlined(const Vec2& corner, const std::string& words, const Vec3& colour,
-                    const LabelSheet& room) {
+void write_outlined(const Vec2& corner, const std::string& words, const Vec3& colour, const LabelSheet& room,
+                    Pen pen) {
   ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
   const Vec2 size = label_size(words);
   const Vec2 at = glm::round(glm::max(glm::min(corner, room.high - size), room.low));
-  canvas.AddRectFilled(to_imgui(at), to_imgui(at + size), to_imgui_colour({0.07, 0.09, 0.11}, 0.88),
-                       em(0.2F));
+  const bool is_ink = pen == Pen::kDark;
+  canvas.AddRectFilled(to_imgui(at), to_imgui(at + size),
+                       to_imgui_colour(is_ink ? Vec3(1) : Vec3(0.07, 0.09, 0.11), 0.88), em(0.2F));
   name_area(words, {at, size});
   canvas.AddText(to_imgui(at + glm::round((size - text_size(words)) / 2.0)),
-                 to_imgui_colour(glm::mix(colour, Vec3(1), 0.3)), words.c_str());
+                 to_imgui_colour(is_ink ? Vec3(as_ink({colour, 1})) : glm::mix(colour, Vec3(1), 0.3)),
+                 words.c_str());
 }
 
 Vec2 ndc_on_screen(const Vec2& ndc, const View& view) {
@@ -44,22 +46,22 @@ Vec2 ndc_on_screen(const Vec2& ndc, const View& view) {
 }
 
 /// The viewport cuts off a mark that lies on its edge, so that one is drawn again here.
-void complete_at_edge(const Shapes::Mark& mark, const Vec2& point, const LabelSheet& sheet) {
+void complete_at_edge(const Shapes::Mark& mark, const Vec2& point, const LabelSheet& sheet, Pen pen) {
   if (mark.radius == 0 || point == glm::clamp(point, sheet.low, glm::max(sheet.high, sheet.low))) return;
   ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
   const float radius = em(static_cast<float>(mark.radius) / 15);
   canvas.AddCircleFilled(to_imgui(point), radius + em(0.12F), IM_COL32_WHITE);
-  canvas.AddCircleFilled(to_imgui(point), radius, to_imgui_colour(mark.colour));
+  canvas.AddCircleFilled(to_imgui(point), radius, to_imgui_colour(written_with(pen, mark.colour)));
 }
 
-void label_marks(const Shapes& shapes, const View& view, const Rect& clear) {
+void label_marks(const Shapes& shapes, const View& view, const Rect& clear, Pen pen) {
   LabelSheet sheet = within(sheet_for(view), clear);
   std::vector<const Shapes::Mark*> named;
   for (const Shapes::Mark& mark : shapes.marks) {
     const std::optional<Vec2> ndc = seen_at(mark, view);
     if (!ndc) continue;
     const Vec2 point = ndc_on_screen(*ndc, view);
-    complete_at_edge(mark, point, sheet_for(view));
+    complete_at_edge(mark, point, sheet_for(view), pen);
     if (mark.radius > 0) sheet.dots.push_back(point);
     if (mark.label.empty()) continue;
     sheet.labels.push_back({point, label_size(mark.label)});
@@ -76,10 +78,10 @@ void label_marks(const Shapes& shapes, const View& view, const Rect& clear) {
     const Vec2 nearest = glm::clamp(point, corners[each], corners[each] + size);
     if (glm::distance(point, nearest) > 1.5 * sheet.gap)
       ImGui::GetBackgroundDrawList()->AddLine(to_imgui(point), to_imgui(nearest),
-                                              to_imgui_colour(named[each]->colour));
+                                              to_imgui_colour(written_with(pen, named[each]->colour)));
   }
   for (std::size_t each = 0; each < named.size(); ++each)
-    write_outlined(corners[each], named[each]->label, named[each]->colour, sheet);
+    write_outlined(corners[each], named[each]->label, named[each]->colour, sheet, pen);
 }
 
 void label_cut(CutPlane plane, const View& view, const Surface& surface, const Rect& clear) {
@@ -92,7 +94,8 @@ void label_cut(CutPlane plane, const View& view, const Surface& surface, const R
   const Vec2 window =
       cut.value_or(Vec2(viewport.x, viewport.y) + viewport.size() * Vec2(0.5, is_near ? 0.2 : 0.6));
   const Vec2 aside(-ImGui::CalcTextSize(words.c_str()).x / 2, is_near ? em(0.8F) : -em(1.8F));
-  write_outlined(on_screen(window, view) + aside, words, colour_of(plane), within(sheet_for(view), clear));
+  write_outlined(on_screen(window, view) + aside, words, colour_of(plane), within(sheet_for(view), clear),
+                 Pen::kLight);
 }
 
 }  // namespace
@@ -101,11 +104,11 @@ Vec2 on_screen(const Vec2& window, const View& view) {
   return flip_y(window, view.image_size.y) * from_imgui(ImGui::GetIO().DisplaySize) / Vec2(view.image_size);
 }
 
-void draw_labels(const Shot& shot, const Rect& clear, bool outlines_viewport) {
+void draw_labels(const Shot& shot, const Rect& clear, bool outlines_viewport, Pen pen) {
   const View& view = shot.shown_view();
   if (shot.observer)
     label_marks(shot.observer->diagram, {.image_size = view.image_size, .pipeline = shot.observer->pipeline},
-                clear);
+                clear, pen);
   if (!shot.shows_camera) return;
   Shapes named{.lines = shot.shown_props().lines, .marks = shot.shown_props().marks};
   if (outlines_viewport) {
@@ -119,7 +122,7 @@ void draw_labels(const Shot& shot, const Rect& clear, bool outlines_viewport) {
         view.sight_through(Vec2(x, y) + Vec2(corner.x, 1 - corner.y) * Vec2(width, height)).origin,
         {0.62, 0.8, 1, 1}, fmt::format("glViewport({}, {}, {}, {})", x, y, width, height));
   }
-  label_marks(named, view, clear);
+  label_marks(named, view, clear, pen);
   if (shot.marked_plane) label_cut(*shot.marked_plane, view, shot.surface, clear);
 }
 
