@@ -231,7 +231,7 @@ void add_exercise_options(CLI::App& app, Options& options) {
   SheetRequest& sheet = options.sheet;
   add_number(app, "--seed", "N", "Which sheet; default 1", kSeeds, options.seed);
   app.add_flag("--answers", sheet.with_answers, "Also give the worked solutions");
-  add_choice<ExerciseKind>(app, "--kind", kExerciseKindNames, "What to ask; default each in turn",
+  add_choice<ExerciseKind>(app, "--kind", kExerciseKindNames, "What to ask; default the first five in turn",
                            sheet.kind);
   add_number(app, "--count", "N", "How many questions; default 1", {1, 100}, sheet.count);
   add_choice<Convention>(app, "--convention", kConventionNames,

@@ -61,6 +61,35 @@ std::vector<PrintedExercise> printed_exercises(ExerciseKind kind) {
   return all;
 }
 
+TEST(Exercises, AHeightIsThatOfVantagesSurface) {
+  for (const PrintedExercise& each : printed_exercises(ExerciseKind::kHeight)) {
+    // From the end: the eye, z and x; two heights and their row; two more, their columns and their row.
+    const auto from_end = [&](std::size_t place) { return each.given.at(each.given.size() - place); };
+    const double cell = each.given.at(0);
+    const Vec2 middle = (Vec2(from_end(10), from_end(11)) + 0.5) * cell;
+    const Stage stage = stage_of(
+        {2, 2}, Vec2(cell), [&](double x, double z) { return from_end((z < 0 ? 8 : 5) - (x > 0 ? 1 : 0)); });
+    const double height = stage.surface().height_at(Vec2(from_end(3), from_end(2)) - middle);
+    EXPECT_NEAR(each.answered.at(0), height, 1e-5) << each.question;
+    EXPECT_NEAR(each.answered.at(1), height + from_end(1), 1e-5);
+  }
+}
+
+TEST(Exercises, APitchAndARollAreThoseOfVantagesCamera) {
+  for (const PrintedExercise& each : printed_exercises(ExerciseKind::kSlope)) {
+    const std::vector<double>& given = each.given;  // The reach, and the heights east, west, north and south.
+    const Vec2 gradient = Vec2(given.at(1) - given.at(2), given.at(4) - given.at(3)) / (2 * given.at(0));
+    Stage stage =
+        stage_of({41, 41}, {2, 2}, [&](double x, double z) { return glm::dot(gradient, Vec2(x, z)); });
+    const char way = each.question.at(each.question.find("faces ") + 6);
+    stage.scene.camera = {.position = Vec2(0),
+                          .heading = 90.0 * static_cast<double>(std::string("nesw").find(way))};
+    stage.reset_camera();
+    EXPECT_NEAR(each.answered.at(0), stage.camera.attitude.pitch, 0.051) << each.question;
+    EXPECT_NEAR(each.answered.at(1), stage.camera.attitude.roll, 0.051);
+  }
+}
+
 TEST(Exercises, AViewMatrixIsGlms) {
   for (const PrintedExercise& each : printed_exercises(ExerciseKind::kView))
     EXPECT_TRUE(is_near(each.answered_matrix(), each.view(), 1e-12));

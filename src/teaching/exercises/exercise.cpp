@@ -7,8 +7,9 @@
 namespace vantage {
 
 std::string exercise_sheet(std::uint32_t seed, const SheetRequest& wanted) {
-  constexpr std::array kMakers{view_question, projection_question, pixel_question, clip_question,
-                               depth_question};
+  constexpr std::array kMakers{view_question,  projection_question, pixel_question, clip_question,
+                               depth_question, height_question,     slope_question};
+  constexpr std::size_t kKindsInTurn = 5;  // With more, every seed would get another sheet.
   ExerciseSheet sheet(wanted.format);
   sheet.heading(
       1, fmt::format("The viewing pipeline: sheet {}{}", seed, wanted.with_answers ? ", with answers" : ""));
@@ -21,8 +22,8 @@ std::string exercise_sheet(std::uint32_t seed, const SheetRequest& wanted) {
                         "Near has NDC $z = -1$.");
   SheetDice dice(seed);
   for (int each = 0; each < wanted.count; ++each) {
-    const std::size_t kind = wanted.kind ? static_cast<std::size_t>(*wanted.kind)
-                                         : (seed % kMakers.size() + each) % kMakers.size();
+    const std::size_t kind =
+        wanted.kind ? static_cast<std::size_t>(*wanted.kind) : (seed % kKindsInTurn + each) % kKindsInTurn;
     const Question question = kMakers[kind](dice, wanted.convention);
     sheet.heading(2, fmt::format("{}. {}", each + 1, question.title));
     sheet.paragraph(question.text);

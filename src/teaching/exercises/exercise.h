@@ -7,15 +7,16 @@
 
 namespace vantage {
 
-enum class ExerciseKind { kView, kProjection, kPixel, kClip, kDepth };
-inline constexpr std::array kExerciseKindNames{"view", "projection", "pixel", "clip", "depth"};
+enum class ExerciseKind { kView, kProjection, kPixel, kClip, kDepth, kHeight, kSlope };
+inline constexpr std::array kExerciseKindNames{"view",  "projection", "pixel", "clip",
+                                               "depth", "height",     "slope"};
 
 /// The textbook's takes n and f as negative z coordinates, and puts pixel centres on whole numbers.
 enum class Convention { kOpenGl, kTextbook };
 inline constexpr std::array kConventionNames{"opengl", "textbook"};
 
 struct SheetRequest {
-  std::optional<ExerciseKind> kind;  ///< Empty takes each in turn, starting where the seed says.
+  std::optional<ExerciseKind> kind;  ///< Empty takes the first five in turn, starting where the seed says.
   int count = 1;
   Convention convention = Convention::kOpenGl;
   SheetFormat format = SheetFormat::kMarkdown;

@@ -19,5 +19,7 @@ Question projection_question(SheetDice& dice, Convention convention);
 Question pixel_question(SheetDice& dice, Convention convention);
 Question clip_question(SheetDice& dice, Convention convention);
 Question depth_question(SheetDice& dice, Convention convention);
+Question height_question(SheetDice& dice, Convention convention);
+Question slope_question(SheetDice& dice, Convention convention);
 
 }  // namespace vantage
