@@ -93,12 +93,13 @@ std::optional<std::array<double, kLogColumns.size()>> log_values(std::vector<std
   const std::size_t shift =
       cells.size() == header.width + 1 && cells[0].find('.') == std::string_view::npos ? 1 : 0;
   if (cells.size() > header.width + shift) return std::nullopt;
-  if (std::ranges::all_of(cells, [](auto cell) { return trimmed_cell(cell).empty(); })) return std::nullopt;
   std::array<double, kLogColumns.size()> values{};
   for (std::size_t column = 0; column < values.size(); ++column) {
     if (!header.places[column]) continue;
     const std::size_t place = *header.places[column] + shift;
-    values[column] = place < cells.size() ? read_cell(cells[place]).value : kTextCell;
+    values[column] = place < cells.size() && !trimmed_cell(cells[place]).empty()
+                         ? read_cell(cells[place]).value
+                         : kTextCell;
     if (values[column] == kTextCell && column < kPoseColumns) return std::nullopt;
     if (std::abs(values[column]) > 1e12) values[column] = kBlankCell;
   }
@@ -154,7 +155,7 @@ PoseLog parse_pose_log(std::string_view bytes) {
                     most_cells, header.width));
   }
   if (log.poses.empty() && log.rows_not_finite == 0 && passed_over > 0)
-    throw FormatError("has no row of numbers under its header");
+    throw FormatError("has no row of numbers under its header, with one in each of x,y,z,fx,fy,fz,ux,uy,uz");
   if (passed_over > 0)
     log.notices.push_back(fmt::format("Lines that are no whole row were passed over: {}.", passed_over));
   settle_times(log.poses);

@@ -8,6 +8,8 @@
 namespace vantage {
 namespace {
 
+constexpr std::size_t kFewestRows = 20;
+
 /// The value that only one row in twenty exceeds.
 template <class Function>
 double near_worst(const PoseLog& log, const Function& value_of) {
@@ -63,7 +65,6 @@ Finding check_axes(const PoseLog& log) {
 
 /// Why nothing can be said of a log, if that is so.
 std::optional<std::string> too_little(const PoseLog& log, const Surface& surface) {
-  constexpr std::size_t kFewestRows = 20;
   constexpr double kFewestCells = 4;
   if (log.poses.size() < kFewestRows)
     return fmt::format("The log is too short to tell: it needs {} rows, and has {}.", kFewestRows,
@@ -73,6 +74,16 @@ std::optional<std::string> too_little(const PoseLog& log, const Surface& surface
   if (metres >= kFewestCells * surface.cell_length()) return std::nullopt;
   return fmt::format("The drive is too short to tell: it must go {:.3g} m, and goes {:.3g}.",
                      kFewestCells * surface.cell_length(), metres);
+}
+
+/// A camera that stands still for most of its log must not be judged by that one place.
+void drop_pauses(std::vector<LoggedPose>& poses, double cell) {
+  std::vector<LoggedPose> moving{poses.front()};
+  for (std::size_t row = 1; row + 1 < poses.size(); ++row) {
+    if (glm::length(on_map(poses[row + 1].eye - moving.back().eye)) > 0.01 * cell)
+      moving.push_back(poses[row]);
+  }
+  if (moving.size() >= kFewestRows) poses = std::move(moving);
 }
 
 }  // namespace
@@ -116,6 +127,7 @@ Verdict check_camera(PoseLog log, const Surface& surface) {
   if (const std::optional<std::string> reason = too_little(log, surface))
     return only(view.is_wrong() ? view : not_known(*reason));
 
+  drop_pauses(log.poses, surface.cell_length());
   const HeightFindings heights = check_heights(log, surface);
   lookup = heights.lookup;
   eye = heights.eye;
@@ -124,7 +136,8 @@ Verdict check_camera(PoseLog log, const Surface& surface) {
   roll = check_lean(log, Lean::kRoll, surface, heights.ground.value_or(BelievedGround{}));
   // A lean that is missing may only follow from crooked axes, or from heights that make no sense.
   for (Finding* lean : {&pitch, &roll}) {
-    if (lean->id.starts_with("no-") && (view.is_wrong() || !heights.ground))
+    if (lean->id.starts_with("no-") &&
+        (view.is_wrong() || (!heights.ground && (lookup.is_wrong() || eye.is_wrong()))))
       *lean = not_known(fmt::format("This can be judged once step {} is right.", view.is_wrong()     ? 2
                                                                                  : lookup.is_wrong() ? 6
                                                                                                      : 7));

@@ -7,6 +7,8 @@
 namespace vantage {
 namespace {
 
+constexpr double kScaleTolerance = 0.03;
+
 /// heights = lift + scale * smoothed ground, give or take the error.
 struct HeightModel {
   const Lookup* lookup = nullptr;
@@ -60,23 +62,26 @@ struct LookupFinding {
 /// `subject` names the heights. `tolerance` is the error beyond which they do not follow the ground at all.
 LookupFinding check_lookup(const HeightEvidence& evidence, const char* subject, double tolerance) {
   const Series truth = evidence.ground_by({});
+  constexpr double kLeastMargin = 3;
   const double exact = 1e-4 * spread_of(truth);
   // How many times better a bug must explain the log. On a short route, chance can do more.
-  const double margin = 3 + 80 / cells_driven(evidence.log, evidence.surface);
+  const double margin = kLeastMargin + std::pow(50 / cells_driven(evidence.log, evidence.surface), 2);
   const HeightModel sound = evidence.best_model(false, false);
   const HeightModel scaled = sound.error > exact ? evidence.best_model(false, true) : sound;
   const HeightModel faulty = scaled.error > exact ? evidence.best_model(true, true) : HeightModel{};
 
-  if (faulty.error * margin < scaled.error && faulty.scale > 0) {
-    const Series off = minus(evidence.ground_by(*faulty.lookup), truth);
+  // Where most of the route is level, any lookup fits most of it. So the bug must also make a difference.
+  const double off =
+      faulty.lookup != nullptr ? typical_size(minus(evidence.ground_by(*faulty.lookup), truth)) : 0;
+  if (faulty.error * margin < scaled.error && faulty.scale > 0 && off > exact) {
     return {
-        found_wrong(faulty.lookup->bug->id, fmt::format("{} fits the map read {}, to within {:.3f} m. That "
-                                                        "is off the true ground by about {:.2f} m. {}",
-                                                        subject, faulty.lookup->words, faulty.error,
-                                                        typical_size(off), faulty.lookup->bug->mend)),
+        found_wrong(faulty.lookup->bug->id,
+                    fmt::format("{} fits the map read {}, to within {:.3f} m. That "
+                                "is off the true ground by about {:.2f} m. {}",
+                                subject, faulty.lookup->words, faulty.error, off, faulty.lookup->bug->mend)),
         faulty};
   }
-  if (std::abs(scaled.scale - 1) > 0.03 && scaled.error * margin < sound.error &&
+  if (std::abs(scaled.scale - 1) > kScaleTolerance && scaled.error * margin < sound.error &&
       scaled.error < tolerance * std::abs(scaled.scale)) {
     return {
         found_wrong(
@@ -87,6 +92,10 @@ LookupFinding check_lookup(const HeightEvidence& evidence, const char* subject, 
                 subject, scaled.scale)),
         scaled};
   }
+  const bool is_doubtful =
+      sound.error > std::min({faulty.error * kLeastMargin, scaled.error * kLeastMargin, tolerance});
+  if (is_doubtful && margin > 2 * kLeastMargin)
+    return {not_known("The drive is too short to tell a bug from chance. Drive further.")};
   if (sound.error > tolerance) {
     return {found_wrong(
         "no-height",
@@ -99,7 +108,8 @@ LookupFinding check_lookup(const HeightEvidence& evidence, const char* subject, 
   }
   // On a plane, reading the wrong place only adds a constant, which cannot be told from the eye's height.
   const Lookup shifted{.place = [](Vec2 sample, Vec2 /*last*/) { return sample + 0.5; }};
-  if (spread_of(minus(evidence.ground_by(shifted), truth)) < 1e-3 * evidence.surface.cell_length())
+  const Series change = minus(evidence.ground_by(shifted), truth);
+  if (quantile(change, 0.85) - quantile(change, 0.15) < 1e-3 * evidence.surface.cell_length())
     return {
         not_known(
             "The ground is too flat to tell: its slope hardly changes along the route. Drive over a hill."),
@@ -132,6 +142,51 @@ bool is_level(const Series& heights, const Series& truth) {
          quantile(truth, 0.9) > quantile(truth, 0.1);
 }
 
+constexpr const char* kSetTheEye = "In each frame, set it to the height there plus the eye's height.";
+
+BelievedGround ground_of(const HeightModel& model) { return {*model.lookup, model.scale}; }
+
+/// The starter logs its lookup apart from the eye, and unsmoothed. So step 7 is judged against that column.
+HeightFindings check_starter(const HeightEvidence& eye, const Series& truth) {
+  const Series believed =
+      series_of(eye.log.poses, [](const LoggedPose& pose) { return pose.starter.height_at; });
+  if (is_level(believed, truth)) {
+    return {stays_level("height_at", believed, truth, "Look the height up in the map."),
+            not_known("This can be judged once step 6 gives heights.")};
+  }
+  const double between_sound_ones =
+      typical_size(minus(eye.ground_by({Interpolation::kOtherDiagonal}), truth));
+  const auto [lookup, model] = check_lookup({eye.log, eye.surface, believed}, "height_at",
+                                            2 * between_sound_ones + 3e-4 * spread_of(truth));
+  const std::optional<BelievedGround> ground = model ? std::optional(ground_of(*model)) : std::nullopt;
+  if (is_level(eye.heights, believed))
+    return {lookup, stays_level("The eye's y", eye.heights, truth, kSetTheEye), ground};
+  const HeightModel ride = eye.fit(believed, false);
+  if (ride.error > 0.1 * spread_of(believed)) {
+    return {lookup,
+            found_wrong("no-height", fmt::format("The eye's y strays from height_at by about {:.2f} m. {}",
+                                                 ride.error, kSetTheEye)),
+            ground};
+  }
+  return {lookup, check_clearance(ride, minus(eye.heights, believed), eye.surface.cell_length()), ground,
+          ride.lift};
+}
+
+/// In any other log, the eye's y must tell of both steps.
+HeightFindings check_eye_alone(const HeightEvidence& eye, const Series& truth) {
+  const Finding later = not_known("This can be judged once the eye follows the ground.");
+  if (is_level(eye.heights, truth))
+    return {later, stays_level("The eye's y", eye.heights, truth, kSetTheEye), BelievedGround{}};
+  const auto [lookup, model] = check_lookup(eye, "The eye's y", 0.25 * spread_of(truth));
+  if (!model) return {lookup.is_wrong() ? later : lookup, lookup};
+  if (std::abs(model->scale - 1) > kScaleTolerance)
+    return {lookup, found_right("The eye rises and falls with the heights that step 6 gives."),
+            ground_of(*model)};
+  const Series clearances = minus(eye.heights, eye.ground_by(*model->lookup));
+  return {lookup, check_clearance(*model, clearances, eye.surface.cell_length()), ground_of(*model),
+          model->lift};
+}
+
 }  // namespace
 
 double cells_driven(const PoseLog& log, const Surface& surface) {
@@ -143,7 +198,6 @@ double cells_driven(const PoseLog& log, const Surface& surface) {
 }
 
 HeightFindings check_heights(const PoseLog& log, const Surface& surface) {
-  constexpr const char* kSetTheEye = "In each frame, set it to the height there plus the eye's height.";
   HeightEvidence eye{log, surface, series_of(log.poses, [](const LoggedPose& pose) { return pose.eye.y; }),
                      series_of(log.poses, [](const LoggedPose& pose) { return pose.seconds; })};
   eye.lags = likely_lags(eye.seconds);
@@ -160,50 +214,7 @@ HeightFindings check_heights(const PoseLog& log, const Surface& surface) {
         check_clearance({.lift = mean_of(clearances), .error = 0}, clearances, surface.cell_length());
     return {flat, clearance.is_wrong() ? clearance : flat, BelievedGround{}};
   }
-  const double roughly = 0.25 * spread_of(truth);
-
-  // The starter logs its lookup apart from the eye, and unsmoothed. In any other log, the eye must tell of
-  // both steps.
-  LookupFinding lookup;
-  Series believed;
-  if (log.is_from_starter) {
-    believed = series_of(log.poses, [](const LoggedPose& pose) { return pose.starter.height_at; });
-    const double between_sound_ones =
-        typical_size(minus(eye.ground_by({Interpolation::kOtherDiagonal}), truth));
-    lookup =
-        is_level(believed, truth)
-            ? LookupFinding{stays_level("height_at", believed, truth, "Look the height up in the map.")}
-            : check_lookup({log, surface, believed}, "height_at", 2 * between_sound_ones + 1e-3 * roughly);
-    if (is_level(believed, truth))
-      return {lookup.finding, not_known("This can be judged once step 6 gives heights.")};
-  } else if (!is_level(eye.heights, truth)) {
-    lookup = check_lookup(eye, "The eye's y", roughly);
-    if (!lookup.model)
-      return {not_known("This can be judged once the eye follows the ground."), lookup.finding};
-    believed =
-        series_of(eye.ground_by(*lookup.model->lookup), [&](double y) { return y * lookup.model->scale; });
-  } else {
-    lookup = {not_known("This can be judged once the eye follows the ground."),
-              HeightModel{&known_lookups().front()}};
-  }
-
-  HeightFindings found{lookup.finding};
-  if (lookup.model) found.ground = BelievedGround{*lookup.model->lookup, lookup.model->scale};
-  if (is_level(eye.heights, log.is_from_starter ? believed : truth)) {
-    found.eye = stays_level("The eye's y", eye.heights, truth, kSetTheEye);
-  } else if (found.lookup.id == "height-scale" && !log.is_from_starter) {
-    found.eye = found_right("The eye rises and falls with the heights that step 6 gives.");
-  } else if (const HeightModel model =
-                 log.is_from_starter || !lookup.model ? eye.fit(believed, false) : *lookup.model;
-             log.is_from_starter && model.error > 0.1 * spread_of(believed)) {
-    found.eye = found_wrong(
-        "no-height",
-        fmt::format("The eye's y strays from height_at by about {:.2f} m. {}", model.error, kSetTheEye));
-  } else {
-    found.eye = check_clearance(model, minus(eye.heights, believed), surface.cell_length());
-    found.eye_height = model.lift;
-  }
-  return found;
+  return log.is_from_starter ? check_starter(eye, truth) : check_eye_alone(eye, truth);
 }
 
 }  // namespace vantage

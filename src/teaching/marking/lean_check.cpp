@@ -42,14 +42,15 @@ LeanMatch closest_match(const PoseLog& log, Lean lean, const Surface& surface, c
   const Series underfoot = ground_lean(log, lean, surface, ground, {0.5 * surface.cell_length()});
   LeanMatch best;
   const auto consider = [&](const Series& expected) {
-    // Over ripples, a long wheelbase can lean against the ground underfoot, and would turn the sign round.
-    if (correlation(expected, underfoot) < 0.2) return;
+    // Over ripples, a long wheelbase can lean against the ground underfoot. That must not pass for a wrong
+    // sign.
+    const bool shows_sign = correlation(expected, underfoot) > 0.2;
     for (const LeanMatch& match :
          {match_of(logged, expected), match_of(logged_changes, changes_in(expected))}) {
-      if (match.misfit() < best.misfit()) best = match;
+      if (match.misfit() < best.misfit() && (shows_sign || match.has_sound_gain())) best = match;
     }
   };
-  for (const double cells : {2.5, 1.0, 0.4, 0.05, 4.0, 7.0, 15.0}) {
+  for (const double cells : {2.5, 1.0, 0.4, 0.05, 4.0, 7.0, 10.0, 15.0}) {
     const double reach = cells * surface.cell_length();
     for (const double ahead : {0.0, reach}) {
       const Series expected = ground_lean(log, lean, surface, ground, {reach, ahead});

@@ -4,7 +4,8 @@ namespace vantage {
 namespace {
 
 constexpr LookupBug kTransposedBug{
-    "lookup-transposed", "x gives the column and z the row, and a sample's index is row * width + column."};
+    "lookup-transposed",
+    "Take the column from x and the row from z. A sample's index is row * width + column."};
 constexpr LookupBug kFlippedBug{"lookup-flipped",
                                 "Column 0 is at the least x, and row 0, the picture's top, at the least z. "
                                 "Do not flip the picture on loading it."};
