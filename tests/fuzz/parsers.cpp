@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "documents/lesson_files.h"
+#include "documents/pose_log_file.h"
 #include "documents/scene_files.h"
 #include "documents/tour_files.h"
 #include "elevation/archives/tar.h"
@@ -25,6 +26,7 @@
 #include "elevation/tiles/vrt_layer.h"
 #include "explain/words/report.h"
 #include "scene/settings.h"
+#include "teaching/marking/camera_check.h"
 #include "teaching/yours/comparison.h"
 #include "teaching/yours/placement.h"
 
@@ -178,6 +180,15 @@ bool try_lesson(std::string_view bytes) {
       if (slider.index >= std::get<Numbers>(slider.setting->get(lesson.parts.at(0).scene)).size())
         throw std::logic_error("a slider has no number");
     }
+    return true;
+  } catch (const FormatError&) {
+    return false;
+  }
+}
+
+bool try_pose_log(std::string_view bytes) {
+  try {
+    check_camera(parse_pose_log(bytes), surface_of(*hills(), {}));
     return true;
   } catch (const FormatError&) {
     return false;

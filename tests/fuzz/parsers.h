@@ -19,6 +19,7 @@ bool try_exif(std::string_view bytes);
 bool try_scene(std::string_view bytes);
 bool try_tour(std::string_view bytes);
 bool try_lesson(std::string_view bytes);
+bool try_pose_log(std::string_view bytes);
 bool try_matrix_text(std::string_view bytes);
 
 }  // namespace vantage

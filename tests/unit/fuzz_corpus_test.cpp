@@ -25,6 +25,7 @@ TEST(FuzzCorpus, EachFileIsReadOrRefusedAsItsNameSays) {
                                                                   {"scene", try_scene},
                                                                   {"tour", try_tour},
                                                                   {"lesson", try_lesson},
+                                                                  {"pose_log", try_pose_log},
                                                                   {"matrix_text", try_matrix_text}};
   std::set<std::string> with_a_seed;
   const std::filesystem::path corpus = source_folder() / "tests/fuzz/corpus";

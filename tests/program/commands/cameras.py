@@ -11,10 +11,11 @@ COLUMNS = "t,x,y,z,fx,fy,fz,ux,uy,uz"
 # Each planted bug, and the name that it must be given.
 BUGS = {
     "level": "no-height", "transposed": "lookup-transposed", "rows-flipped": "lookup-flipped",
-    "columns-flipped": "lookup-flipped", "plus-half": "half-texel", "minus-half": "half-texel", "as-texture": "half-texel",
-    "rounded": "nearest-sample", "truncated": "nearest-sample", "halved": "height-scale", "unscaled": "height-scale",
-    "below": "underground", "no-eye": "underground", "no-pitch": "no-pitch", "pitch-sign": "pitch-sign",
-    "no-roll": "no-roll", "roll-sign": "roll-sign", "world-up": "not-orthonormal", "long-gaze": "not-orthonormal",
+    "columns-flipped": "lookup-flipped", "plus-half": "half-texel", "minus-half": "half-texel",
+    "as-texture": "half-texel", "rounded": "nearest-sample", "truncated": "nearest-sample", "halved": "height-scale",
+    "unscaled": "height-scale", "below": "underground", "no-eye": "underground", "no-pitch": "no-pitch",
+    "pitch-sign": "pitch-sign", "no-roll": "no-roll", "roll-sign": "roll-sign", "world-up": "not-orthonormal",
+    "long-gaze": "not-orthonormal",
 }
 
 
@@ -35,14 +36,16 @@ class Ground:
         sample = (places + self.half) / self.cell
         sample = {
             "transposed": sample[:, ::-1], "rows-flipped": sample * [1, -1] + self.last * [0, 1],
-            "columns-flipped": sample * [-1, 1] + self.last * [1, 0], "plus-half": sample + 0.5, "minus-half": sample - 0.5,
-            "as-texture": sample / self.last * (self.last + 1) - 0.5, "rounded": np.round(sample), "truncated": np.floor(sample),
+            "columns-flipped": sample * [-1, 1] + self.last * [1, 0], "plus-half": sample + 0.5,
+            "minus-half": sample - 0.5, "as-texture": sample / self.last * (self.last + 1) - 0.5,
+            "rounded": np.round(sample), "truncated": np.floor(sample),
         }.get(bug, sample).clip(0, self.last)
         corner = np.minimum(sample.astype(int), self.last - 1)
         (u, v), (col, row) = (sample - corner).T, corner.T
         nw, ne, sw, se = (self.heights[row + south, col + east] for south in (0, 1) for east in (0, 1))
         twist = {"bilinear": u * v, "triangles": np.minimum(u, v), "other-diagonal": np.maximum(u + v - 1, 0)}[blend]
-        return (nw + u * (ne - nw) + v * (sw - nw) + twist * (nw - ne - sw + se)) * {"halved": 0.5, "unscaled": 1 / 60}.get(bug, 1)
+        scale = {"halved": 0.5, "unscaled": 1 / 60}.get(bug, 1)
+        return scale * (nw + u * (ne - nw) + v * (sw - nw) + twist * (nw - ne - sw + se))
 
 
 def starter_ground():
@@ -51,6 +54,10 @@ def starter_ground():
 
 def unit(vectors):
     return vectors / np.linalg.norm(vectors, axis=1, keepdims=True)
+
+
+def tilted(forward, up, angle):
+    return np.cos(angle) * forward + np.sin(angle) * up, np.cos(angle) * up - np.sin(angle) * forward
 
 
 def lagging(values, times, lag, kind):
@@ -83,7 +90,7 @@ def drive(ground, seed, bug=None, seconds=None, **chosen):
     if way["is_straight"]:
         places = np.outer(1.6 * along - 0.8, [np.cos(start), np.sin(start)]) * ground.half
     else:
-        places = 0.7 * np.sin(np.outer(along, dice.uniform(2, 4, 2)) + phases * [1, 0] + [0, phases[0] + 1.5]) * ground.half
+        places = 0.7 * np.sin(np.outer(along, dice.uniform(2, 4, 2)) + phases[0] + [0, 1.5]) * ground.half
     gaze = unit(np.gradient(places, axis=0))
     side = gaze[:, ::-1] * [-1, 1]
 
@@ -101,7 +108,7 @@ def drive(ground, seed, bug=None, seconds=None, **chosen):
     bank = slope(side) * {"no-roll": 0, "roll-sign": -1}.get(bug, 1)
     forward = unit(np.c_[gaze[:, 0], climb, gaze[:, 1]])
     up = unit(np.cross(np.c_[side[:, 0], bank, side[:, 1]], forward))
-    forward, up = (np.cos(way["tilt"]) * forward + np.sin(way["tilt"]) * up, np.cos(way["tilt"]) * up - np.sin(way["tilt"]) * forward)
+    forward, up = tilted(forward, up, way["tilt"])
     if bug == "level":
         y[:] = y[0]
     if bug == "world-up":
