@@ -29,7 +29,7 @@ Wording wording_for(FilePurpose purpose) {
     case FilePurpose::kSaveTour:
     case FilePurpose::kRescueTour: return {"Save the tour", "tour.json"};
   }
-  return {"Open a heightmap, an elevation file, a scene or a lesson"};
+  return {"Open a heightmap, an elevation file, a scene, lessons or a log"};
 }
 
 /// Folders first, and nothing hidden.

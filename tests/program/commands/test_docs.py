@@ -36,7 +36,7 @@ def test_the_json_examples_open():
 
 
 def test_every_option_and_lesson_is_described():
-    helps = "".join(run(*command.split(), "--help") for command in ["", *"render drive info trace bench generate explain exercise".split()])
+    helps = "".join(run(*command.split(), "--help") for command in ["", *"render drive info trace bench generate explain exercise check starter pack".split()])
     options = set(re.findall(r"--[a-z-]+", helps))
     assert options == set(re.findall(r"--[a-z][a-z-]*", (ROOT / "docs/commands.md").read_text()))
     for lesson in ROOT.glob("assets/lessons/*.json"):
