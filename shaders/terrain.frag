@@ -94,7 +94,7 @@ struct Ground {
   float depth;  // Of the water over it, in units of water_clarity.
 };
 
-#if defined(STOCHASTIC)
+#if defined(PAGED) && defined(STOCHASTIC)
 // Each pixel reads one of the four texels round it, with the odds that a bilinear filter has for weights. Pharr et al.,
 // "Filtering After Shading With Stochastic Texture Filtering", I3D 2024.
 Ground ground_here() {
