@@ -53,7 +53,7 @@ std::uint64_t hash_of_file(const fs::path& file) {
 
 /// The folder takes its name only once it is whole.
 fs::path unpacked_in_cache(const fs::path& zip) {
-  const fs::path folder = in_full(cache_folder() / "lessons" / fmt::format("{:016x}", hash_of_file(zip)));
+  fs::path folder = in_full(cache_folder() / "lessons" / fmt::format("{:016x}", hash_of_file(zip)));
   std::error_code error, ignored;
   if (fs::is_directory(folder, ignored)) return folder;
   const fs::path part = fs::path(folder).concat(fmt::format(".{:x}.part", std::random_device()()));

@@ -252,6 +252,25 @@ void add_check_options(CLI::App& app, Options& options) {
   add_settings(app, options, "terrain");
 }
 
+void add_starter_options(CLI::App& app, Options& options) {
+  add_path(app, "DIR", "DIR", "A new or an empty folder", options.output)->required();
+  app.add_flag("--solution", options.with_solution, "With the answers in place of the TODOs");
+}
+
+void add_pack_options(CLI::App& app, Options& options) {
+  add_text(app, "LESSON", "LESSON", "A lesson's file, or several, or a folder of them",
+           [&options](const std::string& name) { add_file(name, options.files); })
+      ->required();
+  app.allow_extras();
+  add_path(app, "-o,--output", "F.zip", "Where to write them", options.output)->required();
+}
+
+void add_figure_options(CLI::App& app, Options& options) {
+  app.add_flag("--labels", options.with_labels, "Include a figure's labels and working, and no panels");
+  add_choice<Background>(app, "--background", kBackgroundNames,
+                         "In place of the sky and the backdrop; default own", options.background);
+}
+
 void add_command_options(CLI::App& app, Options& options) {
   const auto add_json = [&] { app.add_flag("--json", options.json, "Print JSON"); };
   const auto add_ui_scale = [&] {
@@ -279,9 +298,7 @@ void add_command_options(CLI::App& app, Options& options) {
       add_path(app, "--depth", "F.pfm", "Also write the depth buffer", options.depth_output);
       add_path(app, "--save-scene", "F.json", "Also write the scene in effect", options.scene_output);
       app.add_flag("--ui", options.with_panels, "Include the panels");
-      app.add_flag("--labels", options.with_labels, "Include a figure's labels and working, and no panels");
-      add_choice<Background>(app, "--background", kBackgroundNames,
-                             "In place of the sky and the backdrop; default own", options.background);
+      add_figure_options(app, options);
       add_ui_scale();
       add_tour_options(app, options);
       break;
@@ -317,17 +334,8 @@ void add_command_options(CLI::App& app, Options& options) {
     case Command::kExplain: return add_explain_options(app, options);
     case Command::kExercise: return add_exercise_options(app, options);
     case Command::kCheck: return add_check_options(app, options);
-    case Command::kPack:
-      add_text(app, "LESSON", "LESSON", "A lesson's file, or several, or a folder of them",
-               [&options](const std::string& name) { add_file(name, options.files); })
-          ->required();
-      add_path(app, "-o,--output", "F.zip", "Where to write them", options.output)->required();
-      app.allow_extras();
-      return;
-    case Command::kStarter:
-      add_path(app, "DIR", "DIR", "A new or an empty folder", options.output)->required();
-      app.add_flag("--solution", options.with_solution, "With the answers in place of the TODOs");
-      return;
+    case Command::kPack: return add_pack_options(app, options);
+    case Command::kStarter: return add_starter_options(app, options);
   }
   add_text(app, "FILE", "FILE",
            "A heightmap, an elevation file or a scene; or several tiles, or a folder or an archive of them. "

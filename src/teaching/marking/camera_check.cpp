@@ -94,7 +94,7 @@ Verdict check_camera(PoseLog log, const Surface& surface) {
   const auto only = [&](const Finding& first) {
     verdict.steps.fill(
         first.is_wrong() ? not_known("Steps 6 to 9 can be judged once the view matrix is right.") : first);
-    view = first;
+    verdict.steps.front() = first;
     return verdict;
   };
 

@@ -107,7 +107,7 @@ LookupFinding check_lookup(const HeightEvidence& evidence, const char* subject, 
             }))))};
   }
   // On a plane, reading the wrong place only adds a constant, which cannot be told from the eye's height.
-  const Lookup shifted{.place = [](Vec2 sample, Vec2 /*last*/) { return sample + 0.5; }};
+  const Lookup shifted{.place = [](const Vec2& sample, const Vec2& /*last*/) { return sample + 0.5; }};
   const Series change = minus(evidence.ground_by(shifted), truth);
   if (quantile(change, 0.85) - quantile(change, 0.15) < 1e-3 * evidence.surface.cell_length())
     return {

@@ -23,30 +23,31 @@ std::vector<Lookup> list_lookups() {
   using enum Interpolation;
   std::vector<Lookup> lookups{{kTriangles}, {kBilinear}, {kOtherDiagonal}};
   const auto own_place = Lookup{}.place;
-  const auto times_size = [](Vec2 sample, Vec2 last) { return sample / last * (last + 1.0); };
+  const auto times_size = [](const Vec2& sample, const Vec2& last) { return sample / last * (last + 1.0); };
   for (const Interpolation way : {kTriangles, kBilinear, kOtherDiagonal}) {
-    lookups.insert(lookups.end(),
-                   {{way, [](Vec2 at, Vec2 /*last*/) { return at + 0.5; }, &kHalfTexelBug,
-                     "half a texel to the east and south"},
-                    {way, [](Vec2 at, Vec2 /*last*/) { return at - 0.5; }, &kHalfTexelBug,
-                     "half a texel to the west and north"},
-                    {way, [](Vec2 at, Vec2 /*last*/) { return at + Vec2(0.5, -0.5); }, &kHalfTexelBug,
-                     "half a texel to the east and north"},
-                    {way, [](Vec2 at, Vec2 /*last*/) { return at + Vec2(-0.5, 0.5); }, &kHalfTexelBug,
-                     "half a texel to the west and south"},
-                    {way, times_size, &kHalfTexelBug, "as if N samples made N cells"},
-                    {way, [](Vec2 at, Vec2 last) { return at / last * (last + 1.0) - 0.5; }, &kHalfTexelBug,
-                     "with its edges half a texel outside its outer samples, as a texture has them"},
-                    {way, [](Vec2 at, Vec2 /*last*/) { return Vec2(at.y, at.x); }, &kTransposedBug,
-                     "with columns and rows swapped"},
-                    {way, [](Vec2 at, Vec2 last) { return Vec2(at.y / last.y, at.x / last.x) * last; },
-                     &kTransposedBug, "with x and z swapped"},
-                    {way, [](Vec2 at, Vec2 last) { return Vec2(at.x, last.y - at.y); }, &kFlippedBug,
-                     "with north and south swapped"},
-                    {way, [](Vec2 at, Vec2 last) { return Vec2(last.x - at.x, at.y); }, &kFlippedBug,
-                     "with east and west swapped"},
-                    {way, [](Vec2 at, Vec2 last) { return last - at; }, &kFlippedBug,
-                     "from its far corner, both ways"}});
+    lookups.insert(
+        lookups.end(),
+        {{way, [](const Vec2& at, const Vec2& /*last*/) { return at + 0.5; }, &kHalfTexelBug,
+          "half a texel to the east and south"},
+         {way, [](const Vec2& at, const Vec2& /*last*/) { return at - 0.5; }, &kHalfTexelBug,
+          "half a texel to the west and north"},
+         {way, [](const Vec2& at, const Vec2& /*last*/) { return at + Vec2(0.5, -0.5); }, &kHalfTexelBug,
+          "half a texel to the east and north"},
+         {way, [](const Vec2& at, const Vec2& /*last*/) { return at + Vec2(-0.5, 0.5); }, &kHalfTexelBug,
+          "half a texel to the west and south"},
+         {way, times_size, &kHalfTexelBug, "as if N samples made N cells"},
+         {way, [](const Vec2& at, const Vec2& last) { return at / last * (last + 1.0) - 0.5; },
+          &kHalfTexelBug, "with its edges half a texel outside its outer samples, as a texture has them"},
+         {way, [](const Vec2& at, const Vec2& /*last*/) { return Vec2(at.y, at.x); }, &kTransposedBug,
+          "with columns and rows swapped"},
+         {way, [](const Vec2& at, const Vec2& last) { return Vec2(at.y / last.y, at.x / last.x) * last; },
+          &kTransposedBug, "with x and z swapped"},
+         {way, [](const Vec2& at, const Vec2& last) { return Vec2(at.x, last.y - at.y); }, &kFlippedBug,
+          "with north and south swapped"},
+         {way, [](const Vec2& at, const Vec2& last) { return Vec2(last.x - at.x, at.y); }, &kFlippedBug,
+          "with east and west swapped"},
+         {way, [](const Vec2& at, const Vec2& last) { return last - at; }, &kFlippedBug,
+          "from its far corner, both ways"}});
   }
   lookups.insert(
       lookups.end(),

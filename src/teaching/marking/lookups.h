@@ -25,7 +25,9 @@ struct LookupBug {
 struct Lookup {
   Interpolation interpolation = Interpolation::kTriangles;
   /// The column and row that it reads in place of the true ones. `last` is the map's last column and row.
-  Vec2 (*place)(Vec2 sample, Vec2 last) = [](Vec2 sample, Vec2 /*last*/) { return sample; };
+  Vec2 (*place)(const Vec2& sample, const Vec2& last) = [](const Vec2& sample, const Vec2& /*last*/) {
+    return sample;
+  };
   const LookupBug* bug = nullptr;  ///< Null if it is sound.
   const char* words = "";          ///< They follow "the map read".
 
