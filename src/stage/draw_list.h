@@ -53,7 +53,8 @@ struct RenderView {
   std::optional<MeshPlan> frozen_mesh;  ///< Takes the place of the mesh that those rules would choose.
   std::optional<double> wall_base;      ///< The y that the map's sides go down to, if they are drawn.
   std::optional<Greying> greying;
-  double speed = 0;  ///< Of the eye, in metres a second. Ground that rushes by needs less detail.
+  double speed = 0;          ///< Of the eye, in metres a second. Ground that rushes by needs less detail.
+  bool is_fleeting = false;  ///< It is seen for one frame, and not saved. A film would compress grain badly.
   bool has_haze = true;
   bool has_sky = false;
   bool has_scatter = false;

@@ -80,9 +80,11 @@ TEST(Pages, NoiseInPlaceOfTheFilterAveragesToTheSameColours) {
   rig.stage.scene.look.scatter = false;
   rig.look(
       {{0, rig.stage.surface().height_at({0, 0}) + 6, 0}, {10, rig.stage.surface().height_at({10, 9}), 9}});
-  Shot rushing = rig.shot();
-  rushing.speed = 35;
-  const Picture noisy = rig.picture(rushing);
+  DrawList rushing = rig.list();
+  rushing.views.front().speed = 35;
+  rushing.views.front().is_fleeting = true;
+  rig.renderer().draw(rushing, rig.ground());
+  const Picture noisy = rig.renderer().read_picture();
 
   const ScratchFolder folder;
   write_file(folder / "terrain.frag",
@@ -90,7 +92,7 @@ TEST(Pages, NoiseInPlaceOfTheFilterAveragesToTheSameColours) {
                                "defined(STOCHASTIC)", "0"));
   Renderer bilinear(Rig::driver(), rig.path);
   bilinear.shaders().watch(folder.path());
-  bilinear.draw(draw_list_of(rushing), rig.ground());
+  bilinear.draw(rushing, rig.ground());
   const auto block_means = [](const Picture& picture) {
     return make_grid<Rgb>(picture.size() / 4, [&](int col, int row) {
       Vec3 sum(0);

@@ -32,7 +32,8 @@ KeptPicture::Update KeptPicture::update(Shot shot, Quality quality, const Ground
 }
 
 void KeptPicture::draw(const Shot& shot, bool is_passing, const GroundTextures& ground) {
-  const DrawList list = draw_list_of(shot);
+  DrawList list = draw_list_of(shot);
+  for (RenderView& view : list.views) view.is_fleeting = is_passing;
   // Without a GPU, copying the picture to the window would take a tenth of the frame.
   is_kept_ = !is_passing || renderer_.path() != RenderPath::kSoftware || !Renderer::can_draw_in_window(list);
   const Renderer::ReadyFrame frame = renderer_.prepare(list, ground);

@@ -17,6 +17,7 @@ double smear_metres(const Scenery& scenery, const RenderView& view) {
 /// Nearer than this, the ground is smeared over more than a pixel, so a grain of one pixel hardly shows.
 double rushing_distance(const Scenery& scenery, const RenderView& view) {
   constexpr double kLeastSmearPixels = 1.5;
+  if (!view.is_fleeting) return 0;
   return smear_metres(scenery, view) * focal_pixels(view.pipeline()) / kLeastSmearPixels;
 }
 
