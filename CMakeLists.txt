@@ -101,7 +101,7 @@ foreach(name src/gl.c include/glad/gl.h include/KHR/khrplatform.h)  # The starte
   vantage_embed(glad/${name} ${VANTAGE_GLAD_FOLDER}/${name})
 endforeach()
 vantage_link_embedded(vantage_base)
-add_dependencies(vantage_embedded glad)
+add_dependencies(vantage_embedded glad_sources)
 
 add_executable(vantage src/app/main.cpp)
 target_link_libraries(vantage PRIVATE vantage_app vantage_warnings vantage_resources)
