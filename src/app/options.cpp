@@ -252,6 +252,12 @@ void add_check_options(CLI::App& app, Options& options) {
   add_settings(app, options, "terrain");
 }
 
+void add_generate_options(CLI::App& app, Options& options) {
+  add_path(app, "-o,--output", "F.png", "Where to write the heightmap", options.output)->required();
+  add_number(app, "--seed", "N", "Which landscape; default 1", kSeeds, options.seed);
+  add_number(app, "--samples", "N", "Samples along a side; default 1025", {2, kLargestSide}, options.samples);
+}
+
 void add_starter_options(CLI::App& app, Options& options) {
   add_path(app, "DIR", "DIR", "A new or an empty folder", options.output)->required();
   app.add_flag("--solution", options.with_solution, "With the answers in place of the TODOs");
@@ -325,12 +331,7 @@ void add_command_options(CLI::App& app, Options& options) {
               add_tour_option(app, "Fly a tour, for 1/60 s a frame; with no file, the scenic one", options));
       add_json();
       break;
-    case Command::kGenerate:
-      add_path(app, "-o,--output", "F.png", "Where to write the heightmap", options.output)->required();
-      add_number(app, "--seed", "N", "Which landscape; default 1", kSeeds, options.seed);
-      add_number(app, "--samples", "N", "Samples along a side; default 1025", {2, kLargestSide},
-                 options.samples);
-      return;
+    case Command::kGenerate: return add_generate_options(app, options);
     case Command::kExplain: return add_explain_options(app, options);
     case Command::kExercise: return add_exercise_options(app, options);
     case Command::kCheck: return add_check_options(app, options);
@@ -406,8 +407,11 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
   if (const auto log =
           options.command == Command::kWindow ? take_pose_log_from(options.files) : std::nullopt) {
     options.logs = {*log};
-    if (options.files.empty())  // As in `check`.
-      options.overrides.emplace(options.overrides.begin(), &setting_named("builtin"), std::string("starter"));
+    if (options.files.empty() && !options.gives("builtin")) {  // As in `check`.
+      options.overrides.insert(
+          options.overrides.begin(),
+          {{&setting_named("builtin"), std::string("starter")}, {&setting_named("scatter"), false}});
+    }
   }
   if (has_scene) settle_lessons(lessons, options);
   return options;

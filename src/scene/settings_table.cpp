@@ -17,7 +17,6 @@ void add_terrain(TableBuilder& table) {
     if (is_inland(before) || !is_inland(scene.terrain.source.builtin)) return;
     scene.terrain.water.reset();
     scene.look.biome = Biome::kAuto;
-    scene.look.scatter &= builtin_scene(scene.terrain.source.builtin).look.scatter;
   };
   NumbersType& cell_size = table.numbers("cell-size", "M[,M]", FIELD(terrain.cell_size),
                                          "Metres between samples, east and south", ranges::kCellSize);
