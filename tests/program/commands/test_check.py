@@ -10,12 +10,12 @@ import numpy as np
 import pytest
 
 from cameras import BUGS, COLUMNS, Ground, drive, save_log, starter_ground, tilted
-from harness import HILLS, SANITIZED, attempt, read_picture, refusal, run, run_json, save_png
+from harness import HILLS, SANITIZED, attempt, read_picture, refusal, run, run_json, same_when_sanitized, save_png
 
 SEEDS = 1 if SANITIZED else 3
 
 
-@pytest.fixture(params=["starter", "hills"])
+@pytest.fixture(params=["starter", pytest.param("hills", marks=same_when_sanitized)])
 def place(request, hills):
     """A ground, and the options that name it."""
     if request.param == "starter":
