@@ -8,7 +8,6 @@
 namespace vantage {
 namespace {
 
-int marks_of(const Finding& step) { return step.is_right() ? kMarksForStep : 0; }
 std::string title_of(const MarkedStep& step) { return fmt::format("Step {}: {}", step.number, step.title); }
 
 std::string ids_in(const Verdict& verdict) {
@@ -105,7 +104,7 @@ Json marks_for_gradescope(std::span<const MarkedLog> logs) {
     for (std::size_t each = 0; each < kMarkedSteps.size(); ++each) {
       const Finding& step = log.verdict.steps[each];
       tests.push_back({{"name", (logs.size() > 1 ? log.file + ": " : "") + title_of(kMarkedSteps[each])},
-                       {"score", marks_of(step)},
+                       {"score", step.marks()},
                        {"max_score", kMarksForStep},
                        {"output", step.is_wrong() ? step.id + ": " + step.text : step.text}});
     }

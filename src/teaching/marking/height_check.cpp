@@ -60,8 +60,8 @@ struct LookupFinding {
 };
 
 /// `subject` names the heights. `tolerance` is the error beyond which they do not follow the ground at all.
-LookupFinding check_lookup(const HeightEvidence& evidence, const char* subject, double tolerance) {
-  const Series truth = evidence.ground_by({});
+LookupFinding check_lookup(const HeightEvidence& evidence, const Series& truth, const char* subject,
+                           double tolerance) {
   constexpr double kLeastMargin = 3;
   const double exact = 1e-4 * spread_of(truth);
   // How many times better a bug must explain the log. On a short route, chance can do more.
@@ -156,7 +156,7 @@ HeightFindings check_starter(const HeightEvidence& eye, const Series& truth) {
   }
   const double between_sound_ones =
       typical_size(minus(eye.ground_by({Interpolation::kOtherDiagonal}), truth));
-  const auto [lookup, model] = check_lookup({eye.log, eye.surface, believed}, "height_at",
+  const auto [lookup, model] = check_lookup({eye.log, eye.surface, believed}, truth, "height_at",
                                             2 * between_sound_ones + 3e-4 * spread_of(truth));
   const std::optional<BelievedGround> ground = model ? std::optional(ground_of(*model)) : std::nullopt;
   if (is_level(eye.heights, believed))
@@ -177,7 +177,7 @@ HeightFindings check_eye_alone(const HeightEvidence& eye, const Series& truth) {
   const Finding later = not_known("This can be judged once the eye follows the ground.");
   if (is_level(eye.heights, truth))
     return {later, stays_level("The eye's y", eye.heights, truth, kSetTheEye), BelievedGround{}};
-  const auto [lookup, model] = check_lookup(eye, "The eye's y", 0.25 * spread_of(truth));
+  const auto [lookup, model] = check_lookup(eye, truth, "The eye's y", 0.25 * spread_of(truth));
   if (!model) return {lookup.is_wrong() ? later : lookup, lookup};
   if (std::abs(model->scale - 1) > kScaleTolerance)
     return {lookup, found_right("The eye rises and falls with the heights that step 6 gives."),

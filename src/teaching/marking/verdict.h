@@ -13,6 +13,8 @@ inline const char* name_of(StepResult result) {
   return std::array{"right", "wrong", "unknown"}.at(static_cast<std::size_t>(result));
 }
 
+inline constexpr int kMarksForStep = 20;
+
 struct Finding {
   StepResult result = StepResult::kUnknown;
   std::string text;  ///< The evidence in numbers, and for a mistake the likely mend.
@@ -20,6 +22,7 @@ struct Finding {
 
   [[nodiscard]] bool is_right() const { return result == StepResult::kRight; }
   [[nodiscard]] bool is_wrong() const { return result == StepResult::kWrong; }
+  [[nodiscard]] int marks() const { return is_right() ? kMarksForStep : 0; }
 };
 inline Finding found_right(std::string text) { return {StepResult::kRight, std::move(text)}; }
 inline Finding found_wrong(std::string id, std::string text) {
@@ -37,7 +40,6 @@ inline constexpr std::array<MarkedStep, 5> kMarkedSteps{{{2, "the view matrix, w
                                                          {7, "the eye follows the height"},
                                                          {8, "the gaze follows the slope"},
                                                          {9, "the up vector follows too"}}};
-inline constexpr int kMarksForStep = 20;
 inline constexpr int kFullMarks = kMarksForStep * kMarkedSteps.size();
 
 struct Verdict {
@@ -51,7 +53,7 @@ struct Verdict {
   }
   [[nodiscard]] int score() const {
     int marks = 0;
-    for (const Finding& step : steps) marks += step.is_right() ? kMarksForStep : 0;
+    for (const Finding& step : steps) marks += step.marks();
     return marks;
   }
 };
