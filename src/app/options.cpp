@@ -1,10 +1,9 @@
 #include "app/options.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <CLI/CLI.hpp>
 #include "app/lesson_options.h"
+#include "app/option_kinds.h"
 #include "base/text.h"
 #include "camera/tour.h"
 #include "documents/lesson_files.h"
@@ -64,21 +63,6 @@ std::string overview() {
   return text;
 }
 
-CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string& form,
-                      const std::string& help, const std::function<void(const std::string&)>& take) {
-  return app.add_option_function<std::string>(name, take, help)
-      ->type_name(form)
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-}
-
-CLI::Option* add_path(CLI::App& app, const char* name, const char* form, const char* help,
-                      std::filesystem::path& path) {
-  return add_text(app, name, form, help, [name, &path](const std::string& text) {
-    if (text.empty()) throw UsageError(fmt::format("{} must be a file's name, and is empty", name));
-    path = from_utf8(text);
-  });
-}
-
 void add_file(const std::string& name, FileList& files) {
   if (name.empty()) throw UsageError("FILE must be a file's name, and is empty");
   files.push_back(from_utf8(name));
@@ -96,43 +80,6 @@ void add_further_files(const CLI::App& app, FileList& files) {
       add_file(word, files);
     }
   }
-}
-
-template <class T>
-CLI::Option* add_number(CLI::App& app, const char* name, const char* form, const char* help, Interval range,
-                        T& value) {
-  return add_text(app, name, form, help, [=, &value](const std::string& text) {
-    const Numbers parsed = parse_numbers(text);
-    if (parsed.size() != 1 || !range.contains(parsed[0]) ||
-        (std::is_integral_v<T> && parsed[0] != std::floor(parsed[0]))) {
-      throw UsageError(fmt::format("{} must be a {}number from {} to {}", name,
-                                   std::is_integral_v<T> ? "whole " : "", range.low, range.high));
-    }
-    value = static_cast<T>(parsed[0]);
-  });
-}
-
-template <int Length>
-CLI::Option* add_point(CLI::App& app, const char* name, const char* form, const char* help,
-                       std::optional<glm::vec<Length, double>>& point) {
-  return add_text(app, name, form, help, [=, &point](const std::string& text) {
-    const Numbers parsed = parse_numbers(text);
-    if (parsed.size() != Length)
-      throw UsageError(fmt::format("{} must be {} numbers, {}", name, Length, form));
-    assign(point, parsed);
-  });
-}
-
-/// `names` are in the order of the enum.
-template <class Enum, class Field>
-void add_choice(CLI::App& app, const char* name, std::span<const char* const> names, const char* help,
-                Field& value) {
-  add_text(app, name, fmt::format("{}", fmt::join(names, "|")), help, [=, &value](const std::string& text) {
-    const auto chosen = std::ranges::find(names, text);
-    if (chosen == names.end())
-      throw UsageError(fmt::format("{} must be one of {}", name, fmt::join(names, ", ")));
-    value = static_cast<Enum>(chosen - names.begin());
-  });
 }
 
 /// All of them, or those of one group.
