@@ -31,6 +31,8 @@ class Panels {
   /// The user's own scene. A lesson is never offered its name.
   void offer_to_save_as(const std::filesystem::path& scene_file) { scene_file_ = scene_file; }
   void use_system_dialogs() { dialog_.asks_system = true; }
+  /// Before their GL context goes.
+  void drop_textures() { minimap_ = {}; }
   void close_pipeline() { pipeline_.is_open = false; }
   void close_lesson_dialog() { lesson_dialog_.close(); }
   /// A mode's hint goes once the user has had a few seconds of it.

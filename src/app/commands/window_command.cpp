@@ -16,7 +16,8 @@ void window_command(const Options& options) {
   for (const std::filesystem::path& file : scene.terrain.source.files()) {
     if (std::error_code ignored; !std::filesystem::is_directory(file, ignored)) readable_size(file);
   }
-  Viewer(scene, tour_from(options, opened), options).run();
+  Workspace workspace(scene, tour_from(options, opened), options);
+  Viewer(workspace, scene, options).run();
 }
 
 }  // namespace vantage

@@ -260,7 +260,7 @@ std::optional<LoadRequest> Session::take_load() {
   const std::optional<Load> load = std::exchange(load_, std::nullopt);
   if (!load) return std::nullopt;
   const auto* scene = std::get_if<Scene>(&load->request);
-  loading_ = load->reason;
+  loading_ = load;
   // A lesson on the same ground need not wait. One that the driver or the map might refuse takes the long
   // way.
   if (stage_.map && lesson_ && load->reason != Reason::kFile && scene != nullptr &&
@@ -275,8 +275,14 @@ std::optional<LoadRequest> Session::take_load() {
   return load->request;
 }
 
+void Session::put_load_back() {
+  if (!load_) load_ = loading_;
+  loading_.reset();
+}
+
 void Session::give_up_load() {
-  if (std::exchange(loading_, std::nullopt) != Reason::kLesson || load_) return;
+  const std::optional<Load> failed = std::exchange(loading_, std::nullopt);
+  if (!failed || failed->reason != Reason::kLesson || load_) return;
   // The card goes back to what is on stage.
   lesson_ = lesson_on_stage_;
   if (lesson_) return;
@@ -286,7 +292,8 @@ void Session::give_up_load() {
 }
 
 void Session::put_on_stage(Stage loaded, const Tour& tour) {
-  const std::optional<Reason> reason = std::exchange(loading_, std::nullopt);
+  const Reason reason = loading_ ? loading_->reason : Reason::kOther;
+  loading_.reset();
   Quality& quality = loaded.scene.picture.quality;
   if (stage_.map && quality == Quality::kAuto) quality = stage_.scene.picture.quality;
   if (reason == Reason::kSetting) {

@@ -31,6 +31,8 @@ class Session {
 
   /// Or, if it could not be read, goes on as it was.
   void give_up_load();
+  /// Or, if its reading was broken off, offers it again.
+  void put_load_back();
 
   [[nodiscard]] const History& history() const { return history_; }
   [[nodiscard]] const Stage& stage() const { return stage_; }
@@ -91,7 +93,7 @@ class Session {
   History history_;
   History own_history_;              ///< Of that, while the lessons have one of their own.
   std::optional<Load> load_;         ///< Not yet taken.
-  std::optional<Reason> loading_;    ///< Taken, and not yet put on stage.
+  std::optional<Load> loading_;      ///< Taken, and not yet put on stage.
   std::optional<LoadRequest> next_;  ///< leave_for()'s, while the user is asked.
   bool is_discarding_ = false;       ///< The user has let the unsaved keyframes go, for that file.
   bool has_quit_ = false;

@@ -9,11 +9,8 @@
 #include "app/window/shortcuts.h"
 #include "base/files.h"
 #include "base/platform.h"
-#include "base/system.h"
 #include "base/text.h"
 #include "documents/image_writer.h"
-#include "documents/pose_log_file.h"
-#include "documents/scene_files.h"
 #include "teaching/shot_views.h"
 #include "ui/option_names.h"
 #include "ui/overloaded.h"
@@ -35,28 +32,28 @@ void clear_window() {
 
 }  // namespace
 
-Viewer::Viewer(const Scene& scene, GivenTour tour, const Options& options)
+Viewer::Viewer(Workspace& workspace, const Scene& scene, const Options& options)
     : head_start_(bake_ahead(scene.look.scatter)),
       window_(glm::min(scene.picture.size, kLargestSide), Window::Visibility::kShown),
       driver_(query_driver()),
       input_(window_, report_.is_wanted()),
       gui_(driver_, &window_, options.ui_scale),
       renderer_(driver_, options.render_path),
-      session_(panels_, scene, options.course),
-      first_tour_(std::move(tour)),
-      starts_with_tour_(options.plays_tour),
-      takes_off_(scene.camera.mode == CameraMode::kFly && !scene.camera.eye && !scene.camera.position),
+      workspace_(workspace),
       pose_log_(options.pose_log, kPoseHeader),
       frame_log_(options.frame_log, "t,ms,resolution,triangles,gl_objects\n") {
   survive_broken_pipes();
-  if (environment_variable("VANTAGE_FILE_DIALOG") != "own") panels_.use_system_dialogs();
   if (!options.shader_folder.empty()) renderer_.shaders().watch(options.shader_folder);
   if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
   for (const std::string& notice : renderer_.shaders().notices()) print_notice(notice);
-  for (const std::filesystem::path& log : options.logs)
-    session_.start_replay({to_utf8(log.filename()), open_pose_log(log)});
-  if (options.lesson != nullptr) session_.enter_lesson(options.lesson_place(), options.files);
-  if (options.lesson == nullptr) panels_.offer_to_save_as(scene_file_in(options.files));
+  is_restoring_ = session_.stage().map != nullptr;
+  if (is_restoring_)
+    loader_ = std::make_unique<StageLoader>(session_.stage(), driver_, renderer_.path(), workspace_.rasters);
+}
+
+Viewer::~Viewer() {
+  session_.put_load_back();
+  panels_.drop_textures();
 }
 
 void Viewer::run() {
@@ -300,7 +297,7 @@ void Viewer::poll_loader(Int2 size) {
   if (!loader_) {
     const std::optional<LoadRequest> load = session_.take_load();
     if (!load) return;
-    loader_ = std::make_unique<StageLoader>(*load, driver_, renderer_.path(), rasters_);
+    loader_ = std::make_unique<StageLoader>(*load, driver_, renderer_.path(), workspace_.rasters);
   }
   try {
     std::optional<StageLoader::Result> loaded = loader_->poll();
@@ -320,13 +317,11 @@ void Viewer::poll_loader(Int2 size) {
 }
 
 void Viewer::put_on_stage(StageLoader::Result loaded) {
-  if (first_tour_) loaded.tour = std::exchange(first_tour_, std::nullopt)->on(loaded.stage);
-  session_.put_on_stage(std::move(loaded.stage), loaded.tour);
-  if (loaded.scene_file) panels_.offer_to_save_as(*loaded.scene_file);
   ground_ = std::move(loaded.ground);
   picture_.start_afresh();
-  if (std::exchange(takes_off_, false)) session_.carry_out(request::SetMode{CameraMode::kFly}, {});
-  if (std::exchange(starts_with_tour_, false)) session_.carry_out(request::PlayOrStopTour{}, {});
+  if (std::exchange(is_restoring_, false)) return;
+  workspace_.put_on_stage(std::move(loaded.stage), loaded.tour);
+  if (loaded.scene_file) panels_.offer_to_save_as(*loaded.scene_file);
 
   panels_.messages().clear();
   std::string notices;

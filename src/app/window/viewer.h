@@ -1,13 +1,12 @@
 #pragma once
 
-#include "app/setup.h"
 #include "app/stopwatch.h"
 #include "app/window/controls.h"
 #include "app/window/film_export.h"
 #include "app/window/kept_picture.h"
-#include "app/window/session.h"
 #include "app/window/stage_loader.h"
 #include "app/window/window_report.h"
+#include "app/window/workspace.h"
 #include "base/row_log.h"
 #include "gl/context.h"
 
@@ -20,7 +19,12 @@ namespace vantage {
 /// With nothing to do, the loop sleeps.
 class Viewer {
  public:
-  Viewer(const Scene& scene, GivenTour tour, const Options& options);
+  /// `scene` is the one that the workspace starts with. If it has a stage already, that is shown again.
+  Viewer(Workspace& workspace, const Scene& scene, const Options& options);
+  Viewer(const Viewer&) = delete;
+  Viewer& operator=(const Viewer&) = delete;
+  ~Viewer();
+
   /// Ticks until the user quits, and sleeps between ticks while there is nothing to do. A failure is shown in
   /// the window, and thrown only once the user has quit. If it stops the panels too, keyframes are saved
   /// first.
@@ -62,13 +66,14 @@ class Viewer {
   Renderer renderer_;
   Controls controls_;
   KeptPicture picture_{window_, renderer_, swap_};
-  Panels panels_;
-  Session session_;
+  Workspace& workspace_;
+  Panels& panels_ = workspace_.panels;
+  Session& session_ = workspace_.session;
 
   Requests requests_;  ///< Not yet carried out.
   std::unique_ptr<GroundTextures> ground_;
-  RasterKeeper rasters_;
   std::unique_ptr<StageLoader> loader_;
+  bool is_restoring_ = false;  ///< The loader brings only the textures of the stage that the session has.
   std::unique_ptr<FilmExport> film_;  ///< While there is one, the window does nothing else.
   bool wants_screenshot_ = false;
   Int2 size_{0};                 ///< Of the window at the last tick, in pixels.
@@ -85,9 +90,6 @@ class Viewer {
   Stopwatch since_start_;
   Stopwatch since_frame_;
   Stopwatch frame_time_;  ///< Where frames overlap, it runs from the end of one to the end of the next.
-  std::optional<GivenTour> first_tour_;  ///< Until the first stage is ready for it.
-  bool starts_with_tour_;
-  bool takes_off_;  ///< It starts in flight, and was given no pose to keep.
   RowLog pose_log_;
   RowLog frame_log_;
 };
