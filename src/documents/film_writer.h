@@ -1,9 +1,8 @@
 #pragma once
 
-#include <optional>
 #include "base/files.h"
-#include "base/platform.h"
 #include "documents/image_writer.h"
+#include "documents/video_encoder.h"
 
 namespace vantage {
 
@@ -20,9 +19,7 @@ class FilmWriter {
 
  private:
   std::filesystem::path name_;
-  std::optional<PendingFile> video_;
-  std::optional<UnlinkedFile> encoded_;  ///< What ffmpeg writes to, so that a killed film leaves nothing.
-  std::optional<ChildProcess> ffmpeg_;   ///< Last, so that it has stopped before the file is removed.
+  std::unique_ptr<VideoEncoder> encoder_;  ///< Null for PNGs.
 };
 
 /// How many frames a film of this length has: at least one.
