@@ -94,11 +94,8 @@ void add_settings(CLI::App& app, Options& options, std::string_view only_group =
           option_of(setting), [&, turned] { options.overrides.emplace_back(&setting, turned); },
           setting.help);
     } else {
-      option = add_text(app, option_of(setting), setting.form, setting.help, [&](const std::string& text) {
-        Scene scratch;
-        setting.set_from_text(scratch, text);
-        options.overrides.emplace_back(&setting, setting.get(scratch));
-      });
+      option = add_text(app, option_of(setting), setting.form, setting.help,
+                        [&](const std::string& text) { options.give(setting, text); });
     }
     option->group(capitalised(setting.group));
   }
@@ -298,6 +295,12 @@ void add_command_options(CLI::App& app, Options& options) {
 bool Options::gives(std::string_view setting) const {
   const Setting* wanted = &setting_named(setting);
   return std::ranges::any_of(overrides, [&](const auto& given) { return given.first == wanted; });
+}
+
+void Options::give(const Setting& setting, const std::string& text) {
+  Scene scratch;
+  setting.set_from_text(scratch, text);
+  overrides.emplace_back(&setting, setting.get(scratch));
 }
 
 std::string option_of(const Setting& setting) {

@@ -78,6 +78,8 @@ struct Options {
   FileList logs;  ///< Of cameras, to check or to replay. They may be folders.
   std::optional<MarksFormat> marks_format;
 
+  /// Adds an override, from its text on a command line. Throws InvalidSetting.
+  void give(const Setting& setting, const std::string& text);
   [[nodiscard]] bool gives(std::string_view setting) const;
   [[nodiscard]] LessonPlace lesson_place() const {
     return {lesson, static_cast<std::size_t>(lesson_part - 1)};

@@ -52,16 +52,20 @@ SceneFile open_files(const Options& options) {
   return opened;
 }
 
-Scene scene_from(const Options& options, const SceneFile& opened) {
-  Scene scene = base_scene(options, opened);
+void lay_options_over(Scene& scene, const Options& options) {
   const std::optional<Vec2> own_cell = scene.terrain.cell_size;
   make_way(options, scene);
   for (const auto& [setting, value] : options.overrides) setting->set(scene, value);
-  validate(scene);
 
   // On a map of another size, the scene's camera stays over the same spot.
   if (scene.camera.position && !options.gives("position") && own_cell && scene.terrain.cell_size)
     *scene.camera.position *= *scene.terrain.cell_size / *own_cell;
+}
+
+Scene scene_from(const Options& options, const SceneFile& opened) {
+  Scene scene = base_scene(options, opened);
+  lay_options_over(scene, options);
+  validate(scene);
   if (scene.lens.viewport && !overlaps_image(*scene.lens.viewport, scene.picture.size))
     print_notice("the viewport lies wholly outside the image, so nothing will show");
   return scene;

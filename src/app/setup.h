@@ -12,6 +12,9 @@ namespace vantage {
 /// result to the functions below as `opened`.
 SceneFile open_files(const Options& options);
 
+/// Sets the options' settings in a scene, and clears whatever would overrule them. It checks nothing.
+void lay_options_over(Scene& scene, const Options& options);
+
 /// The scene that FILE or the lesson gives, with the options laid over it. Throws InvalidSetting if it makes
 /// no sense.
 Scene scene_from(const Options& options, const SceneFile& opened);
