@@ -1,9 +1,5 @@
 #include "base/system.h"
 
-#include <array>
-
-#include "base/paths.h"
-
 #include <fmt/format.h>
 
 #include <array>
@@ -11,6 +7,8 @@
 #include <fstream>
 #include <sstream>
 
+#include "base/page.h"
+#include "base/paths.h"
 #include "base/text.h"
 
 namespace vantage {
@@ -20,6 +18,8 @@ System this_system() {
   return System::kWindows;
 #elif defined(__APPLE__)
   return System::kMac;
+#elif defined(__EMSCRIPTEN__)
+  return System::kBrowser;
 #else
   std::ostringstream text;
   text << std::ifstream("/etc/os-release").rdbuf();
@@ -43,6 +43,8 @@ std::string environment_variable(const char* name) {
   const char* value = std::getenv(name);
   return value != nullptr ? value : "";
 }
+
+bool has_mac_keys() { return kIsBrowser ? !ask_page("is-mac").empty() : kIsMac; }
 
 std::string in_own_keys(std::string words, bool is_mac) {
   if (!is_mac) return words;
@@ -83,6 +85,10 @@ std::string how_to_get(Extra extra, System system) {
         return "update the graphics driver, or put Mesa's opengl32.dll and its files beside vantage.exe";
       return extra == Extra::kGdal ? "install QGIS or OSGeo4W, which have it"
                                    : "install it with 'winget install Gyan.FFmpeg'";
+    case System::kBrowser:
+      return extra == Extra::kOpenGl
+                 ? "turn on the browser's graphics acceleration, or use the desktop program"
+                 : "use the desktop program, since a web page cannot have it";
     case System::kOtherUnix: break;
   }
   return extra == Extra::kOpenGl

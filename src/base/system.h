@@ -8,7 +8,7 @@
 namespace vantage {
 
 /// Each Linux stands for its relatives too: Debian for Ubuntu, and so on.
-enum class System { kDebian, kFedora, kArch, kOtherUnix, kMac, kWindows };
+enum class System { kDebian, kFedora, kArch, kOtherUnix, kMac, kWindows, kBrowser };
 
 #ifdef __APPLE__
 inline constexpr bool kIsMac = true;
@@ -32,7 +32,10 @@ enum class Extra { kGdal, kFfmpeg, kOpenGl };
 /// Such as "install it with 'brew install gdal'".
 std::string how_to_get(Extra extra, System system = this_system());
 
+/// Also in a browser on a Mac.
+bool has_mac_keys();
+
 /// Our own words about keys, with Cmd for Ctrl and Option for Alt on a Mac.
-std::string in_own_keys(std::string words, bool is_mac = kIsMac);
+std::string in_own_keys(std::string words, bool is_mac = has_mac_keys());
 
 }  // namespace vantage

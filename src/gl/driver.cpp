@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/page.h"
 #include "base/text.h"
 #include "base/vectors.h"
 
@@ -14,6 +15,14 @@ int gl_integer(GLenum name) {
   GLint value = 0;
   glGetIntegerv(name, &value);
   return value;
+}
+
+bool has_extension(std::string_view name) {
+  const auto count = static_cast<GLuint>(gl_integer(GL_NUM_EXTENSIONS));
+  for (GLuint each = 0; each < count; ++each) {
+    if (name == reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, each))) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -33,10 +42,10 @@ Driver query_driver() {
   return {.renderer = renderer,
           .is_software = names_software_rasteriser(renderer),
           .has_clip_control = GLAD_GL_ARB_clip_control != 0,
-          .has_clip_distances = true,
-          .has_16_bit_textures = true,
-          .filters_floats = true,
-          .is_desktop_gl = true,
+          .has_clip_distances = !kIsBrowser,
+          .has_16_bit_textures = !kIsBrowser || has_extension("GL_EXT_texture_norm16"),
+          .filters_floats = !kIsBrowser || has_extension("GL_OES_texture_float_linear"),
+          .is_desktop_gl = !kIsBrowser,
           .most_anisotropy = GLAD_GL_EXT_texture_filter_anisotropic != 0
                                  ? gl_integer(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT)
                                  : 1.0,

@@ -6,6 +6,8 @@
 
 #include <utility>
 
+#include "base/page.h"
+
 namespace vantage {
 
 enum class GlKind {
@@ -75,6 +77,11 @@ inline void set_float_input(GLuint location, int floats, std::size_t stride, std
 
 /// Throws if GL has recorded an error. `activity` completes "while ...".
 void check_gl(const char* activity);
+/// The same, in what each frame does. A browser does not check there: it draws in another process, and to ask
+/// would wait for that. Its console shows any error.
+inline void check_frame_gl(const char* activity) {
+  if (!kIsBrowser) check_gl(activity);
+}
 /// For going on after one. A driver may have recorded one of each kind.
 void forget_gl_errors();
 

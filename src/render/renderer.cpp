@@ -163,7 +163,7 @@ DrawCounts Renderer::submit(const ReadyFrame& frame, const GroundTextures& groun
     if (!views[each].cube_face) draw(each, target == Target::kKept && picture_.is_anti_aliased());
   }
   if (target == Target::kKept) picture_.resolve();
-  check_gl("drawing");
+  check_frame_gl("drawing");
   return counts;
 }
 

@@ -147,7 +147,7 @@ void Gui::end_frame() {
   plain_fills_.split_off(*ImGui::GetDrawData());
   orphan_buffers_between(*ImGui::GetDrawData());
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
-  check_gl("drawing the panels");
+  check_frame_gl("drawing the panels");
 }
 
 void Gui::step_zoom(int step) {

@@ -95,8 +95,9 @@ const std::optional<Gdal>& loaded_gdal() {
 bool has_gdal() { return VANTAGE_USES_GDAL != 0 && loaded_gdal().has_value(); }
 
 std::string how_to_get_gdal() {
-  return VANTAGE_USES_GDAL != 0 ? how_to_get(Extra::kGdal)
-                                : "install it, and build Vantage with -DVANTAGE_GDAL=ON";
+  return VANTAGE_USES_GDAL != 0 || this_system() == System::kBrowser
+             ? how_to_get(Extra::kGdal)
+             : "install it, and build Vantage with -DVANTAGE_GDAL=ON";
 }
 
 const Gdal& gdal() {
