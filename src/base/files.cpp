@@ -10,6 +10,7 @@
 #include <random>
 #include <set>
 
+#include "base/page.h"
 #include "base/paths.h"
 #include "base/system.h"
 #include "base/text.h"
@@ -60,8 +61,10 @@ FileError::FileError(const fs::path& path, std::string_view problem)
 std::uintmax_t readable_size(const fs::path& path) {
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
-  if (status.type() == fs::file_type::not_found)
-    throw FileError(path, "no such file; check the name and the folder");
+  if (status.type() == fs::file_type::not_found) {
+    throw FileError(path, kIsBrowser ? "is needed too; choose or drop it together with the file that names it"
+                                     : "no such file; check the name and the folder");
+  }
   if (error) throw FileError(path, fmt::format("cannot be read ({})", error.message()));
   if (fs::is_directory(status)) throw FileError(path, "is a folder; name a file in it");
   if (!fs::is_regular_file(status))
@@ -152,6 +155,8 @@ void PendingFile::commit() {
     fs::permissions(temporary_, old.permissions(), error);
   fs::rename(temporary_, path_, error);
   if (error) throw write_error(path_, error.message());
+  if (kIsBrowser)
+    ask_page("saved", to_utf8(fs::absolute(path_)));  // In the user's folder, that is a download.
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {

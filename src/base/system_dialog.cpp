@@ -3,6 +3,8 @@
 #include <sstream>
 #include <system_error>
 
+#include "base/json.h"
+#include "base/page.h"
 #include "base/system.h"
 #include "base/text.h"
 
@@ -64,9 +66,23 @@ std::vector<Command> commands_for(const FileQuestion& question) {
   return {zenity(question), kdialog(question)};
 }
 
+std::optional<SystemDialog::Answer> answer_of_page() {
+  const std::string chosen = ask_page("chosen-files");
+  if (chosen.empty()) return std::nullopt;
+  SystemDialog::Answer answer{.was_shown = true};
+  for (const Json& name : Json::parse(chosen)) answer.files.push_back(from_utf8(name.get<std::string>()));
+  return answer;
+}
+
 }  // namespace
 
 SystemDialog::SystemDialog(const FileQuestion& question) {
+  if (kIsBrowser) {  // It has no dialog for saving.
+    awaits_page_ = question.kind != QuestionKind::kSave;
+    if (awaits_page_)
+      ask_page("choose-files", question.kind == QuestionKind::kOpenFolder ? "folder" : "files");
+    return;
+  }
   if (const std::optional<FileList> files = ask_in_windows_dialog(question)) answer_ = {true, *files};
   for (const Command& command : commands_for(question)) {
     try {
@@ -78,6 +94,7 @@ SystemDialog::SystemDialog(const FileQuestion& question) {
 }
 
 std::optional<SystemDialog::Answer> SystemDialog::poll() {
+  if (awaits_page_) return answer_of_page();
   if (!program_) return answer_;
   const std::optional<int> status = program_->poll();
   if (!status) return std::nullopt;

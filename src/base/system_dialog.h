@@ -1,5 +1,5 @@
 // The system's own file dialog. On a Mac and on Linux another program shows it: osascript, or zenity or
-// kdialog.
+// kdialog. In a browser, the page does.
 #pragma once
 
 #include "base/paths.h"
@@ -21,6 +21,7 @@ class SystemDialog {
 
  private:
   std::unique_ptr<ChildProcess> program_;
+  bool awaits_page_ = false;
   Answer answer_;
 };
 

@@ -1,5 +1,6 @@
 #include "documents/scene_json.h"
 
+#include "base/page.h"
 #include "base/system.h"
 #include "documents/byte_escapes.h"
 
@@ -19,6 +20,8 @@ void change_paths(Scene& scene, const Change& change) {
 
 fs::path file_named(const fs::path& name, const fs::path& folder) {
   std::error_code ignored;
+  // A page is told nothing of the folders that its files came from.
+  if (kIsBrowser && !fs::exists(folder / name, ignored)) return name.filename();
   const bool is_as_written = this_system() == System::kWindows || fs::exists(folder / name, ignored);
   return folder / (is_as_written ? name : from_utf8(with_bytes_restored(to_utf8(name))));
 }

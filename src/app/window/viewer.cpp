@@ -8,6 +8,7 @@
 #include "app/window/rescue.h"
 #include "app/window/shortcuts.h"
 #include "base/files.h"
+#include "base/page.h"
 #include "base/platform.h"
 #include "base/text.h"
 #include "documents/image_writer.h"
@@ -354,7 +355,7 @@ void Viewer::save_screenshot(Int2 size) {
   const Picture picture = picture_.screenshot(session_.stage(), size, *ground_);
   try {
     const std::filesystem::path path = write_numbered_file("vantage", "png", encode_png(picture));
-    const Message saved{"Saved " + to_utf8(std::filesystem::absolute(path))};
+    const Message saved{"Saved " + to_utf8(kIsBrowser ? path : std::filesystem::absolute(path))};
     panels_.messages().post(saved);
     print_notice(saved.text);
   } catch (const FileError& error) {

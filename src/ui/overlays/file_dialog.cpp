@@ -1,5 +1,6 @@
 #include "ui/overlays/file_dialog.h"
 
+#include "base/page.h"
 #include "base/paths.h"
 #include "ui/control_names.h"
 #include "ui/widgets.h"
@@ -111,7 +112,7 @@ void FileDialog::open(const request::ChooseFile& wanted, const fs::path& scene_f
 
 void FileDialog::enter(const fs::path& folder) {
   std::error_code ignored;
-  folder_ = fs::weakly_canonical(folder, ignored);
+  folder_ = kIsBrowser ? "" : fs::weakly_canonical(folder, ignored);  // A page has only one folder.
   entries_ = list_folder(folder_);
   awaiting_consent_.clear();
   wants_focus_ = true;
@@ -132,7 +133,9 @@ void FileDialog::choose(Requests& requests, bool has_consent) {
     path += fs::path(offered).extension();
     has_consent = false;  // It was for another name.
   }
-  if (saves(purpose) && fs::exists(path, ignored) && !has_consent && awaiting_consent_ != typed_) {
+  // A download never replaces a file.
+  if (!kIsBrowser && saves(purpose) && fs::exists(path, ignored) && !has_consent &&
+      awaiting_consent_ != typed_) {
     awaiting_consent_ = typed_;
     return;
   }
@@ -178,19 +181,20 @@ void FileDialog::draw_own(Requests& requests) {
       wanted_->purpose == FilePurpose::kOpen || wanted_->purpose == FilePurpose::kOpenFolder;
   begin_dialog("File", em(32));
   paragraph(wording_for(wanted_->purpose).title, kAccentColour);
-  draw_folder(folder_);
+  if (!kIsBrowser) draw_folder(folder_);
   bool chosen = is_enter_pressed() && !ImGui::IsWindowAppearing();
-  if (const Entry* clicked = draw_entries(entries_, typed_); clicked != nullptr && clicked->is_file) {
+  const Entry* clicked = kIsBrowser ? nullptr : draw_entries(entries_, typed_);
+  if (clicked != nullptr && clicked->is_file) {
     typed_ = clicked->name;
     chosen = ImGui::IsMouseDoubleClicked(0);
   } else if (clicked != nullptr) {
     enter(folder_ / from_utf8(clicked->name));
   }
 
-  text_field("Name or path", typed_, std::exchange(wants_focus_, false));
+  text_field(kIsBrowser ? "Name" : "Name or path", typed_, std::exchange(wants_focus_, false));
 
   const bool replacing = !typed_.empty() && typed_ == awaiting_consent_;
-  const char* verb = saves(wanted_->purpose) ? "Save" : "Open";
+  const char* verb = kIsBrowser ? "Download" : saves(wanted_->purpose) ? "Save" : "Open";
   chosen |= button(replacing ? "Replace" : verb, "Or press Enter.", em(6), true);
   ImGui::SameLine();
   const bool cancelled = button("Cancel", "Or press Escape.", em(6));
