@@ -11,6 +11,7 @@
 #include "documents/pose_log_file.h"
 #include "documents/scene_files.h"
 #include "documents/tour_files.h"
+#include "elevation/map_reader.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -70,6 +71,42 @@ Scene scene_read_as(const Stage& stage, const MapSource& source) {
   return scene;
 }
 
+/// The scenes in a scene's or a lesson's file. None if it is neither.
+std::vector<Scene> scenes_in(const std::filesystem::path& file) {
+  if (extension_of(file) != ".json" || !is_json_file(file) || is_tour_file(file)) return {};
+  std::vector<std::string> none;
+  try {
+    if (!is_lesson_file(file)) return {open_scene(file, none).scene};
+    std::vector<Scene> scenes;
+    for (const Lesson::Part& part : open_lesson(file, none).parts) scenes.push_back(part.scene);
+    return scenes;
+  } catch (const FileError&) {  // It is reported when the file is opened.
+    return {};
+  }
+}
+
+/// A scene or a lesson may come together with its maps. They need no opening of their own.
+FileList without_named_maps(const FileList& files) {
+  FileList named;
+  for (const std::filesystem::path& file : files) {
+    for (const Scene& scene : scenes_in(file)) {
+      FileList maps = scene.terrain.source.files();
+      maps.push_back(scene.terrain.source.texture);
+      for (const std::filesystem::path& map : maps) {
+        named.push_back(map);
+        if (!map.empty()) std::ranges::copy(files_read_with(map), std::back_inserter(named));
+      }
+    }
+  }
+  FileList rest = files;
+  std::erase_if(rest, [&](const std::filesystem::path& file) {
+    std::error_code ignored;
+    const auto is_it = [&](const auto& each) { return std::filesystem::equivalent(each, file, ignored); };
+    return extension_of(file) != ".json" && std::ranges::any_of(named, is_it);
+  });
+  return rest;
+}
+
 }  // namespace
 
 FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourEditor& editor,
@@ -98,10 +135,11 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
   }
   if (more_files.empty() && is_tour_file(file)) return load_tour(file);
   FileList files = MapSource{.file = file, .more_files = more_files}.files();
+  if (files.size() > 1) files = without_named_maps(files);
   if (const std::optional<std::filesystem::path> log = take_pose_log_from(files))
     return {.files_to_open = files.empty() ? std::nullopt : std::optional(files), .log_to_open = log};
   if (std::ranges::all_of(files, is_lesson_zip)) return {.lessons_to_open = files};
-  if (extension_of(file) != ".json" && !more_files.empty()) return {.files_to_open = files};
+  if (extension_of(files.front()) != ".json" && files.size() > 1) return {.files_to_open = files};
   std::ranges::sort(files);
   return std::ranges::all_of(files, is_lesson_file) ? FileOutcome{.lessons_to_open = files}
                                                     : FileOutcome{.files_to_open = files};
