@@ -1,6 +1,7 @@
 #include "documents/film_writer.h"
 #include <fmt/format.h>
 #include <algorithm>
+#include "base/page.h"
 #include "base/paths.h"
 #include "base/text.h"
 #include "documents/image_writer.h"
@@ -12,7 +13,11 @@ bool FilmWriter::is_video(const std::filesystem::path& name) {
 
 FilmWriter::FilmWriter(std::filesystem::path name, Int2 size, double fps, std::int64_t frame_count)
     : name_(std::move(name)) {
-  if (is_video(name_)) encoder_ = encode_with_ffmpeg(name_, size, fps, frame_count);
+  if (kIsBrowser) {
+    encoder_ = encode_in_page(name_, size, fps);
+  } else if (is_video(name_)) {
+    encoder_ = encode_with_ffmpeg(name_, size, fps, frame_count);
+  }
 }
 
 void FilmWriter::add(std::int64_t frame, const Picture& picture) {

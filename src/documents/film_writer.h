@@ -6,7 +6,7 @@
 
 namespace vantage {
 
-/// Writes a tour's frames: as one .mp4 or .gif through ffmpeg, and otherwise as numbered PNGs. A file gets
+/// Writes a tour's frames: as one .mp4 or .gif, and otherwise as numbered PNGs. A file gets
 /// its name only once it is whole. Throws FileError.
 class FilmWriter {
  public:
@@ -14,6 +14,8 @@ class FilmWriter {
 
   void add(std::int64_t frame, const Picture& picture);
   void finish();
+  /// For the next frame, or after finish() to be destroyed.
+  bool is_ready() { return !encoder_ || encoder_->is_ready(); }
 
   static bool is_video(const std::filesystem::path& name);
 

@@ -18,6 +18,8 @@ class VideoEncoder {
 
   virtual void add(const Picture& picture) = 0;
   virtual void finish() = 0;
+  /// False while it works on what it was last given. Only one that cannot wait, as in a browser, ever is.
+  virtual bool is_ready() { return true; }
 
  protected:
   static std::string_view bytes_of(const Picture& picture) {
@@ -28,5 +30,7 @@ class VideoEncoder {
 /// An .mp4 or a .gif.
 std::unique_ptr<VideoEncoder> encode_with_ffmpeg(const std::filesystem::path& name, Int2 size, double fps,
                                                  std::int64_t frame_count);
+/// An .mp4, by the browser's WebCodecs.
+std::unique_ptr<VideoEncoder> encode_in_page(const std::filesystem::path& name, Int2 size, double fps);
 
 }  // namespace vantage

@@ -37,7 +37,11 @@ FilmExport::FilmExport(const request::ExportFilm& wanted, Stage stage, const Tou
 }
 
 bool FilmExport::step(Renderer& renderer, GroundTextures& ground) {
-  if (is_finishing()) return finishing_.poll(0.03);
+  if (is_finishing()) {
+    finishing_.poll(0.03);
+    return !finishing_.is_pending() && writer_.is_ready();
+  }
+  if (!writer_.is_ready()) return false;
   ground.finish(stage_.surface(), stage_.scene.look.sun);
   stage_.take_pose(flight_.at(static_cast<double>(frames_done_) / fps_));
   renderer.draw(draw_list_of(make_shot(stage_, wanted_.size)), ground);
@@ -48,6 +52,7 @@ bool FilmExport::step(Renderer& renderer, GroundTextures& ground) {
 }
 
 void FilmExport::preview(const Renderer& renderer, Int2 window_size) const {
+  if (frames_done_ == 0) return;
   const Vec2 fit = Vec2(window_size) / Vec2(wanted_.size);
   const Int2 size = Vec2(wanted_.size) * std::min({fit.x, fit.y, 1.0});
   const Int2 corner = (window_size - size) / 2;

@@ -22,8 +22,8 @@ class FilmExport {
   /// Shows the renderer's last frame in the middle of the window.
   void preview(const Renderer& renderer, Int2 window_size) const;
   [[nodiscard]] Loading status() const;
-  /// ffmpeg has every frame, and it is too late to cancel.
-  [[nodiscard]] bool is_finishing() const { return finishing_.is_pending(); }
+  /// The encoder has every frame, and it is too late to cancel.
+  [[nodiscard]] bool is_finishing() const { return frames_done_ == frame_count_; }
   [[nodiscard]] const std::filesystem::path& file() const { return wanted_.file; }
 
  private:

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "base/page.h"
 #include "ui/controls/sections.h"
 #include "ui/widgets.h"
 
@@ -39,6 +40,7 @@ void draw_film_section(const TourEditor& editor, const Stage& stage, Requests& r
   draw_tour_length(editor, stage, requests);
   draw_sizes("Press a size to export an MP4 video:", FilePurpose::kSaveFilm,
              {{640, 360}, {1280, 720}, {1920, 1080}}, requests);
+  if (kIsBrowser) return note("The desktop program also exports GIFs.");
   draw_sizes("Or to export a GIF:", FilePurpose::kSaveGif, {{320, 180}, {640, 360}}, requests);
 }
 
