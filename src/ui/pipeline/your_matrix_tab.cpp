@@ -66,11 +66,8 @@ void draw_matrices(const Stage& stage, const View& view, Requests& requests) {
 
 bool YourMatrixTab::draw_buttons(const YourMatrix& yours, const View& view, Requests& requests) {
   const float width = shared_width(4);
-  std::optional<std::string> given;
-  if (button("Paste", "Takes the clipboard's text, in place of what is in the box.", width)) {
-    const char* copied = ImGui::GetClipboardText();
-    given = copied == nullptr ? "" : copied;
-  }
+  if (button("Paste", "Takes the clipboard's text, in place of what is in the box.", width)) pasting_.start();
+  std::optional<std::string> given = pasting_.take();
   ImGui::SameLine();
   if (button("Camera's", "Starts from this frame's own view and projection.", width))
     given = text_of_camera(view);

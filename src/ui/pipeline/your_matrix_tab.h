@@ -1,6 +1,7 @@
 #pragma once
 
 #include "explain/matrix_pair.h"
+#include "ui/pasting.h"
 #include "ui/requests.h"
 
 namespace vantage {
@@ -20,6 +21,7 @@ class YourMatrixTab {
   bool is_quiz_ = false;  ///< A lesson set the matrices, so their entries need the room of the box.
   std::string box_;       ///< As the user gave it. The scene gets only the matrices in it.
   MatrixText in_scene_;   ///< What the scene held when the box was last in step with it.
+  Pasting pasting_;
   std::string problem_;
   std::optional<NumberOrder> order_;
   NumberOrder order_used_ = NumberOrder::kRows;
