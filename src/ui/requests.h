@@ -149,6 +149,7 @@ struct SizePanels {
   double zoom = 1;
 };
 struct ToggleFullScreen {};
+struct CopyLink {};
 
 struct Quit {};
 /// Lets go of the keyframes that the user was asked about, and goes on.
@@ -178,8 +179,9 @@ using FileRequest = std::variant<request::UseFile, request::ReadMapAs>;
 using PanelRequest =
     std::variant<Message, request::Toggle, request::ChooseFile, request::WriteLesson, request::ShowPage,
                  request::ShowPipeline, request::ShowHelp, request::OfferTrace, request::DropMessage>;
-using WindowRequest = std::variant<request::SaveScreenshot, request::ExportFilm, request::FreezeDetail,
-                                   request::ZoomPanels, request::SizePanels, request::ToggleFullScreen>;
+using WindowRequest =
+    std::variant<request::SaveScreenshot, request::ExportFilm, request::FreezeDetail, request::ZoomPanels,
+                 request::SizePanels, request::ToggleFullScreen, request::CopyLink>;
 
 using Request = std::variant<StageRequest, TourRequest, LessonRequest, ReplayRequest, FileRequest,
                              PanelRequest, WindowRequest, request::OpenBuiltin, request::Quit,

@@ -5,6 +5,7 @@
 #include "app/output_guard.h"
 #include "app/pose_row.h"
 #include "app/traced_depth.h"
+#include "app/window/copy_link.h"
 #include "app/window/rescue.h"
 #include "app/window/shortcuts.h"
 #include "base/files.h"
@@ -209,7 +210,8 @@ void Viewer::carry_out_requests() {
       [&](const request::FreezeDetail& freeze) { picture_.freeze_mesh(freeze.frozen); },
       [&](const request::ZoomPanels& zoom) { gui_.step_zoom(zoom.step); },
       [&](const request::SizePanels& size) { gui_.set_zoom(size.zoom); },
-      [&](const request::ToggleFullScreen& /*toggle*/) { window_.toggle_full_screen(); }};
+      [&](const request::ToggleFullScreen& /*toggle*/) { window_.toggle_full_screen(); },
+      [&](const request::CopyLink& /*copy*/) { panels_.messages().post(copy_link(session_)); }};
   for (const Request& wanted : requests_.take()) {
     if (const auto* own = std::get_if<WindowRequest>(&wanted)) {
       std::visit(for_window, *own);

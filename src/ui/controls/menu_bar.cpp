@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/page.h"
 #include "base/system.h"
 #include "gl/keyboard_layout.h"
 #include "ui/controls/lesson_card.h"
@@ -41,10 +42,10 @@ struct Menus {
       menu("Another layer of this file", [&] { draw_layer_entries(source, now.layers, requests); });
     menu_heading("Save");
     item("Save the scene...", "Ctrl+S", request::ChooseFile{FilePurpose::kSaveScene});
-    item("Save a screenshot", "F12", request::SaveScreenshot{});
+    item("Save a screenshot", kIsBrowser ? "" : "F12", request::SaveScreenshot{});
     page(PanelPage::kFilm);
     ImGui::Separator();
-    item("Quit", "Ctrl+Q", request::Quit{});
+    kIsBrowser ? item("Copy link", "", request::CopyLink{}) : item("Quit", "Ctrl+Q", request::Quit{});
   }
 
   void edit() const {
@@ -85,7 +86,7 @@ struct Menus {
     }
     menu_heading("Window");
     item("The small map", key('M'), request::Toggle::kMinimap, shown.minimap);
-    item("Full screen", "F11", request::ToggleFullScreen{});
+    item("Full screen", kIsBrowser ? "" : "F11", request::ToggleFullScreen{});
     menu("Panel size", [&] {
       for (const int percent : {75, 100, 125, 150, 200, 300})
         item(fmt::format("{}%", percent).c_str(), "", request::SizePanels{percent / 100.0});

@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "base/page.h"
 #include "base/system.h"
 #include "gl/keyboard_layout.h"
 #include "teaching/exercises/exercise.h"
@@ -11,14 +12,17 @@
 namespace vantage {
 namespace {
 
-/// Each input and what it does, named as on this keyboard.
-std::vector<std::pair<std::string, const char*>> list_controls() {
+/// Each input, and what it does.
+using ControlList = std::vector<std::pair<std::string, const char*>>;
+
+/// Named as on this keyboard.
+ControlList list_controls() {
   const KeyboardLayout layout = KeyboardLayout::current();
   const auto at = [&](char first, char second) {
     return fmt::format("{} {}", layout.name_at(first), layout.name_at(second));
   };
   const auto key = [&](char letter) { return in_own_keys(layout.shortcut_for(letter)); };
-  return {
+  ControlList controls{
       {"Left-drag", "A joystick: up drives, down reverses, sideways steers"},
       {"In flight", "Holding it flies: up climbs, down dives, sideways banks"},
       {"In orbit", "It circles the subject, and the wheel zooms"},
@@ -40,12 +44,19 @@ std::vector<std::pair<std::string, const char*>> list_controls() {
       {key('O'), "Look from outside: camera, split, observer"},
       {key('L') + ", Page Up, Down", "Start or leave the lessons, and step through them"},
       {"Tab", "Hide the panels"},
-      {in_own_keys("Ctrl and +, -, 0"), "Make the panels larger, smaller, or as they were"},
-      {in_own_keys("F11 or Ctrl+F, F12"), "Fill the screen; save a screenshot in the working folder"},
       {in_own_keys("Ctrl+O, Ctrl+S"), "Open a file, save the scene. Or drop a file, or tiles, on the window"},
       {in_own_keys("Ctrl+Z, Ctrl+Y"), "Undo and redo a change to a setting or a keyframe"},
-      {key('H') + in_own_keys(" or F1, Ctrl+Q"), "This help; quit"},
   };
+  // A browser keeps these keys for itself.
+  const ControlList of_desktop{
+      {in_own_keys("Ctrl and +, -, 0"), "Make the panels larger, smaller, or as they were"},
+      {in_own_keys("F11 or Ctrl+F, F12"), "Fill the screen; save a screenshot in the working folder"},
+      {key('H') + in_own_keys(" or F1, Ctrl+Q"), "This help; quit"}};
+  const ControlList of_browser{{key('H'), "This help"},
+                               {"One finger", "As the left button. Up or down on a panel scrolls it"},
+                               {"Two fingers", "Drag to look around, and pinch to zoom"}};
+  std::ranges::copy(kIsBrowser ? of_browser : of_desktop, std::back_inserter(controls));
+  return controls;
 }
 
 void draw_controls() {
@@ -103,7 +114,7 @@ void draw_features(Requests& requests) {
   offer("Your own place",
         "Open a heightmap, an elevation file or a folder of tiles. Or drop it on the window.",
         request::ChooseFile{FilePurpose::kOpen});
-  offer("A film", "Export the scenic tour, or a tour of your own, as a video or a GIF.",
+  offer("A film", "Export the scenic tour, or a tour of your own, as a video.",
         request::ShowPage{PanelPage::kFilm});
 }
 
