@@ -195,7 +195,8 @@ Trial choose_reading(std::string_view bytes, const MapSource& source, int larges
 }  // namespace
 
 Raster read_raw(std::string_view bytes, const MapSource& source, int largest_side) {
-  const Trial reading = choose_reading(bytes, source, largest_side);
+  // Among all sizes, or one past this limit could be taken for a smaller one of another shape.
+  const Trial reading = choose_reading(bytes, source, kLargestSide);
   const Samples samples{bytes, reading.type};
   const Int2 size(reading.width, samples.count() / reading.width);
   check_map_size(size.x, size.y, largest_side);

@@ -45,7 +45,7 @@ struct Extensions {
 /// Records are lines such as "20 path=tiles/a.tif", which start with their own length.
 void read_pax_records(std::string_view records, Extensions& next) {
   while (!records.empty() && records.front() != '\0') {
-    const std::size_t length = std::strtoull(std::string(records.substr(0, 20)).c_str(), nullptr, 10);
+    const std::uint64_t length = std::strtoull(std::string(records.substr(0, 20)).c_str(), nullptr, 10);
     const std::size_t space = records.find(' '), equals = records.find('=');
     check_tar(length <= records.size() && space < equals && equals < length && equals + 2 <= length);
     const std::string_view key = records.substr(space + 1, equals - space - 1);

@@ -116,7 +116,7 @@ class BlockReader {
         row_bytes_(is_tiled_ ? TIFFTileRowSize(tiff.handle()) : TIFFScanlineSize(tiff.handle())),
         bytes_(std::malloc(row_bytes_ * image.block.y),
                std::free) {  // Not cleared: a hollow file costs nothing.
-    tiff.check(row_bytes_ * 8 >=
+    tiff.check(std::int64_t{row_bytes_} * 8 >=
                std::int64_t{image.block.x} * image.bits * (image.has_planes ? 1 : image.bands));
     if (!bytes_) throw std::bad_alloc();
   }

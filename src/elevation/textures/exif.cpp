@@ -18,12 +18,13 @@ std::string_view exif_in(std::string_view bytes) {
         return part_of(bytes, at + 4);
     }
   } else if (bytes.starts_with("\x89PNG")) {
-    for (std::size_t at = 8; at < bytes.size(); at += std::size_t{12} + big_endian(part_of(bytes, at, 4))) {
+    for (std::uint64_t at = 8; at < bytes.size();
+         at += std::uint64_t{12} + big_endian(part_of(bytes, at, 4))) {
       if (part_of(bytes, at + 4, 4) == "eXIf") return part_of(bytes, at + 8);
     }
   } else if (bytes.starts_with("RIFF")) {
-    for (std::size_t at = 12; at < bytes.size();
-         at += (std::size_t{9} + little_endian(part_of(bytes, at + 4, 4))) / 2 * 2) {
+    for (std::uint64_t at = 12; at < bytes.size();
+         at += (std::uint64_t{9} + little_endian(part_of(bytes, at + 4, 4))) / 2 * 2) {
       if (part_of(bytes, at, 4) == "EXIF") return part_of(bytes, at + 8);
     }
   }
