@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/options.h"
+#include "base/tab_memory.h"
 #include "documents/scene_files.h"
 #include "gl/driver.h"
 #include "stage/stage.h"
@@ -43,7 +44,9 @@ Stage load_stage(const Scene& scene, int largest_side = kLargestSide);
 /// Throws UsageError if the driver cannot draw this scene.
 void check_driver(const Scene& scene, const Driver& driver);
 /// The most samples along a side of a map that this driver can hold.
-inline int largest_side(const Driver& driver) { return std::min(kLargestSide, driver.largest_texture); }
+inline int largest_side(const Driver& driver) {
+  return std::min(kIsBrowser ? kLargestSideInTab : kLargestSide, driver.largest_texture);
+}
 
 /// One line on standard error.
 void print_notice(std::string_view line);

@@ -13,6 +13,7 @@
 #include "base/page.h"
 #include "base/paths.h"
 #include "base/system.h"
+#include "base/tab_memory.h"
 #include "base/text.h"
 
 namespace vantage {
@@ -98,6 +99,7 @@ std::string read_file(const fs::path& path, std::uintmax_t limit) {
   const std::uintmax_t size = readable_size(path);
   if (size > limit)
     throw FileError(path, fmt::format("is {} bytes, and the limit for its kind is {}", size, limit));
+  if (kIsBrowser && static_cast<double>(size) > kLargestPieceInTab) throw FileError(path, kTooLargeForTab);
   return read_start(path, size);
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/tab_memory.h"
 #include "base/tables/cell.h"
 #include "base/tables/dialect.h"
 #include "base/text.h"
@@ -14,7 +15,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t kLargestLog = 256 << 20;
+constexpr std::size_t kLargestLog = (kIsBrowser ? 64 : 256) << 20;
 constexpr std::size_t kHeaderWithin = 1 << 16;  // Bytes. A program may print other things first.
 
 // Every log has the first nine.

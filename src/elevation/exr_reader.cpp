@@ -4,6 +4,7 @@
 #include <tinyexr.h>
 #include <span>
 
+#include "base/tab_memory.h"
 #include "base/text.h"
 #include "elevation/pixels.h"
 #include "elevation/tiles/likeness.h"
@@ -50,6 +51,12 @@ class ExrImage {
     const auto& window = header_.data_window;
     check_map_size(std::int64_t{window.max_x} - window.min_x + 1,
                    std::int64_t{window.max_y} - window.min_y + 1, largest_side);
+    // TinyEXR does not check that it got its memory. Tiles may reach past the edge, and have smaller levels.
+    const Vec2 tile = header_.tiled != 0 ? Vec2(header_.tile_size_x, header_.tile_size_y) : Vec2(0);
+    const Vec2 padded =
+        Vec2(window.max_x - window.min_x + 1, window.max_y - window.min_y + 1) + glm::abs(tile);
+    const double levels = header_.tile_level_mode > 0 ? 4 * padded.x * padded.y + 200 * tile.x * tile.y : 0;
+    check_fits_in_tab(4.0 * header_.num_channels * (padded.x * padded.y + levels));
     for (int each = 0; each < header_.num_channels; ++each) {
       if (header_.channels[each].x_sampling != 1 || header_.channels[each].y_sampling != 1)
         throw FormatError("is an OpenEXR file with channels of different sizes; save it as RGB or grey");

@@ -55,15 +55,17 @@ std::optional<Layer> layer_read_at_once(const fs::path& file, std::uintmax_t mos
   const auto kept = std::make_shared<std::optional<Raster>>(read(reading));
   if (!*kept) return std::nullopt;
   const Raster& first = **kept;
-  return Layer{.size = first.size(),
-               .declared = first.declared,
-               .is_8_bit = first.facts.values.high == 255,
-               .read = [=, encoding = reading.source.encoding](const Reading& how) {
-                 std::optional<Raster> raster = std::exchange(*kept, std::nullopt);
-                 if (!raster || how.source.encoding != encoding) raster = read(how);
-                 if (!raster) throw FormatError("changed while it was read; try again");
-                 return std::move(*raster);
-               }};
+  Layer layer{.size = first.size(),
+              .declared = first.declared,
+              .is_8_bit = first.facts.values.high == 255,
+              .read = [=, encoding = reading.source.encoding](const Reading& how) {
+                std::optional<Raster> raster = std::exchange(*kept, std::nullopt);
+                if (!raster || how.source.encoding != encoding) raster = read(how);
+                if (!raster) throw FormatError("changed while it was read; try again");
+                return std::move(*raster);
+              }};
+  if (kIsBrowser && reading.is_one_of_many) kept->reset();  // A tab cannot hold them all.
+  return layer;
 }
 
 Layer picture_layer(const fs::path& file, const char* format) {

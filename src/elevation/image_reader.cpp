@@ -4,6 +4,7 @@
 #include <webp/decode.h>
 #include <zlib.h>
 #include "base/bytes.h"
+#include "base/tab_memory.h"
 #include "elevation/pixels.h"
 #include "elevation/textures/picture.h"
 
@@ -139,7 +140,8 @@ ImageHeader read_image_header(std::string_view bytes, const char* format) {
   // stb_image gives no size for a PNG of over a gigabyte, but the limit should still be named.
   if (std::string_view(format) != "PNG" || bytes.size() < 24 || bytes.substr(12, 4) != "IHDR")
     throw undecodable(bytes, format);
-  check_map_size(big_endian(bytes.substr(16, 4)), big_endian(bytes.substr(20, 4)), kLargestSide);
+  check_map_size(big_endian(bytes.substr(16, 4)), big_endian(bytes.substr(20, 4)),
+                 kIsBrowser ? kLargestSideInTab : kLargestSide);
   throw damaged(format);
 }
 
@@ -182,6 +184,7 @@ Grid<Rgba> read_colour_image(std::string_view bytes, const char* format, int lar
     throw FormatError(
         fmt::format("is {} x {}, and the limit is 536 million pixels; scale it down", size.x, size.y));
   }
+  check_fits_in_tab(static_cast<double>(size.x) * size.y * header.channels * (header.is_16_bit ? 2 : 1));
   if (header.is_16_bit) return colours_of(Decoded<stbi_us>(bytes, format, header).pixels, {}, largest_side);
   return colours_of(Decoded<stbi_uc>(bytes, format, header).pixels, {}, largest_side);
 }

@@ -1,9 +1,13 @@
 // A grid that has been found in a file, and may not have been read yet.
 #pragma once
 
+#include "base/tab_memory.h"
 #include "elevation/raster.h"
+#include "scene/ranges.h"
 
 namespace vantage {
+
+inline constexpr int kLargestTile = kIsBrowser ? kLargestTileInTab : kLargestSide;
 
 /// How to read, and whom to tell how far it has come.
 struct Reading {
@@ -11,6 +15,7 @@ struct Reading {
   int largest_side;
   Progress& progress;
   std::size_t most_files = 40'000;  ///< That a file may name, with those that they name.
+  bool is_one_of_many = false;
 };
 
 struct Layer {

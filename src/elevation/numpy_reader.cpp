@@ -7,6 +7,7 @@
 #include <glm/gtc/packing.hpp>
 
 #include "base/bytes.h"
+#include "base/tab_memory.h"
 #include "elevation/foreign_formats.h"
 #include "elevation/pixels.h"
 #include "elevation/tables/points.h"
@@ -108,6 +109,7 @@ Raster picture_in(const NumpyArray& array, const Reading& reading) {
 
 std::optional<Raster> points_in(const NumpyArray& array, const Reading& reading) {
   if (array.shape[1] != 3) return std::nullopt;
+  check_fits_in_tab(1.5 * sizeof(double) * 3 * static_cast<double>(array.shape[0]));
   Table table{.width = 3, .number_columns = {0, 1, 2}};
   for (int row = 0; row < array.shape[0]; ++row) {
     for (int col = 0; col < 3; ++col)

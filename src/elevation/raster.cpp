@@ -1,6 +1,7 @@
 #include "elevation/raster.h"
 #include <fmt/format.h>
 
+#include "base/tab_memory.h"
 #include "base/text.h"
 #include "elevation/foreign_formats.h"
 
@@ -16,8 +17,9 @@ void check_map_size(std::int64_t width, std::int64_t height, int largest_side) {
   if (std::min(width, height) < 2)
     throw FormatError(fmt::format("is {} x {}, and a map needs at least 2 x 2 samples", width, height));
   if (std::max(width, height) > largest_side) {
-    throw FormatError(fmt::format("is {} x {}, and the limit is {} samples a side; scale it down or crop it",
-                                  width, height, largest_side));
+    throw FormatError(
+        fmt::format("is {} x {}, and the limit is {} samples a side; scale it down or crop it{}", width,
+                    height, largest_side, kIsBrowser ? ", or use the desktop program" : ""));
   }
 }
 
@@ -38,8 +40,9 @@ Int2 reduction_for(Int2 size, int largest_side, std::vector<std::string>& notice
                               static_cast<int>(std::ceil(std::sqrt(size.x / kComfortableSamples * size.y))));
   const Int2 stride = glm::min(Int2(factor), size / 2);
   notices.push_back(fmt::format(
-      "{} x {} is past the limit of {} a side: read at reduced resolution, {} x {} (crop it for full detail)",
-      size.x, size.y, largest_side, size.x / stride.x, size.y / stride.y));
+      "{} x {} is past the limit of {} a side: read at reduced resolution, {} x {} ({} for full detail)",
+      size.x, size.y, largest_side, size.x / stride.x, size.y / stride.y,
+      kIsBrowser ? "crop it, or use the desktop program," : "crop it"));
   return stride;
 }
 

@@ -9,6 +9,7 @@
 #include <span>
 
 #include "base/paths.h"
+#include "base/tab_memory.h"
 #include "base/text.h"
 #include "elevation/archives/tar.h"
 #include "elevation/archives/unpack_folder.h"
@@ -156,7 +157,8 @@ void unpack_gzip(const fs::path& archive, const fs::path& folder, Allowance& all
 void unpack_tar(const fs::path& archive, const fs::path& folder, Allowance& allowance) {
   std::ifstream stream(archive, std::ios::binary);
   for_each_in_tar(stream, readable_size(archive), [&](const TarMember& member) {
-    allowance.spend(member.holes, 1);  // The rest is as large as the tar, and has been paid for.
+    // On a disk, the rest is as large as the tar, and has been paid for.
+    allowance.spend(kIsBrowser ? member.size : member.holes, 1);
     if (member.size > 0) write_member(folder, member.name, member.read);
   });
 }
@@ -164,14 +166,15 @@ void unpack_tar(const fs::path& archive, const fs::path& folder, Allowance& allo
 }  // namespace
 
 Allowance::Allowance(std::uint64_t packed_bytes)
-    : most_bytes_(std::clamp<std::uint64_t>(100 * packed_bytes, 2'000'000'000, 64'000'000'000)) {}
+    : most_bytes_(kIsBrowser ? kMostUnpackedInTab
+                             : std::clamp<std::uint64_t>(100 * packed_bytes, 2'000'000'000, 64'000'000'000)) {
+}
 
 void Allowance::spend(std::uint64_t bytes, std::size_t files) {
   if (!has_left(bytes)) {
-    throw PastTheLimit(
-        fmt::format("unpacks to over {:.3g} GB, which is the limit for an archive of its size; "
-                    "unpack what you need of it",
-                    static_cast<double>(most_bytes_) / 1e9));
+    throw PastTheLimit(fmt::format(
+        "unpacks to over {:.3g} GB, which is the limit {}; unpack what you need of it",
+        static_cast<double>(most_bytes_) / 1e9, kIsBrowser ? "in a browser" : "for an archive of its size"));
   }
   bytes_ += bytes;
   if ((files_ += files) > kMostFiles)

@@ -6,6 +6,8 @@
 #include <cstring>
 #include <glm/gtc/packing.hpp>
 
+#include "base/tab_memory.h"
+
 namespace vantage {
 namespace {
 
@@ -205,8 +207,9 @@ void check_decodable(const Tiff& tiff, const TiffImage& image) {
   }
   if (decoder_for(image) == nullptr)
     throw NeedsGdal(fmt::format("is a TIFF with a rare kind of {}-bit sample", image.bits));
-  if (image.bits / 8.0 * image.block.x * image.block.y * image.bands > kLargestBlock)
-    throw NeedsGdal("is a TIFF that is packed in pieces of over 4 GB");
+  const double block_bytes = image.bits / 8.0 * image.block.x * image.block.y * image.bands;
+  check_fits_in_tab(block_bytes);
+  if (block_bytes > kLargestBlock) throw NeedsGdal("is a TIFF that is packed in pieces of over 4 GB");
 
   const std::uint32_t blocks =
       TIFFIsTiled(handle) != 0 ? TIFFNumberOfTiles(handle) : TIFFNumberOfStrips(handle);

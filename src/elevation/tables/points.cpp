@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "base/tab_memory.h"
 #include "base/text.h"
 #include "elevation/foreign_formats.h"
 #include "elevation/tables/column_names.h"
@@ -38,6 +39,7 @@ class LatticeFinder {
       for (const Lattice& y : lattices_of(axes.y)) {
         const double places = static_cast<double>(x.count) * y.count;
         if (places > std::min(200 * static_cast<double>(table_.rows()), 1e9)) continue;
+        check_fits_in_tab(places * sizeof(float));
         if (std::optional<PointGrid> grid = on({axes, x, y})) return grid;
       }
     }

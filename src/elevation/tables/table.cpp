@@ -7,6 +7,7 @@
 #include <span>
 
 #include "base/files.h"
+#include "base/tab_memory.h"
 #include "elevation/tables/coordinates.h"
 
 namespace vantage {
@@ -174,6 +175,7 @@ class RowSorter {
     if (std::ranges::any_of(std::span(values).subspan(kept), is_number))
       note_fault(table_.width, line,
                  fmt::format("has {} values, where the others have {}", values.size(), table_.width));
+    check_fits_in_tab(1.5 * sizeof(double) * static_cast<double>(table_.cells.size()));  // With room to grow.
     table_.cells.insert(table_.cells.end(), values.begin(),
                         values.begin() + static_cast<std::ptrdiff_t>(kept));
     table_.cells.insert(table_.cells.end(), table_.width - kept, kBlankCell);

@@ -1,4 +1,5 @@
 #include "elevation/textures/overlay.h"
+#include "base/tab_memory.h"
 #include "elevation/textures/draping.h"
 #include "elevation/textures/texture_reader.h"
 
@@ -16,8 +17,8 @@ void add_overlay(Map& map, const std::optional<Georeference>& where, const std::
   if (map.is_draped) {
     const int side = std::min(largest_side, 8192);
     // Only a part of a picture with coordinates may be needed, so more of its detail is kept until then.
-    map.overlay = draped(read_texture(texture, where ? 2 * side : side), where, map.terrain->field.size(),
-                         side, map.notices);
+    map.overlay = draped(read_texture(texture, where && !kIsBrowser ? 2 * side : side), where,
+                         map.terrain->field.size(), side, map.notices);
   }
   const Grid<SampleOrigin>& origins = map.voids.origins;
   if (std::ranges::find(origins.cells(), SampleOrigin::kNoData) == origins.cells().end()) return;

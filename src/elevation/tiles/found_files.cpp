@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/paths.h"
+#include "base/tab_memory.h"
 #include "base/text.h"
 #include "elevation/archives/unpack.h"
 #include "elevation/foreign_formats.h"
@@ -45,7 +46,8 @@ class FileFinder {
           packing != Packing::kNone && !is_raw(file.path, reading_.source)) {
         refuse_foreign_format(file.path, start.substr(0, 4));  // A workbook is a zip too.
         Allowance own(readable_size(file.path));
-        return add_archive(file, packing, prefix, allowance != nullptr ? *allowance : own, depth + 1);
+        if (allowance == nullptr) allowance = kIsBrowser ? &of_tab_ : &own;
+        return add_archive(file, packing, prefix, *allowance, depth + 1);
       }
     } catch (const PastTheLimit& error) {
       if (depth > 0) throw;
@@ -76,6 +78,7 @@ class FileFinder {
 
   const Reading& reading_;
   UnpackFolder& unpacked_;
+  Allowance of_tab_{0};  ///< All archives share its memory.
 };
 
 }  // namespace

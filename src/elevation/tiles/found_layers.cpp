@@ -89,7 +89,8 @@ std::vector<Layer> find_layers(std::vector<FoundFile>& files, const Reading& rea
     stop_if_interrupted();
     if (!file.problem.empty()) continue;
     try {
-      for (Layer& layer : layers_in(file.path, {source, reading.largest_side, reading.progress}))
+      const Reading how{source, reading.largest_side, reading.progress, reading.most_files, files.size() > 1};
+      for (Layer& layer : layers_in(file.path, how))
         layers.push_back(as_part_of(file, std::move(layer), source.layer, files.size() == 1));
     } catch (const FormatError& error) {
       file.problem = error.what();

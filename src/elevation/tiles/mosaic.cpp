@@ -140,7 +140,7 @@ Raster join(const Mosaic& mosaic, const Reading& reading) {
     reading.progress.report("Joining",
                             0.2 + 0.4 * static_cast<double>(each) / static_cast<double>(mosaic.tiles.size()));
     Progress unwatched;
-    Raster tile = order[each]->layer.read({source, kLargestSide, unwatched});
+    Raster tile = order[each]->layer.read({source, kLargestTile, unwatched});
     mark_voids(tile.floats(), source.nodata ? source.nodata : tile.declared.nodata);
     if (tile.are_lengths) mark_undeclared_voids(tile.floats(), tile.facts.notices);
     if (tile.are_lengths && tile.declared.where && !source.nodata) find_zero_border(tile, survey_of(tile));

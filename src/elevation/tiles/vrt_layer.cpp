@@ -72,7 +72,7 @@ Layer vrt_layer(const fs::path& file, const Reading& reading) {
     plain.layer.clear();
     Mosaic mosaic{vrt.size, vrt.declared.where};
     for (auto source = vrt.sources.rbegin(); source != vrt.sources.rend(); ++source)
-      mosaic.tiles.push_back(tile_of(*source, {plain, kLargestSide, how.progress, files_each}));
+      mosaic.tiles.push_back(tile_of(*source, {plain, kLargestTile, how.progress, files_each, true}));
     Raster raster = join(mosaic, {plain, how.largest_side, how.progress});
     const std::optional<Georeference> where = raster.declared.where;
     raster.declared = vrt.declared;
