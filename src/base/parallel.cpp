@@ -7,6 +7,7 @@
 #include <thread>
 #include <vector>
 
+#include "base/page.h"
 #include "base/system.h"
 
 namespace vantage {
@@ -79,7 +80,7 @@ class ThreadPool {
 }  // namespace
 
 bool has_threads() {
-  static const bool has = environment_variable("VANTAGE_NO_THREADS").empty();
+  static const bool has = !kIsBrowser && environment_variable("VANTAGE_NO_THREADS").empty();
   return has;
 }
 

@@ -6,8 +6,8 @@
 
 namespace vantage {
 
-/// False if the environment variable VANTAGE_NO_THREADS is set. All work is then done on the thread that
-/// asks.
+/// False in a browser, or if the environment variable VANTAGE_NO_THREADS is set. All work is then done on the
+/// thread that asks.
 bool has_threads();
 
 /// Calls `work(begin, end)` on ranges that together cover 0..count once, and waits for them all.

@@ -12,6 +12,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "base/page.h"
 #include "base/platform.h"
 #include "base/system.h"
 
@@ -101,7 +102,7 @@ Window::Window(Int2 size, Visibility visibility) {
   }
   glfwSwapInterval(1);
   if (!shown) return;
-  fit_to_work_area(handle_);
+  if (!kIsBrowser) fit_to_work_area(handle_);
   glfwShowWindow(handle_);
 }
 
@@ -130,6 +131,7 @@ int Window::refresh_rate() const {
 }
 
 void Window::toggle_full_screen() {
+  if (kIsBrowser) return void(ask_page("full-screen"));
   if (windowed_) {
     const auto [corner, size] = *windowed_;
     glfwSetWindowMonitor(handle_, nullptr, corner.x, corner.y, size.x, size.y, GLFW_DONT_CARE);

@@ -23,7 +23,7 @@ namespace vantage {
 inline float em(float count) { return count * ImGui::GetFontSize(); }
 /// The id is a pointer in some versions of ImGui, and an integer in others.
 // NOLINTNEXTLINE(performance-no-int-to-ptr)
-inline ImTextureID to_imgui(const Texture& texture) { return (ImTextureID)std::intptr_t{texture.name()}; }
+inline ImTextureID to_imgui(const Texture& texture) { return (ImTextureID)std::uintptr_t{texture.name()}; }
 inline ImVec2 to_imgui(const Vec2& point) {
   return {static_cast<float>(point.x), static_cast<float>(point.y)};
 }

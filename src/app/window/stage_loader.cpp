@@ -1,6 +1,7 @@
 #include "app/window/stage_loader.h"
 #include <fmt/format.h>
 #include "app/setup.h"
+#include "base/page.h"
 #include "documents/scene_files.h"
 #include "elevation/map_reader.h"
 
@@ -25,11 +26,19 @@ StageLoader::Result read(const LoadRequest& request, const Driver& driver, Raste
 
 }  // namespace
 
+void show_in_page(const Loading& loading) {
+  ask_page("progress", fmt::format("{:.3f} {}", loading.fraction, loading.caption));
+}
+
 StageLoader::StageLoader(const LoadRequest& request, const Driver& driver, RenderPath path,
                          RasterKeeper& keeper)
     : name_(name_of(request)),
       driver_(driver),
       path_(path),
+      // Without threads, no frame is drawn while a file is read. So a web page shows the progress itself.
+      progress_([this](const char* /*stage*/, double /*fraction*/) {
+        if (kIsBrowser) show_in_page(status());
+      }),
       reading_(JobQueue::shared().start(
           {whole_step([=, this, &keeper] { result_ = read(request, driver, keeper, progress_); })})) {}
 

@@ -9,6 +9,9 @@
 
 namespace vantage {
 
+/// In the web page's own progress bar, until the tick has ended.
+void show_in_page(const Loading& loading);
+
 /// Brings a scene to the point where it can be drawn, without holding up the window's thread.
 class StageLoader {
  public:

@@ -23,7 +23,7 @@ namespace {
 
 constexpr double kLongestFrameSeconds = 0.5;
 constexpr double kShaderPollSeconds = 0.25;
-constexpr double kJobSliceSeconds = 0.012;
+constexpr double kWorkPollSeconds = 0.05;
 
 void clear_window() {
   glDisable(GL_SCISSOR_TEST);
@@ -87,7 +87,9 @@ bool Viewer::tick() {
     keep_awake();
   }
   if (session_.has_quit()) return false;
-  if (JobQueue::shared().run_slice(kJobSliceSeconds)) keep_awake();
+  // Without threads, jobs share the loop. They get more of it while the user waits for a map.
+  const double slice_seconds = !ground_ ? 0.15 : loader_ ? 0.05 : 0.012;
+  if (JobQueue::shared().run_slice(slice_seconds)) keep_awake();
   size_ = window_.framebuffer_size();
   if (is_minimised()) {
     swap_.catch_up();
@@ -111,6 +113,25 @@ void Viewer::tick_while_resized() {
   keep_awake();
 }
 
+bool Viewer::awaits_work() {
+  return loader_ || panels_.awaits_system_dialog() || is_baking_ || session_.stage().straightener->poll() ||
+         picture_.is_draft();
+}
+
+bool Viewer::awaits_tooltip() const {
+  return Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
+}
+
+double Viewer::seconds_of_message() const {
+  return panels_.messages().seconds_left() - since_message_tick_.seconds();
+}
+
+double Viewer::seconds_to_sleep() {
+  if (is_minimised()) return kInfinity;
+  if (frames_owed_ > 0 || input_.is_waiting()) return 0;
+  return awaits_work() || awaits_tooltip() ? kWorkPollSeconds : std::max(seconds_of_message(), 0.0);
+}
+
 void Viewer::wait_for_work() {
   if (is_minimised()) {
     glfwWaitEvents();
@@ -119,17 +140,13 @@ void Viewer::wait_for_work() {
   }
   glfwPollEvents();
   if (frames_owed_ > 0 || session_.has_quit()) return report_.update(input_.pings(), false);
-  const bool awaits_work = loader_ || panels_.awaits_system_dialog() || is_baking_ ||
-                           session_.stage().straightener->poll() || picture_.is_draft();
-  const bool awaits_tooltip = Gui::has_mouse() && since_mouse_.seconds() < kTooltipDelay + 0.1;
-  report_.update(input_.pings(), !awaits_work && !input_.is_waiting());
-  if ((awaits_work || awaits_tooltip) && !input_.is_waiting()) {
-    glfwWaitEventsTimeout(0.05);
-    return;
-  }
+  const bool is_working = awaits_work();
+  report_.update(input_.pings(), !is_working && !input_.is_waiting());
+  if ((is_working || awaits_tooltip()) && !input_.is_waiting())
+    return glfwWaitEventsTimeout(kWorkPollSeconds);
   while (!input_.is_waiting() && glfwWindowShouldClose(window_.handle()) == GLFW_FALSE && frames_owed_ <= 0) {
     report_.update(input_.pings(), true);
-    double longest = panels_.messages().seconds_left() - since_message_tick_.seconds();
+    double longest = seconds_of_message();
     if (longest <= 0) break;
     if (renderer_.shaders().is_watching()) longest = std::min(longest, kShaderPollSeconds);
     longest < kInfinity ? glfwWaitEventsTimeout(longest) : glfwWaitEvents();
@@ -141,7 +158,7 @@ void Viewer::wait_for_work() {
 void Viewer::frame(Int2 size) {
   const double seconds = std::min(since_frame_.seconds(), kLongestFrameSeconds);
   since_frame_ = {};
-  if (!swap_.is_owed()) frame_time_ = {};
+  if (!swap_.is_owed() && !kIsBrowser) frame_time_ = {};  // A browser shows a frame between two ticks.
   frames_owed_ = input_.is_waiting() ? kSettlingFrames : frames_owed_ - 1;
   const FrameInput input = input_.take();
   if (input.motion != Vec2(0) || input.button) since_mouse_ = {};

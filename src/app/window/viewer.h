@@ -32,9 +32,26 @@ class Viewer {
   /// One turn of the loop. It never waits for input. False once the user has quit.
   bool tick();
 
+  // For a loop that is not run()'s, as a browser's is not.
+
+  /// Until the next tick is due, if no input comes. It may be infinite.
+  double seconds_to_sleep();
+  /// Call it before a tick that follows a sleep, since time asleep moves nothing.
+  void wake() { since_frame_ = frame_time_ = {}; }
+  [[nodiscard]] bool has_picture() const { return picture_.shot() != nullptr; }
+  [[nodiscard]] bool is_exporting() const { return film_ != nullptr; }
+  /// Empty unless a map is on its way.
+  [[nodiscard]] std::optional<Loading> loading() const {
+    return loader_ ? std::optional(loader_->status()) : std::nullopt;
+  }
+
  private:
   void tick_while_resized();
   [[nodiscard]] bool is_minimised() const { return size_.x == 0 || size_.y == 0; }
+  /// No event tells when such work ends, so the loop must look from time to time.
+  bool awaits_work();
+  [[nodiscard]] bool awaits_tooltip() const;
+  [[nodiscard]] double seconds_of_message() const;
   void wait_for_work();
   void frame(Int2 size);
   /// True if it drew the ground anew.

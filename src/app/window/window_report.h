@@ -8,7 +8,12 @@
 #include <optional>
 #include <utility>
 
+#include "base/json.h"
+
 namespace vantage {
+
+/// Each control that is in sight: its panel, name, corner and size.
+Json report_controls();
 
 /// A JSON file, named by the environment variable VANTAGE_WINDOW_REPORT. Without that it does nothing.
 class WindowReport {

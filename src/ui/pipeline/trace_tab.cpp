@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 #include "teaching/trace_report.h"
+#include "ui/control_names.h"
 #include "ui/pipeline/number_tables.h"
 #include "ui/pipeline/tabs.h"
 
@@ -47,7 +48,9 @@ void draw_depth_check(const Trace& trace, const View& view, const Surface& surfa
   } else if (gpu_depth) {
     text(fmt::format("Depth, predicted  {:.8f}", trace.window->z));
     ImGui::SameLine(0, em(1));
-    text(fmt::format("GPU  {:.8f}", *gpu_depth));
+    const std::string measured = fmt::format("GPU  {:.8f}", *gpu_depth);
+    text(measured);
+    name_control(measured);
     const DepthVerdict verdict = judge_depth(trace, *gpu_depth, view, surface);
     verdict == DepthVerdict::kAgrees ? paragraph(explain(verdict), kGoodColour) : note(explain(verdict));
   }
