@@ -1,0 +1,4 @@
+/** @param {import("../messages.js").ToPage} message */
+export function post(message) {
+  self.postMessage(message);
+}
