@@ -26,6 +26,11 @@ if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fno-ipa-ra>)
 endif()
 
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions -msimd128)
+  add_link_options(-fwasm-exceptions -msimd128)
+endif()
+
 include(cmake/sanitize.cmake)
 add_subdirectory(third_party EXCLUDE_FROM_ALL)  # Nothing of theirs is installed, or built unless it is used.
 include(cmake/layers.cmake)
@@ -102,6 +107,11 @@ foreach(name src/gl.c include/glad/gl.h include/KHR/khrplatform.h)  # The starte
 endforeach()
 vantage_link_embedded(vantage_base)
 add_dependencies(vantage_embedded glad_sources)
+
+if(EMSCRIPTEN)
+  add_subdirectory(web)
+  return()
+endif()
 
 add_executable(vantage src/app/main.cpp)
 target_link_libraries(vantage PRIVATE vantage_app vantage_warnings vantage_resources)

@@ -48,6 +48,7 @@ test_packages=(
 clang_packages=(clang libclang-rt-dev llvm)
 lint_packages=(clang-format clang-tidy glslang-tools shellcheck flake8 mypy g++-mingw-w64-x86-64-posix)
 wayland_packages=(sway grim)
+web_packages=(dpkg-dev chromium)
 windows_packages=(g++-mingw-w64-x86-64-posix dpkg-dev googletest unzip wine wine64)
 
 is_installed() {
@@ -118,6 +119,29 @@ private_apt() (
   apt-get "${options[@]}" update >&2
   apt-get "${options[@]}" "$@" >apt.log 2>&1 || { cat apt.log >&2 && return 1; }
 )
+
+# For a build for another system: sets source_options, so that CMake compiles the libraries from Debian's or Ubuntu's
+# source packages. They stay in the cache, where ccache also keeps what is compiled from them.
+use_source_packages() {
+  # Each pair is CMake's name and the package's.
+  local library sources=$cache/library-sources libraries=(CLI11=cli11 EIGEN=eigen3 FMT=fmtlib GLFW=glfw3 GLM=glm
+    IMGUI=imgui JSON=nlohmann-json3 PNG=libpng1.6 STB=libstb TIFF=tiff TINYEXR=tinyexr TINYXML2=tinyxml2 WEBP=libwebp
+    ZLIB=zlib)
+  mkdir -p "$cache"
+  (
+    flock 9 # Two builds may start at once.
+    [[ $(cat "$sources/listed" 2>/dev/null) != "${libraries[*]}" ]] || exit 0
+    rm -rf "$sources" "$sources.part"
+    mkdir "$sources.part"
+    private_apt "$sources.part" deb-src source "${libraries[@]#*=}"
+    echo "${libraries[*]}" >"$sources.part/listed"
+    mv "$sources.part" "$sources"
+  ) 9>"$sources.lock"
+  source_options=()
+  for library in "${libraries[@]}"; do
+    source_options+=("-DFETCHCONTENT_SOURCE_DIR_${library%=*}=$(echo "$sources/${library#*=}"-*/)")
+  done
+}
 
 # A build folder that is set up after this compiles through ccache, if that is installed.
 use_ccache() {
