@@ -28,7 +28,7 @@ endfunction()
 add_executable(web_vantage vantage.cpp)
 target_link_libraries(web_vantage PRIVATE vantage_app vantage::json vantage_warnings)
 target_link_options(web_vantage PRIVATE --no-entry)
-vantage_page(vantage Vantage _tick,_lose_graphics,_report)
+vantage_page(vantage Vantage _tick,_lose_graphics,_rescue,_report)
 
 # Asyncify lets its loop stand as it is written. That cannot suspend a function that catches exceptions, so main() is
 # compiled without, and the page reports them instead.

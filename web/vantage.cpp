@@ -23,6 +23,10 @@ extern "C" void lose_graphics() {
   if (shell) shell->lose_graphics();
 }
 
+extern "C" void rescue() {
+  if (shell) shell->rescue();
+}
+
 extern "C" const char* report() {
   static std::string text;
   text = shell ? shell->report() : "null";

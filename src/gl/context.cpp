@@ -15,6 +15,7 @@
 #include "base/page.h"
 #include "base/platform.h"
 #include "base/system.h"
+#include "gl/objects.h"
 
 namespace vantage {
 namespace {
@@ -25,6 +26,7 @@ std::runtime_error needs_newer_gl() {
 
 bool load_gl(GLADloadfunc loader) {
   if (gladLoadGL(loader) < GLAD_MAKE_VERSION(3, 3)) return false;
+  forget_gl_errors();  // A browser's restored context still has those of its last moments.
   // Rows are packed tightly. With GL's default of 4, one-channel images of odd width would skew.
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
   glPixelStorei(GL_PACK_ALIGNMENT, 1);

@@ -33,14 +33,14 @@ void find_editing_letters(ImGuiIO& io) {
 
 #if IMGUI_VERSION_NUM >= 18600 && IMGUI_VERSION_NUM < 18900
 /// These versions write each panel's vertices over the last one's, which some drivers are then still drawing.
-/// So after each panel, its buffers are orphaned: given new memory of the same size.
+/// So after each panel, its buffers are orphaned: given new memory, enough for the largest panel so far.
 void orphan_buffers_between(const ImDrawData& panels) {
-  const auto orphan = [](const ImDrawList* /*panel*/, const ImDrawCmd* /*command*/) {
-    for (const GLenum target : {GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER}) {
-      GLint bytes = 0;
-      glGetBufferParameteriv(target, GL_BUFFER_SIZE, &bytes);
-      glBufferData(target, bytes, nullptr, GL_STREAM_DRAW);
-    }
+  static GLsizeiptr vertex_bytes = 0, index_bytes = 0;  // To ask GL for the sizes would stall a browser.
+  const auto orphan = [](const ImDrawList* panel, const ImDrawCmd* /*command*/) {
+    vertex_bytes = std::max<GLsizeiptr>(vertex_bytes, panel->VtxBuffer.size_in_bytes());
+    index_bytes = std::max<GLsizeiptr>(index_bytes, panel->IdxBuffer.size_in_bytes());
+    glBufferData(GL_ARRAY_BUFFER, vertex_bytes, nullptr, GL_STREAM_DRAW);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, index_bytes, nullptr, GL_STREAM_DRAW);
   };
   ImDrawCmd command;
   command.UserCallback = orphan;

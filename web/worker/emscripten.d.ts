@@ -31,9 +31,10 @@ interface Program {
   UTF8ToString(address: number): string;
   _panel_scroll_step(x: number, y: number): number;
 
-  // Vantage has these three, of web/vantage.cpp.
+  // Vantage has these, of web/vantage.cpp.
   _tick?(hasSlept: boolean): number;
   _lose_graphics?(): void;
+  _rescue?(): void;
   _report?(): number;
   // The assignment has a loop of its own.
   callMain?(args: string[]): void;

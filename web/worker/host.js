@@ -10,6 +10,8 @@ import { post } from "./post.js";
 import { Touch } from "./touch.js";
 import { makeCurrent } from "./webgl.js";
 
+const RESTORE_WAIT_MS = 20_000;
+
 export class Host {
   events = new Events();
   /** @type {Folder | null} */
@@ -31,6 +33,7 @@ export class Host {
   #size = null;
   #isVisible = false;
   #hasContext = true;
+  #patience = 0; // The timer that runs while it has none.
   /** @type {State | null} As the page last heard it. */
   #state = null;
   /** The page's box goes only when it next hears the state. */
@@ -124,9 +127,11 @@ export class Host {
 
   /** @param {string} cause */
   stop(cause) {
+    const program = this.#program;
     this.#program = null;
     this.setState({ hasPicture: false, isTyping: false, isExporting: false, hasUnsaved: false });
     post({ type: "notice", text: stoppedBecause(cause) });
+    program?._rescue?.();
   }
 
   /** For the tests and the benchmark. */
@@ -174,9 +179,15 @@ export class Host {
     this.#program?._lose_graphics?.();
     this.#showsStatus = true;
     post({ type: "notice", text: "The browser has taken the graphics away. Your scene is kept until they come back." });
+    this.#patience = setTimeout(() => {
+      this.#program?._rescue?.();
+      post({ type: "notice", text: "The graphics have not come back. Any unsaved keyframes are in your downloads. " +
+                                   "Reload the page to start again." });
+    }, RESTORE_WAIT_MS);
   }
 
   #restoreContext() {
+    clearTimeout(this.#patience);
     this.#hasContext = true;
     if (this.#program) makeCurrent(this.gl, this.#program);
     this.#loop.wake();

@@ -5,6 +5,38 @@ const TYPES = ["float", "int", "sampler2D", "sampler2DArray", "sampler3D", "samp
 const HEADING = `#version 300 es\n${TYPES.map((type) => `precision highp ${type};`).join(" ")}\n#line 2`;
 
 /**
+ * Dear ImGui asks for these in each frame, to put them back afterward. A browser answers only when its other process
+ * has drawn all that went before, which doubles a frame's time. So they are remembered here as they are set.
+ * @param {WebGL2RenderingContext} gl
+ */
+function rememberState(gl) {
+  /** @type {Map<number, unknown>} */
+  const known = new Map();
+  const factors = [gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB, gl.BLEND_SRC_ALPHA, gl.BLEND_DST_ALPHA];
+  const equations = [gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA];
+  /** @type {(names: number[]) => (values: number[]) => void} Alpha goes as colour does, unless it is given. */
+  const each = (names) => (values) => names.forEach((name, at) => known.set(name, values[at % values.length]));
+  const notes = {
+    blendFunc: each(factors),
+    blendFuncSeparate: each(factors),
+    blendEquation: each(equations),
+    blendEquationSeparate: each(equations),
+    scissor: (/** @type {number[]} */ box) => known.set(gl.SCISSOR_BOX, Int32Array.from(box)),
+    viewport: (/** @type {number[]} */ box) => known.set(gl.VIEWPORT, Int32Array.from(box)),
+  };
+  for (const [name, note] of Object.entries(notes)) {
+    const set = Reflect.get(gl, name).bind(gl);
+    Reflect.set(gl, name, (/** @type {number[]} */ ...values) => {
+      note(values);
+      set(...values);
+    });
+  }
+  const ask = gl.getParameter.bind(gl);
+  gl.getParameter = (name) => known.get(name) ?? ask(name);
+  gl.canvas.addEventListener("webglcontextrestored", () => known.clear());
+}
+
+/**
  * @param {OffscreenCanvas} canvas
  * @returns {WebGL2RenderingContext | null}
  */
@@ -13,6 +45,7 @@ export function createContext(canvas) {
   if (!gl) return null;
   const setSource = gl.shaderSource.bind(gl);
   gl.shaderSource = (shader, source) => setSource(shader, source.replace(/^#version 330 core/, HEADING));
+  rememberState(gl);
   return gl;
 }
 

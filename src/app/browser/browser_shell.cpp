@@ -37,6 +37,14 @@ bool BrowserShell::open_without_fault(const std::exception& error) {
 }
 
 double BrowserShell::tick(bool has_slept) {
+  // GL calls fail as soon as the context is lost, but the browser says so only a little later.
+  constexpr double kSecondsToHearOfLoss = 0.3;
+  try {
+    if (failure_ && since_failure_.seconds() < kSecondsToHearOfLoss) return kSecondsToHearOfLoss;
+    if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+  } catch (const std::exception& error) {
+    if (!open_without_fault(error)) throw;
+  }
   try {
     if (!viewer_) viewer_.emplace(*workspace_, link_.scene, link_.options);
     if (has_slept) viewer_->wake();
@@ -44,20 +52,21 @@ double BrowserShell::tick(bool has_slept) {
     viewer_->tick();
     tell_page();
     return viewer_->seconds_to_sleep();
-  } catch (const std::exception& error) {
-    if (!ask_page("has-lost-context").empty())
-      return kInfinity;  // That is the cause. lose_graphics() follows.
-    if (open_without_fault(error)) return 0;
-    rescue_keyframes(workspace_->session.tour());
-    throw;
+  } catch (const std::exception&) {
+    failure_ = std::current_exception();
+    since_failure_ = {};
+    return kSecondsToHearOfLoss;
   }
 }
 
 void BrowserShell::lose_graphics() {
   has_lost_film_ |= viewer_ && viewer_->is_exporting();
   viewer_.reset();
+  failure_ = nullptr;
   workspace_->panels.messages().clear();  // It may be about a GL call that failed just now.
 }
+
+void BrowserShell::rescue() const { rescue_keyframes(workspace_->session.tour()); }
 
 void BrowserShell::tell_page() {
   MessageBoard& messages = workspace_->panels.messages();

@@ -11,11 +11,12 @@ class BrowserShell {
   /// `query` is what follows the page's own address.
   explicit BrowserShell(std::string_view query);
 
-  /// Gives the seconds until the next tick is due, if no input comes. It throws only if it cannot go on, and
-  /// then first saves any keyframes.
+  /// Gives the seconds until the next tick is due, if no input comes. It throws only if it cannot go on.
   double tick(bool has_slept);
   /// The browser has taken the GL context. The next tick starts anew, with all that the user had.
   void lose_graphics();
+  /// Downloads any keyframes that are in no file yet.
+  void rescue() const;
   /// For the page's tests, as window_report.h is for the window's.
   [[nodiscard]] std::string report() const;
 
@@ -31,6 +32,8 @@ class BrowserShell {
   std::optional<Workspace> workspace_;
   std::optional<Viewer> viewer_;  ///< Empty without a GL context.
   bool has_lost_film_ = false;
+  std::exception_ptr failure_;  ///< Not yet acted on.
+  Stopwatch since_failure_;
 };
 
 }  // namespace vantage
