@@ -45,19 +45,21 @@ Scene moved_to_island(const Scene& scene) {
   return moved;
 }
 
-/// One option can change another setting, as a position clears an exact pose. So it adds options until the
-/// scene that they give is the one wanted.
+/// One option can change another setting, as a position clears an exact pose. So it adds one at a time, until
+/// the scene that they give is the one wanted.
 QueryFields differences(const Scene& base, const Scene& wanted) {
   std::set<const Setting*> given;
-  for (bool has_grown = true; std::exchange(has_grown, false);) {
+  while (true) {
     Options options;
     for (const Setting* setting : given) options.overrides.emplace_back(setting, setting->get(wanted));
     Scene opened = base;
     lay_options_over(opened, options);
-    for (const Setting& setting : all_settings()) {
-      if (travels_in_links(setting) && field_of(setting, opened) != field_of(setting, wanted))
-        has_grown |= given.insert(&setting).second;
-    }
+    const auto missing = std::ranges::find_if(all_settings(), [&](const Setting& setting) {
+      return travels_in_links(setting) && !given.contains(&setting) &&
+             field_of(setting, opened) != field_of(setting, wanted);
+    });
+    if (missing == all_settings().end()) break;
+    given.insert(&*missing);
   }
   QueryFields fields;
   for (const Setting* setting : given) fields.push_back(field_of(*setting, wanted));  // In the table's order.
