@@ -48,7 +48,8 @@ async function start() {
   const offscreen = canvas.transferControlToOffscreen();
   const query = `${location.search.slice(1)}&${location.hash.slice(1)}`;
   const address = location.href.split(/[?#]/)[0];
-  worker.postMessage({ type: "start", canvas: offscreen, wasm, address, query, isMac }, [offscreen, wasm]);
+  const isTouch = matchMedia("(pointer: coarse)").matches;
+  worker.postMessage({ type: "start", canvas: offscreen, wasm, address, query, isMac, isTouch }, [offscreen, wasm]);
 
   watchSize((size) => send({ type: "size", size }));
   watchVisibility((isVisible) => send({ type: "visible", isVisible }));

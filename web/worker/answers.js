@@ -13,9 +13,9 @@ const ANSWERS = {
   "address": (host) => host.start.address,
   "query": (host) => host.start.query,
   "is-mac": (host) => (host.start.isMac ? "yes" : ""),
+  "is-touch": (host) => (host.start.isTouch ? "yes" : ""),
   "size": (host) => JSON.stringify(host.takeSize()),
   "events": (host) => JSON.stringify(host.events.take()),
-  "has-lost-context": (host) => (host.gl.isContextLost() ? "yes" : ""),
 
   "state": (host, text) => host.setState(JSON.parse(text)),
   "progress": (host, text) => host.showProgress(text.slice(text.indexOf(" ")), parseFloat(text)),
