@@ -11,9 +11,9 @@ namespace {
 // keeps them from competing for the same lines of the CPU's cache. It grows from 10 MB to at most 70 MB, and
 // a picture that needs more than that shades some of its pages every time.
 constexpr int kAtlasHeight = 16384;
-constexpr int kSlotsInColumn = kAtlasHeight / kPageTexels;
+constexpr int kLeastAtlasHeight = 8192;  // SwiftShader's limit. The atlas is then twice as wide.
 constexpr std::array kColumns{5, 9, 13, 21, 33};
-static_assert(kColumns.back() * kSlotsInColumn >= 2 * kMostPagesInPart * PageCache::kPartsHeld,
+static_assert(kColumns.back() * (kAtlasHeight / kPageTexels) >= 2 * kMostPagesInPart * PageCache::kPartsHeld,
               "the parts' pages and their parents must fit");
 
 /// The inputs of page.vert.
@@ -47,29 +47,33 @@ void PageCache::begin_frame(const Scenery& scenery, const GroundTextures& ground
   pages_shaded_ = 0;
 }
 
-bool PageCache::suits(const Driver& driver) { return driver.largest_image >= kAtlasHeight; }
+bool PageCache::suits(const Driver& driver) { return driver.largest_image >= kLeastAtlasHeight; }
 
 void PageCache::make_room(const DrawContext& context, int pages) {
-  const int wanted = (pages + kSlotsInColumn - 1) / kSlotsInColumn;
-  const int columns = *std::lower_bound(kColumns.begin(), kColumns.end() - 1, wanted);
-  if (columns * kSlotsInColumn <= slots_.capacity()) return;
+  const int height = context.driver.largest_image >= kAtlasHeight ? kAtlasHeight : kLeastAtlasHeight;
+  const int wanted = (pages * kPageTexels + kAtlasHeight - 1) / kAtlasHeight;
+  const int columns =
+      *std::lower_bound(kColumns.begin(), kColumns.end() - 1, wanted) * (kAtlasHeight / height);
+  const int slots = columns * (height / kPageTexels);
+  if (slots <= slots_.capacity()) return;
   const DrawingTargetScope restore(context.driver);
-  Framebuffer wider({{columns * kPageTexels, kAtlasHeight}, GL_NONE});
+  Framebuffer wider({{columns * kPageTexels, height}, GL_NONE});
   if (atlas_) {
     const Int2 size = atlas_size();
     glBindFramebuffer(GL_READ_FRAMEBUFFER, atlas_->name());
     glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
   }
   atlas_ = std::move(wider);
-  slots_.grow_to(columns * kSlotsInColumn);
+  slots_.grow_to(slots);
 }
 
 std::vector<glm::vec4> PageCache::place(const DrawContext& context, std::span<const Page> pages) {
   make_room(context, slots_.acquired_in_frame() + 2 * static_cast<int>(pages.size()));
+  const int slots_in_column = atlas_size().y / kPageTexels;
   std::vector<NewPage> missing;
   const auto corner_of = [&](const PageId& id) {
     const PageSlots::Acquired acquired = slots_.acquire(id, shows_shadows(context, id));
-    const Int2 corner = kPageTexels * Int2(acquired.slot / kSlotsInColumn, acquired.slot % kSlotsInColumn);
+    const Int2 corner = kPageTexels * Int2(acquired.slot / slots_in_column, acquired.slot % slots_in_column);
     if (acquired.is_miss) missing.push_back({id, corner});
     return Vec2(corner) + 0.5;
   };
