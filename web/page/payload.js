@@ -12,13 +12,23 @@ function download() {
   return new Promise((done) => addEventListener("DOMContentLoaded", () => done(observer.disconnect())));
 }
 
+/**
+ * @param {string} base64
+ * @returns {Uint8Array<ArrayBuffer>}
+ */
+function bytesOf(base64) {
+  const decode = Reflect.get(Uint8Array, "fromBase64"); // Quicker, where there is one.
+  if (decode) return decode(base64);
+  const letters = atob(base64), bytes = new Uint8Array(letters.length);
+  for (let each = 0; each < bytes.length; ++each) bytes[each] = letters.charCodeAt(each);
+  return bytes;
+}
+
 /** @param {string} name */
 function unpack(name) {
   const parts = [...document.querySelectorAll(`[data-file="${name}"]`)].map((part) => {
-    const letters = atob(part.textContent ?? ""), bytes = new Uint8Array(letters.length);
-    for (let each = 0; each < bytes.length; ++each) bytes[each] = letters.charCodeAt(each);
     part.remove();
-    return bytes;
+    return bytesOf(part.textContent ?? "");
   });
   return new Response(new Blob(parts).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }

@@ -3,7 +3,7 @@ import { BufferTarget, Mp4OutputFormat, Output, Quality, VideoSample, VideoSampl
   from "mediabunny";
 import { post } from "./post.js";
 
-const BITS_PER_PIXEL = 0.25;
+const BITS_PER_PIXEL = 0.6; // A browser's encoder is made for speed, and needs more than ffmpeg's would.
 
 export class Film {
   /** "ready", "busy", or why it has failed. */

@@ -111,6 +111,7 @@ export class Host {
   /** @param {State} state */
   setState(state) {
     if (JSON.stringify(state) === JSON.stringify(this.#state) && !this.#showsStatus) return;
+    if (state.hasPicture && !this.#state?.hasPicture) this.gl.getError(); // Waits until it has really been drawn.
     this.#state = state;
     this.#showsStatus = false;
     post({ type: "state", state });

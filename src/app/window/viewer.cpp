@@ -88,7 +88,7 @@ bool Viewer::tick() {
   }
   if (session_.has_quit()) return false;
   // Without threads, jobs share the loop. They get more of it while the user waits for a map.
-  const double slice_seconds = !ground_ ? 0.15 : loader_ ? 0.05 : 0.012;
+  const double slice_seconds = !ground_ ? 0.3 : loader_ ? 0.05 : 0.012;
   if (JobQueue::shared().run_slice(slice_seconds)) keep_awake();
   size_ = window_.framebuffer_size();
   if (is_minimised()) {
