@@ -11,5 +11,5 @@ export default [
   { files: ["page/*.js"], languageOptions: { globals: globals.browser } },
   { files: ["worker/*.js"], languageOptions: { globals: { ...globals.worker, createProgram: "readonly" } } },
   // Some of their functions run in the page, or in its worker.
-  { files: ["tests/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser, host: "readonly" } } },
+  { files: ["tests/*.js", "bench.js"], languageOptions: { globals: { ...globals.node, ...globals.browser, host: "readonly" } } },
 ];
