@@ -2,49 +2,13 @@
 #include "app/commands/commands.h"
 #include "app/commands/json_output.h"
 #include "app/commands/offscreen_charts.h"
+#include "app/marked_logs.h"
 #include "app/output_guard.h"
 #include "app/output_names.h"
 #include "app/setup.h"
 #include "documents/image_writer.h"
-#include "documents/pose_log_file.h"
-#include "teaching/marking/camera_check.h"
 
 namespace vantage {
-namespace {
-
-FileList logs_among(const FileList& given) {
-  FileList logs;
-  for (const std::filesystem::path& path : given) {
-    std::error_code ignored;
-    std::ranges::copy(std::filesystem::is_directory(path, ignored) ? pose_logs_in(path) : FileList{path},
-                      std::back_inserter(logs));
-  }
-  return logs;
-}
-
-std::vector<MarkedLog> mark_all(const FileList& files, const Surface& surface, const Options& options) {
-  std::vector<MarkedLog> logs(files.size());
-  std::optional<LogCharts> charts;
-  parallel_for(static_cast<int>(files.size()), [&](int begin, int end) {
-    for (int each = begin; each < end; ++each) {
-      MarkedLog& marked = logs[each];
-      marked.file = to_utf8(files[each]);
-      try {
-        const PoseLog log = open_pose_log(files[each]);
-        marked.verdict = check_camera(log, surface);
-        if (!options.output.empty()) charts = charts_of(log, surface);  // There is then only one log.
-      } catch (const FileError& error) {
-        marked.error = error.what();
-        marked.verdict.steps.fill(not_known(marked.error));
-      }
-    }
-  });
-  if (charts) write_file(options.output, encode_png(picture_of(*charts)));
-  return logs;
-}
-
-}  // namespace
-
 void check_command(const Options& options) {
   const MarksFormat format = options.marks_format.value_or(MarksFormat::kText);
   if (options.json && options.marks_format)
@@ -60,7 +24,12 @@ void check_command(const Options& options) {
   const std::shared_ptr<const Map> map = load_map(scene.terrain.source);
   std::ranges::for_each(notices_of(*map, scene.terrain), print_notice);
 
-  const std::vector<MarkedLog> logs = mark_all(files, surface_of(*map, scene.terrain), options);
+  const Surface surface = surface_of(*map, scene.terrain);
+  std::optional<LogCharts> charts;
+  const std::vector<MarkedLog> logs = mark_logs(files, surface, [&](const PoseLog& log) {
+    if (!options.output.empty()) charts = charts_of(log, surface);  // There is then only one log.
+  });
+  if (charts) write_file(options.output, encode_png(picture_of(*charts)));
   const bool is_any_read = std::ranges::any_of(logs, &std::string::empty, &MarkedLog::error);
   // An autograder must have results to show, whatever was handed in.
   if (format == MarksFormat::kGradescope) print_json(marks_for_gradescope(logs));

@@ -3,16 +3,10 @@
 
 #include <span>
 
+#include "app/marked_logs.h"
 #include "base/json.h"
-#include "teaching/marking/verdict.h"
 
 namespace vantage {
-
-struct MarkedLog {
-  std::string file;
-  Verdict verdict;
-  std::string error;  ///< Why it could not be read, if so. It then has no marks.
-};
 
 /// One log step by step, or several as a table.
 std::string marks_as_text(std::span<const MarkedLog> logs);
