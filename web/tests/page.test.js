@@ -138,11 +138,14 @@ test("a matrix is pasted by the button or by the keys, and travels in a link", a
   await other.close();
 });
 
-test("a dropped log is marked", async () => {
-  const log = join(scratch, "log.csv");
-  writeFileSync(log, desktop("drive", "--builtin=starter", "--seconds=8"));
-  const app = await App.open(browser, LIGHT);
-  await app.drop(log);
+test("a dropped log is replayed, and a class's logs get the desktop's marks", async () => {
+  const logs = ["right.csv", "level.csv"];
+  writeFileSync(join(scratch, logs[0]), desktop("drive", "--builtin=starter", "--seconds=20"));
+  writeFileSync(join(scratch, logs[1]), desktop("drive", "--builtin=starter", "--seconds=20", "--no-follow-roll"));
+  const app = await App.open(browser, "?builtin=hills&quality=fast");
+  const marks = await app.download(() => app.drop(...logs.map((log) => join(scratch, log))));
+  assert.equal(readFileSync(marks, "utf8"), desktop("check", ...logs, "--format=csv"));
+  await app.drop(join(scratch, logs[0]));
   await app.find("Pause");
   await app.close();
 });

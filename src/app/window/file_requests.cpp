@@ -4,8 +4,10 @@
 
 #include <tuple>
 
+#include "app/browser/class_marks.h"
 #include "app/lesson_sets.h"
 #include "app/output_guard.h"
+#include "base/page.h"
 #include "base/text.h"
 #include "documents/lesson_files.h"
 #include "documents/pose_log_file.h"
@@ -135,6 +137,7 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
   }
   if (more_files.empty() && is_tour_file(file)) return load_tour(file);
   FileList files = MapSource{.file = file, .more_files = more_files}.files();
+  if (const auto marked = kIsBrowser ? mark_class(files, stage) : std::nullopt) return {.message = marked};
   if (files.size() > 1) files = without_named_maps(files);
   if (const std::optional<std::filesystem::path> log = take_pose_log_from(files))
     return {.files_to_open = files.empty() ? std::nullopt : std::optional(files), .log_to_open = log};
