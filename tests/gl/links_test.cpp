@@ -116,6 +116,26 @@ TEST(Links, NameAWrongOptionAndKeepTheRest) {
   }
 }
 
+TEST(Links, TakeNamesAsPeopleCopyThem) {
+  const OpenedLink link = follow("--FOV=70&amp;eye_height=9");
+  EXPECT_TRUE(link.faults.empty());
+  EXPECT_EQ(link.scene.lens.fov, 70);
+  EXPECT_EQ(link.scene.camera.eye_height, 9);
+}
+
+TEST(Links, AlwaysGiveASceneThatMakesSense) {
+  const std::array values{"",        "0",    "1",   "200",  "-1",       "1,0",  "0,1,0",
+                          "1,2,3,4", "auto", "off", "warp", "mercator", "\xff["};
+  std::mt19937 random(3);
+  for (int trial = 0; trial < 60; ++trial) {
+    QueryFields fields;
+    while (fields.size() < 60)
+      fields.push_back(
+          {all_settings()[random() % all_settings().size()].name, values[random() % values.size()]});
+    EXPECT_NO_THROW(validate(open_link(fields).scene)) << print_query(fields);
+  }
+}
+
 TEST(Links, CannotNameAFile) {
   const std::string lesson = to_utf8(source_folder() / "tests/fixtures/lesson-v1.json");
   for (const char* name : {"file", "more-files", "texture", "lesson", "lessons", "tour", "shaders",

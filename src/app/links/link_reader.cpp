@@ -17,6 +17,16 @@ constexpr std::array kLinkOptions{"lesson", "part", "tour", "seconds", "ui-scale
 std::string fault_of(const UsageError& error) { return with_all_replaced(error.what(), "--", ""); }
 std::string fault_of(const InvalidSetting& error) { return error.setting().name + " " + error.what(); }
 
+/// Names get copied from a command line, from a scene's keys, and from HTML, where & is written &amp;.
+QueryField tidied(QueryField field) {
+  std::string& name = field.name;
+  name = with_all_replaced(lower_case(name), "_", "-");
+  for (const std::string_view start : {"amp;", "--"}) {
+    if (name.starts_with(start)) name.erase(0, start.size());
+  }
+  return field;
+}
+
 /// A switch is on if it stands alone.
 bool is_on(const QueryField& field) {
   const std::string word = lower_case(field.value.value_or(""));
@@ -77,7 +87,8 @@ OpenedLink open_link(const QueryFields& fields) {
   OpenedLink link;
   std::map<std::string, std::string> arguments;  // By name, so the last of each counts.
   Options settings;
-  for (const QueryField& field : fields) {
+  for (const QueryField& written : fields) {
+    const QueryField field = tidied(written);
     try {
       if (std::ranges::count(kLinkOptions, field.name) == 0) {
         give_setting(settings, field);
