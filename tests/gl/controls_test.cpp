@@ -42,6 +42,21 @@ TEST(Controls, ADroppedMapIsOpenedADroppedTourLoadedAndAMissingFileNamed) {
   EXPECT_TRUE(app.panels.messages().has_error());
 }
 
+TEST(Controls, ASceneThatIsDroppedWithItsMapIsOpenedAlone) {
+  const std::filesystem::path samples = source_folder() / "samples";
+  FakeWindow app(from_above());
+  app.give({.dropped = {samples / "jacksboro.tif", samples / "jacksboro.json"}});
+  EXPECT_EQ(std::get<FileList>(app.session.take_load().value()), FileList{samples / "jacksboro.json"});
+}
+
+TEST(Controls, ALoadThatWasBrokenOffIsOfferedAgain) {
+  FakeWindow app(from_above());
+  app.give({.dropped = {"a.tif", "b.tif"}});
+  ASSERT_TRUE(app.session.take_load());
+  app.session.put_load_back();
+  EXPECT_EQ(std::get<FileList>(app.session.take_load().value()), (FileList{"a.tif", "b.tif"}));
+}
+
 TEST(Controls, InFlightADragIsTheYokeAndForwardHoldsTheHeightUnlessThatIsOff) {
   FakeWindow app(from_above());
   app.give({.pointer = {{100, 150}}, .button = ButtonEvent{0, true, 0}});
