@@ -17,7 +17,8 @@ from include_graph import ROOT, fingerprint
 CONFIGURATION = ROOT / ".clang-tidy"
 # Not all in one, since performance-unnecessary-value-param takes time as the square of a file's length.
 JOINED = [[ROOT / folder for folder in group.split()] for group in (
-    "src/prepare src/render src/ui src/app", "src/base src/gl src/viewing src/explain src/terrain src/camera src/scene",
+    "src/prepare src/render src/ui src/app web/glfw",
+    "src/base src/gl src/viewing src/explain src/terrain src/camera src/scene",
     "src/documents src/stage src/elevation src/teaching", "tests/gl tests/support tests/unit")]
 
 

@@ -4,18 +4,21 @@ permissions:
   contents: read
 
 jobs:
-  # It also makes the zip for Windows.
+  # It also makes the zip for Windows, and the web pages.
   linux:
     runs-on: ubuntu-latest
-    container: debian:12
+    container:
+      image: debian:12
+      volumes: ["/usr/share/miniconda:/usr/share/miniconda"]  # The runner's conda installs Emscripten.
     steps:
+      - run: echo /usr/share/miniconda/condabin >> "$GITHUB_PATH"
       - uses: actions/checkout@11d5960a326750d5838078e36cf38b85af677262 # v4.4.0
       - uses: actions/cache@0057852bfaa89a56745cba8c7296529d2fc39830 # v4.3.0
         with:
           path: ~/.cache/vantage-build
           key: build-${{ github.sha }}
           restore-keys: build-
-      - run: .ci/run
+      - run: .ci/run --thorough
       - run: apt-get install -y --no-install-recommends file && cd build && cpack
       - uses: actions/upload-artifact@ea165f8d65b6e75b540449e92b4886f43607fa02 # v4.6.2
         with:
@@ -28,6 +31,11 @@ jobs:
         with:
           name: windows
           path: build-windows/vantage-*-windows.zip
+          if-no-files-found: error
+      - uses: actions/upload-artifact@ea165f8d65b6e75b540449e92b4886f43607fa02 # v4.6.2
+        with:
+          name: web
+          path: build-web/*.html
           if-no-files-found: error
 
   # CMake downloads every library, and builds for both kinds of processor. The runner has no OpenGL 3.3, so only
@@ -80,3 +88,24 @@ jobs:
           merge-multiple: true
       - run: gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
       - run: gh release upload "$GITHUB_REF_NAME" packages/* --clobber
+
+  # In the repository's settings, Pages must have GitHub Actions as its source.
+  pages:
+    if: github.event_name == 'push' && github.ref_name == github.event.repository.default_branch
+    needs: linux
+    runs-on: ubuntu-latest
+    concurrency: pages
+    environment: github-pages
+    permissions:
+      pages: write
+      id-token: write
+    steps:
+      - uses: actions/download-artifact@d3f86a106a0bac45b974a628896c90dbdf5c8093 # v4.3.0
+        with:
+          name: web
+          path: site
+      - run: cp site/vantage.html site/index.html
+      - uses: actions/upload-pages-artifact@56afc609e74202658d3ffba0e8f6dda462b719fa # v3.0.1
+        with:
+          path: site
+      - uses: actions/deploy-pages@d6db90164ac5ed86f2b6aed7e0febac5b3c0c03e # v4.0.5
