@@ -79,8 +79,9 @@ TEST(Links, ReopenAnyLessonsSceneFromAnyOther) {
   }
   std::mt19937 random(7);
   for (const LessonPlace& place : places) {
-    const Scene& scene = place.lesson->parts[place.part].scene;
+    Scene scene = place.lesson->parts[place.part].scene;
     EXPECT_EQ(link_to(scene, place).fields.size(), place.part == 0 ? 1U : 2U);
+    scene.camera.mode = scene.camera.mode.value_or(CameraMode::kFly);  // One that is in play has a mode.
     expect_round_trip(scene, std::nullopt);
     expect_round_trip(scene, places[random() % places.size()]);
   }

@@ -13,7 +13,8 @@ struct Link {
   bool leaves_lesson = false;  ///< The user's own. The link keeps its scene.
 };
 
-/// It names a built-in lesson, and then only the settings that differ from that, or from the first scene.
+/// `scene` is from Stage::as_scene(). It names a built-in lesson, and then only the settings that differ from
+/// that, or from the first scene.
 Link link_to(const Scene& scene, const std::optional<LessonPlace>& place);
 
 /// A server may refuse a long address, but is never sent what follows a #. So long fields go there.
