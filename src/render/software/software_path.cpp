@@ -1,5 +1,6 @@
 #include "render/software/software_path.h"
 
+#include "base/page.h"
 #include "render/ground_painter.h"
 #include "render/software/flat_uniforms.h"
 #include "render/software/page_cache.h"
@@ -16,8 +17,9 @@ SoftwarePath::~SoftwarePath() = default;
 ShaderPair SoftwarePath::rewrite_shaders(const ShaderPair& shaders) {
   // The loops of `fast` are short, and are what a moving picture waits for.
   const bool is_high_quality = shaders.fragment.find("#define HIGH_QUALITY") != std::string::npos;
-  return with_flat_uniforms(
-      {shaders.vertex, is_high_quality ? with_rolled_loops(shaders.fragment) : shaders.fragment});
+  const ShaderPair rolled{shaders.vertex,
+                          is_high_quality ? with_rolled_loops(shaders.fragment) : shaders.fragment};
+  return kIsBrowser ? rolled : with_flat_uniforms(rolled);  // WebGL allows too few varyings for that.
 }
 
 std::shared_ptr<const PagedGround> SoftwarePath::cut_into_pages(const Scenery& scenery, const Map& map,
