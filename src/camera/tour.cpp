@@ -149,6 +149,10 @@ Flight::Flight(const Tour& tour, Surface surface, double clearance, double usual
   bank(samples_, step_seconds, reach);
 }
 
+Vec2 Flight::track_at(double share) const {
+  return on_map(samples_[std::lround(share * static_cast<double>(samples_.size() - 1))].eye);
+}
+
 FlightPose Flight::at(double seconds) const {
   const double step = std::clamp(seconds / seconds_, 0.0, 1.0) * static_cast<double>(samples_.size() - 1);
   const std::size_t before = std::min(static_cast<std::size_t>(step), samples_.size() - 2);

@@ -43,6 +43,9 @@ class Flight {
   /// Before the start and after the end, it waits there.
   [[nodiscard]] FlightPose at(double seconds) const;
 
+  /// Where the eye is over the map, at a share of the way through. It is quicker than at().
+  [[nodiscard]] Vec2 track_at(double share) const;
+
   /// All that is interpolated. Angles run on past 360, so that they never jump.
   struct Sample {
     Vec3 eye;

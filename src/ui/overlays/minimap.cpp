@@ -49,7 +49,7 @@ void draw_tour(ImDrawList& canvas, const TourEditor& editor, const Stage& stage,
   // A recording changes every frame, and planning its flight each time would be too slow.
   if (const Flight* flight = editor.is_recording() ? nullptr : editor.flight(stage)) {
     for (int step = 0; step <= kSteps; ++step)
-      canvas.PathLineTo(place(on_map(flight->at(flight->seconds() * step / kSteps).frame.origin)));
+      canvas.PathLineTo(place(flight->track_at(static_cast<double>(step) / kSteps)));
     canvas.PathStroke(ink, 0, em(0.1F));
   }
   for (std::size_t each = 0; each < keyframes.size(); ++each) {
