@@ -94,7 +94,7 @@ GivenTour tour_from(const Options& options, const SceneFile& opened) {
   GivenTour given = options.tour_file.empty() ? tour_in_scene(options, opened)
                                               : GivenTour{open_tour(options.tour_file, notices)};
   std::ranges::for_each(notices, print_notice);
-  if (options.seconds) given.tour.seconds = options.seconds;
+  if (options.seconds) given.tour.set_length(options.seconds);
   return given;
 }
 

@@ -4,6 +4,7 @@
 
 #include "camera/easing.h"
 #include "camera/envelope.h"
+#include "camera/timing.h"
 
 namespace vantage {
 namespace {
@@ -18,20 +19,23 @@ constexpr double kFastestTurn =
 Sample between(const Sample& from, const Sample& to, double share) {
   return {glm::mix(from.eye, to.eye, share), glm::mix(from.angles, to.angles, share),
           glm::mix(from.lens, to.lens, share),
-          glm::mix(from.weighted_arc_length, to.weighted_arc_length, share)};
+          glm::mix(from.weighted_arc_length, to.weighted_arc_length, share),
+          glm::mix(from.route, to.route, share)};
 }
 
 Path samples_of(const std::vector<Keyframe>& keyframes, double usual_fov) {
   assert(!keyframes.empty());
   Path keys;
-  for (const auto& [pose, fov] : keyframes) {
+  for (const auto& [pose, fov, time, route] : keyframes) {
     const Attitude attitude = attitude_of(camera_frame(pose));
     Vec3 angles(attitude.heading, attitude.pitch, attitude.roll);
     for (int each = 0; each < 3 && !keys.empty(); ++each)
       angles[each] = keys.back().angles[each] + signed_angle(angles[each] - keys.back().angles[each]);
     keys.push_back({pose.eye,
                     angles,
-                    {std::log(fov.value_or(usual_fov)), std::log(glm::distance(pose.eye, pose.target))}});
+                    {std::log(fov.value_or(usual_fov)), std::log(glm::distance(pose.eye, pose.target))},
+                    0,
+                    route.value_or(keys.empty() ? 0 : keys.back().route)});
   }
   if (keys.size() == 1) keys.push_back(keys.front());
   return keys;
@@ -125,12 +129,52 @@ void bank(Path& path, double step_seconds, int reach) {
 
 }  // namespace
 
+bool Tour::is_timed() const {
+  return std::ranges::any_of(keyframes, [](const Keyframe& each) { return each.time.has_value(); });
+}
+
+void Tour::set_length(std::optional<double> wanted) {
+  const double before = is_timed() ? timed_length(*this) : 0;
+  for (Keyframe& keyframe : keyframes) {
+    if (keyframe.time && wanted) keyframe.time = std::min(*keyframe.time * *wanted / before, *wanted);
+  }
+  seconds = wanted;
+}
+
+void Flight::keep_to_times(const Tour& tour, Path keys) {
+  seconds_ = timed_length(tour);
+  for (Sample& key : keys)
+    key.eye.y = std::max(key.eye.y, surface_.floor_at(on_map(key.eye)) + 1.05 * clearance_);
+  const int steps = std::max(static_cast<int>(std::round(seconds_ * kSamplesPerSecond)), 64);
+  samples_ = spline_in_time(keys, times_of(tour), tour.loops, seconds_, steps);
+
+  // A pause must stay still, so the lift over the ground fades out toward one.
+  const int reach = static_cast<int>(std::min(seconds_ / 8, 1.0) * steps / seconds_);
+  std::vector<double> is_still(samples_.size());
+  for (std::size_t each = 1; each < samples_.size(); ++each) {
+    if (samples_[each].eye == samples_[each - 1].eye) is_still[each] = is_still[each - 1] = 1;
+  }
+  const std::vector<double> stillness = smooth_envelope(is_still, reach / 4);
+  Path lifted = samples_;
+  lift_over_ground(lifted, surface_, 1.05 * clearance_, reach);
+  for (std::size_t each = 0; each < samples_.size(); ++each) {
+    if (is_still[each] == 0)
+      samples_[each].eye = glm::mix(lifted[each].eye, samples_[each].eye, stillness[each]);
+  }
+}
+
 Flight::Flight(const Tour& tour, Surface surface, double clearance, double usual_fov)
     : surface_(std::move(surface)),
       clearance_(clearance),
       has_fov_(
-          std::ranges::any_of(tour.keyframes, [](const Keyframe& each) { return each.fov.has_value(); })) {
+          std::ranges::any_of(tour.keyframes, [](const Keyframe& each) { return each.fov.has_value(); })),
+      has_route_(
+          std::ranges::any_of(tour.keyframes, [](const Keyframe& each) { return each.route.has_value(); })) {
   Path keys = samples_of(tour.keyframes, usual_fov);
+  if (tour.is_timed()) {
+    keep_to_times(tour, std::move(keys));
+    return;
+  }
   double length = 0;
   for (std::size_t each = 1; each < keys.size(); ++each)
     length += glm::distance(keys[each - 1].eye, keys[each].eye);
@@ -162,7 +206,8 @@ FlightPose Flight::at(double seconds) const {
   const double speed = glm::distance(samples_[before].eye, samples_[before + 1].eye) *
                        static_cast<double>(samples_.size() - 1) / seconds_;
   return {frame_at(sample.eye, {sample.angles.x, sample.angles.y, sample.angles.z}), std::exp(sample.lens.y),
-          has_fov_ ? std::optional(std::exp(sample.lens.x)) : std::nullopt, speed};
+          has_fov_ ? std::optional(std::exp(sample.lens.x)) : std::nullopt, speed,
+          has_route_ ? std::optional(std::clamp(sample.route, 0.0, 1.0)) : std::nullopt};
 }
 
 }  // namespace vantage

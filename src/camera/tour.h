@@ -13,6 +13,8 @@ namespace vantage {
 struct Keyframe {
   LookAt pose;  ///< Must define a frame.
   std::optional<double> fov;
+  std::optional<double> time;   ///< Seconds from the start. Those that have one never go back.
+  std::optional<double> route;  ///< How far along the map's route its marker is, 0..1.
   bool operator==(const Keyframe&) const = default;
 };
 
@@ -23,17 +25,24 @@ inline constexpr std::size_t kMostKeyframes = 10000;
 struct Tour {
   std::vector<Keyframe> keyframes;
   std::optional<double> seconds;  ///< Empty means a pace that suits the map.
+  bool loops = false;             ///< The window plays it again and again.
+
+  [[nodiscard]] bool is_timed() const;
+  /// Any times are stretched to match.
+  void set_length(std::optional<double> wanted);
   bool operator==(const Tour&) const = default;
 };
 
 struct FlightPose {
   Frame frame;
   double subject_distance = 1;
-  std::optional<double> fov;  ///< Empty if no keyframe has one.
-  double speed = 0;           ///< Metres a second.
+  std::optional<double> fov;    ///< Empty if no keyframe has one.
+  double speed = 0;             ///< Metres a second.
+  std::optional<double> route;  ///< As a keyframe's.
 };
 
-/// A tour made flyable: smooth, evenly paced, banking in turns, and lifted where the ground is in the way.
+/// A tour made flyable: smooth, and lifted where the ground is in the way. With no times, it is evenly paced,
+/// and banks in turns.
 class Flight {
  public:
   /// Requires a keyframe. The eye stays `clearance` above the floor. `usual_fov` is for keyframes with none.
@@ -53,12 +62,16 @@ class Flight {
     Vec2 lens;    ///< The logarithms of the field of view and of the subject's distance.
     /// From the start, in metres. Turning on the spot counts as distance too.
     double weighted_arc_length = 0;
+    double route = 0;
   };
 
  private:
+  void keep_to_times(const Tour& tour, std::vector<Sample> keys);
+
   Surface surface_;
   double clearance_;
   bool has_fov_;
+  bool has_route_;
   double seconds_ = 0;
   std::vector<Sample> samples_;  ///< At even steps of time.
 };

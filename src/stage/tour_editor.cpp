@@ -56,7 +56,8 @@ void TourEditor::seek(Stage& stage, double seconds) {
 
 void TourEditor::pass_time(Stage& stage, double seconds) {
   constexpr double kKeyframeSeconds = 0.7;
-  if (is_playing()) seek(stage, time + seconds);
+  if (is_playing())
+    seek(stage, tour.loops ? std::fmod(time + seconds, flight(stage)->seconds()) : time + seconds);
   if (!is_recording() || std::exchange(recorded_frame_, stage.camera.frame) == stage.camera.frame)
     return;  // Pauses are left out.
   tour.seconds = std::min(tour.seconds.value_or(0) + seconds, kTourSeconds.high);
@@ -121,6 +122,12 @@ void TourEditor::mark_saved(const Tour& written) {
 void TourEditor::drop_unsaved() {
   if (is_unsaved()) replace({});
   std::erase_if(put_aside_, [](const auto& entry) { return !entry.second.is_saved; });
+}
+
+void TourEditor::set_length(std::optional<double> seconds) {
+  const bool was_scenic = is_scenic();
+  tour.set_length(seconds);
+  if (was_scenic) scenic_ = tour;
 }
 
 void TourEditor::replace(Tour other) {

@@ -32,6 +32,7 @@ class TourEditor {
   void add_keyframe(const Stage& stage);
   [[nodiscard]] bool is_full() const { return tour.keyframes.size() >= kMostKeyframes; }
   void replace(Tour other);
+  void set_length(std::optional<double> seconds);
   /// Call it whenever the stage's map or scale may have changed. Keyframes follow a change of scale. A tour
   /// suits only its own map, so it is put aside for another, and comes back when its map does.
   void follow(const Stage& stage);

@@ -21,13 +21,13 @@ struct TourEdits {
     editor.stop(stage);
     editor.seek(stage, seek.seconds);
   }
-  void operator()(const request::SetTourLength& length) const { editor.tour.seconds = length.seconds; }
+  void operator()(const request::SetTourLength& length) const { editor.set_length(length.seconds); }
   void operator()(const request::ClearTour& /*clear*/) const { editor.replace({}); }
 
   void operator()(const request::AddKeyframe& /*add*/) const { editor.add_keyframe(stage); }
   void operator()(const request::ShowKeyframe& show) const {
     if (show.index >= keyframes.size()) return;
-    const auto& [pose, fov] = keyframes[show.index];
+    const auto& [pose, fov, time, route] = keyframes[show.index];
     Frame frame = camera_frame(pose);
     // A tour from a file may have been made at another scale.
     const double floor = stage.surface().floor_at(on_map(pose.eye));
