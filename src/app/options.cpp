@@ -144,6 +144,11 @@ CLI::Option* add_tour_option(CLI::App& app, const char* help, Options& options) 
 
 void add_tour_options(CLI::App& app, Options& options) {
   add_tour_option(app, "Fly a tour; with no file, a scenic one", options)->group("Tour");
+  app.add_flag_callback(
+         "--turntable", [&options] { options.plays_tour = options.circles_subject = true; },
+         "Fly a tour that circles the subject once, and loops")
+      ->excludes("--tour")
+      ->group("Tour");
   add_number(app, "--seconds", "S", "Fly it in this time", kTourSeconds, options.seconds)->group("Tour");
   add_number(app, "--fps", "N", "Frames a second that render writes; default 30", {0.01, 1000}, options.fps)
       ->group("Tour");

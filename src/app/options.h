@@ -63,6 +63,7 @@ struct Options {
   std::filesystem::path probe_file;
   std::optional<Vec2> pixel;
   bool plays_tour = false;
+  bool circles_subject = false;
   bool drives_on = false;
   std::filesystem::path tour_file;  ///< Empty for the automatic tour.
   std::filesystem::path tour_output;

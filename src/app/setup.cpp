@@ -7,6 +7,7 @@
 #include "documents/tour_files.h"
 #include "elevation/map_reader.h"
 #include "stage/rescale.h"
+#include "stage/turntable.h"
 
 namespace vantage {
 namespace {
@@ -81,6 +82,7 @@ Scene driving_scene_from(const Options& options, const SceneFile& opened) {
 }
 
 Tour GivenTour::on(const Stage& stage) const {
+  if (is_turntable) return plan_turntable(stage, tour.seconds);
   return made_for ? Rescale{surface_of(*stage.map, *made_for), stage.surface()}.carried(tour) : tour;
 }
 
@@ -90,6 +92,7 @@ GivenTour tour_in_scene(const Options& options, const SceneFile& opened) {
 }
 
 GivenTour tour_from(const Options& options, const SceneFile& opened) {
+  if (options.circles_subject) return {.tour = {.seconds = options.seconds}, .is_turntable = true};
   std::vector<std::string> notices;
   GivenTour given = options.tour_file.empty() ? tour_in_scene(options, opened)
                                               : GivenTour{open_tour(options.tour_file, notices)};

@@ -27,6 +27,7 @@ struct GivenTour {
   Tour tour;
   /// Known if it comes from a scene, whose scale an option may change.
   std::optional<TerrainSettings> made_for;
+  bool is_turntable = false;  ///< It has no keyframes until it is on a stage.
 
   [[nodiscard]] Tour on(const Stage& stage) const;
 };

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "camera/timing.h"
 #include "stage/rescale.h"
 
 namespace vantage {
@@ -20,6 +21,18 @@ double TourEditor::seconds(const Stage& stage) const {
   // A recording changes every frame, and planning its flight each time would be too slow.
   return tour.keyframes.empty() || is_recording() ? tour.seconds.value_or(kScenicSeconds)
                                                   : flight(stage)->seconds();
+}
+
+double TourEditor::time_of(std::size_t keyframe, const Stage& stage) const {
+  Tour timed = tour;
+  timed.seconds = seconds(stage);
+  return times_of(timed).at(keyframe);
+}
+
+void TourEditor::play_planned(Tour planned, Stage& stage) {
+  stop(stage);
+  replace(scenic_ = std::move(planned));
+  play(stage);
 }
 
 void TourEditor::plan(const Stage& stage) {

@@ -9,7 +9,8 @@ namespace vantage {
 class TourEditor {
  public:
   Tour tour;
-  double time = 0;  ///< Of the timeline, in seconds.
+  double time = 0;         ///< Of the timeline, in seconds.
+  std::size_t chosen = 0;  ///< The keyframe that was last shown. It may since have been dropped.
 
   [[nodiscard]] bool is_playing() const { return activity_ == Activity::kPlaying; }
   [[nodiscard]] bool is_recording() const { return activity_ == Activity::kRecording; }
@@ -18,6 +19,11 @@ class TourEditor {
   /// How long it takes, or the scenic one would.
   [[nodiscard]] double seconds(const Stage& stage) const;
 
+  /// When it passes a keyframe. That is an estimate if none has a time.
+  [[nodiscard]] double time_of(std::size_t keyframe, const Stage& stage) const;
+
+  /// Plays a tour that Vantage has made, in place of the present one.
+  void play_planned(Tour planned, Stage& stage);
   /// Plays on from the timeline. With no keyframes, it plans a scenic tour first.
   void play(Stage& stage);
   /// Adds keyframes after those there are, as the camera moves.

@@ -1,5 +1,9 @@
 #include "stage/tour_requests.h"
 
+#include <span>
+
+#include "stage/turntable.h"
+
 namespace vantage {
 namespace {
 
@@ -33,11 +37,46 @@ struct TourEdits {
     const double floor = stage.surface().floor_at(on_map(pose.eye));
     if (frame.origin.y <= floor) frame.origin.y = floor + stage.rules().eye_height / 2;
     editor.stop(stage);
+    editor.chosen = show.index;
     stage.take_pose({frame, glm::distance(pose.eye, pose.target), fov});
   }
   void operator()(const request::SwapKeyframes& swap) const {
-    if (std::max(swap.one, swap.other) < keyframes.size())
-      std::swap(keyframes[swap.one], keyframes[swap.other]);
+    if (std::max(swap.one, swap.other) >= keyframes.size()) return;
+    std::swap(keyframes[swap.one], keyframes[swap.other]);
+    std::swap(keyframes[swap.one].time, keyframes[swap.other].time);  // The times stay in order.
+  }
+  void operator()(const request::TimeKeyframe& timed) const {
+    if (timed.index >= keyframes.size()) return;
+    Interval room{0, kTourSeconds.high};
+    for (std::size_t each = 0; each < keyframes.size(); ++each) {
+      if (keyframes[each].time && each < timed.index) room.low = *keyframes[each].time;
+      if (keyframes[each].time && each > timed.index) room.high = std::min(room.high, *keyframes[each].time);
+    }
+    const bool is_last = timed.index + 1 == keyframes.size();
+    const double length = editor.seconds(stage);
+    keyframes[timed.index].time = timed.time ? std::optional(room.clamp(*timed.time)) : std::nullopt;
+    if (!timed.time) return;
+    // The last keyframe ends the tour. Any other leaves its length as it was, if that has room.
+    const bool has_room = !is_last && *keyframes[timed.index].time < length;
+    editor.tour.seconds = has_room ? std::optional(length) : std::nullopt;
+  }
+  void operator()(const request::PauseAtKeyframe& pause) const {
+    constexpr double kPauseSeconds = 2;
+    if (pause.index >= keyframes.size() || editor.is_full()) return;
+    const double length = editor.seconds(stage) + kPauseSeconds;
+    if (length > kTourSeconds.high) return;
+    const Keyframe stop{keyframes[pause.index].pose, keyframes[pause.index].fov,
+                        editor.time_of(pause.index, stage), keyframes[pause.index].route};
+    keyframes[pause.index] = stop;
+    const auto copy =
+        keyframes.insert(keyframes.begin() + static_cast<std::ptrdiff_t>(pause.index) + 1, stop);
+    for (Keyframe& later : std::span(copy, keyframes.end())) {
+      if (later.time) *later.time += kPauseSeconds;
+    }
+    editor.tour.seconds = length;
+  }
+  void operator()(const request::PlayTurntable& /*play*/) const {
+    editor.play_planned(plan_turntable(stage), stage);
   }
   void operator()(const request::DropKeyframe& drop) const {
     if (drop.index < keyframes.size())

@@ -30,6 +30,16 @@ struct ShowKeyframe {
 struct SwapKeyframes {
   std::size_t one = 0, other = 0;
 };
+/// It is kept between the times before it and after it.
+struct TimeKeyframe {
+  std::size_t index = 0;
+  std::optional<double> time;
+};
+/// Repeats it two seconds later, and puts the rest off by as much.
+struct PauseAtKeyframe {
+  std::size_t index = 0;
+};
+struct PlayTurntable {};
 struct DropKeyframe {
   std::size_t index = 0;
 };
@@ -39,7 +49,8 @@ struct DropKeyframe {
 using TourRequest =
     std::variant<request::PlayOrStopTour, request::InterruptTour, request::RecordOrStopTour,
                  request::SeekTour, request::SetTourLength, request::ClearTour, request::AddKeyframe,
-                 request::ShowKeyframe, request::SwapKeyframes, request::DropKeyframe>;
+                 request::ShowKeyframe, request::SwapKeyframes, request::DropKeyframe, request::TimeKeyframe,
+                 request::PauseAtKeyframe, request::PlayTurntable>;
 
 /// A request for a keyframe that is not there does nothing.
 void carry_out(const TourRequest& wanted, TourEditor& editor, Stage& stage);

@@ -1,6 +1,8 @@
 #include "camera/timing.h"
 
 #include "documents/tour_files.h"
+#include "stage/tour_requests.h"
+#include "stage/turntable.h"
 #include "support/fixtures.h"
 
 namespace vantage {
@@ -46,6 +48,38 @@ TEST(Timing, OneWithNoTimeIsPlacedByItsDistance) {
   EXPECT_EQ(times_of(tour), (std::vector<double>{0, 2, 8, 11}));
   tour.set_length(22);
   EXPECT_EQ(times_of(tour), (std::vector<double>{0, 4, 16, 22}));
+}
+
+TEST(Timing, TheEditorKeepsTimesInOrderAndAddsAPause) {
+  Stage stage = ridge_at_origin();
+  TourEditor editor;
+  editor.replace({{key_at(0, 300, {}), key_at(100, 300, {}), key_at(400, 300, {})}, 8});
+  carry_out(request::PauseAtKeyframe{1}, editor, stage);
+  EXPECT_EQ(times_of(editor.tour), (std::vector<double>{0, 2, 4, 10}));
+  carry_out(request::TimeKeyframe{1, 7}, editor, stage);
+  EXPECT_EQ(editor.tour.keyframes[1].time, 4);
+  carry_out(request::TimeKeyframe{3, 5}, editor, stage);
+  carry_out(request::SwapKeyframes{2, 3}, editor, stage);
+  EXPECT_EQ(times_of(editor.tour), (std::vector<double>{0, 4, 4, 5}));
+  EXPECT_EQ(editor.seconds(stage), 5);
+}
+
+TEST(Timing, ATurntableCirclesEvenlyClearOfTheGroundAndLoops) {
+  Stage stage = ridge_at_origin();
+  stage.camera = start_looking({{200, 100, 0}, {0, 150, 0}}, CameraMode::kFly);
+  const Flight flight = stage.flight_of(plan_turntable(stage, 12));
+  for (int step = 0; step <= 360; ++step) {
+    const Frame frame = flight.at(step / 30.0).frame;
+    EXPECT_TRUE(is_near(frame.origin,
+                        at_height(200.0 * heading_direction(90 + step), flight.at(0).frame.origin.y), 0.02));
+    EXPECT_LT(degrees_between(frame.forward(), Vec3(0, 150, 0) - frame.origin), 0.01);
+  }
+  EXPECT_GT(flight.at(0).frame.origin.y, 200);
+  TourEditor editor;
+  carry_out(request::PlayTurntable{}, editor, stage);
+  editor.pass_time(stage, 23);
+  EXPECT_TRUE(editor.is_playing() && !editor.is_unsaved());
+  EXPECT_NEAR(editor.time, 3, 1e-9);
 }
 
 TEST(Timing, IsSavedAndChecked) {

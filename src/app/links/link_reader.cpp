@@ -11,7 +11,8 @@ namespace vantage {
 namespace {
 
 /// The options that are not settings, and that a link may hold.
-constexpr std::array kLinkOptions{"lesson", "part", "tour", "seconds", "ui-scale", "render-path"};
+constexpr std::array kLinkOptions{"lesson",  "part",     "tour",       "turntable",
+                                  "seconds", "ui-scale", "render-path"};
 
 // In a link, an option has no dashes before its name.
 std::string fault_of(const UsageError& error) { return with_all_replaced(error.what(), "--", ""); }
@@ -37,7 +38,8 @@ bool is_on(const QueryField& field) {
 
 /// Empty if it asks for nothing.
 std::optional<std::string> argument_for(const QueryField& field) {
-  if (field.name == "tour") return is_on(field) ? std::optional("--tour") : std::nullopt;
+  if (field.name == "tour" || field.name == "turntable")
+    return is_on(field) ? std::optional("--" + field.name) : std::nullopt;
   const std::string value = field.value.value_or("");
   if (field.name == "lesson" && find_lesson(value) == nullptr)
     throw UsageError(fmt::format("lesson must be one of {}", names_in(Course(all_lessons()))));
@@ -101,6 +103,7 @@ OpenedLink open_link(const QueryFields& fields) {
       link.faults.push_back(fault_of(error));
     }
   }
+  if (arguments.contains("turntable")) arguments.erase("tour");
   std::vector<std::string> accepted;
   accepted.reserve(arguments.size());
   for (const auto& [name, argument] : arguments) accepted.push_back(argument);

@@ -54,6 +54,7 @@ struct Menus {
     item("Reset the camera and its lens", key('R'), request::Restart{});
     ImGui::Separator();
     page(PanelPage::kKeyframes);
+    item("Circle the subject, as a tour", "", request::PlayTurntable{});
   }
 
   void view() const {

@@ -6,9 +6,12 @@
 namespace vantage {
 namespace {
 
-void draw_keyframe(std::size_t index, const Vec3& eye, Requests& requests) {
-  if (button(fmt::format("{}: at {:.0f}, {:.0f}", index + 1, eye.x, eye.z).c_str(),
-             "Fly to this view. Drive (1) lands again.", ImGui::GetContentRegionAvail().x - em(7.4F)))
+void draw_keyframe(std::size_t index, const Keyframe& keyframe, Requests& requests) {
+  const Vec3& eye = keyframe.pose.eye;
+  const std::string when =
+      keyframe.time ? fmt::format("{:.1f} s", *keyframe.time) : fmt::format("{:.0f}, {:.0f}", eye.x, eye.z);
+  if (button(fmt::format("{}: at {}", index + 1, when).c_str(), "Fly to this view. Drive (1) lands again.",
+             ImGui::GetContentRegionAvail().x - em(7.4F)))
     requests.add(request::ShowKeyframe{index});
   ImGui::SameLine();
   if (ImGui::ArrowButton("earlier", ImGuiDir_Up) && index > 0)
@@ -32,11 +35,26 @@ void draw_keyframes(const std::vector<Keyframe>& keyframes, Requests& requests) 
   while (visible.Step()) {
     for (int each = visible.DisplayStart; each < visible.DisplayEnd; ++each) {
       ImGui::PushID(each);
-      draw_keyframe(each, keyframes[each].pose.eye, requests);
+      draw_keyframe(each, keyframes[each], requests);
       ImGui::PopID();
     }
   }
   ImGui::EndChild();
+}
+
+/// Of the keyframe that was last flown to.
+void draw_timing(const TourEditor& editor, const Stage& stage, Requests& requests) {
+  const std::size_t index = std::min(editor.chosen, editor.tour.keyframes.size() - 1);
+  const std::optional<double> given = editor.tour.keyframes[index].time;
+  std::optional<double> time = given;
+  const DisabledScope unless_it_is_whole(editor.is_recording());
+  auto_slider(fmt::format("{} is at", index + 1).c_str(), time,
+              editor.is_recording() ? 0 : editor.time_of(index, stage),
+              {{0, editor.seconds(stage)}, "%.1f s", false, Interval{0, kTourSeconds.high}},
+              "When the tour reaches this keyframe. Press another in the list to set its time.");
+  if (time != given) requests.add(request::TimeKeyframe{index, time});
+  if (button("Pause there", "Adds the same view again, two seconds later.", shared_width(1)))
+    requests.add(request::PauseAtKeyframe{index});
 }
 
 }  // namespace
@@ -65,10 +83,14 @@ void draw_tour_section(const TourEditor& editor, const Stage& stage, Requests& r
       requests.add(request::SeekTour{time});
     draw_tour_length(editor, stage, requests);
   }
-  is_empty ? note(
-                 "Go to a view and add it, a few times over. Tour then flies through these keyframes. With "
-                 "none, it plans a scenic flight.")
-           : draw_keyframes(editor.tour.keyframes, requests);
+  if (is_empty) {
+    return note(
+        "Go to a view and add it, a few times over. Tour then flies through these keyframes. With none, it "
+        "plans a "
+        "scenic flight.");
+  }
+  draw_timing(editor, stage, requests);
+  draw_keyframes(editor.tour.keyframes, requests);
 }
 
 }  // namespace vantage
