@@ -29,7 +29,8 @@ Scene base_scene(const Options& options, const SceneFile& opened) {
 void make_way(const Options& options, Scene& scene) {
   CameraSettings& camera = scene.camera;
   if (options.gives("fov")) scene.lens.bounds.reset();
-  if (options.gives("position") || options.gives("heading")) {
+  if (options.gives("place")) camera.position = std::nullopt;
+  if (options.gives("position") || options.gives("heading") || options.gives("place")) {
     if (camera.eye) camera.mode.reset();
     camera.eye = camera.target = std::nullopt;
     camera.subject_distance = camera.altitude = std::nullopt;

@@ -24,6 +24,9 @@ inline constexpr Range kHeight{{-1e7, 1e7}};
 inline constexpr Range kExaggeration{{1e-3, 1e4}, {0.1, 20}};
 inline constexpr Range kMapSide{{2, kLargestSide}};
 
+inline constexpr Range kLatitude{{-90, 90}};
+inline constexpr Range kLongitude{{-180, 360}};
+
 inline constexpr Range kPan{{-180, 180}};
 inline constexpr Range kTilt{{-kSteepestTilt, kSteepestTilt}};
 inline constexpr Range kEyeHeight{{1e-6, 1e7}};

@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 
+#include "base/globe.h"
 #include "base/paths.h"
 #include "camera/camera.h"
 #include "camera/viewpoint.h"
@@ -137,6 +138,7 @@ struct MapSource {
   bool smooth = false;
   bool despike = false;
   std::filesystem::path texture;
+  std::optional<LatLon> place;  ///< Where to start.
 
   /// `file`, and then `more_files`.
   [[nodiscard]] FileList files() const {

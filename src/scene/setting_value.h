@@ -22,6 +22,7 @@ inline auto numbers_in(double& field) { return std::tie(field); }
 inline auto numbers_in(Int2& field) { return std::tie(field.x, field.y); }
 inline auto numbers_in(Vec2& field) { return std::tie(field.x, field.y); }
 inline auto numbers_in(Vec3& field) { return std::tie(field.x, field.y, field.z); }
+inline auto numbers_in(LatLon& field) { return std::tie(field.latitude, field.longitude); }
 inline auto numbers_in(Interval& field) { return std::tie(field.low, field.high); }
 inline auto numbers_in(DepthRange& field) { return std::tie(field.from, field.to); }
 inline auto numbers_in(Sun& field) { return std::tie(field.azimuth, field.elevation); }

@@ -142,6 +142,11 @@ void Setting::set_from_text(Scene& scene, const std::string& text) const {
     set(scene, text);
   } else if (may_be_unset && text == numbers->unset_word) {
     set(scene, {});
+  } else if (numbers->is_place) {
+    const std::optional<LatLon> place = parse_place(text);
+    if (!place)
+      throw InvalidSetting(name, "must be a latitude and a longitude, such as 46.56,7.96 or 46°33'N 7°58'E");
+    set(scene, value_of(*place));
   } else {
     set(scene, parse_numbers(text));
   }

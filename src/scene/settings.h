@@ -28,6 +28,7 @@ struct NumbersType {
   std::vector<Range> ranges;  ///< One for each number.
   bool are_whole = false;
   bool one_serves_for_all = false;  ///< A single number may be given, and is repeated.
+  bool is_place = false;            ///< Its text may be in any of the forms that people write.
   const char* unset_word = "auto";  ///< What to type to unset it, if it may be unset.
 };
 

@@ -59,6 +59,14 @@ void add_terrain(TableBuilder& table) {
                "Read the file as RAW of this type");
 }
 
+void add_place(TableBuilder& table) {
+  table.group = "terrain";
+  NumbersType& place = table.numbers("place", "LAT,LON", FIELD(terrain.source.place),
+                                     "Start here. With no map, fetch the ground round it", ranges::kLatitude,
+                                     ranges::kLongitude);
+  place.is_place = true;
+}
+
 void add_camera(TableBuilder& table) {
   table.group = "camera";
   table.choice("mode", kModeNames, FIELD(camera.mode), "How the camera moves");
@@ -198,6 +206,7 @@ const std::vector<Setting>& all_settings() {
   static const std::vector<Setting> settings = [] {
     TableBuilder table;
     add_terrain(table);
+    add_place(table);
     add_camera(table);
     add_projection(table);
     add_picture(table);

@@ -1,5 +1,6 @@
 #include "stage/climate.h"
 
+#include "stage/map_places.h"
 #include "stage/map_water.h"
 
 namespace vantage {

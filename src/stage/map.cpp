@@ -48,18 +48,6 @@ Map make_map(std::string name, HeightField field, MapFacts facts) {
   return map;
 }
 
-std::optional<Vec2> place_at(const Map& map, const Vec2& sample) {
-  if (map.places.empty()) return std::nullopt;
-  const Vec2 at = sample / Vec2(map.terrain->field.size() - 1) * Vec2(map.places.size() - 1);
-  const Vec2 place = map.places.blended<double>(at.x, at.y);
-  return Vec2(signed_angle(place.x), place.y);
-}
-
-std::string place_text(const Vec2& place) {
-  return fmt::format("{:.4f}° {}, {:.4f}° {}", std::abs(place.y), place.y < 0 ? 'S' : 'N', std::abs(place.x),
-                     place.x < 0 ? 'W' : 'E');
-}
-
 MapDimensions dimensions_of(const Map& map, const TerrainSettings& settings) {
   const std::optional<Interval> heights = settings.height_range ? settings.height_range : map.heights;
   Vec2 cell(kGuessedCell);

@@ -46,12 +46,6 @@ struct Map : MapFacts {
 
 Map make_map(std::string name, HeightField field, MapFacts facts);
 
-/// Longitude and latitude at a column and row, on a georeferenced map.
-std::optional<Vec2> place_at(const Map& map, const Vec2& sample);
-
-/// Such as "46.5581° N, 7.8347° E".
-std::string place_text(const Vec2& place);
-
 struct MapDimensions {
   Vec2 cell_size;
   Interval heights;  ///< Of MapFacts::values, before exaggeration.

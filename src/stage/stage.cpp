@@ -7,14 +7,39 @@
 #include "camera/scenic_tour.h"
 #include "explain/matrix_pair.h"
 #include "scene/settings.h"
+#include "stage/map_places.h"
 #include "stage/rescale.h"
 
 namespace vantage {
 namespace {
 
+/// Where the most ground is in sight, and far off.
+double most_open_heading(const Surface& surface, const Vec2& position, double eye_height) {
+  constexpr int kDegreesApart = 15, kSteps = 60;
+  const double eye = surface.floor_at(position) + eye_height;
+  std::pair best(-kInfinity, 0);
+  for (int heading = 0; heading < 360; heading += kDegreesApart) {
+    double horizon = -kInfinity, merit = 0;
+    for (int step = 1; step <= kSteps; ++step) {
+      const double distance = surface.extent() / 2 * std::pow(static_cast<double>(step) / kSteps, 2);
+      const Vec2 there = position + distance * heading_direction(heading);
+      const double rise = std::max((surface.floor_at(there) - eye) / distance, -0.2);
+      if (!surface.contains(there) || rise <= horizon) continue;
+      if (step > 1) merit += (rise - horizon) * std::sqrt(distance);  // How much of the picture it fills.
+      horizon = rise;
+    }
+    best = std::max(best, {merit, heading});
+  }
+  return best.second;
+}
+
 Viewpoint opening_of(const Stage& stage) {
   const Surface surface = stage.surface();
   const Ride ride = stage.scene.camera.ride;
+  if (const std::optional<LatLon>& place = stage.scene.terrain.source.place) {
+    const Vec2 position = position_of_place(*stage.map, surface, *place);
+    return {position, most_open_heading(surface, position, stage.rules().eye_height)};
+  }
   if (const auto composed = stage.map->openings.find(ride); composed != stage.map->openings.end())
     return {surface.position_of(composed->second.position), composed->second.heading};
   if (ride == Ride::kLow && surface.bounds().size().y > 0) {

@@ -1,6 +1,7 @@
 #include "teaching/shot.h"
 
 #include "stage/climate.h"
+#include "stage/map_places.h"
 #include "teaching/props.h"
 
 namespace vantage {

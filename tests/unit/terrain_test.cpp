@@ -1,5 +1,6 @@
 #include <array>
 
+#include "base/globe.h"
 #include "support/fixtures.h"
 #include "terrain/generate/generate.h"
 #include "terrain/light/light_map.h"

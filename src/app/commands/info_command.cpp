@@ -4,6 +4,7 @@
 #include "app/commands/json_output.h"
 #include "app/setup.h"
 #include "base/files.h"
+#include "stage/map_places.h"
 
 namespace vantage {
 

@@ -1,5 +1,6 @@
 #include "elevation/gis/ground_scale.h"
 #include <fmt/format.h>
+#include "base/globe.h"
 #include "elevation/gdal/library.h"
 #include "elevation/survey.h"
 #include "scene/ranges.h"
@@ -80,14 +81,6 @@ std::string settle_system(Georeference& where, const Raster& raster) {
                      where.crs->unit > 1 ? "kilometres" : "metres");
 }
 
-/// Metres to a degree of longitude and of latitude, from the ellipsoid's two radii of curvature.
-Vec2 metres_per_degree(const Crs& crs, double latitude) {
-  const double eccentricity_squared = crs.flattening * (2 - crs.flattening);
-  const double bulge = 1 - eccentricity_squared * std::pow(std::sin(glm::radians(latitude)), 2);
-  return glm::radians(crs.equatorial_radius / std::sqrt(bulge)) *
-         Vec2(std::cos(glm::radians(latitude)), (1 - eccentricity_squared) / bulge);
-}
-
 std::optional<Vec2> place_at(const Georeference& where, const Crs& crs, const Vec2& sample) {
   if (crs.is_geographic) return crs.unit * where.coordinates_at(sample);
   return crs.place_of ? crs.place_of(where.coordinates_at(sample)) : std::nullopt;
@@ -104,7 +97,7 @@ Vec2 cell_in_metres(const Georeference& where, const Crs& crs, Int2 size, const 
   if (here && east && south) {
     const auto distance_to = [&](const Vec2& there) {
       return glm::length(Vec2(signed_angle(there.x - here->x), there.y - here->y) *
-                         metres_per_degree(crs, here->y));
+                         metres_per_degree(here->y, crs.equatorial_radius, crs.flattening));
     };
     const Vec2 measured(distance_to(*east), distance_to(*south));
     const bool is_distorted = std::abs(here->y) < 89 && glm::length(measured / stated - 1.0) > 0.07;

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "stage/map_places.h"
 #include "ui/control_names.h"
 #include "ui/overlays/overlays.h"
 #include "ui/widgets.h"
