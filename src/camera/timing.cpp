@@ -46,12 +46,16 @@ class TimedSpline {
     return span > 1e-9 ? (values_[from + 1] - values_[from]) / span : T(0);
   }
 
-  /// Never more than twice the slower of the two, so the curve does not overshoot, and stops at a pause. That
-  /// is after Fritsch and Carlson, "Monotone Piecewise Cubic Interpolation", SIAM J. Numer. Anal. 1980.
+  /// Their mean, if the two paces are alike. The more they differ, the more each coordinate is held to three
+  /// times the slower of its own, which cannot overshoot: Fritsch and Carlson, "Monotone Piecewise Cubic
+  /// Interpolation", SIAM J. Numer. Anal. 1980. So it stops at a pause.
   static T rate_between(const T& before, const T& after) {
-    const T mean = (before + after) / 2.0;
-    const double most = 2 * std::min(glm::length(before), glm::length(after));
-    return glm::length(mean) > most ? mean * (most / glm::length(mean)) : mean;
+    const double slower = std::min(glm::length(before), glm::length(after));
+    if (slower == 0) return T(0);
+    const double likeness = slower / std::max(glm::length(before), glm::length(after));
+    const T most = glm::min(3.0 * glm::min(glm::abs(before), glm::abs(after)) + slower * likeness * likeness,
+                            T(3 * slower));
+    return glm::clamp((before + after) / 2.0, -most, most);
   }
 
   const std::vector<double>& times_;
