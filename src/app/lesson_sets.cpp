@@ -30,12 +30,13 @@ bool lies_within(const fs::path& path, const fs::path& folder) {
   return !relative.empty() && *relative.begin() != "..";
 }
 
-/// The maps and textures that it names.
+/// The maps, textures and routes that it names.
 std::set<fs::path> named_in(const Lesson& lesson) {
   std::set<fs::path> paths;
   const auto add = [&](const MapSource& source) {
     std::ranges::copy(source.files(), std::inserter(paths, paths.end()));
     if (!source.texture.empty()) paths.insert(source.texture);
+    if (!source.route.empty()) paths.insert(source.route);
   };
   add(lesson.scene.terrain.source);
   for (const Lesson::Part& part : lesson.parts) add(part.scene.terrain.source);

@@ -9,6 +9,7 @@
 #include "documents/lesson_files.h"
 #include "documents/pose_log_file.h"
 #include "documents/scene_files.h"
+#include "elevation/routes/track.h"
 #include "ui/gui.h"
 
 namespace vantage {
@@ -352,6 +353,8 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
   } catch (const CLI::ParseError& error) {
     throw UsageError(fmt::format("{}; see '{} --help'", error.what(), name));
   }
+  if (is_route_file(options.tour_file))
+    options.give(setting_named("route"), to_utf8(std::exchange(options.tour_file, {})));
   // In "--tour map.png" and "--tour a.tif b.tif", the file is the map or part of it.
   std::error_code ignored;
   if (!options.tour_file.empty() && extension_of(options.tour_file) != ".json" &&

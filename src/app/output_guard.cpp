@@ -23,6 +23,7 @@ struct NamedFile {
 };
 
 void add_map(const MapSource& source, std::vector<NamedFile>& inputs) {
+  inputs.push_back({source.route, "the route"});
   inputs.push_back({source.texture, "the map's texture"});
   for (const fs::path& side : side_file_names(source.texture))
     inputs.push_back({side, "part of the map's texture"});

@@ -14,7 +14,7 @@ struct Waypoint {
   Vec3 peak;          ///< That it circles,
   double regard = 0;  ///< and how far, 0..1, the gaze turns to it.
 };
-using Route = std::vector<Waypoint>;
+using Waypoints = std::vector<Waypoint>;
 
 /// The map at a glance: each square's height from 0 to 1, and what it costs to fly over.
 class Chart {
@@ -48,7 +48,7 @@ class Chart {
   }
 
   /// Extends the route by the lowest way to within `reach` of a goal (Dijkstra's algorithm).
-  void follow_valleys(Route& route, const Vec2& goal, double reach) {
+  void follow_valleys(Waypoints& route, const Vec2& goal, double reach) {
     const Int2 first = glm::clamp(glm::round((route.back().place / half_size_ + 1.0) * (kSide - 1.0) / 2.0),
                                   0.0, kSide - 1.0);
     std::vector<int> came_from(costs_.cells().size(), -1);
@@ -92,7 +92,7 @@ class Chart {
 };
 
 /// Spirals in and goes round a peak, by at least `least_sweep` degrees and until it heads for `onward`.
-void circle(Route& route, const Vec3& peak, double radius, double least_sweep, const Vec2& onward) {
+void circle(Waypoints& route, const Vec3& peak, double radius, double least_sweep, const Vec2& onward) {
   constexpr double kDegreesPerStep = 5;
   const Vec2 outward = route.back().place - on_map(peak);
   const Vec2 approach =
@@ -111,11 +111,11 @@ void circle(Route& route, const Vec3& peak, double radius, double least_sweep, c
 }
 
 /// Chases the route in even steps, and turns no tighter than an aircraft would.
-Route flown(Route route, double spacing, const Vec2& bounds) {
+Waypoints flown(Waypoints route, double spacing, const Vec2& bounds) {
   constexpr double kSharpestTurn = 13;  // Degrees a step.
   constexpr double kLead = 7;           // Steps.
   for (Waypoint& waypoint : route) waypoint.place = glm::clamp(waypoint.place, -bounds, bounds);
-  Route even{route.front()};
+  Waypoints even{route.front()};
   std::optional<double> heading;
   for (const Waypoint& next : route) {
     for (int step = 0; step < kStepsAcross && glm::distance(even.back().place, next.place) >= kLead * spacing;
@@ -149,7 +149,7 @@ std::vector<double> gaze_headings(const std::vector<Vec2>& places, const std::ve
   return headings;
 }
 
-std::vector<Keyframe> keyframes_along(const Route& route, const Surface& surface, double extent) {
+std::vector<Keyframe> keyframes_along(const Waypoints& route, const Surface& surface, double extent) {
   constexpr int kStepsPerKeyframe = 5;
   const int count = static_cast<int>(route.size());
   std::vector<Vec2> places(count);
@@ -193,7 +193,7 @@ std::vector<Keyframe> plan_scenic_tour(const Surface& surface, const PlaceTest& 
            std::min(glm::distance(place, second) / chart.extent(), 0.6) -
            glm::length(place / surface.half_size()) / 2 + southward;
   });
-  Route route{{start}};
+  Waypoints route{{start}};
   for (const auto& [peak, sweep] : {std::pair{summit, 210.0}, {second, 120.0}}) {
     chart.follow_valleys(route, peak, 1.3 * kCircleRadius * chart.extent());
     circle(route, at_height(peak, surface.floor_at(peak)), kCircleRadius * chart.extent(), sweep, second);

@@ -254,6 +254,7 @@ std::string relocated_lesson(const Lesson& lesson,
     Json& terrain = holder["scene"]["terrain"];
     if (terrain.contains("file") && !source.file.empty()) terrain["file"] = renamed(source.file);
     if (terrain.contains("texture") && !source.texture.empty()) terrain["texture"] = renamed(source.texture);
+    if (terrain.contains("route") && !source.route.empty()) terrain["route"] = renamed(source.route);
     for (std::size_t each = 0; terrain.contains("more_files") && each < source.more_files.size(); ++each)
       terrain["more_files"][each] = renamed(source.more_files[each]);
   };

@@ -15,6 +15,7 @@ void change_paths(Scene& scene, const Change& change) {
   MapSource& source = scene.terrain.source;
   if (!source.file.empty()) source.file = change(source.file, "file");
   if (!source.texture.empty()) source.texture = change(source.texture, "texture");
+  if (!source.route.empty()) source.route = change(source.route, "route");
   for (fs::path& path : source.more_files) path = change(path, "more_files");
 }
 

@@ -3,6 +3,7 @@
 #include "elevation/flaws.h"
 #include "elevation/gis/ground_scale.h"
 #include "elevation/heights.h"
+#include "elevation/routes/laying.h"
 #include "elevation/survey.h"
 #include "elevation/textures/overlay.h"
 #include "elevation/void_markers.h"
@@ -87,6 +88,7 @@ Map build_map(std::string name, Raster raster, const MapSource& source, int larg
         landform_of(field, map.water ? map.water->sea().value_or(field.range().low) : field.range().low);
   }
   add_overlay(map, raster.declared.where, source.texture, largest_side);
+  if (!source.route.empty()) add_route(map, source.route);
   return map;
 }
 

@@ -8,6 +8,7 @@ MapSource as_read(MapSource source) {
   source.flip = Flip::kNone;
   source.smooth = source.despike = false;
   source.texture.clear();
+  source.route.clear();
   return source;
 }
 

@@ -138,6 +138,7 @@ struct MapSource {
   bool smooth = false;
   bool despike = false;
   std::filesystem::path texture;
+  std::filesystem::path route;
   std::optional<LatLon> place;  ///< Where to start.
 
   /// `file`, and then `more_files`.

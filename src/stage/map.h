@@ -8,6 +8,7 @@
 #include "base/picture.h"
 #include "camera/viewpoint.h"
 #include "scene/scene.h"
+#include "stage/route.h"
 #include "terrain/landform.h"
 #include "terrain/voids.h"
 
@@ -40,6 +41,7 @@ struct Map : MapFacts {
   Grid<Rgba>
       overlay;  ///< sRGB laid over the whole map, by its opacity: a draped texture, and marks for no data.
   bool is_draped = false;
+  std::shared_ptr<const Route> route;  ///< Null if it has none.
   double typical_step =
       0;  ///< How much the value changes from one sample to the next, on the steeper ground.
 };

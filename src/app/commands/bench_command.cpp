@@ -20,9 +20,9 @@ CameraState route_camera(const Stage& stage, double along) {
 }
 
 /// Puts the stage at a frame. It is called for each in turn, from 0.
-using Route = std::function<void(int frame)>;
+using CameraScript = std::function<void(int frame)>;
 
-Route route_for(Stage& stage, const GivenTour& given, const Options& options) {
+CameraScript route_for(Stage& stage, const GivenTour& given, const Options& options) {
   constexpr double kFrameSeconds = 1.0 / 60;
   if (options.drives_on) {
     stage.start_at_speed();
@@ -88,7 +88,7 @@ void bench_command(const Options& options) {
   const GivenTour tour = tour_from(options, opened);
   OffscreenScene offscreen(
       options.drives_on ? driving_scene_from(options, opened) : scene_from(options, opened), options);
-  const Route go_to = route_for(offscreen.stage, tour, options);
+  const CameraScript go_to = route_for(offscreen.stage, tour, options);
   const auto draw_frame = [&](int frame) {
     go_to(frame);
     const std::int64_t triangles = offscreen.draw(draw_list_of(offscreen.shot())).triangles;

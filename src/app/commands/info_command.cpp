@@ -23,6 +23,31 @@ void print_heights(const std::filesystem::path& file, const Surface& surface) {
   fmt::print("{}", heights);
 }
 
+/// What there is to say of --place and --route.
+Json describe_place_and_route(const Map& map, const TerrainSettings& terrain) {
+  const Surface surface = surface_of(map, terrain);
+  Json json = Json::object();
+  if (terrain.source.place)
+    json["place"] = {{"position", to_json(position_of_place(map, surface, *terrain.source.place))}};
+  if (map.route) {
+    json["route"] = {{"points", map.route->recorded().points},
+                     {"length", map.route->recorded().length},
+                     {"climb", map.route->on(surface)->climb() / terrain.exaggeration}};
+  }
+  return json;
+}
+
+void print_place_and_route(const Json& json) {
+  if (json.contains("place")) {
+    const Json& position = json["place"]["position"];
+    fmt::print("place      at x {:.1f}, z {:.1f}\n", position[0].get<double>(), position[1].get<double>());
+  }
+  if (!json.contains("route")) return;
+  const Json& route = json["route"];
+  fmt::print("route      {} points, {:.0f} m long, climbing {:.0f} m\n", route["points"].get<std::size_t>(),
+             route["length"].get<double>(), route["climb"].get<double>());
+}
+
 }  // namespace
 
 void info_command(const Options& options) {
@@ -44,12 +69,14 @@ void info_command(const Options& options) {
     notices.push_back(fmt::format(
         "with only 8 bits, heights rise in steps of {:.4g} m (take the terraces out with --smooth)", step));
 
+  const Json place_and_route = describe_place_and_route(*map, scene.terrain);
   const bool is_void =
       options.probe && map->voids.at(surface.sample_at(*options.probe)) != SampleOrigin::kMeasured;
   if (options.json) {
     Json json{{"format", map->format},      {"width", size.x},     {"height", size.y},
               {"cell_size", to_json(cell)}, {"min", bounds.low.y}, {"max", bounds.high.y},
               {"voids", map->voids.count},  {"notices", notices}};
+    json.update(place_and_route);
     if (step > 0) json["height_step"] = step;
     if (options.probe)
       json["probe"] = {{"height", surface.height_at(*options.probe)},
@@ -68,6 +95,7 @@ void info_command(const Options& options) {
   fmt::print("voids      {}\n", map->voids.count);
   if (const std::optional<Vec2> centre = place_at(*map, Vec2(size - 1) / 2.0))
     fmt::print("centre     {}\n", place_text(*centre));
+  print_place_and_route(place_and_route);
   if (options.probe) {
     const Vec3 normal = surface.normal_at(*options.probe) + 0.0;
     fmt::print("probe      height {:g} m, normal {:.5f}, {:.5f}, {:.5f}{}\n",

@@ -93,7 +93,7 @@ FileList without_named_maps(const FileList& files) {
   for (const std::filesystem::path& file : files) {
     for (const Scene& scene : scenes_in(file)) {
       FileList maps = scene.terrain.source.files();
-      maps.push_back(scene.terrain.source.texture);
+      maps.insert(maps.end(), {scene.terrain.source.texture, scene.terrain.source.route});
       for (const std::filesystem::path& map : maps) {
         named.push_back(map);
         if (!map.empty()) std::ranges::copy(files_read_with(map), std::back_inserter(named));
