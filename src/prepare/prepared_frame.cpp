@@ -69,6 +69,7 @@ PreparedView FramePreparer::prepare_view(const Scenery& scenery, const RenderVie
     prepared.scatter =
         scatter_.prepare(scenery, view, facts.light, facts.voids, facts.revision, traits.is_software);
   if (!view.rover.empty()) prepared.rover = prepare_rover(scenery.surface, view, facts.light);
+  if (view.has_route && scenery.route.line) prepared.route = prepare_route(scenery, view);
   // A GPU rejects the sky's hidden pixels at no cost.
   const bool is_whole = !view.frozen_mesh && !view.camera.far_cuts_map && !view.warp && !view.user_matrix &&
                         !traits.may_hole_ground;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "prepare/prepared_ground.h"
+#include "prepare/prepared_route.h"
 #include "prepare/prepared_rover.h"
 #include "prepare/prepared_scatter.h"
 
@@ -21,6 +22,7 @@ struct PreparedView {
   std::optional<PreparedGround> ground;
   PreparedScatter scatter;
   std::optional<PreparedRover> rover;
+  std::vector<ClipVertex> route;
   std::vector<PreparedCut> cuts;
   std::optional<std::vector<Viewport>> sky_areas;  ///< If set, the ground covers all the rest.
 };

@@ -93,11 +93,12 @@ PreparedScatter ScatterPreparer::prepare(const Scenery& scenery, const RenderVie
                                          const LightMap& light, const Voids* voids, int revision,
                                          bool are_triangles_dear) {
   constexpr float kTakenOver = 0.68F;  // The share of its mesh distance at which the impostor is gone.
-  const Source source{scenery.surface, revision, cover_rules(scenery, light)};
+  const Source source{scenery.surface, revision, cover_rules(scenery, light), scenery.route.line};
   if (std::exchange(source_, source) != source) {
     static int latest_revision = 0;
-    scatter_ = std::make_shared<Scatter>(Scatter{ScatterField({scenery.surface, light, source.cover, voids}),
-                                                 ShadowPainter(light.sun), ++latest_revision});
+    scatter_ = std::make_shared<Scatter>(
+        Scatter{ScatterField({scenery.surface, light, source.cover, voids, source.route}),
+                ShadowPainter(light.sun), ++latest_revision});
   }
   const ScatterDetail detail = scatter_detail(scenery.is_high_quality(), are_triangles_dear, view.speed);
   std::vector<VisibleInstance> visible =

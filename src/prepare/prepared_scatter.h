@@ -32,6 +32,7 @@ class ScatterPreparer {
     Surface surface;
     int revision = 0;
     CoverRules cover;
+    std::shared_ptr<const GroundLine> route;
     bool operator==(const Source&) const = default;
   };
 

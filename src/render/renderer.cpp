@@ -194,7 +194,7 @@ void Renderer::draw_view(const DrawContext& context, const PreparedView& prepare
   if (view.has_sky && is_empty != true) sky_.draw(context, prepared.sky_areas);
   if (view.has_distant_land) distant_land_.draw(context);
   for (const PreparedCut& cut : prepared.cuts) draw_cut(context, cut, terrain_, sky_);
-  shapes_.draw_overlay(context, view.shapes);
+  shapes_.draw_overlay(context, view.shapes, prepared.route);
   glDisable(GL_SCISSOR_TEST);
 }
 

@@ -7,7 +7,7 @@
 namespace vantage {
 namespace {
 
-using Triangles = std::vector<ShapePass::Vertex>;
+using Triangles = std::vector<ClipVertex>;
 
 void add_fan(Triangles& triangles, const Polygon& polygon, const Vec4& colour) {
   for (std::size_t each = 2; each < polygon.size(); ++each) {
@@ -82,8 +82,8 @@ void add_mark(Triangles& triangles, const DrawContext& context, const Shapes::Ma
 ShapePass::ShapePass() {
   glBindVertexArray(layout_.name());
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
-  set_float_input(0, 4, sizeof(Vertex), 0);
-  set_float_input(1, 4, sizeof(Vertex), offsetof(Vertex, colour));
+  set_float_input(0, 4, sizeof(ClipVertex), 0);
+  set_float_input(1, 4, sizeof(ClipVertex), offsetof(ClipVertex, colour));
 }
 
 void ShapePass::draw(const DrawContext& context, const Triangles& triangles) {
@@ -98,10 +98,13 @@ void ShapePass::draw_solids(const DrawContext& context, const std::vector<Shapes
   draw(context, triangulate(context, quads));
 }
 
-void ShapePass::draw_overlay(const DrawContext& context, const Shapes& shapes) {
+void ShapePass::draw_overlay(const DrawContext& context, const Shapes& shapes, Triangles route) {
   glEnable(GL_BLEND);
   glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   glDepthMask(GL_FALSE);
+  const glm::mat4 gl_from_clip = context.gl_from_clip();
+  for (ClipVertex& vertex : route) vertex.clip = gl_from_clip * vertex.clip;
+  draw(context, route);
   draw(context, triangulate(context, shapes.glass));
 
   // Lines keep a whole pixel at reduced resolution, or they would break up.

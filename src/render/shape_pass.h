@@ -1,5 +1,6 @@
 #pragma once
 
+#include "prepare/prepared_route.h"
 #include "render/draw_context.h"
 
 namespace vantage {
@@ -10,16 +11,11 @@ class ShapePass {
 
   /// Into the depth buffer too. If the context has a warp, they are cut to the camera's view volume.
   void draw_solids(const DrawContext& context, const std::vector<Shapes::Quad>& quads);
-  /// Glass, then lines and marks over everything.
-  void draw_overlay(const DrawContext& context, const Shapes& shapes);
-
-  struct Vertex {
-    glm::vec4 clip;
-    glm::vec4 colour;
-  };
+  /// The route and glass, then lines and marks over everything.
+  void draw_overlay(const DrawContext& context, const Shapes& shapes, std::vector<ClipVertex> route);
 
  private:
-  void draw(const DrawContext& context, const std::vector<Vertex>& triangles);
+  void draw(const DrawContext& context, const std::vector<ClipVertex>& triangles);
 
   VertexArray layout_;
   Buffer vertices_;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "stage/shapes.h"
+#include "terrain/ground_line.h"
 #include "terrain/mesh/mesh_plan.h"
 
 namespace vantage {
@@ -14,12 +15,23 @@ inline Vec3 colour_of(CutPlane plane) {
   return plane == CutPlane::kNear ? Vec3(0.55, 0.85, 1) : Vec3(1, 0.86, 0.4);
 }
 
+inline const Vec3 kRouteColour{1, 0.33, 0.1};
+
+struct ShownRoute {
+  std::shared_ptr<const GroundLine> line;  ///< Null if there is none.
+  std::optional<double> marker;            ///< How far along it. The line is then drawn only that far.
+
+  bool operator==(const ShownRoute&) const = default;
+};
+
 /// What every view of a picture shows.
 struct Scenery {
   Surface surface;
   PictureSettings picture;  ///< Its quality is fast or high, never auto.
   Look look;
   double lowest_snow = 0;  ///< As a share of the way from the lowest land to the summit.
+
+  ShownRoute route;
 
   [[nodiscard]] bool is_high_quality() const { return picture.quality == Quality::kHigh; }
 };
@@ -58,6 +70,7 @@ struct RenderView {
   bool has_haze = true;
   bool has_sky = false;
   bool has_scatter = false;
+  bool has_route = false;
   bool has_distant_land = false;         ///< Round the map, in place of its sides.
   std::vector<Shapes::Quad> rover;       ///< Unlike a prop, it is lit as the land is, and casts a shadow.
   std::optional<Vec3> kept_in_sight;     ///< Foliage that would hide this point shrinks away.

@@ -28,10 +28,15 @@ struct Stage {
   Lens first_lens;
   std::optional<BeforeParallel> before_parallel;
   double first_heading = 0;  ///< The camera's when it was last reset. The observer's bearing counts from it.
+  std::optional<double> route_marker;  ///< Metres along the route, while a tour follows it.
   /// Copies of a stage share it. The window puts in one that never waits.
   std::shared_ptr<Straightener> straightener = std::make_shared<Straightener>();
 
   [[nodiscard]] Surface surface() const { return surface_of(*map, scene.terrain); }
+  /// Null if the map has none.
+  [[nodiscard]] std::shared_ptr<const GroundLine> route() const {
+    return map->route ? map->route->on(surface()) : nullptr;
+  }
   [[nodiscard]] CameraRules rules() const;
   [[nodiscard]] View view(Int2 image_size, const Room& room = {}) const;
   /// Through another lens, in this viewport unless it has its own.

@@ -57,7 +57,8 @@ Shot make_shot(const Stage& stage, Int2 image_size, const Room& room) {
           .is_on_ground = stage.is_driving(),
           .is_orbiting = stage.camera.mode == CameraMode::kOrbit,
           .speed = glm::length(stage.camera.velocity),
-          .lowest_snow = lowest_snow(stage)};
+          .lowest_snow = lowest_snow(stage),
+          .route = {stage.route(), stage.route_marker}};
 }
 
 }  // namespace vantage

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "stage/draw_list.h"
 #include "teaching/chase_view.h"
 #include "teaching/cuts.h"
 #include "teaching/yours/comparison.h"
@@ -25,6 +26,7 @@ struct Shot {
   double speed = 0;        ///< That the camera is steered at, in metres a second.
   double lowest_snow = 0;  ///< As a share of the way from the lowest land to the summit.
   double resolution = 1;   ///< The share of the image's width and height that is really drawn.
+  ShownRoute route;
 
   /// The view and the props that fill the camera's viewport: the chase view's, if there is one.
   [[nodiscard]] const View& shown_view() const { return chase ? chase->view : view; }

@@ -17,7 +17,9 @@ Pipeline scaled(Pipeline pipeline, const Vec2& factor) {
   return pipeline;
 }
 
-Scenery scenery_of(const Shot& shot) { return {shot.surface, shot.picture, shot.look, shot.lowest_snow}; }
+Scenery scenery_of(const Shot& shot) {
+  return {shot.surface, shot.picture, shot.look, shot.lowest_snow, shot.route};
+}
 
 LodRules lod_rules_of(const Shot& shot, const View& camera) {
   return {.pixel_error = shot.lod_error(),
@@ -58,6 +60,7 @@ RenderView shown_view(const Shot& shot) {
   view.has_distant_land = shows_distant_land(shot, view.camera);
   if (view.has_distant_land) view.wall_base.reset();
   view.speed = shot.speed;
+  view.has_route = !shows_depth(shot.picture.shading);
   if (shot.chase) view.rover = shot.chase->lit_rover;
   return view;
 }
@@ -94,6 +97,7 @@ RenderView observer_view(const Shot& shot, const Observer& observer) {
   if (observer.deforms() || !observer.shows_ground) return view;
 
   view.ground = LodRules{.pixel_error = shot.lod_error()};
+  view.has_route = true;
   view.frozen_mesh = shot.frozen_mesh;
   const std::vector<Shapes::Quad>& props = shot.shown_props().solids;
   view.shapes.solids.insert(view.shapes.solids.begin(), props.begin(), props.end());

@@ -8,6 +8,7 @@ namespace vantage {
 namespace {
 
 constexpr std::array kFinestSquare{9.5, 6.0, 0.8};  // Metres, for each layer.
+constexpr std::array kClearOfRoute{11.0, 4.0, 1.7};
 
 /// Independent numbers in 0..1 for one square.
 struct SquareRandom {
@@ -160,6 +161,8 @@ std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const Scatter
       case ScatterLayer::kGrass: instance = grass_at(site, ground.cover, tile.level, random); break;
     }
     if (!instance || (!ground.cover.has_plants && instance->species() != Species::kBoulder)) continue;
+    if (ground.route && ground.route->is_near(position, kClearOfRoute[static_cast<std::size_t>(tile.layer)]))
+      continue;
     const glm::vec4 chance(random(5), random(6), random(7), random(8));
     const glm::vec4 lit(light);
     const float yaw = 6.283F * chance.y;

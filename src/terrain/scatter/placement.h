@@ -13,6 +13,7 @@
 
 #include <compare>
 
+#include "terrain/ground_line.h"
 #include "terrain/light/light_map.h"
 #include "terrain/models/models.h"
 #include "terrain/scatter/cover.h"
@@ -58,7 +59,8 @@ struct ScatterGround {
   Surface surface;
   const LightMap& light;
   CoverRules cover;
-  const Voids* voids = nullptr;  ///< Nothing stands where the map has no data.
+  const Voids* voids = nullptr;             ///< Nothing stands where the map has no data.
+  std::shared_ptr<const GroundLine> route;  ///< Nor in its way. It may be null.
 };
 
 std::vector<ScatterInstance> instances_in(const ScatterTile& tile, const ScatterGround& ground);
