@@ -4,6 +4,7 @@
 
 #include "camera/drive.h"
 #include "camera/rolling_start.h"
+#include "camera/route_tour.h"
 #include "camera/scenic_tour.h"
 #include "explain/matrix_pair.h"
 #include "scene/settings.h"
@@ -33,6 +34,18 @@ double most_open_heading(const Surface& surface, const Vec2& position, double ey
   return best.second;
 }
 
+RouteFraming framing_of(const Scene& scene) {
+  const double aspect = static_cast<double>(scene.picture.size.x) / scene.picture.size.y;
+  return {scene.lens.fov_across ? scene.lens.fov / aspect : scene.lens.fov, aspect};
+}
+
+Viewpoint start_of_route(const Stage& stage) {
+  const std::shared_ptr<const GroundLine> route = stage.route();
+  const Vec2 start = on_map(route->at(0));
+  return {start,
+          heading_of(on_map(route->at(std::min(3 * stage.rules().eye_height, route->span() / 4))) - start)};
+}
+
 Viewpoint opening_of(const Stage& stage) {
   const Surface surface = stage.surface();
   const Ride ride = stage.scene.camera.ride;
@@ -40,6 +53,7 @@ Viewpoint opening_of(const Stage& stage) {
     const Vec2 position = position_of_place(*stage.map, surface, *place);
     return {position, most_open_heading(surface, position, stage.rules().eye_height)};
   }
+  if (stage.map->route) return start_of_route(stage);
   if (const auto composed = stage.map->openings.find(ride); composed != stage.map->openings.end())
     return {surface.position_of(composed->second.position), composed->second.heading};
   if (ride == Ride::kLow && surface.bounds().size().y > 0) {
@@ -66,6 +80,11 @@ void carry_places(Scene& scene, const Rescale& rescale) {
   }
   for (MarkedLine& line : scene.lens.lines)
     line = {rescale.carried(line.from), rescale.carried(line.to), line.hold};
+}
+
+void leave_route(Stage& stage) {
+  stage.route_marker.reset();
+  stage.route_driver.reset();
 }
 
 Viewpoint starting_viewpoint(const Stage& stage) {
@@ -116,6 +135,7 @@ PlaceTest Stage::measured_ground() const {
 }
 
 Tour Stage::scenic_tour(std::optional<double> seconds) const {
+  if (map->route) return plan_route_tour(*route(), surface(), framing_of(scene), seconds);
   return {plan_scenic_tour(surface(), measured_ground()), seconds.value_or(kScenicSeconds)};
 }
 
@@ -128,6 +148,8 @@ void Stage::take_pose(const FlightPose& pose) {
       {pose.frame.origin, pose.frame.origin + pose.subject_distance * pose.frame.forward(), pose.frame.v},
       CameraMode::kFly);
   camera.speed = pose.speed;
+  route_driver.reset();
+  route_marker = pose.route && map->route ? std::optional(*pose.route * route()->span()) : std::nullopt;
   if (!pose.fov) return;
   scene.lens.fov =
       std::clamp(*pose.fov, ranges::kFov.valid.low, is_wide_angle(scene.lens.projection) ? 359.0 : 179.0);
@@ -143,10 +165,35 @@ Intent Stage::allowed(Intent intent) const {
 }
 
 void Stage::move_camera(const Intent& intent, double seconds) {
+  if (intent != Intent{}) leave_route(*this);  // The user has taken over.
+  if (route_driver) return drive_on(seconds);
   camera = vantage::advance(camera, intent, seconds, surface(), rules());
 }
 
+void Stage::drive_on(double seconds) {
+  constexpr double kLongestStep = 1.0 / 60;
+  if (!route_driver) return move_camera(kFullAhead, seconds);
+  const int steps = static_cast<int>(std::ceil(seconds / kLongestStep - 1e-9));
+  for (int step = 0; step < steps; ++step) {
+    const Intent intent = route_driver->steer(*route(), camera, rules()).value_or(Intent{});
+    camera = vantage::advance(camera, intent, seconds / steps, surface(), rules());
+  }
+}
+
+void Stage::start_driving_route() {
+  const Viewpoint start = start_of_route(*this);
+  camera = start_driving(surface(), rules(), start.position, start.heading);
+  route_marker.reset();
+  route_driver.emplace();
+}
+
+void Stage::set_mode(CameraMode mode) {
+  leave_route(*this);
+  camera = switch_mode(camera, mode, surface(), rules());
+}
+
 void Stage::start_at_speed() {
+  if (map->route && !scene.camera.position && !scene.terrain.source.place) return start_driving_route();
   camera.speed = rules().speed;
   camera.velocity = kFullAhead.throttle * camera.speed;
   settle_on_ground(camera, surface(), rules());
@@ -160,9 +207,15 @@ void Stage::restart() {
 
 void Stage::reset_camera() {
   const CameraSettings& settings = scene.camera;
+  const bool has_own_start = settings.position || settings.heading || scene.terrain.source.place ||
+                             settings.mode == CameraMode::kDrive || scene.teaching.layout == Layout::kChase;
+  leave_route(*this);
   if (settings.eye && settings.target) {
     camera = start_looking({*settings.eye, *settings.target, settings.up},
                            settings.mode.value_or(CameraMode::kFly));
+  } else if (map->route && !has_own_start) {
+    camera = start_looking(route_overview(*route(), surface(), framing_of(scene)),
+                           settings.mode.value_or(CameraMode::kOrbit));
   } else {
     const Viewpoint start = starting_viewpoint(*this);
     camera = start_driving(surface(), rules(), start.position, start.heading);
@@ -238,6 +291,7 @@ void Stage::set_terrain(const TerrainSettings& terrain) {
   camera.journey.reset();
   camera.ascent.reset();
   camera.aircraft = {};
+  leave_route(*this);
   carry_places(scene, rescale);
   if (before_parallel)
     before_parallel->camera.frame.origin = rescale.carried(before_parallel->camera.frame.origin);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "camera/route_driver.h"
 #include "camera/tour.h"
 #include "stage/areas.h"
 #include "stage/map.h"
@@ -28,7 +29,8 @@ struct Stage {
   Lens first_lens;
   std::optional<BeforeParallel> before_parallel;
   double first_heading = 0;  ///< The camera's when it was last reset. The observer's bearing counts from it.
-  std::optional<double> route_marker;  ///< Metres along the route, while a tour follows it.
+  std::optional<double> route_marker;       ///< Metres along the route, while a tour follows it.
+  std::optional<RouteDriver> route_driver;  ///< While the camera drives the route by itself.
   /// Copies of a stage share it. The window puts in one that never waits.
   std::shared_ptr<Straightener> straightener = std::make_shared<Straightener>();
 
@@ -54,6 +56,7 @@ struct Stage {
   [[nodiscard]] Scene as_scene_to_reopen() const;
 
   [[nodiscard]] PlaceTest measured_ground() const;
+  /// Along the route, if there is one.
   [[nodiscard]] Tour scenic_tour(std::optional<double> seconds = {}) const;
   /// Requires a keyframe.
   [[nodiscard]] Flight flight_of(const Tour& tour) const;
@@ -66,14 +69,19 @@ struct Stage {
   /// By all of an intent, for one that is not the user's.
   void move_camera(const Intent& intent, double seconds);
 
-  /// Puts the camera on the ground at full speed, as if it had been driving straight on for a while.
+  /// Puts the camera on the ground at full speed, as if it had been driving straight on for a while. If there
+  /// is a route, and the scene gives no other start, it sets out along that instead.
   void start_at_speed();
+  /// Requires a route.
+  void start_driving_route();
+  /// Along the route if it has set out on that, and otherwise straight on.
+  void drive_on(double seconds);
 
   /// Puts the camera where the scene starts it.
   void reset_camera();
   /// The lens too.
   void restart();
-  void set_mode(CameraMode mode) { camera = switch_mode(camera, mode, surface(), rules()); }
+  void set_mode(CameraMode mode);
   /// The camera stays where it is, and eases into a new way of following the ground.
   void set_camera_settings(const CameraSettings& settings);
   /// Changes the map's scale or water, and keeps the camera over the same spot of it.

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "camera/route_tour.h"
 #include "camera/timing.h"
 #include "stage/rescale.h"
 
@@ -19,6 +20,7 @@ const Flight* TourEditor::flight(const Stage& stage) const {
 
 double TourEditor::seconds(const Stage& stage) const {
   // A recording changes every frame, and planning its flight each time would be too slow.
+  if (tour.keyframes.empty() && !tour.seconds && stage.map->route) return usual_route_seconds(*stage.route());
   return tour.keyframes.empty() || is_recording() ? tour.seconds.value_or(kScenicSeconds)
                                                   : flight(stage)->seconds();
 }
@@ -89,6 +91,8 @@ void TourEditor::add_keyframe(const Stage& stage) {
 void TourEditor::follow(const Stage& stage) {
   const Surface surface = stage.surface();
   if (!surface_ || surface_->terrain() != surface.terrain()) {
+    if (is_scenic() && (stage.map->route || tour.keyframes.front().route))
+      replace({});  // It was for another route.
     const MapName name = name_of(stage.scene.terrain.source);
     if (surface_ && name != map_name_) change_map(name, surface);
     map_name_ = name;

@@ -27,7 +27,7 @@ CameraScript route_for(Stage& stage, const GivenTour& given, const Options& opti
   if (options.drives_on) {
     stage.start_at_speed();
     return [&stage](int frame) {
-      if (frame > 0) stage.move_camera(kFullAhead, kFrameSeconds);
+      if (frame > 0) stage.drive_on(kFrameSeconds);
     };
   }
   if (options.plays_tour) {

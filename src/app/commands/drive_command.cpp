@@ -14,7 +14,7 @@ void drive_command(const Options& options) {
   const auto steps = static_cast<std::int64_t>(std::floor(options.seconds.value_or(0) * fps + 1e-6));
   for (std::int64_t step = 0; step <= steps; ++step) {
     fmt::print("{}", pose_row(static_cast<double>(step) / fps, stage.camera.frame, surface));
-    stage.move_camera(kFullAhead, 1 / fps);
+    stage.drive_on(1 / fps);
   }
 }
 

@@ -98,7 +98,7 @@ void render_drive(OffscreenScene& offscreen, const Options& options, const Frame
   stage.start_at_speed();
   std::int64_t driven = 0;
   render_film(offscreen, options, guard, options.seconds.value_or(10), [&](std::int64_t frame, double fps) {
-    for (; driven < frame; ++driven) stage.move_camera(kFullAhead, 1 / fps);
+    for (; driven < frame; ++driven) stage.drive_on(1 / fps);
   });
 }
 
