@@ -6,6 +6,7 @@
 #include <random>
 #include <set>
 
+#include "base/hash.h"
 #include "base/system.h"
 #include "base/text.h"
 #include "documents/byte_escapes.h"
@@ -43,13 +44,9 @@ std::set<fs::path> named_in(const Lesson& lesson) {
   return paths;
 }
 
-/// The FNV-1a hash of its bytes.
 std::uint64_t hash_of_file(const fs::path& file) {
-  std::uint64_t hash = 0xCBF29CE484222325;
   std::ifstream stream(file, std::ios::binary);
-  for (std::istreambuf_iterator<char> byte(stream), end; byte != end; ++byte)
-    hash = (hash ^ static_cast<unsigned char>(*byte)) * 0x100000001B3;
-  return hash;
+  return hash_of_bytes(std::istreambuf_iterator<char>(stream), {});
 }
 
 /// The folder takes its name only once it is whole.

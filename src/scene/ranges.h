@@ -26,6 +26,8 @@ inline constexpr Range kMapSide{{2, kLargestSide}};
 
 inline constexpr Range kLatitude{{-90, 90}};
 inline constexpr Range kLongitude{{-180, 360}};
+inline constexpr Range kRadius{{100, 500'000}, {1000, 100'000}};
+inline constexpr double kUsualRadius = 8000;
 
 inline constexpr Range kPan{{-180, 180}};
 inline constexpr Range kTilt{{-kSteepestTilt, kSteepestTilt}};

@@ -139,8 +139,14 @@ struct MapSource {
   bool despike = false;
   std::filesystem::path texture;
   std::filesystem::path route;
-  std::optional<LatLon> place;  ///< Where to start.
+  std::optional<LatLon> place;   ///< Where to start, or the middle of the ground to fetch.
+  std::optional<double> radius;  ///< Of that ground, in metres.
 
+  /// A place or a route with no map asks for its ground from the network. The island is only the default.
+  [[nodiscard]] bool is_fetched() const {
+    return file.empty() && builtin == BuiltinMap::kIsland && (place || !route.empty());
+  }
+  [[nodiscard]] bool is_builtin() const { return file.empty() && !is_fetched(); }
   /// `file`, and then `more_files`.
   [[nodiscard]] FileList files() const {
     FileList all = more_files;

@@ -65,6 +65,8 @@ void add_place(TableBuilder& table) {
                                      "Start here. With no map, fetch the ground round it", ranges::kLatitude,
                                      ranges::kLongitude);
   place.is_place = true;
+  table.numbers("radius", "M", FIELD(terrain.source.radius),
+                "How far each way to fetch; default 8000, or what a route needs", ranges::kRadius);
   table.path("route", "F.gpx", FIELD(terrain.source.route),
              "A GPX, KML, KMZ, GeoJSON or CSV line to draw, and for --tour to fly");
 }
