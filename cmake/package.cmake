@@ -47,7 +47,7 @@ elseif(DPKG_QUERY AND NOT VANTAGE_PORTABLE)
   list(APPEND CPACK_GENERATOR DEB)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS ffmpeg)
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, curl")
   # What is linked is found by dpkg-shlibdeps. What is loaded at run time must be named here.
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libegl-mesa0, libgl1-mesa-dri")

@@ -22,7 +22,7 @@ elif command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; then
     g++ cmake ninja-build pkg-config git ca-certificates python3-glad python3-jinja2 libglfw3-dev libglm-dev libimgui-dev
     libstb-dev libpng-dev libtiff-dev libminizip-dev libcli11-dev nlohmann-json3-dev libfmt-dev libegl-dev libgl-dev
     libegl-mesa0 libglx-mesa0 libgl1-mesa-dri fonts-roboto-unhinted gdal-bin libtinyxml2-dev libtinyexr-dev
-    libwebp-dev libeigen3-dev fonts-dejavu-core
+    libwebp-dev libeigen3-dev fonts-dejavu-core curl
   )
 elif command -v dnf >/dev/null; then
   installer=dnf

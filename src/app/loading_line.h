@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <optional>
+#include <utility>
 
 #include "app/stopwatch.h"
 #include "base/platform.h"
@@ -17,8 +18,10 @@ class LoadingLine {
   LoadingLine() = default;
   LoadingLine(const LoadingLine&) = delete;
   LoadingLine& operator=(const LoadingLine&) = delete;
-  ~LoadingLine() {
-    if (in_place_ && shown_ >= 0) std::fputs("\r                \r", stderr);
+  ~LoadingLine() { wipe(); }
+
+  void wipe() {
+    if (in_place_ && std::exchange(shown_, -1) >= 0) std::fputs("\r                \r", stderr);
   }
 
   void show(std::string_view stage, double fraction) {

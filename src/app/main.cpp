@@ -35,7 +35,8 @@ void run_naming_keys(const Options& options) {
   } catch (const InvalidSetting& error) {
     std::filesystem::path file = options.files.empty() ? "" : options.files.front();
     if (options.lesson != nullptr) file = options.lesson->file;
-    if (error.setting().name != "position" || options.gives("position") || file.empty()) throw;
+    const std::string& name = error.setting().name;
+    if ((name != "position" && name != "place") || options.gives(name) || file.empty()) throw;
     throw FileError(file, error.with_key());
   }
 }

@@ -4,6 +4,8 @@
 
 #include "app/lesson_options.h"
 #include "app/option_kinds.h"
+#include "base/page.h"
+#include "base/system.h"
 #include "base/text.h"
 #include "camera/tour.h"
 #include "documents/lesson_files.h"
@@ -119,6 +121,30 @@ void add_lesson_options(CLI::App& app, Options& options, LessonsAskedFor& lesson
   add_path(app, "--shaders", "DIR", "Take the GLSL from this folder, and reload it on save",
            options.shader_folder)
       ->group("Teaching");
+}
+
+void add_fetch_options(CLI::App& app, Options& options) {
+  add_text(app, "--tile-url", "TEMPLATE", "Where Terrarium tiles come from, with {z}, {x} and {y}",
+           [&options](const std::string& url) { options.tile_server.url = url; })
+      ->group("Terrain");
+  app.add_flag("--fetch", options.may_fetch, "Let a scene or a lesson that names a place fetch its ground")
+      ->group("Terrain");
+}
+
+/// Once the files are known. A route may be given in a tour's place, and the window takes one in a map's.
+void settle_route_and_server(Options& options) {
+  if (is_route_file(options.tour_file))
+    options.give(setting_named("route"), to_utf8(std::exchange(options.tour_file, {})));
+  const auto route = std::ranges::find_if(options.files, [](const std::filesystem::path& file) {
+    return extension_of(file) != ".csv" && is_route_file(file);
+  });
+  if (options.command == Command::kWindow && route != options.files.end()) {
+    options.give(setting_named("route"), to_utf8(*route));
+    options.files.erase(route);
+  }
+  options.may_fetch |= options.gives("place") || options.gives("route");
+  if (!options.tile_server.is_sound())
+    throw UsageError("--tile-url must start with https:// or http://, and have {z}, {x} and {y} in it");
 }
 
 Interval parse_frames(const std::string& text) {
@@ -323,6 +349,9 @@ Command command_in(const std::vector<std::string>& arguments) {
 
 std::optional<Options> parse_options(std::vector<std::string> arguments) {
   Options options{.command = command_in(arguments)};
+  if (const std::string url = kIsBrowser ? ask_page("tile-url") : environment_variable("VANTAGE_TILE_URL");
+      !url.empty())
+    options.tile_server.url = url;
   LessonsAskedFor lessons;
   const CommandText& command = kCommands[static_cast<std::size_t>(options.command)];
   std::string name = "vantage";
@@ -338,6 +367,7 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
   add_command_options(app, options);
   const bool has_scene = app.get_option_no_throw("--fov") != nullptr;
   if (has_scene) add_lesson_options(app, options, lessons);
+  if (app.get_option_no_throw("--place") != nullptr) add_fetch_options(app, options);
   try {
     std::ranges::reverse(arguments);  // CLI11 takes them last first.
     app.parse(arguments);
@@ -353,8 +383,7 @@ std::optional<Options> parse_options(std::vector<std::string> arguments) {
   } catch (const CLI::ParseError& error) {
     throw UsageError(fmt::format("{}; see '{} --help'", error.what(), name));
   }
-  if (is_route_file(options.tour_file))
-    options.give(setting_named("route"), to_utf8(std::exchange(options.tour_file, {})));
+  settle_route_and_server(options);
   // In "--tour map.png" and "--tour a.tif b.tif", the file is the map or part of it.
   std::error_code ignored;
   if (!options.tour_file.empty() && extension_of(options.tour_file) != ".json" &&

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "elevation/fetch/tile_server.h"
 #include "explain/text/matrix_text.h"
 #include "gl/driver.h"
 #include "scene/settings.h"
@@ -50,6 +51,8 @@ struct Options {
   std::filesystem::path pose_log;
   std::filesystem::path frame_log;
   std::filesystem::path shader_folder;
+  TileServer tile_server;
+  bool may_fetch = false;  ///< The user has asked for a place, and not only opened something that names one.
   RenderPath render_path = RenderPath::kAuto;
   Course course;  ///< The lessons that were given. Before them the built-in ones, if any can be wanted.
   const Lesson* lesson = nullptr;

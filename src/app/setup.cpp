@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <thread>
+
 #include "app/loading_line.h"
 #include "base/text.h"
 #include "documents/tour_files.h"
@@ -29,6 +31,12 @@ Scene base_scene(const Options& options, const SceneFile& opened) {
 void make_way(const Options& options, Scene& scene) {
   CameraSettings& camera = scene.camera;
   if (options.gives("fov")) scene.lens.bounds.reset();
+  const MapSource& source = scene.terrain.source;
+  if ((options.gives("place") || options.gives("route")) && source.is_builtin() &&
+      source.builtin == BuiltinMap::kIsland) {
+    scene.terrain.water.reset();  // Fetched ground does not take over the island's sea and snow.
+    scene.look.biome = Biome::kAuto;
+  }
   if (options.gives("place")) camera.position = std::nullopt;
   if (options.gives("position") || options.gives("heading") || options.gives("place")) {
     if (camera.eye) camera.mode.reset();
@@ -68,6 +76,11 @@ Scene scene_from(const Options& options, const SceneFile& opened) {
   Scene scene = base_scene(options, opened);
   lay_options_over(scene, options);
   validate(scene);
+  if (scene.terrain.source.is_fetched() && options.gives("builtin"))
+    throw InvalidSetting("builtin",
+                         "island has no coordinates, which a place or a route needs; leave it out");
+  if (options.gives("radius") && !scene.terrain.source.is_fetched())
+    print_notice("--radius is for ground that is fetched, and does nothing with a map");
   if (scene.lens.viewport && !overlaps_image(*scene.lens.viewport, scene.picture.size))
     print_notice("the viewport lies wholly outside the image, so nothing will show");
   return scene;
@@ -102,14 +115,26 @@ GivenTour tour_from(const Options& options, const SceneFile& opened) {
   return given;
 }
 
-std::shared_ptr<const Map> load_map(const MapSource& source, int largest_side) {
+std::shared_ptr<const Map> load_map(const MapSource& source, const Options& options, int largest_side) {
   LoadingLine line;
   Progress progress([&line](const char* stage, double fraction) { line.show(stage, fraction); });
-  return read_map(source, largest_side, progress);
+  if (!source.is_fetched()) return read_map(source, largest_side, progress);
+  TileFetch tiles(window_for(source), options.tile_server);
+  if (tiles.needs_network() && !options.may_fetch)
+    throw std::runtime_error(
+        fmt::format("this scene needs {}; add --fetch to allow that", tiles.what_it_needs()));
+  for (; tiles.needs_network(); std::this_thread::sleep_for(std::chrono::milliseconds(5))) {
+    tiles.poll();
+    line.show("Fetching", tiles.fraction());
+  }
+  std::shared_ptr<const Map> map = read_map(source, largest_side, progress, tiles);
+  line.wipe();
+  print_notice("credit: " + map->credit.value().whole);
+  return map;
 }
 
-Stage load_stage(const Scene& scene, int largest_side) {
-  Stage stage = make_stage(scene, load_map(scene.terrain.source, largest_side));
+Stage load_stage(const Scene& scene, const Options& options, int largest_side) {
+  Stage stage = make_stage(scene, load_map(scene.terrain.source, options, largest_side));
   for (const std::string& notice : notices_of(*stage.map, scene.terrain)) print_notice(notice);
   return stage;
 }

@@ -37,10 +37,11 @@ GivenTour tour_in_scene(const Options& options, const SceneFile& opened);
 /// yet.
 GivenTour tour_from(const Options& options, const SceneFile& opened);
 
-/// Shows its progress on standard error, if it is slow.
-std::shared_ptr<const Map> load_map(const MapSource& source, int largest_side = kLargestSide);
+/// Shows its progress on standard error, if it is slow. Fetched ground also has its credit printed.
+std::shared_ptr<const Map> load_map(const MapSource& source, const Options& options,
+                                    int largest_side = kLargestSide);
 /// Reads the scene's map, and prints what had to be guessed.
-Stage load_stage(const Scene& scene, int largest_side = kLargestSide);
+Stage load_stage(const Scene& scene, const Options& options, int largest_side = kLargestSide);
 
 /// Throws UsageError if the driver cannot draw this scene.
 void check_driver(const Scene& scene, const Driver& driver);

@@ -30,8 +30,10 @@ fs::path file_named(const fs::path& name, const fs::path& folder) {
 }  // namespace
 
 Scene scene_under(const Json& settings) {
-  const Json::json_pointer file("/terrain/file");
-  return settings.contains(file) && !settings[file].is_null() ? Scene{} : builtin_scene();
+  for (const char* key : {"/terrain/file", "/terrain/place", "/terrain/route"}) {
+    if (const Json::json_pointer own(key); settings.contains(own) && !settings[own].is_null()) return {};
+  }
+  return builtin_scene();
 }
 
 fs::path folder_of(const fs::path& file) {

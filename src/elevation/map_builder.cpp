@@ -81,7 +81,7 @@ Map build_map(std::string name, Raster raster, const MapSource& source, int larg
   if (raster.declared.where) apply_georeference(raster);
   flip(raster, source.flip);
   Map map = map_of_samples(std::move(name), raster, source);
-  if (!source.file.empty()) {
+  if (!source.is_builtin()) {
     map.water = find_water_in(map);
     const HeightField& field = map.terrain->field;
     map.landform =

@@ -14,6 +14,7 @@ namespace vantage {
 namespace {
 
 Raster read_raster(const Reading& reading) {
+  if (reading.source.is_fetched()) throw std::logic_error("this ground must be fetched");
   UnpackFolder unpacked;
   std::vector<FoundFile> files = find_files(reading, unpacked);
   LayerChoice choice = choose_layers(find_layers(files, reading), reading);
@@ -64,6 +65,8 @@ Raster builtin_raster(const Reading& reading) {
 }
 
 std::string name_of_map(const MapSource& source) {
+  if (source.is_fetched())
+    return source.place ? place_text(source.place->place()) : to_utf8(source.route.filename());
   if (source.file.empty()) return kBuiltinMapTitles.at(static_cast<std::size_t>(source.builtin));
   return name_of_files(source.files());
 }
@@ -73,12 +76,15 @@ std::shared_ptr<const Map> map_from(const MapSource& source, int largest_side, P
                                     const std::function<Raster()>& read) {
   progress.report("Reading", 0);
   try {
-    Raster raster = source.file.empty() ? builtin_raster({source, largest_side, progress}) : read();
+    Raster raster = source.is_builtin() ? builtin_raster({source, largest_side, progress}) : read();
     progress.report("Measuring", 0.6);
     Map map = build_map(name_of_map(source), std::move(raster), source, largest_side);
     return std::make_shared<const Map>(std::move(map));
   } catch (const FormatError& error) {
-    throw FileError(source.file.empty() ? "the built-in map" : source.file, error.what());
+    throw FileError(source.is_builtin()   ? "the built-in map"
+                    : source.is_fetched() ? "the fetched ground"
+                                          : source.file,
+                    error.what());
   }
 }
 
@@ -102,6 +108,11 @@ std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, P
   });
   if (kept) keeper.keep(source, kept, map);
   return map;
+}
+
+std::shared_ptr<const Map> read_map(const MapSource& source, int largest_side, Progress& progress,
+                                    TileFetch& tiles) {
+  return map_from(source, largest_side, progress, [&] { return tiles.take_raster(); });
 }
 
 FileList files_read_with(const std::filesystem::path& file) {

@@ -8,7 +8,9 @@ std::string name_of(const LoadRequest& request) {
   if (const auto* stage = std::get_if<Stage>(&request)) return stage->map->name;
   FileList files;
   if (const auto* given = std::get_if<FileList>(&request)) files = *given;
-  if (const auto* scene = std::get_if<Scene>(&request)) files = scene->terrain.source.files();
+  const auto* scene = std::get_if<Scene>(&request);
+  if (scene != nullptr && scene->terrain.source.is_fetched()) return "the ground";
+  if (scene != nullptr) files = scene->terrain.source.files();
   return files.empty() ? "a built-in map" : name_of_files(files);
 }
 

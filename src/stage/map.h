@@ -14,6 +14,10 @@
 
 namespace vantage {
 
+struct Credit {
+  std::string brief, whole;
+};
+
 /// What a file says about its samples, beyond their values.
 struct MapFacts {
   std::string format;
@@ -27,6 +31,7 @@ struct MapFacts {
   std::vector<std::string> notices;  ///< One line for each guess made in reading it, with its override.
   std::vector<std::string> layers;   ///< The grids that the heights were chosen among, if there were several.
   Grid<Vec2> places;  ///< Longitude and latitude at even steps from corner to corner, if the file says.
+  std::optional<Credit> credit;  ///< Of ground that was fetched.
   /// A composed first view for each Ride. Its position is a column and a row.
   std::map<Ride, Viewpoint> openings;
   std::map<Ride, double> eye_cells;  ///< The eye height that each was composed for, in cells.

@@ -9,19 +9,51 @@ namespace {
 
 constexpr double kSeaTolerance = 2;  // Metres.
 
-/// Much of the map's edge is well below zero. A basin below sea level has higher ground all round it.
-bool seems_to_have_sea_floor(const Surface& surface) {
+double share_of_edge_below(const Surface& surface, double y) {
   constexpr int kSteps = 50;
   int deep = 0;
   for (int step = 0; step < kSteps; ++step) {
     const double along = 2.0 * step / kSteps - 1;
     for (const Vec2& edge : {Vec2(along, -1), Vec2(1, along), Vec2(-along, 1), Vec2(-1, -along)})
-      deep += surface.height_at(edge * surface.half_size()) < -20 ? 1 : 0;
+      deep += surface.height_at(edge * surface.half_size()) < y ? 1 : 0;
   }
-  return deep > kSteps && surface.bounds().high.y > 0;
+  return deep / (4.0 * kSteps);
+}
+
+/// Much of the map's edge is well below zero. A basin below sea level has higher ground all round it.
+bool seems_to_have_sea_floor(const Surface& surface) {
+  return share_of_edge_below(surface, -20) > 0.25 && surface.bounds().high.y > 0;
+}
+
+/// The Terrain Tiles have the sea's floor, and nothing that tells it from dry land below sea level. Sea
+/// reaches the map's edge, and is not in one of the few large basins.
+bool has_fetched_sea(const Map& map) {
+  struct Basin {
+    Vec2 south_west, north_east;  ///< Longitude and latitude.
+  };
+  // The Dead Sea, the Caspian, Qattara, Danakil, Turpan, Death Valley, the Salton Sea and Lake Eyre.
+  const std::array<Basin, 8> basins{{{{35.2, 30.5}, {35.8, 33}},
+                                     {{45, 36}, {55, 50}},
+                                     {{25, 28.5}, {31.2, 30.6}},
+                                     {{39.9, 13}, {41.2, 14.6}},
+                                     {{88, 42.2}, {90.5, 43.1}},
+                                     {{-117.5, 35.8}, {-116.5, 36.9}},
+                                     {{-116.4, 32.3}, {-115.2, 33.8}},
+                                     {{136, -29.6}, {138.2, -27.6}}}};
+  if (!map.credit || map.places.empty()) return false;
+  const Vec2 middle = map.places(map.places.width() / 2, map.places.height() / 2);
+  const auto holds_it = [&](const Basin& basin) {
+    return glm::clamp(middle, basin.south_west, basin.north_east) == middle;
+  };
+  return std::ranges::none_of(basins, holds_it) && share_of_edge_below(surface_of(map, {}), -8) > 0.01;
 }
 
 }  // namespace
+
+TerrainSettings with_own_sea(const Map& map, TerrainSettings settings) {
+  if (!settings.water && settings.searches_water && has_fetched_sea(map)) settings.water = 0;
+  return settings;
+}
 
 std::shared_ptr<const FoundWater> find_water_in(const Map& map) {
   const HeightField& field = map.terrain->field;
@@ -57,6 +89,8 @@ bool is_all_sea_floor(const Map& map, const TerrainSettings& settings) {
 }
 
 std::string water_notice(const Map& map, const TerrainSettings& settings) {
+  if (with_own_sea(map, settings).water == 0 && has_fetched_sea(map))
+    return "guessed that the ground below 0 m is sea floor, and flooded it (turn that off with --water off)";
   if (settings.water || !settings.searches_water) return "";
   if (is_all_sea_floor(map, settings))
     return "all of the map is below sea level: guessed that it is sea floor (flood it with --water 0, or "

@@ -18,4 +18,7 @@ bool is_all_sea_floor(const Map& map, const TerrainSettings& settings);
 /// Empty if there is nothing to say.
 std::string water_notice(const Map& map, const TerrainSettings& settings);
 
+/// Fetched ground that has a sea floor is flooded, unless the settings have their own say about water.
+TerrainSettings with_own_sea(const Map& map, TerrainSettings settings);
+
 }  // namespace vantage

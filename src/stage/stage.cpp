@@ -9,6 +9,7 @@
 #include "explain/matrix_pair.h"
 #include "scene/settings.h"
 #include "stage/map_places.h"
+#include "stage/map_water.h"
 #include "stage/rescale.h"
 
 namespace vantage {
@@ -34,6 +35,12 @@ double most_open_heading(const Surface& surface, const Vec2& position, double ey
   return best.second;
 }
 
+/// With a route, the place of fetched ground only says where its middle is.
+std::optional<LatLon> starting_place(const Scene& scene) {
+  const MapSource& source = scene.terrain.source;
+  return source.is_fetched() && !source.route.empty() ? std::nullopt : source.place;
+}
+
 RouteFraming framing_of(const Scene& scene) {
   const double aspect = static_cast<double>(scene.picture.size.x) / scene.picture.size.y;
   return {scene.lens.fov_across ? scene.lens.fov / aspect : scene.lens.fov, aspect};
@@ -49,7 +56,7 @@ Viewpoint start_of_route(const Stage& stage) {
 Viewpoint opening_of(const Stage& stage) {
   const Surface surface = stage.surface();
   const Ride ride = stage.scene.camera.ride;
-  if (const std::optional<LatLon>& place = stage.scene.terrain.source.place) {
+  if (const std::optional<LatLon> place = starting_place(stage.scene)) {
     const Vec2 position = position_of_place(*stage.map, surface, *place);
     return {position, most_open_heading(surface, position, stage.rules().eye_height)};
   }
@@ -193,7 +200,7 @@ void Stage::set_mode(CameraMode mode) {
 }
 
 void Stage::start_at_speed() {
-  if (map->route && !scene.camera.position && !scene.terrain.source.place) return start_driving_route();
+  if (map->route && !scene.camera.position && !starting_place(scene)) return start_driving_route();
   camera.speed = rules().speed;
   camera.velocity = kFullAhead.throttle * camera.speed;
   settle_on_ground(camera, surface(), rules());
@@ -207,7 +214,7 @@ void Stage::restart() {
 
 void Stage::reset_camera() {
   const CameraSettings& settings = scene.camera;
-  const bool has_own_start = settings.position || settings.heading || scene.terrain.source.place ||
+  const bool has_own_start = settings.position || settings.heading || starting_place(scene) ||
                              settings.mode == CameraMode::kDrive || scene.teaching.layout == Layout::kChase;
   leave_route(*this);
   if (settings.eye && settings.target) {
@@ -304,6 +311,7 @@ void Stage::set_terrain(const TerrainSettings& terrain) {
 
 Stage make_stage(const Scene& scene, std::shared_ptr<const Map> map) {
   Stage stage{scene, std::move(map), {}};
+  stage.scene.terrain = with_own_sea(*stage.map, scene.terrain);
   const Vec2 reach = stage.surface().half_size();
   const std::optional<Vec2>& position = scene.camera.position;
   if (position && glm::any(glm::greaterThan(glm::abs(*position), reach * (1 + 1e-9)))) {

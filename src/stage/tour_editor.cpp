@@ -105,12 +105,13 @@ void TourEditor::follow(const Stage& stage) {
 }
 
 TourEditor::MapName TourEditor::name_of(const MapSource& source) {
-  MapName name{source.files(), source.builtin};
-  for (std::filesystem::path& file : name.first) {
+  FileList files = source.is_fetched() && !source.place ? FileList{source.route} : source.files();
+  for (std::filesystem::path& file : files) {
     std::error_code ignored;
     file = full_paths_.try_emplace(file, std::filesystem::weakly_canonical(file, ignored)).first->second;
   }
-  return name;
+  if (source.is_fetched()) return {files, source.builtin, source.place, source.radius};
+  return {files, source.builtin, std::nullopt, std::nullopt};
 }
 
 void TourEditor::change_map(const MapName& name, const Surface& surface) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <map>
+#include <tuple>
+
 #include "stage/stage.h"
 
 namespace vantage {
@@ -56,7 +58,7 @@ class TourEditor {
 
  private:
   enum class Activity { kIdle, kPlaying, kRecording };
-  using MapName = std::pair<FileList, BuiltinMap>;
+  using MapName = std::tuple<FileList, BuiltinMap, std::optional<LatLon>, std::optional<double>>;
   /// It holds the scale and not the surface, which would keep the whole map in memory.
   struct PutAside {
     Tour tour;

@@ -8,6 +8,9 @@ import harness
 @pytest.fixture(autouse=True)
 def empty_working_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    # Even by mistake, no test may reach the real tiles. Nothing listens on that port.
+    monkeypatch.setenv("VANTAGE_TILE_URL", "http://127.0.0.1:9/{z}/{x}/{y}.png")
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
     monkeypatch.delenv("DISPLAY", raising=False)
     monkeypatch.delenv("WAYLAND_DISPLAY", raising=False)
 

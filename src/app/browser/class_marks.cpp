@@ -17,7 +17,7 @@ std::optional<Message> mark_class(const FileList& given, const Stage& stage) {
   }
   if (found < 2) return std::nullopt;
   const Stage judge =
-      stage.scene.terrain.source.file.empty() ? load_stage(builtin_scene(BuiltinMap::kStarter)) : stage;
+      stage.scene.terrain.source.is_builtin() ? load_stage(builtin_scene(BuiltinMap::kStarter), {}) : stage;
   const std::vector<MarkedLog> logs = mark_logs(logs_among(given), judge.surface());
   write_file("marks.csv", marks_as_csv(logs));
   return Message{

@@ -21,7 +21,7 @@ void check_command(const Options& options) {
   const Scene scene = scene_from(options, opened);
   refuse_to_overwrite_inputs(options, opened, scene);
   check_output_names(options);
-  const std::shared_ptr<const Map> map = load_map(scene.terrain.source);
+  const std::shared_ptr<const Map> map = load_map(scene.terrain.source, options);
   std::ranges::for_each(notices_of(*map, scene.terrain), print_notice);
 
   const Surface surface = surface_of(*map, scene.terrain);

@@ -5,7 +5,7 @@
 namespace vantage {
 
 void drive_command(const Options& options) {
-  Stage stage = load_stage(driving_scene_from(options, open_files(options)));
+  Stage stage = load_stage(driving_scene_from(options, open_files(options)), options);
   stage.start_at_speed();
   const Surface surface = stage.surface();
 

@@ -29,6 +29,7 @@ Json describe_place_and_route(const Map& map, const TerrainSettings& terrain) {
   Json json = Json::object();
   if (terrain.source.place)
     json["place"] = {{"position", to_json(position_of_place(map, surface, *terrain.source.place))}};
+  if (map.credit) json["credit"] = map.credit->whole;
   if (map.route) {
     json["route"] = {{"points", map.route->recorded().points},
                      {"length", map.route->recorded().length},
@@ -52,7 +53,7 @@ void print_place_and_route(const Json& json) {
 
 void info_command(const Options& options) {
   const Scene scene = scene_from(options, open_files(options));
-  const std::shared_ptr<const Map> map = load_map(scene.terrain.source);
+  const std::shared_ptr<const Map> map = load_map(scene.terrain.source, options);
   const Surface surface = surface_of(*map, scene.terrain);
   if (!options.probe_file.empty()) return print_heights(options.probe_file, surface);
   const Vec2 reach = surface.half_size();

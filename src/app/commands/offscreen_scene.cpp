@@ -5,9 +5,9 @@
 namespace vantage {
 namespace {
 
-Stage stage_for(const Scene& scene, const Driver& driver) {
+Stage stage_for(const Scene& scene, const Options& options, const Driver& driver) {
   check_driver(scene, driver);
-  return load_stage(scene, largest_side(driver));
+  return load_stage(scene, options, largest_side(driver));
 }
 
 }  // namespace
@@ -15,7 +15,7 @@ Stage stage_for(const Scene& scene, const Driver& driver) {
 OffscreenScene::OffscreenScene(const Scene& scene, const Options& options)
     : head_start(bake_ahead(scene.look.scatter)),
       driver(query_driver()),
-      stage(stage_for(scene, driver)),
+      stage(stage_for(scene, options, driver)),
       ground(stage.map, driver, options.render_path),
       renderer(driver, options.render_path) {
   if (!options.shader_folder.empty()) renderer.shaders().watch(options.shader_folder);

@@ -76,7 +76,7 @@ void trace_command(const Options& options) {
   const Scene scene = scene_from(options, open_files(options));
   if (options.pixel ? options.gives("point") : !scene.teaching.point)
     throw UsageError("trace needs one of --point X,Y,Z and --pixel X,Y");
-  const Stage stage = load_stage(scene);
+  const Stage stage = load_stage(scene, options);
   const View view = stage.view(scene.picture.size);
   const Trace trace =
       view.trace(options.pixel ? ground_under(*options.pixel, view, stage.surface()) : *scene.teaching.point);

@@ -152,7 +152,9 @@ void apply_georeference(Raster& raster) {
   turn_north_up(where, raster);
   const std::string why_guessed = settle_system(where, raster);
   const Crs& crs = *where.crs;
-  const Vec2 cell = cell_in_metres(where, crs, raster.size(), why_guessed, notices);
+  std::vector<std::string> untold;  // Of ground that was fetched, the true scale is no surprise.
+  const Vec2 cell =
+      cell_in_metres(where, crs, raster.size(), why_guessed, raster.facts.credit ? untold : notices);
   if (crs.has_unknown_projection && crs.unknown.empty()) {
     notices.push_back(
         fmt::format("its map projection {}: cells are taken as stated, in {}, and places have no "

@@ -43,7 +43,7 @@ void Replay::put_camera(Stage& stage) const {
 
 bool belongs_on_starter_map(const PoseLog& log, const Stage& stage) {
   if (log.is_from_starter) return true;
-  return stage.scene.terrain.source.file.empty() && !check_camera(log, stage.surface()).eye_height;
+  return stage.scene.terrain.source.is_builtin() && !check_camera(log, stage.surface()).eye_height;
 }
 
 }  // namespace vantage

@@ -23,7 +23,7 @@ bool is_on_map_already(const Frame& camera, const Stage& stage) {
   if (glm::distance(camera.origin, stage.camera.frame.origin) < small / 100) return true;
   const Vec2 position = on_map(camera.origin);
   // A file's own scale is as real as one that the user gave, unless the camera is plainly a first program's.
-  const bool is_real = !stage.scene.terrain.source.file.empty() && stage.map->cell_size && stage.map->heights;
+  const bool is_real = !stage.scene.terrain.source.is_builtin() && stage.map->cell_size && stage.map->heights;
   return glm::length(camera.origin) > small && glm::length(camera.origin) < 100 * surface.extent() &&
          (is_real || !surface.contains(position) || camera.origin.y > surface.height_at(position));
 }
@@ -49,7 +49,7 @@ YourWorld world_before(const Frame& camera, const std::optional<ProjectionFacts>
 
 YourWorld world_for(const MendedPair& mended, const Stage& stage, const View& view) {
   const TerrainSettings& terrain = stage.scene.terrain;
-  if (!terrain.source.file.empty() && (terrain.cell_size || terrain.height_range)) return {};
+  if (!terrain.source.is_builtin() && (terrain.cell_size || terrain.height_range)) return {};
   if (!mended.view) {
     const double metres = mended.lens ? metres_for_lens(*mended.lens, stage, view) : 1;
     return {Vec3(0), round_number_below(ranges::kYourUnit.valid.clamp(metres))};

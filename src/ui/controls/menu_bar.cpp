@@ -36,7 +36,7 @@ struct Menus {
     for (std::size_t each = 0; each < kBuiltinMapTitles.size(); ++each) {
       const auto map = static_cast<BuiltinMap>(each);
       item(kBuiltinMapTitles[each], "", request::OpenBuiltin{map},
-           source.file.empty() && source.builtin == map && !now.lesson);
+           source.is_builtin() && source.builtin == map && !now.lesson);
     }
     if (!now.layers.empty() || !source.layer.empty())
       menu("Another layer of this file", [&] { draw_layer_entries(source, now.layers, requests); });
