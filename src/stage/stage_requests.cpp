@@ -30,6 +30,11 @@ struct StageEdits {
 
   void operator()(const request::SetMode& set) const { choose_mode(stage, set.mode); }
   void operator()(const request::Restart& /*restart*/) const { stage.restart(); }
+  void operator()(const request::DriveRoute& /*drive*/) const {
+    if (!stage.map->route) return;
+    choose_mode(stage, CameraMode::kDrive);  // That also leaves a parallel projection.
+    stage.start_driving_route();
+  }
   void operator()(const request::PlaceCamera& place) const {
     const CameraMode mode = stage.camera.mode;
     stage.camera = start_looking(place.pose, mode == CameraMode::kDrive ? CameraMode::kFly : mode);

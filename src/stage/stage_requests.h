@@ -25,6 +25,8 @@ struct SetMode {
   CameraMode mode = CameraMode::kDrive;
 };
 struct Restart {};
+/// From its start. It does nothing without a route.
+struct DriveRoute {};
 /// An exact pose, which must define a frame.
 struct PlaceCamera {
   LookAt pose;
@@ -71,9 +73,10 @@ using StageRequest =
     std::variant<request::Change<TerrainSettings>, request::Change<CameraSettings>, request::Change<Lens>,
                  request::Change<PictureSettings>, request::Change<Look>, request::Change<Teaching>,
                  request::Change<YourMatrix>, request::SetSetting, request::SetMode, request::Restart,
-                 request::PlaceCamera, request::TurnRover, request::ChangeSpeed, request::SetProjection,
-                 request::DollyZoom, request::ApplyPreset, request::FitNearAndFar, request::MoveObserver,
-                 request::SetLayout, request::StartOrLeaveChase, request::NextLayout, request::MarkPoint>;
+                 request::DriveRoute, request::PlaceCamera, request::TurnRover, request::ChangeSpeed,
+                 request::SetProjection, request::DollyZoom, request::ApplyPreset, request::FitNearAndFar,
+                 request::MoveObserver, request::SetLayout, request::StartOrLeaveChase, request::NextLayout,
+                 request::MarkPoint>;
 
 /// `view` is the one on screen. If the settings table refuses the result, this throws InvalidSetting and
 /// leaves the stage as it was.

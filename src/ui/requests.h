@@ -32,6 +32,7 @@ enum class FilePurpose {
   kSaveLessonZip,
   kDrapeTexture,
   kOpenTour,
+  kOpenRoute,
   kSaveTour,
   kRescueScene,
   kRescueTour,
@@ -41,7 +42,8 @@ enum class FilePurpose {
 
 inline bool saves(FilePurpose purpose) {
   return purpose != FilePurpose::kOpen && purpose != FilePurpose::kOpenFolder &&
-         purpose != FilePurpose::kOpenTour && purpose != FilePurpose::kDrapeTexture;
+         purpose != FilePurpose::kOpenTour && purpose != FilePurpose::kOpenRoute &&
+         purpose != FilePurpose::kDrapeTexture;
 }
 
 struct LessonWords {
@@ -59,6 +61,7 @@ enum class PanelPage {
   kWarp,
   kMoving,
   kMap,
+  kPlace,
   kLook,
   kQuality,
   kKeyframes,
@@ -101,6 +104,16 @@ struct UseFile {
 };
 struct OpenBuiltin {
   BuiltinMap map = BuiltinMap::kIsland;
+};
+/// The user's own asking, so it needs no question.
+struct FetchGround {
+  LatLon place;
+  double radius = 0;
+};
+struct AllowFetch {};
+/// On the present map.
+struct GoToPlace {
+  LatLon place;
 };
 /// Reads the present map again, in another way.
 struct ReadMapAs {
@@ -181,12 +194,13 @@ using PanelRequest =
                  request::ShowPipeline, request::ShowHelp, request::OfferTrace, request::DropMessage>;
 using WindowRequest =
     std::variant<request::SaveScreenshot, request::ExportFilm, request::FreezeDetail, request::ZoomPanels,
-                 request::SizePanels, request::ToggleFullScreen, request::CopyLink>;
+                 request::SizePanels, request::ToggleFullScreen, request::CopyLink, request::AllowFetch>;
 
-using Request = std::variant<StageRequest, TourRequest, LessonRequest, ReplayRequest, FileRequest,
-                             PanelRequest, WindowRequest, request::OpenBuiltin, request::Quit,
-                             request::DiscardKeyframes, request::BeginGesture, request::StepHistory,
-                             request::Dismiss, request::TravelTo, request::PlayWarp>;
+using Request =
+    std::variant<StageRequest, TourRequest, LessonRequest, ReplayRequest, FileRequest, PanelRequest,
+                 WindowRequest, request::OpenBuiltin, request::FetchGround, request::GoToPlace, request::Quit,
+                 request::DiscardKeyframes, request::BeginGesture, request::StepHistory, request::Dismiss,
+                 request::TravelTo, request::PlayWarp>;
 
 class Requests {
  public:

@@ -7,6 +7,7 @@
 #include "app/browser/class_marks.h"
 #include "app/lesson_sets.h"
 #include "app/output_guard.h"
+#include "app/window/route_opening.h"
 #include "base/page.h"
 #include "base/text.h"
 #include "documents/lesson_files.h"
@@ -14,6 +15,7 @@
 #include "documents/scene_files.h"
 #include "documents/tour_files.h"
 #include "elevation/map_reader.h"
+#include "elevation/routes/track.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -124,7 +126,8 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
     case FilePurpose::kSaveGif:
     case FilePurpose::kSaveLessonZip:
     case FilePurpose::kSaveLesson: throw std::logic_error("a film and a lesson have requests of their own");
-    case FilePurpose::kOpenTour: return load_tour(file);
+    case FilePurpose::kOpenTour: return is_route_file(file) ? open_route(file, {}, stage) : load_tour(file);
+    case FilePurpose::kOpenRoute: return open_route(file, {}, stage);
     case FilePurpose::kDrapeTexture: {
       MapSource draped = stage.scene.terrain.source;
       draped.texture = file;
@@ -141,6 +144,14 @@ FileOutcome carry_out(const FileRequest& wanted, const Stage& stage, const TourE
   if (files.size() > 1) files = without_named_maps(files);
   if (const std::optional<std::filesystem::path> log = take_pose_log_from(files))
     return {.files_to_open = files.empty() ? std::nullopt : std::optional(files), .log_to_open = log};
+  if (const auto route = std::ranges::find_if(files, is_route_file); route != files.end()) {
+    const std::filesystem::path line = *route;
+    files.erase(route);
+    if (std::ranges::any_of(files, is_route_file))
+      throw FileError(line,
+                      "is one of several routes; open one at a time, or zip them and open that as a route");
+    return open_route(line, files, stage);
+  }
   if (std::ranges::all_of(files, is_lesson_zip)) return {.lessons_to_open = files};
   if (extension_of(files.front()) != ".json" && files.size() > 1) return {.files_to_open = files};
   std::ranges::sort(files);

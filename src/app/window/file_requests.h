@@ -6,9 +6,11 @@ namespace vantage {
 
 /// What a request about a file leaves for the window to do.
 struct FileOutcome {
-  // A map is slow to read, so these two are left for another thread.
+  // A map is slow to read, so these are left for another thread.
   std::optional<FileList> files_to_open;
   std::optional<Scene> scene_to_reopen;
+  std::optional<Scene> scene_to_open;  ///< On another map.
+  bool may_fetch = false;              ///< Its ground, without asking.
 
   FileList lessons_to_open;
   std::optional<std::filesystem::path> log_to_open;

@@ -9,13 +9,14 @@
 #include "base/system.h"
 #include "base/text.h"
 #include "documents/pose_log_file.h"
+#include "stage/map_places.h"
 #include "ui/overloaded.h"
 #include "ui/widgets.h"
 
 namespace vantage {
 
-Session::Session(Panels& panels, const Scene& first, Course course)
-    : panels_(panels), course_(std::move(course)), load_(Load{first}) {}
+Session::Session(Panels& panels, const Scene& first, Course course, bool may_fetch)
+    : panels_(panels), course_(std::move(course)), load_(Load{first, Reason::kOther, may_fetch}) {}
 
 void Session::carry_out(const Request& wanted, const View& view) {
   const Overloaded handle{
@@ -28,7 +29,12 @@ void Session::carry_out(const Request& wanted, const View& view) {
       [&](const request::Dismiss& /*dismiss*/) {
         if (!panels_.dismiss()) edit_stage(request::MarkPoint{}, view);
       },
-      [&](const request::OpenBuiltin& open) { leave_for(builtin_scene(open.map)); },
+      [&](const request::OpenBuiltin& open) { leave_for(Load{builtin_scene(open.map)}); },
+      [&](const request::FetchGround& fetch) {
+        leave_for(Load{.request = Scene{{.source = {.place = fetch.place, .radius = fetch.radius}}},
+                       .may_fetch = true});
+      },
+      [&](const request::GoToPlace& go) { go_to_place(go.place); },
       [&](const request::Quit& /*quit*/) { leave_for(std::nullopt); },
       [&](const request::DiscardKeyframes& /*discard*/) {
         is_discarding_ = true;
@@ -91,10 +97,15 @@ void Session::edit_stage(const StageRequest& wanted, const View& view) {
   tour_.follow(stage_);
 }
 
+void Session::go_to_place(const LatLon& place) {
+  const Vec2 position = position_of_place(*stage_.map, stage_.surface(), place);
+  destination_ = at_height(position, stage_.surface().floor_at(position));
+}
+
 void Session::step_history(History::Way way) {
   if (!history_.can_go(way) || load_ || loading_) return;
   History::Outcome outcome = history_.go(way, stage_, tour_);
-  if (outcome.to_load) load_ = {*outcome.to_load};
+  if (outcome.to_load) load_ = {*outcome.to_load, Reason::kOther, true};
   warp_rate_ = 0;
   if (outcome.changed.empty()) return;
   panels_.messages().post({.text = fmt::format("{}: {}.", way == History::Way::kUndo ? "Undone" : "Redone",
@@ -127,9 +138,11 @@ void Session::use_file(const FileRequest& wanted, Int2 window_size) {
   try {
     FileOutcome outcome = vantage::carry_out(wanted, stage_, tour_, window_size);
     if (outcome.log_to_open) open_log(*outcome.log_to_open, outcome.files_to_open.has_value());
-    if (outcome.files_to_open) leave_for(*outcome.files_to_open);
+    if (outcome.files_to_open) leave_for(Load{*outcome.files_to_open});
+    if (outcome.scene_to_open)
+      leave_for(Load{.request = *outcome.scene_to_open, .may_fetch = outcome.may_fetch});
     if (!outcome.lessons_to_open.empty()) open_lessons(outcome.lessons_to_open);
-    if (outcome.scene_to_reopen) load_ = {*outcome.scene_to_reopen, Reason::kSetting};
+    if (outcome.scene_to_reopen) load_ = {*outcome.scene_to_reopen, Reason::kSetting, true};
     if (outcome.tour) {
       history_.record(tour_.tour, *outcome.tour);
       take_tour(*outcome.tour);
@@ -146,12 +159,12 @@ void Session::use_file(const FileRequest& wanted, Int2 window_size) {
   }
 }
 
-void Session::leave_for(const std::optional<LoadRequest>& next) {
+void Session::leave_for(const std::optional<Load>& next) {
   next_ = next;
   is_discarding_ = false;
   tour_.stop(stage_);
   if (tour_.is_unsaved() || !tour_.unsaved_elsewhere().empty()) {
-    panels_.ask_about_unsaved(tour_, next ? "opening " + name_of(*next) : "quitting");
+    panels_.ask_about_unsaved(tour_, next ? "opening " + name_of(next->request) : "quitting");
   } else {
     leave_now();
   }
@@ -159,7 +172,7 @@ void Session::leave_for(const std::optional<LoadRequest>& next) {
 
 void Session::leave_now() {
   has_quit_ = !next_;
-  if (next_) load_ = {*next_, Reason::kFile};
+  if (next_) load_ = {next_->request, Reason::kFile, next_->may_fetch};
 }
 
 void Session::take_tour(const Tour& from_file) {
@@ -201,7 +214,7 @@ void Session::open_log(const std::filesystem::path& file, bool comes_with_map) {
   const Scene starter = builtin_scene(BuiltinMap::kStarter);
   if (!comes_with_map && (lesson_ || (stage_.scene.terrain.source != starter.terrain.source &&
                                       belongs_on_starter_map(log, stage_))))
-    leave_for(starter);
+    leave_for(Load{starter});
   start_replay({to_utf8(file.filename()), std::move(log)});
   tour_.stop(stage_);
 }

@@ -11,7 +11,7 @@ namespace vantage {
 class Session {
  public:
   /// It has no stage until `first` has been taken with take_load(), read, and put on stage.
-  Session(Panels& panels, const Scene& first, Course course);
+  Session(Panels& panels, const Scene& first, Course course, bool may_fetch = false);
 
   /// Any request but a WindowRequest. `view` is the one on screen. A failure becomes a message.
   void carry_out(const Request& wanted, const View& view);
@@ -26,6 +26,8 @@ class Session {
 
   /// What must be read next, if anything.
   std::optional<LoadRequest> take_load();
+  /// Whether the user has asked for that one's ground, if it must be fetched.
+  [[nodiscard]] bool may_fetch() const { return loading_ && loading_->may_fetch; }
   /// Takes the result of that, and the tour that came with it.
   void put_on_stage(Stage loaded, const Tour& tour = {});
 
@@ -61,12 +63,14 @@ class Session {
   struct Load {
     LoadRequest request;
     Reason reason = Reason::kOther;
+    bool may_fetch = false;
   };
 
   /// To another map or scene, or with none out of the program. If that would lose keyframes, it asks first.
-  void leave_for(const std::optional<LoadRequest>& next);
+  void leave_for(const std::optional<Load>& next);
   void leave_now();
   void edit_stage(const StageRequest& wanted, const View& view);
+  void go_to_place(const LatLon& place);
   void step_history(History::Way way);
   Intent keep_off_the_edge(const Intent& intent, double seconds);
   void edit_tour(const TourRequest& wanted);
@@ -91,11 +95,11 @@ class Session {
   std::optional<LessonPlace> lesson_on_stage_;  ///< The same, but for while its map is read.
   LoadRequest own_;                             ///< What the user had before the lessons.
   History history_;
-  History own_history_;              ///< Of that, while the lessons have one of their own.
-  std::optional<Load> load_;         ///< Not yet taken.
-  std::optional<Load> loading_;      ///< Taken, and not yet put on stage.
-  std::optional<LoadRequest> next_;  ///< leave_for()'s, while the user is asked.
-  bool is_discarding_ = false;       ///< The user has let the unsaved keyframes go, for that file.
+  History own_history_;          ///< Of that, while the lessons have one of their own.
+  std::optional<Load> load_;     ///< Not yet taken.
+  std::optional<Load> loading_;  ///< Taken, and not yet put on stage.
+  std::optional<Load> next_;     ///< leave_for()'s, while the user is asked.
+  bool is_discarding_ = false;   ///< The user has let the unsaved keyframes go, for that file.
   bool has_quit_ = false;
   std::map<FileList, std::vector<std::string>> layers_;
   std::optional<Vec3> destination_;

@@ -49,8 +49,7 @@ Viewer::Viewer(Workspace& workspace, const Scene& scene, const Options& options)
   if (!renderer_.shaders().error().empty()) print_notice(renderer_.shaders().error());
   for (const std::string& notice : renderer_.shaders().notices()) print_notice(notice);
   is_restoring_ = session_.stage().map != nullptr;
-  if (is_restoring_)
-    loader_ = std::make_unique<StageLoader>(session_.stage(), driver_, renderer_.path(), workspace_.rasters);
+  if (is_restoring_) start_loading(session_.stage());
 }
 
 Viewer::~Viewer() {
@@ -114,8 +113,8 @@ void Viewer::tick_while_resized() {
 }
 
 bool Viewer::awaits_work() {
-  return loader_ || panels_.awaits_system_dialog() || is_baking_ || session_.stage().straightener->poll() ||
-         picture_.is_draft();
+  return (loader_ && loader_->question().empty()) || panels_.awaits_system_dialog() || is_baking_ ||
+         session_.stage().straightener->poll() || picture_.is_draft();
 }
 
 bool Viewer::awaits_tooltip() const {
@@ -176,6 +175,8 @@ void Viewer::frame(Int2 size) {
   } else if (ground_) {
     drew_ground = show_stage(input, seconds, size);
   } else {
+    if (std::ranges::count(input.presses, GLFW_KEY_ESCAPE, &KeyPress::key) > 0)
+      requests_.add(request::Dismiss{});
     clear_window();
   }
 
@@ -228,13 +229,18 @@ void Viewer::carry_out_requests() {
       [&](const request::ZoomPanels& zoom) { gui_.step_zoom(zoom.step); },
       [&](const request::SizePanels& size) { gui_.set_zoom(size.zoom); },
       [&](const request::ToggleFullScreen& /*toggle*/) { window_.toggle_full_screen(); },
-      [&](const request::CopyLink& /*copy*/) { panels_.messages().post(copy_link(session_)); }};
+      [&](const request::CopyLink& /*copy*/) { panels_.messages().post(copy_link(session_)); },
+      [&](const request::AllowFetch& /*allow*/) {
+        if (loader_) loader_->allow_fetch();
+      }};
   for (const Request& wanted : requests_.take()) {
     if (const auto* own = std::get_if<WindowRequest>(&wanted)) {
       std::visit(for_window, *own);
     } else if (film_ && std::holds_alternative<request::Dismiss>(wanted) && !panels_.has_dialog()) {
       if (!film_->is_finishing()) end_film({"The export is cancelled."});
-    } else {
+    } else if (is_fetching() && std::holds_alternative<request::Dismiss>(wanted) && !panels_.has_dialog()) {
+      cancel_fetch();
+    } else if (picture_.shot() != nullptr) {
       session_.carry_out(wanted, picture_.shot()->view);
     }
   }
@@ -272,7 +278,7 @@ void Viewer::end_film(const Message& message) {
 
 void Viewer::draw_panels() {
   if (film_) {
-    draw_export_progress(film_->status(), !film_->is_finishing(), requests_);
+    draw_stoppable_progress(film_->status(), !film_->is_finishing(), requests_);
   } else if (picture_.shot() != nullptr) {
     panels_.draw({session_.stage(), *picture_.shot(), session_.tour(), picture_.stats(), session_.course(),
                   session_.lesson(), session_.warp_rate(), controls_.joystick(), traced_depth_,
@@ -281,7 +287,12 @@ void Viewer::draw_panels() {
                  requests_);
     if (!renderer_.shaders().error().empty()) draw_shader_error(renderer_.shaders().error());
   }
-  if (loader_) draw_loading(loader_->status());
+  if (const std::string question = loader_ ? loader_->question() : ""; !question.empty()) {
+    draw_fetch_question(question, requests_);
+  } else if (loader_) {
+    is_fetching() ? draw_stoppable_progress(loader_->status(), true, requests_)
+                  : draw_loading(loader_->status());
+  }
   // They wait their turn, since the text that they are about may be the message that is up.
   for (const std::string& notice :
        panels_.messages().is_empty() ? gui_.take_notices() : std::vector<std::string>())
@@ -313,11 +324,22 @@ void Viewer::poll_shaders() {
   keep_awake();
 }
 
+void Viewer::start_loading(const LoadRequest& load) {
+  loader_ = std::make_unique<StageLoader>(load, driver_, renderer_.path(), workspace_.rasters,
+                                          workspace_.tile_server, session_.may_fetch());
+}
+
+void Viewer::cancel_fetch() {
+  loader_.reset();
+  session_.give_up_load();
+  if (!ground_) workspace_.start_on_island();
+}
+
 void Viewer::poll_loader(Int2 size) {
   if (!loader_) {
     const std::optional<LoadRequest> load = session_.take_load();
     if (!load) return;
-    loader_ = std::make_unique<StageLoader>(*load, driver_, renderer_.path(), workspace_.rasters);
+    start_loading(*load);
   }
   try {
     std::optional<StageLoader::Result> loaded = loader_->poll();
@@ -349,9 +371,12 @@ void Viewer::put_on_stage(StageLoader::Result loaded) {
     print_notice(notice);
     notices += capitalised(naming_controls(notice)) + ".\n";
   }
+  const bool names_controls =
+      std::ranges::any_of(loaded.notices, [](const std::string& notice) { return has_text(notice, " --"); });
   if (!notices.empty())
     panels_.messages().post(
-        {.text = notices + "These controls are under Settings, in Map.", .seconds_left = 7});
+        {.text = notices + (names_controls ? "These controls are under Settings, in Map." : ""),
+         .seconds_left = 7});
   glfwSetWindowTitle(window_.handle(), (session_.stage().map->name + " - Vantage").c_str());
 }
 

@@ -39,6 +39,7 @@ class Viewer {
   /// Call it before a tick that follows a sleep, since time asleep moves nothing.
   void wake() { since_frame_ = frame_time_ = {}; }
   [[nodiscard]] bool has_picture() const { return picture_.shot() != nullptr; }
+  [[nodiscard]] bool is_fetching() const { return loader_ && loader_->is_fetching(); }
   [[nodiscard]] bool is_exporting() const { return film_ != nullptr; }
   /// Empty unless a map is on its way.
   [[nodiscard]] std::optional<Loading> loading() const {
@@ -63,7 +64,9 @@ class Viewer {
   void start_film(const request::ExportFilm& wanted);
   void work_on_film(Int2 size);
   void end_film(const Message& message);
+  void start_loading(const LoadRequest& load);
   void poll_loader(Int2 size);
+  void cancel_fetch();
   void put_on_stage(StageLoader::Result loaded);
   void move_camera(const FrameInput& input, double seconds);
   void draw_panels();

@@ -14,9 +14,13 @@ struct Workspace {
   /// Gives the session a stage that has been read. The first one also gets what the options asked for.
   void put_on_stage(Stage stage, const Tour& saved_with_it);
 
+  /// For when the first stage is given up: the island takes its place.
+  void start_on_island();
+
   Panels panels;
   Session session;
   RasterKeeper rasters;
+  TileServer tile_server;
 
  private:
   std::optional<GivenTour> first_tour_;  ///< Until the first stage is ready for it.

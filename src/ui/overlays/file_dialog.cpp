@@ -26,6 +26,7 @@ Wording wording_for(FilePurpose purpose) {
     case FilePurpose::kDrapeTexture: return {"Drape a colour image over the map"};
     case FilePurpose::kSaveFilm: return {"Export the tour as a film", "tour.mp4"};
     case FilePurpose::kSaveGif: return {"Export the tour as a GIF", "tour.gif"};
+    case FilePurpose::kOpenRoute: return {"Open a route: GPX, KML, KMZ, GeoJSON or CSV"};
     case FilePurpose::kOpenTour: return {"Open a tour"};
     case FilePurpose::kSaveTour:
     case FilePurpose::kRescueTour: return {"Save the tour", "tour.json"};

@@ -43,7 +43,7 @@ void draw_loading(const Loading& loading) {
   ImGui::End();
 }
 
-void draw_export_progress(const Loading& progress, bool can_cancel, Requests& requests) {
+void draw_stoppable_progress(const Loading& progress, bool can_cancel, Requests& requests) {
   begin_panel("Export", whole_screen(), {0.5, 1}, em(28));
   paragraph(progress.caption, kTextColour);
   ImGui::ProgressBar(static_cast<float>(progress.fraction), {shared_width(1) - em(6.4F), 0});
@@ -52,6 +52,16 @@ void draw_export_progress(const Loading& progress, bool can_cancel, Requests& re
     const DisabledScope unless_it_can_stop(!can_cancel);
     if (button("Cancel", "Or press Escape.", shared_width(1))) requests.add(request::Dismiss{});
   }
+  ImGui::End();
+}
+
+void draw_fetch_question(const std::string& question, Requests& requests) {
+  begin_dialog("Fetch", em(24));
+  paragraph(question, kTextColour);
+  if (button("Fetch", "The server learns which place this is.", shared_width(2), true))
+    requests.add(request::AllowFetch{});
+  ImGui::SameLine();
+  if (button("Cancel", "Or press Escape.", shared_width(1))) requests.add(request::Dismiss{});
   ImGui::End();
 }
 

@@ -44,7 +44,9 @@ struct Loading {
 };
 void draw_loading(const Loading& loading);
 /// Its Cancel button asks for a Dismiss.
-void draw_export_progress(const Loading& progress, bool can_cancel, Requests& requests);
+void draw_stoppable_progress(const Loading& progress, bool can_cancel, Requests& requests);
+/// Its buttons ask for an AllowFetch and for a Dismiss.
+void draw_fetch_question(const std::string& question, Requests& requests);
 void draw_shader_error(const std::string& error);
 
 }  // namespace vantage
