@@ -78,6 +78,9 @@ struct TourEdits {
   void operator()(const request::PlayTurntable& /*play*/) const {
     editor.play_planned(plan_turntable(stage), stage);
   }
+  void operator()(const request::PlayRouteTour& /*play*/) const {
+    editor.play_planned(stage.scenic_tour(), stage);
+  }
   void operator()(const request::DropKeyframe& drop) const {
     if (drop.index < keyframes.size())
       keyframes.erase(keyframes.begin() + static_cast<std::ptrdiff_t>(drop.index));

@@ -40,6 +40,7 @@ struct PauseAtKeyframe {
   std::size_t index = 0;
 };
 struct PlayTurntable {};
+struct PlayRouteTour {};
 struct DropKeyframe {
   std::size_t index = 0;
 };
@@ -50,7 +51,7 @@ using TourRequest =
     std::variant<request::PlayOrStopTour, request::InterruptTour, request::RecordOrStopTour,
                  request::SeekTour, request::SetTourLength, request::ClearTour, request::AddKeyframe,
                  request::ShowKeyframe, request::SwapKeyframes, request::DropKeyframe, request::TimeKeyframe,
-                 request::PauseAtKeyframe, request::PlayTurntable>;
+                 request::PauseAtKeyframe, request::PlayTurntable, request::PlayRouteTour>;
 
 /// A request for a keyframe that is not there does nothing.
 void carry_out(const TourRequest& wanted, TourEditor& editor, Stage& stage);

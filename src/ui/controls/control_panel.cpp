@@ -83,8 +83,10 @@ void ControlPanel::draw_open_page(const Readings& readings, Requests& requests) 
   ImGui::Separator();
   ImGui::PushID(title_of(*page_));
   const bool closes = title_with_close(title_of(*page_));
-  if (std::exchange(is_page_new_, false) && readings.lesson) ImGui::SetScrollHereY(0);
-  draw_page(*page_, readings, requests);
+  const bool is_new = std::exchange(is_page_new_, false);
+  if (is_new && readings.lesson) ImGui::SetScrollHereY(0);
+  page_ == PanelPage::kPlace ? place_.draw(readings.stage, readings.tour, is_new, requests)
+                             : draw_page(*page_, readings, requests);
   ImGui::PopID();
   if (closes) page_.reset();
 }

@@ -3,6 +3,7 @@
 #include "ui/controls/lens_controls.h"
 #include "ui/controls/line_marker.h"
 #include "ui/controls/menu_bar.h"
+#include "ui/controls/place_page.h"
 
 namespace vantage {
 
@@ -41,6 +42,7 @@ class ControlPanel {
   std::optional<CutPlane> held_plane_;
   LensControls lens_;
   LineMarker marker_;
+  PlacePage place_;
 };
 
 }  // namespace vantage

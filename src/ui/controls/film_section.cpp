@@ -35,8 +35,12 @@ void draw_film_section(const TourEditor& editor, const Stage& stage, Requests& r
   const bool is_own = !editor.tour.keyframes.empty() && !editor.is_scenic();
   note(is_own ? fmt::format("The film flies through your {}, as Tour does.",
                             counted(editor.tour.keyframes.size(), "keyframe"))
-              : "The film is the whole scenic flight that Tour shows, so a shorter one flies faster. The "
-                "Edit menu lets you make your own.");
+       : stage.map->route && !editor.tour.loops
+           ? "The film follows the route, as Tour does, so a shorter one flies faster."
+       : editor.tour.loops
+           ? "The film circles the subject once, and can be looped."
+           : "The film is the whole scenic flight that Tour shows, so a shorter one flies faster. The "
+             "Edit menu lets you make your own.");
   draw_tour_length(editor, stage, requests);
   draw_sizes("Press a size to export an MP4 video:", FilePurpose::kSaveFilm,
              {{640, 360}, {1280, 720}, {1920, 1080}}, requests);

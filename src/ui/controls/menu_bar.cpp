@@ -5,6 +5,7 @@
 #include "base/page.h"
 #include "base/system.h"
 #include "gl/keyboard_layout.h"
+#include "ui/controls/famous_places.h"
 #include "ui/controls/lesson_card.h"
 #include "ui/controls/pages.h"
 #include "ui/controls/sections.h"
@@ -33,6 +34,10 @@ struct Menus {
     menu_heading("Open");
     item("A map, a scene or a lesson...", "Ctrl+O", request::ChooseFile{FilePurpose::kOpen});
     item("A folder of tiles...", "", request::ChooseFile{FilePurpose::kOpenFolder});
+    page(PanelPage::kPlace);
+    menu("A famous place, from the network", [&] {
+      for (const auto& [name, ground] : kFamousPlaces) item(name, "", ground);
+    });
     for (std::size_t each = 0; each < kBuiltinMapTitles.size(); ++each) {
       const auto map = static_cast<BuiltinMap>(each);
       item(kBuiltinMapTitles[each], "", request::OpenBuiltin{map},

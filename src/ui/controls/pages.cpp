@@ -12,6 +12,7 @@ const char* title_of(PanelPage page) {
     case PanelPage::kWarp: return "From view volume to cube";
     case PanelPage::kMoving: return "Speed and eye height";
     case PanelPage::kMap: return "Map";
+    case PanelPage::kPlace: return "A place or a route";
     case PanelPage::kLook: return "Sun and colours";
     case PanelPage::kQuality: return "Quality and triangles";
     case PanelPage::kKeyframes: return "Make your own tour";
@@ -32,6 +33,7 @@ void draw_page(PanelPage page, const Readings& now, Requests& requests) {
     case PanelPage::kMoving:
       return draw_driving_section(scene.camera, stage.rules(), stage.surface(), requests);
     case PanelPage::kMap: return draw_terrain_section(*stage.map, scene.terrain, now.layers, requests);
+    case PanelPage::kPlace: return;  // It keeps what is typed, so the control panel owns it.
     case PanelPage::kLook: return draw_look_section(scene.look, scene.picture, stage.surface(), requests);
     case PanelPage::kQuality: return draw_detail_section(scene.picture, now.stats, requests);
     case PanelPage::kKeyframes: return draw_tour_section(now.tour, stage, requests);

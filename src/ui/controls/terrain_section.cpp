@@ -165,6 +165,7 @@ void draw_terrain_section(const Map& map, const TerrainSettings& terrain, std::s
                    surface.field().size().y, metres(2 * surface.half_size().x),
                    metres(2 * surface.half_size().y), metres(surface.bounds().low.y),
                    metres(surface.bounds().high.y)));
+  if (map.credit) note("Credit: " + map.credit->whole);
 }
 
 }  // namespace vantage

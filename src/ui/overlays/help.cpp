@@ -114,6 +114,8 @@ void draw_features(Requests& requests) {
   offer("Your own place",
         "Open a heightmap, an elevation file or a folder of tiles. Or drop it on the window.",
         request::ChooseFile{FilePurpose::kOpen});
+  offer("Anywhere", "Give a latitude and a longitude, or the track of a walk, and fetch its ground.",
+        request::ShowPage{PanelPage::kPlace});
   offer("A film", "Export the scenic tour, or a tour of your own, as a video.",
         request::ShowPage{PanelPage::kFilm});
 }
