@@ -2,6 +2,7 @@
 
 #include "ui/controls/code_card.h"
 #include "ui/overlays/instruments.h"
+#include "ui/overlays/route_overlays.h"
 #include "ui/overloaded.h"
 #include "ui/typed_entry.h"
 #include "ui/widgets.h"
@@ -46,6 +47,7 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
   pipeline_.draw(layout.pipeline, stage, view, readings.gpu_depth, readings.has_clip_control, requests);
   if (readings.lesson && layout.code) draw_code_card(*layout.code, *readings.lesson->lesson);
   draw_status_bar(stage, readings.stats);
+  if (stage.map->credit) draw_credit(*stage.map->credit, requests);
   draw_legend(layout.middle, stage.scene.picture.shading, stage.surface().bounds(),
               readings.shot.shown_view());
   const bool has_instruments =
@@ -58,10 +60,10 @@ void Panels::draw_main_panels(const PanelLayout& layout, const Readings& reading
   }
   if (keeps_views_clear_ || shows_replay_) return;
   if (has_minimap()) minimap_.draw(stage, view, readings.tour, requests);
-  draw_mode_hint(readings);
+  draw_mode_hint(readings, requests);
 }
 
-void Panels::draw_mode_hint(const Readings& readings) {
+void Panels::draw_mode_hint(const Readings& readings, Requests& requests) {
   constexpr double kSecondsToLearn = 7;
   const Scene& scene = readings.stage.scene;
   if (help_ || has_legend(scene.picture.shading) || scene.lens.viewport)
@@ -69,7 +71,11 @@ void Panels::draw_mode_hint(const Readings& readings) {
   const CameraMode mode = readings.stage.camera.mode;
   if (readings.tour.is_playing()) {
     if (readings.tour.time < kSecondsToLearn) hint_height_ = draw_hint(room_for_words(), std::nullopt);
-  } else if (seconds_used_.at(static_cast<std::size_t>(mode)) < kSecondsToLearn) {
+  } else if (readings.stage.map->route && mode == CameraMode::kOrbit) {
+    if (seconds_used_.at(static_cast<std::size_t>(mode)) < kSecondsToLearn)
+      hint_height_ = draw_route_hint(room_for_words(), requests);
+  } else if (!readings.stage.route_driver &&
+             seconds_used_.at(static_cast<std::size_t>(mode)) < kSecondsToLearn) {
     hint_height_ = draw_hint(room_for_words(), mode);
   }
 }

@@ -54,7 +54,7 @@ class Panels {
   }
   /// For the hint, the message and the help: between the panels, and beside the minimap.
   [[nodiscard]] Rect room_for_words() const;
-  void draw_mode_hint(const Readings& readings);
+  void draw_mode_hint(const Readings& readings, Requests& requests);
   void toggle(request::Toggle which);
   void offer_trace(bool is_first_point);
 

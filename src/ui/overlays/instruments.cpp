@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "ui/overlays/route_overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -162,11 +163,13 @@ void draw_instruments(const Rect& area, const Stage& stage, Requests& requests) 
   const bool orbits = stage.camera.mode == CameraMode::kOrbit;
   orbits ? draw_orbit(canvas, corner + size.y / 2, size.y / 2, stage.camera.attitude.heading)
          : draw_horizon(canvas, corner + size.y / 2, size.y / 2, stage.camera.attitude);
-  draw_profile(canvas, {corner + past_dial, size - past_dial}, stage);
+  const bool shows_route = stage.map->route && (!stage.is_driving() || stage.route_driver);
+  (shows_route ? draw_route_profile : draw_profile)(canvas, {corner + past_dial, size - past_dial}, stage);
   ImGui::Dummy(to_imgui(size));
-  tooltip(
-      fmt::format("Left, {}. Right, the ground behind and ahead, from the side, with its heights doubled.",
-                  orbits ? "the orbit from above" : "the horizon as the camera sees it"));
+  tooltip(fmt::format("Left, {}. Right, {}.",
+                      orbits ? "the orbit from above" : "the horizon as the camera sees it",
+                      shows_route ? "the route's heights from end to end"
+                                  : "the ground behind and ahead, from the side, with its heights doubled"));
   ImGui::End();
 }
 

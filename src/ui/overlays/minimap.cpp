@@ -1,6 +1,7 @@
 #include "ui/overlays/minimap.h"
 #include "prepare/palette.h"
 #include "ui/control_names.h"
+#include "ui/overlays/route_overlays.h"
 #include "ui/widgets.h"
 
 namespace vantage {
@@ -123,7 +124,8 @@ void Minimap::draw(const Stage& stage, const View& view, const TourEditor& edito
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   canvas.AddImage(to_imgui(*picture_), low, high);
   canvas.PushClipRect(low, high);
-  draw_tour(canvas, editor, stage, place);
+  if (!stage.map->route || !editor.is_scenic()) draw_tour(canvas, editor, stage, place);
+  if (stage.map->route) draw_route_from_above(canvas, stage, place);
   extend_trail(stage.camera, surface.extent());
   for (const auto& [grey, width] :
        {std::pair{0.0, 0.22F}, {1.0, 0.09F}}) {  // White on black shows on any land.
