@@ -12,7 +12,7 @@
  * @typedef {{type: "finger", id: number, phase: "down" | "move" | "up" | "cancel", x: number, y: number}} Finger
  *
  * @typedef {{type: "start", canvas: OffscreenCanvas, wasm: ArrayBuffer, address: string, query: string,
- *            isMac: boolean, isTouch: boolean}} Start
+ *            isMac: boolean, isTouch: boolean, tileUrl: string}} Start
  * @typedef {Start | Finger
  *   | {type: "size", size: Size}
  *   | {type: "visible", isVisible: boolean}

@@ -2,7 +2,7 @@
 /** @import { Send, State, ToPage } from "../messages.js" */
 import { NEEDS_NEWER_BROWSER, stoppedBecause } from "../sentences.js";
 import { copy, readClipboard } from "./clipboard.js";
-import { canvas, isEmbedded, isMac } from "./elements.js";
+import { canvas, element, isEmbedded, isMac } from "./elements.js";
 import { acceptDrops, chooseFiles, download } from "./files.js";
 import { forwardKeys, setTyping, takeFocus } from "./keyboard.js";
 import { readPayload } from "./payload.js";
@@ -48,8 +48,9 @@ async function start() {
   const offscreen = canvas.transferControlToOffscreen();
   const query = `${location.search.slice(1)}&${location.hash.slice(1)}`;
   const address = location.href.split(/[?#]/)[0];
+  const tileUrl = element("tile-url", HTMLMetaElement).content;
   const isTouch = matchMedia("(pointer: coarse)").matches;
-  worker.postMessage({ type: "start", canvas: offscreen, wasm, address, query, isMac, isTouch }, [offscreen, wasm]);
+  worker.postMessage({ type: "start", canvas: offscreen, wasm, address, query, isMac, isTouch, tileUrl }, [offscreen, wasm]);
 
   watchSize((size) => send({ type: "size", size }));
   watchVisibility((isVisible) => send({ type: "visible", isVisible }));

@@ -38,6 +38,12 @@ const ANSWERS = {
   "chosen-files": (host) => (host.chosenFiles === null ? "" : JSON.stringify(host.chosenFiles)),
   "saved": (host, path) => host.folder?.download(path),
 
+  "tile-url": (host) => host.start.tileUrl,
+  "fetch": (host, url) => host.fetches?.start(url, "force-cache"),
+  "fetch-anew": (host, url) => host.fetches?.start(url, "reload"),
+  "fetch-status": (host, ticket) => host.fetches?.status(ticket),
+  "drop-fetch": (host, ticket) => host.fetches?.drop(ticket),
+
   "start-film": (host, text) => {
     const [width, height, fps] = JSON.parse(text);
     host.film = new Film(width, height, fps);

@@ -4,6 +4,7 @@
 import { stoppedBecause } from "../sentences.js";
 import { answer } from "./answers.js";
 import { Events } from "./events.js";
+import { Fetches } from "./fetches.js";
 import { Folder } from "./folder.js";
 import { Loop } from "./loop.js";
 import { post } from "./post.js";
@@ -16,6 +17,8 @@ export class Host {
   events = new Events();
   /** @type {Folder | null} */
   folder = null;
+  /** @type {Fetches | null} */
+  fetches = null;
   /** @type {Film | null} */
   film = null;
   /** @type {string | null} Null while the page is reading it. */
@@ -64,6 +67,7 @@ export class Host {
       afterFrame: (resume) => (this.#resume = resume),
     });
     this.folder = new Folder(program.FS);
+    this.fetches = new Fetches(program.FS);
     this.#program = program;
     if (this.#hasContext) makeCurrent(this.gl, program);
     if (program.callMain) this.#resume = () => program.callMain?.([]);

@@ -79,11 +79,11 @@ void BrowserShell::tell_page() {
     faults_.clear();
     if (std::exchange(has_lost_film_, false))
       messages.post({.text = "The browser reset its graphics, which ended the export.", .is_error = true});
-  } else if (const std::optional<Loading> loading = viewer_->loading()) {
+  } else if (const std::optional<Loading> loading = viewer_->loading(); loading && !viewer_->is_fetching()) {
     show_in_page(*loading);
   }
   const TourEditor& tour = workspace_->session.tour();
-  const Json state{{"hasPicture", viewer_->has_picture()},
+  const Json state{{"hasPicture", viewer_->has_picture() || viewer_->is_fetching()},
                    {"isTyping", ImGui::GetIO().WantTextInput},
                    {"isExporting", viewer_->is_exporting()},
                    {"hasUnsaved", tour.is_unsaved() || !tour.unsaved_elsewhere().empty()}};
@@ -91,6 +91,8 @@ void BrowserShell::tell_page() {
 }
 
 std::string BrowserShell::report() const {
+  if (viewer_ && !viewer_->has_picture() && viewer_->is_fetching())
+    return Json{{"controls", report_controls()}}.dump();
   if (!viewer_ || !viewer_->has_picture()) return "null";
   const Session& session = workspace_->session;
   const Stage& stage = session.stage();

@@ -69,8 +69,10 @@ QueryFields differences(const Scene& base, const Scene& wanted) {
 }  // namespace
 
 Link link_to(const Scene& scene, const std::optional<LessonPlace>& place) {
-  Link link{.leaves_map = !scene.terrain.source.file.empty(),
-            .leaves_texture = !scene.terrain.source.texture.empty(),
+  const MapSource& source = scene.terrain.source;
+  Link link{.leaves_map = !source.file.empty() || (source.is_fetched() && !source.place),
+            .leaves_texture = !source.texture.empty(),
+            .leaves_route = !source.route.empty(),
             .leaves_lesson = place && !place->lesson->file.empty()};
   Scene base = builtin_scene();
   if (place && !link.leaves_lesson && !link.leaves_map) {

@@ -10,6 +10,7 @@ struct Link {
   QueryFields fields;
   bool leaves_map = false;  ///< The user's own. The link keeps the lens and the look, on the island.
   bool leaves_texture = false;
+  bool leaves_route = false;
   bool leaves_lesson = false;  ///< The user's own. The link keeps its scene.
 };
 

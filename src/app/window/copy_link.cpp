@@ -21,6 +21,7 @@ Message copy_link(const Session& session) {
   } else if (link.leaves_texture) {
     words += " Your draped picture cannot travel with it.";
   }
+  if (link.leaves_route) words += " Your route cannot travel with it: send its file.";
   if (link.leaves_lesson) words += " It does not hold your lesson's words: send the lesson's file for those.";
   if (!session.tour().is_scenic() && !session.tour().tour.keyframes.empty())
     words += " It does not hold your keyframes: a saved scene does.";
