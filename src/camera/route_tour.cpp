@@ -51,9 +51,9 @@ double least_clear_pitch(const Boom& boom, const Vec3& marker, const Surface& su
   double pitch = kSteepestPitch;
   for (; pitch - kStep >= lowest - 2 * kStep; pitch -= kStep) {
     const Vec3 eye = boom.frame(pitch - kStep).origin;
-    const Vec3 sight = marker + 0.002 * boom.length * kWorldUp - eye;
+    const Vec3 sight = marker - eye;
     if (eye.y < surface.floor_at(on_map(eye)) + 0.1 * boom.length ||
-        cast_ray(surface, {eye, glm::normalize(sight)}, glm::length(sight)))
+        cast_ray(surface, {eye, glm::normalize(sight)}, (1 - 1e-5) * glm::length(sight)))
       break;
   }
   return std::clamp(pitch + 2 * kStep, lowest, kSteepestPitch);
