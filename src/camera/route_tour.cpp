@@ -8,20 +8,27 @@ namespace vantage {
 namespace {
 
 // Pitches are in degrees, and positive downward here.
-constexpr double kFollowingPitch = 24, kOverviewPitch = 40, kSteepestPitch = 84;
+constexpr double kFollowingPitch = 22, kOverviewPitch = 34, kSteepestPitch = 84;
 constexpr double kFastestPan = 18;                              // Degrees a second.
 constexpr double kFollowingShare = 0.84, kArrivedShare = 0.97;  // Of the tour's time.
+/// Of half the picture's height. It leaves room for the land ahead, and the skyline.
+constexpr double kMarkerBelowMiddle = 0.35;
 
-/// A camera that hangs from the point that it looks at.
+/// A camera that hangs from a point of interest.
 struct Boom {
   Vec3 focus;
   double heading = 0;
   double length = 1;
+  double lift = 0;  ///< How far above the focus it looks, as a share of its length.
 
   [[nodiscard]] Frame frame(double pitch) const {
     Frame result = frame_at(focus, {heading, -pitch});
     result.origin += length * result.w;
     return result;
+  }
+  [[nodiscard]] LookAt pose(double pitch) const {
+    const Frame hung = frame(pitch);
+    return {hung.origin, focus + lift * length * hung.v};
   }
 };
 
@@ -31,11 +38,11 @@ double half_height(const RouteFraming& framing) {
 
 /// Long enough to hold the whole route, with a margin.
 Boom overview_boom(const GroundLine& route, const Surface& surface, const RouteFraming& framing,
-                   double heading) {
+                   double heading, double pitch = kOverviewPitch) {
   constexpr int kChecks = 400;
   const Vec2 reach = 0.8 * half_height(framing) * Vec2(std::min(framing.aspect, 1.5), 1);
   Boom boom{route.bounds().centre(), heading, 0};
-  const Frame axes = boom.frame(kOverviewPitch);
+  const Frame axes = boom.frame(pitch);
   for (int check = 0; check <= kChecks; ++check) {
     const Vec3 offset = route.at(route.span() * check / kChecks) - boom.focus;
     const Vec2 needed = glm::abs(Vec2(glm::dot(offset, axes.u), glm::dot(offset, axes.v))) / reach;
@@ -48,10 +55,12 @@ Boom overview_boom(const GroundLine& route, const Surface& surface, const RouteF
 /// From there on up, the eye is well clear of the ground and sees the marker.
 double least_clear_pitch(const Boom& boom, const Vec3& marker, const Surface& surface, double lowest) {
   constexpr double kStep = 3;
+  // Between its points the line may dip under a crease, from where nothing is seen.
+  const Vec3 on_ground = at_height(on_map(marker), surface.floor_at(on_map(marker)));
   double pitch = kSteepestPitch;
   for (; pitch - kStep >= lowest - 2 * kStep; pitch -= kStep) {
     const Vec3 eye = boom.frame(pitch - kStep).origin;
-    const Vec3 sight = marker - eye;
+    const Vec3 sight = on_ground - eye;
     if (eye.y < surface.floor_at(on_map(eye)) + 0.1 * boom.length ||
         cast_ray(surface, {eye, glm::normalize(sight)}, (1 - 1e-5) * glm::length(sight)))
       break;
@@ -98,8 +107,7 @@ double usual_route_seconds(const GroundLine& route) {
 
 LookAt route_overview(const GroundLine& route, const Surface& surface, const RouteFraming& framing) {
   const Boom boom = overview_boom(route, surface, framing, 0);
-  return {boom.frame(least_clear_pitch(boom, route.at(route.span() / 2), surface, kOverviewPitch)).origin,
-          boom.focus};
+  return boom.pose(least_clear_pitch(boom, route.at(route.span() / 2), surface, kOverviewPitch));
 }
 
 Tour plan_route_tour(const GroundLine& route, const Surface& surface, const RouteFraming& framing,
@@ -121,26 +129,33 @@ Tour plan_route_tour(const GroundLine& route, const Surface& surface, const Rout
   const Boom overview = overview_boom(route, surface, framing, headings.back());
 
   // The picture is some seconds of the route high, and holds the marker wherever that strays from the focus.
-  double height =
-      std::max(4.5 * route.span() / (kFollowingShare * *tour.seconds), 14 * surface.cell_length());
+  double height = std::max(7 * route.span() / (kFollowingShare * *tour.seconds), 24 * surface.cell_length());
   height = std::min(height, 1.2 * overview.length * half_height(framing));
   for (int step = 0; step <= steps; ++step)
-    height = std::max(height, 3.5 * glm::distance(markers[step], foci[step]) / std::min(framing.aspect, 1.0));
+    height = std::max(height, 5 * glm::distance(markers[step], foci[step]) / std::min(framing.aspect, 1.0));
 
+  const auto drawn_back_at = [&](int step) {
+    return glm::smoothstep(kFollowingShare - 0.04, kArrivedShare, static_cast<double>(step) / steps);
+  };
   std::vector<Boom> booms;
   std::vector<double> pitches;
   for (int step = 0; step <= steps; ++step) {
-    const double drawn_back =
-        glm::smoothstep(kFollowingShare - 0.04, kArrivedShare, static_cast<double>(step) / steps);
+    const double drawn_back = drawn_back_at(step);
     const double length = height / (2 * half_height(framing));
     booms.push_back({glm::mix(foci[step], overview.focus, drawn_back), headings[step],
-                     glm::mix(length, std::max(length, overview.length), drawn_back)});
+                     glm::mix(length, std::max(length, overview.length), drawn_back),
+                     kMarkerBelowMiddle * half_height(framing) * (1 - drawn_back)});
     pitches.push_back(least_clear_pitch(booms.back(), markers[step], surface,
                                         glm::mix(kFollowingPitch, kOverviewPitch, drawn_back)));
   }
   pitches = smooth_envelope(pitches, steps_in(3));
+  // From a steeper end, the whole route takes more room.
+  const double further = std::max(
+      overview_boom(route, surface, framing, headings.back(), pitches.back()).length - booms.back().length,
+      0.0);
   for (int step = 0; step <= steps; ++step) {
-    tour.keyframes.push_back({.pose = {booms[step].frame(pitches[step]).origin, booms[step].focus},
+    booms[step].length += further * drawn_back_at(step);
+    tour.keyframes.push_back({.pose = booms[step].pose(pitches[step]),
                               .time = *tour.seconds * step / steps,
                               .route = shares[step]});
   }

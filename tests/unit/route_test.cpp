@@ -65,6 +65,7 @@ bool is_hidden(const Stage& stage, const Vec3& point) {
 TEST(Routes, TheFlightKeepsTheMarkerInSightTurnsGentlyAndEndsOnTheWholeRoute) {
   constexpr double kFps = 15;
   double least_seen = 1, fastest_turn = 0;
+  std::vector<double> pitches;
   for (const Stage& bare : real_maps()) {
     for (std::uint32_t seed = 1; seed <= 4; ++seed) {
       SCOPED_TRACE(bare.map->name + " " + std::to_string(seed));
@@ -76,7 +77,9 @@ TEST(Routes, TheFlightKeepsTheMarkerInSightTurnsGentlyAndEndsOnTheWholeRoute) {
         const Frame before = stage.camera.frame;
         stage.take_pose(flight.at(frame / kFps));
         const Frame& now = stage.camera.frame;
-        const Vec3 marker = stage.route()->at(stage.route_marker.value());
+        const Vec2 spot = on_map(stage.route()->at(stage.route_marker.value()));
+        const Vec3 marker = at_height(spot, stage.surface().floor_at(spot));
+        pitches.push_back(glm::degrees(std::asin(now.w.y)));
         seen += is_in_picture(stage, marker) && !is_hidden(stage, marker) ? 1 : 0;
         ASSERT_GE(*stage.route_marker, std::exchange(along, *stage.route_marker) - 1e-6);
         ASSERT_GT(now.origin.y, stage.surface().floor_at(on_map(now.origin)) + 10);
@@ -93,6 +96,10 @@ TEST(Routes, TheFlightKeepsTheMarkerInSightTurnsGentlyAndEndsOnTheWholeRoute) {
   RecordProperty("least_seen", std::to_string(least_seen));
   RecordProperty("fastest_turn", std::to_string(fastest_turn));
   EXPECT_GE(least_seen, 0.98);
+  // To look straight down would keep it in sight too, and show no landscape.
+  std::ranges::sort(pitches);
+  RecordProperty("median_pitch", std::to_string(pitches[pitches.size() / 2]));
+  EXPECT_LT(pitches[pitches.size() / 2], 45);
   EXPECT_LT(fastest_turn, 30);  // Degrees a second.
 }
 
