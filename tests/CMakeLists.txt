@@ -82,7 +82,7 @@ set(environment ${held_to_gl_33} VANTAGE_PROGRAM=$<TARGET_FILE:vantage> PYTHONDO
   LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
 set_tests_properties(unit gl assignment ${program_suites} PROPERTIES ENVIRONMENT "${environment}")
 
-foreach(parser pgm raw ascii_grid tiff table numpy vrt side_file tar exif scene tour lesson pose_log matrix_text)
+foreach(parser pgm raw ascii_grid tiff table numpy vrt side_file tar exif scene tour lesson pose_log route matrix_text)
   if(VANTAGE_FUZZ)
     add_executable(fuzz_${parser} fuzz/target.cpp)
     target_compile_definitions(fuzz_${parser} PRIVATE VANTAGE_PARSER=try_${parser})

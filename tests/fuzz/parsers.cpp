@@ -1,4 +1,5 @@
 #include "parsers.h"
+#include "elevation/routes/track.h"
 
 #include <sstream>
 
@@ -199,13 +200,27 @@ bool try_tour(std::string_view bytes) {
   std::vector<std::string> notices;
   try {
     Tour tour = parse_tour(bytes, notices);
-    tour.seconds = std::min(tour.seconds.value_or(1), 1.0);  // Only so that each try is quick.
+    tour.set_length(std::min(tour.seconds.value_or(1), 1.0));  // Only so that each try is quick.
     Stage stage = make_stage({.camera = {.position = Vec2(0)}}, hills());
     const Flight flight = stage.flight_of(tour);
     for (const double share : {0.0, 0.3, 1.0}) {
       stage.take_pose(flight.at(share * flight.seconds()));
       require_finite(stage.view({16, 9}).pipeline.clip_from_world());
     }
+    return true;
+  } catch (const FormatError&) {
+    return false;
+  }
+}
+
+bool try_route(std::string_view bytes) {
+  if (const std::optional<LatLon> place = parse_place(bytes)) {
+    if (std::isnan(place->latitude + place->longitude)) throw std::logic_error("a place is not a number");
+    return true;
+  }
+  try {
+    const Track track = cleaned(parse_track(bytes));
+    if (!std::isfinite(track.length())) throw std::logic_error("a route has no length");
     return true;
   } catch (const FormatError&) {
     return false;

@@ -20,6 +20,8 @@ bool try_scene(std::string_view bytes);
 bool try_tour(std::string_view bytes);
 bool try_lesson(std::string_view bytes);
 bool try_pose_log(std::string_view bytes);
+/// A route in any of its formats, or a place as it is typed.
+bool try_route(std::string_view bytes);
 bool try_matrix_text(std::string_view bytes);
 
 }  // namespace vantage

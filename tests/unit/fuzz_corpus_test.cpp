@@ -26,6 +26,7 @@ TEST(FuzzCorpus, EachFileIsReadOrRefusedAsItsNameSays) {
                                                                   {"tour", try_tour},
                                                                   {"lesson", try_lesson},
                                                                   {"pose_log", try_pose_log},
+                                                                  {"route", try_route},
                                                                   {"matrix_text", try_matrix_text}};
   std::set<std::string> with_a_seed;
   const std::filesystem::path corpus = source_folder() / "tests/fuzz/corpus";
