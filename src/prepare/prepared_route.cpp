@@ -110,7 +110,8 @@ class RibbonMaker {
 }  // namespace
 
 std::vector<ClipVertex> prepare_route(const Scenery& scenery, const RenderView& view) {
-  const auto& [line, marker] = scenery.route;
+  const auto& line = scenery.route.line;
+  const std::optional<double>& marker = scenery.route.marker;
   RibbonMaker maker(scenery, view);
   const auto tolerance = [&](const Vec3& centre, double radius) { return maker.tolerance(centre, radius); };
   std::vector<std::pair<RibbonPoint, RibbonPoint>> pieces;
