@@ -54,7 +54,7 @@ TEST(Look, SnowLiesLowerTowardThePoles) {
   const auto lowest_snow_at = [](double latitude) {
     Stage stage = stage_of({3, 3}, {1, 1}, [](double x, double /*z*/) { return 2500 + 2500 * x; });
     Map map = *stage.map;
-    map.places = Grid<Vec2>({2, 2}, {10, latitude});
+    map.places = Grid<Vec2>({4, 4}, {10, latitude});
     stage.map = std::make_shared<const Map>(map);
     return 5000 * make_shot(stage, {16, 9}).lowest_snow;
   };
