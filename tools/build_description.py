@@ -28,5 +28,6 @@ def describe(build: Path) -> BuildDescription:
     batches.append([ROOT / "tests/fuzz/target.cpp"])
     flags.append("-DVANTAGE_PARSER=try_pgm")
     # And only Emscripten's has these.
-    batches += [[*sorted(ROOT.glob("web/glfw/*.cpp")), ROOT / "web/vantage.cpp"], [ROOT / "web/assignment.cpp"]]
+    if (ROOT / "web").is_dir():
+        batches += [[*sorted(ROOT.glob("web/glfw/*.cpp")), ROOT / "web/vantage.cpp"], [ROOT / "web/assignment.cpp"]]
     return BuildDescription(sorted(batches, key=len, reverse=True), ["-std=c++20", *flags])
