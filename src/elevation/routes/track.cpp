@@ -85,7 +85,7 @@ Track parse_track(std::string_view bytes) {
   }
   if (track.unreadable > 0)
     track.notices.push_back(fmt::format(
-        "the route has {} points with no place on the globe, which are left out", track.unreadable));
+        "left out {} of the route's points, for want of a latitude and a longitude", track.unreadable));
   return track;
 }
 

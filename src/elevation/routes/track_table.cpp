@@ -77,11 +77,14 @@ Track read_track_table(std::string_view text) {
   const TrackColumns columns = named ? *named : TrackColumns{.dialect = dialect_of(text)};
   const auto segment_column = column_called(columns.header, {"segment", "seg", "trkseg"});
   std::vector<Track::Segment> segments(1);
+  Track track;
   TrackRow row;
   std::string_view segment;
   while (!text.empty()) {
     take_row(text, columns.dialect, row);
     const Vec2 place(degrees_at(row, columns.longitude), degrees_at(row, columns.latitude));
+    // A row with neither is a title, or a moment with no fix.
+    track.unreadable += is_number(place.x) != is_number(place.y) ? 1 : 0;
     if (!is_number(place.x) || !is_number(place.y)) continue;
     const std::string_view own = segment_column && *segment_column < row.size() ? row[*segment_column] : "";
     if (std::exchange(segment, own) != own) segments.emplace_back();
@@ -91,7 +94,6 @@ Track read_track_table(std::string_view text) {
     throw FormatError(
         "is not a route; give GPX, KML, KMZ, GeoJSON, or a table with columns named lat and lon");
 
-  Track track;
   const bool is_swapped = !named && std::abs(segments.back().front().y) > 90;
   if (!named)
     track.notices.push_back(

@@ -41,6 +41,12 @@ def test_gaps_are_not_counted_and_what_leaves_the_map_is_cut_with_a_notice():
     assert "111 km north of the map" in refusal(1, "info", *SAMPLE, "--route", "away.gpx")
 
 
+def test_a_row_with_half_a_fix_gets_a_notice():
+    Path("a.csv").write_text("lat,lon\n36.58,-84.26\nabout 36.585,-84.26\n,\n36.59,-84.26\n")
+    info = run_json("info", *SAMPLE, "--route", "a.csv")
+    assert info["route"]["points"] == 2 and says(info, "left out 1 of the route's points")
+
+
 @same_when_sanitized
 def test_a_long_recording_is_read_whole():
     steps = np.linspace(0, 0.1, 200000)
