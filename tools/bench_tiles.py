@@ -25,13 +25,13 @@ def write_tiles(folder: Path, across: int) -> None:
             tile.writelines(rows)
 
 
-def measure(program: str, folder: Path) -> tuple[float, float]:
+def measure(command: list[str]) -> tuple[float, float]:
     """Seconds and peak megabytes."""
     start = time.perf_counter()
-    process = subprocess.Popen([program, "info", folder], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status != 0:
-        sys.exit(f"vantage info {folder} failed")
+        sys.exit(f"{' '.join(command)} failed")
     return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
@@ -40,7 +40,7 @@ def main(program: str) -> None:
     for across in (1, 2, 3, 4):
         with tempfile.TemporaryDirectory() as folder:
             write_tiles(Path(folder), across)
-            seconds, megabytes = sorted(measure(program, Path(folder)) for _ in range(3))[1]
+            seconds, megabytes = sorted(measure([program, "info", folder]) for _ in range(3))[1]
         samples = (across * (SIDE - 1) + 1) ** 2
         print(f"| {across**2} | {samples / 1e6:.0f} | {seconds:.1f} | {megabytes:.0f} | {1e9 * seconds / samples:.0f} "
               f"| {2**20 * megabytes / samples:.1f} |", flush=True)
