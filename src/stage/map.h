@@ -30,7 +30,8 @@ struct MapFacts {
   std::optional<Vec2> cell_size;  ///< In metres, if the file says.
   std::vector<std::string> notices;  ///< One line for each guess made in reading it, with its override.
   std::vector<std::string> layers;   ///< The grids that the heights were chosen among, if there were several.
-  Grid<Vec2> places;  ///< Longitude and latitude at even steps from corner to corner, if the file says.
+  /// Longitude and latitude at even steps from corner to corner, at least four each way, if the file says.
+  Grid<Vec2> places;
   std::optional<Credit> credit;  ///< Of ground that was fetched.
   /// A composed first view for each Ride. Its position is a column and a row.
   std::map<Ride, Viewpoint> openings;
