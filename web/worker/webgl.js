@@ -8,8 +8,9 @@ const HEADING = `#version 300 es\n${TYPES.map((type) => `precision highp ${type}
  * Dear ImGui asks for these in each frame, to put them back afterward. A browser answers only when its other process
  * has drawn all that went before, which doubles a frame's time. So they are remembered here as they are set.
  * @param {WebGL2RenderingContext} gl
+ * @param {OffscreenCanvas} canvas
  */
-function rememberState(gl) {
+function rememberState(gl, canvas) {
   /** @type {Map<number, unknown>} */
   const known = new Map();
   const factors = [gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB, gl.BLEND_SRC_ALPHA, gl.BLEND_DST_ALPHA];
@@ -33,7 +34,7 @@ function rememberState(gl) {
   }
   const ask = gl.getParameter.bind(gl);
   gl.getParameter = (name) => known.get(name) ?? ask(name);
-  gl.canvas.addEventListener("webglcontextrestored", () => known.clear());
+  canvas.addEventListener("webglcontextrestored", () => known.clear());
 }
 
 /**
@@ -45,7 +46,7 @@ export function createContext(canvas) {
   if (!gl) return null;
   const setSource = gl.shaderSource.bind(gl);
   gl.shaderSource = (shader, source) => setSource(shader, source.replace(/^#version 330 core/, HEADING));
-  rememberState(gl);
+  rememberState(gl, canvas);
   return gl;
 }
 

@@ -137,7 +137,8 @@ def test_the_sea_floor_is_flooded(tiles):
 
 
 def test_a_scene_asks_first_and_cannot_choose_the_server(tiles):
-    scene = {"version": 1, "tile_url": "http://127.0.0.1:9/{z}/{x}/{y}", "terrain": {"place": [46.56, 7.96], "radius": 600}}
+    terrain = {"place": [46.56, 7.96], "radius": 600, "tile_url": "http://127.0.0.1:9/{z}/{x}/{y}"}
+    scene = {"version": 1, "terrain": terrain}
     Path("scene.json").write_text(json.dumps(scene))
     result = attempt("info", "scene.json", *tiles.option)
     assert result.returncode != 0 and "add --fetch" in result.stderr and tiles.asked == []

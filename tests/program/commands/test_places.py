@@ -35,7 +35,7 @@ def test_positions_agree_with_gdals_both_ways(grid):
         x, z = (sample - [65, 38]) * cell
         start = read_poses(run("drive", "map.tif", f"--place={place[1]},{(place[0] + 180) % 360 - 180}", "--seconds=0"))
         told = run_json("info", "map.tif", f"--probe={x},{z}")["probe"]["longitude_latitude"]
-        errors = [([start["x"][0] - x, start["z"][0] - z]) / cell, ((told - place + 180) % 360 - 180) / (beside - place)]
+        errors = [[start["x"][0] - x, start["z"][0] - z] / cell, ((told - place + 180) % 360 - 180) / (beside - place)]
         worst = max(worst, np.abs(errors).max())
     assert worst < 0.1
 
