@@ -73,7 +73,7 @@ TileWindow window_for(const MapSource& source) {
   if (std::abs(middle.y) > kFurthestLatitude)
     throw FileError(source.route, "lies beyond 85 degrees of latitude, where the tiles end");
   // There must be land behind the route too, from wherever it is seen.
-  const double radius = ranges::kRadius.valid.clamp(1.5 * std::max(half.x, half.y) + 3500);
+  const double radius = ranges::kRadius.valid.clamp(2.5 * std::max(half.x, half.y) + 7000);
   return window_round({middle.y, signed_angle(middle.x)}, source.radius.value_or(radius));
 }
 
