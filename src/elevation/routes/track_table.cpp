@@ -2,6 +2,7 @@
 #include "elevation/routes/track_table.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/tables/cell.h"
 #include "base/tables/dialect.h"
