@@ -78,18 +78,25 @@ for (const [rasteriser, flags] of Object.entries(RASTERISERS)) describe(rasteris
     await app.drop(map);
     const { width, height } = JSON.parse(desktop("info", map, "--json"));
     assert.deepEqual((await app.showsMap(map)).samples, [width, height]);
+    const loseAndRestore = async () => {
+      await app.inWorker(() => (self.loser = host.gl.getExtension("WEBGL_lose_context")).loseContext());
+      await until(async () => /scene is kept/.test(await app.status()));
+      await app.inWorker(() => self.loser.restoreContext());
+      const restored = await app.rest();
+      assert.equal(await app.status(), "");
+      return restored;
+    };
+    // Before the camera moves, so that both pictures are drawn from empty caches, and must be the same to the bit.
+    const seen = await app.screenshot();
+    await loseAndRestore();
+    assert.equal(difference(await app.screenshot(), seen).mean, 0);
+
     await app.drag([500, 300], [560, 290], { button: "right" });
     await app.page.keyboard.press("k");
     const saved = await app.drag(await app.find("FOV"), await app.find("FOV", [0.4, 0.5]));
-    const seen = await app.screenshot();
-
-    await app.inWorker(() => (self.loser = host.gl.getExtension("WEBGL_lose_context")).loseContext());
-    await until(async () => /scene is kept/.test(await app.status()));
-    await app.inWorker(() => self.loser.restoreContext());
-    const restored = await app.rest();
-    assert.equal(await app.status(), "");
+    const restored = await loseAndRestore();
     assert.deepEqual([restored.eye, restored.fov, restored.keyframes], [saved.eye, saved.fov, 1]);
-    assert.equal(difference(await app.screenshot(), seen).mean, 0);
+    assert(distance(restored.gaze, saved.gaze) < 1e-6);
 
     const scene = await app.download(() => app.use("File", "Save the scene...", "Download"));
     assert.equal(JSON.parse(readFileSync(scene)).terrain.file, "jacksboro.tif");
