@@ -9,7 +9,7 @@
 namespace vantage {
 namespace {
 
-Stage with_route(Stage stage, const RouteLegs& legs) {
+Stage with_route(const Stage& stage, const RouteLegs& legs) {
   Map map = *stage.map;
   map.route = std::make_shared<const Route>(Route::AsRecorded{}, legs);
   return make_stage(stage.scene, std::make_shared<const Map>(std::move(map)));
