@@ -135,10 +135,10 @@ void add_fetch_options(CLI::App& app, Options& options) {
 void settle_route_and_server(Options& options) {
   if (is_route_file(options.tour_file))
     options.give(setting_named("route"), to_utf8(std::exchange(options.tour_file, {})));
-  const auto route = std::ranges::find_if(options.files, [](const std::filesystem::path& file) {
-    return extension_of(file) != ".csv" && is_route_file(file);
+  const auto route = std::ranges::find_if(options.files, [&](const std::filesystem::path& file) {
+    return options.command == Command::kWindow && extension_of(file) != ".csv" && is_route_file(file);
   });
-  if (options.command == Command::kWindow && route != options.files.end()) {
+  if (route != options.files.end()) {
     options.give(setting_named("route"), to_utf8(*route));
     options.files.erase(route);
   }
