@@ -1,7 +1,7 @@
 #include "elevation/fetch/tile_window.h"
 
-#include "elevation/gis/crs_text.h"
 #include "elevation/routes/track.h"
+#include "elevation/tiles/numbered_tiles.h"
 #include "scene/settings.h"
 
 namespace vantage {
@@ -30,12 +30,7 @@ std::vector<Int2> TileWindow::tiles() const {
 Int2 TileWindow::numbered(Int2 tile) const { return {tile.x & ((1 << zoom) - 1), tile.y}; }
 
 Georeference TileWindow::where() const {
-  constexpr double kEquator = 2 * kPi * kEarthRadius;
-  const double pixel = kEquator / (kTilePixels << zoom);
-  return {Vec2(first.x * pixel - kEquator / 2, kEquator / 2 - first.y * pixel),
-          {pixel, 0},
-          {0, -pixel},
-          crs_written_in("EPSG:3857")};
+  return place_on_web_map(zoom, Vec2(first) / double{kTilePixels}, Int2(kTilePixels));
 }
 
 TileWindow window_round(const LatLon& centre, double radius) {
@@ -43,7 +38,7 @@ TileWindow window_round(const LatLon& centre, double radius) {
     throw InvalidSetting("place", "must be within 85 degrees of the equator, since the tiles end there");
   const Vec2 degrees = radius / metres_per_degree(centre.latitude);
   const Vec2 reach = degrees / Vec2(360, 360 * std::cos(glm::radians(centre.latitude)));  // Of the square.
-  TileWindow window{centre, radius, kFinestZoom};
+  TileWindow window{centre, kFinestZoom};
   while (window.zoom > 0 && 2 * std::max(reach.x, reach.y) * (1 << window.zoom) > kMostTilesAcross - 1.02)
     --window.zoom;
   const double side = kTilePixels << window.zoom;

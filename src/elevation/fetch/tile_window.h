@@ -13,7 +13,6 @@ inline constexpr int kMostTilesAcross = 8;
 /// A rectangle of one zoom's pixels. Its columns run on past the date line, either way.
 struct TileWindow {
   LatLon centre;
-  double radius = 0;  ///< In metres.
   int zoom = 0;
   Int2 first{0};
   Int2 size{0};

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/globe.h"
 #include "elevation/gis/crs_text.h"
 #include "elevation/tiles/tile_names.h"
 
@@ -106,16 +107,6 @@ Direction direction_of(const NumberedTiles& tiles, TileIndex step, Direction lik
   return likely;
 }
 
-/// The web's tiles at one zoom cut the square of Web Mercator into 2^zoom each way, from the north-west.
-Georeference place_on_web_map(int zoom, const Vec2& tile, Int2 tile_size) {
-  constexpr double kEquator = 2 * kPi * 6378137;
-  const double side = kEquator / std::exp2(zoom);
-  return {Vec2(-kEquator / 2, kEquator / 2) + side * Vec2(tile.x, -tile.y),
-          {side / tile_size.x, 0},
-          {0, -side / tile_size.y},
-          crs_described_by("EPSG:3857")};
-}
-
 Mosaic laid_out(const NumberedTiles& tiles, const std::array<Direction, 2>& ways, std::optional<int> zoom) {
   const Int2 size = tiles.begin()->second->size;
   const bool is_shared = std::ranges::any_of(ways, [](const Direction& way) { return way.seam.is_shared; });
@@ -139,6 +130,15 @@ Mosaic laid_out(const NumberedTiles& tiles, const std::array<Direction, 2>& ways
 }
 
 }  // namespace
+
+Georeference place_on_web_map(int zoom, const Vec2& tile, Int2 tile_size) {
+  constexpr double kEquator = 2 * kPi * kEarthRadius;
+  const double side = kEquator / std::exp2(zoom);
+  return {Vec2(-kEquator / 2, kEquator / 2) + side * Vec2(tile.x, -tile.y),
+          {side / tile_size.x, 0},
+          {0, -side / tile_size.y},
+          crs_described_by("EPSG:3857")};
+}
 
 std::optional<Mosaic> mosaic_by_names(const std::vector<Layer>& layers, const Reading& reading) {
   const TileNames names = read_tile_names(layers);

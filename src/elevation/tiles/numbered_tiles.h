@@ -10,4 +10,8 @@ namespace vantage {
 /// neighbours share an edge. Empty if they do not fit together.
 std::optional<Mosaic> mosaic_by_names(const std::vector<Layer>& layers, const Reading& reading);
 
+/// The web's tiles at one zoom cut the square of Web Mercator into 2^zoom each way, from the north-west.
+/// This places a grid whose corner is at `tile`, which may have a fraction.
+Georeference place_on_web_map(int zoom, const Vec2& tile, Int2 tile_size);
+
 }  // namespace vantage
